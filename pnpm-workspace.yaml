@@ -1,0 +1,6 @@
+packages:
+  - packages/*
+  - playground
+
+allowBuilds:
+  esbuild: false

@@ -1,0 +1,9 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["{packages/*,playground,fixtures,docs}/test/**/*.test.{js,ts}"],
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+  },
+});
