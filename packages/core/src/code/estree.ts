@@ -1,0 +1,48 @@
+import type { AnyNode } from "acorn";
+
+/** Calls `visit` on each node directly below `node`, whatever syntax extension made it. */
+export function forEachChild(node: AnyNode, visit: (child: AnyNode) => void): void {
+  for (const key in node) {
+    const value: unknown = node[key as keyof AnyNode];
+    if (Array.isArray(value)) {
+      for (const item of value) if (isNode(item)) visit(item);
+    } else if (isNode(value)) {
+      visit(value);
+    }
+  }
+}
+
+function isNode(value: unknown): value is AnyNode {
+  return typeof value === "object" && value !== null && typeof (value as AnyNode).type === "string";
+}
+
+export type FunctionNode = Extract<AnyNode, { params: unknown }>;
+
+export function isFunction(node: AnyNode | null | undefined): node is FunctionNode {
+  return node !== null && node !== undefined && "params" in node;
+}
+
+/** The name of `a.name`, `a["name"]` or `{ name: … }`; undefined where only running the code could tell. */
+export function propertyName(key: AnyNode, computed: boolean): string | undefined {
+  if (key.type === "Literal") return String(key.value);
+  return !computed && key.type === "Identifier" ? key.name : undefined;
+}
+
+/** The value of a string literal, or of a template with no substitutions. */
+export function stringValue(node: AnyNode | null | undefined): string | undefined {
+  if (node?.type === "Literal" && typeof node.value === "string") return node.value;
+  if (node?.type === "TemplateLiteral" && node.expressions.length === 0)
+    return node.quasis[0]!.value.cooked ?? undefined;
+  return undefined;
+}
+
+/** The first node that lies more than `limit` levels deep, found without deep recursion. */
+export function findDeeperThan(limit: number, root: AnyNode): AnyNode | undefined {
+  let level = [root];
+  for (let depth = 0; depth <= limit && level.length > 0; depth++) {
+    const next: AnyNode[] = [];
+    for (const node of level) forEachChild(node, (child) => next.push(child));
+    level = next;
+  }
+  return level[0];
+}

@@ -1,0 +1,105 @@
+import { tsPlugin } from "@sveltejs/acorn-typescript";
+import { type Options, Parser, type Program } from "acorn";
+import { LIMITS } from "../limits.ts";
+import { findDeeperThan } from "./estree.ts";
+import { stripTypes } from "./strip-types.ts";
+
+/** A top-level initializer is a module; every other block is the body of a function. */
+export type CodeKind = "module" | "body";
+
+export interface ParsedCode {
+  /** The code with any types blanked, so that offsets into it are offsets into the original. */
+  javascript: string;
+  program: Program;
+  endsInLineComment: boolean;
+}
+
+export interface CodeFault {
+  message: string;
+  offset: number;
+}
+
+const OPTIONS: Record<CodeKind, Options> = {
+  module: { ecmaVersion: "latest", sourceType: "module" },
+  body: {
+    ecmaVersion: "latest",
+    strict: true,
+    allowReturnOutsideFunction: true,
+    // For `import.meta`. Import and export statements are refused afterwards.
+    allowImportExportEverywhere: true,
+  },
+};
+
+let typeScriptParser: typeof Parser | undefined;
+
+/** Parses user code, each distinct text once. */
+export class CodeParser {
+  readonly #results = {
+    module: new Map<string, ParsedCode | CodeFault>(),
+    body: new Map<string, ParsedCode | CodeFault>(),
+  };
+
+  parse(code: string, kind: CodeKind): ParsedCode | CodeFault {
+    let result = this.#results[kind].get(code);
+    if (!result) this.#results[kind].set(code, (result = parseCode(code, kind)));
+    return result;
+  }
+
+  /** How much of `text` can be read as code. */
+  extent(text: string, kind: CodeKind): number {
+    const reach = (result: object): number =>
+      "offset" in result ? (result as CodeFault).offset : text.length;
+    return Math.max(reach(parseJavaScript(text, kind)), reach(parseTypeScript(text, kind)));
+  }
+}
+
+/** JavaScript goes first: it is faster, and some of it means something else in TypeScript. */
+function parseCode(code: string, kind: CodeKind): ParsedCode | CodeFault {
+  const plain = parseJavaScript(code, kind);
+  if ("program" in plain) return findMisfit(plain.program, kind) ?? plain;
+  const typed = parseTypeScript(code, kind);
+  if ("offset" in typed) return typed.offset > plain.offset ? typed : plain;
+  const stripped = findTooDeep(typed) ?? stripTypes(code, typed);
+  if (typeof stripped !== "string") return stripped;
+  const erased = parseJavaScript(stripped, kind);
+  return ("program" in erased && findMisfit(erased.program, kind)) || erased;
+}
+
+function parseJavaScript(javascript: string, kind: CodeKind): ParsedCode | CodeFault {
+  let endsInLineComment = false;
+  const onComment = (isBlock: boolean, _text: string, _start: number, end: number): void => {
+    endsInLineComment = !isBlock && end === javascript.length;
+  };
+  const program = attempt(() => Parser.parse(javascript, { ...OPTIONS[kind], onComment }));
+  return "offset" in program ? program : { javascript, program, endsInLineComment };
+}
+
+function parseTypeScript(code: string, kind: CodeKind): Program | CodeFault {
+  const parser = (typeScriptParser ??= Parser.extend(tsPlugin()));
+  return attempt(() => parser.parse(code, { ...OPTIONS[kind], locations: true, preserveParens: true }));
+}
+
+function attempt(parse: () => Program): Program | CodeFault {
+  try {
+    return parse();
+  } catch (error) {
+    const { message, pos = 0 } = error as Error & { pos?: number };
+    return { message: message.replace(/\.? \(\d+:\d+\)$/, ""), offset: pos };
+  }
+}
+
+function findMisfit(program: Program, kind: CodeKind): CodeFault | undefined {
+  const declaration = kind === "body" && program.body.find(({ type }) => /^(Import|Export)/.test(type));
+  if (!declaration) return findTooDeep(program);
+  return {
+    message: "import and export belong in the top-level initializer, {{ … }}",
+    offset: declaration.start,
+  };
+}
+
+function findTooDeep(program: Program): CodeFault | undefined {
+  const node = program.end > LIMITS.codeDepth && findDeeperThan(LIMITS.codeDepth, program);
+  return node
+    ? { message: `The code nests more than ${LIMITS.codeDepth} levels deep`, offset: node.start }
+    : undefined;
+}

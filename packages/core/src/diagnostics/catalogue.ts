@@ -1,0 +1,251 @@
+// Every diagnostic that the compiler and its tools can give. docs/diagnostics.md is generated from this file.
+
+export type Severity = "error" | "warning" | "info";
+
+interface Entry {
+  severity: Severity;
+  message: (details: never) => string;
+  /** What it means and what to do, for the reference page. */
+  help: string;
+  /** A grammar that gives it, where one file and no options are enough. */
+  example?: string;
+}
+
+interface Named {
+  name: string;
+}
+
+interface Misspelt extends Named {
+  suggestion: string | undefined;
+}
+
+const hint = (suggestion: string | undefined): string =>
+  suggestion ? `; did you mean "${suggestion}"?` : "";
+const count = (n: number, noun: string): string => `${n === 0 ? "no" : n} ${noun}${n === 1 ? "" : "s"}`;
+
+export const CATALOGUE = {
+  "syntax-error": {
+    severity: "error",
+    message: ({ message }: { message: string }) => message,
+    help: "The text is not a grammar. Reading goes on at the next rule, so that later faults are reported too.",
+    example: 'Pair = ("a" "b"',
+  },
+  "invalid-code": {
+    severity: "error",
+    message: ({ message }: { message: string }) => `Syntax error in a code block: ${message}`,
+    help: "A code block is neither strict-mode JavaScript nor TypeScript whose types can be erased.",
+    example: 'Pair = "a" { return [1 2]; }',
+  },
+  "reserved-word": {
+    severity: "error",
+    message: ({ what, name }: Named & { what: string }) => `${what} can't be a reserved word "${name}"`,
+    help: "Labels and imported names become JavaScript variables. Choose another name.",
+    example: 'Member = class:"c"',
+  },
+  "zero-repetitions": {
+    severity: "error",
+    message: () => "The maximum count of repetitions must be > 0",
+    help: 'Write `""` to match nothing.',
+    example: 'None = "a"|0|',
+  },
+  "plucked-predicate": {
+    severity: "error",
+    message: () => '"@" cannot be used on a semantic predicate',
+    help: "A predicate has no value to pluck.",
+    example: 'Even = "a" @&{ return true; }',
+  },
+  "pluck-with-action": {
+    severity: "error",
+    message: () => '"@" cannot be used with an action block',
+    help: "Both would give the sequence its value. Use a label instead of the `@`, or remove the action.",
+    example: 'Item = @"a" "b" { return 1; }',
+  },
+  "undefined-rule": {
+    severity: "error",
+    message: ({ name, suggestion }: Misspelt) => `Rule "${name}" is not defined${hint(suggestion)}`,
+    help: "No rule, parameter or import of this file has the name.",
+    example: "Sum = Numbr\nNumber = [0-9]",
+  },
+  "duplicate-rule": {
+    severity: "error",
+    message: ({ name }: Named) => `Rule "${name}" is already defined`,
+    help: "Rules and imported rules share one namespace in each file, and so do the parameters of a rule.",
+    example: 'Item = "a"\nItem = "b"',
+  },
+  "duplicate-label": {
+    severity: "error",
+    message: ({ name }: Named) => `Label "${name}" is already defined`,
+    help: "A label cannot repeat one that is still in scope.",
+    example: 'Pair = x:"a" x:"b" { return x; }',
+  },
+  "undefined-label": {
+    severity: "error",
+    message: ({ name, suggestion }: Misspelt) => `Label "${name}" is not defined${hint(suggestion)}`,
+    help: "A name between bars must be a label that stands before it. For any other variable, write `|{ return n; }|`.",
+    example: 'Run = "a"|count|',
+  },
+  "duplicate-import": {
+    severity: "error",
+    message: ({ name }: Named) => `Module "${name}" is already imported`,
+    help: "Two namespace imports have the same name.",
+    example: 'import * as lib from "./a.js"\nimport * as lib from "./b.js"\nStart = lib.Item',
+  },
+  "unknown-module": {
+    severity: "error",
+    message: ({ name, suggestion }: Misspelt) => `Unknown module "${name}"${hint(suggestion)}`,
+    help: "`lib.Rule` needs `import * as lib`. For a rule followed by any character, put a space before the dot.",
+    example: "Start = lib.Item",
+  },
+  "unresolved-import": {
+    severity: "error",
+    message: ({ name }: Named) => `Cannot find the grammar "${name}"`,
+    help: "The imported file does not exist, or the host cannot resolve its name.",
+  },
+  "missing-export": {
+    severity: "error",
+    message: ({ name, module, suggestion }: Misspelt & { module: string }) =>
+      `"${module}" has no rule "${name}"${hint(suggestion)}`,
+    help: "The imported grammar neither defines nor imports a rule of that name.",
+  },
+  "unsupported-import": {
+    severity: "error",
+    message: ({ what, format }: { what: string; format: string }) =>
+      `${what} not supported in format '${format}'`,
+    help: "Importing a compiled parser takes the `es` or `commonjs` format; `import` and `export` in code take `es`.",
+  },
+  "unknown-start-rule": {
+    severity: "error",
+    message: ({ name, suggestion }: Misspelt) => `Unknown start rule "${name}"${hint(suggestion)}`,
+    help: "`allowedStartRules` names a rule that the grammar does not have.",
+    example: '// @pegsmith { "allowedStartRules": ["Lisp"] }\nList = "a"',
+  },
+  "invalid-option": {
+    severity: "error",
+    message: ({ message }: { message: string }) => message,
+    help: "The option comment must hold one JSON object of known options.",
+    example: '// @pegsmith { "cache": "yes" }\nStart = "a"',
+  },
+  "wrong-argument-count": {
+    severity: "error",
+    message: ({ name, wanted, given }: Named & { wanted: number; given: number }) =>
+      `Rule "${name}" takes ${count(wanted, "argument")} but is given ${given || "none"}`,
+    help: "Each parameter needs one argument. A rule with parameters cannot be a start rule.",
+    example: 'Start = List<"a">\nList<Item, Sep> = Item|1.., Sep|',
+  },
+  "endless-expansion": {
+    severity: "error",
+    message: ({ name }: Named) => `The arguments of rule "${name}" grow without end`,
+    help: "Instances are made at compile time, so a rule cannot pass ever larger arguments to itself.",
+    example: 'Start = Nest<"a">\nNest<X> = "(" Nest<(X X)> / X',
+  },
+  "empty-loop": {
+    severity: "error",
+    message: () => "Possible infinite loop when parsing (the repeated expression may not consume any input)",
+    help: "Make the repeated expression, or its delimiter, consume at least one character.",
+    example: 'Blanks = (" "?)*',
+  },
+  "endless-recursion": {
+    severity: "error",
+    message: ({ cycle }: { cycle: string[] }) =>
+      `Possible infinite loop when parsing (left recursion with no way out: ${cycle.join(" -> ")})`,
+    help: "A left-recursive rule needs an alternative that can match without the recursion.",
+    example: 'Sum = Sum "+" [0-9]',
+  },
+  "too-deep": {
+    severity: "error",
+    message: ({ what, limit }: { what: string; limit: number }) => `${what} more than ${limit} levels deep`,
+    help: "Move the inner part to a rule of its own.",
+  },
+  "too-large": {
+    severity: "error",
+    message: ({ limit }: { limit: number }) =>
+      `The grammar is longer than ${limit.toLocaleString("en")} characters`,
+    help: "Split it into files that import each other, or move data out of its code blocks.",
+  },
+  "invalid-encoding": {
+    severity: "error",
+    message: ({ encoding, detail }: { encoding: string; detail: string }) =>
+      `The file is not valid ${encoding}: ${detail}`,
+    help: "Save the grammar as UTF-8, or as UTF-16 with a byte-order mark.",
+  },
+  "type-error": {
+    severity: "error",
+    message: ({ message }: { message: string }) => message,
+    help: "TypeScript found a fault in a code block. Only `pegsmith check --types` looks for these.",
+  },
+  plugin: {
+    severity: "error",
+    message: ({ message }: { message: string }) => message,
+    help: "A plugin's pass reported this, with a severity of its choice.",
+  },
+  "empty-repetition": {
+    severity: "warning",
+    message: () => "An expression may not consume any input and may always match its maximum count of times",
+    help: "The count no longer says anything about the input. Make the repeated expression consume something.",
+    example: 'Three = ("a"?)|3|',
+  },
+  "unreachable-alternative": {
+    severity: "warning",
+    message: () => "Always matches, so the following alternatives are never tried",
+    help: "Move the alternative to the end of the choice, or make it consume something.",
+    example: 'Sign = "-"? / "+"',
+  },
+  "hidden-alternative": {
+    severity: "warning",
+    message: () => "This alternative can never match, because an earlier one matches first",
+    help: "A choice takes the first alternative that matches. Put the longer one first.",
+    example: 'Operator = "<" / "<="',
+  },
+  "constant-lookahead": {
+    severity: "warning",
+    message: ({ matches, negated }: { matches: boolean; negated: boolean }) =>
+      `${matches ? "Always" : "Never"} matches, making the ${negated ? "!" : "&"} predicate ${matches === negated ? "always fail" : "redundant"}`,
+    help: "The lookahead gives the same answer on every input.",
+    example: 'Word = !"a"* [a-z]',
+  },
+  "exponential-time": {
+    severity: "warning",
+    message: ({ name }: Named) =>
+      `Parsing may take exponential time: rule "${name}" is tried again at the same place, and code keeps its result from being reused`,
+    help: "Free the code of side effects, or match the shared prefix once. `cache: true` permits reuse anyway, and the code then runs once for each place.",
+    example:
+      '{ const seen = []; }\nSum = Term "+" Sum / Term\nTerm = "(" @Sum ")" / name:[a-z] { seen.push(name); }',
+  },
+  "unknown-internal": {
+    severity: "warning",
+    message: ({ name }: Named) => `"${name}" is an internal of Peggy's parsers that does not exist here`,
+    help: "Code can use `peg$currPos`, `peg$savedPos`, `peg$FAILED`, `peg$computeLocation`, `peg$SyntaxError` and `peg$parse`.",
+    example: 'Start = "a" { return peg$posDetailsCache; }',
+  },
+  "old-dialect": {
+    severity: "warning",
+    message: ({ sign, dialect }: { sign: string; dialect: string }) =>
+      `${sign}, as in PEG.js ${dialect}; if the grammar was written for it, set the option dialect: "${dialect}"`,
+    help: "Grammars for PEG.js 0.7 and 0.8 run unedited with the `dialect` option.",
+  },
+  "declaration-not-written": {
+    severity: "warning",
+    message: ({ path, reason }: { path: string; reason: string }) => `Did not write ${path}: ${reason}`,
+    help: "A declaration is never written over a file that Pegsmith did not generate. Remove that file, or set `dts`.",
+  },
+  "unused-rule": {
+    severity: "info",
+    message: ({ name }: Named) => `Rule "${name}" is never used`,
+    help: "No start rule leads to it, so it is left out of the parser.",
+    example: 'Start = "a"\nSpare = "b"',
+  },
+  "unused-label": {
+    severity: "info",
+    message: ({ name }: Named) => `Label "${name}" is never used`,
+    help: "No code reads it. A label that begins with `_` is not reported.",
+    example: 'Pair = key:"a" value:"b" { return key; }',
+  },
+  "unknown-type": {
+    severity: "info",
+    message: ({ name, reason }: Named & { reason: string }) =>
+      `The type of rule "${name}" is widened, because ${reason}; declare it with /** @type {T} */ above the rule`,
+    help: "A type that cannot be inferred is `unknown`, never a guess.",
+  },
+} satisfies Record<string, Entry>;
+
+export type DiagnosticCode = keyof typeof CATALOGUE;

@@ -1,0 +1,51 @@
+import type { LocationRange } from "../syntax/location.ts";
+import { CATALOGUE, type DiagnosticCode, type Severity } from "./catalogue.ts";
+
+export interface Note {
+  message: string;
+  location: LocationRange;
+}
+
+export interface Diagnostic {
+  severity: Severity;
+  /** Stable across releases; see docs/diagnostics.md. */
+  code: string;
+  message: string;
+  location: LocationRange;
+  notes: Note[];
+}
+
+type Details<Code extends DiagnosticCode> =
+  Parameters<(typeof CATALOGUE)[Code]["message"]> extends [infer Given] ? Given : Record<string, never>;
+
+export function diagnostic<Code extends DiagnosticCode>(
+  code: Code,
+  location: LocationRange,
+  details: Details<Code>,
+  notes: Note[] = [],
+): Diagnostic {
+  const { severity, message } = CATALOGUE[code];
+  return {
+    severity,
+    code,
+    message: (message as (details: Details<Code>) => string)(details),
+    location,
+    notes,
+  };
+}
+
+export function hasErrors(diagnostics: Diagnostic[]): boolean {
+  return diagnostics.some(({ severity }) => severity === "error");
+}
+
+/**
+ * Sorts by file, in the order of `sources`, and then by position. A fault in a rule with parameters is found once
+ * for each instance, and kept once.
+ */
+export function arrange(diagnostics: Diagnostic[], sources: unknown[]): Diagnostic[] {
+  const file = ({ location }: Diagnostic): number => sources.indexOf(location.source);
+  const key = (item: Diagnostic): string => [file(item), item.location.start.offset, item.message].join();
+  return [...new Map(diagnostics.toReversed().map((item) => [key(item), item])).values()]
+    .reverse()
+    .sort((a, b) => file(a) - file(b) || a.location.start.offset - b.location.start.offset);
+}

@@ -1,0 +1,118 @@
+// Draws diagnostics the way rustc does.
+import { eastAsianWidth } from "get-east-asian-width";
+import { GrammarLocation, LINE_BREAK, type LocationRange, type SourceText } from "../syntax/location.ts";
+import type { Severity } from "./catalogue.ts";
+import type { Diagnostic } from "./diagnostic.ts";
+
+export type Style = Severity | "note" | "message" | "gutter";
+export type Paint = (style: Style, text: string) => string;
+
+const unpainted: Paint = (_, text) => text;
+const TAB = "    ";
+/** Lines shown at each end of a long span. */
+const EDGE_LINES = 2;
+/** Characters shown around a span, on a line too long to show whole. */
+const MARGIN = 80;
+
+/** `file:line:column`, which terminals and editors turn into a link. */
+export function describePlace(location: LocationRange): string {
+  const { line, column } = GrammarLocation.offsetStart(location);
+  return `${String(location.source ?? "grammar")}:${line}:${column}`;
+}
+
+export function renderDiagnostic(item: Diagnostic, sources: SourceText[], paint: Paint = unpainted): string {
+  const { severity, code, message, location, notes } = item;
+  const lastLine = Math.max(...[item, ...notes].map((part) => GrammarLocation.offsetEnd(part.location).line));
+  const gutterWidth = String(lastLine).length;
+  const excerpt = (range: LocationRange, style: Style): string[] => [
+    `${" ".repeat(gutterWidth)}${paint("gutter", "-->")} ${describePlace(range)}`,
+    ...frameLines(range, sources, gutterWidth, style, paint),
+  ];
+  return [
+    paint(severity, `${severity}[${code}]`) + paint("message", `: ${message}`),
+    ...excerpt(location, severity),
+    ...notes.flatMap((note) => [
+      `${paint("note", "note")}: ${note.message}`,
+      ...excerpt(note.location, "note"),
+    ]),
+  ].join("\n");
+}
+
+/** Only the source lines and carets, for hosts that print the message and place themselves. */
+export function renderFrame(location: LocationRange, sources: SourceText[]): string {
+  const gutterWidth = String(GrammarLocation.offsetEnd(location).line).length;
+  return frameLines(location, sources, gutterWidth, "error", unpainted).join("\n");
+}
+
+const linesOf = new WeakMap<SourceText, string[]>();
+
+function frameLines(
+  range: LocationRange,
+  sources: SourceText[],
+  gutterWidth: number,
+  style: Style,
+  paint: Paint,
+): string[] {
+  const file = sources.find(({ source }) => source === range.source);
+  if (typeof file?.text !== "string") return [];
+  if (!linesOf.has(file)) linesOf.set(file, file.text.split(LINE_BREAK));
+  const lines = linesOf.get(file)!;
+  const { start, end } = range;
+  const row = (label: string | number, text: string): string =>
+    `${paint("gutter", `${String(label).padStart(gutterWidth)} |`)} ${text}`.trimEnd();
+  const lineShift = GrammarLocation.offsetStart(range).line - start.line;
+  // A span that takes in a line break does not reach into the next line.
+  const lastLine = end.line > start.line && end.column === 1 ? end.line - 1 : end.line;
+
+  const rows = [row("", "")];
+  for (let line = start.line; line <= lastLine; line++) {
+    if (line === start.line + EDGE_LINES && line < lastLine - EDGE_LINES) {
+      rows.push(paint("gutter", "..."));
+      line = lastLine - EDGE_LINES + 1;
+    }
+    const text = lines[line - 1] ?? "";
+    const from = line === start.line ? start.column - 1 : text.length - text.trimStart().length;
+    const to = line === end.line ? end.column - 1 : text.length;
+    const before = keepEnd(visible(text.slice(0, from)));
+    const marked = keepStart(visible(text.slice(from, to)));
+    rows.push(row(line + lineShift, before + marked + keepStart(visible(text.slice(to)))));
+    if (marked || line === start.line) {
+      rows.push(row("", " ".repeat(width(before)) + paint(style, "^".repeat(width(marked) || 1))));
+    }
+  }
+  return rows;
+}
+
+/** Control characters would move the terminal's cursor, so their pictures stand in. */
+function visible(text: string): string {
+  return text
+    .replaceAll("\t", TAB)
+    .replace(/[\0-\x1f]/g, (char) => String.fromCharCode(0x2400 + char.charCodeAt(0)));
+}
+
+function keepStart(text: string): string {
+  return text.length > 2 * MARGIN
+    ? `${Array.from(text.slice(0, MARGIN + 1))
+        .slice(0, -1)
+        .join("")}…`
+    : text;
+}
+
+function keepEnd(text: string): string {
+  return text.length > 2 * MARGIN
+    ? `…${Array.from(text.slice(-MARGIN - 1))
+        .slice(1)
+        .join("")}`
+    : text;
+}
+
+/** Terminal cells. */
+function width(text: string): number {
+  if (/^[ -~]*$/.test(text)) return text.length;
+  let cells = 0;
+  for (const { segment } of new Intl.Segmenter().segment(text)) {
+    if (/^[\p{Mark}\p{Format}]+$/u.test(segment)) continue;
+    cells += /\p{Emoji_Presentation}|\uFE0F/u.test(segment) ? 2 : eastAsianWidth(segment.codePointAt(0)!);
+  }
+  return cells;
+}

@@ -1,0 +1,13 @@
+/** What the compiler refuses, so that a runaway input gets a message instead of exhausting the process. */
+export const LIMITS = {
+  /** Characters in one grammar file. */
+  grammarLength: 10_000_000,
+  /** Brackets, delimiters and arguments inside each other. */
+  expressionDepth: 256,
+  /** Levels of the syntax tree of one code block. */
+  codeDepth: 1000,
+  /** Instances of rules with parameters that are being expanded inside each other. */
+  instanceDepth: 64,
+  /** Expressions in all instances of rules with parameters together. */
+  instanceSize: 200_000,
+} as const;

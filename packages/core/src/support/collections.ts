@@ -1,0 +1,16 @@
+export function getOrCreate<K, V>(map: Map<K, V>, key: K, create: (key: K) => V): V {
+  if (!map.has(key)) map.set(key, create(key));
+  return map.get(key) as V;
+}
+
+/** Computes `compute` once for each argument. */
+export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
+  const results = new Map<K, V>();
+  return (key) => getOrCreate(results, key, compute);
+}
+
+/** Numbers things in the order that they are first seen. */
+export function numbering<K>(): (key: K) => number {
+  const numbers = new Map<K, number>();
+  return (key) => getOrCreate(numbers, key, () => numbers.size);
+}

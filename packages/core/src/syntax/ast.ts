@@ -1,0 +1,191 @@
+// The syntax tree. Nodes have Peggy's shapes, so that plugins written for Peggy can work on them.
+import type { LocationRange } from "./location.ts";
+
+interface Located {
+  location: LocationRange;
+}
+
+/** A node that holds user code, without its braces. */
+export interface CodeBlock extends Located {
+  code: string;
+  codeLocation: LocationRange;
+}
+
+export interface Grammar extends Located {
+  type: "grammar";
+  imports: Import[];
+  /** A list when several sources were combined. */
+  topLevelInitializer: TopLevelInitializer | TopLevelInitializer[] | null;
+  initializer: Initializer | Initializer[] | null;
+  rules: Rule[];
+  /** In source order. Not enumerable, and absent from a tree that was not parsed by us. */
+  comments?: Comment[];
+}
+
+export interface Comment extends Located {
+  type: "comment";
+  multiline: boolean;
+  /** The text between the delimiters. */
+  text: string;
+}
+
+export interface Import extends Located {
+  type: "grammar_import";
+  what: ImportBinding[];
+  from: { type: "import_module_specifier"; module: string; location: LocationRange };
+}
+
+export type ImportBinding = Located & { binding: string } & (
+    | { type: "import_binding" | "import_binding_all" | "import_binding_default" }
+    | { type: "import_binding_rename"; rename: string; renameLocation: LocationRange }
+  );
+
+export interface TopLevelInitializer extends CodeBlock {
+  type: "top_level_initializer";
+}
+
+export interface Initializer extends CodeBlock {
+  type: "initializer";
+}
+
+export interface Rule extends Located {
+  type: "rule";
+  name: string;
+  nameLocation: LocationRange;
+  /** Only on a rule with parameters. */
+  parameters?: Parameter[];
+  expression: Expression;
+}
+
+export interface Parameter extends Located {
+  type: "parameter";
+  name: string;
+}
+
+export type Expression =
+  | Named
+  | Choice
+  | Action
+  | Sequence
+  | Labeled
+  | Prefixed
+  | Suffixed
+  | Repeated
+  | Group
+  | Reference
+  | SemanticPredicate
+  | Literal
+  | CharacterClass
+  | Any;
+
+/** The body of a rule that has a display name. */
+export interface Named extends Located {
+  type: "named";
+  name: string;
+  expression: Expression;
+}
+
+export interface Choice extends Located {
+  type: "choice";
+  alternatives: Expression[];
+}
+
+export interface Action extends CodeBlock {
+  type: "action";
+  expression: Expression;
+}
+
+export interface Sequence extends Located {
+  type: "sequence";
+  elements: Expression[];
+}
+
+export interface Labeled extends Located {
+  type: "labeled";
+  /** Null for a bare `@`. */
+  label: string | null;
+  labelLocation: LocationRange;
+  pick?: true;
+  expression: Expression;
+}
+
+export interface Prefixed extends Located {
+  type: "text" | "simple_and" | "simple_not";
+  expression: Expression;
+}
+
+export interface Suffixed extends Located {
+  type: "optional" | "zero_or_more" | "one_or_more";
+  expression: Expression;
+}
+
+export interface Repeated extends Located {
+  type: "repeated";
+  /** Null for an exact count, which is then in `max`. */
+  min: Boundary | null;
+  max: Boundary;
+  expression: Expression;
+  delimiter: Expression | null;
+}
+
+export type Boundary =
+  /** One that was left out has no location, and is 0 as a minimum and null as a maximum. */
+  | { type: "constant"; value: number | null; location?: LocationRange }
+  | { type: "variable"; value: string; location: LocationRange }
+  | { type: "function"; value: string; codeLocation: LocationRange; location: LocationRange };
+
+/** Brackets around a sequence or a label, which end the scope of labels. Other brackets leave no node. */
+export interface Group extends Located {
+  type: "group";
+  expression: Expression;
+}
+
+export type Reference = RuleReference | LibraryReference;
+
+export interface RuleReference extends Located {
+  type: "rule_ref";
+  name: string;
+  arguments?: Expression[];
+}
+
+/** `library.name`, where `library` is a namespace import. */
+export interface LibraryReference extends Located {
+  type: "library_ref";
+  name: string;
+  library: string;
+  libraryNumber: number;
+  arguments?: Expression[];
+}
+
+export interface SemanticPredicate extends CodeBlock {
+  type: "semantic_and" | "semantic_not";
+}
+
+export interface Literal extends Located {
+  type: "literal";
+  value: string;
+  ignoreCase: boolean;
+}
+
+export interface CharacterClass extends Located {
+  type: "class";
+  parts: ClassPart[];
+  inverted: boolean;
+  ignoreCase: boolean;
+  unicode: boolean;
+}
+
+export type ClassPart = string | [string, string] | ClassEscape;
+
+/** A Unicode property; `value` is the escape without its backslash, such as `p{L}`. */
+export interface ClassEscape extends Located {
+  type: "classEscape";
+  value: string;
+  unicode: true;
+}
+
+export interface Any extends Located {
+  type: "any";
+}
+
+export type Node = Grammar | Import | TopLevelInitializer | Initializer | Rule | Expression;

@@ -1,0 +1,60 @@
+// Finds where a code block ends. Peggy counts braces; where that gives no valid code, JavaScript's own reading decides.
+import type { CodeKind, CodeParser } from "../code/parse.ts";
+import type { LocationRange } from "./location.ts";
+import type { Scanner } from "./scanner.ts";
+
+export interface CodeText {
+  code: string;
+  codeLocation: LocationRange;
+}
+
+/** Parses the block whose opening brace is at the cursor. */
+export function parseCodeBlock(scanner: Scanner, parser: CodeParser): CodeText {
+  const open = scanner.offset;
+  const close = findClosingBrace(scanner.text, open + 1, "body", parser);
+  if (close === undefined) scanner.fail("Unterminated code block", scanner.range(open, open + 1));
+  scanner.endToken(close + 1);
+  return codeBetween(scanner, open + 1, close);
+}
+
+/** Parses `{{ … }}`, if that is what stands at the cursor. */
+export function parseTopLevelBlock(scanner: Scanner, parser: CodeParser): CodeText | undefined {
+  const open = scanner.offset;
+  if (!scanner.text.startsWith("{{", open)) return undefined;
+  const close = findClosingBrace(scanner.text, open + 2, "module", parser);
+  if (close === undefined || scanner.text[close + 1] !== "}") return undefined;
+  scanner.endToken(close + 2);
+  return codeBetween(scanner, open + 2, close);
+}
+
+function codeBetween(scanner: Scanner, start: number, end: number): CodeText {
+  return { code: scanner.text.slice(start, end), codeLocation: scanner.range(start, end) };
+}
+
+function findClosingBrace(
+  text: string,
+  start: number,
+  kind: CodeKind,
+  parser: CodeParser,
+): number | undefined {
+  const counted = countBraces(text, start);
+  const asCounted = counted === undefined ? undefined : parser.parse(text.slice(start, counted), kind);
+  const isValid = asCounted !== undefined && "program" in asCounted;
+  if (isValid && !asCounted.endsInLineComment) return counted;
+
+  // Given the whole rest of the grammar, a parser stops at the first brace that closes nothing, or at a typo.
+  const stop = start + parser.extent(text.slice(start), kind);
+  if (text[stop] === "}" && "program" in parser.parse(text.slice(start, stop), kind)) return stop;
+  if (isValid || (counted !== undefined && counted >= stop)) return counted;
+  // The typo lies past the counted end, so a quoted brace misled the count.
+  return countBraces(text, start, /(["'`])(?:\\.|(?!\1)[^\\\n])*\1|\/\/.*|[{}]/g) ?? counted;
+}
+
+function countBraces(text: string, start: number, token = /[{}]/g): number | undefined {
+  token.lastIndex = start;
+  for (let depth = 1, match; (match = token.exec(text));) {
+    if (match[0] === "{") depth++;
+    else if (match[0] === "}" && --depth === 0) return match.index;
+  }
+  return undefined;
+}

@@ -1,0 +1,253 @@
+import type { CodeParser } from "../code/parse.ts";
+import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
+import { LIMITS } from "../limits.ts";
+import type * as ast from "./ast.ts";
+import { parseCodeBlock } from "./code-block.ts";
+import { type Name, type Scanner, SyntaxFault } from "./scanner.ts";
+import { atString, parseClass, parseLiteral, parseString } from "./terminals.ts";
+
+export interface SyntaxSettings {
+  reservedWords: readonly string[];
+  code: CodeParser;
+  /** Accept what PEG.js 0.7 and 0.8 did: empty sequences, and rules with no line break between them. */
+  lenient?: boolean;
+}
+
+const PREFIXES: Record<string, ast.Prefixed["type"]> = { $: "text", "&": "simple_and", "!": "simple_not" };
+const SUFFIXES: Record<string, ast.Suffixed["type"]> = {
+  "?": "optional",
+  "*": "zero_or_more",
+  "+": "one_or_more",
+};
+
+/** Recursive descent over parsing expressions, one method a level of precedence. */
+export class ExpressionParser {
+  readonly #scanner: Scanner;
+  readonly #settings: SyntaxSettings;
+  readonly #faults: Diagnostic[];
+  #depth = 0;
+
+  /** Faults that leave the tree whole go to `faults`; the others are thrown. */
+  constructor(scanner: Scanner, settings: SyntaxSettings, faults: Diagnostic[]) {
+    this.#scanner = scanner;
+    this.#settings = settings;
+    this.#faults = faults;
+  }
+
+  /** Whether `Name<Parameters> "display name" =` comes next. */
+  atRule(): boolean {
+    const scanner = this.#scanner;
+    return scanner.lookAhead(() => {
+      if (!scanner.identifier()) return false;
+      if (scanner.eat("<")) {
+        while (scanner.identifier() && scanner.eat(","));
+        if (!scanner.eat(">")) return false;
+      }
+      if (atString(scanner)) parseString(scanner);
+      return scanner.char === "=";
+    });
+  }
+
+  /** Reads a name that becomes a variable. */
+  bindingName(what: "Label" | "Imported name"): Name {
+    const name = this.#scanner.identifier() ?? this.#scanner.unexpected("a name");
+    if (this.#settings.reservedWords.includes(name.text)) {
+      this.#faults.push(diagnostic("reserved-word", name.location, { what, name: name.text }));
+    }
+    return name;
+  }
+
+  choice(): ast.Expression {
+    const scanner = this.#scanner;
+    const start = scanner.offset;
+    try {
+      if (this.#depth++ > LIMITS.expressionDepth) {
+        const limit = { what: "Expressions nest", limit: LIMITS.expressionDepth };
+        throw new SyntaxFault(diagnostic("too-deep", scanner.range(scanner.tokenEnd - 1), limit));
+      }
+      const alternatives = [this.#action()];
+      while (scanner.eat("/")) alternatives.push(this.#action());
+      if (alternatives.length === 1) return alternatives[0]!;
+      return { type: "choice", alternatives, location: this.#since(start) };
+    } finally {
+      this.#depth--;
+    }
+  }
+
+  #action(): ast.Expression {
+    const start = this.#scanner.offset;
+    const expression = this.#sequence();
+    if (this.#scanner.char !== "{") return expression;
+    const code = parseCodeBlock(this.#scanner, this.#settings.code);
+    return { type: "action", expression, ...code, location: this.#since(start) };
+  }
+
+  #sequence(): ast.Expression {
+    const start = this.#scanner.offset;
+    const elements: ast.Expression[] = [];
+    while (this.#atElement()) elements.push(this.#labeled());
+    const [first] = elements;
+    if (!first && !this.#settings.lenient) this.#missingExpression();
+    if (first && elements.length === 1 && !(first.type === "labeled" && first.pick)) return first;
+    return { type: "sequence", elements, location: this.#since(start) };
+  }
+
+  #atElement(): boolean {
+    const scanner = this.#scanner;
+    return (
+      /["'[.(@$&!]/.test(scanner.char) || (scanner.lookAhead(() => scanner.identifier()) && !this.atRule())
+    );
+  }
+
+  #labeled(): ast.Expression {
+    const scanner = this.#scanner;
+    const start = scanner.offset;
+    const pluck = scanner.eat("@") ? scanner.range(start) : undefined;
+    const label = scanner.lookAhead(() => scanner.identifier() && scanner.char === ":")
+      ? this.bindingName("Label")
+      : undefined;
+    if (label) scanner.expect(":");
+    const expression = this.#prefixed();
+    const labelLocation = label?.location ?? pluck;
+    if (!labelLocation) return expression;
+    if (pluck && expression.type.startsWith("semantic_"))
+      this.#faults.push(diagnostic("plucked-predicate", pluck, {}));
+    const pick = pluck && { pick: true as const };
+    return {
+      type: "labeled",
+      label: label?.text ?? null,
+      labelLocation,
+      ...pick,
+      expression,
+      location: this.#since(start),
+    };
+  }
+
+  #prefixed(): ast.Expression {
+    const scanner = this.#scanner;
+    const start = scanner.offset;
+    const type = PREFIXES[scanner.char];
+    if (!type || this.#atPredicate()) return this.#suffixed();
+    scanner.eat(scanner.char);
+    return { type, expression: this.#suffixed(), location: this.#since(start) };
+  }
+
+  #atPredicate(): boolean {
+    const scanner = this.#scanner;
+    return scanner.lookAhead(() => (scanner.eat("&") || scanner.eat("!")) && scanner.char === "{");
+  }
+
+  #suffixed(): ast.Expression {
+    const scanner = this.#scanner;
+    const start = scanner.offset;
+    const expression = this.#primary();
+    const type = SUFFIXES[scanner.char];
+    if (type) {
+      scanner.eat(scanner.char);
+      return { type, expression, location: this.#since(start) };
+    }
+    return scanner.char === "|" && !this.#atDelimiterEnd() ? this.#repeated(expression, start) : expression;
+  }
+
+  #openDelimiters = 0;
+
+  /** Inside a delimiter, a bar closes it unless bounds follow. */
+  #atDelimiterEnd(): boolean {
+    const scanner = this.#scanner;
+    const opensRange = (): boolean =>
+      scanner.eat("|") && this.#bounds() !== undefined && /[|,]/.test(scanner.char);
+    return this.#openDelimiters > 0 && !scanner.lookAhead(opensRange);
+  }
+
+  #repeated(expression: ast.Expression, start: number): ast.Repeated {
+    const scanner = this.#scanner;
+    const opener = scanner.offset;
+    scanner.expect("|");
+    const { min, max } = this.#bounds() ?? scanner.unexpected('a count or a range such as "1..3"');
+    if (max.value === 0) this.#faults.push(diagnostic("zero-repetitions", max.location!, {}));
+    let delimiter = null;
+    try {
+      this.#openDelimiters++;
+      if (scanner.eat(",")) delimiter = this.choice();
+    } finally {
+      this.#openDelimiters--;
+    }
+    scanner.close("|", opener);
+    return { type: "repeated", min, max, expression, delimiter, location: this.#since(start) };
+  }
+
+  #bounds(): Pick<ast.Repeated, "min" | "max"> | undefined {
+    const first = this.#boundary();
+    if (!this.#scanner.eat("..")) return first && { min: null, max: first };
+    return {
+      min: first ?? { type: "constant", value: 0 },
+      max: this.#boundary() ?? { type: "constant", value: null },
+    };
+  }
+
+  #boundary(): ast.Boundary | undefined {
+    const scanner = this.#scanner;
+    const start = scanner.offset;
+    if (scanner.char === "{") {
+      const { code, codeLocation } = parseCodeBlock(scanner, this.#settings.code);
+      return { type: "function", value: code, codeLocation, location: this.#since(start) };
+    }
+    const digits = scanner.take(/\d+/y);
+    if (digits) {
+      scanner.endToken();
+      return { type: "constant", value: Number(digits), location: this.#since(start) };
+    }
+    const name = scanner.identifier();
+    return name && { type: "variable", value: name.text, location: name.location };
+  }
+
+  #primary(): ast.Expression {
+    const scanner = this.#scanner;
+    const start = scanner.offset;
+    if (atString(scanner)) return parseLiteral(scanner);
+    if (scanner.char === "[") return parseClass(scanner);
+    if (scanner.eat(".")) return { type: "any", location: this.#since(start) };
+    if (this.#atPredicate()) {
+      const type = scanner.char === "&" ? "semantic_and" : "semantic_not";
+      scanner.eat(scanner.char);
+      return { type, ...parseCodeBlock(scanner, this.#settings.code), location: this.#since(start) };
+    }
+    if (!scanner.eat("(")) return this.#reference();
+
+    const expression = this.choice();
+    scanner.close(")", start);
+    const scopesLabels = expression.type === "labeled" || expression.type === "sequence";
+    return scopesLabels ? { type: "group", expression, location: this.#since(start) } : expression;
+  }
+
+  #reference(): ast.Reference {
+    const scanner = this.#scanner;
+    const start = scanner.offset;
+    const name = (this.atRule() ? undefined : scanner.identifier()) ?? this.#missingExpression();
+    const touches = (): boolean => scanner.offset === scanner.tokenEnd;
+    const member = (): Name | undefined =>
+      touches() && scanner.eat(".") && touches() ? scanner.identifier() : undefined;
+    const target = scanner.lookAhead(member)
+      ? ({ type: "library_ref", name: member()!.text, library: name.text, libraryNumber: -1 } as const)
+      : ({ type: "rule_ref", name: name.text } as const);
+
+    const opener = scanner.offset;
+    if (!scanner.eat("<")) return { ...target, location: this.#since(start) };
+    const args = [this.choice()];
+    while (scanner.eat(",")) args.push(this.choice());
+    scanner.close(">", opener);
+    return { ...target, arguments: args, location: this.#since(start) };
+  }
+
+  #missingExpression(): never {
+    const scanner = this.#scanner;
+    if (!scanner.atEnd && !this.atRule()) scanner.unexpected("an expression");
+    const last = scanner.tokenEnd - 1;
+    return scanner.fail(`Expected an expression after "${scanner.text[last]}"`, scanner.range(last));
+  }
+
+  /** An empty sequence has no token, so the last one ended before it. */
+  #since(start: number): ast.Expression["location"] {
+    return this.#scanner.range(start, Math.max(start, this.#scanner.tokenEnd));
+  }
+}

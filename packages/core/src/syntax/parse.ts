@@ -1,0 +1,157 @@
+import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
+import { LIMITS } from "../limits.ts";
+import type * as ast from "./ast.ts";
+import { parseCodeBlock, parseTopLevelBlock } from "./code-block.ts";
+import { ExpressionParser, type SyntaxSettings } from "./expressions.ts";
+import { parseImport } from "./imports.ts";
+import type { SourceText } from "./location.ts";
+import { Scanner, SyntaxFault } from "./scanner.ts";
+import { atString, parseString } from "./terminals.ts";
+
+export interface ParsedGrammar {
+  /** With faults, what could be read. A broken rule stays, with `.` as its body, so that its name is defined. */
+  grammar: ast.Grammar;
+  faults: Diagnostic[];
+}
+
+export function parseGrammar(input: SourceText, settings: SyntaxSettings): ParsedGrammar {
+  if (input.text.length <= LIMITS.grammarLength) return new GrammarParser(input, settings).parse();
+  const { grammar } = new GrammarParser({ ...input, text: "" }, settings).parse();
+  return { grammar, faults: [diagnostic("too-large", grammar.location, { limit: LIMITS.grammarLength })] };
+}
+
+/** The top level of a file. After a fault it goes on at the next line that begins a rule. */
+class GrammarParser {
+  readonly #scanner: Scanner;
+  readonly #settings: SyntaxSettings;
+  readonly #faults: Diagnostic[] = [];
+  readonly #expressions: ExpressionParser;
+  readonly #grammar: ast.Grammar;
+
+  constructor(input: SourceText, settings: SyntaxSettings) {
+    this.#scanner = new Scanner(input);
+    this.#settings = settings;
+    this.#expressions = new ExpressionParser(this.#scanner, settings, this.#faults);
+    const location = this.#scanner.range(0, input.text.length);
+    this.#grammar = {
+      type: "grammar",
+      imports: [],
+      topLevelInitializer: null,
+      initializer: null,
+      rules: [],
+      location,
+    };
+  }
+
+  parse(): ParsedGrammar {
+    const scanner = this.#scanner;
+    const hasHeader = this.#recovering(() => this.#header());
+    if (hasHeader || !scanner.atEnd) {
+      do this.#recovering(() => this.#rule());
+      while (!scanner.atEnd);
+    }
+    Object.defineProperty(this.#grammar, "comments", { value: scanner.comments, writable: true });
+    return { grammar: this.#grammar, faults: this.#faults };
+  }
+
+  #header(): void {
+    const scanner = this.#scanner;
+    const grammar = this.#grammar;
+    scanner.endToken(0);
+    while (scanner.lookAhead(() => scanner.identifier()?.text === "import") && !this.#expressions.atRule()) {
+      grammar.imports.push(parseImport(scanner, () => this.#expressions.bindingName("Imported name")));
+    }
+    let start = scanner.offset;
+    const topLevel = parseTopLevelBlock(scanner, this.#settings.code);
+    if (topLevel) {
+      const location = scanner.range(start, this.#endOfStatement());
+      grammar.topLevelInitializer = { type: "top_level_initializer", ...topLevel, location };
+    }
+    start = scanner.offset;
+    if (scanner.char === "{") {
+      const code = parseCodeBlock(scanner, this.#settings.code);
+      grammar.initializer = {
+        type: "initializer",
+        ...code,
+        location: scanner.range(start, this.#endOfStatement()),
+      };
+    }
+  }
+
+  #rule(): void {
+    const scanner = this.#scanner;
+    const start = scanner.offset;
+    const { text: name, location } = scanner.identifier() ?? scanner.unexpected("a rule");
+    const rule: ast.Rule = {
+      type: "rule",
+      name,
+      nameLocation: location,
+      expression: { type: "any", location },
+      location,
+    };
+    if (scanner.char === "<") rule.parameters = this.#parameters();
+    const displayName = atString(scanner) ? parseString(scanner) : undefined;
+    // A missing "=" still defines the name, unless the text is too far from a rule to tell.
+    if (scanner.char === "=" || location.start.column === 1) this.#grammar.rules.push(rule);
+    scanner.expect("=");
+    const expression = this.#expressions.choice();
+    rule.location = scanner.range(start, this.#endOfStatement());
+    rule.expression =
+      displayName === undefined
+        ? expression
+        : { type: "named", name: displayName, expression, location: rule.location };
+  }
+
+  #parameters(): ast.Parameter[] {
+    const scanner = this.#scanner;
+    const opener = scanner.offset;
+    const parameters: ast.Parameter[] = [];
+    scanner.expect("<");
+    do {
+      const { text, location } = scanner.identifier() ?? scanner.unexpected("a parameter name");
+      parameters.push({ type: "parameter", name: text, location });
+    } while (scanner.eat(","));
+    scanner.close(">", opener);
+    return parameters;
+  }
+
+  /** Consumes a terminator and gives the offset after it, where Peggy ends a rule's location. */
+  #endOfStatement(): number {
+    const scanner = this.#scanner;
+    if (scanner.eat(";")) return scanner.tokenEnd;
+    const gap = scanner.text.slice(scanner.tokenEnd, scanner.offset);
+    const restOfLine =
+      /^(?:[^\S\n\r\u2028\u2029]|\/\*(?:(?!\*\/).)*\*\/)*(?:\/\/.*)?(?:\r\n|[\n\r\u2028\u2029])/.exec(gap);
+    if (restOfLine) return scanner.tokenEnd + restOfLine[0].length;
+    if (scanner.atEnd) return scanner.offset;
+    if (!scanner.atLineStart && !this.#settings.lenient) scanner.unexpected('";" or a line break');
+    return scanner.tokenEnd;
+  }
+
+  /** Tells whether `parse` got through. */
+  #recovering(parse: () => void): boolean {
+    const start = this.#scanner.offset;
+    try {
+      parse();
+      return true;
+    } catch (error) {
+      if (!(error instanceof SyntaxFault)) throw error;
+      this.#faults.push(error.diagnostic);
+      this.#skipToNextRule(start);
+      return false;
+    }
+  }
+
+  /** A line indented further than the broken statement is taken to belong to it, be it code with an `=`. */
+  #skipToNextRule(statement: number): void {
+    const scanner = this.#scanner;
+    const lineStart = new RegExp(`^[ \\t]{0,${scanner.range(statement).start.column - 1}}(?=[^\\s/])`, "gm");
+    const resumeFrom = Math.max(scanner.offset, statement + 1);
+    lineStart.lastIndex = Math.max(statement + 1, Math.min(scanner.tokenEnd, resumeFrom));
+    for (let match; (match = lineStart.exec(scanner.text)); lineStart.lastIndex++) {
+      scanner.offset = scanner.tokenEnd = match.index + match[0].length;
+      if (scanner.offset >= resumeFrom && this.#expressions.atRule()) return;
+    }
+    scanner.offset = scanner.text.length;
+  }
+}

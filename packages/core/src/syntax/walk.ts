@@ -1,0 +1,62 @@
+import type { Expression, Grammar, Node } from "./ast.ts";
+
+export function asList<T>(value: T | T[] | null | undefined): T[] {
+  return Array.isArray(value) ? value : value === null || value === undefined ? [] : [value];
+}
+
+export function subexpressions(node: Expression): Expression[] {
+  switch (node.type) {
+    case "choice":
+      return node.alternatives;
+    case "sequence":
+      return node.elements;
+    case "repeated":
+      return node.delimiter ? [node.expression, node.delimiter] : [node.expression];
+    case "rule_ref":
+    case "library_ref":
+      return node.arguments ?? [];
+    default:
+      return "expression" in node ? [node.expression] : [];
+  }
+}
+
+/** The nodes directly below `node`, in source order. */
+export function childNodes(node: Node): Node[] {
+  switch (node.type) {
+    case "grammar":
+      return [
+        ...node.imports,
+        ...asList(node.topLevelInitializer),
+        ...asList(node.initializer),
+        ...node.rules,
+      ];
+    case "rule":
+      return [node.expression];
+    case "grammar_import":
+    case "top_level_initializer":
+    case "initializer":
+      return [];
+    default:
+      return subexpressions(node);
+  }
+}
+
+/** Visits `node` and everything below it, parents first. */
+export function forEachExpression(node: Expression, visit: (node: Expression) => void): void {
+  visit(node);
+  for (const child of subexpressions(node)) forEachExpression(child, visit);
+}
+
+/** Joins several sources into one grammar with one scope, whose start rule is the first one's. */
+export function combine(grammars: Grammar[]): Grammar {
+  const [first] = grammars as [Grammar];
+  if (grammars.length === 1) return first;
+  const joined = <T>(nodes: T[]): T | T[] | null => (nodes.length > 1 ? nodes : (nodes[0] ?? null));
+  return Object.assign(first, {
+    imports: grammars.flatMap((grammar) => grammar.imports),
+    topLevelInitializer: joined(grammars.flatMap((grammar) => asList(grammar.topLevelInitializer))),
+    initializer: joined(grammars.flatMap((grammar) => asList(grammar.initializer))),
+    rules: grammars.flatMap((grammar) => grammar.rules),
+    ...(first.comments && { comments: grammars.flatMap((grammar) => grammar.comments ?? []) }),
+  });
+}
