@@ -1,0 +1,64 @@
+import { type CharSet, NO_CHARS } from "../ir/char-set.ts";
+import type { Expression, Program, Rule } from "../ir/nodes.ts";
+import { children } from "../ir/walk.ts";
+import type { StartOf } from "./start.ts";
+
+/**
+ * For each rule, the expressions in it whose work may be thrown away and done again: one that is given up after it
+ * has consumed a character that what is tried instead can consume too. In doubt, an expression is among them.
+ */
+export function findAbandoned({ rules }: Program, start: StartOf): Map<Rule, Set<Expression>> {
+  const abandoned = new Map(rules.map((rule) => [rule, new Set<Expression>()]));
+  const following = new Map(rules.map((rule) => [rule, NO_CHARS]));
+  const pending = new Set(rules);
+
+  /** The characters that may be consumed first by `node` and what follows it. */
+  const leading = (node: Expression, follow: CharSet): CharSet =>
+    start(node).chars | (start(node).otherwise === "fails" ? NO_CHARS : follow);
+
+  for (const rule of pending) {
+    pending.delete(rule);
+    const attempt = (node: Expression, instead: CharSet): void => {
+      if ((start(node).chars & instead) !== NO_CHARS) abandoned.get(rule)!.add(node);
+    };
+    const visit = (node: Expression, follow: CharSet): void => {
+      switch (node.kind) {
+        case "call":
+          if ((follow & ~following.get(node.rule)!) === NO_CHARS) return;
+          following.set(node.rule, following.get(node.rule)! | follow);
+          pending.add(node.rule);
+          return;
+        case "sequence":
+          node.items.reduceRight((next, item) => (visit(item, next), leading(item, next)), follow);
+          return;
+        case "choice":
+          node.alternatives.reduceRight((later, alternative) => {
+            visit(alternative, follow);
+            attempt(alternative, later);
+            return later | leading(alternative, follow);
+          }, NO_CHARS);
+          return;
+        case "repeat":
+        case "fold":
+        case "recover": {
+          const parts = children(node);
+          const again = parts.reduce((chars, part) => chars | start(part).chars, follow);
+          const mayBeGivenUp = node.kind === "fold" ? [node.step] : parts;
+          const overlaps =
+            node.kind === "recover" || mayBeGivenUp.some((part) => (start(part).chars & follow) !== NO_CHARS);
+          for (const part of parts) visit(part, again);
+          for (const part of overlaps ? mayBeGivenUp : []) abandoned.get(rule)!.add(part);
+          return;
+        }
+        case "lookahead":
+          attempt(node.expression, follow);
+          return visit(node.expression, NO_CHARS);
+        default:
+          for (const child of children(node)) visit(child, follow);
+      }
+    };
+    visit(rule.body, following.get(rule)!);
+    if (rule.layers.includes("grow")) abandoned.get(rule)!.add(rule.body);
+  }
+  return abandoned;
+}

@@ -1,0 +1,211 @@
+// Calls on abstract objects: of the grammar's own functions and classes, of helpers, and of the standard library.
+import type {
+  AnyNode,
+  CallExpression,
+  Class,
+  MemberExpression,
+  NewExpression,
+  Pattern,
+  Program,
+} from "acorn";
+import { type FunctionNode, isFunction, propertyName } from "../../code/estree.ts";
+import type { Script } from "../../link/scripts.ts";
+import { memoize } from "../../support/collections.ts";
+import { callBuiltin } from "./builtins.ts";
+import { EFFECT, type Heap, PRIMITIVE, type Thing, union, type Value } from "./heap.ts";
+import { FUNCTIONS, METHODS } from "./vocabulary.ts";
+
+/** One for each function, whoever calls it. */
+export interface Frame {
+  script: Script;
+  /** The heap's slots for what is returned, and for `this`. The frame itself is the slot for `super`. */
+  result: unknown;
+  self: unknown;
+}
+
+export interface Evaluator {
+  readonly heap: Heap;
+  frame: Frame;
+  evaluate(node: AnyNode | null | undefined): Value;
+  assign(target: Pattern, value: Value): void;
+}
+
+/** Arguments of which only the union is known, enough of them for any parameter list. */
+const everywhere = (value: Value): Value[] => Array.from({ length: 32 }, () => value);
+
+export class Calls {
+  /** The code that is known to run. */
+  readonly frames = new Map<FunctionNode | Program, Frame>();
+  /** The frames in which functions were made, which arrow functions take `this` from. */
+  readonly birthplaces = new Map<AnyNode, Frame>();
+  /** Some call has no known callee, which is an effect unless a later round finds one. */
+  hasBlindCall = false;
+  mayThrow = false;
+  readonly #evaluator: Evaluator;
+  readonly #heap: Heap;
+  readonly #constructing = new Set<Class>();
+  /** One call may reach several standard functions, each making objects of its own. */
+  readonly #allocationSite = memoize((_site: AnyNode) => memoize((_path: string) => ({})));
+
+  constructor(evaluator: Evaluator) {
+    this.#evaluator = evaluator;
+    this.#heap = evaluator.heap;
+  }
+
+  evaluate(site: CallExpression | NewExpression): Value {
+    const heap = this.#heap;
+    const { callee } = site;
+    const { frame } = this.#evaluator;
+    let args = site.arguments.map((argument) => this.#evaluator.evaluate(argument));
+    if (site.arguments.some(({ type }) => type === "SpreadElement")) args = everywhere(union(...args));
+    if (callee.type === "Super") return this.#invoke(site, heap.load(frame), args, heap.load(frame.self));
+    if (callee.type === "MemberExpression" && site.type === "CallExpression")
+      return this.#callMember(site, callee, args);
+
+    const functions = this.#evaluator.evaluate(callee);
+    this.hasBlindCall ||= functions.size === 0;
+    const constructs =
+      site.type === "NewExpression" && [...functions].some(({ origin }) => origin === "function");
+    const instance = constructs ? heap.allocate(site, PRIMITIVE, "instance") : PRIMITIVE;
+    return union(instance, this.#invoke(site, functions, args, instance));
+  }
+
+  #callMember(site: CallExpression, callee: MemberExpression, args: Value[]): Value {
+    const name = propertyName(callee.property, callee.computed) ?? "";
+    if (name === "call" || name === "apply") {
+      const [receiver = PRIMITIVE, ...rest] = args;
+      const passed = name === "call" ? rest : everywhere(this.#heap.contents(rest[0] ?? PRIMITIVE));
+      return this.#callMethod(site, this.#borrowedMethod(callee.object), receiver, passed);
+    }
+    const receiver = this.#evaluator.evaluate(callee.object);
+    const [owner] = receiver;
+    if (owner?.origin === "builtin" && receiver.size === 1)
+      return this.#callGlobal(site, `${owner.path}.${name}`, args);
+    return this.#callMethod(site, name, receiver, args);
+  }
+
+  /** The `concat` of `[].concat` and of `Array.prototype.concat`. */
+  #borrowedMethod(node: AnyNode): string {
+    if (node.type !== "MemberExpression") throw EFFECT;
+    const [owner, ...others] = this.#evaluator.evaluate(node.object);
+    const isStandard =
+      node.object.type === "ArrayExpression" ||
+      (owner?.origin === "builtin" && owner.path.endsWith(".prototype"));
+    if (!isStandard || others.length > 0) throw EFFECT;
+    return propertyName(node.property, node.computed) ?? "";
+  }
+
+  #callMethod(site: AnyNode, name: string, receiver: Value, args: Value[]): Value {
+    const method = METHODS.get(name);
+    const mayHaveItsOwn = (thing: Thing): boolean =>
+      thing.origin === "fresh" &&
+      (thing.shape === "instance" ||
+        (thing.shape === "record" && name !== "hasOwnProperty") ||
+        [...thing.holds].some(({ origin }) => origin === "function"));
+    if (!method || [...receiver].some(mayHaveItsOwn)) throw EFFECT;
+    this.#heap.trust(receiver);
+    this.mayThrow ||= method.throws === true;
+    return callBuiltin(
+      method,
+      { site, receiver, args, invoke: (callee, given) => this.#callBack(site, callee, given) },
+      this.#heap,
+    );
+  }
+
+  #callGlobal(site: AnyNode, path: string, args: Value[]): Value {
+    const heap = this.#heap;
+    const made = this.#allocationSite(site)(path);
+    switch (path) {
+      case "helper text":
+      case "helper offset":
+        return PRIMITIVE;
+      case "helper location":
+      case "helper range":
+        return heap.allocate(made, heap.allocate(made));
+      case "helper error":
+      case "helper expected":
+        this.mayThrow = true;
+        return PRIMITIVE;
+      case "Date":
+        // In any other form it reads the clock.
+        if (site.type !== "NewExpression" || args.length === 0) throw EFFECT;
+        return heap.allocate(made, PRIMITIVE, "instance");
+    }
+    const builtin = FUNCTIONS.get(path);
+    if (!builtin) throw EFFECT;
+    this.mayThrow ||= builtin.throws === true;
+    const invoke = (callee: Value, given: Value[]): Value => this.#callBack(site, callee, given);
+    return callBuiltin(builtin, { site: made, receiver: args[0] ?? PRIMITIVE, args, invoke }, heap);
+  }
+
+  /** A standard function that is called back, as in `map(Number)`, may not call back in turn. */
+  #callBack(site: AnyNode, functions: Value, args: Value[]): Value {
+    for (const thing of functions)
+      if (thing.origin === "builtin" && FUNCTIONS.get(thing.path)?.callsBack) throw EFFECT;
+    return this.#invoke(site, functions, args);
+  }
+
+  #invoke(site: AnyNode, functions: Value, args: Value[], self = PRIMITIVE): Value {
+    const results = [...functions].map((thing) => {
+      if (thing.origin === "builtin") return this.#callGlobal(site, thing.path, args);
+      if (thing.origin !== "function") throw EFFECT;
+      const { node, script } = thing;
+      return isFunction(node)
+        ? this.enter(node, script, args, self)
+        : this.#construct(site, node as Class, script, args, self);
+    });
+    return union(...results);
+  }
+
+  /** Binds the parameters, and gives what is known of the result. The interpreter's main loop runs the body. */
+  enter(node: FunctionNode, script: Script, args: Value[], self: Value): Value {
+    if (node.async || node.generator) throw EFFECT;
+    if (!this.frames.has(node)) {
+      const inherited =
+        node.type === "ArrowFunctionExpression" ? this.birthplaces.get(node)?.self : undefined;
+      this.frames.set(node, { script, result: {}, self: inherited ?? {} });
+    }
+    const frame = this.frames.get(node)!;
+    this.#heap.store(frame.self, self);
+    this.#within(frame, (evaluator) => {
+      if (node.type === "FunctionExpression" && node.id)
+        evaluator.assign(node.id, this.#heap.function(node, script, false));
+      node.params.forEach((parameter, index) => {
+        evaluator.assign(
+          parameter,
+          parameter.type === "RestElement" ? union(...args.slice(index)) : (args[index] ?? PRIMITIVE),
+        );
+      });
+    });
+    return this.#heap.load(frame.result);
+  }
+
+  #construct(site: AnyNode, node: Class, script: Script, args: Value[], self: Value): Value {
+    if (this.#constructing.has(node)) throw EFFECT;
+    this.#constructing.add(node);
+    this.#heap.store(node, self);
+    const result = this.#within({ script, result: {}, self: node }, (evaluator) => {
+      const parent = evaluator.evaluate(node.superClass);
+      let constructor;
+      for (const member of node.body.body) {
+        if (member.type === "MethodDefinition" && member.kind === "constructor") constructor = member.value;
+        if (member.type === "PropertyDefinition" && !member.static)
+          this.#heap.mutate(self, evaluator.evaluate(member.value));
+      }
+      if (!constructor) return this.#invoke(site, parent, args, self);
+      const returned = this.enter(constructor, script, args, self);
+      this.#heap.store(this.frames.get(constructor), parent);
+      return returned;
+    });
+    this.#constructing.delete(node);
+    return result;
+  }
+
+  #within<T>(frame: Frame, work: (evaluator: Evaluator) => T): T {
+    const caller = this.#evaluator.frame;
+    this.#evaluator.frame = frame;
+    const result = work(this.#evaluator);
+    this.#evaluator.frame = caller;
+    return result;
+  }
+}

@@ -1,0 +1,143 @@
+// The abstract objects that a code block can handle, and what it does to them.
+import type { AnyNode } from "acorn";
+import type { Label } from "../../ir/nodes.ts";
+import type { Script } from "../../link/scripts.ts";
+import { getOrCreate } from "../../support/collections.ts";
+import { reachable } from "../../support/graph.ts";
+
+/** A part of a label's value: the value itself, what that holds, or anything further in. */
+export interface LabelPart {
+  label: Label;
+  depth: 0 | 1 | 2;
+}
+
+/** A `record` comes from an object literal. An `instance` has methods or hidden state of its own. */
+export type Shape = "standard" | "record" | "instance";
+
+export type Thing = { holds: Set<Thing> } & (
+  | {
+      /** Made while the block runs. One stands for all that a place in the code makes. */
+      origin: "fresh";
+      shape: Shape;
+    }
+  | ({ origin: "label" } & LabelPart)
+  /** There before the block ran. A collection is known to have the standard methods. */
+  | { origin: "outer" | "collection" }
+  | { origin: "function"; node: AnyNode; script: Script; isShared: boolean }
+  | { origin: "builtin"; path: string }
+);
+
+/** The objects that an expression may give. Primitives are left out. */
+export type Value = ReadonlySet<Thing>;
+
+export const PRIMITIVE: Value = new Set();
+
+export function union(...values: Value[]): Value {
+  const present = values.filter(({ size }) => size > 0);
+  return present.length <= 1 ? (present[0] ?? PRIMITIVE) : new Set(present.flatMap((value) => [...value]));
+}
+
+/** Thrown to end the analysis of a block, as nothing more can be said of it. */
+export const EFFECT = Symbol("effect");
+
+export class Heap {
+  /** Whether anything new was learnt since it was last cleared. */
+  changed = false;
+  /** The parts of labels that the block changes. */
+  readonly mutated = new Set<Thing & LabelPart>();
+  /** The parts of labels that it takes to be plain data with the standard methods. */
+  readonly trusted = new Set<Thing & LabelPart>();
+  readonly outer: Value;
+  readonly collection: Value;
+  readonly #things = new Map<unknown, Value>();
+  readonly #slots = new Map<unknown, Set<Thing>>();
+
+  constructor() {
+    const outer: Thing = { origin: "outer", holds: new Set() };
+    this.outer = outer.holds.add(outer);
+    this.collection = new Set([{ origin: "collection", holds: outer.holds }]);
+  }
+
+  /** Whether the block has made or met a function. */
+  get hasFunctions(): boolean {
+    return [...this.#things.values()].some(([thing]) => thing!.origin === "function");
+  }
+
+  /** The one thing that stands for `key`. */
+  #intern(key: unknown, make: () => Thing): Value {
+    return getOrCreate(this.#things, key, () => new Set([make()]));
+  }
+
+  allocate(site: unknown, contents: Value = PRIMITIVE, shape: Shape = "standard"): Value {
+    const value = this.#intern(site, () => ({ origin: "fresh", shape, holds: new Set() }));
+    for (const thing of value) this.#include(thing.holds, contents);
+    return value;
+  }
+
+  label(label: Label): Value {
+    return this.#intern(label, () => {
+      const deep: Thing = { origin: "label", label, depth: 2, holds: new Set() };
+      deep.holds.add(deep);
+      const inner: Thing = { origin: "label", label, depth: 1, holds: new Set([deep]) };
+      return { origin: "label", label, depth: 0, holds: new Set([inner]) };
+    });
+  }
+
+  function(node: AnyNode, script: Script, isShared: boolean): Value {
+    return this.#intern(node, () => ({
+      origin: "function",
+      node,
+      script,
+      isShared,
+      holds: new Set(isShared ? this.outer : []),
+    }));
+  }
+
+  builtin(path: string): Value {
+    return this.#intern(`builtin ${path}`, () => ({ origin: "builtin", path, holds: new Set(this.outer) }));
+  }
+
+  /** Everything ever put in a slot, which is a variable or the like. */
+  load(slot: unknown): Value {
+    return this.#slots.get(slot) ?? PRIMITIVE;
+  }
+
+  store(slot: unknown, value: Value): void {
+    if (value.size > 0)
+      this.#include(
+        getOrCreate(this.#slots, slot, () => new Set()),
+        value,
+      );
+  }
+
+  contents(value: Value): Value {
+    return value.size === 0 ? value : union(...[...value].map(({ holds }) => holds));
+  }
+
+  /** `value` and everything that it leads to. */
+  closure(value: Value): Value {
+    return reachable(value, ({ holds }) => holds);
+  }
+
+  mutate(target: Value, stored: Value): void {
+    for (const thing of target) {
+      if (thing.origin === "label") this.mutated.add(thing);
+      else if (thing.origin !== "fresh") throw EFFECT;
+      this.#include(thing.holds, stored);
+    }
+  }
+
+  /** The block is about to run whatever methods or iterator `value` has, which have to be the standard ones. */
+  trust(value: Value): void {
+    for (const thing of value) {
+      if (thing.origin === "label") this.trusted.add(thing);
+      else if (thing.origin !== "fresh" && thing.origin !== "collection") throw EFFECT;
+    }
+  }
+
+  #include(set: Set<Thing>, value: Value): void {
+    const { size } = set;
+    for (const thing of value) set.add(thing);
+    if (set.size > size) this.changed = true;
+  }
+}

@@ -1,0 +1,52 @@
+// What a code block does, taken alone.
+import type { Code } from "../../ir/nodes.ts";
+import type { LabelPart, Thing, Value } from "./heap.ts";
+import { interpretBlock, type World } from "./interpreter.ts";
+
+/** What may be in a value besides plain data of the parse's own making. */
+export interface Contamination {
+  /** An object that was there before: changing it changes outer state. */
+  outer: boolean;
+  /** Methods, hidden state, or a function: using it runs unknown code. */
+  behaviour: boolean;
+}
+
+export interface Summary {
+  throws: boolean;
+  readsState: boolean;
+  mutates: LabelPart[];
+  trusts: LabelPart[];
+  givesObject: boolean;
+  /** Its value itself may be a part of a label, and not just hold one. */
+  givesLabel: boolean;
+  /** Of its value itself, and of anything in it or in a label that it changed. */
+  atTop: Contamination;
+  inside: Contamination;
+}
+
+/** Undefined for a block with effects. Where objects have traps, touching an object of unknown make is one. */
+export function summarize(code: Code, world: World, hasTraps: boolean): Summary | undefined {
+  const outcome = interpretBlock(code, world);
+  if (!outcome) return undefined;
+  const { heap, returned, throws, readsState } = outcome;
+  if (hasTraps && (readsState || heap.hasFunctions)) return undefined;
+  return {
+    throws,
+    readsState,
+    mutates: [...heap.mutated],
+    trusts: hasTraps ? code.labels.map((label) => ({ label, depth: 2 })) : [...heap.trusted],
+    givesObject: returned.size > 0,
+    givesLabel: [...returned].some(({ origin }) => origin === "label"),
+    atTop: contamination(returned),
+    inside: contamination(heap.closure(new Set([...returned, ...heap.mutated]))),
+  };
+}
+
+function contamination(value: Value): Contamination {
+  const isOuter = ({ origin }: Thing): boolean => origin !== "fresh" && origin !== "label";
+  const hasMethods = (thing: Thing): boolean =>
+    thing.origin === "fresh" &&
+    (thing.shape === "instance" || (thing.shape === "record" && [...thing.holds].some(isOuter)));
+  const outer = [...value].some(isOuter);
+  return { outer, behaviour: outer || [...value].some(hasMethods) };
+}

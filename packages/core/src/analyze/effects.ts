@@ -1,0 +1,163 @@
+// What each code block does, once the values that reach its labels are taken into account. In doubt, anything.
+import type { Code, Expression, Label, Program, Rule } from "../ir/nodes.ts";
+import { allCode, allExpressions } from "../ir/walk.ts";
+import { memoize } from "../support/collections.ts";
+import { reachable, reversed } from "../support/graph.ts";
+import { failingActions } from "./certainty.ts";
+import { constancyOf } from "./code/constants.ts";
+import { buildEnvironment, type Shared } from "./code/environment.ts";
+import type { LabelPart } from "./code/heap.ts";
+import type { World } from "./code/interpreter.ts";
+import { analyzePositions, type Positions } from "./code/positions.ts";
+import { type Contamination, type Summary, summarize } from "./code/summary.ts";
+import { hasTraps } from "./code/traps.ts";
+import { type Part, traceValues, type ValueFlow } from "./value-flow.ts";
+
+/**
+ * - `quiet`: reads, and builds new values
+ * - `mutating`: may change something that the parse built and a label leads to
+ * - `effectful`: anything else
+ */
+export type Effect = "quiet" | "mutating" | "effectful";
+
+export interface Effects extends World {
+  positions: Positions;
+  of(code: Code): Effect;
+  /** Its result may depend on what effectful code has done. */
+  readsState(code: Code): boolean;
+  /** It can make its match fail. */
+  canFail(code: Code): boolean;
+  /** Nobody could tell if it did not run and its value is unused. */
+  isDispensable(code: Code): boolean;
+  /** Turning one of the grammar's own objects into a string may have an effect. */
+  hasTraps: boolean;
+  /** The rules that may give an object which code changes later. */
+  exposedRules: Set<Rule>;
+  /** The mutating blocks that may change a value given by one of `rules`. */
+  mutatorsOf(rules: Set<Rule>): Set<Code>;
+}
+
+/** Has to run before any rewrite that labels would not see. */
+export function analyzeEffects(program: Program): Effects {
+  const blocks = allCode(program);
+  const environment = buildEnvironment(program.initializers, blocks);
+  const world = { environment, constancy: memoize((variable: Shared) => constancyOf(variable, environment)) };
+  const positions = analyzePositions(environment);
+  const canFail = failingActions(program.initializers);
+  const traps = hasTraps(world);
+  const isPrivate = privateLabels(program);
+  const isParameter = new Set(
+    allExpressions(program).flatMap((node) => (node.kind === "call" ? node.labels : [])),
+  );
+
+  const summaries = new Map<Code, Summary>();
+  for (const code of positions.readsStale ? [] : blocks) {
+    const summary = positions.moves(code.script) ? undefined : summarize(code, world, traps);
+    if (!summary || [...summary.mutates, ...summary.trusts].some(({ label }) => isParameter.has(label)))
+      continue;
+    // What it puts into a label that lives on is not followed any further.
+    const plants = summary.inside.behaviour && summary.mutates.some(({ label }) => !isPrivate(label, code));
+    if (!plants) summaries.set(code, summary);
+  }
+  for (const code of findContaminated(blocks, summaries)) summaries.delete(code);
+
+  const flow = traceValues((code) => summaries.get(code));
+  const mutatesOnlyItsOwn = (code: Code): boolean =>
+    summaries.get(code)?.mutates.every(({ label }) => isPrivate(label, code)) ?? false;
+  const changedBy = (code: Code): Part[] =>
+    (mutatesOnlyItsOwn(code) ? summaries.get(code)!.mutates : everythingIn(code)).map(flow.ofLabel);
+  const changed = reachable(blocks.flatMap(changedBy), flow.sources);
+  const users = reversed(changed, flow.sources);
+  const leadingTo = (test: (node: Expression) => boolean): Set<Part> =>
+    reachable(
+      [...changed].filter(({ node }) => test(node)),
+      users,
+    );
+  const objects = leadingTo((node) => makesObject(node, summaries));
+  const of = (code: Code): Effect =>
+    !summaries.has(code) ? "effectful" : summaries.get(code)!.mutates.length > 0 ? "mutating" : "quiet";
+
+  return {
+    ...world,
+    positions,
+    of,
+    canFail,
+    readsState: (code) => summaries.get(code)?.readsState ?? true,
+    isDispensable: (code) => mutatesOnlyItsOwn(code) && !summaries.get(code)!.throws && !canFail(code),
+    hasTraps: traps,
+    exposedRules: new Set([...objects].flatMap(({ node }) => (node.kind === "call" ? node.rule : []))),
+    mutatorsOf(rules) {
+      const parts = leadingTo((node) => node.kind === "call" && rules.has(node.rule));
+      return new Set(
+        blocks.filter((code) => of(code) === "mutating" && changedBy(code).some((part) => parts.has(part))),
+      );
+    },
+  };
+}
+
+function everythingIn({ labels }: Code): LabelPart[] {
+  return labels.map((label) => ({ label, depth: 2 }));
+}
+
+function makesObject(node: Expression, summaries: Map<Code, Summary>): boolean {
+  if (node.kind === "action") return summaries.get(node.code)?.givesObject ?? true;
+  return (
+    node.kind === "repeat" ||
+    node.kind === "foreign" ||
+    (node.kind === "sequence" && typeof node.pick !== "number")
+  );
+}
+
+/** The labels that an action is the last to see: those of its own sequence. */
+function privateLabels(program: Program): (label: Label, code: Code) => boolean {
+  const lastReader = new Map<Label, Code>();
+  for (const node of allExpressions(program)) {
+    if (node.kind !== "action") continue;
+    const items = node.expression.kind === "sequence" ? node.expression.items : [node.expression];
+    for (const item of items) if (item.kind === "bind") lastReader.set(item.label, node.code);
+  }
+  return (label, code) => lastReader.get(label) === code;
+}
+
+/** The blocks that change a label's part that may be outer state, or use one that may have methods of its own. */
+function findContaminated(blocks: Code[], summaries: Map<Code, Summary>): Code[] {
+  const flow: ValueFlow = traceValues((code) => summaries.get(code));
+  const reliedOn = (code: Code, ...kinds: ("mutates" | "trusts")[]): Part[] =>
+    kinds.flatMap((kind) => summaries.get(code)?.[kind] ?? []).map(flow.ofLabel);
+  // An action that turns out to have effects can give anything, so it passes on what made it so.
+  const sources =
+    (...kinds: ("mutates" | "trusts")[]) =>
+    (part: Part): Part[] =>
+      part.node.kind === "action"
+        ? [...flow.sources(part), ...reliedOn(part.node.code, ...kinds)]
+        : flow.sources(part);
+  const parts = reachable(
+    blocks.flatMap((code) => reliedOn(code, "mutates", "trusts")),
+    sources("mutates", "trusts"),
+  );
+  const handedToEffects = new Set(
+    blocks.flatMap((code) => (summaries.has(code) ? [] : code.labels.map(({ expression }) => expression))),
+  );
+
+  function isOrigin({ node, depth }: Part, kind: keyof Contamination): boolean {
+    if (node.kind === "foreign" || handedToEffects.has(node)) return true;
+    if (node.kind !== "action") return false;
+    const summary = summaries.get(node.code);
+    return !summary || (depth === 0 && !summary.givesLabel ? summary.atTop : summary.inside)[kind];
+  }
+
+  const strange = reachable(
+    [...parts].filter((part) => isOrigin(part, "behaviour")),
+    reversed(parts, sources("mutates", "trusts")),
+  );
+  const usesStrange = (code: Code): boolean => reliedOn(code, "trusts").some((part) => strange.has(part));
+  const outer = reachable(
+    [...parts].filter(
+      (part) => isOrigin(part, "outer") || (part.node.kind === "action" && usesStrange(part.node.code)),
+    ),
+    reversed(parts, sources("mutates")),
+  );
+  return blocks.filter(
+    (code) => usesStrange(code) || reliedOn(code, "mutates").some((part) => outer.has(part)),
+  );
+}

@@ -1,0 +1,133 @@
+// The fixed beginnings of expressions, for telling that one alternative hides another.
+import { firstChars, rangesOf } from "../ir/char-set.ts";
+import type { Code, Expression, Rule, Terminal } from "../ir/nodes.ts";
+import { isTerminal, leastCount } from "../ir/walk.ts";
+import type { Certainty } from "./certainty.ts";
+
+/** The characters allowed at each position. `OTHERS` stands for those beyond ASCII that are not named. */
+export interface Prefix {
+  steps: string[];
+  /** The match ends where the steps do. */
+  isWhole: boolean;
+}
+
+export const OTHERS = "\uffff";
+const MOST_PREFIXES = 32;
+const MOST_STEPS = 40;
+const MOST_CALLS_DEEP = 12;
+
+const UNKNOWN: Prefix[] = [{ steps: [], isWhole: false }];
+const EMPTY: Prefix[] = [{ steps: [], isWhole: true }];
+
+const opened = (prefixes: Prefix[]): Prefix[] => prefixes.map(({ steps }) => ({ steps, isWhole: false }));
+
+export interface Prefixes {
+  /** Input that starts with one of these is sure to match. In doubt, a prefix is left out. */
+  sufficient(node: Expression): Prefix[];
+  /** Every match starts with one of these. In doubt, a prefix is cut short. */
+  necessary(node: Expression): Prefix[];
+}
+
+export function analyzePrefixes(
+  certainty: (node: Expression) => Certainty,
+  canFail: (code: Code) => boolean,
+): Prefixes {
+  const sufficient = throughRules([], (node, of) => {
+    if (isTerminal(node)) return [{ steps: stepsOf(node, "certain"), isWhole: true }];
+    switch (node.kind) {
+      case "choice":
+        return opened(node.alternatives.flatMap(of).slice(0, MOST_PREFIXES));
+      case "sequence": {
+        const lastToTest = node.items.findLastIndex((item) => certainty(item) !== "always");
+        const tested = node.items.slice(0, lastToTest + 1).reduce(
+          (heads, item) =>
+            extend(
+              heads.filter(({ isWhole }) => isWhole),
+              () => of(item),
+            ) ?? [],
+          EMPTY,
+        );
+        return lastToTest === node.items.length - 1 ? tested : opened(tested);
+      }
+      case "repeat":
+        return node.min === 1 && typeof node.max === "number" ? opened(of(node.item)) : [];
+      case "action":
+        return canFail(node.code) ? [] : of(node.expression);
+      case "text":
+      case "named":
+      case "bind":
+        return of(node.expression);
+      default:
+        return [];
+    }
+  });
+
+  const necessary = throughRules(UNKNOWN, (node, of) => {
+    if (isTerminal(node))
+      return [{ steps: stepsOf(node, "possible"), isWhole: node.kind !== "class" || !node.unicode }];
+    switch (node.kind) {
+      case "choice": {
+        const all = node.alternatives.length > MOST_PREFIXES ? UNKNOWN : node.alternatives.flatMap(of);
+        return all.length > MOST_PREFIXES ? UNKNOWN : all;
+      }
+      case "sequence":
+        return node.items.reduce((heads, item) => extend(heads, () => of(item)) ?? opened(heads), EMPTY);
+      case "repeat":
+        return leastCount(node) > 0 ? opened(of(node.item)) : UNKNOWN;
+      case "constant":
+      case "lookahead":
+        return EMPTY;
+      case "action":
+      case "text":
+      case "named":
+      case "bind":
+        return of(node.expression);
+      default:
+        return UNKNOWN;
+    }
+  });
+  return { sufficient, necessary };
+}
+
+/** Completes `derive` with calls, giving `inDoubt` for recursion and for long chains. */
+function throughRules(
+  inDoubt: Prefix[],
+  derive: (node: Expression, of: (part: Expression) => Prefix[]) => Prefix[],
+): (node: Expression) => Prefix[] {
+  const known = new Map<Rule, Prefix[]>();
+  let depth = 0;
+  return function of(node: Expression): Prefix[] {
+    if (node.kind !== "call") return derive(node, of);
+    if (!known.has(node.rule) && depth < MOST_CALLS_DEEP) {
+      known.set(node.rule, inDoubt);
+      depth++;
+      known.set(node.rule, of(node.rule.body));
+      depth--;
+    }
+    return known.get(node.rule) ?? inDoubt;
+  };
+}
+
+/** Continues each whole prefix with each tail; nothing if that makes too many or too long ones. */
+function extend(heads: Prefix[], getTails: () => Prefix[]): Prefix[] | undefined {
+  if (!heads.some(({ isWhole }) => isWhole)) return heads;
+  const tails = getTails();
+  if (heads.length * tails.length > MOST_PREFIXES || heads.some(({ steps }) => steps.length > MOST_STEPS))
+    return undefined;
+  return heads.flatMap((head) =>
+    head.isWhole ? tails.map(({ steps, isWhole }) => ({ steps: [...head.steps, ...steps], isWhole })) : head,
+  );
+}
+
+function stepsOf(node: Terminal, bound: "certain" | "possible"): string[] {
+  if (node.kind === "literal") {
+    const cases = (char: string): string =>
+      char < "\x80" ? char.toLowerCase() + char.toUpperCase() : bound === "certain" ? char : OTHERS;
+    return node.ignoreCase ? node.text.split("").map(cases) : node.text.split("");
+  }
+  let chars = "";
+  for (const [first, last] of rangesOf(firstChars(node)[bound])) {
+    for (let code = first; code <= last; code++) chars += code < 128 ? String.fromCharCode(code) : OTHERS;
+  }
+  return [chars];
+}

@@ -1,0 +1,81 @@
+// What expressions report when they fail.
+import type { Code, Expected, Expression, Rule } from "../ir/nodes.ts";
+import { children, codeOf, leastCount } from "../ir/walk.ts";
+import { postorder } from "../support/graph.ts";
+import type { Certainty } from "./certainty.ts";
+import { solve } from "./solve.ts";
+import type { StartOf } from "./start.ts";
+
+/** Longer lists are referred to rather than copied. */
+const LONGEST_COPIED = 3;
+
+/** What an expression that runs no code at its start reports, on a character that it cannot start with. */
+export function analyzeExpected(rules: readonly Rule[], start: StartOf): (node: Expression) => Expected {
+  const ofRule = new Map<Rule, Expected>();
+
+  function tried(node: Expression): readonly Expression[] {
+    if (node.kind === "named" || node.kind === "lookahead") return [];
+    const parts = children(node);
+    const decisive = node.kind === "choice" ? "matches" : "fails";
+    const last =
+      node.kind === "choice" || node.kind === "sequence"
+        ? parts.findIndex((part) => start(part).otherwise === decisive)
+        : 0;
+    return last < 0 ? parts : parts.slice(0, last + 1);
+  }
+
+  function expected(node: Expression): Expected {
+    if (node.kind === "literal" || node.kind === "class" || node.kind === "any") return [node];
+    if (node.kind === "named") return start(node).otherwise === "fails" ? [node] : [];
+    if (node.kind === "call") return ofRule.get(node.rule) ?? [];
+    return joinExpected(tried(node).map(expected));
+  }
+
+  const calls = (node: Expression): Rule[] =>
+    node.kind === "call" ? [node.rule] : tried(node).flatMap(calls);
+  for (const rule of postorder(rules, ({ body }) => calls(body))) ofRule.set(rule, expected(rule.body));
+  return expected;
+}
+
+export function joinExpected(lists: Expected[]): Expected {
+  const present = lists.filter(({ length }) => length > 0);
+  if (present.length === 1) return present[0]!;
+  return [...new Set(present.flatMap((list) => (list.length <= LONGEST_COPIED ? list : [list])))];
+}
+
+/**
+ * Whether nothing in an expression can fail without reporting it. If such an expression fails, it has either
+ * reported something further on, or all that it reports when it cannot start. In doubt, not.
+ */
+export function analyzeCandour(
+  rules: readonly Rule[],
+  start: StartOf,
+  certainty: (node: Expression) => Certainty,
+  canFail: (code: Code) => boolean,
+): (node: Expression) => boolean {
+  return solve<boolean>(rules, {
+    assume: true,
+    derive(node, of, ofRule) {
+      switch (node.kind) {
+        case "named":
+          return start(node).otherwise === "fails" || certainty(node) === "always";
+        case "call":
+          return ofRule(node.rule) && !node.rule.layers.includes("grow");
+        case "action":
+          return !canFail(node.code) && of(node.expression);
+        case "repeat":
+          return (
+            codeOf(node).length === 0 && leastCount(node) <= (node.max as number) && children(node).every(of)
+          );
+        case "lookahead":
+        case "predicate":
+        case "foreign":
+        case "recover":
+        case "intrinsic":
+          return false;
+        default:
+          return children(node).every(of);
+      }
+    },
+  });
+}

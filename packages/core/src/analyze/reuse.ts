@@ -1,0 +1,121 @@
+// Chooses the rules whose results are remembered.
+import type { Code, Expression, Program, Rule } from "../ir/nodes.ts";
+import { calledRules, callees, children, codeOf, descendants } from "../ir/walk.ts";
+import { cycleBreakers, cycles, postorder, reachable, reversed } from "../support/graph.ts";
+import { findAbandoned } from "./backtracking.ts";
+import type { Effects } from "./effects.ts";
+import { findRetries, type Retry } from "./retries.ts";
+import { rulesReaching } from "./solve.ts";
+import type { StartOf } from "./start.ts";
+
+export interface ReusePlan {
+  /** Remembered to bound the work. */
+  reused: Set<Rule>;
+  /** Remembered because, with `cache: true`, running them twice would show. */
+  cached: Set<Rule>;
+  /** The retries that can multiply: each is inside the recursion of the rule that it tries again. */
+  nestedRetries: Retry[];
+}
+
+export interface ReuseInputs {
+  effects: Effects;
+  start: StartOf;
+  cache: boolean;
+  /** Rules whose result depends on more than the position. */
+  unfit: Set<Rule>;
+}
+
+/** The most calls that backtracking may make at one position before a result is remembered. */
+const MOST_REPEATED_CALLS = 200;
+
+export function planReuse(program: Program, inputs: ReuseInputs): ReusePlan {
+  const { rules } = program;
+  const { start, unfit } = inputs;
+  const isFit = (rule: Rule): boolean => rule.parameters.length === 0 && !unfit.has(rule);
+  const abandoned = findAbandoned(program, start);
+  const calledIn = (rule: Rule): Rule[] => [...abandoned.get(rule)!].flatMap(calledRules);
+  const redone = reachable(rules.flatMap(calledIn), callees);
+  // A rule that does something without consuming can come up twice with no backtracking at all.
+  const canRepeat = (rule: Rule): boolean =>
+    redone.has(rule) || start(rule.body).otherwise !== "fails" || start(rule.body).runsCode;
+
+  const cached = new Set(
+    inputs.cache
+      ? [...showingTwice(rules, inputs.effects)].filter((rule) => isFit(rule) && canRepeat(rule))
+      : [],
+  );
+  const reused = new Set<Rule>();
+  const isRemembered = (rule: Rule): boolean => cached.has(rule) || reused.has(rule);
+  const remember = (rule: Rule): unknown => isFit(rule) && !cached.has(rule) && reused.add(rule);
+
+  const groups = cycles(rules, callees);
+  const groupOf = new Map(groups.flatMap((group) => group.map((rule) => [rule, group] as const)));
+  const retries = findRetries(abandoned, start, reachable(groupOf.keys(), reversed(rules, callees)));
+  for (const { again } of retries) remember(again.rule);
+
+  // Backtracking multiplies with the depth of the input only round a cycle, so a remembered rule on each stops it.
+  for (const group of groups) {
+    if (!group.some((rule) => calledIn(rule).some((callee) => groupOf.get(callee) === group))) continue;
+    const isOpen = (rule: Rule): boolean => groupOf.get(rule) === group && !isRemembered(rule);
+    const fitCallees = (rule: Rule): Rule[] =>
+      [...reachable(callees(rule), (each) => (isFit(each) || !isOpen(each) ? [] : callees(each)))].filter(
+        (each) => isFit(each) && isOpen(each),
+      );
+    for (const head of cycleBreakers(
+      group.filter((rule) => isFit(rule) && isOpen(rule)),
+      fitCallees,
+    ))
+      remember(head);
+  }
+
+  // It also multiplies with the depth of the grammar.
+  const costs = new Map<Rule, number>();
+  for (const rule of postorder(rules, callees)) {
+    const cost = repeatedCalls(rule.body, abandoned.get(rule)!, start, (callee) =>
+      isRemembered(callee) ? 1 : (costs.get(callee) ?? 1),
+    );
+    costs.set(rule, Math.max(cost, 1));
+    if (cost > MOST_REPEATED_CALLS && canRepeat(rule)) remember(rule);
+  }
+
+  const nestedRetries = retries.filter(
+    ({ within, again }) => groupOf.has(within) && groupOf.get(within) === groupOf.get(again.rule),
+  );
+  return { reused, cached, nestedRetries };
+}
+
+/** A bound on the calls that `node` makes at any one position. */
+function repeatedCalls(
+  node: Expression,
+  abandoned: Set<Expression>,
+  start: StartOf,
+  costOf: (rule: Rule) => number,
+): number {
+  if (node.kind === "call") return costOf(node.rule);
+  let repeated = 0;
+  let once = 0;
+  for (const child of children(node)) {
+    const cost = repeatedCalls(child, abandoned, start, costOf);
+    const staysPut =
+      node.kind === "sequence" && (child.kind === "lookahead" || start(child).otherwise !== "fails");
+    if (staysPut || abandoned.has(child)) repeated += cost;
+    else once = Math.max(once, cost);
+  }
+  return repeated + once;
+}
+
+/** The rules for which a second run could be told from a remembered result. */
+function showingTwice(rules: Rule[], effects: Effects): Set<Rule> {
+  const isEffectful = (code: Code): boolean => effects.of(code) === "effectful";
+  const hasEffects = rules.some(({ body }) =>
+    descendants(body).some((node) => node.kind === "foreign" || codeOf(node).some(isEffectful)),
+  );
+  const showing = rulesReaching(
+    rules,
+    (node) =>
+      node.kind === "foreign" ||
+      (node.kind === "call" && effects.exposedRules.has(node.rule)) ||
+      (hasEffects && codeOf(node).some(effects.readsState)),
+  );
+  return new Set([...showing, ...rules.filter((rule) => effects.exposedRules.has(rule))]);
+}

@@ -1,0 +1,39 @@
+import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
+import type { GrammarFile } from "../link/files.ts";
+import type { LocationRange } from "../syntax/location.ts";
+
+type Declared = [name: string, location: LocationRange];
+
+export function* reportDuplicateNames({ grammar }: GrammarFile): Iterable<Diagnostic> {
+  const rules: Declared[] = [];
+  const namespaces: Declared[] = [];
+  for (const { type, binding, location } of grammar.imports.flatMap(({ what }) => what)) {
+    (type === "import_binding_all" ? namespaces : rules).push([binding, location]);
+  }
+  for (const { name, nameLocation, parameters = [] } of grammar.rules) {
+    rules.push([name, nameLocation ?? grammar.location]);
+    yield* repeats(
+      parameters.map((each) => [each.name, each.location]),
+      "duplicate-rule",
+      "parameter",
+    );
+  }
+  yield* repeats(rules, "duplicate-rule", "rule");
+  yield* repeats(namespaces, "duplicate-import", "module");
+}
+
+function* repeats(
+  names: Declared[],
+  code: "duplicate-rule" | "duplicate-import",
+  what: string,
+): Iterable<Diagnostic> {
+  const first = new Map<string, LocationRange>();
+  for (const [name, location] of names) {
+    const original = first.get(name);
+    if (original)
+      yield diagnostic(code, location, { name }, [
+        { message: `Original ${what} location`, location: original },
+      ]);
+    else first.set(name, location);
+  }
+}

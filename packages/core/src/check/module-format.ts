@@ -1,0 +1,25 @@
+import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
+import type { LinkedGrammar } from "../link/index.ts";
+import { locateInScript } from "../link/scripts.ts";
+import type { Format } from "../options/options.ts";
+
+/** Not every module format can import. */
+export function* reportUnsupportedImports(
+  { root, files, scripts }: LinkedGrammar,
+  format: Format,
+): Iterable<Diagnostic> {
+  if (format === "es") return;
+  for (const [declaration, from] of files.flatMap((file) => [...file.imports])) {
+    if (from.kind !== "library" || format === "commonjs") continue;
+    yield diagnostic("unsupported-import", declaration.location, { what: "Imports are", format });
+  }
+  for (const script of scripts.values()) {
+    if (script.role !== "top-level") continue;
+    for (const { type, start, end } of script.program.body) {
+      // The exports of an imported grammar are dropped.
+      if (!type.startsWith("Import") && !(type.startsWith("Export") && script.file === root)) continue;
+      const what = `"${type.slice(0, 6).toLowerCase()}" is`;
+      yield diagnostic("unsupported-import", locateInScript(script, start, end), { what, format });
+    }
+  }
+}

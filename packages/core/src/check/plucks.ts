@@ -1,0 +1,22 @@
+import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
+import type { GrammarFile } from "../link/files.ts";
+import type { Action, Expression } from "../syntax/ast.ts";
+import { subexpressions } from "../syntax/walk.ts";
+
+/** An action cannot see a plucked value unless a label stands between them. */
+export function reportPlucksUnderActions({ grammar }: GrammarFile): Diagnostic[] {
+  const diagnostics: Diagnostic[] = [];
+
+  function check(node: Expression, action: Action | undefined): void {
+    if (node.type === "labeled" && node.pick && action) {
+      const notes = [{ message: "Action block location", location: action.codeLocation }];
+      diagnostics.push(diagnostic("pluck-with-action", node.labelLocation, {}, notes));
+    }
+    const isBarrier = node.type === "labeled" || "arguments" in node;
+    for (const part of subexpressions(node))
+      check(part, node.type === "action" ? node : isBarrier ? undefined : action);
+  }
+
+  for (const rule of grammar.rules) check(rule.expression, undefined);
+  return diagnostics;
+}

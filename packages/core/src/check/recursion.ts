@@ -1,0 +1,36 @@
+import { leadingCallees, leadingCalls, leftRecursiveGroups } from "../analyze/left-recursion.ts";
+import type { Nullable } from "../analyze/nullable.ts";
+import { solve } from "../analyze/solve.ts";
+import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
+import type { Program, Rule } from "../ir/nodes.ts";
+import { children, leastCount } from "../ir/walk.ts";
+import { cycles } from "../support/graph.ts";
+
+/** A left-recursive cycle needs a first match to grow from. */
+export function* reportEndlessRecursion({ rules }: Program, nullable: Nullable): Iterable<Diagnostic> {
+  const recursive = new Set(leftRecursiveGroups(rules, nullable).flat());
+  if (recursive.size === 0) return;
+  const canMatch = solve<boolean>(rules, {
+    assume: false,
+    derive(node, of, ofRule) {
+      if (node.kind === "call") return !recursive.has(node.rule) || ofRule(node.rule);
+      if (node.kind === "choice") return node.alternatives.some(of);
+      if (node.kind === "repeat") return leastCount(node) === 0 || of(node.item);
+      if (node.kind === "recover") return of(node.attempt);
+      return (node.kind === "lookahead" && node.negated) || children(node).every(of);
+    },
+  });
+
+  const isStuck = (rule: Rule): boolean => recursive.has(rule) && !canMatch(rule.body);
+  for (const cycle of cycles(rules.filter(isStuck), (rule) =>
+    leadingCallees(nullable)(rule).filter(isStuck),
+  )) {
+    const members = new Set(cycle);
+    const notes = cycle.map(({ name, body }) => {
+      const { rule, location } = leadingCalls(body, nullable).find((call) => members.has(call.rule))!;
+      return { message: `"${name}" calls "${rule.name}" without consuming input`, location };
+    });
+    const names = [...cycle, cycle[0]!].map(({ name }) => name);
+    yield diagnostic("endless-recursion", cycle[0]!.location, { cycle: names }, notes);
+  }
+}

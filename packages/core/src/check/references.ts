@@ -1,0 +1,78 @@
+import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
+import { suggest } from "../diagnostics/suggest.ts";
+import type { GrammarFile, Library } from "../link/files.ts";
+import { importedName, type Names, type Target } from "../link/names.ts";
+import type { Reference } from "../syntax/ast.ts";
+import type { LocationRange } from "../syntax/location.ts";
+import { forEachExpression } from "../syntax/walk.ts";
+
+/** Each hint looks at every rule name, so a grammar with a flood of faults gets only this many. */
+const MOST_HINTS = 50;
+
+/** Every name has to mean a rule, and be given as many arguments as that takes. */
+export function reportBadReferences(file: GrammarFile, names: Names): Diagnostic[] {
+  const diagnostics: Diagnostic[] = [];
+  const hint = (name: string, known: Iterable<string>): string | undefined =>
+    diagnostics.length < MOST_HINTS ? suggest(name, known) : undefined;
+
+  function reportMissing(
+    from: GrammarFile | Library | undefined,
+    name: string,
+    location: LocationRange,
+  ): void {
+    if (from?.kind !== "grammar") return;
+    const details = {
+      name,
+      module: String(from.texts[0]!.source),
+      suggestion: hint(name, names.ruleNames(from)),
+    };
+    diagnostics.push(diagnostic("missing-export", location, details));
+  }
+
+  function reportUndefined(node: Reference, parameters: string[]): void {
+    const { name, location = file.grammar.location } = node;
+    if (node.type === "rule_ref") {
+      const suggestion = hint(name, [...parameters, ...names.ruleNames(file)]);
+      diagnostics.push(diagnostic("undefined-rule", location, { name, suggestion }));
+    } else if (names.namespaces(file).has(node.library)) {
+      reportMissing(names.namespaces(file).get(node.library)!.from, name, location);
+    } else {
+      const suggestion = hint(node.library, names.namespaces(file).keys());
+      diagnostics.push(diagnostic("unknown-module", location, { name: node.library, suggestion }));
+    }
+  }
+
+  for (const [declaration, from] of file.imports) {
+    for (const binding of declaration.what) {
+      if (binding.type === "import_binding_all" || names.exported(from, importedName(binding))) continue;
+      const location = "renameLocation" in binding ? binding.renameLocation : binding.location;
+      reportMissing(from, importedName(binding) ?? "default", location);
+    }
+  }
+  for (const rule of file.grammar.rules) {
+    const parameters = rule.parameters?.map(({ name }) => name) ?? [];
+    forEachExpression(rule.expression, (node) => {
+      if (node.type !== "rule_ref" && node.type !== "library_ref") return;
+      const isParameter = node.type === "rule_ref" && parameters.includes(node.name);
+      const target = isParameter ? undefined : names.resolve(file, node);
+      if (!target && !isParameter) reportUndefined(node, parameters);
+      else diagnostics.push(...checkArity(target, node.name, node.arguments?.length ?? 0, node.location));
+    });
+  }
+  return diagnostics;
+}
+
+export function checkArity(
+  target: Target | undefined,
+  name: string,
+  given: number,
+  location: LocationRange,
+): Diagnostic[] {
+  const definition = target?.kind === "rule" ? target.node : undefined;
+  const wanted = target?.kind === "recover" ? 2 : (definition?.parameters?.length ?? 0);
+  if (given === wanted || target?.kind === "broken") return [];
+  const notes = definition
+    ? [{ message: `"${definition.name}" is defined here`, location: definition.nameLocation }]
+    : [];
+  return [diagnostic("wrong-argument-count", location, { name, wanted, given }, notes)];
+}

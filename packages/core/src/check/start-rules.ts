@@ -1,0 +1,29 @@
+import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
+import { suggest } from "../diagnostics/suggest.ts";
+import type { LinkedGrammar } from "../link/index.ts";
+import { checkArity } from "./references.ts";
+
+/** The names that `allowedStartRules` stands for. By default, the first rule that has no parameters. */
+export function startRuleNames({ root, names }: LinkedGrammar, allowed: readonly string[]): string[] {
+  if (allowed.length > 0 && !allowed.includes("*")) return [...new Set(allowed)];
+  const all = [...names.ruleNames(root)];
+  const plain = all.filter((name) => {
+    const target = names.lookUp(root, name);
+    return target?.kind !== "rule" || !target.node.parameters;
+  });
+  return plain.length === 0 ? all.slice(0, 1) : allowed.length === 0 ? plain.slice(0, 1) : plain;
+}
+
+export function* reportBadStartRules(
+  { root, names }: LinkedGrammar,
+  startNames: string[],
+): Iterable<Diagnostic> {
+  const { source, start } = root.grammar.location;
+  const top = { source, start, end: start };
+  for (const name of startNames) {
+    const target = names.lookUp(root, name);
+    if (target) yield* checkArity(target, name, 0, target.kind === "rule" ? target.node.nameLocation : top);
+    else if (root.isIntact)
+      yield diagnostic("unknown-start-rule", top, { name, suggestion: suggest(name, names.ruleNames(root)) });
+  }
+}

@@ -1,0 +1,35 @@
+import type { LocationRange } from "../syntax/location.ts";
+import type { Call, Expression, Label, Rule, Sequence } from "./nodes.ts";
+
+export function call(rule: Rule, location: LocationRange, labels: readonly Label[] = rule.parameters): Call {
+  return { kind: "call", rule, labels, location };
+}
+
+export function sequence(
+  items: readonly Expression[],
+  pick: Sequence["pick"],
+  location: LocationRange,
+): Sequence {
+  return { kind: "sequence", items, pick, location };
+}
+
+export function choice(alternatives: readonly Expression[], location: LocationRange): Expression {
+  return alternatives.length === 1 ? alternatives[0]! : { kind: "choice", alternatives, location };
+}
+
+export function alternativesOf(node: Expression): readonly Expression[] {
+  return node.kind === "choice" ? node.alternatives : [node];
+}
+
+/** A rule that the compiler makes up. */
+export function helperRule(name: string, body: Expression, parameters: Label[]): Rule {
+  return {
+    name,
+    location: body.location,
+    definition: undefined,
+    parameters,
+    body,
+    layers: [],
+    hasValue: true,
+  };
+}

@@ -1,0 +1,103 @@
+// Sets of characters, exact over ASCII. Everything beyond ASCII is one more member.
+import type { ClassPart } from "../syntax/ast.ts";
+import type { CharClass, Terminal } from "./nodes.ts";
+
+/** Bit `n` stands for the code `n`, and bit 128 for all the codes from 128 on. The end of input is in no set. */
+export type CharSet = bigint;
+
+export const NO_CHARS: CharSet = 0n;
+export const BEYOND_ASCII: CharSet = 1n << 128n;
+export const ASCII: CharSet = BEYOND_ASCII - 1n;
+export const ALL_CHARS: CharSet = ASCII | BEYOND_ASCII;
+
+export function charRange(first: number, last = first): CharSet {
+  return (2n << BigInt(Math.min(last, 128))) - (1n << BigInt(Math.min(first, 128)));
+}
+
+/** Inclusive ranges of codes; 128 is the last code that appears. */
+export function rangesOf(set: CharSet): [number, number][] {
+  const bits = [...set.toString(2)].reverse().join("");
+  return Array.from(bits.matchAll(/1+/g), ({ index, 0: run }) => [index, index + run.length - 1]);
+}
+
+/** The one character of a set that has just one. */
+export function onlyChar(set: CharSet): string | undefined {
+  const isSingle = set !== NO_CHARS && set < BEYOND_ASCII && (set & (set - 1n)) === NO_CHARS;
+  return isSingle ? String.fromCharCode(set.toString(2).length - 1) : undefined;
+}
+
+export interface FirstChars {
+  /** The terminal fails on any other character. */
+  possible: CharSet;
+  /** It matches each of these, and takes one code unit. */
+  certain: CharSet;
+}
+
+export function firstChars(node: Terminal): FirstChars {
+  if (node.kind === "any") return { possible: ALL_CHARS, certain: ALL_CHARS };
+  if (node.kind === "class") return classChars(node);
+  const first = (node.ignoreCase ? node.text.toLowerCase() : node.text).charCodeAt(0);
+  let possible = charRange(first);
+  if (node.ignoreCase && first >= 0x61 && first <= 0x7a) possible |= charRange(first - 32);
+  // The Kelvin sign and the dotted capital I are the two characters beyond ASCII whose lower case begins within it.
+  if (node.ignoreCase && (first === 0x6b || node.text.toLowerCase().startsWith("i\u0307")))
+    possible |= BEYOND_ASCII;
+  return { possible, certain: node.text.length === 1 && node.text < "\x80" ? possible & ASCII : NO_CHARS };
+}
+
+const knownClasses = new WeakMap<readonly ClassPart[], FirstChars>();
+
+function classChars(node: CharClass): FirstChars {
+  let chars = knownClasses.get(node.parts);
+  if (!chars) knownClasses.set(node.parts, (chars = computeClassChars(node)));
+  return chars;
+}
+
+function computeClassChars(node: CharClass): FirstChars {
+  const { parts, inverted, ignoreCase, unicode } = node;
+  if (parts.length === 0) return { possible: NO_CHARS, certain: NO_CHARS };
+  let listed = NO_CHARS;
+  if (parts.some(isEscape) || (ignoreCase && unicode)) {
+    const pattern = RegExp(classPattern({ ...node, inverted: false }), classFlags(node));
+    for (let code = 0; code < 128; code++)
+      if (pattern.test(String.fromCharCode(code))) listed |= charRange(code);
+    listed |= BEYOND_ASCII;
+  } else {
+    for (const part of parts as (string | [string, string])[]) {
+      const [first, last] = typeof part === "string" ? [part, part] : part;
+      listed |= charRange(first.codePointAt(0)!, last.codePointAt(0)!);
+    }
+    if (ignoreCase)
+      listed |= ((listed & charRange(0x41, 0x5a)) << 32n) | ((listed & charRange(0x61, 0x7a)) >> 32n);
+  }
+  if (!inverted) return { possible: listed, certain: listed & ASCII };
+  const unlisted = ALL_CHARS & ~listed;
+  return { possible: unlisted | BEYOND_ASCII, certain: unicode ? unlisted & ASCII : unlisted };
+}
+
+export function isEscape(part: ClassPart): part is Extract<ClassPart, { type: string }> {
+  return typeof part === "object" && !Array.isArray(part);
+}
+
+/** The class as the source of a regular expression. */
+export function classPattern({ parts, inverted }: CharClass): string {
+  const write = (part: ClassPart): string =>
+    isEscape(part)
+      ? `\\${part.value}`
+      : typeof part === "string"
+        ? escapeInClass(part)
+        : part.map(escapeInClass).join("-");
+  return `[${inverted ? "^" : ""}${parts.map(write).join("")}]`;
+}
+
+export function classFlags({ ignoreCase, unicode }: CharClass): string {
+  return (ignoreCase ? "i" : "") + (unicode ? "u" : "");
+}
+
+export function escapeInClass(char: string): string {
+  const code = char.codePointAt(0)!;
+  if (code >= 0x20 && code < 0x7f) return "\\]^-/".includes(char) ? `\\${char}` : char;
+  const hex = code.toString(16).toUpperCase();
+  if (code <= 0xff) return `\\x${hex.padStart(2, "0")}`;
+  return code <= 0xffff ? `\\u${hex.padStart(4, "0")}` : `\\u{${hex}}`;
+}

@@ -1,0 +1,247 @@
+// The intermediate representation: every name resolved, parameters expanded, and fewer kinds of node than the
+// syntax tree. Expressions are immutable and may be shared; a rewrite gives a rule a new body.
+import type { GrammarFile, Library } from "../link/files.ts";
+import type { Definition } from "../link/names.ts";
+import type { Script } from "../link/scripts.ts";
+import type { ClassPart } from "../syntax/ast.ts";
+import type { LocationRange } from "../syntax/location.ts";
+import type { CharSet } from "./char-set.ts";
+
+export interface Program {
+  rules: Rule[];
+  /** By the name that `startRule` takes; the first is the default. */
+  startRules: Map<string, Rule>;
+  /** Initializers of both kinds, in the order that they run. */
+  initializers: Script[];
+  /** The file that was asked for; the others are its imports. */
+  root: GrammarFile;
+}
+
+/** A procedure that takes a position and gives the position after its match. */
+export interface Rule {
+  /** For people; several rules may have one name. */
+  name: string;
+  location: LocationRange;
+  /** None for a rule that the compiler made up. An instance has that of the rule with parameters. */
+  definition: Definition | undefined;
+  /** The labels of its caller that an instance's arguments read. */
+  parameters: Label[];
+  body: Expression;
+  /** What the runtime wraps the body in, innermost first. */
+  layers: Layer[];
+  /** False once it is known that no caller reads its value. */
+  hasValue: boolean;
+  /** For a rule that grows: the left-recursive cycle that it is on. */
+  cycle?: number;
+}
+
+export type Layer =
+  /** Reports to the tracer. */
+  | "trace"
+  /** Remembers results, and hands one out again where nobody could tell. */
+  | "reuse"
+  /** Runs once for each position, as `cache: true` promises. */
+  | "cache"
+  /** Breaks a left-recursive cycle, by matching again and again with the last result as a seed. */
+  | "grow";
+
+export interface Label {
+  name: string;
+  location: LocationRange;
+  /** What it was bound to, before any rewrite. */
+  expression: Expression;
+  /** Code gets the string that it would have made with `join("")`, and no longer makes that call. */
+  isJoined?: boolean;
+}
+
+/** A code block in one place. */
+export interface Code {
+  script: Script;
+  /** The rule that it is written in. */
+  ruleName: string;
+  /** The labels in scope that it reads, each passed under its name. */
+  labels: Label[];
+}
+
+export type Expression =
+  | Terminal
+  | Constant
+  | Sequence
+  | Choice
+  | Repeat
+  | Lookahead
+  | Text
+  | Named
+  | Bind
+  | Action
+  | Predicate
+  | Call
+  | Foreign
+  | Recover
+  | Fold
+  | Seed
+  | Intrinsic
+  | Report
+  | Advance;
+
+interface Node<Kind extends string> {
+  readonly kind: Kind;
+  readonly location: LocationRange;
+  /** The name of the rule that it is the inlined body of. */
+  readonly inlined?: string;
+}
+
+export type Terminal = Literal | CharClass | AnyChar;
+
+interface Expecting {
+  /** Its failure is known to go unreported. */
+  readonly silent?: boolean;
+}
+
+/** Never empty. */
+export interface Literal extends Node<"literal">, Expecting {
+  readonly text: string;
+  readonly ignoreCase: boolean;
+}
+
+export interface CharClass extends Node<"class">, Expecting {
+  readonly parts: readonly ClassPart[];
+  readonly inverted: boolean;
+  readonly ignoreCase: boolean;
+  readonly unicode: boolean;
+}
+
+export interface AnyChar extends Node<"any">, Expecting {}
+
+/** Matches nothing, always. `e?` is a choice of `e` and the constant null. */
+export interface Constant extends Node<"constant"> {
+  readonly value: "" | null;
+}
+
+export interface Sequence extends Node<"sequence"> {
+  readonly items: readonly Expression[];
+  /** The item that gives the value, or the items that make up a tuple. */
+  readonly pick: number | readonly number[];
+}
+
+export interface Choice extends Node<"choice"> {
+  readonly alternatives: readonly Expression[];
+  /** For each alternative, the characters outside which it is known to fail at once. */
+  readonly guards?: readonly (Guard | undefined)[];
+}
+
+export interface Guard {
+  readonly chars: CharSet;
+  /** What to report on skipping the alternative, unless that is left to a later `Report`. */
+  readonly expected: Expected;
+}
+
+/** What a failure reports. Lists are shared, which keeps them small however many rules lead to them. */
+export type Expected = readonly (Terminal | Named | Expected)[];
+
+export type Bound = number | Code;
+
+export interface Repeat extends Node<"repeat"> {
+  readonly item: Expression;
+  readonly delimiter: Expression | undefined;
+  /** Null for an exact count, which is then in `max`. */
+  readonly min: Bound | null;
+  /** `Infinity` for none. */
+  readonly max: Bound;
+  /** `joined` is the string that `join("")` would make of the array. */
+  readonly collects: "array" | "joined" | "nothing";
+  /** The item might match nothing after all, which then ends the loop. */
+  readonly mayStall?: boolean;
+  readonly scan?: Scan;
+}
+
+/** Characters that each make one item and nothing else, so that a tight loop can run over them. */
+export interface Scan {
+  readonly chars: CharSet;
+  /** The item itself has to match the last of them, for what it reports on the way. */
+  readonly leavesLast: boolean;
+}
+
+interface Muffling {
+  /** Nothing inside is left to report a failure, so nothing needs silencing at run time. */
+  readonly quietInside?: boolean;
+}
+
+export interface Lookahead extends Node<"lookahead">, Muffling {
+  readonly negated: boolean;
+  readonly expression: Expression;
+}
+
+export interface Text extends Node<"text"> {
+  readonly expression: Expression;
+}
+
+/** Reports a failure as `name`, and none from inside. */
+export interface Named extends Node<"named">, Expecting, Muffling {
+  readonly name: string;
+  readonly expression: Expression;
+}
+
+export interface Bind extends Node<"bind"> {
+  readonly label: Label;
+  readonly expression: Expression;
+}
+
+export interface Action extends Node<"action"> {
+  readonly expression: Expression;
+  readonly code: Code;
+  /** Begins with the seed of a fold, so its text starts where the fold does. */
+  readonly coversSeed?: boolean;
+}
+
+export interface Predicate extends Node<"predicate"> {
+  readonly negated: boolean;
+  readonly code: Code;
+}
+
+export interface Call extends Node<"call"> {
+  readonly rule: Rule;
+  readonly labels: readonly Label[];
+}
+
+export interface Foreign extends Node<"foreign"> {
+  /** None in a faulty grammar, for a name that means nothing. */
+  readonly library: Library | undefined;
+  readonly name: string | undefined;
+}
+
+/** Both calls pass the same labels. */
+export interface Recover extends Node<"recover"> {
+  readonly attempt: Call;
+  readonly sync: Call;
+}
+
+/** Direct left recursion: `base`, then `step` for as long as it matches and gets further. */
+export interface Fold extends Node<"fold"> {
+  readonly base: Expression;
+  readonly step: Expression;
+  /** The step may read its seed even where nothing reads the fold. */
+  readonly hasValue: boolean;
+}
+
+/** In the step of a fold: matches nothing, with the value so far. */
+export type Seed = Node<"seed">;
+
+/** A test or a chore of the runtime's, which matches nothing. */
+export interface Intrinsic extends Node<"intrinsic"> {
+  readonly operation:
+    | { name: "drop-errors" }
+    /** Fails once a rule of the cycle has a seed at this position. */
+    | { name: "unless-growing"; cycle: number };
+}
+
+/** A character that a guard has already tested. */
+export interface Advance extends Node<"advance"> {
+  /** Its text, if only one character passes the guard. */
+  readonly text: string | undefined;
+}
+
+/** Matches nothing, and reports what the alternatives that were skipped before it expected. */
+export interface Report extends Node<"report"> {
+  readonly expected: Expected;
+}

@@ -1,0 +1,109 @@
+// The order of the rewrites. Each one is a file in ./rewrites that shows what it does.
+import { analyzeCertainty } from "../analyze/certainty.ts";
+import { analyzeEffects, type Effects } from "../analyze/effects.ts";
+import { analyzeCandour, analyzeExpected } from "../analyze/reporting.ts";
+import { planReuse } from "../analyze/reuse.ts";
+import { analyzeStart } from "../analyze/start.ts";
+import { reportBlockedReuse } from "../check/exponential.ts";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { Code, Program, Rule } from "../ir/nodes.ts";
+import { removeUnusedRules } from "../ir/walk.ts";
+import type { Settings } from "../options/options.ts";
+import { bypassProxies } from "./rewrites/bypass-proxies.ts";
+import { dropAbandonedErrors } from "./rewrites/drop-errors.ts";
+import { dropUnusedValues } from "./rewrites/drop-values.ts";
+import { flatten } from "./rewrites/flatten.ts";
+import { guardChoices } from "./rewrites/guard-choices.ts";
+import { inlineRules, type InliningBudget } from "./rewrites/inline-rules.ts";
+import { joinText } from "./rewrites/join-text.ts";
+import { resolveLeftRecursion } from "./rewrites/left-recursion.ts";
+import { mergeClasses } from "./rewrites/merge-classes.ts";
+import { scanLoops } from "./rewrites/scan-loops.ts";
+import { silenceMuffled } from "./rewrites/silence.ts";
+import { markStallingLoops } from "./rewrites/stalling-loops.ts";
+import { removeTrivialActions } from "./rewrites/trivial-actions.ts";
+
+export interface Optimized {
+  program: Program;
+  effects: Effects;
+  countsEffects: boolean;
+  /** The counter that a block has to bump, so that remembered results are not trusted past it. */
+  counterOf(code: Code): "effects" | "mutations" | undefined;
+}
+
+const BUDGETS: Record<Settings["optimize"], InliningBudget & { copy: number }> = {
+  speed: { small: 5, caller: 120, copy: 40 },
+  size: { small: 1, caller: 2000, copy: 0 },
+};
+
+/** Rewrites `program` in place. */
+export function optimize(program: Program, settings: Settings, diagnostics: Diagnostic[]): Optimized {
+  const { cache, trace } = settings;
+  const budget = BUDGETS[settings.optimize];
+
+  // What the grammar means.
+  mergeClasses(program);
+  removeUnusedRules(program);
+  const effects = analyzeEffects(program);
+  bypassProxies(program);
+  const growing = resolveLeftRecursion(program);
+  markStallingLoops(program);
+  removeUnusedRules(program);
+
+  // With the cache, code that ran once is not run again, so even reading shows whether it ran.
+  const isDispensable = (code: Code): boolean =>
+    effects.isDispensable(code) && !(cache && (effects.readsState(code) || effects.of(code) === "mutating"));
+
+  if (trace) {
+    dropAbandonedErrors(program);
+    for (const rule of program.rules) addTracing(rule, cache && !growing.has(rule));
+    return { program, effects, countsEffects: false, counterOf: () => undefined };
+  }
+
+  const plan = planReuse(program, {
+    effects,
+    cache,
+    unfit: growing,
+    start: analyzeStart(program.rules, effects, isDispensable),
+  });
+  if (!cache) diagnostics.push(...reportBlockedReuse(program, plan.nestedRetries, effects));
+  for (const rule of plan.reused) rule.layers.push("reuse");
+  for (const rule of plan.cached) rule.layers.push("cache");
+  const counts = !cache && plan.reused.size > 0;
+  const mutators = counts ? effects.mutatorsOf(plan.reused) : new Set();
+
+  // How it is done.
+  removeTrivialActions(program, effects);
+  inlineRules(program, budget);
+  if (settings.language === "js") {
+    joinText(program, effects);
+    removeTrivialActions(program, effects);
+  }
+  dropAbandonedErrors(program);
+  dropUnusedValues(program, isDispensable, budget.copy);
+  flatten(program);
+  scanLoops(program);
+  if (settings.optimize === "speed") addGuards(program, effects, isDispensable);
+  silenceMuffled(program);
+
+  return {
+    program,
+    effects,
+    countsEffects: counts,
+    counterOf: (code) =>
+      counts && effects.of(code) === "effectful" ? "effects" : mutators.has(code) ? "mutations" : undefined,
+  };
+}
+
+/** A tracer hears of every rule, with its value, so nothing is optimised away. */
+function addTracing(rule: Rule, cache: boolean): void {
+  if (cache && rule.parameters.length === 0) rule.layers.push("cache");
+  if (rule.definition) rule.layers.push("trace");
+}
+
+function addGuards(program: Program, effects: Effects, isDispensable: (code: Code) => boolean): void {
+  const { rules } = program;
+  const start = analyzeStart(rules, effects, isDispensable);
+  const isCandid = analyzeCandour(rules, start, analyzeCertainty(rules, effects.canFail), effects.canFail);
+  guardChoices(program, { start, expected: analyzeExpected(rules, start), isCandid });
+}

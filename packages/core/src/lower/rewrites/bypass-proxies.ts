@@ -1,0 +1,19 @@
+// A = B, and a use of A   =>   a use of B
+//
+// Peggy does this too, so a tracer does not hear of A.
+import type { Program, Rule } from "../../ir/nodes.ts";
+import { callees, rewriteRules } from "../../ir/walk.ts";
+import { postorder } from "../../support/graph.ts";
+
+export function bypassProxies(program: Program): void {
+  const isProxy = ({ body, parameters }: Rule): boolean => body.kind === "call" && parameters.length === 0;
+  const targets = new Map<Rule, Rule>();
+  for (const rule of postorder(program.rules.filter(isProxy), (each) => callees(each).filter(isProxy))) {
+    const [target] = callees(rule) as [Rule];
+    targets.set(rule, targets.get(target) ?? target);
+  }
+  if (targets.size === 0) return;
+  rewriteRules(program, (node) =>
+    node.kind === "call" && targets.has(node.rule) ? { ...node, rule: targets.get(node.rule)! } : node,
+  );
+}

@@ -1,0 +1,33 @@
+// recover<A, ";"> "x" / B   =>   recover<A, ";"> "x" / drop-errors B
+//
+// Wherever the parser goes back over something that may have recovered, it forgets the errors from there on.
+import { rulesReaching } from "../../analyze/solve.ts";
+import { sequence } from "../../ir/build.ts";
+import type { Expression, Program } from "../../ir/nodes.ts";
+import { children, descendants, rewriteRules } from "../../ir/walk.ts";
+
+export function dropAbandonedErrors(program: Program): void {
+  const recovering = rulesReaching(program.rules, ({ kind }) => kind === "recover");
+  if (recovering.size === 0) return;
+  const mayRecover = (node: Expression): boolean =>
+    descendants(node).some(
+      (each) => each.kind === "recover" || (each.kind === "call" && recovering.has(each.rule)),
+    );
+
+  rewriteRules(program, (node) => {
+    const { location } = node;
+    const drop: Expression = { kind: "intrinsic", operation: { name: "drop-errors" }, location };
+    if (node.kind === "choice") {
+      const first = node.alternatives.findIndex(mayRecover);
+      if (first < 0) return node;
+      return {
+        ...node,
+        alternatives: node.alternatives.map((each, index) =>
+          index > first ? sequence([drop, each], 1, location) : each,
+        ),
+      };
+    }
+    const goesBack = node.kind === "repeat" || node.kind === "lookahead" || node.kind === "fold";
+    return goesBack && children(node).some(mayRecover) ? sequence([node, drop], 0, location) : node;
+  });
+}

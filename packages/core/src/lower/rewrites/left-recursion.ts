@@ -1,0 +1,106 @@
+// D = D "-" N / N        =>   D = fold(N, seed "-" N)
+//
+// E = Call / Name        =>   E = E'           E' = grow(Call' / unless-growing Name)
+// Call = E "()"               Call = Call'     Call' = grow(E' "()")
+//
+// The primed rules are the cycle itself. Their results depend on the seed, so only the others can be remembered.
+import { leadingCalls, leadingCount, leftRecursiveGroups } from "../../analyze/left-recursion.ts";
+import { analyzeNullable, type Nullable } from "../../analyze/nullable.ts";
+import { alternativesOf, call, choice, sequence } from "../../ir/build.ts";
+import type { Expression, Program, Rule } from "../../ir/nodes.ts";
+import { mapChildren } from "../../ir/walk.ts";
+
+/** Gives the rules that make up the cycles which have to grow a seed. */
+export function resolveLeftRecursion(program: Program): Set<Rule> {
+  const nullable = analyzeNullable(program.rules);
+  const inner = new Set<Rule>();
+  for (const group of leftRecursiveGroups(program.rules, nullable)) {
+    const [rule] = group as [Rule];
+    const loop = group.length === 1 && !nullable(rule.body) ? asLoop(rule, nullable) : undefined;
+    if (loop) rule.body = loop;
+    else for (const each of growSeeds(group, inner.size, nullable)) inner.add(each);
+  }
+  program.rules.push(...inner);
+  return inner;
+}
+
+/** Gives `rewrite` the alternatives of a rule's body, under its display name. */
+function withAlternatives<T extends Expression | undefined>(
+  body: Expression,
+  rewrite: (all: readonly Expression[]) => T,
+): Expression | T {
+  if (body.kind !== "named") return rewrite(alternativesOf(body));
+  const expression = rewrite(alternativesOf(body.expression));
+  return expression && { ...body, expression };
+}
+
+/** Works where the rule's first alternatives begin with a plain call of itself, and the others do not call it first. */
+function asLoop(rule: Rule, nullable: Nullable): Expression | undefined {
+  const { location } = rule.body;
+  return withAlternatives(rule.body, (alternatives): Expression | undefined => {
+    const seeded = alternatives.map((alternative) => withSeed(alternative, rule));
+    const count = seeded.indexOf(undefined);
+    const base = choice(alternatives.slice(count), location);
+    if (count <= 0 || leadingCalls(base, nullable).some((each) => each.rule === rule)) return undefined;
+    return {
+      kind: "fold",
+      base,
+      step: choice(seeded.slice(0, count) as Expression[], location),
+      hasValue: true,
+      location,
+    };
+  });
+}
+
+function withSeed(node: Expression, rule: Rule): Expression | undefined {
+  if (node.kind === "call") {
+    const isItself =
+      node.rule === rule && node.labels.every((label, index) => label === rule.parameters[index]);
+    return isItself ? { kind: "seed", location: node.location } : undefined;
+  }
+  if (node.kind === "sequence") {
+    const first = node.items[0] && withSeed(node.items[0], rule);
+    return first && { ...node, items: node.items.with(0, first) };
+  }
+  if (node.kind !== "bind" && node.kind !== "action") return undefined;
+  const expression = withSeed(node.expression, rule);
+  return (
+    expression &&
+    (node.kind === "action" ? { ...node, expression, coversSeed: true } : { ...node, expression })
+  );
+}
+
+function growSeeds(group: Rule[], cycle: number, nullable: Nullable): Rule[] {
+  const twins = new Map(group.map((rule): [Rule, Rule] => [rule, { ...rule, layers: ["grow"], cycle }]));
+  const entersCycle = (node: Expression): boolean =>
+    leadingCalls(node, nullable).some(({ rule }) => twins.has(rule));
+
+  function callTwins(node: Expression): Expression {
+    if (node.kind === "call") return twins.has(node.rule) ? { ...node, rule: twins.get(node.rule)! } : node;
+    const count = leadingCount(node, nullable);
+    return mapChildren(node, (child, index) => (index < count ? callTwins(child) : child));
+  }
+
+  /** A way out gives the first seed. Matching it again could not get further, and would run its actions twice. */
+  function onlyAtFirst(node: Expression): Expression {
+    const { location } = node;
+    return sequence(
+      [{ kind: "intrinsic", operation: { name: "unless-growing", cycle }, location }, node],
+      1,
+      location,
+    );
+  }
+
+  for (const [rule, twin] of twins) {
+    twin.body = withAlternatives(rule.body, (alternatives) => {
+      const lastRecursive = alternatives.findLastIndex(entersCycle);
+      return choice(
+        alternatives.map((each, index) => (index > lastRecursive ? onlyAtFirst(each) : callTwins(each))),
+        rule.body.location,
+      );
+    });
+  }
+  for (const [rule, twin] of twins)
+    Object.assign(rule, { body: call(twin, rule.location), definition: undefined });
+  return [...twins.values()];
+}
