@@ -1,0 +1,108 @@
+// Conditions on character codes: comparisons for a few ranges, a table for more, and a regex only past ASCII.
+import {
+  ALL_CHARS,
+  ASCII,
+  BEYOND_ASCII,
+  type CharSet,
+  classFlags,
+  classPattern,
+  escapeInClass,
+  firstChars,
+  NO_CHARS,
+  rangesOf,
+} from "../ir/char-set.ts";
+import type { CharClass } from "../ir/nodes.ts";
+import { getOrCreate } from "../support/collections.ts";
+import type { Runtime } from "./link-runtime.ts";
+import type { Fragment } from "./template.ts";
+
+/** Writes a condition, given the expression for the code and a variable that it may keep the code in. */
+export type CharTest = (code: string, scratch: () => string) => string;
+
+const MOST_COMPARISONS = 3;
+
+export class CharTests {
+  readonly #runtime: Runtime;
+  readonly #constants = new Map<string, string>();
+
+  constructor(runtime: Runtime) {
+    this.#runtime = runtime;
+  }
+
+  inSet(set: CharSet): CharTest {
+    if (set === NO_CHARS) return () => "false";
+    const ranges = rangesOf(set);
+    const gaps = rangesOf(ALL_CHARS & ~set);
+    const cost = (list: [number, number][]): number =>
+      list.reduce((sum, [first, last]) => sum + (first === last || last === 128 ? 1 : 2), 0);
+
+    if (cost(ranges) <= MOST_COMPARISONS)
+      return (code, scratch) => joined(ranges.map(within), " || ", code, scratch);
+    if (set & BEYOND_ASCII && cost(gaps) <= MOST_COMPARISONS) {
+      // The end of the input is -1, which a gap that starts at 0 takes in for free.
+      const bounded: [number, number][] = gaps[0]![0] === 0 ? gaps : [[0, -1], ...gaps];
+      return (code, scratch) => joined(bounded.map(outside), " && ", code, scratch);
+    }
+    return (code) => `${this.#runtime.use("peg$inTable")}(${this.#table(set)}, ${code})`;
+  }
+
+  /** For a class of code units. */
+  inClass(node: CharClass): CharTest {
+    const { possible, certain } = firstChars(node);
+    if (possible === certain) return this.inSet(possible);
+    return (code) =>
+      `${this.#runtime.use("peg$inClass")}(${this.#table(certain & ASCII)}, ${this.pattern(node)}, ${code})`;
+  }
+
+  pattern(node: CharClass): string {
+    return this.#constant("peg$pattern", `/${classPattern(node)}/${classFlags(node)}`);
+  }
+
+  write(): Fragment {
+    return [...this.#constants].map(([value, name]) => `const ${name} = ${value};`);
+  }
+
+  #table(set: CharSet): string {
+    return this.#constant("peg$table", `${this.#runtime.use("peg$charTable")}(${setPattern(set)})`);
+  }
+
+  #constant(prefix: string, value: string): string {
+    return getOrCreate(this.#constants, value, () => `${prefix}${this.#constants.size}`);
+  }
+}
+
+/** A regular expression for the set, in which the code 128 stands for all that is beyond ASCII. */
+export function setPattern(set: CharSet): string {
+  const char = (code: number): string => escapeInClass(String.fromCharCode(code));
+  const ranges = rangesOf(set).map(([first, last]) =>
+    first === last ? char(first) : `${char(first)}${last > first + 1 ? "-" : ""}${char(last)}`,
+  );
+  return `/[${ranges.join("")}]/`;
+}
+
+/** Each `#` stands for the code. */
+function within([first, last]: [number, number]): string {
+  if (last === 128) return `# >= ${first}`;
+  return first === last ? `# === ${first}` : `(# >= ${first} && # <= ${last})`;
+}
+
+function outside([first, last]: [number, number]): string {
+  if (first === 0) return `# > ${last}`;
+  return first === last ? `# !== ${first}` : `(# < ${first} || # > ${last})`;
+}
+
+function joined(tests: string[], operator: string, code: string, scratch: () => string): string {
+  const condition = tests.length === 1 ? tests[0]!.replace(/^\((.*)\)$/, "$1") : tests.join(operator);
+  const [head, ...rest] = condition.split("#");
+  if (rest.length === 1 || /^\w+$/.test(code)) return [head, ...rest].join(code);
+  const name = scratch();
+  return `${head}(${name} = ${code})${rest.join(name)}`;
+}
+
+export function negate(condition: string): string {
+  if (!/&&|\|\|/.test(condition.replace(/"(?:\\.|[^"\\])*"/g, ""))) {
+    if (/^[\w$]+\([^"]*\) === \d+$|^\w+ === \d+$/.test(condition)) return condition.replace(" === ", " !== ");
+    if (/^[\w$]+\(.*\)$/.test(condition)) return `!${condition}`;
+  }
+  return `!(${condition})`;
+}

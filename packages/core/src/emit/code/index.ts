@@ -1,0 +1,41 @@
+// The back end that writes each rule as a function.
+import { callees } from "../../ir/walk.ts";
+import { cycleBreakers } from "../../support/graph.ts";
+import type { Context } from "../context.ts";
+import { layering } from "../layers.ts";
+import type { Rules } from "../parser.ts";
+import { at, js, paragraphs } from "../template.ts";
+import { writeRuleFunction } from "./rule.ts";
+
+export function writeRulesAsCode(context: Context): Rules {
+  const { rules, startRules } = context.optimized.program;
+  const recursive = cycleBreakers(startRules.values(), callees);
+  const inLayers = layering(context);
+  // Named first, so that the original keeps its name where a rule has copies.
+  for (const rule of rules) context.nameOf(rule);
+
+  const functions = rules.map((rule) => {
+    const name = context.nameOf(rule);
+    if (rule.layers.length === 0)
+      return at(rule.location, writeRuleFunction(rule, name, recursive.has(rule), context));
+    const inner = writeRuleFunction(
+      rule,
+      name.replace("peg$parse", "peg$body$"),
+      recursive.has(rule),
+      context,
+    );
+    return at(
+      rule.location,
+      js`const ${name}${context.runtime.type("peg$Rule")} = ${inLayers(rule, inner)};`,
+    );
+  });
+  const recoverers = [...context.recoverers].map(
+    ([args, name]) => `const ${name} = ${context.runtime.use("peg$recover")}(${args});`,
+  );
+  return {
+    shared: undefined,
+    perParser: paragraphs(...functions, recoverers),
+    starts: [...startRules.values()].map(context.nameOf),
+    canOverflow: recursive.size > 0,
+  };
+}

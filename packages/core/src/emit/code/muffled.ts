@@ -1,0 +1,86 @@
+// Lookaheads and display names: the expressions inside which failures are not reported.
+import type { Lookahead, Named } from "../../ir/nodes.ts";
+import { block, type Fragment, isEmpty, js } from "../template.ts";
+import { mayFailFurtherOn } from "./choice.ts";
+import { Exit, type Frame, type Match, type Site } from "./frame.ts";
+
+export function matchNamed(node: Named, site: Site, frame: Frame): Match {
+  const [mute, unmute] = muting(node, frame);
+  const [start, markStart] =
+    node.silent || !mayFailFurtherOn(node.expression) ? [site.start] : frame.mark(site);
+  const onFailure = (): Fragment => [unmute, frame.context.report(node.silent ? [] : [node], start ?? "pos")];
+  const match = withFailureHandler(onFailure, { ...site, start }, frame, (inner) =>
+    frame.match(node.expression, inner),
+  );
+  return { ...match, code: [markStart, mute, match.code, unmute] };
+}
+
+export function matchLookahead(node: Lookahead, site: Site, frame: Frame): Match {
+  const [mute, unmute] = muting(node, frame);
+  const [start, markStart] =
+    !node.negated || mayFailFurtherOn(node.expression) ? frame.mark(site) : [site.start];
+  const goBack = markStart !== undefined || site.start !== undefined ? `pos = ${start};` : undefined;
+  const look = (fail: Exit): Match => frame.match(node.expression, { fail, wantsValue: false, start });
+
+  if (!node.negated) {
+    const match = withFailureHandler(
+      () => unmute,
+      { ...site, wantsValue: false },
+      frame,
+      ({ fail }) => look(fail),
+    );
+    return { code: [markStart, mute, match.code, unmute, goBack], value: "undefined" };
+  }
+  const label = frame.blockLabel("not");
+  const attempt = block(`${label}:`, [look(new Exit(`break ${label};`)).code, unmute, site.fail.take()]);
+  return {
+    code: [markStart, mute, attempt, unmute, mayFailFurtherOn(node.expression) && goBack],
+    value: "undefined",
+  };
+}
+
+function muting({ quietInside }: Named | Lookahead, frame: Frame): [mute?: Fragment, unmute?: Fragment] {
+  if (quietInside) return [];
+  const { runtime } = frame.context;
+  const saved = frame.variable("furthest");
+  const failPos = runtime.use("peg$maxFailPos");
+  return [
+    [`const ${saved}${runtime.type("number")} = ${failPos};`, `${failPos} = ${runtime.use("peg$MUTED")};`],
+    `${failPos} = ${saved};`,
+  ];
+}
+
+/** Runs `onFailure` before a failure goes on. It is written once, however many places there are that can fail. */
+function withFailureHandler(
+  onFailure: () => Fragment,
+  site: Site,
+  frame: Frame,
+  write: (site: Site) => Match,
+): Match {
+  const fail = new Exit(undefined);
+  const match = write({ ...site, fail });
+  if (fail.uses === 0) return match;
+  const handler = onFailure();
+  if (isEmpty(handler) || fail.uses === 1) {
+    fail.forwardTo(site.fail, handler);
+    return match;
+  }
+  const [matched, failed] = [frame.blockLabel("matched"), frame.blockLabel("failed")];
+  const result = site.wantsValue ? frame.variable("value") : "undefined";
+  fail.statement.fragment = `break ${failed};`;
+  return {
+    code: js`
+      ${site.wantsValue && frame.declare("let", result)}
+      ${matched}: {
+        ${failed}: {
+          ${match.code}
+          ${site.wantsValue && `${result} = ${match.value};`}
+          break ${matched};
+        }
+        ${handler}
+        ${site.fail.take()}
+      }
+    `,
+    value: result,
+  };
+}

@@ -1,0 +1,189 @@
+// A rule as a JavaScript function.
+import type { Action, Call, Expression, Intrinsic, Predicate, Rule, Sequence } from "../../ir/nodes.ts";
+import type { Context } from "../context.ts";
+import { at, type Fragment, js, quote } from "../template.ts";
+import { matchChoice, tryInTurn } from "./choice.ts";
+import { Exit, Frame, type Match, type Site } from "./frame.ts";
+import { matchFold, matchRepeat } from "./loops.ts";
+import { matchLookahead, matchNamed } from "./muffled.ts";
+import { matchTerminal } from "./terminals.ts";
+
+/** `watchesDepth` is for a rule on each cycle, so that an overflow of the stack can be given a place. */
+export function writeRuleFunction(
+  rule: Rule,
+  name: string,
+  watchesDepth: boolean,
+  context: Context,
+): Fragment {
+  const { runtime } = context;
+  const frame = new RuleFrame(context);
+  const labels = rule.parameters.map((label) => `, ${frame.bind(label)}${runtime.type("peg$Value")}`);
+  const statements = frame.finish(rule.body, { fail: frame.returnFailure, wantsValue: rule.hasValue });
+  const body = [frame.usesScratch && `let code${runtime.type("number")};`, statements];
+  const watched = (): Fragment => js`
+    try {
+      ${body}
+    } catch (peg$thrown) {
+      throw ${runtime.use("peg$unwind")}(peg$thrown, pos);
+    }
+  `;
+  return js`
+    function ${name}(pos${runtime.type("number")}${labels.join("")})${runtime.type("number")} {
+      ${watchesDepth ? watched() : body}
+    }
+  `;
+}
+
+const NO_VALUE = "undefined";
+
+class RuleFrame extends Frame {
+  readonly returnFailure = new Exit("return -1;");
+
+  /** Writes an expression whose match ends the rule. */
+  finish(node: Expression, site: Site): Fragment {
+    if (node.kind === "choice") {
+      return annotated(
+        node,
+        tryInTurn(node, site, this, (alternative, inner) => this.finish(alternative, inner)),
+      );
+    }
+    if (node.kind === "call" && site.fail === this.returnFailure)
+      return annotated(node, `return ${this.#call(node)};`);
+    const { code, value } = this.match(node, site);
+    const result = this.context.runtime.use("peg$value");
+    return [
+      code,
+      site.wantsValue && value !== result && at(node.location, `${result} = ${value};`),
+      "return pos;",
+    ];
+  }
+
+  override match(node: Expression, site: Site): Match {
+    const match = this.#match(node, site);
+    return { ...match, code: annotated(node, match.code) };
+  }
+
+  #match(node: Expression, site: Site): Match {
+    switch (node.kind) {
+      case "literal":
+      case "class":
+      case "any":
+        return matchTerminal(node, site, this);
+      case "advance":
+        return node.text
+          ? { code: "pos++;", value: quote(node.text) }
+          : { code: "pos++;", value: "peg$input.charAt(pos - 1)", isFleeting: true };
+      case "constant":
+        return { code: undefined, value: JSON.stringify(node.value) };
+      case "report":
+        return { code: this.context.report(node.expected, "pos"), value: NO_VALUE };
+      case "sequence":
+        return this.#sequence(node, site);
+      case "choice":
+        return matchChoice(node, site, this);
+      case "repeat":
+        return matchRepeat(node, site, this);
+      case "fold":
+        return matchFold(node, site, this);
+      case "seed":
+        return { code: undefined, value: this.fold.value };
+      case "lookahead":
+        return matchLookahead(node, site, this);
+      case "named":
+        return matchNamed(node, site, this);
+      case "text": {
+        const [start, markStart] = this.mark(site);
+        const { code } = this.match(node.expression, { fail: site.fail, wantsValue: false, start });
+        return { code: [markStart, code], value: `peg$input.substring(${start}, pos)`, isFleeting: true };
+      }
+      case "bind": {
+        const { code, value } = this.match(node.expression, { ...site, wantsValue: true });
+        const name = this.bind(node.label);
+        return { code: [code, this.declare("const", name, value)], value: name };
+      }
+      case "action":
+        return this.#action(node, site);
+      case "predicate":
+        return this.#predicate(node, site);
+      case "intrinsic":
+        return { code: this.#intrinsic(node, site), value: NO_VALUE };
+      case "call":
+        return this.#advanceBy(this.#call(node), site);
+      case "foreign":
+        return this.#advanceBy(this.context.callForeign(node, "pos"), site);
+      case "recover":
+        return this.#advanceBy(
+          `${this.context.recoverer(node)}(${["pos", ...this.arguments(node.attempt.labels)].join(", ")})`,
+          site,
+        );
+    }
+  }
+
+  #call({ rule, labels }: Call): string {
+    return `${this.context.nameOf(rule)}(${["pos", ...this.arguments(labels)].join(", ")})`;
+  }
+
+  #advanceBy(call: string, { fail }: Site): Match {
+    return {
+      code: fail.when(`(pos = ${call}) < 0`),
+      value: this.context.runtime.use("peg$value"),
+      isFleeting: true,
+    };
+  }
+
+  #sequence({ items, pick }: Sequence, site: Site): Match {
+    const picked = new Set(site.wantsValue ? [pick].flat() : []);
+    let { start } = site;
+    const matches = items.map((item, index) => {
+      const match = this.match(item, { fail: site.fail, wantsValue: picked.has(index), start });
+      if (item.kind !== "report") start = undefined;
+      return picked.has(index) && index < items.length - 1 ? this.keep(match) : match;
+    });
+    const values = [...picked].map((index) => matches[index]!.value);
+    return {
+      code: matches.map(({ code }) => code),
+      value: typeof pick === "number" ? (values[0] ?? NO_VALUE) : `[${values.join(", ")}]`,
+      isFleeting: picked.has(items.length - 1) && matches.at(-1)!.isFleeting,
+    };
+  }
+
+  #action({ expression, code, coversSeed }: Action, site: Site): Match {
+    const { context } = this;
+    const wantsStart = context.effects.positions.reads(code.script) && !coversSeed;
+    const [start, markStart] = wantsStart ? this.mark(site) : [site.start];
+    const inner = this.match(expression, { fail: site.fail, wantsValue: false, start });
+    const before = [markStart, inner.code, context.setSpan(code, coversSeed ? this.fold.start : start)];
+    const call = this.callCode(code);
+    const [moves, canFail] = [context.takePosition(code), context.effects.canFail(code)];
+    if (!site.wantsValue && !canFail)
+      return { code: [before, at(code.script.location, `${call};`), moves], value: NO_VALUE };
+    if (!moves && !canFail) return { code: before, value: call, isFleeting: true };
+    const kept = this.keep({ code: before, value: call, isFleeting: true });
+    return {
+      ...kept,
+      code: [
+        kept.code,
+        moves,
+        canFail && site.fail.when(`${kept.value} === ${context.runtime.use("peg$FAILED")}`),
+      ],
+    };
+  }
+
+  #predicate({ code, negated }: Predicate, site: Site): Match {
+    const test = site.fail.when(`${negated ? "" : "!"}${this.callCode(code)}`);
+    return {
+      code: [this.context.setSpan(code, "pos"), test, this.context.takePosition(code)],
+      value: NO_VALUE,
+    };
+  }
+
+  #intrinsic({ operation }: Intrinsic, site: Site): Fragment {
+    const { runtime } = this.context;
+    if (operation.name === "drop-errors") return `${runtime.use("peg$dropErrors")}(pos);`;
+    return site.fail.when(`${runtime.use("peg$sprouted")}(pos, ${operation.cycle})`);
+  }
+}
+
+function annotated({ location, inlined }: Expression, code: Fragment): Fragment {
+  return at(location, inlined ? [`// ${inlined}`, code] : code);
+}

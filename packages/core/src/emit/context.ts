@@ -1,0 +1,77 @@
+// What the parts of the emitter share while they write one parser.
+import type { Effects } from "../analyze/effects.ts";
+import type { Code, Expected, Foreign, Recover, Rule } from "../ir/nodes.ts";
+import type { Optimized } from "../lower/optimize.ts";
+import type { Settings } from "../options/options.ts";
+import { getOrCreate, memoize } from "../support/collections.ts";
+import { NameSupply } from "../support/names.ts";
+import { CharTests } from "./char-tests.ts";
+import { ExpectationTable } from "./expectations.ts";
+import { Runtime } from "./link-runtime.ts";
+import { quote } from "./template.ts";
+import type { TypeAnnotations } from "./typescript.ts";
+import { UserCode } from "./user-code/index.ts";
+
+export class Context {
+  readonly optimized: Optimized;
+  readonly settings: Settings;
+  readonly effects: Effects;
+  readonly runtime: Runtime;
+  readonly expectations: ExpectationTable;
+  readonly chars: CharTests;
+  readonly userCode: UserCode;
+  /** By their arguments. */
+  readonly recoverers = new Map<string, string>();
+  readonly #names = new NameSupply();
+
+  constructor(optimized: Optimized, settings: Settings, types: TypeAnnotations | undefined) {
+    const { effects } = optimized;
+    this.optimized = optimized;
+    this.settings = settings;
+    this.effects = effects;
+    const declared = [
+      ...effects.environment.shared.map(({ name }) => name),
+      ...Object.keys(settings.dependencies),
+    ];
+    this.runtime = new Runtime(settings.language, new Set(declared));
+    this.expectations = new ExpectationTable(this.runtime);
+    this.chars = new CharTests(this.runtime);
+    this.userCode = new UserCode(optimized, settings, this.runtime, types);
+  }
+
+  readonly nameOf = memoize((rule: Rule): string =>
+    this.#names.claim(`peg$parse${rule.name.replace(/[^\p{ID_Continue}$]/gu, "_") || "_"}`),
+  );
+
+  /** The name of the function that carries out a `recover`. */
+  recoverer(node: Recover): string {
+    const key = `${this.nameOf(node.attempt.rule)}, ${this.nameOf(node.sync.rule)}`;
+    return getOrCreate(this.recoverers, key, () => `peg$recover${this.recoverers.size + 1}`);
+  }
+
+  /** The statement that reports `expected`, if there is anything to report. */
+  report(expected: Expected, pos: string): string | undefined {
+    return expected.length === 0
+      ? undefined
+      : `${this.runtime.use("peg$fail")}(${pos}, ${this.expectations.indexOf(expected)});`;
+  }
+
+  /** The statements that tell `code` the span of its match, if it wants to know. */
+  setSpan({ script }: Code, start: string | undefined): string[] {
+    if (!this.effects.positions.reads(script)) return [];
+    const end = `${this.runtime.use("peg$currPos")} = pos;`;
+    return start === undefined ? [end] : [`${this.runtime.use("peg$savedPos")} = ${start};`, end];
+  }
+
+  /** The statement that goes on from wherever `code` has left the position, if it may move that. */
+  takePosition({ script }: Code): string | undefined {
+    return this.effects.positions.moves(script) ? "pos = peg$currPos;" : undefined;
+  }
+
+  /** An expression that calls an imported parser. Nothing is known of what that does, so it counts as an effect. */
+  callForeign({ library, name }: Foreign, pos: string): string {
+    const args = [pos, this.userCode.imports.library(library!), ...(name === undefined ? [] : [quote(name)])];
+    const call = `${this.runtime.use("peg$callLibrary")}(${args.join(", ")})`;
+    return this.optimized.countsEffects ? `(${this.runtime.use("peg$effects")}++, ${call})` : call;
+  }
+}

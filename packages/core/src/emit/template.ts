@@ -1,0 +1,109 @@
+// The one way that code is written: js`…` strips its own margin, a nested fragment takes the indentation of its
+// slot, a list is one fragment a line, and a slot that is left empty takes its line with it.
+import type { LocationRange } from "../syntax/location.ts";
+
+export type Fragment =
+  string | number | false | undefined | readonly Fragment[] | Template | Located | Verbatim | Deferred;
+
+interface Template {
+  kind: "template";
+  lines: readonly Line[];
+  slots: readonly Fragment[];
+}
+
+/** A number is the index of a slot. */
+interface Line {
+  indent: string;
+  parts: readonly (string | number)[];
+}
+
+interface Located {
+  kind: "located";
+  location: LocationRange;
+  fragment: Fragment;
+}
+
+/** The user's own code. `marks` gives, for each line, where in the grammar the text at some columns came from. */
+export interface Verbatim {
+  kind: "verbatim";
+  lines: readonly string[];
+  /** False where indenting a line would change a string. */
+  canIndent: boolean;
+  source: unknown;
+  marks(): readonly (readonly Mark[])[];
+}
+
+export type Mark = [column: number, grammarLine: number, grammarColumn: number];
+
+/** Decided after the code around it is written. */
+export interface Deferred {
+  kind: "deferred";
+  fragment: Fragment;
+}
+
+const layouts = new WeakMap<TemplateStringsArray, Line[]>();
+
+export function js(strings: TemplateStringsArray, ...slots: Fragment[]): Fragment {
+  let lines = layouts.get(strings);
+  if (!lines) layouts.set(strings, (lines = layOut(strings)));
+  return { kind: "template", lines, slots };
+}
+
+function layOut(strings: TemplateStringsArray): Line[] {
+  const marked = strings.reduce((text, next, index) => `${text}\0${index - 1}\0${next}`);
+  const rows = marked.replace(/^\n|\n *$/g, "").split("\n");
+  const margin = Math.min(...rows.filter((row) => row.trim()).map((row) => row.search(/\S/)));
+  return rows.map((row) => ({
+    indent: " ".repeat(Math.max(0, row.search(/\S/) - margin)),
+    parts: row
+      .trimStart()
+      .split("\0")
+      .map((part, index) => (index % 2 === 1 ? Number(part) : part))
+      .filter((part) => part !== ""),
+  }));
+}
+
+/** Maps the lines of `fragment` to a place in the grammar, but for those that have a place of their own. */
+export function at(location: LocationRange, fragment: Fragment): Fragment {
+  return { kind: "located", location, fragment };
+}
+
+export function isEmpty(fragment: Fragment): boolean {
+  if (typeof fragment !== "object") return fragment === undefined || fragment === false || fragment === "";
+  if (isList(fragment)) return fragment.every(isEmpty);
+  return "fragment" in fragment && isEmpty(fragment.fragment);
+}
+
+export function isList(fragment: Fragment): fragment is readonly Fragment[] {
+  return Array.isArray(fragment);
+}
+
+export const BLANK_LINE: Fragment = { kind: "template", lines: [{ indent: "", parts: [] }], slots: [] };
+
+/** The fragments that are not empty, with a blank line between them. */
+export function paragraphs(...fragments: Fragment[]): Fragment {
+  return fragments
+    .filter((each) => !isEmpty(each))
+    .flatMap((each, index) => (index === 0 ? [each] : [BLANK_LINE, each]));
+}
+
+/** A string literal. Everything but printable ASCII is escaped, so that the parser survives any encoding. */
+export function quote(text: string): string {
+  return JSON.stringify(text).replace(
+    /[\x7f-\uffff]/g,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+export function block(head: string, body: Fragment): Fragment {
+  return js`
+    ${head && `${head} `}{
+      ${body}
+    }
+  `;
+}
+
+/** The fragments that are not empty, with a space between them. */
+export function inLine(...fragments: Fragment[]): Fragment {
+  return fragments.filter((each) => !isEmpty(each)).reduce((before, next) => js`${before} ${next}`);
+}

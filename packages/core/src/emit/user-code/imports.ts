@@ -1,0 +1,113 @@
+// The modules that a parser imports: compiled parsers, and in an ES module whatever its code requires.
+import type { AnyNode, CallExpression } from "acorn";
+import type { Environment } from "../../analyze/code/environment.ts";
+import { propertyName, stringValue } from "../../code/estree.ts";
+import type { GrammarFile, Library } from "../../link/files.ts";
+import type { Script } from "../../link/scripts.ts";
+import type { Format } from "../../options/options.ts";
+import { getOrCreate } from "../../support/collections.ts";
+import { rebase } from "../../support/paths.ts";
+import type { Runtime } from "../link-runtime.ts";
+import { type Fragment, quote } from "../template.ts";
+import type { Edit } from "./verbatim.ts";
+
+export class Imports {
+  readonly #root: GrammarFile;
+  readonly #format: Format;
+  readonly #runtime: Runtime;
+  readonly #namespaces = new Map<string, string>();
+  readonly #required = new Map<string, string>();
+
+  constructor(root: GrammarFile, format: Format, runtime: Runtime) {
+    this.#root = root;
+    this.#format = format;
+    this.#runtime = runtime;
+    // An import may be there for its side effects.
+    for (const from of root.imports.values()) if (from.kind === "library") this.library(from);
+  }
+
+  library({ specifier, importer }: Library): string {
+    return this.#namespace(this.#fromRoot(specifier, importer));
+  }
+
+  /** Turns static `require` calls into imports, and makes the paths in an imported grammar's code start at the root. */
+  edits(script: Script, environment: Environment): Edit[] {
+    const edits: Edit[] = [];
+    const repoint = (node: AnyNode | null | undefined): void => {
+      const specifier = stringValue(node);
+      if (specifier === undefined || script.file === this.#root) return;
+      edits.push({ start: node!.start, end: node!.end, text: quote(this.#fromRoot(specifier, script.file)) });
+    };
+    for (const { identifier } of script.scopes.free.get("require") ?? []) {
+      const call = script.scopes.parentOf.get(identifier)!;
+      if (call.type !== "CallExpression" || call.callee !== identifier) continue;
+      if (environment.bindingOf(script, identifier)?.kind !== "global") continue;
+      const specifier = stringValue(call.arguments[0]);
+      if (specifier === undefined || this.#format !== "es" || isGuarded(call, script))
+        repoint(call.arguments[0]);
+      else
+        edits.push({
+          start: call.start,
+          end: call.end,
+          text: this.#require(this.#fromRoot(specifier, script.file), readsDefault(call, script)),
+        });
+    }
+    if (script.file !== this.#root) {
+      for (const node of script.scopes.parentOf.keys()) {
+        if (node.type === "ImportDeclaration" || node.type === "ImportExpression") repoint(node.source);
+      }
+    }
+    return edits;
+  }
+
+  write(): Fragment {
+    const declare = ([specifier, name]: [string, string]): string => {
+      if (this.#format !== "es") return `const ${name} = require(${quote(specifier)});`;
+      return isJson(specifier)
+        ? `import ${name} from ${quote(specifier)} with { type: "json" };`
+        : `import * as ${name} from ${quote(specifier)};`;
+    };
+    return [
+      [...this.#namespaces].map(declare),
+      [...this.#required].map(([value, name]) => `const ${name} = ${value};`),
+    ];
+  }
+
+  #fromRoot(specifier: string, importer: GrammarFile): string {
+    if (importer === this.#root) return specifier;
+    return rebase(specifier, String(importer.texts[0]!.source), String(this.#root.texts[0]!.source ?? ""));
+  }
+
+  #namespace(specifier: string): string {
+    return getOrCreate(this.#namespaces, specifier, () => `peg$import${this.#namespaces.size + 1}`);
+  }
+
+  #require(specifier: string, wantsDefault: boolean): string {
+    const namespace = this.#namespace(specifier);
+    if (isJson(specifier) || /\.m[jt]s$/.test(specifier)) return namespace;
+    const value = `${this.#runtime.use("peg$required")}(${namespace}${wantsDefault ? ", true" : ""})`;
+    return getOrCreate(this.#required, value, () => `peg$module${this.#required.size + 1}`);
+  }
+}
+
+const isJson = (specifier: string): boolean => specifier.endsWith(".json");
+
+/** In a `try`, or in its `catch`, the module may well be missing. */
+function isGuarded(call: CallExpression, { scopes: { parentOf } }: Script): boolean {
+  for (let node = parentOf.get(call); node; node = parentOf.get(node))
+    if (node.type === "TryStatement") return true;
+  return false;
+}
+
+function readsDefault(call: CallExpression, { scopes, javascript }: Script): boolean {
+  const user = scopes.parentOf.get(call)!;
+  if (user.type === "MemberExpression") return propertyName(user.property, user.computed) === "default";
+  if (user.type !== "VariableDeclarator") return false;
+  if (user.id.type === "Identifier") return javascript.includes(`${user.id.name}.default`);
+  return (
+    user.id.type === "ObjectPattern" &&
+    user.id.properties.some(
+      (each) => each.type === "Property" && propertyName(each.key, each.computed) === "default",
+    )
+  );
+}

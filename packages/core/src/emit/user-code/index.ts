@@ -1,0 +1,171 @@
+// Places the grammar's own code in the parser.
+import { analyzeHoisting, type Hoisting } from "../../analyze/code/hoisting.ts";
+import { HELPERS } from "../../analyze/code/vocabulary.ts";
+import type { Code } from "../../ir/nodes.ts";
+import type { Script } from "../../link/scripts.ts";
+import type { Optimized } from "../../lower/optimize.ts";
+import { joinsOf } from "../../lower/rewrites/join-text.ts";
+import type { Settings } from "../../options/options.ts";
+import { getOrCreate, memoize } from "../../support/collections.ts";
+import { NameSupply } from "../../support/names.ts";
+import type { Runtime } from "../link-runtime.ts";
+import { at, type Fragment, js, paragraphs } from "../template.ts";
+import type { TypeAnnotations } from "../typescript.ts";
+import { Imports } from "./imports.ts";
+import { planRenames, removeExports } from "./renames.ts";
+import { type Edit, verbatim } from "./verbatim.ts";
+
+export interface PlacedCode {
+  /** For the top of the module. */
+  topLevel: Fragment;
+  /** What is the same for every parse. */
+  perParser: Fragment;
+  /** The rest of the initializer, and the blocks that need it, `input` or `options`. */
+  perParse: Fragment;
+  /** Lets go of `perParse`. */
+  reset: Fragment;
+}
+
+export class UserCode {
+  readonly imports: Imports;
+  readonly #optimized: Optimized;
+  readonly #runtime: Runtime;
+  readonly #types: TypeAnnotations | undefined;
+  readonly #hoisting: Hoisting;
+  readonly #renames: Map<Script, Edit[]>;
+  readonly #names = new NameSupply();
+  /** The instances of a rule share a function, where they would write the same one. */
+  readonly #variants = memoize((_script: Script) => new Map<string, string>());
+  readonly #functions = new Map<string, Code>();
+
+  constructor(
+    optimized: Optimized,
+    { format }: Settings,
+    runtime: Runtime,
+    types: TypeAnnotations | undefined,
+  ) {
+    const { effects, program } = optimized;
+    this.imports = new Imports(program.root, format, runtime);
+    this.#optimized = optimized;
+    this.#runtime = runtime;
+    this.#types = types;
+    // In TypeScript, any block may use a type that the initializer declares.
+    this.#hoisting = analyzeHoisting(
+      effects,
+      !types || !program.initializers.some(({ role }) => role === "initializer"),
+    );
+    this.#renames = planRenames(effects.environment, program.root, effects.positions.replacesInput);
+  }
+
+  /** The name of the function that runs `code`. */
+  functionFor(code: Code): string {
+    const variant = [
+      this.#optimized.counterOf(code),
+      this.#parameters(code),
+      code.labels.map(({ isJoined }) => isJoined),
+    ].join();
+    return getOrCreate(this.#variants(code.script), variant, () => {
+      const name = this.#names.claim(
+        `peg$${code.script.role}${code.ruleName.replace(/[^\p{ID_Continue}$]/gu, "_")}`,
+      );
+      this.#functions.set(name, code);
+      return name;
+    });
+  }
+
+  /** To be called once the rules are written. */
+  place(): PlacedCode {
+    const { initializers } = this.#optimized.program;
+    const functions = [...this.#functions];
+    const bound = functions.filter(([, { script }]) => this.#hoisting.isPerParse(script));
+    const free = functions.filter(([, { script }]) => !this.#hoisting.isPerParse(script));
+    const parts = initializers
+      .filter(({ role }) => role === "initializer")
+      .flatMap((script) => this.#split(script));
+    return {
+      topLevel: paragraphs(
+        ...initializers.filter(({ role }) => role === "top-level").map((script) => this.#write(script)),
+      ),
+      perParser: paragraphs(
+        ...parts.filter(({ isHoisted }) => isHoisted).map(({ code }) => code),
+        ...free.map(([name, code]) => this.#function(code, name)),
+        bound.map(([name]) => `let ${name}${this.#runtime.type("peg$Value")};`),
+      ),
+      perParse: paragraphs(
+        ...parts.filter(({ isHoisted }) => !isHoisted).map(({ code }) => code),
+        ...bound.map(([name, code]) => js`${name} = ${this.#function(code, "")};`),
+      ),
+      reset: bound.length > 0 && `${bound.map(([name]) => name).join(" = ")} = undefined;`,
+    };
+  }
+
+  #parameters(code: Code): string {
+    const type = (label: Code["labels"][number]): string =>
+      this.#types ? this.#runtime.type(this.#types.label(code, label)) : "";
+    return code.labels.map((label) => label.name + type(label)).join(", ");
+  }
+
+  #function(code: Code, name: string): Fragment {
+    const counter = this.#optimized.counterOf(code);
+    const unjoin = code.labels
+      .flatMap((label) => (label.isJoined ? joinsOf(code, label) : []))
+      .map((call): Edit => ({
+        start: (call!.callee as { object: { end: number } }).object.end,
+        end: call!.end,
+        text: "",
+      }));
+    return at(
+      code.script.location,
+      js`
+        function ${name}(${this.#parameters(code)}) {
+          ${counter && `${this.#runtime.use(`peg$${counter}`)}++;`}
+          ${this.#write(code.script, unjoin)}
+        }
+      `,
+    );
+  }
+
+  /** Runs of statements that are hoisted and that are not, each with the comments before it. */
+  #split(script: Script): { isHoisted: boolean; code: Fragment }[] {
+    const statements = script.program.body;
+    const isHoisted = statements.map((statement) => this.#hoisting.isHoisted(script, statement));
+    if (!isHoisted.includes(true)) return [{ isHoisted: false, code: this.#write(script) }];
+    let from = 0;
+    return statements.flatMap(({ end, type }, index) => {
+      if (isHoisted[index] === isHoisted[index + 1]) return [];
+      const code = this.#write(script, [], from, (from = end));
+      // What comes next in the output is not what came next in the grammar.
+      const isOpen = type !== "FunctionDeclaration" && script.javascript[end - 1] !== ";";
+      return { isHoisted: isHoisted[index]!, code: isOpen ? js`${code};` : code };
+    });
+  }
+
+  readonly #editsOf = memoize((script: Script): Edit[] => {
+    const { environment } = this.#optimized.effects;
+    for (const [name, [reference]] of script.scopes.free) {
+      const kind = environment.bindingOf(script, reference!.identifier)?.kind;
+      if (kind === "helper" || (kind === "internal" && name !== "peg$parse")) this.#runtime.use(name);
+      if (kind === "global" && name === "eval") for (const helper of HELPERS) this.#runtime.use(helper);
+    }
+    const unexport =
+      script.role === "top-level" && script.file !== this.#optimized.program.root
+        ? removeExports(script)
+        : [];
+    const isKept = (edit: Edit): boolean =>
+      !unexport.some(({ start, end }) => start <= edit.start && edit.end <= end);
+    return [
+      ...unexport,
+      ...[...this.imports.edits(script, environment), ...(this.#renames.get(script) ?? [])].filter(isKept),
+    ];
+  });
+
+  #write(script: Script, edits: Edit[] = [], from?: number, to?: number): Fragment {
+    return verbatim(
+      script,
+      this.#types ? script.text : script.javascript,
+      [...this.#editsOf(script), ...edits],
+      from,
+      to,
+    );
+  }
+}

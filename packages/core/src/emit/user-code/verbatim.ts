@@ -1,0 +1,62 @@
+// A stretch of user code, with edits, that remembers where each of its tokens came from.
+import { MagicString } from "magic-string";
+import { locateInScript, type Script } from "../../link/scripts.ts";
+import type { Fragment, Mark } from "../template.ts";
+
+export interface Edit {
+  start: number;
+  end: number;
+  text: string;
+}
+
+/** `text` is the script with or without its types; the other numbers are offsets into it. */
+export function verbatim(script: Script, text: string, edits: Edit[], from = 0, to = text.length): Fragment {
+  const original = text.slice(from, to).replace(/\r(?!\n)/g, "\n");
+  const inside = edits.filter(({ start, end }) => start >= from && end <= to);
+  const edited = (): MagicString =>
+    inside.reduce(
+      (code, { start, end, text: replacement }) => code.update(start - from, end - from, replacement),
+      new MagicString(original),
+    );
+  const all = (inside.length > 0 ? edited().toString() : original).split(/\r?\n/);
+  const first = all.findIndex((line) => line.trim() !== "");
+  if (first < 0) return undefined;
+
+  const canIndent = all.length === 1 || !hasMultilineString(script);
+  const lines = all.slice(first, all.findLastIndex((line) => line.trim() !== "") + 1);
+  const indentOf = (line: string): number => (line.trim() === "" ? Infinity : line.search(/\S/));
+  // A line that begins right after the brace says nothing about the margin.
+  const margin = canIndent
+    ? lines.slice(first === 0 ? 1 : 0).reduce((least, line) => Math.min(least, indentOf(line)), Infinity)
+    : 0;
+  const cuts = lines.map((line, index) =>
+    index === 0 && (first === 0 || !canIndent) ? indentOf(line) : Math.min(margin, line.length),
+  );
+
+  function marks(): Mark[][] {
+    const { line, column } = locateInScript(script, from, from).start;
+    const { mappings } = edited().generateDecodedMap({ hires: "boundary" });
+    return lines.map((code, index) =>
+      (mappings[first + index] ?? [])
+        .filter(([at]) => at >= cuts[index]! && /\S/.test(code.charAt(at)))
+        .map(([at, , fromLine = 0, fromColumn = 0]): Mark => [
+          at - cuts[index]!,
+          line + fromLine,
+          fromColumn + (fromLine === 0 ? column : 1),
+        ]),
+    );
+  }
+
+  const trimmed = lines.map((line, index) =>
+    (canIndent || index === lines.length - 1 ? line.trimEnd() : line).slice(cuts[index]),
+  );
+  return { kind: "verbatim", lines: trimmed, canIndent, source: script.location.source, marks };
+}
+
+function hasMultilineString({ javascript, scopes }: Script): boolean {
+  if (!/`|\\[\r\n]/.test(javascript)) return false;
+  return [...scopes.parentOf.keys()].some(
+    ({ type, start, end }) =>
+      (type === "TemplateElement" || type === "Literal") && /[\r\n]/.test(javascript.slice(start, end)),
+  );
+}

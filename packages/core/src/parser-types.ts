@@ -1,0 +1,65 @@
+// What a generated parser looks like from outside.
+import type { LocationRange, SourceText } from "./syntax/location.ts";
+
+export type Expectation =
+  | { type: "literal"; text: string; ignoreCase: boolean }
+  | {
+      type: "class";
+      parts: (string | [string, string])[];
+      inverted: boolean;
+      ignoreCase: boolean;
+      unicode: boolean;
+    }
+  | { type: "any" }
+  | { type: "end" }
+  | { type: "other"; description: string };
+
+export interface ParseError extends SyntaxError {
+  /** Null for an error that code raised with `error()`. */
+  expected: Expectation[] | null;
+  found: string | null;
+  location: LocationRange;
+  /** With `errors: "readable"`: the display names of the enclosing rules, outermost first. */
+  context?: string[];
+  /** With `errors: "readable"`: related places, such as a bracket that was never closed. */
+  notes?: { message: string; location: LocationRange }[];
+  format(sources: SourceText[]): string;
+}
+
+export interface ParseErrorConstructor {
+  new (
+    message: string,
+    expected: Expectation[] | null,
+    found: string | null,
+    location: LocationRange,
+  ): ParseError;
+  buildMessage(expected: Expectation[], found: string | null): string;
+}
+
+export type TraceEvent =
+  | { type: "rule.enter" | "rule.fail"; rule: string; location: LocationRange }
+  | { type: "rule.match"; rule: string; result: unknown; location: LocationRange };
+
+export interface Tracer {
+  trace(event: TraceEvent): void;
+}
+
+export interface ParseOptions {
+  startRule?: string;
+  grammarSource?: unknown;
+  tracer?: Tracer;
+  /** Anything else is for the grammar's code, which sees it in `options`. */
+  [name: string]: unknown;
+}
+
+export interface Parser<Result = unknown> {
+  parse(input: string, options?: ParseOptions): Result;
+  SyntaxError: ParseErrorConstructor;
+  StartRules: string[];
+  /** If the grammar uses `recover`. */
+  tryParse?(input: string, options?: ParseOptions): { value: Result | undefined; errors: ParseError[] };
+  /** With `completion: true`. */
+  complete?(prefix: string, options?: ParseOptions): { expected: Expectation; offset: number }[];
+  /** With `trace: true`. */
+  DefaultTracer?: new () => Tracer;
+}

@@ -1,0 +1,125 @@
+// The front of the compiler: from text and options to a checked program.
+import { checkNames, checkTermination, lint } from "./check/index.ts";
+import { startRuleNames } from "./check/start-rules.ts";
+import { CodeParser } from "./code/parse.ts";
+import { type Diagnostic, diagnostic, hasErrors } from "./diagnostics/diagnostic.ts";
+import { dialectDefaults, hintAtDialect, parseOldGrammar } from "./dialects/index.ts";
+import type { Program } from "./ir/nodes.ts";
+import { type GrammarFile, loadFiles } from "./link/files.ts";
+import { link, type LinkedGrammar } from "./link/index.ts";
+import { lower } from "./lower/lower.ts";
+import { type CommentOptions, readOptionComments } from "./options/comment.ts";
+import {
+  type CompileOptions,
+  type ParserOptions,
+  resolveSettings,
+  type Settings,
+} from "./options/options.ts";
+import { assertOptions, COMPILE_OPTIONS, findConflict, OptionError } from "./options/validate.ts";
+import { parser, parseWith } from "./parser.ts";
+import { PluginHost } from "./plugins/host.ts";
+import type { SourceText } from "./syntax/location.ts";
+import { type ParsedGrammar, parseGrammar } from "./syntax/parse.ts";
+
+/** One grammar, or several that are combined into one. */
+export type GrammarInput = string | readonly SourceText[];
+
+export interface ReadGrammar {
+  settings: Settings;
+  linked: LinkedGrammar;
+  /** As written, before any rewrite. With errors it has gaps. */
+  program: Program;
+  /** In no order, and with none silenced yet. */
+  diagnostics: Diagnostic[];
+}
+
+/** An option of the caller's wins over the grammar's option comment, and that over `defaults`. */
+export function readGrammar(
+  input: GrammarInput,
+  given: CompileOptions = {},
+  defaults: ParserOptions = {},
+): ReadGrammar {
+  assertOptions(given, COMPILE_OPTIONS, true);
+  const options = { ...given };
+  const plugins = new PluginHost(options.plugins ?? [], parser, options);
+  const texts = asSources(input, options.grammarSource);
+  const code = new CodeParser();
+  const diagnostics: Diagnostic[] = [];
+  const comments = new Map<SourceText, CommentOptions>();
+
+  function parse(text: SourceText): ParsedGrammar {
+    const { parser: theirs, reservedWords } = plugins.config;
+    const parsed =
+      theirs === parser
+        ? parseGrammar(text, { reservedWords, code })
+        : parseWith(theirs, text, reservedWords);
+    const comment = readOptionComments(parsed);
+    comments.set(text, comment);
+    diagnostics.push(...comment.faults);
+    // The dialect is a matter of each file.
+    const own = resolveSettings(defaults, comment.options, options);
+    return own.dialect === "peggy" ? parsed : parseOldGrammar(text, { reservedWords, code }, own);
+  }
+
+  const files = loadFiles(texts, parse, options.loadGrammar, diagnostics);
+  const settings = settle(
+    defaults,
+    texts.map((text) => comments.get(text)!),
+    options,
+    diagnostics,
+  );
+  const isSound = (): boolean => check(files, code, settings, []).isSound;
+  for (const file of files) if (file.isIntact) plugins.run(file.grammar, diagnostics, isSound);
+
+  const { linked, program } = check(files, code, settings, diagnostics);
+  if (!hasErrors(diagnostics)) for (const each of lint(linked, program)) diagnostics.push(each);
+  if (settings.dialect === "peggy") diagnostics.push(...hintAtDialect(linked));
+  return { settings, linked, program, diagnostics };
+}
+
+function check(
+  files: GrammarFile[],
+  code: CodeParser,
+  settings: Settings,
+  diagnostics: Diagnostic[],
+): { linked: LinkedGrammar; program: Program; isSound: boolean } {
+  const linked = link(files, code, diagnostics);
+  const startNames = startRuleNames(linked, settings.allowedStartRules);
+  const program = lower(linked, startNames, diagnostics);
+  const faults = [...checkNames(linked, startNames, settings), ...checkTermination(program)];
+  for (const fault of faults) diagnostics.push(fault);
+  return { linked, program, isSound: !hasErrors(faults) };
+}
+
+/** Options that do not go together are the grammar's fault if its comment has a part in that. */
+function settle(
+  defaults: ParserOptions,
+  comments: CommentOptions[],
+  options: ParserOptions,
+  diagnostics: Diagnostic[],
+): Settings {
+  const layers = [...comments.map((comment) => comment.options), options];
+  const settings = resolveSettings(
+    defaults,
+    dialectDefaults(resolveSettings(defaults, ...layers).dialect),
+    ...layers,
+  );
+  const message = findConflict(settings);
+  if (message === undefined) return settings;
+  const location = comments.find((comment) => comment.location)?.location;
+  if (!location || findConflict(resolveSettings(defaults, options))) throw new OptionError(message);
+  diagnostics.push(diagnostic("invalid-option", location, { message }));
+  return settings;
+}
+
+function asSources(input: GrammarInput, source: unknown): SourceText[] {
+  if (typeof input === "string") return [{ source, text: input }];
+  if (
+    Array.isArray(input) &&
+    input.length > 0 &&
+    input.every((each: Partial<SourceText> | null) => typeof each?.text === "string")
+  ) {
+    return [...input];
+  }
+  throw new OptionError("The grammar must be a string, or an array of { source, text }");
+}

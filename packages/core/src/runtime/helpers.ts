@@ -1,0 +1,31 @@
+// What code blocks can call.
+
+function text(): string {
+  return peg$input.substring(peg$savedPos, peg$currPos);
+}
+
+function offset(): number {
+  return peg$savedPos;
+}
+
+function range(): { source: peg$Value; start: number; end: number } {
+  return { source: peg$options.grammarSource, start: peg$savedPos, end: peg$currPos };
+}
+
+function location(): peg$LocationRange {
+  return peg$computeLocation(peg$savedPos, peg$currPos);
+}
+
+function error(
+  message: string,
+  where: peg$LocationRange = peg$computeLocation(peg$savedPos, peg$currPos),
+): never {
+  throw new peg$SyntaxError(message, null, null, where);
+}
+
+function expected(
+  description: string,
+  where: peg$LocationRange = peg$computeLocation(peg$savedPos, peg$currPos),
+): never {
+  throw peg$mismatch([peg$other(description)], peg$input.substring(peg$savedPos, peg$currPos), where);
+}

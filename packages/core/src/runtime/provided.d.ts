@@ -1,0 +1,1 @@
+declare const peg$expectations: readonly (string | peg$Expectation | readonly number[])[];

@@ -1,0 +1,79 @@
+// Recovery from errors, under `tryParse`.
+
+interface peg$Recovered {
+  /** Where the attempt began. */
+  start: number;
+  /** Makes the error, which is left until it is known to stay. */
+  build(): peg$SyntaxError;
+}
+
+/** Undefined under `parse`. */
+let peg$errors: peg$Recovered[] | undefined = undefined;
+
+/** A recovery consumes input, so what was recovered from `pos` on belongs to a branch that began there. */
+function peg$dropErrors(pos: number): void {
+  while (peg$errors?.length && peg$errors[peg$errors.length - 1]!.start >= pos) peg$errors.pop();
+}
+
+function peg$recover(attempt: peg$Rule, sync: peg$Rule): peg$Rule {
+  return (pos, ...labels) => {
+    if (!peg$errors) return attempt(pos, ...labels);
+    const outcome = peg$record(attempt, pos, ...labels);
+    if (outcome.end >= 0 || pos >= peg$input.length) return peg$replay(outcome);
+
+    const outerPos = peg$maxFailPos;
+    peg$maxFailPos = peg$MUTED;
+    let end = -1;
+    for (let at = outcome.failPos; end < 0; at++) end = at < peg$input.length ? sync(at, ...labels) : at;
+    peg$maxFailPos = outerPos;
+    peg$dropErrors(pos);
+    if (end === pos) return peg$replay(outcome);
+
+    const build = (): peg$SyntaxError =>
+      peg$errorAt(peg$input, peg$computeLocation, outcome.failPos, peg$expand(outcome.failures!));
+    peg$errors.push({ start: pos, build });
+    peg$value = null;
+    return end;
+  };
+}
+
+/** Makes a remembered result carry the errors that were recovered inside it. */
+function peg$withErrors(remember: (rule: peg$Rule) => peg$Rule, rule: peg$Rule): peg$Rule {
+  const recovered = new Map<string, peg$Recovered[]>();
+  peg$resets.push(() => recovered.size && recovered.clear());
+  const remembered = remember((pos, ...labels) => {
+    const count = peg$errors?.length;
+    const end = rule(pos, ...labels);
+    const errors = peg$errors?.splice(count!);
+    if (errors && !recovered.has(`${pos} ${end}`)) recovered.set(`${pos} ${end}`, errors);
+    return end;
+  });
+  return (pos, ...labels) => {
+    const end = remembered(pos, ...labels);
+    if (peg$errors) for (const each of recovered.get(`${pos} ${end}`) || []) peg$errors.push(each);
+    return end;
+  };
+}
+
+/** An attempt has to hear of the failures in a result that was made outside it, which takes a recording. */
+function peg$reuseRecorded(rule: peg$Rule, hasValue: boolean): peg$Rule {
+  const plain = peg$reuse(rule, hasValue);
+  const recorded = peg$cache(rule, (entry) => peg$isGood(hasValue ? entry : { ...entry, value: undefined }));
+  return (pos) => (peg$errors ? recorded : plain)(pos);
+}
+
+/** `run` is the whole of a parse. */
+function peg$tryRun(run: () => peg$Value): { value: peg$Value; errors: peg$SyntaxError[] } {
+  const recovered: peg$Recovered[] = (peg$errors = []);
+  const last: peg$SyntaxError[] = [];
+  let value;
+  peg$recordings = 1;
+  try {
+    value = run();
+  } catch (thrown) {
+    const cause = peg$blame(thrown);
+    if (!(cause instanceof peg$SyntaxError)) throw cause;
+    last.push(cause);
+  }
+  return { value, errors: [...recovered.map(({ build }) => build()), ...last] };
+}

@@ -1,0 +1,10 @@
+let peg$input = "";
+let peg$options: peg$Value = undefined;
+let peg$value: peg$Value = undefined;
+
+/** The span of the match that code is being run for. */
+let peg$savedPos = 0;
+let peg$currPos = 0;
+
+/** What an action can give to make its match fail. */
+const peg$FAILED: peg$Value = {};

@@ -1,0 +1,71 @@
+class peg$SyntaxError extends SyntaxError {
+  declare expected: peg$Expectation[] | null;
+  declare found: string | null;
+  declare location: peg$LocationRange;
+
+  constructor(
+    message: string,
+    expected: peg$Expectation[] | null,
+    found: string | null,
+    location: peg$LocationRange,
+  ) {
+    super(message);
+    Object.assign(this, { expected, found, location, name: "SyntaxError" });
+  }
+
+  format(sources: { source?: unknown; text: string }[]): string {
+    return `Error: ${this.message}${this.location ? peg$frame(this.location, sources) : ""}`;
+  }
+
+  static buildMessage(expected: peg$Expectation[], found: string | null): string {
+    const names = [...new Set(expected.map(peg$describe))].sort();
+    const last = names.pop();
+    const others = names.length === 1 ? `${names} or ` : `${names.join(", ")}, or `;
+    return `Expected ${last === undefined || names.length ? others : ""}${last} but ${found ? peg$quote(found) : "end of input"} found.`;
+  }
+}
+
+function peg$frame(
+  { source, start, end }: peg$LocationRange,
+  sources: { source?: unknown; text: string }[],
+): string {
+  const shown: peg$Location = typeof source?.offset === "function" ? source.offset(start) : start;
+  const place = `${source}:${shown.line}:${shown.column}`;
+  const line = sources.find((each) => each.source === source)?.text.split(/\r\n?|\n/)[start.line - 1];
+  if (line === undefined) return `\n at ${place}`;
+  const gutter = `\n${" ".repeat(`${shown.line}`.length)} |`;
+  const width = (start.line === end.line ? end.column : line.length + 1) - start.column || 1;
+  return `\n --> ${place}${gutter}\n${shown.line} | ${line}${gutter}${" ".repeat(start.column)}${"".padEnd(width, "^")}`;
+}
+
+function peg$describe(item: peg$Expectation): string {
+  if (item.type === "literal") return peg$quote(item.text);
+  if (item.type === "other") return item.description;
+  if (item.type !== "class") return item.type === "any" ? "any character" : "end of input";
+  const parts = item.parts.map((part) =>
+    [part]
+      .flat()
+      .map((char) => peg$escape(char, /[\\\]^-]/g))
+      .join("-"),
+  );
+  return `[${item.inverted ? "^" : ""}${parts.join("")}]${item.unicode ? "u" : ""}`;
+}
+
+function peg$quote(text: string): string {
+  return `"${peg$escape(text, /[\\"]/g)}"`;
+}
+
+function peg$escape(text: string, special: RegExp): string {
+  return text.replace(special, "\\$&").replace(/[\p{C}\p{Mn}\p{Mc}]/gu, (char) => {
+    const hex = char.codePointAt(0)!.toString(16).toUpperCase();
+    return `\\${"0tnr"["\0\t\n\r".indexOf(char)] || (char < "\xa0" ? `x${hex.padStart(2, "0")}` : `u{${hex}}`)}`;
+  });
+}
+
+function peg$mismatch(
+  expected: peg$Expectation[],
+  found: string | null,
+  location: peg$LocationRange,
+): peg$SyntaxError {
+  return new peg$SyntaxError(peg$SyntaxError.buildMessage(expected, found), expected, found, location);
+}

@@ -1,0 +1,49 @@
+/** The values that rules pass among themselves. Their real types are known only at the actions and at `parse`. */
+// oxlint-disable-next-line typescript/no-explicit-any
+type peg$Value = any;
+
+/** Takes a position and gives the one after its match, or -1. The value of the match is left in `peg$value`. */
+type peg$Rule = (pos: number, ...labels: peg$Value[]) => number;
+
+interface peg$Location {
+  offset: number;
+  line: number;
+  column: number;
+}
+
+interface peg$LocationRange {
+  source: peg$Value;
+  start: peg$Location;
+  end: peg$Location;
+}
+
+type peg$Expectation =
+  | { type: "literal"; text: string; ignoreCase: boolean }
+  | {
+      type: "class";
+      parts: (string | [string, string])[];
+      inverted: boolean;
+      ignoreCase: boolean;
+      unicode: boolean;
+    }
+  | { type: "any" }
+  | { type: "end" }
+  | { type: "other"; description: string };
+
+type peg$TraceEvent =
+  | { type: "rule.enter" | "rule.fail"; rule: string; location: peg$LocationRange }
+  | { type: "rule.match"; rule: string; result: unknown; location: peg$LocationRange };
+
+interface peg$Tracer {
+  trace(event: peg$TraceEvent): void;
+}
+
+interface peg$Options {
+  startRule?: string;
+  grammarSource?: peg$Value;
+  tracer?: peg$Tracer;
+  [name: string]: peg$Value;
+}
+
+/** An index into `peg$expectations`, or what an imported parser expected. */
+type peg$Failure = number | peg$Expectation;
