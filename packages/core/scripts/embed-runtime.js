@@ -23,6 +23,8 @@ function stripTypes(code) {
 const snippets = {};
 for (const file of files) {
   for (const statement of file.statements) {
+    // What is only declared, the emitter writes itself.
+    if (statement.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.DeclareKeyword)) continue;
     const variable = ts.isVariableStatement(statement)
       ? statement.declarationList.declarations[0]
       : undefined;

@@ -11,7 +11,7 @@ import {
   NO_CHARS,
   rangesOf,
 } from "../ir/char-set.ts";
-import type { CharClass } from "../ir/nodes.ts";
+import type { AnyChar, CharClass } from "../ir/nodes.ts";
 import { getOrCreate } from "../support/collections.ts";
 import type { Runtime } from "./link-runtime.ts";
 import type { Fragment } from "./template.ts";
@@ -55,7 +55,7 @@ export class CharTests {
   }
 
   pattern(node: CharClass): string {
-    return this.#constant("peg$pattern", `/${classPattern(node)}/${classFlags(node)}`);
+    return this.#constant("peg$pattern", terminalPattern(node));
   }
 
   write(): Fragment {
@@ -71,13 +71,21 @@ export class CharTests {
   }
 }
 
-/** A regular expression for the set, in which the code 128 stands for all that is beyond ASCII. */
+/** A regular expression for one code unit of the set. */
 export function setPattern(set: CharSet): string {
   const char = (code: number): string => escapeInClass(String.fromCharCode(code));
   const ranges = rangesOf(set).map(([first, last]) =>
-    first === last ? char(first) : `${char(first)}${last > first + 1 ? "-" : ""}${char(last)}`,
+    first === last && last < 128
+      ? char(first)
+      : `${char(first)}${last === first + 1 && last < 128 ? "" : "-"}${char(last < 128 ? last : 0xffff)}`,
   );
   return `/[${ranges.join("")}]/`;
+}
+
+export function terminalPattern(node: CharClass | AnyChar): string {
+  if (node.kind === "any") return "/[^]/";
+  // In Peggy a class with no parts never matches, even when inverted.
+  return node.parts.length === 0 ? "/[]/" : `/${classPattern(node)}/${classFlags(node)}`;
 }
 
 /** Each `#` stands for the code. */
@@ -100,9 +108,6 @@ function joined(tests: string[], operator: string, code: string, scratch: () => 
 }
 
 export function negate(condition: string): string {
-  if (!/&&|\|\|/.test(condition.replace(/"(?:\\.|[^"\\])*"/g, ""))) {
-    if (/^[\w$]+\([^"]*\) === \d+$|^\w+ === \d+$/.test(condition)) return condition.replace(" === ", " !== ");
-    if (/^[\w$]+\(.*\)$/.test(condition)) return `!${condition}`;
-  }
-  return `!(${condition})`;
+  if (/^(?:\w+|peg\$codeAt\(pos\)) === \d+$/.test(condition)) return condition.replace("===", "!==");
+  return /&&|\|\||[<>=]/.test(condition) ? `!(${condition})` : `!${condition}`;
 }

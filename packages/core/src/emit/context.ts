@@ -4,9 +4,9 @@ import type { Code, Expected, Foreign, Recover, Rule } from "../ir/nodes.ts";
 import type { Optimized } from "../lower/optimize.ts";
 import type { Settings } from "../options/options.ts";
 import { getOrCreate, memoize } from "../support/collections.ts";
-import { NameSupply } from "../support/names.ts";
+import { asIdentifierPart, NameSupply } from "../support/names.ts";
 import { CharTests } from "./char-tests.ts";
-import { ExpectationTable } from "./expectations.ts";
+import { Expectations } from "./expectations.ts";
 import { Runtime } from "./link-runtime.ts";
 import { quote } from "./template.ts";
 import type { TypeAnnotations } from "./typescript.ts";
@@ -17,9 +17,11 @@ export class Context {
   readonly settings: Settings;
   readonly effects: Effects;
   readonly runtime: Runtime;
-  readonly expectations: ExpectationTable;
+  readonly expectations: Expectations;
   readonly chars: CharTests;
   readonly userCode: UserCode;
+  /** Whether one instance of the parser serves parse after parse. */
+  readonly isPooled: boolean;
   /** By their arguments. */
   readonly recoverers = new Map<string, string>();
   readonly #names = new NameSupply();
@@ -34,13 +36,14 @@ export class Context {
       ...Object.keys(settings.dependencies),
     ];
     this.runtime = new Runtime(settings.language, new Set(declared));
-    this.expectations = new ExpectationTable(this.runtime);
+    this.expectations = new Expectations(this.runtime);
     this.chars = new CharTests(this.runtime);
-    this.userCode = new UserCode(optimized, settings, this.runtime, types);
+    this.isPooled = settings.optimize === "speed" && !effects.positions.escapes;
+    this.userCode = new UserCode(optimized, settings, this.runtime, types, this.isPooled);
   }
 
   readonly nameOf = memoize((rule: Rule): string =>
-    this.#names.claim(`peg$parse${rule.name.replace(/[^\p{ID_Continue}$]/gu, "_") || "_"}`),
+    this.#names.claim(`peg$parse${asIdentifierPart(rule.name)}`),
   );
 
   /** The name of the function that carries out a `recover`. */
@@ -53,7 +56,7 @@ export class Context {
   report(expected: Expected, pos: string): string | undefined {
     return expected.length === 0
       ? undefined
-      : `${this.runtime.use("peg$fail")}(${pos}, ${this.expectations.indexOf(expected)});`;
+      : `${this.runtime.use("peg$fail")}(${pos}, ${this.expectations.nameOf(expected)});`;
   }
 
   /** The statements that tell `code` the span of its match, if it wants to know. */

@@ -1,65 +1,47 @@
-// The table of everything that a parser can report as expected. A failure is recorded as an index into it.
+// Everything that a parser can report as expected. A plain literal is its own string; the rest are constants.
 import { isEscape } from "../ir/char-set.ts";
 import type { Expected, Named, Terminal } from "../ir/nodes.ts";
 import { getOrCreate } from "../support/collections.ts";
+import { postorder } from "../support/graph.ts";
 import type { ClassPart } from "../syntax/ast.ts";
 import type { Runtime } from "./link-runtime.ts";
-import { type Fragment, js, quote } from "./template.ts";
+import { type Fragment, quote } from "./template.ts";
 
-export class ExpectationTable {
+const isList = (member: Expected[number]): member is Expected => Array.isArray(member);
+
+export class Expectations {
   readonly #runtime: Runtime;
-  readonly #indexOfText = new Map<string, number>();
-  readonly #indexOfList = new Map<Expected, number>();
+  /** By their source. */
+  readonly #constants = new Map<string, string>();
+  readonly #lists = new Map<Expected, string>();
 
   constructor(runtime: Runtime) {
     this.#runtime = runtime;
   }
 
-  indexOf(expected: Expected[number]): number {
-    if ("kind" in expected) return this.#intern(this.#describe(expected));
-    // Lists can nest as deep as rules do, so inner ones are numbered first without recursion.
-    const pending = [expected];
-    for (let list; (list = pending.at(-1));) {
-      const inner = list.filter(
-        (member): member is Expected => !("kind" in member) && !this.#indexOfList.has(member),
-      );
-      if (inner.length > 0) {
-        pending.push(...inner);
-        continue;
-      }
-      const members = [
-        ...new Set(
-          list.map((member) => ("kind" in member ? this.indexOf(member) : this.#indexOfList.get(member)!)),
-        ),
-      ];
-      this.#indexOfList.set(
-        pending.pop()!,
-        members.length === 1 ? members[0]! : this.#intern(`[${members.join(", ")}]`),
-      );
+  /** An expression that costs nothing to evaluate. */
+  nameOf(expected: Expected[number]): string {
+    if (!isList(expected))
+      return expected.kind === "literal" && !expected.ignoreCase
+        ? quote(expected.text)
+        : this.#constant(this.describe(expected));
+    if (this.#lists.has(expected)) return this.#lists.get(expected)!;
+    const unnamed = (list: Expected): Expected[] =>
+      list.filter(isList).filter((inner) => !this.#lists.has(inner));
+    // Lists can nest as deep as rules do, so the inner ones are named first, without recursion.
+    for (const list of unnamed(expected).length > 0 ? postorder([expected], unnamed) : [expected]) {
+      const members = [...new Set(list.map((member) => this.nameOf(member)))];
+      this.#lists.set(list, members.length === 1 ? members[0]! : this.#constant(`[${members.join(", ")}]`));
     }
-    return this.#indexOfList.get(expected)!;
+    return this.#lists.get(expected)!;
   }
 
-  write(): Fragment {
-    const type = this.#runtime.type("(string | peg$Expectation | number[])[]");
-    return js`
-      const peg$expectations${type} = [
-        ${[...this.#indexOfText].map(([text, index]) => `/* ${index} */ ${text},`)}
-      ];
-    `;
-  }
-
-  #intern(text: string): number {
-    return getOrCreate(this.#indexOfText, text, () => this.#indexOfText.size);
-  }
-
-  #describe(node: Terminal | Named): string {
+  /** An expression that makes the expectation. */
+  describe(node: Terminal | Named): string {
     const runtime = this.#runtime;
     switch (node.kind) {
       case "literal":
-        return node.ignoreCase
-          ? `${runtime.use("peg$literal")}(${quote(node.text)}, true)`
-          : quote(node.text);
+        return node.ignoreCase ? `${runtime.use("peg$folded")}(${quote(node.text)})` : quote(node.text);
       case "class": {
         const flags = [node.inverted, node.ignoreCase, node.unicode];
         const args = [
@@ -73,6 +55,15 @@ export class ExpectationTable {
       case "named":
         return `${runtime.use("peg$other")}(${quote(node.name)})`;
     }
+  }
+
+  write(): Fragment {
+    const type = this.#runtime.type("peg$Failure");
+    return [...this.#constants].map(([source, name]) => `const ${name}${type} = ${source};`);
+  }
+
+  #constant(source: string): string {
+    return getOrCreate(this.#constants, source, () => `peg$expected${this.#constants.size + 1}`);
   }
 }
 

@@ -39,11 +39,12 @@ export class Runtime {
   readonly language: Language;
   readonly #used = new Set<string>();
   readonly #shadowed: ReadonlySet<string>;
+  readonly #replacements = new Map<string, string>();
 
   /** `shadowed` holds the names that the grammar declares, which may hide the globals that the runtime needs. */
   constructor(language: Language, shadowed: ReadonlySet<string>) {
     this.language = language;
-    this.#shadowed = shadowed;
+    this.#shadowed = new Set([...shadowed].join(" ").match(GLOBALS));
   }
 
   /** Links a snippet, and gives its name. */
@@ -53,14 +54,32 @@ export class Runtime {
     return name;
   }
 
+  /** Whether generated code or the grammar's own has asked for a snippet directly. */
+  has(name: string): boolean {
+    return this.#used.has(name);
+  }
+
+  /** Links `name$variant` wherever `name` is needed. */
+  prefer(name: string, variant: string): void {
+    this.rewrite(name, () =>
+      SNIPPETS[`${name}$${variant}`]![this.language].replace(`${name}$${variant}`, name),
+    );
+  }
+
+  rewrite(name: string, change: (code: string) => string): void {
+    this.#replacements.set(name, change(SNIPPETS[name]![this.language]));
+  }
+
   /** Links what a piece of the runtime's own code refers to, and gives it ready to be written. */
   adopt(code: string): string {
     for (const name of referencesIn(code)) this.#used.add(name);
-    return code.replace(GLOBALS, (name) => this.global(name));
+    return this.#unshadowed(code);
   }
 
-  global(name: string): string {
-    return this.#shadowed.has(name) ? `globalThis.${name}` : name;
+  #unshadowed(code: string): string {
+    return this.#shadowed.size === 0
+      ? code
+      : code.replace(GLOBALS, (name) => (this.#shadowed.has(name) ? `globalThis.${name}` : name));
   }
 
   /** An annotation, in TypeScript only. */
@@ -70,12 +89,15 @@ export class Runtime {
 
   /** To be called once everything else is written. */
   link(): LinkedRuntime {
-    const linked = reachable(this.#used, USES[this.language]);
+    const replaced = this.#replacements;
+    const linked = reachable(this.#used, (name) =>
+      replaced.has(name) ? referencesIn(replaced.get(name)!) : USES[this.language](name),
+    );
     const names = ALL.filter((name) => linked.has(name));
     const write = (isStateful: boolean): Fragment => {
       const texts = names
         .filter((name) => STATEFUL.has(name) === isStateful)
-        .map((name) => this.adopt(SNIPPETS[name]![this.language]));
+        .map((name) => this.#unshadowed(replaced.get(name) ?? SNIPPETS[name]![this.language]));
       const isVariable = (text: string): boolean => /^(let|const) .*$/.test(text);
       return paragraphs(texts.filter(isVariable), ...texts.filter((text) => !isVariable(text)));
     };

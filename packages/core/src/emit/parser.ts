@@ -1,7 +1,9 @@
 // Puts a parser together from its rules, its user code and the runtime.
 import { allExpressions } from "../ir/walk.ts";
 import type { Context } from "./context.ts";
-import { block, type Fragment, inLine, isEmpty, js, paragraphs, quote } from "./template.ts";
+import type { LinkedRuntime } from "./link-runtime.ts";
+import { block, type Fragment, isEmpty, js, paragraphs, quote } from "./template.ts";
+import type { PlacedCode } from "./user-code/index.ts";
 
 /** What a back end gives. */
 export interface Rules {
@@ -9,7 +11,6 @@ export interface Rules {
   perParser: Fragment;
   /** An expression for the function of each start rule. */
   starts: string[];
-  canOverflow: boolean;
 }
 
 export interface ParserBody {
@@ -19,32 +20,10 @@ export interface ParserBody {
   exports: Map<string, string>;
 }
 
-/**
- * All state lives in an instance that `peg$createParser` makes. One instance serves parse after parse, which lets the
- * engine treat its functions as constants; an action that parses again gets another.
- */
 export function assembleParser(context: Context, rules: Rules): ParserBody {
-  const { runtime, settings, optimized, effects } = context;
-  const { program } = optimized;
+  const { runtime, settings, optimized, isPooled } = context;
   const user = context.userCode.place();
-  const recovers = allExpressions(program).some(({ kind }) => kind === "recover");
-  const isReused = !effects.positions.escapes;
-  const parameters = `input${runtime.type("string")}, options${runtime.type("peg$Options")}`;
-  const any = runtime.type("peg$Value");
-
-  const run = writeRun(context, user.perParse, parameters);
-  const runCall = run ? "peg$run(input, options, start, pos)" : `${runtime.use("peg$finish")}(start(pos))`;
-  const attempt = [
-    recovers && `if (recovers) return ${runtime.use("peg$tryRun")}(() => ${runCall});`,
-    `return ${runCall};`,
-  ];
-  const blame = rules.canOverflow && block("catch (thrown)", `throw ${runtime.use("peg$blame")}(thrown);`);
-  const begin = js`
-    const start = peg$starts[options.startRule ? peg$StartRules.indexOf(options.startRule) : 0];
-    if (!start) throw new ${runtime.global("Error")}("Can't start parsing from rule \\"" + options.startRule + '".');
-    const pos = ${runtime.use("peg$begin")}(input, options);
-  `;
-
+  const recovers = allExpressions(optimized.program).some(({ kind }) => kind === "recover");
   const exports = new Map([
     ["StartRules", "peg$StartRules"],
     ["SyntaxError", runtime.use("peg$SyntaxError")],
@@ -52,65 +31,134 @@ export function assembleParser(context: Context, rules: Rules): ParserBody {
   ]);
   if (settings.trace) exports.set("DefaultTracer", runtime.use("peg$DefaultTracer"));
   if (recovers) exports.set("tryParse", "peg$tryParse");
-  const instance = isReused ? "(peg$idle.pop() || peg$createParser())" : "peg$createParser()";
-  const entryPoint = (name: string, extra: string): Fragment =>
-    block(`function ${name}(${parameters} = {})${any}`, `return ${instance}(input, options${extra});`);
+  if (!["location", "peg$computeLocation", "peg$trace", "peg$recover"].some((name) => runtime.has(name)))
+    runtime.prefer("peg$place", "once");
+  if (settings.optimize === "size") runtime.prefer("peg$reuse", "small");
 
-  const expectations = context.expectations.write();
+  const pieces = writePieces(context, rules, recovers);
   const linked = runtime.link();
-  const release = isReused && block("finally", [linked.reset, user.reset, "peg$idle.push(peg$match);"]);
-  const match = js`
-    return function peg$match(${parameters}${recovers && `, recovers${runtime.type("boolean")} = false`})${any} {
-      ${begin}
-      ${blame || release ? inLine(block("try", attempt), blame, release) : attempt}
-    };
-  `;
-
   const code = paragraphs(
     user.topLevel,
     linked.shared,
-    expectations,
+    context.expectations.write(),
     context.chars.write(),
     rules.shared,
-    `const peg$StartRules = [${[...program.startRules.keys()].map(quote).join(", ")}];`,
-    block(
-      "function peg$createParser()",
-      paragraphs(
-        linked.perParser,
-        user.perParser,
-        rules.perParser,
-        `const peg$starts = [${rules.starts.join(", ")}];`,
-        run,
-        match,
-      ),
-    ),
-    isReused && `const peg$idle${runtime.type("ReturnType<typeof peg$createParser>[]")} = [];`,
-    entryPoint("peg$parse", ""),
-    recovers && entryPoint("peg$tryParse", ", true"),
+    `const peg$StartRules = [${[...optimized.program.startRules.keys()].map(quote).join(", ")}];`,
+    (isPooled ? pooledParser : singleUseParser)({ ...pieces, linked, user, rules, recovers }, context),
   );
   return { imports: context.userCode.imports.write(), code, exports };
 }
 
-/** The scope of one parse, if any code needs it. As in Peggy, an initializer that returns ends the parse. */
-function writeRun(
-  { runtime, effects, optimized }: Context,
-  perParse: Fragment,
-  parameters: string,
-): Fragment {
-  const { positions } = effects;
-  if (isEmpty(perParse) && !positions.escapes && !positions.readsStale) return undefined;
-  const initializers = optimized.program.initializers.filter(({ role }) => role === "initializer");
+/** The statements of a parse, before and after the initializer. */
+interface Pieces {
+  parameters: string;
+  result: string;
+  begin: Fragment;
+  beforeInitializer: Fragment;
+  conclude: Fragment;
+}
+
+interface Parts extends Pieces {
+  linked: LinkedRuntime;
+  user: PlacedCode;
+  rules: Rules;
+  recovers: boolean;
+}
+
+function writePieces(
+  { runtime, effects: { positions }, optimized: { program } }: Context,
+  rules: Rules,
+  recovers: boolean,
+): Pieces {
+  const initializers = program.initializers.filter(({ role }) => role === "initializer");
   const readsSpan = positions.readsStale || positions.escapes || initializers.some(positions.reads);
   const mayChangeInput =
     !positions.replacesInput &&
-    initializers.some(({ scopes }) => scopes.free.has("input") || scopes.declared.has("input"));
-  const from = initializers.some(positions.moves) ? "peg$currPos" : "peg$pos";
-  return block(
-    `function peg$run(${parameters}, peg$start${runtime.type("peg$Rule")}, peg$pos${runtime.type("number")})${runtime.type("peg$Value")}`,
-    paragraphs(
+    initializers.some(
+      ({ scopes }) =>
+        scopes.declared.has("input") || scopes.free.get("input")?.some(({ isWrite }) => isWrite),
+    );
+  const start =
+    rules.starts.length === 1
+      ? rules.starts[0]
+      : `[${rules.starts.join(", ")}][peg$start]${runtime.language === "ts" ? "!" : ""}`;
+  const match = `${runtime.use("peg$finish")}(peg$pos, ${start}(${initializers.some(positions.moves) ? "peg$currPos" : "peg$pos"}))`;
+  return {
+    parameters: `input${runtime.type("string")}, options${runtime.type("peg$Options")}`,
+    result: runtime.type("peg$Value"),
+    begin: js`
+      const peg$start = options.startRule ? peg$StartRules.indexOf(options.startRule) : 0;
+      if (peg$start < 0) throw new ${runtime.adopt("Error")}(\`Can't start parsing from rule "\${options.startRule}".\`);
+      const peg$pos = ${runtime.use("peg$begin")}(input, options);
+    `,
+    beforeInitializer:
       readsSpan && `${runtime.use("peg$savedPos")} = ${runtime.use("peg$currPos")} = peg$pos;`,
-      perParse,
-      [mayChangeInput && "peg$input = input;", `return ${runtime.use("peg$finish")}(peg$start(${from}));`],
+    conclude: [
+      mayChangeInput && "peg$input = input;",
+      recovers && `if (peg$recovers) return ${runtime.use("peg$tryRun")}(() => ${match});`,
+      `return ${match};`,
+    ],
+  };
+}
+
+function entryPoints({ parameters, result, recovers }: Parts, match: string): Fragment {
+  const entryPoint = (name: string, extra: string): Fragment =>
+    block(`function ${name}(${parameters} = {})${result}`, `return ${match}(input, options${extra});`);
+  return paragraphs(entryPoint("peg$parse", ""), recovers && entryPoint("peg$tryParse", ", true"));
+}
+
+/**
+ * One instance serves parse after parse, which lets the engine treat its functions as constants. An action that
+ * parses again gets another. A calling parser may still ask for the error, so its instance is not taken back.
+ */
+function pooledParser(parts: Parts, { runtime }: Context): Fragment {
+  const { parameters, result, linked, user, recovers } = parts;
+  const recovering = recovers ? ", peg$recovers = false" : "";
+  const steps = paragraphs(parts.beforeInitializer, user.perParse, parts.conclude);
+  const number = runtime.type("number");
+  const scope =
+    !isEmpty(user.perParse) &&
+    block(
+      `function peg$run(${parameters}, peg$start${number}, peg$pos${number}${recovering})${result}`,
+      steps,
+    );
+  const match = js`
+    return function peg$match(${parameters}${recovering})${result} {
+      ${parts.begin}
+      try {
+        ${scope ? `return peg$run(input, options, peg$start, peg$pos${recovers ? ", peg$recovers" : ""});` : steps}
+      } finally {
+        if (!options.peg$library) {
+          ${[linked.reset, user.reset, "peg$idle.push(peg$match);"]}
+        }
+      }
+    };
+  `;
+  return paragraphs(
+    block(
+      "function peg$createParser()",
+      paragraphs(linked.perParser, user.perParser, parts.rules.perParser, scope, match),
     ),
+    `const peg$idle${runtime.type("ReturnType<typeof peg$createParser>[]")} = [];`,
+    entryPoints(parts, "(peg$idle.pop() || peg$createParser())"),
+  );
+}
+
+/** Everything is made anew for each parse. That is less code, and a function that outlives the parse keeps its state. */
+function singleUseParser(parts: Parts): Fragment {
+  const { parameters, result, linked, user, recovers } = parts;
+  const body = paragraphs(
+    linked.perParser,
+    parts.begin,
+    parts.beforeInitializer,
+    user.perParse,
+    user.perParser,
+    parts.rules.perParser,
+    parts.conclude,
+  );
+  if (!recovers) return block(`function peg$parse(${parameters} = {})${result}`, body);
+  return paragraphs(
+    block(`function peg$match(${parameters}, peg$recovers = false)${result}`, body),
+    entryPoints(parts, "peg$match"),
   );
 }

@@ -102,8 +102,3 @@ export function block(head: string, body: Fragment): Fragment {
     }
   `;
 }
-
-/** The fragments that are not empty, with a space between them. */
-export function inLine(...fragments: Fragment[]): Fragment {
-  return fragments.filter((each) => !isEmpty(each)).reduce((before, next) => js`${before} ${next}`);
-}

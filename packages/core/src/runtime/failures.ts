@@ -11,34 +11,32 @@ const peg$MUTED = 0x3fffffff;
 function peg$fail(pos: number, failure: peg$Failure): void {
   if (pos > peg$maxFailPos) {
     peg$maxFailPos = pos;
-    peg$failures[0] = failure;
-    peg$failCount = 1;
-  } else if (pos === peg$maxFailPos) {
-    // Backtracking may come by any number of times, so a long list takes no repeats.
-    if (peg$failCount < 99 || peg$failures.lastIndexOf(failure, peg$failCount - 1) < 0)
-      peg$failures[peg$failCount++] = failure;
+    peg$failCount = 0;
+  }
+  // Backtracking may come by any number of times, so a long list takes no repeats.
+  if (
+    pos === peg$maxFailPos &&
+    (peg$failCount < 99 || peg$failures.lastIndexOf(failure, peg$failCount - 1) < 0)
+  ) {
+    peg$failures[peg$failCount++] = failure;
   }
 }
 
-/** In the table, a string is a literal and a list stands for its members. */
-function peg$expand(failures: peg$Failure[]): peg$Expectation[] {
+function peg$expand(failures = peg$failures.slice(0, peg$failCount)): peg$Expectation[] {
   const all = new Set(failures);
   const expected: peg$Expectation[] = [];
   for (const failure of all) {
-    const entry = typeof failure === "number" ? peg$expectations[failure]! : failure;
-    if (typeof entry === "string") expected.push(peg$literal(entry, false));
-    else if ("type" in entry) expected.push({ ...entry });
-    else for (const member of entry) all.add(member);
+    if (Array.isArray(failure)) for (const member of failure) all.add(member);
+    else
+      expected.push(
+        typeof failure === "string" ? { type: "literal", text: failure, ignoreCase: false } : { ...failure },
+      );
   }
   return expected;
 }
 
-function peg$expectedHere(): peg$Expectation[] {
-  return peg$expand(peg$failures.slice(0, peg$failCount));
-}
-
-function peg$literal(text: string, ignoreCase: boolean): peg$Expectation {
-  return { type: "literal", text, ignoreCase };
+function peg$folded(text: string): peg$Expectation {
+  return { type: "literal", text, ignoreCase: true };
 }
 
 function peg$class(

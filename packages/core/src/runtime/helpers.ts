@@ -27,5 +27,7 @@ function expected(
   description: string,
   where: peg$LocationRange = peg$computeLocation(peg$savedPos, peg$currPos),
 ): never {
-  throw peg$mismatch([peg$other(description)], peg$input.substring(peg$savedPos, peg$currPos), where);
+  const wanted = [peg$other(description)];
+  const found = peg$input.substring(peg$savedPos, peg$currPos);
+  throw new peg$SyntaxError(peg$SyntaxError.buildMessage(wanted, found), wanted, found, where);
 }

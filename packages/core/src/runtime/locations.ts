@@ -1,24 +1,32 @@
-type peg$Locate = (start: number, end: number) => peg$LocationRange;
+/** Where each line starts, as far as anything has asked, and where the next one does. */
+let peg$lineStarts: number[] | undefined = undefined;
+let peg$nextBreak = 0;
 
-/** Finds the lines of `input` only as far as it is asked about them. */
-function peg$locator(input: string, source: unknown): peg$Locate {
-  const starts = [0];
-  let next = input.indexOf("\n");
-  function at(offset: number): peg$Location {
-    for (; next >= 0 && next < offset; next = input.indexOf("\n", next + 1)) starts.push(next + 1);
-    let line = starts.length;
-    for (let low = 1; starts[line - 1]! > offset;) {
-      const middle = (low + line) >> 1;
-      if (starts[middle]! > offset) line = middle;
-      else low = middle + 1;
-    }
-    return { offset, line, column: offset - starts[line - 1]! + 1 };
+function peg$place(offset: number): peg$Location {
+  if (!peg$lineStarts) peg$nextBreak = peg$input.indexOf("\n");
+  const starts = peg$lineStarts || (peg$lineStarts = [0]);
+  for (
+    ;
+    peg$nextBreak >= 0 && peg$nextBreak < offset;
+    peg$nextBreak = peg$input.indexOf("\n", peg$nextBreak + 1)
+  ) {
+    starts.push(peg$nextBreak + 1);
   }
-  return (start, end) => ({ source, start: at(start), end: at(end) });
+  let line = starts.length;
+  for (let low = 1; starts[line - 1]! > offset;) {
+    const middle = (low + line) >> 1;
+    if (starts[middle]! > offset) line = middle;
+    else low = middle + 1;
+  }
+  return { offset, line, column: offset - starts[line - 1]! + 1 };
 }
 
-let peg$locate: peg$Locate | undefined = undefined;
+/** For a parser that asks only for the error that ends a parse. */
+function peg$place$once(offset: number): peg$Location {
+  const lines = peg$input.substring(0, offset).split("\n");
+  return { offset, line: lines.length, column: lines.pop()!.length + 1 };
+}
 
 function peg$computeLocation(start: number, end: number): peg$LocationRange {
-  return (peg$locate || (peg$locate = peg$locator(peg$input, peg$options.grammarSource)))(start, end);
+  return { source: peg$options.grammarSource, start: peg$place(start), end: peg$place(end) };
 }

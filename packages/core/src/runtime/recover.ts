@@ -29,8 +29,7 @@ function peg$recover(attempt: peg$Rule, sync: peg$Rule): peg$Rule {
     peg$dropErrors(pos);
     if (end === pos) return peg$replay(outcome);
 
-    const build = (): peg$SyntaxError =>
-      peg$errorAt(peg$input, peg$computeLocation, outcome.failPos, peg$expand(outcome.failures!));
+    const build = (): peg$SyntaxError => peg$errorAt(outcome.failPos, peg$expand(outcome.failures));
     peg$errors.push({ start: pos, build });
     peg$value = null;
     return end;
@@ -71,9 +70,8 @@ function peg$tryRun(run: () => peg$Value): { value: peg$Value; errors: peg$Synta
   try {
     value = run();
   } catch (thrown) {
-    const cause = peg$blame(thrown);
-    if (!(cause instanceof peg$SyntaxError)) throw cause;
-    last.push(cause);
+    if (!(thrown instanceof peg$SyntaxError)) throw thrown;
+    last.push(thrown);
   }
   return { value, errors: [...recovered.map(({ build }) => build()), ...last] };
 }

@@ -60,3 +60,24 @@ function peg$reuse(rule: peg$Rule, hasValue: boolean): peg$Rule {
     return end;
   };
 }
+
+/** The same in fewer bytes, for a parser that is made anew for each parse. It keeps every result. */
+function peg$reuse$small(rule: peg$Rule, hasValue: boolean): peg$Rule {
+  const table: ((() => number | undefined) | undefined)[] = [];
+  return (pos) => {
+    const known = table[pos]?.();
+    if (known !== undefined) return known;
+    const effects = peg$effects;
+    const end = rule(pos);
+    const value = hasValue && end >= 0 ? peg$value : undefined;
+    const mutations = peg$mutations;
+    const isMuted = peg$maxFailPos === peg$MUTED;
+    table[pos] = () =>
+      effects === peg$effects &&
+      (!isMuted || peg$maxFailPos === peg$MUTED) &&
+      (typeof value !== "object" || !value || (mutations === peg$mutations && end > pos))
+        ? ((peg$value = value), end)
+        : undefined;
+    return end;
+  };
+}

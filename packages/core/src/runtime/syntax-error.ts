@@ -61,11 +61,3 @@ function peg$escape(text: string, special: RegExp): string {
     return `\\${"0tnr"["\0\t\n\r".indexOf(char)] || (char < "\xa0" ? `x${hex.padStart(2, "0")}` : `u{${hex}}`)}`;
   });
 }
-
-function peg$mismatch(
-  expected: peg$Expectation[],
-  found: string | null,
-  location: peg$LocationRange,
-): peg$SyntaxError {
-  return new peg$SyntaxError(peg$SyntaxError.buildMessage(expected, found), expected, found, location);
-}

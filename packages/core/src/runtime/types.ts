@@ -45,5 +45,5 @@ interface peg$Options {
   [name: string]: peg$Value;
 }
 
-/** An index into `peg$expectations`, or what an imported parser expected. */
-type peg$Failure = number | peg$Expectation;
+/** What failed. A string is a literal, and a list stands for its members. */
+type peg$Failure = string | peg$Expectation | peg$Failure[];

@@ -36,6 +36,5 @@ export function writeRulesAsCode(context: Context): Rules {
     shared: undefined,
     perParser: paragraphs(...functions, recoverers),
     starts: [...startRules.values()].map(context.nameOf),
-    canOverflow: recursive.size > 0,
   };
 }

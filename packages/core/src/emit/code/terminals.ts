@@ -1,6 +1,6 @@
 import { ASCII, firstChars, NO_CHARS } from "../../ir/char-set.ts";
 import type { CharClass, Literal, Terminal } from "../../ir/nodes.ts";
-import { negate } from "../char-tests.ts";
+import { negate, terminalPattern } from "../char-tests.ts";
 import { js, quote } from "../template.ts";
 import type { Frame, Match, Site } from "./frame.ts";
 
@@ -30,7 +30,15 @@ export function takesCodePoint(node: Terminal): node is CharClass {
 /** The condition for a terminal of fixed length to match at `pos`. */
 export function terminalTest(node: Terminal, frame: Frame): string {
   if (node.kind === "any") return "pos < peg$input.length";
+  if (frame.context.settings.optimize === "size") return shortTest(node);
   return node.kind === "class" ? frame.test(frame.context.chars.inClass(node)) : literalTest(node, frame);
+}
+
+/** Needs nothing from the runtime. */
+function shortTest(node: Literal | CharClass): string {
+  if (node.kind === "class") return `${terminalPattern(node)}.test(peg$input.charAt(pos))`;
+  if (!node.ignoreCase) return `peg$input.startsWith(${quote(node.text)}, pos)`;
+  return `peg$input.substring(pos, pos + ${node.text.length}).toLowerCase() === ${quote(node.text.toLowerCase())}`;
 }
 
 function literalTest(node: Literal, frame: Frame): string {
@@ -39,11 +47,10 @@ function literalTest(node: Literal, frame: Frame): string {
   const { possible, certain } = firstChars(node);
   if (possible === certain) return frame.test(chars.inSet(certain));
   if (ignoreCase) {
-    const lower = quote(text.toLowerCase());
     const isAscii = /^[\0-\x7f]*$/.test(text);
     return isAscii
-      ? `${runtime.use("peg$startsWithFolded")}(pos, ${lower})`
-      : `peg$input.substring(pos, pos + ${text.length}).toLowerCase() === ${lower}`;
+      ? `${runtime.use("peg$startsWithFolded")}(pos, ${quote(text.toLowerCase())})`
+      : shortTest(node);
   }
   if (text.length > LONGEST_UNROLLED) return `${runtime.use("peg$startsWith")}(pos, ${quote(text)})`;
   const unit = (char: string, index: number): string =>

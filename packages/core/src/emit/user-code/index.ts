@@ -1,13 +1,14 @@
 // Places the grammar's own code in the parser.
 import { analyzeHoisting, type Hoisting } from "../../analyze/code/hoisting.ts";
 import { HELPERS } from "../../analyze/code/vocabulary.ts";
+import { readsOwnArguments } from "../../code/scope.ts";
 import type { Code } from "../../ir/nodes.ts";
 import type { Script } from "../../link/scripts.ts";
 import type { Optimized } from "../../lower/optimize.ts";
 import { joinsOf } from "../../lower/rewrites/join-text.ts";
 import type { Settings } from "../../options/options.ts";
 import { getOrCreate, memoize } from "../../support/collections.ts";
-import { NameSupply } from "../../support/names.ts";
+import { asIdentifierPart, NameSupply } from "../../support/names.ts";
 import type { Runtime } from "../link-runtime.ts";
 import { at, type Fragment, js, paragraphs } from "../template.ts";
 import type { TypeAnnotations } from "../typescript.ts";
@@ -31,7 +32,8 @@ export class UserCode {
   readonly #optimized: Optimized;
   readonly #runtime: Runtime;
   readonly #types: TypeAnnotations | undefined;
-  readonly #hoisting: Hoisting;
+  /** None where the whole parser is made anew for each parse. */
+  readonly #hoisting: Hoisting | undefined;
   readonly #renames: Map<Script, Edit[]>;
   readonly #names = new NameSupply();
   /** The instances of a rule share a function, where they would write the same one. */
@@ -43,6 +45,7 @@ export class UserCode {
     { format }: Settings,
     runtime: Runtime,
     types: TypeAnnotations | undefined,
+    isPooled: boolean,
   ) {
     const { effects, program } = optimized;
     this.imports = new Imports(program.root, format, runtime);
@@ -50,35 +53,43 @@ export class UserCode {
     this.#runtime = runtime;
     this.#types = types;
     // In TypeScript, any block may use a type that the initializer declares.
-    this.#hoisting = analyzeHoisting(
-      effects,
-      !types || !program.initializers.some(({ role }) => role === "initializer"),
-    );
+    const canHoist = !types || !program.initializers.some(({ role }) => role === "initializer");
+    this.#hoisting = isPooled ? analyzeHoisting(effects, canHoist) : undefined;
     this.#renames = planRenames(effects.environment, program.root, effects.positions.replacesInput);
   }
 
-  /** The name of the function that runs `code`. */
-  functionFor(code: Code): string {
+  /** The same for blocks that can share a function. */
+  nameOf(code: Code): string {
     const variant = [
       this.#optimized.counterOf(code),
       this.#parameters(code),
       code.labels.map(({ isJoined }) => isJoined),
     ].join();
-    return getOrCreate(this.#variants(code.script), variant, () => {
-      const name = this.#names.claim(
-        `peg$${code.script.role}${code.ruleName.replace(/[^\p{ID_Continue}$]/gu, "_")}`,
-      );
-      this.#functions.set(name, code);
-      return name;
-    });
+    return getOrCreate(this.#variants(code.script), variant, () =>
+      this.#names.claim(`peg$${code.script.role}$${asIdentifierPart(code.ruleName)}`),
+    );
+  }
+
+  /** Declares a function that runs `code`, and gives its name. */
+  functionFor(code: Code): string {
+    this.#functions.set(this.nameOf(code), code);
+    return this.nameOf(code);
+  }
+
+  /** A function that runs `code`, for a place that can see the initializer. */
+  expressionFor(code: Code): Fragment {
+    return this.#function(
+      code,
+      readsOwnArguments(code.script.scopes) || /\bthis\b/.test(code.script.text) ? "" : undefined,
+    );
   }
 
   /** To be called once the rules are written. */
   place(): PlacedCode {
     const { initializers } = this.#optimized.program;
     const functions = [...this.#functions];
-    const bound = functions.filter(([, { script }]) => this.#hoisting.isPerParse(script));
-    const free = functions.filter(([, { script }]) => !this.#hoisting.isPerParse(script));
+    const bound = functions.filter(([, { script }]) => this.#hoisting?.isPerParse(script));
+    const free = functions.filter(([, { script }]) => !this.#hoisting?.isPerParse(script));
     const parts = initializers
       .filter(({ role }) => role === "initializer")
       .flatMap((script) => this.#split(script));
@@ -105,7 +116,8 @@ export class UserCode {
     return code.labels.map((label) => label.name + type(label)).join(", ");
   }
 
-  #function(code: Code, name: string): Fragment {
+  /** Without a name, an arrow function. */
+  #function(code: Code, name: string | undefined): Fragment {
     const counter = this.#optimized.counterOf(code);
     const unjoin = code.labels
       .flatMap((label) => (label.isJoined ? joinsOf(code, label) : []))
@@ -117,7 +129,7 @@ export class UserCode {
     return at(
       code.script.location,
       js`
-        function ${name}(${this.#parameters(code)}) {
+        ${name === undefined ? `(${this.#parameters(code)}) =>` : `function ${name}(${this.#parameters(code)})`} {
           ${counter && `${this.#runtime.use(`peg$${counter}`)}++;`}
           ${this.#write(code.script, unjoin)}
         }
@@ -128,7 +140,7 @@ export class UserCode {
   /** Runs of statements that are hoisted and that are not, each with the comments before it. */
   #split(script: Script): { isHoisted: boolean; code: Fragment }[] {
     const statements = script.program.body;
-    const isHoisted = statements.map((statement) => this.#hoisting.isHoisted(script, statement));
+    const isHoisted = statements.map((statement) => this.#hoisting?.isHoisted(script, statement) ?? false);
     if (!isHoisted.includes(true)) return [{ isHoisted: false, code: this.#write(script) }];
     let from = 0;
     return statements.flatMap(({ end, type }, index) => {

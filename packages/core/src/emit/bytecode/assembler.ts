@@ -1,0 +1,53 @@
+// Turns instructions into the string and the constants that `peg$decode` reads.
+import { numbering } from "../../support/collections.ts";
+import type { Fragment } from "../template.ts";
+
+/** An instruction's name, as in runtime/machine.ts, or an operand. */
+export type Word =
+  | string
+  | number
+  /** The source of a constant. */
+  | { constant: string }
+  /** An entry of `peg$functions`. Equal keys share one. */
+  | { key: unknown; write(): Fragment };
+
+export const constant = (source: string): Word => ({ constant: source });
+
+export interface Assembly {
+  bytecode: string[];
+  constants: string[];
+  functions: Fragment[];
+  /** The instructions that are used, by opcode. */
+  instructions: string[];
+}
+
+const FIRST_CHAR = "#".charCodeAt(0);
+const LARGEST_SMALL = "{".charCodeAt(0) - FIRST_CHAR;
+
+export function assemble(rules: Word[][]): Assembly {
+  const instructions = [...new Set(rules.flat().filter((word) => typeof word === "string"))];
+  const constants: string[] = [];
+  const functions: Fragment[] = [];
+  const functionIndex = numbering<unknown>();
+
+  function encode(word: Word): string {
+    if (typeof word === "string") return encode(instructions.indexOf(word));
+    if (typeof word === "number")
+      return word <= LARGEST_SMALL
+        ? String.fromCharCode(FIRST_CHAR + word)
+        : encode({ constant: String(word) });
+    if ("constant" in word) return (constants.push(word.constant), "~");
+    const index = functionIndex(word.key);
+    return index < functions.length ? encode(index) : (functions.push(word.write()), "}");
+  }
+  return { bytecode: rules.map((words) => words.map(encode).join("")), constants, functions, instructions };
+}
+
+/** The interpreter with only the given instructions, numbered by their place in the list. */
+export function specialize(interpreter: string, instructions: string[]): string {
+  return interpreter.replace(/^( *)case "(\w+)":\n(?:\1 .*\n)*/gm, (clause, _, name: string) =>
+    instructions.includes(name)
+      ? clause.replace(`"${name}":`, `${instructions.indexOf(name)}: // ${name}`)
+      : "",
+  );
+}

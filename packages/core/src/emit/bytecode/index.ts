@@ -1,0 +1,67 @@
+// The back end that writes the rules as one string of bytecode, for runtime/machine.ts.
+import type { Rule } from "../../ir/nodes.ts";
+import { allExpressions } from "../../ir/walk.ts";
+import { asIdentifierPart } from "../../support/names.ts";
+import type { Context } from "../context.ts";
+import { layering } from "../layers.ts";
+import type { Rules } from "../parser.ts";
+import { type Fragment, js, paragraphs, quote } from "../template.ts";
+import { assemble, specialize, type Word } from "./assembler.ts";
+import { compileRule, type Linkage } from "./rule.ts";
+
+export function writeRulesAsBytecode(context: Context): Rules {
+  const { runtime } = context;
+  const { rules, startRules } = context.optimized.program;
+  const indexOf = new Map(rules.map((rule, index) => [rule, index]));
+  const inLayers = layering(context);
+  const number = runtime.type("number");
+
+  const write = (rule: Rule): Fragment => inLayers(rule, `${runtime.use("peg$rule")}(${indexOf.get(rule)})`);
+  /** A rule's layers have state, so one that is needed outside the list of functions too is a constant. */
+  const recoveryRules = allExpressions(context.optimized.program).flatMap((node) =>
+    node.kind === "recover" ? [node.attempt.rule, node.sync.rule] : [],
+  );
+  const constants = new Set(
+    [...startRules.values(), ...recoveryRules].filter(({ layers }) => layers.length > 0),
+  );
+  const refer = (rule: Rule): string =>
+    constants.has(rule) ? context.nameOf(rule) : `${runtime.use("peg$rule")}(${indexOf.get(rule)})`;
+
+  const functionOf = (rule: Rule): Word => ({
+    key: rule,
+    write: () => (constants.has(rule) ? refer(rule) : write(rule)),
+  });
+  const linkage: Linkage = {
+    functionOf,
+    call: (rule) => (rule.layers.length > 0 ? ["invoke", functionOf(rule)] : ["call", indexOf.get(rule)!]),
+    native: (source) => ({ key: source, write: () => `(pos${number}) => ${source}` }),
+    recover(attempt, sync) {
+      const source = `${runtime.use("peg$recover")}(${refer(attempt)}, ${refer(sync)})`;
+      return { key: source, write: () => source };
+    },
+  };
+
+  const assembly = assemble(rules.map((rule) => compileRule(rule, context, linkage)));
+  runtime.rewrite("peg$execute", (code) => specialize(code, assembly.instructions));
+  const lines = assembly.bytecode.map((text, index) => {
+    const isLast = index === rules.length - 1;
+    return `${quote(isLast ? text : `${text}|`)}${isLast ? "," : " +"} // ${asIdentifierPart(rules[index]!.name)}`;
+  });
+  return {
+    shared: js`
+      const peg$program = ${runtime.use("peg$decode")}(
+        ${lines}
+        [${assembly.constants.join(", ")}],
+      );
+    `,
+    perParser: paragraphs(
+      [...constants].map((rule) => js`const ${context.nameOf(rule)} = ${write(rule)};`),
+      js`
+        const peg$functions${runtime.type("peg$Value[]")} = [
+          ${assembly.functions.map((each) => js`${each},`)}
+        ];
+      `,
+    ),
+    starts: [...startRules.values()].map(refer),
+  };
+}

@@ -1,0 +1,88 @@
+import type { Bound, Code, Expression, Fold, Repeat } from "../../ir/nodes.ts";
+import { setPattern, terminalPattern } from "../char-tests.ts";
+import { constant, type Word } from "./assembler.ts";
+import type { Slot, Stack } from "./stack.ts";
+
+/** What loops need of the rule that they are in. */
+export interface Machine {
+  stack: Stack;
+  fold: { start: Slot; seed: Slot };
+  match(node: Expression, wantsValue: boolean): Word[];
+  run(code: Code, start: Slot | undefined, floor: number): Word[];
+}
+
+/** Runs `body` until it fails. */
+const loop = (body: Word[]): Word[] => ["try", body.length + 1, ...body, "again"];
+
+export function compileRepeat(node: Repeat, wantsValue: boolean, machine: Machine): Word[] {
+  const { stack, match } = machine;
+  const { item, delimiter, scan, mayStall } = node;
+  const collects = wantsValue ? node.collects : "nothing";
+  const least = node.min ?? node.max;
+  const isCounted =
+    node.max !== Infinity || delimiter !== undefined || mayStall || (least !== 0 && least !== 1);
+  const hasList = isCounted || collects !== "nothing";
+
+  const words: Word[] = [];
+  /** Gives the instructions that load the bound. */
+  const prepare = (bound: Bound): Word[] => {
+    if (typeof bound === "number") return ["constant", bound];
+    words.push(...machine.run(bound, undefined, Infinity), ...stack.push("push"));
+    return stack.get(stack.top);
+  };
+  const loadMin = node.min === null ? undefined : prepare(node.min);
+  const loadMax = prepare(node.max);
+  // Without a true count, one item shows in the position.
+  const checksPosition = least === 1 && !isCounted && collects !== "array";
+  if (checksPosition) words.push(...stack.push("mark"));
+  if (hasList) words.push(...stack.push("list"));
+
+  if (!hasList && (item.kind === "any" || (item.kind === "class" && !item.unicode))) {
+    words.push("scan", constant(terminalPattern(item)), ...(item.silent ? [] : loop(match(item, false))));
+  } else {
+    const separator = delimiter && match(delimiter, false);
+    words.push(
+      ...loop([
+        ...(scan ? skipRun() : []),
+        ...(node.max === Infinity ? [] : [...loadMax, "hasFewer"]),
+        ...(separator ? ["skipIfFirst", separator.length, ...separator] : []),
+        ...match(item, collects !== "nothing"),
+        ...(mayStall ? [...(delimiter ? ["skipIfFirst", 1] : []), "hasAdvanced"] : []),
+        ...(hasList ? ["append"] : []),
+      ]),
+    );
+  }
+
+  if (least !== 0 && !checksPosition)
+    words.push(...(least === 1 ? ["hasItems"] : [...(loadMin ?? loadMax), "hasAtLeast"]));
+  if (hasList) words.push(...stack.pop("pop"));
+  if (collects === "joined") words.push("join");
+  if (checksPosition) words.push(...stack.pop("hasMoved"));
+  return words;
+
+  function skipRun(): Word[] {
+    const run = (): Word[] => [
+      "scan",
+      constant(setPattern(scan!.chars)),
+      ...(scan!.leavesLast ? ["leaveLast"] : []),
+    ];
+    if (collects === "joined") return [...stack.slice(run), "append", "keep"];
+    return [...(scan!.leavesLast ? stack.scoped(() => [...stack.push("mark"), ...run()]) : run()), "keep"];
+  }
+}
+
+export function compileFold({ base, step, hasValue }: Fold, machine: Machine): Word[] {
+  const { stack, match } = machine;
+  const fold = { start: {}, seed: {} };
+  const first = [
+    ...stack.push("mark", fold.start),
+    ...match(base, hasValue),
+    ...stack.push("push", fold.seed),
+  ];
+  machine.fold = fold;
+  return [
+    ...first,
+    ...loop([...match(step, hasValue), "hasAdvanced", "set", stack.height - 1]),
+    ...stack.pop("pop"),
+  ];
+}

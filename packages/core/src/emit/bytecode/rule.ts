@@ -1,0 +1,181 @@
+// A rule as instructions for runtime/machine.ts.
+import type { Action, Code, Expression, Label, Rule, Sequence, Terminal } from "../../ir/nodes.ts";
+import { terminalPattern } from "../char-tests.ts";
+import type { Context } from "../context.ts";
+import { quote } from "../template.ts";
+import { constant, type Word } from "./assembler.ts";
+import { compileFold, compileRepeat, type Machine } from "./loops.ts";
+import { type Slot, Stack } from "./stack.ts";
+
+export interface Linkage {
+  /** The instructions that call a rule which takes no labels. */
+  call(rule: Rule): Word[];
+  /** The rule as an entry of `peg$functions`. */
+  functionOf(rule: Rule): Word;
+  /** Any other function that is called as a rule is, given as its source. */
+  native(source: string): Word;
+  recover(attempt: Rule, sync: Rule): Word;
+}
+
+export function compileRule(rule: Rule, context: Context, linkage: Linkage): Word[] {
+  const stack = new Stack(rule.parameters);
+  const machine: Machine = { stack, match, run, fold: { start: {}, seed: {} } };
+
+  function match(node: Expression, wantsValue: boolean): Word[] {
+    return stack.scoped(() => open(node, wantsValue));
+  }
+
+  /** The labels that it binds stay on the stack. */
+  function open(node: Expression, wantsValue: boolean): Word[] {
+    switch (node.kind) {
+      case "literal":
+      case "class":
+      case "any":
+        return terminal(node);
+      case "constant":
+        return giving(wantsValue, JSON.stringify(node.value));
+      case "sequence":
+        return sequence(node, wantsValue);
+      case "choice":
+        return node.alternatives
+          .map((alternative) => match(alternative, wantsValue))
+          .reduceRight((later, first) => [...attempt("try", first, later.length), ...later]);
+      case "repeat":
+        return stack.scoped(() => compileRepeat(node, wantsValue, machine));
+      case "fold":
+        return stack.scoped(() => compileFold(node, machine));
+      case "seed":
+        return wantsValue ? stack.get(machine.fold.seed) : [];
+      case "lookahead": {
+        const not = (body: Word[], instruction: string): Word[] => [
+          instruction,
+          body.length + 3,
+          ...body,
+          "commit",
+          0,
+          "fail",
+        ];
+        const fails = not(match(node.expression, false), node.quietInside ? "try" : "tryMuted");
+        return [...(node.negated ? fails : not(fails, "try")), ...giving(wantsValue, "undefined")];
+      }
+      case "named": {
+        const body = match(node.expression, wantsValue);
+        const cannotFail = node.expression.kind === "repeat" && node.expression.min === 0;
+        if (node.quietInside && (node.silent || cannotFail)) return body;
+        const failure =
+          node.silent || cannotFail ? ["fail"] : ["failAs", constant(context.expectations.describe(node))];
+        return [...attempt(node.quietInside ? "try" : "tryMuted", body, failure.length), ...failure];
+      }
+      case "text":
+        return stack.slice(() => match(node.expression, false));
+      case "bind":
+        return [...match(node.expression, true), ...stack.push("push", node.label)];
+      case "action":
+        return stack.scoped((floor) => action(node, floor));
+      case "predicate": {
+        const start = {};
+        const words = stack.scoped((floor) => [
+          ...(readsSpan(node.code) ? stack.push("mark", start) : []),
+          ...run(node.code, start, floor),
+        ]);
+        return [...words, node.negated ? "isFalse" : "isTrue", ...giving(wantsValue, "undefined")];
+      }
+      case "call":
+        return node.labels.length === 0
+          ? linkage.call(node.rule)
+          : invoke(linkage.functionOf(node.rule), node.labels);
+      case "recover":
+        return invoke(linkage.recover(node.attempt.rule, node.sync.rule), node.attempt.labels);
+      case "foreign":
+        return invoke(linkage.native(context.callForeign(node, "pos")), []);
+      case "intrinsic": {
+        const { operation } = node;
+        const source =
+          operation.name === "drop-errors"
+            ? "(peg$dropErrors(pos), pos)"
+            : `peg$sprouted(pos, ${operation.cycle}) ? -1 : pos`;
+        return invoke(linkage.native(context.runtime.adopt(source)), []);
+      }
+      case "advance":
+      case "report":
+        throw new Error("Guards are for the other back end");
+    }
+  }
+
+  function terminal(node: Terminal): Word[] {
+    if (node.kind === "literal") {
+      const text = constant(quote(node.text));
+      return node.ignoreCase
+        ? ["foldedLiteral", text, node.silent ? 0 : 1]
+        : [node.silent ? "silentLiteral" : "literal", text];
+    }
+    const failure = node.silent ? 0 : constant(context.expectations.describe(node));
+    return [
+      node.kind === "class" && node.unicode ? "codePoint" : "class",
+      constant(terminalPattern(node)),
+      failure,
+    ];
+  }
+
+  function sequence({ items, pick }: Sequence, wantsValue: boolean): Word[] {
+    const floor = stack.height;
+    const picked = wantsValue ? [pick].flat() : [];
+    const isInValue = pick === items.length - 1;
+    const slots: Slot[] = [];
+    const words = items.flatMap((item, index) => {
+      const isPicked = picked.includes(index);
+      const own = item.kind === "bind" ? open(item, isPicked) : match(item, isPicked);
+      if (!isPicked || isInValue) return own;
+      const kept = item.kind === "bind" ? own : [...own, ...stack.push("push")];
+      slots.push(stack.top);
+      return kept;
+    });
+    if (!wantsValue || isInValue) return words;
+    // Every reader of the sequence's labels is inside it, so they may be taken off.
+    return [
+      ...words,
+      ...stack.take(slots, floor),
+      ...(typeof pick === "number" ? ["pop"] : ["tuple", slots.length]),
+    ];
+  }
+
+  const readsSpan = ({ script }: Code): boolean => context.effects.positions.reads(script);
+
+  function action({ expression, code, coversSeed }: Action, floor: number): Word[] {
+    const start = coversSeed ? machine.fold.start : {};
+    const mark = readsSpan(code) && !coversSeed ? stack.push("mark", start) : [];
+    return [
+      ...mark,
+      ...open(expression, false),
+      ...run(code, start, floor),
+      ...(context.effects.canFail(code) ? ["isNotFailed"] : []),
+    ];
+  }
+
+  /** Without `start`, the code sees the start that the last code saw. */
+  function run(code: Code, start: Slot | undefined, floor: number): Word[] {
+    const hasSpan = readsSpan(code);
+    return [
+      ...stack.take(hasSpan && start ? [start, ...code.labels] : code.labels, floor),
+      ...(hasSpan ? (start ? ["span", code.labels.length] : ["spanEnd"]) : []),
+      "run",
+      { key: context.userCode.nameOf(code), write: () => context.userCode.expressionFor(code) },
+      ...(context.effects.positions.moves(code.script) ? ["move"] : []),
+    ];
+  }
+
+  function invoke(target: Word, labels: readonly Label[]): Word[] {
+    if (labels.length === 0) return ["invoke", target];
+    return [...stack.take(labels, Infinity), "tuple", labels.length, "invokeWithLabels", target];
+  }
+
+  return [...open(rule.body, rule.hasValue), "return"];
+}
+
+function attempt(instruction: "try" | "tryMuted", body: Word[], skip: number): Word[] {
+  return [instruction, body.length + 2, ...body, "commit", skip];
+}
+
+function giving(wantsValue: boolean, source: string): Word[] {
+  return wantsValue ? ["constant", constant(source)] : [];
+}

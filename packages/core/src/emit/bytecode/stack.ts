@@ -1,0 +1,56 @@
+// What the machine's stack will hold at each point of a rule. Every method gives the instructions for its change.
+import type { Word } from "./assembler.ts";
+
+/** What an entry is for: a label, or any other object that identifies it. */
+export type Slot = object;
+
+export class Stack {
+  readonly #slots: Slot[];
+
+  constructor(slots: readonly Slot[]) {
+    this.#slots = [...slots];
+  }
+
+  get height(): number {
+    return this.#slots.length;
+  }
+
+  get top(): Slot {
+    return this.#slots.at(-1)!;
+  }
+
+  push(instruction: "push" | "mark" | "list", slot: Slot = {}): Word[] {
+    this.#slots.push(slot);
+    return [instruction];
+  }
+
+  /** For an instruction that takes the top entry off. */
+  pop(instruction: "pop" | "text" | "hasMoved"): Word[] {
+    this.#slots.pop();
+    return [instruction];
+  }
+
+  get(slot: Slot): Word[] {
+    return ["get", this.#slots.lastIndexOf(slot)];
+  }
+
+  /** Has `slots` on top for an instruction that takes them off: themselves if they are there above `floor`, or copies. */
+  take(slots: readonly Slot[], floor: number): Word[] {
+    const first = this.height - slots.length;
+    const areOnTop = first >= floor && slots.every((slot, index) => this.#slots[first + index] === slot);
+    if (areOnTop) this.#slots.length = first;
+    return areOnTop ? [] : slots.flatMap((slot) => [...this.get(slot), "push"]);
+  }
+
+  /** Leaves the stack as it was. */
+  scoped(write: (floor: number) => Word[]): Word[] {
+    const floor = this.height;
+    const words = write(floor);
+    return [...words, ...this.#slots.splice(floor).map(() => "drop")];
+  }
+
+  /** Gives the text that the instructions consume. */
+  slice(write: () => Word[]): Word[] {
+    return [...this.push("mark"), ...write(), ...this.pop("text")];
+  }
+}

@@ -1,1 +1,0 @@
-declare const peg$expectations: readonly (string | peg$Expectation | readonly number[])[];
