@@ -85,7 +85,26 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
 
-  packages/core: {}
+  packages/core:
+    devDependencies:
+      pegjs:
+        specifier: 0.10.0
+        version: 0.10.0
+      pegjs-0.7:
+        specifier: npm:pegjs@0.7.0
+        version: pegjs@0.7.0
+      pegjs-0.8:
+        specifier: npm:pegjs@0.8.0
+        version: pegjs@0.8.0
+      pegjs-coffee-plugin:
+        specifier: 0.3.0
+        version: 0.3.0(pegjs@0.10.0)
+      phpeggy:
+        specifier: 3.0.0
+        version: 3.0.0(peggy@5.1.1)
+      toml:
+        specifier: 3.0.0
+        version: 3.0.0
 
 packages:
 
@@ -1011,6 +1030,11 @@ packages:
     resolution: {integrity: sha512-Qgzu8kfBvo+cA4962jnP1KkS6Dop5NS6g7R5LFYJr4b8Ub94PPQXUksCw9PvXoeXPRRddRNC5C1JQUR2SMGtnA==}
     engines: {node: '>= 14.16.0'}
 
+  coffee-script@1.12.7:
+    resolution: {integrity: sha512-fLeEhqwymYat/MpTPUjSKHVYYl0ec2mOyALEMLmzr5i1isuG+6jfI2j2d5oBO3VIzgUXgBVIcOT9uH1TFxBckw==}
+    engines: {node: '>=0.8.0'}
+    hasBin: true
+
   commander@14.0.3:
     resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
     engines: {node: '>=20'}
@@ -1037,6 +1061,10 @@ packages:
     peerDependenciesMeta:
       supports-color:
         optional: true
+
+  detect-indent@4.0.0:
+    resolution: {integrity: sha512-BDKtmHlOzwI7iRuEkhzsnPoi5ypEhWAJB5RvHWe1kMr06js3uK5B3734i3ui5Yd+wOJV1cpE4JnivPD283GU/A==}
+    engines: {node: '>=0.10.0'}
 
   detect-libc@2.1.2:
     resolution: {integrity: sha512-Btj2BOOO83o3WyH59e8MgXsxEQVcarkUOpEYrubB0urwnN10yQ364rsiByU11nZlqWYZm05i/of7io4mzihBtQ==}
@@ -1096,6 +1124,10 @@ packages:
 
   get-tsconfig@4.14.8:
     resolution: {integrity: sha512-aqQA2jGYL4N1yJe7hVWK/XqClvOfnRf5xfUU/cvML3TSVv57LBHrpJmFjnH/6WjNYY8K94nwD51VdtpSmIAfLg==}
+
+  is-finite@1.1.0:
+    resolution: {integrity: sha512-cdyMtqX/BOqqNBBiKlIVkytNHm49MtMlYyn1zxzvJKWmFMlGzm+ry5BBfYyeY9YmNKbRSo/o7OX9w9ale0wg3w==}
+    engines: {node: '>=0.10.0'}
 
   joycon@3.1.1:
     resolution: {integrity: sha512-34wB/Y7MW7bzjKRjUKTa46I2Z7eV62Rkhva+KkopW7Qvv/OSWBqvkSY7vusOPrNuZcUG3tApvdVgNB8POj3SPw==}
@@ -1192,6 +1224,9 @@ packages:
   magic-string@1.5.1:
     resolution: {integrity: sha512-moag5MKy0yEu7j9XCuhob2sKCCnflNEAS3hIDi1Pra8zmU+V+A2rLXYzIvibdYWyAXW6ZPhYBMcgGsweR+uEWA==}
 
+  minimist@1.2.8:
+    resolution: {integrity: sha512-2yyAR8qBkN3YuheJanUpWC5U3bb5osDywNB8RzDVlDwDHbocAJveqqj1u8+SVD7jkWT4yvsHCpWqqWqAxb0zCA==}
+
   mlly@1.8.2:
     resolution: {integrity: sha512-d+ObxMQFmbt10sretNDytwt85VrbkhhUA/JBGm1MPaWJ65Cl4wOgLaB1NYvJSZ0Ef03MMEU/0xpPMXUIQ29UfA==}
 
@@ -1241,6 +1276,33 @@ packages:
     engines: {node: '>=22'}
     hasBin: true
 
+  pegjs-coffee-plugin@0.3.0:
+    resolution: {integrity: sha512-hw9PbiuxWNUqCX+wCIPQBAur5bNDO6Peg9IHwt0jmBIucLjGTrGIRpYtK0ZPcst2ZsCJ5wJ6tAqzj24CE1OS+Q==}
+    engines: {node: '>= 0.8'}
+    peerDependencies:
+      pegjs: '>= 0.8.0'
+
+  pegjs@0.10.0:
+    resolution: {integrity: sha512-qI5+oFNEGi3L5HAxDwN2LA4Gg7irF70Zs25edhjld9QemOgp0CbvMtbFcMvFtEo1OityPrcCzkQFB8JP/hxgow==}
+    engines: {node: '>=0.10'}
+    hasBin: true
+
+  pegjs@0.7.0:
+    resolution: {integrity: sha512-LKb5vROzG2N6FVpITS8zy4BSB8M5z8JgiM0LzgvUVRIdScHys8RYlYvHVSL3WeXMLowF9MZj1hPusuVvTgeq4w==}
+    engines: {node: '>= 0.6.6'}
+    hasBin: true
+
+  pegjs@0.8.0:
+    resolution: {integrity: sha512-GtAFD5WLxE0LjyhlpKwAnbi3NLJDrYsOvil95UCUQ6pzxlUtUGP/k0FnKGypTpM1WWdmoclfXb0dmMd5UUDkvA==}
+    engines: {node: '>= 0.8'}
+    hasBin: true
+
+  phpeggy@3.0.0:
+    resolution: {integrity: sha512-k44yM6wPapQ9CES3QZCYxa5+twu+qXawillJHxXuXc7GiLd+JrlkPeXHx32WeVjkWWv+7YVX7qsNxrT6v7kjEg==}
+    engines: {node: '>=20'}
+    peerDependencies:
+      peggy: ^5.0.3
+
   picocolors@1.1.1:
     resolution: {integrity: sha512-xceH2snhtb5M9liqDsmEw56le376mTZkEX/jEb/RxNFyegNul7eNslCXP9FDj/Lcu0X8KEyMceP2ntpaHrDEVA==}
 
@@ -1288,6 +1350,10 @@ packages:
   readdirp@4.1.2:
     resolution: {integrity: sha512-GDhwkLfywWL2s6vEjyhri+eXmfH6j1L7JE27WhqLeYzoh/A3DBaYGEj2H/HFZCn/kMfim73FXxEJTw06WtxQwg==}
     engines: {node: '>= 14.18.0'}
+
+  repeating@2.0.1:
+    resolution: {integrity: sha512-ZqtSMuVybkISo2OWvqvm7iHSWngvdaW3IpsT9/uP8v4gMi591LY6h35wdOfvQdWCKFWZWm2Y1Opp4kV7vQKT6A==}
+    engines: {node: '>=0.10.0'}
 
   resolve-from@5.0.0:
     resolution: {integrity: sha512-qYg9KP24dD5qka9J47d0aVky0N+b4fTU89LN9iDnjB5waksiC49rvMB0PrUJQGoTmH50XPiqOvAjDfaijGxYZw==}
@@ -1361,6 +1427,9 @@ packages:
   tinyrainbow@3.2.1:
     resolution: {integrity: sha512-r3yUlyWK2Y942xGPwo7OOb0Qsb6/XtFfcyZxbCbvHjhg5BsyjbWwaWIrubnOprzT22aJQo5JgC4ChRlg6AscgA==}
     engines: {node: '>=14.0.0'}
+
+  toml@3.0.0:
+    resolution: {integrity: sha512-y/mWCZinnvxjTKYhJ+pYxwD0mRLVvOtdS2Awbgxln6iEnt4rk0yBxeSBHkGJcPucRiG0e55mwWp+g/05rsrd6w==}
 
   tree-kill@1.2.2:
     resolution: {integrity: sha512-L0Orpi8qGpRG//Nd+H90vFB+3iHnue1zSSGmNOOCh1GLJ7rUKVwV2HvijphGQS2UmhUZewS9VgvxYIdgr+fG1A==}
@@ -2056,6 +2125,8 @@ snapshots:
     dependencies:
       readdirp: 4.1.2
 
+  coffee-script@1.12.7: {}
+
   commander@14.0.3: {}
 
   commander@4.1.1: {}
@@ -2069,6 +2140,10 @@ snapshots:
   debug@4.4.3:
     dependencies:
       ms: 2.1.3
+
+  detect-indent@4.0.0:
+    dependencies:
+      repeating: 2.0.1
 
   detect-libc@2.1.2: {}
 
@@ -2165,6 +2240,8 @@ snapshots:
     dependencies:
       resolve-pkg-maps: 1.0.0
 
+  is-finite@1.1.0: {}
+
   joycon@3.1.1: {}
 
   lightningcss-android-arm64@1.33.0:
@@ -2230,6 +2307,8 @@ snapshots:
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
 
+  minimist@1.2.8: {}
+
   mlly@1.8.2:
     dependencies:
       acorn: 8.19.2
@@ -2284,6 +2363,23 @@ snapshots:
       commander: 14.0.3
       source-map-generator: 2.0.7
 
+  pegjs-coffee-plugin@0.3.0(pegjs@0.10.0):
+    dependencies:
+      coffee-script: 1.12.7
+      detect-indent: 4.0.0
+      minimist: 1.2.8
+      pegjs: 0.10.0
+
+  pegjs@0.10.0: {}
+
+  pegjs@0.7.0: {}
+
+  pegjs@0.8.0: {}
+
+  phpeggy@3.0.0(peggy@5.1.1):
+    dependencies:
+      peggy: 5.1.1
+
   picocolors@1.1.1: {}
 
   picomatch@4.0.7: {}
@@ -2313,6 +2409,10 @@ snapshots:
   pure-rand@8.4.2: {}
 
   readdirp@4.1.2: {}
+
+  repeating@2.0.1:
+    dependencies:
+      is-finite: 1.1.0
 
   resolve-from@5.0.0: {}
 
@@ -2416,6 +2516,8 @@ snapshots:
       picomatch: 4.0.7
 
   tinyrainbow@3.2.1: {}
+
+  toml@3.0.0: {}
 
   tree-kill@1.2.2: {}
 

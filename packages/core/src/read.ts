@@ -3,7 +3,7 @@ import { checkNames, checkTermination, lint } from "./check/index.ts";
 import { startRuleNames } from "./check/start-rules.ts";
 import { CodeParser } from "./code/parse.ts";
 import { type Diagnostic, diagnostic, hasErrors } from "./diagnostics/diagnostic.ts";
-import { dialectDefaults, hintAtDialect, parseOldGrammar } from "./dialects/index.ts";
+import { dialectDefaults, hintAtDialect, parseOldGrammar, translateDialect } from "./dialects/index.ts";
 import type { Program } from "./ir/nodes.ts";
 import { type GrammarFile, loadFiles } from "./link/files.ts";
 import { link, type LinkedGrammar } from "./link/index.ts";
@@ -56,24 +56,39 @@ export function readGrammar(
     const comment = readOptionComments(parsed);
     comments.set(text, comment);
     diagnostics.push(...comment.faults);
-    // The dialect is a matter of each file.
-    const own = resolveSettings(defaults, comment.options, options);
-    return own.dialect === "peggy" ? parsed : parseOldGrammar(text, { reservedWords, code }, own);
+    const { dialect } = settingsOf([text]);
+    return dialect === "peggy" || theirs !== parser
+      ? parsed
+      : parseOldGrammar(text, { reservedWords, code }, dialect);
+  }
+
+  /** The dialect is a matter of each file. */
+  function settingsOf(own: SourceText[]): Settings {
+    return layer(
+      defaults,
+      own.map((text) => comments.get(text)!),
+      options,
+    );
   }
 
   const files = loadFiles(texts, parse, options.loadGrammar, diagnostics);
+  for (const file of files) {
+    const [own, isRoot] = [settingsOf(file.texts), file === files[0]];
+    const isSound = (): boolean =>
+      own.dialect !== "peggy" || check(files, code, settingsOf(texts), []).isSound;
+    if (file.isIntact) plugins.run(file.grammar, { settings: own, isRoot, isSound }, diagnostics);
+    diagnostics.push(...translateDialect(file.grammar, own, code, isRoot));
+  }
+
   const settings = settle(
     defaults,
     texts.map((text) => comments.get(text)!),
     options,
     diagnostics,
   );
-  const isSound = (): boolean => check(files, code, settings, []).isSound;
-  for (const file of files) if (file.isIntact) plugins.run(file.grammar, diagnostics, isSound);
-
   const { linked, program } = check(files, code, settings, diagnostics);
   if (!hasErrors(diagnostics)) for (const each of lint(linked, program)) diagnostics.push(each);
-  if (settings.dialect === "peggy") diagnostics.push(...hintAtDialect(linked));
+  for (const file of files) diagnostics.push(...hintAtDialect(file, linked, settingsOf(file.texts)));
   return { settings, linked, program, diagnostics };
 }
 
@@ -91,6 +106,11 @@ function check(
   return { linked, program, isSound: !hasErrors(faults) };
 }
 
+function layer(defaults: ParserOptions, comments: CommentOptions[], options: ParserOptions): Settings {
+  const layers = [...comments.map((comment) => comment.options), options];
+  return resolveSettings(defaults, dialectDefaults(resolveSettings(defaults, ...layers).dialect), ...layers);
+}
+
 /** Options that do not go together are the grammar's fault if its comment has a part in that. */
 function settle(
   defaults: ParserOptions,
@@ -98,12 +118,7 @@ function settle(
   options: ParserOptions,
   diagnostics: Diagnostic[],
 ): Settings {
-  const layers = [...comments.map((comment) => comment.options), options];
-  const settings = resolveSettings(
-    defaults,
-    dialectDefaults(resolveSettings(defaults, ...layers).dialect),
-    ...layers,
-  );
+  const settings = layer(defaults, comments, options);
   const message = findConflict(settings);
   if (message === undefined) return settings;
   const location = comments.find((comment) => comment.location)?.location;

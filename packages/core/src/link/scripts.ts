@@ -16,6 +16,7 @@ export interface Script {
   /** As written, types included. */
   text: string;
   location: LocationRange;
+  locate?: ast.CodeBlock["locate"];
   /** The same length as `text`. Empty, like `program`, if the code is faulty. */
   javascript: string;
   program: Program;
@@ -40,15 +41,25 @@ export function readScripts(
     location: LocationRange,
   ): void {
     const kind = role === "top-level" ? "module" : "body";
+    const locate = "code" in holder ? holder.locate : undefined;
     let parsed = parser.parse(text, kind);
     if ("message" in parsed) {
       const token = /^(?:[\w$]+|[^\n\r])/u.exec(text.slice(parsed.offset))?.[0] ?? "}";
-      const place = locateInScript({ text, location }, parsed.offset, parsed.offset + token.length);
+      const place = locateInScript({ text, location, locate }, parsed.offset, parsed.offset + token.length);
       diagnostics.push(diagnostic("invalid-code", place, { message: parsed.message }));
       parsed = parser.parse("", kind) as ParsedCode;
     }
     const { javascript, program } = parsed;
-    scripts.set(holder, { role, file, text, location, javascript, program, scopes: resolveScopes(program) });
+    scripts.set(holder, {
+      role,
+      file,
+      text,
+      location,
+      locate,
+      javascript,
+      program,
+      scopes: resolveScopes(program),
+    });
   }
 
   function readBlock(node: ast.CodeBlock, role: Role, file: GrammarFile): void {
@@ -80,9 +91,11 @@ export function readScripts(
 
 /** The place in the grammar of a range of offsets in a script. */
 export function locateInScript(
-  { text, location }: Pick<Script, "text" | "location">,
+  { text, location, locate }: Pick<Script, "text" | "location" | "locate">,
   start: number,
   end: number,
 ): LocationRange {
-  return new Locator({ source: location.source, text }, location.start).range(start, end);
+  return (
+    locate?.(start, end) ?? new Locator({ source: location.source, text }, location.start).range(start, end)
+  );
 }

@@ -1,5 +1,6 @@
 // Peggy's plugin protocol, for the stages that work on the syntax tree.
 import type { Note } from "../diagnostics/diagnostic.ts";
+import type { Problem } from "../diagnostics/grammar-error.ts";
 import type { Grammar } from "../syntax/ast.ts";
 import type { LocationRange } from "../syntax/location.ts";
 
@@ -28,6 +29,8 @@ export interface Session {
   stage: Stage;
   /** How many errors the plugins' passes have reported. */
   errors: number;
+  /** All that they have reported. */
+  problems: Problem[];
   error: Reporter;
   warning: Reporter;
   info: Reporter;

@@ -9,6 +9,8 @@ interface Located {
 export interface CodeBlock extends Located {
   code: string;
   codeLocation: LocationRange;
+  /** Where `code` is a translation: the place in the grammar of a range of offsets in it. */
+  locate?: (start: number, end: number) => LocationRange;
 }
 
 export interface Grammar extends Located {

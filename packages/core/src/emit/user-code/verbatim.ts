@@ -36,13 +36,20 @@ export function verbatim(script: Script, text: string, edits: Edit[], from = 0, 
   function marks(): Mark[][] {
     const { line, column } = locateInScript(script, from, from).start;
     const { mappings } = edited().generateDecodedMap({ hires: "boundary" });
+    const lineStarts = [from, ...Array.from(original.matchAll(/\n/g), ({ index }) => from + index + 1)];
+    const place = (fromLine: number, fromColumn: number): [number, number] => {
+      const offset = lineStarts[fromLine]! + fromColumn;
+      const start = script.locate?.(offset, offset).start;
+      return start
+        ? [start.line, start.column]
+        : [line + fromLine, fromColumn + (fromLine === 0 ? column : 1)];
+    };
     return lines.map((code, index) =>
       (mappings[first + index] ?? [])
         .filter(([at]) => at >= cuts[index]! && /\S/.test(code.charAt(at)))
         .map(([at, , fromLine = 0, fromColumn = 0]): Mark => [
           at - cuts[index]!,
-          line + fromLine,
-          fromColumn + (fromLine === 0 ? column : 1),
+          ...place(fromLine, fromColumn),
         ]),
     );
   }
