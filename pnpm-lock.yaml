@@ -106,6 +106,12 @@ importers:
         specifier: 3.0.0
         version: 3.0.0
 
+  packages/prettier:
+    dependencies:
+      '@pegsmith/core':
+        specifier: workspace:*
+        version: link:../core
+
 packages:
 
   '@esbuild/aix-ppc64@0.27.7':

@@ -1,0 +1,39 @@
+import type { Doc } from "prettier";
+import { builders } from "prettier/doc";
+import type { Gap } from "./comments.ts";
+import type { Context } from "./context.ts";
+
+const { group, indent, line, softline } = builders;
+
+export interface Item {
+  start: number;
+  end: number;
+  /** Has to print `gap.leading`. */
+  print(gap: Gap): Doc;
+}
+
+export interface Enclosure {
+  open: Doc;
+  close: string;
+  /** After `open` and before `close`. By default nothing, unless the list breaks. */
+  padding?: [Doc, Doc];
+  /** After the last item. */
+  last?: Doc;
+}
+
+/** Items between brackets, on one line or one a line. There is at least one. */
+export function printList(
+  { source, comments }: Context,
+  items: Item[],
+  { open, close, padding = [softline, softline], last = "" }: Enclosure,
+): Doc {
+  const parts = items.map((item, index) => {
+    const previous = items[index - 1];
+    const gap = comments.gap(item.start, previous && source.find(",", previous.end));
+    return [previous ? "," : "", gap.trailing, previous ? line : padding[0], gap.above, item.print(gap)];
+  });
+  // Brackets that we add have no closer in the text.
+  const end = items.at(-1)!.end;
+  const closer = end + source.match(close === ")" ? /[\s\0]*(?=\))/y : /[\s\0),]*/y, end).length;
+  return group([open, indent([parts, last, comments.closing(closer)]), padding[1], close]);
+}

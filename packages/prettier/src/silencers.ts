@@ -1,0 +1,35 @@
+// Inside a rule, `// pegsmith-ignore code` covers its own line and the next, so there the layout has a meaning.
+import type { ast } from "@pegsmith/core";
+import { reparse } from "./parse.ts";
+import { codeIn, endOf, expressionsOf, startOf } from "./tree.ts";
+
+export function isSilencer({ text }: ast.Comment): boolean {
+  return /^[\s*]*pegsmith-ignore\s/.test(text);
+}
+
+/** Whether the `silencers` inside `rule` cover the same parts of it in `formatted`, its new text. */
+export function coversTheSame(rule: ast.Rule, silencers: ast.Comment[], formatted: string): boolean {
+  const before = coverage(rule, silencers);
+  if (before === "") return true;
+  const grammar = reparse(`${formatted}\n`)?.grammar;
+  return (
+    grammar !== undefined && coverage(grammar.rules[0]!, grammar.comments!.filter(isSilencer)) === before
+  );
+}
+
+/** For each silencer, which of the places that a diagnostic can point at it covers. */
+function coverage(rule: ast.Rule, silencers: ast.Comment[]): string {
+  const inside = silencers.filter(
+    (comment) => startOf(rule) < startOf(comment) && startOf(comment) < endOf(rule),
+  );
+  if (inside.length === 0) return "";
+  const lines = expressionsOf(rule).flatMap((node) => [
+    node.location.start.line,
+    ...codeIn(node).flatMap(({ codeLocation: { start, end } }) => [start.line, end.line]),
+  ]);
+  return inside
+    .map(({ location: { start, end } }) =>
+      [rule.location.start.line, ...lines].map((line) => start.line <= line && line <= end.line + 1),
+    )
+    .join(";");
+}
