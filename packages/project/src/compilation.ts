@@ -1,0 +1,73 @@
+// Compiles files that have been read.
+import {
+  type ast,
+  build,
+  type CompileOptions,
+  type Diagnostic,
+  type ParserOptions,
+  type Settings,
+  type SourceMap,
+  type SourceText,
+  toResult,
+} from "@pegsmith/core";
+import type { SourceFile } from "./decode.ts";
+
+export interface Compilation {
+  /** The absolute path of the grammar; of the first, where several were combined. */
+  path: string;
+  /** Left out if any diagnostic is an error. The map's sources are absolute paths. */
+  output: { code: string; map: SourceMap } | undefined;
+  diagnostics: Diagnostic[];
+  settings: Settings;
+  grammar: ast.Grammar;
+  /** The grammar, or those that were combined. */
+  roots: SourceFile[];
+  /** The roots and all that they import. */
+  sources: SourceText[];
+  /** Each import of a grammar, and what it led to. */
+  links: Link[];
+}
+
+export interface Link {
+  specifier: string;
+  importer: string;
+  file: SourceFile | undefined;
+}
+
+export type Load = (specifier: string, importer: string) => SourceFile | undefined;
+
+export function compileFiles(
+  roots: SourceFile[],
+  load: Load,
+  options: CompileOptions,
+  defaults: ParserOptions,
+): Compilation {
+  const links: Link[] = [];
+  const loadGrammar: Load = (specifier, importer) => {
+    const file = load(specifier, importer);
+    links.push({ specifier, importer, file });
+    return file;
+  };
+  const built = build(roots, { ...options, loadGrammar }, defaults);
+  const { settings, grammar, sources } = built;
+  const known = { path: roots[0]!.source, settings, grammar, roots, sources, links };
+
+  // Whatever else is said of a garbled text would mislead.
+  const faults = sources.flatMap((file: SourceText & Pick<SourceFile, "fault">) => file.fault ?? []);
+  if (faults.length > 0) return { ...known, output: undefined, diagnostics: faults };
+  const { code, map, diagnostics } = toResult(built);
+  return { ...known, output: code !== undefined && map ? { code, map } : undefined, diagnostics };
+}
+
+/** Whether compiling again would read just what `compilation` did. */
+export function isCurrent(compilation: Compilation, roots: SourceFile[], load: Load): boolean {
+  return (
+    roots.length === compilation.roots.length &&
+    roots.every((root, index) => isSame(root, compilation.roots[index])) &&
+    compilation.links.every(({ specifier, importer, file }) => isSame(load(specifier, importer), file))
+  );
+}
+
+function isSame(a: SourceFile | undefined, b: SourceFile | undefined): boolean {
+  return a?.source === b?.source && a?.text === b?.text && a?.fault?.message === b?.fault?.message;
+}

@@ -1,0 +1,32 @@
+import { statSync } from "node:fs";
+import { resolve } from "node:path";
+import { GRAMMAR_EXTENSIONS, isGrammarPath } from "@pegsmith/core";
+import { glob } from "tinyglobby";
+import { withSlashes } from "./resolve.ts";
+
+export const GRAMMAR_GLOB = `**/*{${GRAMMAR_EXTENSIONS.join()}}`;
+
+/**
+ * The sorted, absolute paths of the grammars that a file name, folder name or glob stands for. Installed packages are
+ * left out unless it names them.
+ */
+export async function findGrammars(pattern: string, excluded: string[] = []): Promise<string[]> {
+  const name = withSlashes(pattern);
+  const stats = statOrNothing(name);
+  if (stats?.isFile()) return [resolve(name)];
+  const ignore = stats || !name.includes("node_modules") ? ["**/node_modules/**", ...excluded] : excluded;
+  const found = await glob(stats ? GRAMMAR_GLOB : name, { cwd: stats ? name : ".", ignore, absolute: true });
+  return found
+    .filter(isGrammarPath)
+    .map((path) => resolve(path))
+    .sort();
+}
+
+/** To some systems a glob is not even a valid name. */
+function statOrNothing(path: string): ReturnType<typeof statSync> {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,28 @@
+export type { Compilation } from "./compilation.ts";
+export { decode, type SourceFile } from "./decode.ts";
+export { findGrammars, GRAMMAR_GLOB } from "./find.ts";
+export { fingerprint } from "./fingerprint.ts";
+export { readHeader } from "./header.ts";
+export { type Grammar, Project } from "./project.ts";
+export { isSystemError, MAX_GRAMMAR_BYTES, readGrammarFile, tooLarge } from "./read.ts";
+export {
+  diagnosticsOf,
+  displayPath,
+  failureOf,
+  isInstalled,
+  render,
+  warningsOf,
+  withDisplayPaths,
+  withoutStack,
+} from "./report.ts";
+export {
+  realPath,
+  type Resolve,
+  resolveGrammar,
+  resolveParserImport,
+  resolveRequired,
+  withSlashes,
+} from "./resolve.ts";
+export { withInlineMap } from "./source-map.ts";
+export { watch } from "./watch.ts";
+export { writeAtomically } from "./write.ts";

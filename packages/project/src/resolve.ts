@@ -1,0 +1,58 @@
+// Finds files as Node does, for hosts that have no resolver of their own.
+import { realpathSync } from "node:fs";
+import { createRequire, type ResolveHook } from "node:module";
+import { dirname, isAbsolute, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+
+/** Gives the absolute path of an imported grammar, if there is one. */
+export type Resolve<Result = string | undefined> = (specifier: string, importer: string) => Result;
+
+/** A grammar that was written on Windows may have its separators. */
+export function withSlashes(path: string): string {
+  return path.replaceAll("\\", "/");
+}
+
+/** Where a specifier leads if it is a path, whether or not a file is there. */
+export function pathOf(specifier: string, importer: string): string | undefined {
+  const isPath = /^\.\.?\//.test(specifier) || isAbsolute(specifier);
+  return isPath ? resolve(dirname(importer), specifier) : undefined;
+}
+
+export const resolveGrammar: Resolve = (specifier, importer) => {
+  // `require.resolve` remembers its answers, which would go stale in watch mode.
+  const path = pathOf(specifier, importer);
+  return path === undefined ? resolveRequired(specifier, importer) : realPath(path);
+};
+
+/** The file that `require(specifier)` would load. */
+export const resolveRequired: Resolve = (specifier, importer) => {
+  try {
+    return createRequire(importer).resolve(specifier);
+  } catch {
+    return undefined;
+  }
+};
+
+export function realPath(path: string): string | undefined {
+  try {
+    return realpathSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Node's `resolve` hook for the imports of a parser. Those that were `require` calls in the grammar may leave out an
+ * extension or name a folder, which `import` does not allow.
+ */
+export const resolveParserImport: ResolveHook = async (specifier, context, nextResolve) => {
+  let resolved;
+  try {
+    resolved = await nextResolve(specifier, context);
+  } catch (error) {
+    const path = resolveRequired(specifier, context.parentURL!);
+    if (path === undefined) throw error;
+    resolved = await nextResolve(pathToFileURL(path).href, context);
+  }
+  return resolved.url.endsWith(".json") ? { ...resolved, importAttributes: { type: "json" } } : resolved;
+};

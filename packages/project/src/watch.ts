@@ -1,0 +1,66 @@
+// Runs a job again whenever a file that it read changes.
+import { existsSync, type Stats, statSync } from "node:fs";
+import { dirname, sep } from "node:path";
+
+/** An editor may save in several steps, and chokidar drops a change that follows another within 50 ms. */
+const SETTLE_MS = 60;
+
+/** `job` gives the absolute paths to watch, which need not exist. Runs never overlap, and there is no last one. */
+export async function watch(job: (changed: string[]) => Promise<string[]>): Promise<never> {
+  let paths: string[] = [];
+  let changed: string[] = [];
+  for (;;) {
+    const before = new Map(paths.map((path) => [path, stamp(path)]));
+    const started = Date.now();
+    paths = await job(changed);
+    // A file that the job has only now come upon may have been saved again since it was read.
+    const firstStamp = (path: string): string => ((stat(path)?.ctimeMs ?? 0) > started ? "" : stamp(path));
+    changed = await nextChange(new Map(paths.map((path) => [path, before.get(path) ?? firstStamp(path)])));
+  }
+}
+
+/** Watches the folders, since a watch on a file ends when it is deleted or replaced. */
+async function nextChange(stamps: Map<string, string>): Promise<string[]> {
+  const chokidar = await import("chokidar");
+  const paths = [...stamps.keys()];
+  const watcher = chokidar.watch([...new Set(paths.map(nearestFolder))], {
+    ignoreInitial: true,
+    ignored: (seen) => !paths.some((path) => `${path}${sep}`.startsWith(asFolder(seen))),
+  });
+  let timer: NodeJS.Timeout | undefined;
+  try {
+    return await new Promise((resolve, reject) => {
+      const look = (): void => {
+        const changed = paths.filter((path) => stamp(path) !== stamps.get(path));
+        if (changed.length > 0) resolve(changed);
+      };
+      const lookSoon = (): void => {
+        clearTimeout(timer);
+        timer = setTimeout(look, SETTLE_MS);
+      };
+      watcher.on("ready", lookSoon).on("all", lookSoon).on("error", reject);
+    });
+  } finally {
+    clearTimeout(timer);
+    await watcher.close();
+  }
+}
+
+/** chokidar gives forward slashes on every system. */
+function asFolder(path: string): string {
+  return `${path}/`.replace(/\/+/g, sep);
+}
+
+function nearestFolder(path: string): string {
+  const parent = dirname(path);
+  return existsSync(parent) || parent === path ? parent : nearestFolder(parent);
+}
+
+function stat(path: string): Stats | undefined {
+  return existsSync(path) ? statSync(path, { throwIfNoEntry: false }) : undefined;
+}
+
+function stamp(path: string): string {
+  const stats = stat(path);
+  return stats ? [stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join() : "missing";
+}
