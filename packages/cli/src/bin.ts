@@ -1,0 +1,25 @@
+#!/usr/bin/env node
+import { VERSION } from "@pegsmith/core";
+import { Command } from "commander";
+import { checkCommand } from "./check.ts";
+import { reportFailure } from "./failure.ts";
+import { defineGenerate } from "./generate/command.ts";
+
+// A reader such as `head` may close the pipe before all is written.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  process.exit(error.code === "EPIPE" ? undefined : reportFailure(error));
+});
+
+const program = new Command("pegsmith").version(VERSION, "-v, --version").enablePositionalOptions();
+defineGenerate(program).addCommand(checkCommand());
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = reportFailure(error);
+}
+// A timer that a grammar or a plugin left running must not keep the command alive.
+await Promise.all(
+  [process.stdout, process.stderr].map((stream) => new Promise((done) => stream.write("", done))),
+);
+process.exit();

@@ -1,0 +1,61 @@
+// `pegsmith check`: reports what is wrong with grammars, and writes nothing.
+import { type Diagnostic, hasErrors } from "@pegsmith/core";
+import { type Compilation, Project, withDisplayPaths } from "@pegsmith/project";
+import { Command } from "commander";
+import { EXIT } from "./failure.ts";
+import { expandGlobs, readInput } from "./inputs.ts";
+import { type Flags, gatherOptions } from "./options.ts";
+import { addParserFlags } from "./parser-flags.ts";
+import { blamingPlugins } from "./plugins.ts";
+import { printDiagnostics, say } from "./terminal.ts";
+
+export function checkCommand(): Command {
+  const command = new Command("check")
+    .description("report faults in grammars, and write nothing")
+    .argument("[globs...]", "files, folders or globs (default: every grammar outside node_modules)")
+    .option("--json", "print the diagnostics as a JSON array on standard output");
+  return addParserFlags(command).action(async (globs: string[], flags: Flags) => {
+    process.exitCode = await check(globs, flags);
+  });
+}
+
+async function check(globs: string[], { json, ...flags }: Flags): Promise<number> {
+  const { compiler } = await gatherOptions(flags);
+  const project = new Project(compiler);
+  const compilations: Compilation[] = [];
+  for (const path of await expandGlobs(globs)) {
+    const roots = [await readInput(path)];
+    compilations.push(blamingPlugins(roots, compiler, () => project.combine(roots)));
+  }
+
+  const diagnostics = collect(compilations);
+  if (json) {
+    process.stdout.write(`${JSON.stringify(diagnostics.map(withDisplayPaths), null, 2)}\n`);
+  } else {
+    printDiagnostics(
+      diagnostics,
+      compilations.flatMap(({ sources }) => sources),
+    );
+    const found = (severity: string): string =>
+      count(diagnostics.filter((item) => item.severity === severity).length, severity);
+    say(`Checked ${count(compilations.length, "grammar")}: ${found("error")}, ${found("warning")}`);
+  }
+  return hasErrors(diagnostics) ? EXIT.mistake : EXIT.ok;
+}
+
+/** Each once. A grammar that another imports gets its warnings there, since alone its rules would seem unused. */
+function collect(compilations: Compilation[]): Diagnostic[] {
+  const imports = (importer: Compilation, { path }: Compilation): boolean =>
+    importer.links.some(({ file }) => file?.source === path);
+  const all = compilations.flatMap((each) => {
+    const isLibrary = compilations.some((other) => imports(other, each) && !imports(each, other));
+    return each.diagnostics.filter(({ severity }) => severity === "error" || !isLibrary);
+  });
+  const key = ({ location, message }: Diagnostic): string =>
+    [location.source, location.start.offset, message].join();
+  return [...new Map(all.map((item) => [key(item), item])).values()];
+}
+
+function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+}

@@ -1,0 +1,53 @@
+// The texts that are written for one parser.
+import { dirname, relative, resolve } from "node:path";
+import { inlineMapComment, type SourceMap } from "@pegsmith/core";
+import { type Compilation, displayPath, withSlashes } from "@pegsmith/project";
+import type { CommandOptions } from "../options.ts";
+
+export interface Artifacts {
+  /** The parser, or the syntax tree. */
+  main: string;
+  others: (readonly [path: string, text: string])[];
+}
+
+const HIDDEN = "hidden:";
+
+/** `compilation` has no errors, and `path` is the parser's. */
+export function artifactsOf(
+  compilation: Compilation,
+  path: string,
+  isPiped: boolean,
+  { ast, sourceMap, multiOutput }: CommandOptions,
+): Artifacts {
+  if (ast) return { main: `${JSON.stringify(compilation.grammar, shortenSource, 2)}\n`, others: [] };
+  const { code, map } = compilation.output!;
+  if (!sourceMap) return { main: code, others: [] };
+  if (sourceMap === "inline") return { main: code + inlineMapComment(relocate(map, path, path)), others: [] };
+
+  const request = sourceMap === true ? "" : sourceMap;
+  const isHidden = request.startsWith(HIDDEN);
+  // Several parsers cannot share one name.
+  const name = multiOutput === undefined ? request.slice(isHidden ? HIDDEN.length : 0) : "";
+  const mapPath = resolve(name || (isPiped ? "source.map" : `${path}.map`));
+  const url = between(path, mapPath).split("/").map(encodeURIComponent).join("/");
+  // In two parts, or tools would take it for this file's own.
+  const comment = ["//#", `sourceMappingURL=${url}\n`].join(" ");
+  return {
+    main: isHidden ? code : code + comment,
+    others: [[mapPath, JSON.stringify(relocate(map, path, mapPath))]],
+  };
+}
+
+/** The paths in a map start from the file that holds it. */
+function relocate(map: SourceMap, parserPath: string, mapPath: string): SourceMap {
+  const sources = map.sources.map((source) => between(mapPath, source).replace(/[%#?]/g, encodeURIComponent));
+  return { ...map, file: between(mapPath, parserPath), sources };
+}
+
+function between(from: string, to: string): string {
+  return withSlashes(relative(dirname(from), to));
+}
+
+function shortenSource(key: string, value: unknown): unknown {
+  return key === "source" && typeof value === "string" ? displayPath(value) : value;
+}

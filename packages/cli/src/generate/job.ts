@@ -1,0 +1,119 @@
+// One parser: read, compile, write, test.
+import { resolve } from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import type { CompileOptions, ParserOptions } from "@pegsmith/core";
+import {
+  type Compilation,
+  displayPath,
+  Project,
+  readHeader,
+  realPath,
+  type SourceFile,
+  writeAtomically,
+} from "@pegsmith/project";
+import { attempt, EXIT, Mistake } from "../failure.ts";
+import { readInput, STANDARD_STREAM } from "../inputs.ts";
+import type { Options } from "../options.ts";
+import { blamingPlugins } from "../plugins.ts";
+import { printDiagnostics, say } from "../terminal.ts";
+import { artifactsOf } from "./artifacts.ts";
+import { hasTest, type Target } from "./plan.ts";
+import { runTest } from "./test.ts";
+
+export class Job {
+  /** What the latest run read or missed. */
+  files: string[];
+  readonly #target: Target;
+  readonly #options: Options;
+  /** Kept so that a change to the test file alone compiles nothing. */
+  readonly #projects: { options: CompileOptions; project: Project }[] = [];
+
+  constructor(target: Target, options: Options) {
+    this.#target = target;
+    this.#options = options;
+    this.files = target.inputs;
+  }
+
+  /** Gives the exit code. */
+  async run(): Promise<number> {
+    const { command } = this.#options;
+    const roots: SourceFile[] = [];
+    for (const input of this.#target.inputs) roots.push(await readInput(input));
+    const options = this.#compilerOptions(roots);
+    const compilation = this.#compile(roots, options);
+    const shown = compilation.diagnostics.filter(({ severity }) => severity !== "info" || command.verbose);
+    printDiagnostics(shown, compilation.sources);
+    if (!compilation.output) return EXIT.mistake;
+
+    const path = this.#outputPath(compilation);
+    await this.#write(compilation, path);
+    if (!hasTest(command)) return EXIT.ok;
+    // Node can run only these two formats, and only JavaScript.
+    const { format, language } = compilation.settings;
+    const isRunnable = language === "js" && (format === "es" || format === "commonjs");
+    const runnable = { ...options, language: "js", format: format === "es" ? "es" : "commonjs" } as const;
+    return runTest(isRunnable ? compilation : this.#compile(roots, runnable), path, command);
+  }
+
+  /** Adds what the flags only imply, where neither they nor the grammar's option comment say otherwise. */
+  #compilerOptions(roots: SourceFile[]): CompileOptions {
+    const { command, compiler } = this.#options;
+    const stated: ParserOptions = Object.assign(
+      {},
+      ...roots.map((root) => readHeader(root).options),
+      compiler,
+    );
+    const { output = "", startRule } = command;
+    const language = stated.language ?? (/\.[cm]?ts$/.test(output) ? "ts" : "js");
+    const format = stated.format ?? (language === "ts" || output.endsWith(".mjs") ? "es" : "commonjs");
+    if (compiler.exportVar && format !== "globals" && format !== "umd") {
+      throw new Mistake(
+        `--export-var cannot be used with the format "${format}"; it takes "globals" or "umd"`,
+      );
+    }
+    const allowed = stated.allowedStartRules ?? [];
+    const isAllowed = startRule === undefined || allowed.includes(startRule) || allowed.includes("*");
+    return {
+      ...compiler,
+      language,
+      format,
+      ...(!isAllowed && { allowedStartRules: [...allowed, startRule] }),
+    };
+  }
+
+  #compile(roots: SourceFile[], options: CompileOptions): Compilation {
+    const known = this.#projects.find((each) => isDeepStrictEqual(each.options, options));
+    const project = known?.project ?? new Project(options);
+    if (!known) this.#projects.push({ options, project });
+    const compilation = blamingPlugins(roots, options, () => project.combine(roots));
+    const paths = Object.values(project.inputsOf(compilation)).flat();
+    this.files = [...new Set(paths.flatMap((path) => [path, realPath(path) ?? path]))];
+    return compilation;
+  }
+
+  /** Where the parser is written or, if it is not, where its imports start from. */
+  #outputPath({ settings }: Compilation): string {
+    const { output = STANDARD_STREAM } = this.#options.command;
+    return output === STANDARD_STREAM ? `${this.#target.stem}.${settings.language}` : resolve(output);
+  }
+
+  async #write(compilation: Compilation, path: string): Promise<void> {
+    const { destination } = this.#target;
+    const { command } = this.#options;
+    if (destination === "nowhere") return;
+    const { main, others } = artifactsOf(compilation, path, destination === "stdout", command);
+    const files = destination === "file" ? [...others, [path, main] as const] : others;
+
+    const taken = new Set(this.files);
+    for (const [name] of files) {
+      const real = realPath(name) ?? name;
+      if (taken.has(real))
+        throw new Mistake(`Cannot write "${displayPath(name)}": it is an input or another output`);
+      taken.add(real);
+    }
+    const names = files.map(([name]) => `"${displayPath(name)}"`).join(" and ");
+    await attempt(`write ${names}`, () => writeAtomically(files));
+    if (destination === "stdout") process.stdout.write(main);
+    else if (command.watch || command.verbose) say(`Wrote: "${displayPath(path)}"`);
+  }
+}

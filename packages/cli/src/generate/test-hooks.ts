@@ -1,0 +1,19 @@
+// Node's module hooks for running an ES parser that is not on disk.
+import type { LoadHook, ResolveHook } from "node:module";
+import { resolveParserImport } from "@pegsmith/project";
+import { MEMORY_SCHEME, type MemoryModule } from "./test-protocol.ts";
+
+const sources = new Map<string | undefined, string>();
+
+export const resolve: ResolveHook = (specifier, context, nextResolve) => {
+  if (sources.has(context.parentURL)) return resolveParserImport(specifier, context, nextResolve);
+  if (!specifier.startsWith(MEMORY_SCHEME)) return nextResolve(specifier, context);
+  const { url, source } = JSON.parse(specifier.slice(MEMORY_SCHEME.length)) as MemoryModule;
+  sources.set(url, source);
+  return { url, shortCircuit: true };
+};
+
+export const load: LoadHook = (url, context, nextLoad) =>
+  sources.has(url)
+    ? { format: "module", source: sources.get(url), shortCircuit: true }
+    : nextLoad(url, context);

@@ -1,0 +1,77 @@
+// `--test` and `--test-file`: runs the parser that was just compiled.
+import { readFileSync } from "node:fs";
+import { createRequire, register } from "node:module";
+import { dirname } from "node:path";
+import { pathToFileURL } from "node:url";
+import { inspect } from "node:util";
+import { compileFunction } from "node:vm";
+import type { ParseError, Parser, SourceText } from "@pegsmith/core";
+import { type Compilation, decode, displayPath, withInlineMap } from "@pegsmith/project";
+import { attempt, EXIT, reasonOf, reportFailure } from "../failure.ts";
+import { readStandardInput, STANDARD_STREAM } from "../inputs.ts";
+import type { CommandOptions } from "../options.ts";
+import { complain, hasColour, printDiagnostics, say } from "../terminal.ts";
+import { MEMORY_SCHEME } from "./test-protocol.ts";
+
+/** The parser runs as if it had been written to `path`. Gives the exit code. */
+export async function runTest(
+  compilation: Compilation,
+  path: string,
+  options: CommandOptions,
+): Promise<number> {
+  const input = await readTestInput(options).catch((error: unknown) => void reportFailure(error));
+  if (!input) return EXIT.testFailed;
+  try {
+    const parser = await loadParser(compilation, path);
+    const { startRule } = options;
+    const result: unknown = await parser.parse(input.text, {
+      grammarSource: input.source,
+      ...(startRule && { startRule }),
+    });
+    const whole = { depth: Infinity, maxArrayLength: Infinity, maxStringLength: Infinity };
+    process.stdout.write(`${inspect(result, { ...whole, colors: hasColour(process.stdout) })}\n`);
+    return EXIT.ok;
+  } catch (error) {
+    if (isParseError(error)) say(error.format([input]));
+    else complain("error", `The grammar's code threw: ${options.verbose ? inspect(error) : reasonOf(error)}`);
+    return EXIT.testFailed;
+  }
+}
+
+async function readTestInput({ test, testFile = "" }: CommandOptions): Promise<SourceText | undefined> {
+  if (test !== undefined) return { source: "command line", text: test };
+  const isPiped = testFile === STANDARD_STREAM;
+  const bytes = await attempt(`read "${testFile}"`, () =>
+    isPiped ? readStandardInput() : readFileSync(testFile),
+  );
+  const file = decode(bytes, isPiped ? "stdin" : displayPath(testFile), "input");
+  if (!file.fault) return file;
+  printDiagnostics([file.fault], [file]);
+  return undefined;
+}
+
+let moduleCount = 0;
+
+async function loadParser({ output, settings }: Compilation, path: string): Promise<Parser> {
+  const { code, map } = output!;
+  if (settings.format === "commonjs") {
+    const module = { exports: {} };
+    const scope = {
+      module,
+      exports: module.exports,
+      require: createRequire(path),
+      __filename: path,
+      __dirname: dirname(path),
+    };
+    compileFunction(code, Object.keys(scope), { filename: path })(...Object.values(scope));
+    return module.exports as Parser;
+  }
+  if (moduleCount === 0) register("./cli-hooks.js", import.meta.url);
+  // Node keeps every module that it has loaded, so in watch mode each run needs a URL of its own.
+  const url = `${pathToFileURL(path).href}?test=${++moduleCount}`;
+  return import(MEMORY_SCHEME + JSON.stringify({ url, source: withInlineMap(code, map) }));
+}
+
+function isParseError(error: unknown): error is ParseError {
+  return typeof (error as Partial<ParseError> | null | undefined)?.format === "function";
+}

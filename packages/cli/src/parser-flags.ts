@@ -1,0 +1,59 @@
+// The flags that say what parser to make, which every command shares. None has a default here, since that would
+// override a grammar's option comment.
+import { type Command, InvalidArgumentError, Option } from "commander";
+
+export function addParserFlags(command: Command): Command {
+  const choice = (flags: string, description: string, ...values: string[]): Option =>
+    new Option(flags, description).choices(values);
+  const formats = ["amd", "bare", "commonjs", "es", "globals", "umd"];
+  return command
+    .optionsGroup("Parser options:")
+    .option(
+      "--allowed-start-rules <rules>",
+      "rules to start from, or * for all (default: the first)",
+      addNames,
+    )
+    .option("--cache", "reuse rules' results even where their code has side effects")
+    .option("--no-cache", "do not, whatever the grammar's option comment says")
+    .option("--completion", "add `complete` to the parser")
+    .option("-d, --dependency <list>", "modules for the code, each as module or variable:module", addNames)
+    .option("-D, --dependencies <json>", "the same, as an object of variables and modules", addObject)
+    .addOption(choice("--dialect <version>", "what the grammar was written for", "peggy", "0.8", "0.7"))
+    .addOption(choice("--errors <style>", "wording and place of parse errors", "peggy", "readable"))
+    .option("-e, --export-var <variable>", "global variable of the globals and umd formats")
+    .addOption(choice("--format <format>", "kind of module, by default commonjs", ...formats))
+    .addOption(choice("--language <language>", "language of the module", "js", "ts"))
+    .addOption(choice("-O, --optimize <goal>", "what the parser is tuned for", "speed", "size"))
+    .option("--plugin <modules>", "plugins to load", addNames)
+    .option("--return-types <json>", "an object of rule names and their types", addObject)
+    .option("--trace", "make the parser report every rule that it tries")
+    .option("--track-line-and-column", "in the 0.7 dialect, give code `line` and `column`")
+    .option("--extra-options <json>", "more options, as an object", (json, earlier: object[] = []) => [
+      ...earlier,
+      addObject(json),
+    ])
+    .option(
+      "-c, --extra-options-file <file>",
+      "more options, from a JSON file or a module",
+      (path, earlier: string[] = []) => [...earlier, path],
+    );
+}
+
+function addNames(list: string, earlier: string[] = []): string[] {
+  return [...earlier, ...list.split(",").flatMap((name) => name.trim() || [])];
+}
+
+function addObject(json: string, earlier: object = {}): object {
+  let value: unknown;
+  try {
+    value = JSON.parse(json);
+  } catch (error) {
+    throw new InvalidArgumentError(`It is not JSON: ${(error as SyntaxError).message}`);
+  }
+  if (!isObject(value)) throw new InvalidArgumentError("The JSON has to be an object.");
+  return { ...earlier, ...value };
+}
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
