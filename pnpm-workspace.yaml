@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - playground
+  - fixtures
 
 allowBuilds:
   esbuild: false

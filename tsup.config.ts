@@ -1,24 +1,47 @@
-import { globSync } from "tinyglobby";
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { defineConfig } from "tsup";
+import { globSync } from "tinyglobby";
+import { defineConfig, type Options } from "tsup";
+import manifest from "./package.json" with { type: "json" };
 
 /** Each package lists the files of `dist/` that it is the source of, under `entries` in its manifest. */
-const entry = Object.fromEntries(
-  globSync("packages/*/package.json").flatMap((manifest) => {
-    const { entries = {} } = JSON.parse(readFileSync(manifest, "utf8")) as {
-      entries?: Record<string, string>;
-    };
-    return Object.entries(entries).map(([name, source]) => [name, join(dirname(manifest), source)]);
-  }),
+const entries = globSync("packages/*/package.json").flatMap((path) => {
+  const { entries = {} } = JSON.parse(readFileSync(path, "utf8")) as { entries?: Record<string, string> };
+  return Object.entries(entries).map(([name, source]) => [name, join(dirname(path), source)] as const);
+});
+
+/** The rest, such as the command line, only run. They need neither declarations nor a CommonJS form. */
+const exported = Object.fromEntries(
+  entries.filter(([name]) => name === "index" || `./${name}` in manifest.exports),
 );
 
+/** tsup's own shims would put Node's modules into the chunks that run in a browser. */
+const commonJsShape: NonNullable<Options["plugins"]>[number] = {
+  name: "commonjs-shape",
+  renderChunk(code, chunk) {
+    if (this.format !== "cjs") return undefined;
+    const url = 'require("node:url").pathToFileURL(__filename).href';
+    // `cjsInterop` makes an entry with only a default export that value. It keeps it as `default` too.
+    const isSingle = chunk.entryPoint !== undefined && chunk.exports?.join() === "default";
+    const footer = "\nexports.default.default = exports.default;";
+    return { code: code.replaceAll("__MODULE_URL__", url) + (isSingle ? footer : "") };
+  },
+};
+
 export default defineConfig({
-  entry,
+  entry: Object.fromEntries(entries),
   format: ["esm", "cjs"],
   target: "es2022",
   splitting: true,
   clean: true,
   silent: true,
-  dts: { compilerOptions: { ignoreDeprecations: "6.0" } },
+  removeNodeProtocol: false,
+  cjsInterop: true,
+  dts: { entry: exported, compilerOptions: { ignoreDeprecations: "6.0" } },
+  plugins: [commonJsShape],
+  esbuildOptions(options, { format }) {
+    if (format !== "cjs") return;
+    options.entryPoints = exported;
+    options.define = { ...options.define, "import.meta.url": "__MODULE_URL__" };
+  },
 });

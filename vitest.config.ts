@@ -5,5 +5,7 @@ export default defineConfig({
     include: ["{packages/*,playground,fixtures,docs}/test/**/*.test.{js,ts}"],
     testTimeout: 60_000,
     hookTimeout: 120_000,
+    // The built package runs as its users would run it.
+    server: { deps: { external: [/\/dist\//] } },
   },
 });

@@ -1,0 +1,77 @@
+// CommonJS to an ES module, for the small helpers that grammars require.
+import { forEachChild } from "@pegsmith/core";
+import { type AnyNode, parse } from "acorn";
+import { MagicString } from "magic-string";
+
+export interface Translation {
+  code: string;
+  map: string | null;
+}
+
+/** As in a grammar, a module with only a default export is taken for a wrapped CommonJS one. */
+const UNWRAP = `const peg$unwrap = (module) =>
+  "default" in module && Object.keys(module).every((name) => name === "default" || module[name] === module.default?.[name])
+    ? module.default
+    : module;`;
+
+/** Gives nothing for code that is not CommonJS. A `require` inside `try`, or of a computed name, throws when it runs. */
+export function fromCommonJs(code: string): Translation | undefined {
+  if (!/\b(exports|require)\b/.test(code)) return undefined;
+  let program;
+  try {
+    program = parse(code, { ecmaVersion: "latest", allowReturnOutsideFunction: true });
+  } catch {
+    return undefined;
+  }
+
+  const text = new MagicString(code);
+  const imports: string[] = [];
+  const names = new Set<string>();
+  const visit = (node: AnyNode, isGuarded: boolean): void => {
+    const specifier = isGuarded ? undefined : requiredBy(node);
+    if (specifier !== undefined) {
+      const local = `peg$import${imports.length}`;
+      imports.push(`import * as ${local} from ${JSON.stringify(specifier)};`);
+      text.overwrite(node.start, node.end, `peg$unwrap(${local})`);
+      return;
+    }
+    for (const name of exportedBy(node, code)) names.add(name);
+    forEachChild(node, (child) => visit(child, isGuarded || node.type === "TryStatement"));
+  };
+  visit(program, false);
+  names.delete("default");
+  names.delete("__esModule");
+
+  if (code.startsWith("#!")) text.overwrite(0, 2, "//");
+  text.prepend(
+    [...imports, UNWRAP, "const peg$module = { exports: {} };", "(function (module, exports) {\n"].join("\n"),
+  );
+  text.append(
+    [
+      "\n}).call(peg$module.exports, peg$module, peg$module.exports);",
+      "export default peg$module.exports;",
+      ...[...names].map(
+        (name) => `const peg$$${name} = peg$module.exports.${name}; export { peg$$${name} as ${name} };`,
+      ),
+    ].join("\n"),
+  );
+  return { code: text.toString(), map: text.generateMap({ hires: "boundary" }).toString() };
+}
+
+function requiredBy(node: AnyNode): string | undefined {
+  if (node.type !== "CallExpression" || node.callee.type !== "Identifier" || node.callee.name !== "require")
+    return undefined;
+  const [argument] = node.arguments;
+  return argument?.type === "Literal" && typeof argument.value === "string" ? argument.value : undefined;
+}
+
+/** The names in `exports.name = …` and `module.exports = { name }`, which a grammar may import one by one. */
+function exportedBy(node: AnyNode, code: string): string[] {
+  if (node.type !== "AssignmentExpression") return [];
+  const target = code.slice(node.left.start, node.left.end);
+  if (target !== "module.exports") return /^(?:module\.)?exports\.([\w$]+)$/.exec(target)?.slice(1) ?? [];
+  if (node.right.type !== "ObjectExpression") return [];
+  return node.right.properties.flatMap((each) =>
+    each.type === "Property" && !each.computed && each.key.type === "Identifier" ? each.key.name : [],
+  );
+}

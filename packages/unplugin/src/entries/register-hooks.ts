@@ -1,0 +1,44 @@
+// Node's module hooks for `pegsmith/register`. They run on a thread of their own.
+import type { LoadHook, ResolveHook } from "node:module";
+import { fileURLToPath } from "node:url";
+import { failureOf, resolveParserImport, warningsOf, withInlineMap } from "@pegsmith/project";
+import { setUp } from "../options.ts";
+
+const { project, isGrammar } = setUp();
+
+/** Another hook may serve the file itself. */
+const ASKS_FOR_FILE = /[?&](raw|url)(&|$)/;
+
+/** A `require` in a `try`, or of a computed name, stays in the parser. Being a declaration, this can come last. */
+const REQUIRE = `
+import { createRequire as peg$createRequire } from "node:module";
+function require(specifier) { return peg$createRequire(import.meta.url)(specifier); }
+`;
+
+function grammarAt(url: string | undefined): string | undefined {
+  if (!url?.startsWith("file:") || ASKS_FOR_FILE.test(url)) return undefined;
+  const path = fileURLToPath(url);
+  return isGrammar(path) ? path : undefined;
+}
+
+export const resolve: ResolveHook = (specifier, context, nextResolve) =>
+  grammarAt(context.parentURL)
+    ? resolveParserImport(specifier, context, nextResolve)
+    : nextResolve(specifier, context);
+
+export const load: LoadHook = (url, context, nextLoad) => {
+  const path = grammarAt(url);
+  if (path === undefined || context.importAttributes.type) return nextLoad(url, context);
+  const compilation = project.compileSync(path);
+  if (!compilation.output) throw failureOf(compilation);
+  const { code, map } = compilation.output;
+
+  const lacksRequire =
+    /\brequire\(/.test(code) && !/\b(const|let|var|function|as|import)\s+require\b/.test(code);
+  // Emitted by the parser, so that they reach the listeners on the main thread.
+  const warnings = warningsOf(compilation).map(
+    ({ text }) => `globalThis.process.emitWarning(${JSON.stringify(text)}, "PegsmithWarning");\n`,
+  );
+  const source = withInlineMap([code, lacksRequire ? REQUIRE : "", ...warnings].join(""), map);
+  return { format: "module", source, shortCircuit: true };
+};

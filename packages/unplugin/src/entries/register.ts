@@ -1,0 +1,30 @@
+// `node --import pegsmith/register`: lets Node import and require grammars.
+import { createRequire, register } from "node:module";
+import { GRAMMAR_EXTENSIONS } from "@pegsmith/core";
+import { warningsOf, withInlineMap } from "@pegsmith/project";
+import { commonJsCompiler } from "../commonjs/compile.ts";
+
+interface Compilable {
+  _compile(code: string, path: string): void;
+}
+
+// A stack would otherwise name the grammar with the line numbers of its parser.
+process.setSourceMapsEnabled(true);
+register("./register-hooks.js", new URL(import.meta.url));
+
+const compile = commonJsCompiler({});
+
+function requireGrammar(module: Compilable, path: string): void {
+  const { compilation, code, map } = compile(path);
+  for (const { text } of warningsOf(compilation)) process.emitWarning(text, "PegsmithWarning");
+  module._compile(withInlineMap(code, map), path);
+}
+
+// Node's hooks do not see `require`. Not being enumerable, these are not tried on a name that lacks its extension.
+for (const extension of GRAMMAR_EXTENSIONS) {
+  Object.defineProperty(createRequire(import.meta.url).extensions, extension, {
+    value: requireGrammar,
+    configurable: true,
+    writable: true,
+  });
+}

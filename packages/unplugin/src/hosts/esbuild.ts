@@ -1,0 +1,43 @@
+import { dirname } from "node:path";
+import type { Diagnostic, LocationRange, SourceText } from "@pegsmith/core";
+import { diagnosticsOf, displayPath, render, warningsOf, withInlineMap } from "@pegsmith/project";
+import type { Location, PartialMessage, PluginBuild } from "esbuild";
+import type { Setup } from "../options.ts";
+
+export function setUpEsbuild(build: PluginBuild, { project, candidates, isGrammar }: Setup): void {
+  build.onLoad({ filter: candidates, namespace: "file" }, async ({ path, suffix, with: attributes }) => {
+    if (suffix.startsWith("?") || attributes?.type || !isGrammar(path)) return undefined;
+    const compilation = await project.compile(path, async (specifier, importer) => {
+      const resolved = await build.resolve(specifier, {
+        importer,
+        resolveDir: dirname(importer),
+        kind: "import-statement",
+      });
+      return resolved.namespace === "file" && !resolved.external ? resolved.path : undefined;
+    });
+
+    const { output, sources } = compilation;
+    const { present, missing } = project.inputsOf(compilation);
+    return {
+      ...(output && { contents: withInlineMap(output.code, output.map) }),
+      loader: "js",
+      watchFiles: [...present, ...missing],
+      errors: diagnosticsOf(compilation, "error").map((item) => toMessage(item, sources)),
+      warnings: warningsOf(compilation).map(({ item }) => toMessage(item, sources)),
+    };
+  });
+}
+
+/** The error that `build` throws holds only the text, and esbuild counts columns in bytes from 0, so it has it all. */
+function toMessage(item: Diagnostic, sources: SourceText[]): PartialMessage {
+  return { id: item.code, text: render([item], sources), location: toLocation(item.location, sources) };
+}
+
+function toLocation({ source, start, end }: LocationRange, sources: SourceText[]): Partial<Location> {
+  const text = sources.find((each) => each.source === source)?.text ?? "";
+  const lineText = /.*/.exec(text.slice(start.offset - start.column + 1))![0];
+  const bytesTo = (column: number): number => Buffer.byteLength(lineText.slice(0, column - 1));
+  const column = bytesTo(start.column);
+  const length = bytesTo(end.line === start.line ? end.column : Infinity) - column;
+  return { file: displayPath(source), line: start.line, column, length, lineText };
+}

@@ -1,0 +1,47 @@
+// pegjs-loader's options, and its way of writing them as a query.
+import { OptionError } from "@pegsmith/core";
+import type { Options } from "../options.ts";
+
+export function readLoaderOptions(given: string | object): Options {
+  const options: Record<string, unknown> =
+    typeof given === "string" ? parseQuery(given.replace(/^\?/, "")) : { ...given };
+  if (typeof options.allowedStartRules === "string")
+    options.allowedStartRules = options.allowedStartRules.split(",");
+  for (const name of ["dependencies", "returnTypes"]) {
+    if (typeof options[name] === "string") options[name] = parseJson(options[name], `Option "${name}"`);
+  }
+  return options;
+}
+
+/** `?cache`, `?+cache`, `?-cache`, `?cache=true`, `?list[]=a&list[]=b` with `&` or `,` between, or `?{ JSON }`. */
+function parseQuery(query: string): Record<string, unknown> {
+  if (query.startsWith("{")) return parseJson(query, "The loader's query");
+  const options: Record<string, unknown> = {};
+  let previous: string | undefined;
+  for (const [, separator, part] of query.matchAll(/(^|[&,])((?:\{[^}]*\}|[^&,])+)/g)) {
+    const [, name = "", value] = /^([^=]*)(?:=(.*))?$/s
+      .exec(part!)!
+      .map((each) => each && decodeURIComponent(each));
+    if (value !== undefined && name.endsWith("[]")) {
+      const list = name.slice(0, -2);
+      options[list] = [options[list] ?? [], value].flat();
+    } else if (value !== undefined) {
+      options[name] = value === "true" || (value === "false" ? false : value);
+    } else if (separator === "," && previous === "allowedStartRules" && !/^[+-]|^(cache|trace)$/.test(name)) {
+      options[previous] += `,${name}`;
+      continue;
+    } else {
+      options[name.replace(/^[+-]/, "")] = !name.startsWith("-");
+    }
+    previous = name;
+  }
+  return options;
+}
+
+function parseJson(json: string, what: string): Record<string, unknown> {
+  try {
+    return JSON.parse(json) as Record<string, unknown>;
+  } catch {
+    throw new OptionError(`${what} is not valid JSON, with its names in double quotes: ${json}`);
+  }
+}

@@ -1,0 +1,78 @@
+// The loader for webpack and Rspack.
+import { dirname } from "node:path";
+import { fileURLToPath } from "node:url";
+import { isDeepStrictEqual } from "node:util";
+import { OptionError, type SourceMap } from "@pegsmith/core";
+import { decode, failureOf, warningsOf, withoutStack } from "@pegsmith/project";
+import { type Options, type Setup, setUp } from "../options.ts";
+import { readLoaderOptions } from "./loader-options.ts";
+
+/** What the two hosts' loader contexts have in common. */
+export interface LoaderContext {
+  resourcePath: string;
+  resourceQuery: string;
+  query: string | object;
+  loaders: { path: string; query?: string; options?: string | object | null }[];
+  loaderIndex: number;
+  _module?: { type: string };
+  async(): (error: Error | null, content?: string | Uint8Array, map?: SourceMap) => void;
+  getResolve(options: object): (folder: string, specifier: string) => Promise<string | false | undefined>;
+  addDependency(path: string): void;
+  addMissingDependency(path: string): void;
+  emitWarning(warning: Error): void;
+}
+
+const OWN_PATHS = ["loader.cjs", "loader.js"].map((name) => fileURLToPath(new URL(name, import.meta.url)));
+const ASKS_FOR_FILE = /[?&](raw|url|inline)(&|$)/;
+
+export function runLoader(context: LoaderContext, content: Uint8Array): void {
+  const done = context.async();
+  load(context, content).then(
+    ({ code, map }) => done(null, code, map),
+    (error: Error) => done(error instanceof OptionError ? hideStack(withoutStack(error.message)) : error),
+  );
+}
+
+async function load(
+  context: LoaderContext,
+  content: Uint8Array,
+): Promise<{ code: string | Uint8Array; map?: SourceMap }> {
+  // The plugin and a rule may both have added this loader. The last to run compiles, and its options win.
+  const own = context.loaders.filter(({ path }) => OWN_PATHS.includes(path));
+  if (own[0] !== context.loaders[context.loaderIndex] && own.length > 1) return { code: content };
+  const layers = [context.query, ...own.slice(1).map(({ options, query }) => options ?? query ?? "")];
+  const { project, isIncluded } = setupFor(Object.assign({}, ...layers.map(readLoaderOptions).reverse()));
+  const isAsset = context._module?.type.startsWith("asset") || ASKS_FOR_FILE.test(context.resourceQuery);
+  if (isAsset || !isIncluded(context.resourcePath)) return { code: content };
+
+  const resolve = context.getResolve({ dependencyType: "esm" });
+  const compilation = await project.compile(
+    decode(Buffer.from(content), context.resourcePath),
+    async (specifier, importer) => {
+      const path = await resolve(dirname(importer), specifier).catch(() => undefined);
+      // webpack escapes a `#` in a path with a NUL, and Rspack with a zero-width space.
+      return path ? path.replace(/[\0\u200b]/g, "") : undefined;
+    },
+  );
+
+  const { present, missing } = project.inputsOf(compilation);
+  for (const path of present) context.addDependency(path);
+  for (const path of missing) context.addMissingDependency(path);
+  for (const { text } of warningsOf(compilation)) context.emitWarning(hideStack(withoutStack(text)));
+  if (!compilation.output) throw hideStack(failureOf(compilation));
+  return structuredClone(compilation.output);
+}
+
+/** Or the host would print the stack, which repeats the message. */
+function hideStack(error: Error): Error {
+  return Object.assign(error, { hideStack: true, stack: "" });
+}
+
+/** A loader has no state but its module's, so this is where compiled grammars outlive a rebuild. */
+const setups: Setup[] = [];
+
+function setupFor(options: Options): Setup {
+  const known = setups.find((setup) => isDeepStrictEqual(setup.options, options));
+  if (!known) setups.push(setUp(options));
+  return known ?? setups.at(-1)!;
+}

@@ -1,0 +1,63 @@
+import { withSlashes } from "@pegsmith/project";
+import type { EnvironmentModuleNode, Plugin, UserConfig } from "vite";
+import type { Setup } from "../options.ts";
+import { setUpEsbuild } from "./esbuild.ts";
+import { findPackagesWithGrammars } from "./installed-grammars.ts";
+import { requiredModuleHooks } from "./required-modules.ts";
+import { loadHook } from "./rollup.ts";
+
+export function viteHooks(setup: Setup): Partial<Plugin> {
+  const needs = { commonJs: false, json: false };
+  return {
+    load: loadHook(setup),
+    ...requiredModuleHooks(setup, needs),
+
+    async config({ root = "." }) {
+      const usesRolldown = "rolldownVersion" in (this?.meta ?? {});
+      return {
+        optimizeDeps: optimizerOptions(setup, usesRolldown),
+        // Node would be left to load these, and cannot.
+        ssr: { noExternal: await findPackagesWithGrammars(root) },
+      };
+    },
+
+    configResolved({ command, plugins }) {
+      // A build understands CommonJS, and so does Vitest.
+      needs.commonJs = command === "serve" && !plugins.some(({ name }) => name.startsWith("vitest"));
+    },
+
+    // The module graph has no edge to a file that was missing, or that a grammar imported while it was broken.
+    async hotUpdate({ type, file, modules, read }) {
+      const grammars = setup.project.dependentsOf(file);
+      if (grammars.length === 0) return undefined;
+      // An editor may have emptied the file and not yet filled it. `read` waits for that.
+      if (type !== "delete") await Promise.resolve(read()).catch(() => undefined);
+      const { moduleGraph } = this.environment;
+      const parsers = grammars.flatMap((path) => [
+        ...(moduleGraph.getModulesByFile(withSlashes(path)) ?? []),
+      ]);
+      for (const parser of parsers) markAsLoaded(parser);
+      return [...new Set([...modules, ...parsers])];
+    },
+  };
+}
+
+/** Vite sends no update for a module that it never analysed, as happens to one that was broken from the start. */
+function markAsLoaded(module: EnvironmentModuleNode): void {
+  module.isSelfAccepting ??= false;
+}
+
+/** Dependencies are bundled without the project's plugins, and one that imports its own grammar would stop that. */
+function optimizerOptions(setup: Setup, usesRolldown: boolean): UserConfig["optimizeDeps"] {
+  // Vite keeps the bundles for as long as the names of these plugins stay the same.
+  const name = `pegsmith:${setup.fingerprint}`;
+  return usesRolldown
+    ? { rolldownOptions: { plugins: [{ name, load: loadHook(setup) }] } }
+    : {
+        esbuildOptions: {
+          plugins: [
+            { name, setup: (build: Parameters<typeof setUpEsbuild>[0]) => setUpEsbuild(build, setup) },
+          ],
+        },
+      };
+}
