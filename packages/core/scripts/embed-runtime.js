@@ -30,10 +30,11 @@ for (const file of files) {
       : undefined;
     const isState = variable !== undefined && (statement.declarationList.flags & ts.NodeFlags.Let) !== 0;
     const code = printer.printNode(ts.EmitHint.Unspecified, statement, file);
+    const reset = () => `${variable.name.text} = ${variable.initializer.getText()};`;
     snippets[(variable ?? statement).name.text] = {
       ts: await tidy(code),
       js: await tidy(stripTypes(code)),
-      ...(isState && { initial: variable.initializer.getText() }),
+      ...(isState && { reset: { ts: reset(), js: stripTypes(reset()).trim() } }),
       // A list that is declared empty is there to be filled, by one parser at a time.
       ...(variable?.initializer.getText() === "[]" && { isBuffer: true }),
     };
@@ -43,6 +44,7 @@ for (const file of files) {
 writeFileSync(
   output,
   `// Generated from ../runtime by scripts/embed-runtime.js.
-export const SNIPPETS: Record<string, { js: string; ts: string; initial?: string; isBuffer?: boolean }> = ${JSON.stringify(snippets, null, 2)};
+type Source = Record<"js" | "ts", string>;
+export const SNIPPETS: Record<string, Source & { reset?: Source; isBuffer?: boolean }> = ${JSON.stringify(snippets, null, 2)};
 `,
 );

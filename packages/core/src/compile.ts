@@ -36,16 +36,18 @@ export interface Build {
   imported: SourceText[];
 }
 
+/** `annotate` supplies the types of a TypeScript module; a caller that has TypeScript at hand can give better ones. */
 export function build(
   input: GrammarInput,
   options: CompileOptions = {},
   defaults: ParserOptions = {},
+  annotate = annotateTypes,
 ): Build {
   const read = readGrammar(input, options, defaults);
   const { settings, linked, program } = read;
   let module;
   if (!hasErrors(read.diagnostics)) {
-    const types = settings.language === "ts" ? annotateTypes(read) : undefined;
+    const types = settings.language === "ts" ? annotate(read) : undefined;
     module = emit(optimize(program, settings, read.diagnostics), settings, types);
   }
 

@@ -40,6 +40,9 @@ export { Locator } from "./syntax/location.ts";
 export { type ParsedGrammar, parseGrammar } from "./syntax/parse.ts";
 export { asList, childNodes, forEachExpression, subexpressions } from "./syntax/walk.ts";
 
+// Types.
+export * from "./emit/typescript.ts";
+
 // The IR and its code.
 export { analyzeEffects, type Effects } from "./analyze/effects.ts";
 export { forEachChild, isFunction } from "./code/estree.ts";

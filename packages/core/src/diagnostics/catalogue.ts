@@ -223,6 +223,12 @@ export const CATALOGUE = {
       `${sign}, as in PEG.js ${dialect}; if the grammar was written for it, set the option dialect: "${dialect}"`,
     help: "Grammars for PEG.js 0.7 and 0.8 run unedited with the `dialect` option.",
   },
+  "invalid-type": {
+    severity: "warning",
+    message: ({ name, reason }: Named & { reason: string }) =>
+      `The type declared for rule "${name}" cannot be used: ${reason}`,
+    help: "The rule is `unknown` until the type is mended. It can name globals, and whatever the initializers declare or import.",
+  },
   "declaration-not-written": {
     severity: "warning",
     message: ({ path, reason }: { path: string; reason: string }) => `Did not write ${path}: ${reason}`,

@@ -3,7 +3,7 @@ import type { Effects } from "../analyze/effects.ts";
 import type { Code, Expected, Foreign, Recover, Rule } from "../ir/nodes.ts";
 import type { Optimized } from "../lower/optimize.ts";
 import type { Settings } from "../options/options.ts";
-import { getOrCreate, memoize } from "../support/collections.ts";
+import { getOrCreate, memoize, numbering } from "../support/collections.ts";
 import { asIdentifierPart, NameSupply } from "../support/names.ts";
 import { CharTests } from "./char-tests.ts";
 import { Expectations } from "./expectations.ts";
@@ -24,6 +24,7 @@ export class Context {
   readonly isPooled: boolean;
   /** By their arguments. */
   readonly recoverers = new Map<string, string>();
+  readonly #foreignNumber = numbering<string>();
   readonly #names = new NameSupply();
 
   constructor(optimized: Optimized, settings: Settings, types: TypeAnnotations | undefined) {
@@ -59,9 +60,13 @@ export class Context {
       : `${this.runtime.use("peg$fail")}(${pos}, ${this.expectations.nameOf(expected)});`;
   }
 
+  readsSpan(code: Code): boolean {
+    return this.effects.positions.reads(code.script) || this.userCode.answerId(code) !== undefined;
+  }
+
   /** The statements that tell `code` the span of its match, if it wants to know. */
-  setSpan({ script }: Code, start: string | undefined): string[] {
-    if (!this.effects.positions.reads(script)) return [];
+  setSpan(code: Code, start: string | undefined): string[] {
+    if (!this.readsSpan(code)) return [];
     const end = `${this.runtime.use("peg$currPos")} = pos;`;
     return start === undefined ? [end] : [`${this.runtime.use("peg$savedPos")} = ${start};`, end];
   }
@@ -72,9 +77,17 @@ export class Context {
   }
 
   /** An expression that calls an imported parser. Nothing is known of what that does, so it counts as an effect. */
-  callForeign({ library, name }: Foreign, pos: string): string {
+  callForeign(node: Foreign, pos: string): string {
+    const { library, name } = node;
     const args = [pos, this.userCode.imports.library(library!), ...(name === undefined ? [] : [quote(name)])];
-    const call = `${this.runtime.use("peg$callLibrary")}(${args.join(", ")})`;
+    let call = `${this.runtime.use("peg$callLibrary")}(${args.join(", ")})`;
+    if (this.optimized.outline)
+      call = `${this.runtime.use("peg$answer")}(${this.foreignId(node)}, ${pos}, ${call})`;
     return this.optimized.countsEffects ? `(${this.runtime.use("peg$effects")}++, ${call})` : call;
+  }
+
+  /** What the answers of an imported rule are filed under. The numbers from 0 up are those of code blocks. */
+  foreignId({ library, name }: Foreign): number {
+    return ~this.#foreignNumber(`${this.userCode.imports.library(library!)} ${name}`);
   }
 }

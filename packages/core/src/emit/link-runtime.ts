@@ -28,7 +28,7 @@ const USES = {
 
 const ALL = Object.keys(SNIPPETS);
 const STATEFUL = reachable(
-  ALL.filter((name) => SNIPPETS[name]!.initial !== undefined || SNIPPETS[name]!.isBuffer),
+  ALL.filter((name) => SNIPPETS[name]!.reset || SNIPPETS[name]!.isBuffer),
   reversed(ALL, USES.js),
 );
 
@@ -101,9 +101,7 @@ export class Runtime {
       const isVariable = (text: string): boolean => /^(let|const) .*$/.test(text);
       return paragraphs(texts.filter(isVariable), ...texts.filter((text) => !isVariable(text)));
     };
-    const reset = names.flatMap((name) =>
-      SNIPPETS[name]!.initial === undefined ? [] : `${name} = ${SNIPPETS[name]!.initial};`,
-    );
+    const reset = names.flatMap((name) => SNIPPETS[name]!.reset?.[this.language] ?? []);
     if (linked.has("peg$resets")) reset.push("for (const peg$reset of peg$resets) peg$reset();");
     return { shared: write(false), perParser: write(true), reset };
   }

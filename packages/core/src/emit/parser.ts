@@ -2,6 +2,7 @@
 import { allExpressions } from "../ir/walk.ts";
 import type { Context } from "./context.ts";
 import type { LinkedRuntime } from "./link-runtime.ts";
+import { writeOutline } from "./outline/index.ts";
 import { block, type Fragment, isEmpty, js, paragraphs, quote } from "./template.ts";
 import type { PlacedCode } from "./user-code/index.ts";
 
@@ -30,12 +31,18 @@ export function assembleParser(context: Context, rules: Rules): ParserBody {
     ["parse", "peg$parse"],
   ]);
   if (settings.trace) exports.set("DefaultTracer", runtime.use("peg$DefaultTracer"));
-  if (recovers) exports.set("tryParse", "peg$tryParse");
+  const modes: Mode[] = [
+    ...(recovers ? (["tryParse"] as const) : []),
+    ...(settings.completion ? (["complete"] as const) : []),
+  ];
+  for (const mode of modes) exports.set(mode, `peg$${mode}`);
+  if (settings.errors === "readable") runtime.prefer("peg$errorAt", "readable");
+  const outline = optimized.outline && writeOutline(optimized.outline, context);
   if (!["location", "peg$computeLocation", "peg$trace", "peg$recover"].some((name) => runtime.has(name)))
     runtime.prefer("peg$place", "once");
   if (settings.optimize === "size") runtime.prefer("peg$reuse", "small");
 
-  const pieces = writePieces(context, rules, recovers);
+  const pieces = writePieces(context, rules, modes);
   const linked = runtime.link();
   const code = paragraphs(
     user.topLevel,
@@ -44,10 +51,16 @@ export function assembleParser(context: Context, rules: Rules): ParserBody {
     context.chars.write(),
     rules.shared,
     `const peg$StartRules = [${[...optimized.program.startRules.keys()].map(quote).join(", ")}];`,
-    (isPooled ? pooledParser : singleUseParser)({ ...pieces, linked, user, rules, recovers }, context),
+    (isPooled ? pooledParser : singleUseParser)(
+      { ...pieces, linked, user, rules: paragraphs(rules.perParser, outline), modes },
+      context,
+    ),
   );
   return { imports: context.userCode.imports.write(), code, exports };
 }
+
+/** The entry points besides `parse`. */
+type Mode = "tryParse" | "complete";
 
 /** The statements of a parse, before and after the initializer. */
 interface Pieces {
@@ -61,14 +74,14 @@ interface Pieces {
 interface Parts extends Pieces {
   linked: LinkedRuntime;
   user: PlacedCode;
-  rules: Rules;
-  recovers: boolean;
+  rules: Fragment;
+  modes: Mode[];
 }
 
 function writePieces(
   { runtime, effects: { positions }, optimized: { program } }: Context,
   rules: Rules,
-  recovers: boolean,
+  modes: Mode[],
 ): Pieces {
   const initializers = program.initializers.filter(({ role }) => role === "initializer");
   const readsSpan = positions.readsStale || positions.escapes || initializers.some(positions.reads);
@@ -82,7 +95,10 @@ function writePieces(
     rules.starts.length === 1
       ? rules.starts[0]
       : `[${rules.starts.join(", ")}][peg$start]${runtime.language === "ts" ? "!" : ""}`;
-  const match = `${runtime.use("peg$finish")}(peg$pos, ${start}(${initializers.some(positions.moves) ? "peg$currPos" : "peg$pos"}))`;
+  const run = `${start}(${initializers.some(positions.moves) ? "peg$currPos" : "peg$pos"})`;
+  const match = `${runtime.use("peg$finish")}(peg$pos, ${run})`;
+  const recovers = modes.includes("tryParse");
+  const complete = (): string => (recovers ? `(${runtime.use("peg$startRecovering")}(), ${run})` : run);
   return {
     parameters: `input${runtime.type("string")}, options${runtime.type("peg$Options")}`,
     result: runtime.type("peg$Value"),
@@ -95,16 +111,21 @@ function writePieces(
       readsSpan && `${runtime.use("peg$savedPos")} = ${runtime.use("peg$currPos")} = peg$pos;`,
     conclude: [
       mayChangeInput && "peg$input = input;",
-      recovers && `if (peg$recovers) return ${runtime.use("peg$tryRun")}(() => ${match});`,
+      recovers && `if (peg$mode === "tryParse") return ${runtime.use("peg$tryRun")}(() => ${match});`,
+      modes.includes("complete") &&
+        `if (peg$mode === "complete") return ${runtime.use("peg$completions")}(() => ${complete()});`,
       `return ${match};`,
     ],
   };
 }
 
-function entryPoints({ parameters, result, recovers }: Parts, match: string): Fragment {
+function entryPoints({ parameters, result, modes }: Parts, match: string): Fragment {
   const entryPoint = (name: string, extra: string): Fragment =>
     block(`function ${name}(${parameters} = {})${result}`, `return ${match}(input, options${extra});`);
-  return paragraphs(entryPoint("peg$parse", ""), recovers && entryPoint("peg$tryParse", ", true"));
+  return paragraphs(
+    entryPoint("peg$parse", ""),
+    ...modes.map((mode) => entryPoint(`peg$${mode}`, `, "${mode}"`)),
+  );
 }
 
 /**
@@ -112,21 +133,18 @@ function entryPoints({ parameters, result, recovers }: Parts, match: string): Fr
  * parses again gets another. A calling parser may still ask for the error, so its instance is not taken back.
  */
 function pooledParser(parts: Parts, { runtime }: Context): Fragment {
-  const { parameters, result, linked, user, recovers } = parts;
-  const recovering = recovers ? ", peg$recovers = false" : "";
+  const { parameters, result, linked, user, modes } = parts;
+  const mode = modes.length > 0 ? ', peg$mode = "parse"' : "";
   const steps = paragraphs(parts.beforeInitializer, user.perParse, parts.conclude);
   const number = runtime.type("number");
   const scope =
     !isEmpty(user.perParse) &&
-    block(
-      `function peg$run(${parameters}, peg$start${number}, peg$pos${number}${recovering})${result}`,
-      steps,
-    );
+    block(`function peg$run(${parameters}, peg$start${number}, peg$pos${number}${mode})${result}`, steps);
   const match = js`
-    return function peg$match(${parameters}${recovering})${result} {
+    return function peg$match(${parameters}${mode})${result} {
       ${parts.begin}
       try {
-        ${scope ? `return peg$run(input, options, peg$start, peg$pos${recovers ? ", peg$recovers" : ""});` : steps}
+        ${scope ? `return peg$run(input, options, peg$start, peg$pos${mode && ", peg$mode"});` : steps}
       } finally {
         if (!options.peg$library) {
           ${[linked.reset, user.reset, "peg$idle.push(peg$match);"]}
@@ -137,7 +155,7 @@ function pooledParser(parts: Parts, { runtime }: Context): Fragment {
   return paragraphs(
     block(
       "function peg$createParser()",
-      paragraphs(linked.perParser, user.perParser, parts.rules.perParser, scope, match),
+      paragraphs(linked.perParser, user.perParser, parts.rules, scope, match),
     ),
     `const peg$idle${runtime.type("ReturnType<typeof peg$createParser>[]")} = [];`,
     entryPoints(parts, "(peg$idle.pop() || peg$createParser())"),
@@ -146,19 +164,19 @@ function pooledParser(parts: Parts, { runtime }: Context): Fragment {
 
 /** Everything is made anew for each parse. That is less code, and a function that outlives the parse keeps its state. */
 function singleUseParser(parts: Parts): Fragment {
-  const { parameters, result, linked, user, recovers } = parts;
+  const { parameters, result, linked, user, modes } = parts;
   const body = paragraphs(
     linked.perParser,
     parts.begin,
     parts.beforeInitializer,
     user.perParse,
     user.perParser,
-    parts.rules.perParser,
+    parts.rules,
     parts.conclude,
   );
-  if (!recovers) return block(`function peg$parse(${parameters} = {})${result}`, body);
+  if (modes.length === 0) return block(`function peg$parse(${parameters} = {})${result}`, body);
   return paragraphs(
-    block(`function peg$match(${parameters}, peg$recovers = false)${result}`, body),
+    block(`function peg$match(${parameters}, peg$mode = "parse")${result}`, body),
     entryPoints(parts, "peg$match"),
   );
 }

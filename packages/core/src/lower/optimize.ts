@@ -9,11 +9,13 @@ import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Code, Program, Rule } from "../ir/nodes.ts";
 import { removeUnusedRules } from "../ir/walk.ts";
 import type { Settings } from "../options/options.ts";
+import { type Outline, takeOutline } from "./outline.ts";
 import { bypassProxies } from "./rewrites/bypass-proxies.ts";
 import { dropAbandonedErrors } from "./rewrites/drop-errors.ts";
 import { dropUnusedValues } from "./rewrites/drop-values.ts";
 import { flatten } from "./rewrites/flatten.ts";
 import { guardChoices } from "./rewrites/guard-choices.ts";
+import { hearInsideNames } from "./rewrites/hear-inside-names.ts";
 import { inlineRules, type InliningBudget } from "./rewrites/inline-rules.ts";
 import { joinText } from "./rewrites/join-text.ts";
 import { resolveLeftRecursion } from "./rewrites/left-recursion.ts";
@@ -26,6 +28,8 @@ import { removeTrivialActions } from "./rewrites/trivial-actions.ts";
 export interface Optimized {
   program: Program;
   effects: Effects;
+  /** For readable errors and completion. */
+  outline: Outline | undefined;
   countsEffects: boolean;
   /** The counter that a block has to bump, so that remembered results are not trusted past it. */
   counterOf(code: Code): "effects" | "mutations" | undefined;
@@ -45,7 +49,7 @@ export function optimize(program: Program, settings: Settings, diagnostics: Diag
   mergeClasses(program);
   removeUnusedRules(program);
   const effects = analyzeEffects(program);
-  bypassProxies(program);
+  if (trace) bypassProxies(program);
   const growing = resolveLeftRecursion(program);
   markStallingLoops(program);
   removeUnusedRules(program);
@@ -54,18 +58,17 @@ export function optimize(program: Program, settings: Settings, diagnostics: Diag
   const isDispensable = (code: Code): boolean =>
     effects.isDispensable(code) && !(cache && (effects.readsState(code) || effects.of(code) === "mutating"));
 
+  const start = analyzeStart(program.rules, effects, isDispensable);
+  const plan = planReuse(program, { effects, cache, unfit: growing, start });
+  const outline =
+    settings.errors === "readable" || settings.completion ? takeOutline(program, start, plan) : undefined;
+  if (settings.errors === "readable") hearInsideNames(program);
   if (trace) {
     dropAbandonedErrors(program);
     for (const rule of program.rules) addTracing(rule, cache && !growing.has(rule));
-    return { program, effects, countsEffects: false, counterOf: () => undefined };
+    return { program, effects, outline, countsEffects: false, counterOf: () => undefined };
   }
 
-  const plan = planReuse(program, {
-    effects,
-    cache,
-    unfit: growing,
-    start: analyzeStart(program.rules, effects, isDispensable),
-  });
   if (!cache) diagnostics.push(...reportBlockedReuse(program, plan.nestedRetries, effects));
   for (const rule of plan.reused) rule.layers.push("reuse");
   for (const rule of plan.cached) rule.layers.push("cache");
@@ -89,6 +92,7 @@ export function optimize(program: Program, settings: Settings, diagnostics: Diag
   return {
     program,
     effects,
+    outline,
     countsEffects: counts,
     counterOf: (code) =>
       counts && effects.of(code) === "effectful" ? "effects" : mutators.has(code) ? "mutations" : undefined,

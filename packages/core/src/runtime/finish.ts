@@ -29,7 +29,8 @@ function peg$finish(pos: number, end: number): peg$Value {
   };
 }
 
-function peg$errorAt(pos: number, expected: peg$Expectation[]): peg$SyntaxError {
+/** `_attempt` is where the attempt began, for an error that was recovered from. */
+function peg$errorAt(pos: number, expected: peg$Expectation[], _attempt?: number): peg$SyntaxError {
   const [found = null] = peg$input.substring(pos, pos + 2);
   return new peg$SyntaxError(
     peg$SyntaxError.buildMessage(expected, found),

@@ -4,6 +4,8 @@
  * grammar goes on to read `default` and the wrapped value has none.
  */
 function peg$required(namespace: peg$Value, readsDefault?: boolean): peg$Value {
+  // webpack gives `module.exports` itself.
+  if (Object(namespace) !== namespace) return namespace;
   const main = namespace.default;
   const isCopied = (name: string): boolean =>
     /^(default|__esModule|module\.exports)$/.test(name) || namespace[name] === main?.[name];

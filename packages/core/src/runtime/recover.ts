@@ -3,6 +3,9 @@
 interface peg$Recovered {
   /** Where the attempt began. */
   start: number;
+  end: number;
+  /** It ends at a match of the synchronising expression, and not just with the input. */
+  isSynced: boolean;
   /** Makes the error, which is left until it is known to stay. */
   build(): peg$SyntaxError;
 }
@@ -24,13 +27,15 @@ function peg$recover(attempt: peg$Rule, sync: peg$Rule): peg$Rule {
     const outerPos = peg$maxFailPos;
     peg$maxFailPos = peg$MUTED;
     let end = -1;
-    for (let at = outcome.failPos; end < 0; at++) end = at < peg$input.length ? sync(at, ...labels) : at;
+    for (let at = outcome.failPos; end < 0 && at < peg$input.length; at++) end = sync(at, ...labels);
+    const isSynced = end >= 0;
+    if (!isSynced) end = peg$input.length;
     peg$maxFailPos = outerPos;
     peg$dropErrors(pos);
     if (end === pos) return peg$replay(outcome);
 
-    const build = (): peg$SyntaxError => peg$errorAt(outcome.failPos, peg$expand(outcome.failures));
-    peg$errors.push({ start: pos, build });
+    const build = (): peg$SyntaxError => peg$errorAt(outcome.failPos, peg$expand(outcome.failures), pos);
+    peg$errors.push({ start: pos, end, isSynced, build });
     peg$value = null;
     return end;
   };
@@ -61,12 +66,15 @@ function peg$reuseRecorded(rule: peg$Rule, hasValue: boolean): peg$Rule {
   return (pos) => (peg$errors ? recorded : plain)(pos);
 }
 
-/** `run` is the whole of a parse. */
+function peg$startRecovering(): peg$Recovered[] {
+  peg$recordings = 1;
+  return (peg$errors = []);
+}
+
 function peg$tryRun(run: () => peg$Value): { value: peg$Value; errors: peg$SyntaxError[] } {
-  const recovered: peg$Recovered[] = (peg$errors = []);
+  const recovered = peg$startRecovering();
   const last: peg$SyntaxError[] = [];
   let value;
-  peg$recordings = 1;
   try {
     value = run();
   } catch (thrown) {

@@ -2,6 +2,8 @@ class peg$SyntaxError extends SyntaxError {
   declare expected: peg$Expectation[] | null;
   declare found: string | null;
   declare location: peg$LocationRange;
+  declare context?: string[];
+  declare notes?: { message: string; location: peg$LocationRange }[];
 
   constructor(
     message: string,

@@ -75,7 +75,7 @@ export function compileRule(rule: Rule, context: Context, linkage: Linkage): Wor
       case "predicate": {
         const start = {};
         const words = stack.scoped((floor) => [
-          ...(readsSpan(node.code) ? stack.push("mark", start) : []),
+          ...(context.readsSpan(node.code) ? stack.push("mark", start) : []),
           ...run(node.code, start, floor),
         ]);
         return [...words, node.negated ? "isFalse" : "isTrue", ...giving(wantsValue, "undefined")];
@@ -139,11 +139,9 @@ export function compileRule(rule: Rule, context: Context, linkage: Linkage): Wor
     ];
   }
 
-  const readsSpan = ({ script }: Code): boolean => context.effects.positions.reads(script);
-
   function action({ expression, code, coversSeed }: Action, floor: number): Word[] {
     const start = coversSeed ? machine.fold.start : {};
-    const mark = readsSpan(code) && !coversSeed ? stack.push("mark", start) : [];
+    const mark = context.readsSpan(code) && !coversSeed ? stack.push("mark", start) : [];
     return [
       ...mark,
       ...open(expression, false),
@@ -154,7 +152,7 @@ export function compileRule(rule: Rule, context: Context, linkage: Linkage): Wor
 
   /** Without `start`, the code sees the start that the last code saw. */
   function run(code: Code, start: Slot | undefined, floor: number): Word[] {
-    const hasSpan = readsSpan(code);
+    const hasSpan = context.readsSpan(code);
     return [
       ...stack.take(hasSpan && start ? [start, ...code.labels] : code.labels, floor),
       ...(hasSpan ? (start ? ["span", code.labels.length] : ["spanEnd"]) : []),

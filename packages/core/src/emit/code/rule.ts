@@ -149,7 +149,7 @@ class RuleFrame extends Frame {
 
   #action({ expression, code, coversSeed }: Action, site: Site): Match {
     const { context } = this;
-    const wantsStart = context.effects.positions.reads(code.script) && !coversSeed;
+    const wantsStart = context.readsSpan(code) && !coversSeed;
     const [start, markStart] = wantsStart ? this.mark(site) : [site.start];
     const inner = this.match(expression, { fail: site.fail, wantsValue: false, start });
     const before = [markStart, inner.code, context.setSpan(code, coversSeed ? this.fold.start : start)];

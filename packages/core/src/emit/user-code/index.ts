@@ -7,10 +7,10 @@ import type { Script } from "../../link/scripts.ts";
 import type { Optimized } from "../../lower/optimize.ts";
 import { joinsOf } from "../../lower/rewrites/join-text.ts";
 import type { Settings } from "../../options/options.ts";
-import { getOrCreate, memoize } from "../../support/collections.ts";
+import { getOrCreate, memoize, numbering } from "../../support/collections.ts";
 import { asIdentifierPart, NameSupply } from "../../support/names.ts";
 import type { Runtime } from "../link-runtime.ts";
-import { at, type Fragment, js, paragraphs } from "../template.ts";
+import { at, block, type Fragment, js, paragraphs } from "../template.ts";
 import type { TypeAnnotations } from "../typescript.ts";
 import { Imports } from "./imports.ts";
 import { planRenames, removeExports } from "./renames.ts";
@@ -38,6 +38,7 @@ export class UserCode {
   readonly #names = new NameSupply();
   /** The instances of a rule share a function, where they would write the same one. */
   readonly #variants = memoize((_script: Script) => new Map<string, string>());
+  readonly #scriptNumber = numbering<Script>();
   readonly #functions = new Map<string, Code>();
 
   constructor(
@@ -68,6 +69,15 @@ export class UserCode {
     return getOrCreate(this.#variants(code.script), variant, () =>
       this.#names.claim(`peg$${code.script.role}$${asIdentifierPart(code.ruleName)}`),
     );
+  }
+
+  /** What the answers of `code` are filed under, if it steers a parse that may have to be retraced. */
+  answerId(code: Code): number | undefined {
+    const { outline, effects } = this.#optimized;
+    if (!outline) return undefined;
+    const steers =
+      code.script.role !== "action" || effects.canFail(code) || effects.positions.moves(code.script);
+    return steers ? this.#scriptNumber(code.script) : undefined;
   }
 
   /** Declares a function that runs `code`, and gives its name. */
@@ -126,14 +136,17 @@ export class UserCode {
         end: call!.end,
         text: "",
       }));
+    const parameters = this.#parameters(code);
+    const id = this.answerId(code);
+    let body = this.#write(code.script, unjoin);
+    if (id !== undefined) {
+      const args = code.labels.map((label) => label.name).join(", ");
+      body = js`return ${this.#runtime.use("peg$answer")}(${id}, peg$currPos, (${block(`(${parameters}) =>`, body)})(${args}));`;
+    }
+    const head = name === undefined ? `(${parameters}) =>` : `function ${name}(${parameters})`;
     return at(
       code.script.location,
-      js`
-        ${name === undefined ? `(${this.#parameters(code)}) =>` : `function ${name}(${this.#parameters(code)})`} {
-          ${counter && `${this.#runtime.use(`peg$${counter}`)}++;`}
-          ${this.#write(code.script, unjoin)}
-        }
-      `,
+      block(head, [counter && `${this.#runtime.use(`peg$${counter}`)}++;`, body]),
     );
   }
 

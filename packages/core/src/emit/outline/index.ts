@@ -1,0 +1,142 @@
+// Writes the outline of a grammar in terms of runtime/retrace-steps.ts.
+import { analyzeBlanks } from "../../analyze/blanks.ts";
+import { rulesReaching } from "../../analyze/solve.ts";
+import type { Bound, Code, Expression, Rule } from "../../ir/nodes.ts";
+import { callees } from "../../ir/walk.ts";
+import type { Outline } from "../../lower/outline.ts";
+import { memoize } from "../../support/collections.ts";
+import { cycles, postorder, reachable, reversed } from "../../support/graph.ts";
+import { asIdentifierPart, NameSupply } from "../../support/names.ts";
+import { setPattern, terminalPattern } from "../char-tests.ts";
+import type { Context } from "../context.ts";
+import { block, type Fragment, quote } from "../template.ts";
+import { groupKeywords } from "./keywords.ts";
+import { classPhrases, literalPhrase, ruleNoun } from "./phrases.ts";
+
+export function writeOutline(outline: Outline, context: Context): Fragment {
+  const { runtime, userCode } = context;
+  const { rules } = outline;
+  const isBlank = analyzeBlanks(rules);
+  const nesting = reachable(cycles(rules, callees).flat(), reversed(rules, callees));
+  const withClass = rulesReaching(
+    rules,
+    (node) => (node.kind === "class" || node.kind === "any") && !isBlank(node),
+  );
+  const withBlanks = rulesReaching(
+    rules,
+    (node) => (node.kind === "repeat" || node.kind === "call") && isBlank(node),
+  );
+  const names = new NameSupply();
+  const nameOf = memoize((rule: Rule) => names.claim(`$${asIdentifierPart(rule.name)}`));
+  const defined = new Set<Rule>();
+  const pos = `pos${runtime.type("number")}`;
+  const step = (name: string, ...args: unknown[]): string =>
+    `${runtime.use(`peg$trace${name}`)}(${args.join(", ")})`;
+  const NOTHING = `(${pos}) => pos`;
+
+  const all = (items: string[]): string => (items.length === 1 ? items[0]! : step("All", ...items));
+  const bound = (value: Bound): string =>
+    typeof value === "number"
+      ? `() => ${runtime.adopt(String(value))}`
+      : step("Number", userCode.answerId(value), 0);
+  const answer = (code: Code, test: string): string =>
+    step("Code", userCode.answerId(code), `(result) => ${test}`);
+
+  function write(node: Expression, inBlank: boolean): string {
+    if (!inBlank && isBlank(node)) return step("Rule", '{ noun: "", isBlank: true }', write(node, true));
+    const part = (child: Expression): string => write(child, inBlank);
+    switch (node.kind) {
+      case "literal":
+        return step("Literal", quote(node.text), node.ignoreCase, quote(literalPhrase(node.text)));
+      case "class":
+      case "any": {
+        const phrases = node.kind === "any" ? ["any character"] : classPhrases(node);
+        return step(
+          "Class",
+          terminalPattern(node),
+          context.expectations.describe(node),
+          ...phrases.map(quote),
+        );
+      }
+      case "sequence":
+        return all(
+          groupKeywords(node.items).map(({ items, keyword }) => {
+            const matcher = all(items.map(part));
+            return keyword
+              ? step(
+                  "Word",
+                  quote(keyword.text),
+                  keyword.ignoreCase,
+                  quote(literalPhrase(keyword.text)),
+                  matcher,
+                )
+              : matcher;
+          }),
+        );
+      case "choice":
+        return step("First", ...node.alternatives.map(part));
+      case "repeat":
+        return step(
+          "Repeat",
+          node.min === null ? "undefined" : bound(node.min),
+          bound(node.max),
+          ...[node.item, node.delimiter ?? []].flat().map(part),
+        );
+      case "fold":
+        return step("Fold", part(node.base), part(node.step));
+      case "lookahead":
+        return node.negated && node.expression.kind === "any"
+          ? runtime.use("peg$traceEnd")
+          : step("Lookahead", node.negated, write(node.expression, true));
+      case "predicate":
+        return answer(node.code, node.negated ? "!result" : "!!result");
+      case "action":
+        if (userCode.answerId(node.code) === undefined) return part(node.expression);
+        return all([part(node.expression), answer(node.code, `result !== ${runtime.use("peg$FAILED")}`)]);
+      case "text":
+      case "named":
+      case "bind":
+        return part(node.expression);
+      case "call":
+        return defined.has(node.rule) ? nameOf(node.rule) : `(${pos}) => ${nameOf(node.rule)}(pos)`;
+      case "foreign":
+        return step("Number", context.foreignId(node), -1);
+      case "recover":
+        return step("Recover", part(node.attempt));
+      case "intrinsic":
+        return node.operation.name === "unless-growing"
+          ? `(${pos}) => (${runtime.use("peg$sprouted")}(pos, ${node.operation.cycle}) ? -1 : pos)`
+          : NOTHING;
+      default:
+        return NOTHING;
+    }
+  }
+
+  function describe(rule: Rule): string {
+    const { body } = rule;
+    const chars = outline.firstChars.get(rule);
+    const facts = [
+      `noun: ${quote(rule.definition ? ruleNoun(rule.name) : "")}`,
+      body.kind === "named" && `displayName: ${quote(body.name)}`,
+      isBlank(body) && "isBlank: true",
+      !nesting.has(rule) && withClass.has(rule) && "isToken: true",
+      withBlanks.has(rule) && "hasBlanks: true",
+      outline.remembered.has(rule) && "remembers: true",
+      chars !== undefined && `startsWith: ${setPattern(chars)}`,
+    ];
+    return `{ ${facts.filter(Boolean).join(", ")} }`;
+  }
+
+  const definitions = postorder(rules, callees).map((rule) => {
+    const matcher = step("Rule", describe(rule), write(rule.body, isBlank(rule.body)));
+    defined.add(rule);
+    const value = rule.layers.includes("grow")
+      ? `${runtime.use("peg$grow")}(${matcher}, ${rule.cycle})`
+      : matcher;
+    return `const ${nameOf(rule)}${runtime.type("peg$Rule")} = ${value};`;
+  });
+  return block(`function peg$outline()${runtime.type("peg$Rule[]")}`, [
+    definitions,
+    `return [${outline.starts.map(nameOf).join(", ")}];`,
+  ]);
+}

@@ -1,0 +1,129 @@
+// Retraces a parse that has failed, to learn what a readable error or a completion needs. The parser itself keeps
+// none of that, and so is as fast with either as without. No code runs twice: what it answered is looked up.
+
+/** What is known of a rule, or of a stretch of blanks. */
+interface peg$RuleInfo {
+  /** Its name in words. */
+  noun: string;
+  displayName?: string;
+  /** It does not nest, and has a class in it: a name, a number or a string, as opposed to a keyword. */
+  isToken?: boolean;
+  isBlank?: boolean;
+  hasBlanks?: boolean;
+  remembers?: boolean;
+  /** It fails on any other character. */
+  startsWith?: RegExp;
+}
+
+interface peg$Visit {
+  info: peg$RuleInfo;
+  start: number;
+  /** -1 until it has matched. */
+  end: number;
+  outer: peg$Visit | undefined;
+  /** The misses when it began. */
+  before: peg$Miss | undefined;
+}
+
+/** The items matched so far in the sequences that are still open, latest first. */
+interface peg$Trail {
+  start: number;
+  end: number;
+  earlier: peg$Trail | undefined;
+}
+
+interface peg$Miss {
+  pos: number;
+  expected: peg$Expectation;
+  /** In words; a small class is its members. */
+  phrases: string[];
+  visit: peg$Visit | undefined;
+  trail: peg$Trail | undefined;
+  /** Another at the same position. */
+  other: peg$Miss | undefined;
+}
+
+interface peg$Retrace {
+  /** The latest of the furthest misses. */
+  miss?: peg$Miss | undefined;
+  visit?: peg$Visit | undefined;
+  trail?: peg$Trail | undefined;
+  lookaheads: number;
+  /** Misses before this position are of no interest. */
+  horizon: number;
+  /** Misses of whole words, which a word before the error may be a slip of. */
+  words: peg$Miss[];
+  /** Misses that more input could turn into matches, and how often a lookahead had one. */
+  offers: peg$Miss[];
+  doubts: number;
+  /** For each rule, its end by position; negative keys are for lookaheads. */
+  memo: Map<peg$RuleInfo, Map<number, number>>;
+  answers: Map<string, [result: peg$Value, end: number]>;
+  /** The furthest miss of each attempt that was recovered from, by where that began. */
+  recovered: Map<number, peg$Miss | undefined>;
+  isCompleting: boolean;
+}
+
+/** Of each run of code that steers the parse: which code, where, its result, and the position after it. */
+let peg$answers: peg$Value[] | undefined = undefined;
+let peg$retrace: peg$Retrace = undefined!;
+
+function peg$answer<T>(id: number, pos: number, result: T): T {
+  (peg$answers || (peg$answers = [])).push(id, pos, result, peg$currPos);
+  return result;
+}
+
+/** The start rules, made of the functions in retrace-steps.ts. */
+declare function peg$outline(): peg$Rule[];
+declare const peg$StartRules: string[];
+
+/** Gives the end of the match. */
+function peg$startRetrace(horizon: number, isCompleting: boolean): number {
+  const answers: peg$Retrace["answers"] = new Map();
+  for (let index = 0, log = peg$answers || []; index < log.length; index += 4) {
+    answers.set(`${log[index]} ${log[index + 1]}`, [log[index + 2], log[index + 3]]);
+  }
+  peg$retrace = {
+    lookaheads: 0,
+    horizon,
+    words: [],
+    offers: [],
+    doubts: 0,
+    memo: new Map(),
+    answers,
+    recovered: new Map(),
+    isCompleting,
+  };
+  return peg$outline()[Math.max(0, peg$StartRules.indexOf(peg$options.startRule))]!(
+    peg$options.peg$currPos | 0,
+  );
+}
+
+function peg$missed(pos: number, expected: peg$Expectation, phrases: string[]): -1 {
+  const state = peg$retrace;
+  if (pos < state.horizon) return -1;
+  const text = expected.type === "literal" ? expected.text : "";
+  const rest = peg$input.substring(pos, pos + text.length + 1);
+  const isBegun =
+    rest.length < text.length &&
+    (expected.type === "literal" && expected.ignoreCase
+      ? text.toLowerCase().startsWith(rest.toLowerCase())
+      : text.startsWith(rest));
+  const touchesEnd = state.isCompleting && (rest === "" || isBegun);
+  if (state.lookaheads > 0) {
+    if (touchesEnd) state.doubts++;
+    return -1;
+  }
+  const miss: peg$Miss = {
+    pos,
+    expected,
+    phrases,
+    visit: state.visit,
+    trail: state.trail,
+    other: state.miss?.pos === pos ? state.miss : undefined,
+  };
+  if (touchesEnd) state.offers.push(miss);
+  if (text.length > 2) state.words.push(miss);
+  if (pos >= (state.miss?.pos ?? 0)) state.miss = miss;
+  return -1;
+}

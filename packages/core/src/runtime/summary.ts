@@ -1,0 +1,70 @@
+// Says in a few words what a list of misses expected.
+
+const peg$MOST_PHRASES = 5;
+
+function peg$summarize(misses: peg$Miss[]): string {
+  const phrases = new Map(
+    misses.map((miss) => [miss, [peg$namedStart(miss)?.info.displayName ?? miss.phrases].flat()]),
+  );
+  const distinct = (group: peg$Miss[]): string[] => [...new Set(group.flatMap((miss) => phrases.get(miss)!))];
+  const isLong = (): boolean => distinct(misses).length > peg$MOST_PHRASES;
+  const isOperator = (phrase: string): boolean => /^"[-+*/%<>=!&|^~?.]+"$/.test(phrase) && phrase !== '"."';
+  const operators = (): string[] => distinct(misses).filter(isOperator);
+
+  for (const group of peg$byOrigin(misses).sort((a, b) => distinct(b).length - distinct(a).length)) {
+    const own = distinct(group);
+    if (!isLong() || own.length < 2 || own.filter(isOperator).length > own.length / 2) continue;
+    const noun = peg$commonNoun(group);
+    if (noun) for (const miss of group) phrases.set(miss, [peg$withArticle(noun)]);
+  }
+  let all = distinct(misses);
+  if (isLong() && operators().length > 2) {
+    const isWordOperator = (phrase: string): boolean =>
+      /^"(and|or|not|xor|in|is|like|between|instanceof|div|mod)"$/i.test(phrase);
+    all = ["an operator", ...all.filter((phrase) => !isOperator(phrase) && !isWordOperator(phrase))];
+  }
+  // What ends things is the likeliest to be missing, and reads best last.
+  const rank = (phrase: string): number =>
+    phrase === "end of input" ? 3 : /^"[,;)\]}]+"$/.test(phrase) ? 2 : +phrase.startsWith('"');
+  all = [...new Set(all)].sort((a, b) => rank(a) - rank(b));
+  if (all.length > peg$MOST_PHRASES + 2) {
+    const closers = all.filter((phrase) => rank(phrase) > 1).slice(-3);
+    const shown = [...all.slice(0, peg$MOST_PHRASES - closers.length), ...closers];
+    all = [...shown, `one of ${all.length - shown.length} others`];
+  }
+  const last = all.pop() ?? "";
+  return all.length > 0 ? `${all.join(", ")} or ${last}` : last;
+}
+
+/** The rules that began right at the miss, outermost first. The start rule's name says nothing. */
+function peg$origins(miss: peg$Miss): peg$Visit[] {
+  return peg$visits(miss).filter(
+    (visit) => (visit.outer || visit.info.displayName) && peg$isFresh(visit, miss),
+  );
+}
+
+function peg$byOrigin(misses: peg$Miss[]): peg$Miss[][] {
+  const groups = new Map<peg$RuleInfo | undefined, peg$Miss[]>();
+  for (const miss of misses) {
+    const origin = peg$origins(miss)[0]?.info;
+    groups.set(origin, [...(groups.get(origin) || []), miss]);
+  }
+  groups.delete(undefined);
+  return [...groups.values()];
+}
+
+/** A ladder of `SumExpression`, `ProductExpression` and so on is an expression; otherwise the plainest name wins. */
+function peg$commonNoun(group: peg$Miss[]): string | undefined {
+  const [first = [], ...others] = group.map((miss) => peg$origins(miss).map(({ info }) => info.noun));
+  const shared = first.filter((noun) => noun && others.every((nouns) => nouns.includes(noun)));
+  const heads = shared.map((noun) => noun.slice(noun.lastIndexOf(" ") + 1));
+  const words = (noun: string): number => noun.split(" ").length;
+  return (
+    heads.find((head, index) => heads.lastIndexOf(head) > index) ??
+    shared.sort((a, b) => words(a) - words(b))[0]
+  );
+}
+
+function peg$withArticle(noun: string): string {
+  return `${/^(?!un[ai]|us[ae]|url|one)[aeiou]/.test(noun) ? "an" : "a"} ${noun}`;
+}
