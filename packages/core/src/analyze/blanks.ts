@@ -14,6 +14,8 @@ const OTHER = 8;
 const LINE_BREAKS = charRange(0x0a) | charRange(0x0d);
 const WHITE_SPACE = charRange(0x09, 0x0d) | charRange(0x20);
 
+const COMMENT_OPENER = /^(\/[/*+]|#|--|;|%|!|\(\*|\(:|\{[-#!*]|<!--|rem\b)/i;
+
 /** Where it is in doubt, an expression is not blank, and so stays in messages. */
 export function analyzeBlanks(rules: readonly Rule[]): (node: Expression) => boolean {
   const nullable = analyzeNullable(rules);
@@ -24,7 +26,7 @@ export function analyzeBlanks(rules: readonly Rule[]): (node: Expression) => boo
   /** An opening mark, and then any text. */
   function looksLikeComment(items: readonly Expression[]): boolean {
     const opener = openingText(items[0]!);
-    return opener !== undefined && !/^(\w*["'`]+|[\\([<])$/.test(opener) && items.slice(1).some(hasAnyText);
+    return opener !== undefined && COMMENT_OPENER.test(opener) && items.slice(1).some(hasAnyText);
   }
 
   const contents = solve<number>(rules, {
@@ -77,7 +79,9 @@ function isWhiteBeyondAscii(node: Expression): boolean {
   if (node.kind === "literal") return true;
   return (
     node.kind === "class" &&
-    node.parts.flat().every((part) => (typeof part === "string" ? /\s/.test(part) : /^p\{Z/.test(part.value)))
+    node.parts
+      .flat()
+      .every((part) => (typeof part === "string" ? /\s/.test(part) : part.value.startsWith("p{Z")))
   );
 }
 

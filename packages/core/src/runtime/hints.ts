@@ -1,7 +1,7 @@
 // Guesses at the cause of an error: a misspelt keyword, or a bracket that was never closed.
 
 /** The end of a message, or nothing. */
-function peg$didYouMean(pos: number, found: string | null, misses: peg$Miss[]): string {
+function peg$didYouMean(pos: number, found: string | null, misses: peg$Miss[], looksBack: boolean): string {
   const nearest = (typed: string, candidates: peg$Miss[], allowed: number): string | undefined => {
     const words = candidates.flatMap(({ expected }) =>
       expected.type === "literal" && /^\p{L}[\w-]{2,}$/u.test(expected.text) ? expected.text : [],
@@ -20,22 +20,11 @@ function peg$didYouMean(pos: number, found: string | null, misses: peg$Miss[]): 
     /\p{L}\w*(\s*)$/u.exec(peg$input.substring(pos - peg$LONGEST_WORD, pos)) ?? [];
   const start = pos - before.length;
   const typed = peg$tokenAt(start) ?? "";
-  const candidates = before && typed.length > 3 ? peg$wordsMissedAt(start) : [];
+  const candidates = looksBack && before && typed.length > 3 ? peg$offersAt(start) : [];
   const earlier = nearest(typed, candidates, 1);
   const isSuspect =
     earlier && earlier.toLowerCase() !== typed.toLowerCase() && (blanks !== "" || found !== null);
   return isSuspect ? `; did you mean ${peg$quote(earlier)} instead of ${peg$quote(typed)}?` : "";
-}
-
-let peg$wordsByPos: Map<number, peg$Miss[]> | undefined = undefined;
-
-function peg$wordsMissedAt(pos: number): peg$Miss[] {
-  if (!peg$wordsByPos) {
-    peg$wordsByPos = new Map();
-    for (const miss of peg$retrace.words)
-      peg$wordsByPos.get(miss.pos)?.push(miss) ?? peg$wordsByPos.set(miss.pos, [miss]);
-  }
-  return peg$wordsByPos.get(pos) || [];
 }
 
 /** Letters added, left out, changed or swapped with their neighbour. */

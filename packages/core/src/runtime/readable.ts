@@ -1,8 +1,5 @@
 // `errors: "readable"`: from the misses of a retraced parse to an error.
 
-/** How far before the parser's own furthest failure a word that it failed in can begin. */
-const peg$LONGEST_WORD = 64;
-
 /** Retraces once for all the errors of a parse. False if that ran out of stack, or did not fail as the parse did. */
 let peg$isRetraced: boolean | undefined = undefined;
 
@@ -32,33 +29,36 @@ function peg$errorAt$readable(pos: number, expected: peg$Expectation[], attempt?
       trail: undefined,
       other: undefined,
     });
-    return peg$explain(pos, expected.map(asMiss));
+    return peg$explain(pos, expected.map(asMiss), false);
   }
-  return peg$explain(misses[0].pos, misses);
+  return peg$explain(misses[0].pos, misses, attempt === undefined);
 }
 
-function peg$explain(pos: number, misses: peg$Miss[]): peg$SyntaxError {
+/** Looking at the word before takes another retrace, which only the last error of a parse can afford. */
+function peg$explain(pos: number, misses: peg$Miss[], looksBack: boolean): peg$SyntaxError {
   const found = peg$tokenAt(pos);
   const telling = peg$telling(misses);
   const context = peg$context(telling);
   const opener = peg$unclosed(telling, found);
-  const notes = opener
-    ? [
-        {
-          message: `This ${peg$quote(opener.text)} is not closed`,
-          location: peg$computeLocation(opener.pos, opener.pos + opener.text.length),
-        },
-      ]
-    : [];
+  const state = found === null ? "is not closed" : "is still open";
+  const place = opener && peg$computeLocation(opener.pos, opener.pos + opener.text.length);
+  const notes = place ? [{ message: `This ${peg$cite(opener.text)} ${state}`, location: place }] : [];
 
-  const seen = found === null ? "end of input" : /^[\r\n]/.test(found) ? "a line break" : peg$quote(found);
+  const seen =
+    found === null
+      ? "end of input"
+      : /^[\r\n]/.test(found)
+        ? "a line break"
+        : found === " "
+          ? "a space"
+          : peg$cite(found);
   const wanted = peg$summarize(telling);
   const inside = context.length > 0 ? ` in ${context[context.length - 1]}` : "";
-  const { line, column } = notes[0]?.location.start ?? {};
-  const hint =
-    peg$didYouMean(pos, found, misses) ||
-    (opener && found === null ? `; the ${peg$quote(opener.text)} at ${line}:${column} is not closed.` : ".");
-  const message = `${wanted ? `Expected ${wanted} but ${seen} found` : `Unexpected ${seen}`}${inside}${hint}`;
+  const unclosed =
+    place && found === null
+      ? `; the ${peg$cite(opener.text)} at ${place.start.line}:${place.start.column} ${state}.`
+      : ".";
+  const message = `${wanted ? `Expected ${wanted} but ${seen} found` : `Unexpected ${seen}`}${inside}${peg$didYouMean(pos, found, misses, looksBack) || unclosed}`;
 
   const failure = new peg$SyntaxError(
     message,
@@ -69,6 +69,10 @@ function peg$explain(pos: number, misses: peg$Miss[]): peg$SyntaxError {
   return Object.defineProperty(Object.assign(failure, { context, notes }), "format", {
     value: peg$formatWithNotes,
   });
+}
+
+function peg$cite(text: string): string {
+  return /^"+$/.test(text) ? `'${text}'` : peg$quote(text);
 }
 
 function peg$formatWithNotes(this: peg$SyntaxError, sources: { source?: unknown; text: string }[]): string {
@@ -113,8 +117,7 @@ function peg$telling(misses: peg$Miss[]): peg$Miss[] {
         /^[-+#@$]?[\p{L}\d_.$-]+$/u.test(peg$input.substring(start, miss.pos)),
     );
   // In a comment or a string that is never closed, any text could follow, and the closer is what matters.
-  const isText = ({ expected }: peg$Miss): boolean =>
-    expected.type === "any" || (expected.type === "class" && expected.inverted);
+  const isText = ({ phrases }: peg$Miss): boolean => /^(any character|some text)/.test(phrases[0]!);
   const isInside = (miss: peg$Miss): boolean =>
     peg$visits(miss).some(
       (visit) => visit.end < 0 && !peg$isFresh(visit, miss) && (visit.info.isBlank || visit.info.isToken),
@@ -122,10 +125,15 @@ function peg$telling(misses: peg$Miss[]): peg$Miss[] {
   const without = (list: peg$Miss[], test: (miss: peg$Miss) => boolean): peg$Miss[] =>
     list.every(test) ? list : list.filter((miss) => !test(miss));
 
-  const solid = without(without(misses, prolongs), isBlank);
-  return solid.some((miss) => isText(miss) && isInside(miss))
-    ? without(solid, (miss) => isText(miss) || miss.phrases[0]!.startsWith('"\\\\'))
-    : solid;
+  const isWhiteSpace = ({ phrases }: peg$Miss): boolean =>
+    phrases.every((phrase) => /^a (space|tab|line break)$/.test(phrase));
+  const isEscape = ({ phrases }: peg$Miss): boolean => /^["']\\/.test(phrases[0]!);
+
+  let left = without(misses, prolongs);
+  left = left.every(isBlank) ? without(without(left, isText), isWhiteSpace) : without(left, isBlank);
+  return left.some((miss) => isText(miss) && isInside(miss))
+    ? without(left, (miss) => isText(miss) || isEscape(miss))
+    : left;
 }
 
 /** The display names of the rules that all the misses are inside. */

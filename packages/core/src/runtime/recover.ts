@@ -26,8 +26,9 @@ function peg$recover(attempt: peg$Rule, sync: peg$Rule): peg$Rule {
 
     const outerPos = peg$maxFailPos;
     peg$maxFailPos = peg$MUTED;
+    let at = outcome.failPos;
     let end = -1;
-    for (let at = outcome.failPos; end < 0 && at < peg$input.length; at++) end = sync(at, ...labels);
+    while (at < peg$input.length && (end = sync(at, ...labels)) < 0) at++;
     const isSynced = end >= 0;
     if (!isSynced) end = peg$input.length;
     peg$maxFailPos = outerPos;

@@ -157,9 +157,14 @@ function peg$traceRecover(attempt: peg$Rule): peg$Rule {
   return (pos) => {
     const state = peg$retrace;
     const { miss, memo, horizon } = state;
+    const offers = state.offers.length;
     const end = attempt(pos);
     const recovery = end < 0 ? peg$recoveryAt(pos) : undefined;
-    if (!recovery || (state.isCompleting && !recovery.isSynced)) return end;
+    if (!recovery) return end;
+    // What is still being typed is not over, even if the recovery took the end of the input for its end.
+    const isUnfinished =
+      recovery.end >= peg$input.length && (!recovery.isSynced || state.offers.length > offers);
+    if (state.isCompleting && isUnfinished) return end;
     if (!state.isCompleting) {
       Object.assign(state, { miss: undefined, memo: new Map(), horizon: pos });
       attempt(pos);

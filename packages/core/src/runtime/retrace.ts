@@ -51,8 +51,6 @@ interface peg$Retrace {
   lookaheads: number;
   /** Misses before this position are of no interest. */
   horizon: number;
-  /** Misses of whole words, which a word before the error may be a slip of. */
-  words: peg$Miss[];
   /** Misses that more input could turn into matches, and how often a lookahead had one. */
   offers: peg$Miss[];
   doubts: number;
@@ -63,6 +61,9 @@ interface peg$Retrace {
   recovered: Map<number, peg$Miss | undefined>;
   isCompleting: boolean;
 }
+
+/** How far back from a position a word or a literal that reaches it can begin. */
+const peg$LONGEST_WORD = 99;
 
 /** Of each run of code that steers the parse: which code, where, its result, and the position after it. */
 let peg$answers: peg$Value[] | undefined = undefined;
@@ -86,7 +87,7 @@ function peg$startRetrace(horizon: number, isCompleting: boolean): number {
   peg$retrace = {
     lookaheads: 0,
     horizon,
-    words: [],
+
     offers: [],
     doubts: 0,
     memo: new Map(),
@@ -97,6 +98,19 @@ function peg$startRetrace(horizon: number, isCompleting: boolean): number {
   return peg$outline()[Math.max(0, peg$StartRules.indexOf(peg$options.startRule))]!(
     peg$options.peg$currPos | 0,
   );
+}
+
+/** The misses that more input could turn into matches, were the input to end at `end`. */
+function peg$offersAt(end: number): peg$Miss[] {
+  const [input, outer] = [peg$input, peg$retrace];
+  peg$input = input.substring(0, end);
+  try {
+    peg$startRetrace(end - peg$LONGEST_WORD, true);
+    return peg$retrace.offers;
+  } finally {
+    peg$input = input;
+    peg$retrace = outer;
+  }
 }
 
 function peg$missed(pos: number, expected: peg$Expectation, phrases: string[]): -1 {
@@ -123,7 +137,6 @@ function peg$missed(pos: number, expected: peg$Expectation, phrases: string[]): 
     other: state.miss?.pos === pos ? state.miss : undefined,
   };
   if (touchesEnd) state.offers.push(miss);
-  if (text.length > 2) state.words.push(miss);
   if (pos >= (state.miss?.pos ?? 0)) state.miss = miss;
   return -1;
 }

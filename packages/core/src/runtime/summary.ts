@@ -3,9 +3,7 @@
 const peg$MOST_PHRASES = 5;
 
 function peg$summarize(misses: peg$Miss[]): string {
-  const phrases = new Map(
-    misses.map((miss) => [miss, [peg$namedStart(miss)?.info.displayName ?? miss.phrases].flat()]),
-  );
+  const phrases = new Map(misses.map((miss) => [miss, peg$phrases(miss)]));
   const distinct = (group: peg$Miss[]): string[] => [...new Set(group.flatMap((miss) => phrases.get(miss)!))];
   const isLong = (): boolean => distinct(misses).length > peg$MOST_PHRASES;
   const isOperator = (phrase: string): boolean => /^"[-+*/%<>=!&|^~?.]+"$/.test(phrase) && phrase !== '"."';
@@ -18,6 +16,9 @@ function peg$summarize(misses: peg$Miss[]): string {
     if (noun) for (const miss of group) phrases.set(miss, [peg$withArticle(noun)]);
   }
   let all = distinct(misses);
+  if (all.includes("a digit from 1 to 9") && all.includes('"0"')) {
+    all = all.map((phrase) => (phrase === '"0"' || phrase === "a digit from 1 to 9" ? "a digit" : phrase));
+  }
   if (isLong() && operators().length > 2) {
     const isWordOperator = (phrase: string): boolean =>
       /^"(and|or|not|xor|in|is|like|between|instanceof|div|mod)"$/i.test(phrase);
@@ -34,6 +35,17 @@ function peg$summarize(misses: peg$Miss[]): string {
   }
   const last = all.pop() ?? "";
   return all.length > 0 ? `${all.join(", ")} or ${last}` : last;
+}
+
+/** A class of several kinds of character, at the start of a token, says less than the token's name. */
+function peg$phrases(miss: peg$Miss): string[] {
+  const displayName = peg$namedStart(miss)?.info.displayName;
+  if (displayName) return [displayName];
+  const isMixed = miss.phrases.length > 1 && miss.phrases.some((phrase) => /^a (\w+ )?letter$/.test(phrase));
+  const token = isMixed
+    ? peg$origins(miss).find(({ info }) => info.isToken && !info.hasBlanks && info.noun)
+    : undefined;
+  return token ? [peg$withArticle(token.info.noun)] : miss.phrases;
 }
 
 /** The rules that began right at the miss, outermost first. The start rule's name says nothing. */
@@ -59,12 +71,23 @@ function peg$commonNoun(group: peg$Miss[]): string | undefined {
   const shared = first.filter((noun) => noun && others.every((nouns) => nouns.includes(noun)));
   const heads = shared.map((noun) => noun.slice(noun.lastIndexOf(" ") + 1));
   const words = (noun: string): number => noun.split(" ").length;
-  return (
+  const noun =
     heads.find((head, index) => heads.lastIndexOf(head) > index) ??
-    shared.sort((a, b) => words(a) - words(b))[0]
+    shared.sort((a, b) => words(a) - words(b))[0];
+  const general = /\b(type|expression|operator|(?<!end of the )statement)\b/.exec(noun ?? "")?.[0];
+  // Within an expression, the names of its levels mean nothing to a reader.
+  const [miss] = group as [peg$Miss];
+  const followsOperator = /[-+*/%<>=!&|^~]\s*$/.test(peg$input.substring(miss.pos - 9, miss.pos));
+  return (
+    general ??
+    (followsOperator && peg$visits(miss).some(({ info }) => info.noun.endsWith("expression"))
+      ? "expression"
+      : noun)
   );
 }
 
 function peg$withArticle(noun: string): string {
+  if (!noun) return "something else";
+  if (noun.startsWith("end of")) return `the ${noun}`;
   return `${/^(?!un[ai]|us[ae]|url|one)[aeiou]/.test(noun) ? "an" : "a"} ${noun}`;
 }

@@ -116,7 +116,7 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
     const { body } = rule;
     const chars = outline.firstChars.get(rule);
     const facts = [
-      `noun: ${quote(rule.definition ? ruleNoun(rule.name) : "")}`,
+      `noun: ${quote(rule.definition && !rule.definition.node.parameters ? ruleNoun(rule.name) : "")}`,
       body.kind === "named" && `displayName: ${quote(body.name)}`,
       isBlank(body) && "isBlank: true",
       !nesting.has(rule) && withClass.has(rule) && "isToken: true",

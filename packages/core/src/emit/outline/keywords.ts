@@ -1,5 +1,6 @@
 // Finds the keywords that a sequence spells out, as in `[sS] [eE] [tT]`, or closes with a lookahead: `"set" !Letter`.
 import type { Expression } from "../../ir/nodes.ts";
+import { children } from "../../ir/walk.ts";
 
 export interface Keyword {
   text: string;
@@ -45,12 +46,23 @@ function fixedLetters(node: Expression, calls: number): Keyword | undefined {
       );
       return isOneLetter ? { text: first.toLowerCase(), ignoreCase: true } : undefined;
     }
+    case "choice": {
+      // A letter, or one of the escapes that stand for it.
+      const [letter, ...escapes] = node.alternatives as [Expression];
+      return escapes.every(startsWithBackslash) ? fixedLetters(letter, calls) : undefined;
+    }
     case "call":
       return calls < 2 ? fixedLetters(node.rule.body, calls + 1) : undefined;
+    case "action":
     case "bind":
     case "text":
       return fixedLetters(node.expression, calls);
     default:
       return undefined;
   }
+}
+
+function startsWithBackslash(node: Expression): boolean {
+  const [first] = children(node);
+  return first ? startsWithBackslash(first) : node.kind === "literal" && node.text.startsWith("\\");
 }

@@ -53,17 +53,16 @@ const PROPERTIES: Record<string, string> = {
   Zs: "a space",
 };
 
-const MOST_EXCEPTIONS = 3;
 const MOST_PARTS_BEYOND_ASCII = 4;
 
 /** One phrase for each kind of character in the class. */
 export function classPhrases(node: CharClass): string[] {
   const phrases = memberPhrases({ ...node, inverted: false, parts: [...node.parts] });
-  if (!node.inverted) return [...new Set(phrases)];
-  const exceptions = [...new Set(phrases)];
-  return [
-    exceptions.length <= MOST_EXCEPTIONS ? `any character but ${exceptions.join(" or ")}` : "some text",
-  ];
+  const distinct = [...new Set(phrases)];
+  if (node.inverted) return [distinct.length === 1 ? `any character but ${distinct[0]}` : "some text"];
+  return distinct.filter((phrase) => phrase.startsWith("a character from")).length > 1
+    ? ["some text"]
+    : distinct;
 }
 
 function memberPhrases(node: CharClass): string[] {
@@ -114,6 +113,9 @@ const ABBREVIATIONS: Record<string, string> = {
   col: "column",
   decl: "declaration",
   def: "definition",
+  eof: "end of the input",
+  eol: "end of the line",
+  eos: "end of the statement",
   exp: "expression",
   expr: "expression",
   fn: "function",
@@ -138,6 +140,7 @@ export function ruleNoun(name: string): string {
   const words = (name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{Lo}+/gu) ?? []).map((word) =>
     word.toLowerCase(),
   );
+  if (words.join("").length < 2) return "";
   if (words.length > 1 && words.at(-1) === "list") words.pop();
   const last = words
     .pop()
