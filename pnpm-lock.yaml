@@ -166,6 +166,16 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/types:
+    dependencies:
+      '@pegsmith/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      typescript-5:
+        specifier: npm:typescript@~5.9.3
+        version: typescript@5.9.3
+
   packages/unplugin:
     dependencies:
       '@pegsmith/core':
@@ -3995,6 +4005,11 @@ packages:
 
   typescript@5.6.1-rc:
     resolution: {integrity: sha512-E3b2+1zEFu84jB0YQi9BORDjz9+jGbwwy1Zi3G0LUNw7a7cePUrHMRNy8aPh53nXpkFGVHSxIZo5vKTfYaFiBQ==}
+    engines: {node: '>=14.17'}
+    hasBin: true
+
+  typescript@5.9.3:
+    resolution: {integrity: sha512-jl1vZzPDinLr9eUt3J/t7V6FgNEw9QjvBPdysz9KfQDD41fQrC2Y4vKQdiaUpFT4bXlb1RHhLpp8wtm6M5TgSw==}
     engines: {node: '>=14.17'}
     hasBin: true
 
@@ -8028,6 +8043,8 @@ snapshots:
       mime-types: 2.1.35
 
   typescript@5.6.1-rc: {}
+
+  typescript@5.9.3: {}
 
   typescript@6.0.3: {}
 

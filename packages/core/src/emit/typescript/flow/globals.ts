@@ -1,0 +1,162 @@
+// The helpers that code blocks get, and the standard functions through which the grammar's own values pass.
+import type { AnyNode } from "acorn";
+import type { Activation } from "./activation.ts";
+import type { Arguments } from "./frame.ts";
+import { itemsOf, set, toKeys } from "./members.ts";
+import { pairsOf, resultTable } from "./methods.ts";
+import { assemble, shapeOf, valuesOf } from "./objects.ts";
+import {
+  type Atom,
+  BIGINT,
+  BOOLEAN,
+  COLLECTIONS,
+  isNullish,
+  NEVER,
+  NUMBER,
+  only,
+  present,
+  STRING,
+  UNDEFINED,
+  union,
+  unionOf,
+  type Value,
+} from "./values.ts";
+
+const PRIMITIVE_RESULTS = resultTable(
+  [
+    STRING,
+    `String String.fromCharCode String.fromCodePoint JSON.stringify decodeURI decodeURIComponent encodeURI
+     encodeURIComponent escape unescape`,
+  ],
+  [NUMBER, "Number Number.parseFloat Number.parseInt parseFloat parseInt Date.now Date.parse Date.UTC"],
+  [
+    BOOLEAN,
+    `Array.isArray Boolean Number.isFinite Number.isInteger Number.isNaN Number.isSafeInteger Object.hasOwn Object.is
+     Object.prototype.hasOwnProperty.call isFinite isNaN`,
+  ],
+  [BIGINT, "BigInt"],
+);
+
+const FOLLOWED =
+  /^(Array(\.(from|of))?|JSON\.parse|Object\.(assign|create|entries|freeze|fromEntries|keys|seal|values))$/;
+
+export const STANDARD_CONSTANT = /^(Math|Number)\.([A-Z][A-Z_\d]*|NaN)$/;
+
+function primitiveResult(path: string): Value | undefined {
+  return /^Math\.[a-z]\w*$/.test(path)
+    ? NUMBER
+    : /^console\.\w+$/.test(path)
+      ? UNDEFINED
+      : PRIMITIVE_RESULTS.get(path);
+}
+
+export const isBuiltin = (path: string): boolean =>
+  FOLLOWED.test(path) || primitiveResult(path) !== undefined;
+
+export const leavesArgumentsAlone = (path: string): boolean =>
+  /^(Array|Date|\w*Error|Intl|JSON|Map|Number|RegExp|Set|String|Symbol|URL|\w+Array|structuredClone)(\.|$)/.test(
+    path,
+  );
+
+/** Undefined if it never returns. */
+export function callBuiltin(
+  run: Activation,
+  site: AnyNode,
+  path: string,
+  args: Arguments,
+): Value | undefined {
+  const { heap } = run;
+  const [first = args.rest ?? UNDEFINED, ...others] = args.list;
+  const list = (items: Value): Value => heap.list(run.place(site, path), items);
+  const struct = (tag: string, properties: Record<string, Value>, alias?: string): Value =>
+    only(heap.struct(run.place(site, tag), new Map(Object.entries(properties)), NEVER, alias));
+  const source = run.world.unknown("");
+  switch (path) {
+    case "error":
+    case "expected":
+      return undefined;
+    case "text":
+      return STRING;
+    case "offset":
+      return NUMBER;
+    case "range":
+      return struct(path, { source, start: NUMBER, end: NUMBER });
+    case "location": {
+      const point = struct("point", { offset: NUMBER, line: NUMBER, column: NUMBER }, "Location");
+      return struct(path, { source, start: point, end: point }, "LocationRange");
+    }
+    case "Array":
+      return construct(run, site, path, args);
+    case "Array.of":
+      return list(union(...args.list, args.rest ?? NEVER));
+    case "Array.from": {
+      const items = unionOf(first, (atom) =>
+        atom.kind === "struct"
+          ? union(UNDEFINED, valuesOf(run, site, only(atom)))
+          : itemsOf(run, site, only(atom)),
+      );
+      return list(others[0] ? run.invoke(site, others[0], { list: [items, NUMBER] }) : items);
+    }
+    case "JSON.parse":
+      run.escape(...others);
+      return run.unknown(site, "JSON.parse can give anything");
+    case "Object.keys":
+      return list(STRING);
+    case "Object.values":
+      return list(valuesOf(run, site, first));
+    case "Object.entries":
+      return list(heap.tuple(run.place(site, "entry"), [STRING, valuesOf(run, site, first)]));
+    case "Object.fromEntries": {
+      const [keys, values] = pairsOf(run, site, first);
+      const object = struct(path, {});
+      set(run, object, toKeys(keys), values);
+      return object;
+    }
+    case "Object.create":
+      if (others.length === 0 && [...first].every(isNullish)) return struct(path, {});
+      run.escape(first, ...others);
+      return run.unknown(site, "it makes an object with a prototype");
+    case "Object.assign":
+      return assignAll(run, site, first, args.rest ? [...others, union(args.rest, UNDEFINED)] : others);
+    default:
+      return primitiveResult(path) ?? first;
+  }
+}
+
+function assignAll(run: Activation, site: AnyNode, target: Value, sources: Value[]): Value {
+  const isFresh = site.type === "CallExpression" && site.arguments[0]?.type === "ObjectExpression";
+  if (isFresh) {
+    const layers = [...target].map((atom) => shapeOf(run, site, atom));
+    return assemble(run, site, [{ layers }, ...sources.map((spread) => ({ spread }))]);
+  }
+  for (const atom of union(...sources)) {
+    const { properties, rest } = shapeOf(run, site, atom);
+    for (const [name, value] of properties) set(run, target, [name], present(value));
+    if (rest.size > 0) set(run, target, [undefined], rest);
+  }
+  return target;
+}
+
+/** Undefined for a constructor that is left to TypeScript. */
+export function construct(
+  run: Activation,
+  site: AnyNode,
+  path: string,
+  { list, rest }: Arguments,
+): Value | undefined {
+  const written = run.declared(run.world.annotations.instanceOf(run.frame.script, site), site);
+  if (path === "Date" || path === "RegExp") return run.declared(path, site);
+  if (path !== "Array" && path !== "Map" && path !== "Set") return undefined;
+  if (written) return written;
+  const place = run.place(site, path);
+  const [first = rest ?? NEVER] = list;
+  if (path === "Map") return run.heap.named(place, COLLECTIONS.Map, pairsOf(run, site, first));
+  if (path === "Set") return run.heap.named(place, COLLECTIONS.Set, [itemsOf(run, site, first)]);
+  // As in TypeScript, the holes of `new Array(length)` are taken to be filled.
+  const isLength = (atom: Atom): boolean =>
+    list.length === 1 && atom.kind === "primitive" && atom.type === "number";
+  return run.heap.list(
+    place,
+    unionOf(union(...list, rest ?? NEVER), (atom) => (isLength(atom) ? NEVER : only(atom))),
+  );
+}

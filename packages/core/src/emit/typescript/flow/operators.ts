@@ -1,0 +1,37 @@
+// What operators give.
+import {
+  type Atom,
+  BIGINT,
+  BOOLEAN,
+  isOpaque,
+  NEVER,
+  NUMBER,
+  some,
+  STRING,
+  union,
+  type Value,
+} from "./values.ts";
+
+const mayBe =
+  (...types: string[]) =>
+  (atom: Atom): boolean =>
+    atom.kind === "primitive" ? types.includes(atom.type) : isOpaque(atom);
+
+const mayBeNumeric = mayBe("number", "boolean", "null", "undefined");
+const mayBeBigInt = mayBe("bigint");
+const mayConcatenate = (atom: Atom): boolean => atom.kind !== "primitive" || atom.type === "string";
+const mayBecomeNumber = (atom: Atom): boolean => atom.kind !== "primitive" || atom.type !== "bigint";
+
+export function binary(operator: string, left: Value, right: Value): Value {
+  if (/^([=!]==?|[<>]=?|in|instanceof)$/.test(operator)) return BOOLEAN;
+  if (left.size === 0 || right.size === 0) return NEVER;
+  const both = (test: (atom: Atom) => boolean): boolean => some(left, test) && some(right, test);
+  return union(
+    operator === "+" && (some(left, mayConcatenate) || some(right, mayConcatenate)) ? STRING : NEVER,
+    both(operator === "+" ? mayBeNumeric : mayBecomeNumber) ? NUMBER : NEVER,
+    operator !== ">>>" && both(mayBeBigInt) ? BIGINT : NEVER,
+  );
+}
+
+/** For `-`, `~`, `++` and `--`. */
+export const numeric = (operand: Value): Value => binary("-", operand, operand);

@@ -1,0 +1,45 @@
+// Stands in for TypeScript in a generated module: what it cannot say, it leaves for the module's compiler to work out.
+import type { AnyNode } from "acorn";
+import type { Inference } from "./infer.ts";
+import type { ExpressionQuestion, Oracle } from "./flow/world.ts";
+
+/** What a function gives, whichever of up to six overloads is called. */
+export const RESULT_TYPE = `type peg$Result<F> = F extends {
+${[..."ABCDEG"].map((name) => `  (...args: never): infer ${name};`).join("\n")}
+} ? A | B | C | D | E | G : unknown;`;
+
+export function symbolicOracle({ environment }: Inference): Oracle {
+  /** `ast.pair`, where that means the same at the top of the module. */
+  function pathOf(question: ExpressionQuestion, node: AnyNode): string | undefined {
+    if (node.type === "Identifier") {
+      const binding = environment.bindingOf(question.script, node);
+      const isAtTop =
+        binding?.kind === "shared" ? binding.script.role === "top-level" : binding?.kind === "global";
+      return isAtTop && node.name !== "require" && question.operands.get(node) === undefined
+        ? node.name
+        : undefined;
+    }
+    if (
+      node.type !== "MemberExpression" ||
+      node.computed ||
+      node.optional ||
+      node.property.type !== "Identifier"
+    )
+      return undefined;
+    const owner = question.operands.has(node.object) ? undefined : pathOf(question, node.object);
+    return owner && `${owner}.${node.property.name}`;
+  }
+
+  return {
+    answer(question) {
+      if (question.kind !== "expression") return "any";
+      const { node } = question;
+      const path = pathOf(question, "callee" in node ? node.callee : node);
+      if (!path) return "any";
+      if (node.type === "NewExpression") return `InstanceType<typeof ${path}>`;
+      return node.type === "CallExpression" ? `peg$Result<typeof ${path}>` : `typeof ${path}`;
+    },
+    accepts: () => true,
+    excuse: "only TypeScript could tell it",
+  };
+}

@@ -1,0 +1,108 @@
+// Type errors in a grammar's own code.
+import {
+  Annotations,
+  type CompileOptions,
+  describe,
+  type Diagnostic,
+  diagnostic,
+  finalDiagnostics,
+  type GrammarInput,
+  hasErrors,
+  Inference,
+  type ir,
+  type LocationRange,
+  readGrammar,
+  type ReadGrammar,
+} from "@pegsmith/core";
+import type { Context } from "./declare.ts";
+import { writeExports } from "./exports.ts";
+import { LENIENT, modulePath, writeCode } from "./module/code.ts";
+import type { ModuleText } from "./module/text.ts";
+import { solve } from "./solve.ts";
+import type { TypeFault, TypeScript } from "./typescript/interface.ts";
+
+export interface Checked {
+  /** The grammar's code with the types of its labels, and the exports of its parser. */
+  module: ModuleText;
+  /** What TypeScript says of the module, and whether each is the grammar's fault. */
+  faults: (TypeFault & { location: LocationRange | undefined })[];
+  diagnostics: Diagnostic[];
+}
+
+/** Gives the diagnostics about types, and none for a grammar that has other errors. */
+export function checkGrammar(
+  input: GrammarInput,
+  options: CompileOptions,
+  context: Context & { typescript: TypeScript },
+): Diagnostic[] {
+  const grammar = readGrammar(input, options, context.defaults);
+  if (hasErrors(grammar.diagnostics)) return [];
+  const { faults, diagnostics } = check(grammar, context.typescript);
+  const errors = faults.flatMap(({ location, code, message }) =>
+    location ? diagnostic("type-error", location, { message: `${message} (TS${code})` }) : [],
+  );
+  return finalDiagnostics({ ...grammar, diagnostics: [...diagnostics, ...errors] });
+}
+
+/** TypeScript's complaints that something has no annotation, or no module system to come from. */
+const asksForTypes = (code: number): boolean =>
+  (code >= 7005 && code <= 7057 && code !== 7030) || [2580, 2591, 2683].includes(code);
+
+export function check(grammar: ReadGrammar, typescript: TypeScript | undefined): Checked {
+  const inference = new Inference(grammar, new Annotations(grammar));
+  const solved = solve(inference, typescript);
+  const { ofRule } = solved.tryParse ?? solved.parse;
+  const promises = grammar.program.rules.flatMap((rule) => {
+    const location = rule.definition && inference.comments.get(rule.definition.node)?.declared?.location;
+    return location
+      ? outcomes(rule.body).map((node) => ({
+          node,
+          location,
+          wanted: ofRule(rule),
+          given: solved.parse.ofExpression(node, rule),
+        }))
+      : [];
+  });
+  const scripts = [...grammar.linked.scripts.values()];
+  const description = describe(inference, solved, {
+    unchecked: "any",
+    neighbours: scripts.map(({ text }) => text),
+    others: promises.flatMap(({ node, wanted, given }) =>
+      node.kind === "action" ? [wanted] : [wanted, given],
+    ),
+  });
+  const { names, ofLabel, inCode } = description;
+  const results = new Map(
+    promises.flatMap(({ node, location, wanted }) =>
+      node.kind === "action" ? [[node.code, { type: inCode(wanted), location }] as const] : [],
+    ),
+  );
+  const module = writeCode(inference, { names, ofLabel, ofResult: (code) => results.get(code) });
+  for (const { node, wanted, given } of promises.filter((each) => each.node.kind !== "action"))
+    module.add(`peg$as<${inCode(given)}>(0) satisfies ${inCode(wanted)};\n`, node.location);
+  writeExports(module, inference, description, true);
+
+  // Plain JavaScript is not asked for annotations.
+  const typedFiles = new Set(
+    scripts.filter(({ text, javascript }) => text !== javascript).map(({ file }) => file),
+  );
+  const faults = (
+    typescript?.withModule(modulePath(inference), module.text, LENIENT, (open) => open.faults()) ?? []
+  ).map((fault) => {
+    const origin = module.originAt(fault.start);
+    const isExcused =
+      asksForTypes(fault.code) && !(origin && "script" in origin && typedFiles.has(origin.script.file));
+    const location = isExcused ? undefined : module.locate(fault);
+    return {
+      ...fault,
+      location: location && location.end.offset > location.start.offset ? location : undefined,
+    };
+  });
+  return { module, faults, diagnostics: [...solved.diagnostics, ...description.diagnostics] };
+}
+
+/** The expressions whose value may be that of a rule. */
+function outcomes(node: ir.Expression): ir.Expression[] {
+  if (node.kind === "choice") return node.alternatives.flatMap(outcomes);
+  return node.kind === "named" || node.kind === "bind" ? outcomes(node.expression) : [node];
+}

@@ -1,0 +1,44 @@
+// The statements that give the types of a grammar's module.
+import {
+  type Declaration,
+  declareValues,
+  type Description,
+  exportedNames,
+  type Inference,
+  type LocationRange,
+  surfaceOf,
+  writeDeclaration,
+  writeValueExports,
+} from "@pegsmith/core";
+import type { ModuleText } from "./module/text.ts";
+
+/** Each rule's name is mapped to the rule. `hasCode` says that the grammar's own code is in the module too. */
+export function writeExports(
+  module: ModuleText,
+  inference: Inference,
+  description: Description,
+  hasCode: boolean,
+): void {
+  const { settings } = inference.grammar;
+  const { names, rules, helpers, shared, results } = description;
+  const surface = surfaceOf(names, settings, results, names.fixed("SyntaxError", true).local);
+  const values = declareValues(names, settings, surface, hasCode);
+  const hasDefault = settings.format === "es" && !exportedNames(inference).has("default");
+
+  function write(declaration: Declaration & { location?: LocationRange }): void {
+    const { text, nameOffset } = writeDeclaration(declaration);
+    const nameEnd = nameOffset + declaration.name.local.length;
+    module.add(text.slice(0, nameOffset));
+    module.add(text.slice(nameOffset, nameEnd), declaration.location);
+    module.add(`${text.slice(nameEnd)}\n`);
+  }
+
+  for (const group of [rules, helpers, values, [...surface.types, ...shared]].filter(
+    ({ length }) => length > 0,
+  )) {
+    module.add("\n");
+    group.forEach(write);
+  }
+  const last = writeValueExports(values, hasDefault ? names.claim("parser").local : undefined);
+  module.add(`\n${last.join("\n")}\n`);
+}

@@ -1,0 +1,99 @@
+// A grammar's code as one TypeScript module: the initializers at its top, and a function for each block.
+import {
+  allCode,
+  type Inference,
+  type ir,
+  type LocationRange,
+  type Script,
+  type TypeNames,
+} from "@pegsmith/core";
+import { adapt } from "./adapt.ts";
+import { ModuleText, type Wrap } from "./text.ts";
+
+export interface CodeTypes {
+  names: TypeNames;
+  ofLabel(label: ir.Label): string;
+  /** What a block has been declared to give. */
+  ofResult?(code: ir.Code): { type: string; location: LocationRange } | undefined;
+  wraps?(script: Script, code: ir.Code | undefined): Wrap[];
+}
+
+/** Where the module would be, for its imports to mean what they do in the grammar. */
+export function modulePath({ grammar: { program } }: Inference): string {
+  const source = String(program.root.texts[0]!.source ?? "grammar").replaceAll("\\", "/");
+  return `${/^(\/|[A-Za-z]:\/)/.test(source) ? "" : "/"}${source}.pegsmith.ts`;
+}
+
+/** For any question: a project's rules on style and output are not about this module. */
+export const LENIENT = {
+  allowUnreachableCode: true,
+  composite: false,
+  declaration: false,
+  declarationMap: false,
+  incremental: false,
+  isolatedDeclarations: false,
+  noEmitOnError: false,
+  noUnusedLocals: false,
+  noUnusedParameters: false,
+  skipLibCheck: true,
+  verbatimModuleSyntax: false,
+};
+
+export function writeInitializers(
+  inference: Inference,
+  { names, wraps }: Omit<CodeTypes, "ofLabel">,
+): ModuleText {
+  const { program, settings } = inference.grammar;
+  const module = new ModuleText();
+  for (const [name, specifier] of Object.entries(settings.dependencies))
+    module.add(`import ${name} from ${JSON.stringify(specifier)};\n`);
+  for (const script of program.initializers) {
+    const adapted = adapt(inference, script);
+    module.addScript(script, adapted.edits, [...adapted.wraps, ...(wraps?.(script, undefined) ?? [])]);
+    module.add("\n;\n");
+  }
+  const range = names.fixed("LocationRange").local;
+  for (const [name, declaration] of Object.entries(provided(range)))
+    if (!inference.annotations.declares(name)) module.add(`declare ${declaration.replace("…", name)};\n`);
+  return module;
+}
+
+/** `options` is the grammar's own business, so nothing in it is checked. */
+const provided = (range: string): Record<string, string> => ({
+  text: "function …(): string",
+  offset: "function …(): number",
+  range: "function …(): { source: unknown; start: number; end: number }",
+  location: `function …(): ${range}`,
+  error: `function …(message: string, where?: ${range}): never`,
+  expected: `function …(description: string, where?: ${range}): never`,
+  input: "let …: string",
+  options: "const …: { [name: string]: any }",
+  peg$currPos: "let …: number",
+  peg$savedPos: "let …: number",
+  peg$FAILED: "const …: never",
+  peg$computeLocation: `function …(start: number, end: number): ${range}`,
+  peg$SyntaxError: "const …: any",
+  peg$parse: "let …: any",
+  peg$as: "function …<T>(value: unknown): T",
+});
+
+export function writeCode(inference: Inference, types: CodeTypes): ModuleText {
+  const module = writeInitializers(inference, types);
+  for (const code of allCode(inference.grammar.program)) {
+    const { script, labels } = code;
+    module.add("void function (");
+    labels.forEach((label, index) => {
+      module.add(index > 0 ? ", " : "");
+      module.add(inference.annotations.rename(script, label.name), label.location);
+      module.add(`: ${types.ofLabel(label)}`);
+    });
+    module.add(")");
+    const result = types.ofResult?.(code);
+    if (result) module.add(`: ${result.type}`, result.location);
+    module.add(" {");
+    const adapted = adapt(inference, script);
+    module.addScript(script, adapted.edits, [...adapted.wraps, ...(types.wraps?.(script, code) ?? [])]);
+    module.add("\n};\n");
+  }
+  return module;
+}

@@ -1,0 +1,140 @@
+// The module in which TypeScript finds the answers to one round of questions.
+import {
+  allCode,
+  type ExpressionQuestion,
+  getOrCreate,
+  type Inference,
+  isSite,
+  isUnknown,
+  type Question,
+  sharedTypes,
+  siteName,
+  sitesIn,
+  type Solution,
+  spellPrimitives,
+  spellSite,
+  spellUnion,
+  SURFACE_NAMES,
+  TypeNames,
+  type Value,
+  writeDeclaration,
+} from "@pegsmith/core";
+import type { AnyNode } from "acorn";
+import type { Range } from "../typescript/interface.ts";
+import { writeCode } from "./code.ts";
+import type { Wrap } from "./text.ts";
+
+export interface Questionnaire {
+  text: string;
+  /** Of the solution's questions, in order. */
+  ranges: Range[];
+  /** Where each named type is written out, by its text with `…` for the holes. */
+  named: (Range & { spelling: string })[];
+}
+
+const PARTS = `
+type peg$item<T> = T extends Iterable<infer Item> ? Item : any;
+type peg$flat<T> = T extends readonly (infer Item)[] ? Item : T;
+type peg$falsy<T> = T extends object | symbol | true ? never : T;
+type peg$property<T, Key> = T extends null | undefined ? never : Key extends keyof T ? T[Key] : any;
+export {};
+`;
+
+/** The names that every parser has, for a module whose other names are of no concern. */
+export const fixedNames = ({ annotations }: Inference): TypeNames =>
+  new TypeNames({ declared: annotations.declaredNames, exported: new Set(), words: [] }, SURFACE_NAMES);
+
+export const writeSharedTypes = (names: TypeNames): string =>
+  sharedTypes(names, [])
+    .map((each) => `${writeDeclaration(each, false).text}\n`)
+    .join("");
+
+/** Every site goes by its number, which TypeScript then uses in its answers. */
+function spell(value: Value): string {
+  const atoms = [...value];
+  if (atoms.some((atom) => isUnknown(atom) || atom.kind === "builtin")) return "any";
+  const primitives = atoms.filter((atom) => atom.kind === "primitive");
+  return spellUnion([...atoms.filter(isSite).map(({ id }) => siteName(id)), ...spellPrimitives(primitives)]);
+}
+
+export function writeQuestions(inference: Inference, solution: Solution): Questionnaire {
+  const { program } = inference.grammar;
+  const { questions } = solution;
+  const ranges = new Map<Question, Range>(questions.map((question) => [question, { start: 0, end: 0 }]));
+  const byBlock = new Map<unknown, ExpressionQuestion[]>();
+  for (const question of questions)
+    if (question.kind === "expression")
+      getOrCreate(byBlock, question.code ?? question.script, () => []).push(question);
+
+  const names = fixedNames(inference);
+  const module = writeCode(inference, {
+    names,
+    ofLabel: (label) => spell(solution.ofLabel(label)),
+    wraps(script, code) {
+      const own = byBlock.get(code ?? script) ?? [];
+      return [
+        ...own.flatMap((each) => casts(inference, each)),
+        ...own.map((each) => ({ start: each.node.start, end: each.node.end, found: ranges.get(each)! })),
+      ];
+    },
+  });
+  for (const question of questions) {
+    if (question.kind === "expression") continue;
+    const key =
+      question.kind === "property"
+        ? `, ${question.key === undefined ? "never" : JSON.stringify(question.key)}`
+        : "";
+    const type =
+      question.kind === "property" && question.key === undefined
+        ? "any"
+        : `peg$${question.kind}<${siteName(question.subject.id)}${key}>`;
+    ranges.set(question, module.add(`peg$as<${type}>(0)`));
+    module.add(";\n");
+  }
+
+  const values = [
+    ...program.rules.map(solution.ofRule),
+    ...allCode(program).flatMap(({ labels }) => labels.map(solution.ofLabel)),
+    ...questions.flatMap((each) =>
+      each.kind === "expression" ? [...each.operands.values()] : new Set([each.subject]),
+    ),
+  ];
+  const named = sitesIn(new Set(values.flatMap((value) => [...value]))).flatMap((site) => {
+    const range = module.add(`type ${siteName(site.id)} = ${spellSite(site, spell, "any")};\n`);
+    return site.kind === "named" ? { ...range, spelling: site.text.join("…") } : [];
+  });
+  return { text: module.text + writeSharedTypes(names) + PARTS, ranges: [...ranges.values()], named };
+}
+
+/** Gives each operand the type that inference found, as TypeScript's own may be out of date, or `any`. */
+function casts({ annotations }: Inference, question: ExpressionQuestion): Wrap[] {
+  const { script, node: asked } = question;
+  return [...question.operands].flatMap(([node, value]) => {
+    if (node.type === "Literal" || isPlainLabel(question, node, value)) return [];
+    const parent = script.scopes.parentOf.get(node)!;
+    const isShorthand =
+      parent.type === "Property" &&
+      parent.shorthand &&
+      node.type === "Identifier" &&
+      annotations.rename(script, node.name) === node.name;
+    const [open, close] = asked.type === "NewExpression" && asked.callee === node ? "()" : ["", ""];
+    const key = isShorthand ? `${script.text.slice(node.start, node.end)}: ` : "";
+    return {
+      start: node.start,
+      end: node.end,
+      before: `${key}${open}peg$as<${spell(value)}>(`,
+      after: `)${close}`,
+    };
+  });
+}
+
+/** It has its type already, and TypeScript can narrow a named type where inference cannot. */
+function isPlainLabel({ script, code }: ExpressionQuestion, node: AnyNode, value: Value): boolean {
+  if (node.type !== "Identifier" || !code?.labels.some(({ name }) => name === node.name)) return false;
+  const references = script.scopes.free.get(node.name) ?? [];
+  return (
+    references.some(({ identifier }) => identifier === node) &&
+    references.every(({ isWrite }) => !isWrite) &&
+    [...value].every(({ kind }) => kind === "named")
+  );
+}

@@ -1,0 +1,103 @@
+// TypeScript 5.9 and 6, which run in this process, or in a browser.
+import type * as Classic from "typescript";
+import {
+  type Configuration,
+  DEFAULT_OPTIONS,
+  findNode,
+  isAmbient,
+  type OpenModule,
+  type TypeScript,
+} from "./interface.ts";
+
+/** `ts.sys` will do. Where there is no more than `readFile`, it is asked for the library's files by their names. */
+export type FileSystem = Pick<Classic.System, "readFile"> & Partial<Classic.System>;
+
+export function classicTypeScript(
+  ts: typeof Classic,
+  system: FileSystem,
+  configuration: Configuration = {},
+): TypeScript {
+  const parsed = new Map<string, Classic.SourceFile>();
+  const fileExists = (path: string): boolean =>
+    system.fileExists?.(path) ?? system.readFile(path) !== undefined;
+  const convert = (json: object): Classic.CompilerOptions =>
+    ts.convertCompilerOptionsFromJson(json, "/").options;
+
+  function readConfiguration(): Pick<Classic.ParsedCommandLine, "options" | "fileNames"> {
+    const found =
+      typeof configuration === "string" &&
+      ts.getParsedCommandLineOfConfigFile(configuration, undefined, {
+        ...(system as Classic.System),
+        onUnRecoverableConfigFileDiagnostic() {},
+      });
+    return (
+      found || {
+        options: convert({ ...DEFAULT_OPTIONS, ...(typeof configuration === "object" && configuration) }),
+        fileNames: [],
+      }
+    );
+  }
+
+  function hostFor(path: string, text: string): Classic.CompilerHost {
+    const readFile = (name: string): string | undefined => (name === path ? text : system.readFile(name));
+    return {
+      ...system,
+      readFile,
+      fileExists: (name) => name === path || fileExists(name),
+      getSourceFile(name, options) {
+        const content = readFile(name);
+        if (content === undefined) return undefined;
+        const key = JSON.stringify([name, options]);
+        if (parsed.get(key)?.text !== content)
+          parsed.set(key, ts.createSourceFile(name, content, options, true));
+        return parsed.get(key);
+      },
+      getDefaultLibFileName: (options) =>
+        system.getExecutingFilePath
+          ? ts.getDefaultLibFilePath(options)
+          : `/${ts.getDefaultLibFileName(options)}`,
+      getCurrentDirectory: () => system.getCurrentDirectory?.() ?? "/",
+      getCanonicalFileName: (name) =>
+        system.useCaseSensitiveFileNames === false ? name.toLowerCase() : name,
+      useCaseSensitiveFileNames: () => system.useCaseSensitiveFileNames ?? true,
+      getNewLine: () => "\n",
+      writeFile() {},
+    };
+  }
+
+  function open(program: Classic.Program, file: Classic.SourceFile): OpenModule {
+    const flags = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseFullyQualifiedType;
+    return {
+      typesAt(ranges) {
+        const checker = program.getTypeChecker();
+        return ranges.map((range) => {
+          const node = findNode<Classic.Node>(file, range);
+          return node ? checker.typeToString(checker.getTypeAtLocation(node), file, flags) : "any";
+        });
+      },
+      faults: () =>
+        [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map(
+          ({ start = 0, length = 0, code, messageText }) => ({
+            start,
+            end: start + length,
+            code,
+            message: ts.flattenDiagnosticMessageText(messageText, "\n"),
+          }),
+        ),
+      declaration() {
+        let declaration;
+        program.emit(file, (_name, text) => (declaration = text), undefined, true);
+        return declaration;
+      },
+    };
+  }
+
+  return {
+    withModule(path, text, overrides, use) {
+      const { options, fileNames } = readConfiguration();
+      const roots = [...fileNames.filter(isAmbient), path];
+      const program = ts.createProgram(roots, { ...options, ...convert(overrides) }, hostFor(path, text));
+      return use(open(program, program.getSourceFile(path)!));
+    },
+  };
+}

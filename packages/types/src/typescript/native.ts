@@ -1,0 +1,74 @@
+// TypeScript 7.1, which runs in a process of its own.
+import type { Node } from "@typescript/native/ast";
+import type * as Files from "@typescript/native/fs";
+import type * as Sync from "@typescript/native/sync";
+import { memoize } from "@pegsmith/core";
+import {
+  type Configuration,
+  DEFAULT_OPTIONS,
+  findNode,
+  isAmbient,
+  type OpenModule,
+  type TypeScript,
+} from "./interface.ts";
+
+/** `typescript/sync` and `typescript/fs`. */
+export interface NativeModules {
+  sync: typeof Sync;
+  fs: typeof Files;
+}
+
+/** The caller starts `api`, and closes it. */
+export function nativeTypeScript(
+  { sync, fs }: NativeModules,
+  api: Sync.API,
+  configuration: Configuration = {},
+): TypeScript {
+  const convert = (compilerOptions: object): Sync.ParsedCommandLine["options"] =>
+    api.parseJsonConfigFileContent({ compilerOptions, files: [] }, { configDirectory: "/" }).options;
+
+  function open({ program, checker }: Sync.Project, path: string): OpenModule {
+    const flags = sync.TypeFormatFlags.NoTruncation | sync.TypeFormatFlags.UseFullyQualifiedType;
+    return {
+      typesAt(ranges) {
+        const file = program.getSourceFile(path)!;
+        const nodes = ranges.map((range) => findNode<Node>(file, range));
+        const types = checker.getTypeAtLocation(nodes.map((node) => node ?? file));
+        const spell = memoize((type: Sync.Type) => checker.typeToString(type, file, flags));
+        return nodes.map((node, index) => (node ? spell(types[index]!) : "any"));
+      },
+      faults: () =>
+        [...program.getSyntacticDiagnostics(path), ...program.getSemanticDiagnostics(path)].map((each) => ({
+          start: each.pos,
+          end: each.end,
+          code: each.code,
+          message: flatten(each, ""),
+        })),
+      declaration: () => [...program.getDeclarationEmit([path]).outputFiles.values()][0]?.text,
+    };
+  }
+
+  // The server shares parsed files between snapshots, for as long as one of them is alive.
+  let previous: Sync.Snapshot | undefined;
+  return {
+    withModule(path, text, overrides, use) {
+      const { options, fileNames } =
+        typeof configuration === "string"
+          ? api.parseConfigFile(configuration)
+          : { options: convert({ ...DEFAULT_OPTIONS, ...configuration }), fileNames: [] };
+      const rootFiles: string[] = [...fileNames.filter(isAmbient), path];
+      const snapshot = api.createSnapshot({
+        fileSystem: fs.createFileSystemLayer([[path, text]]),
+        fileNotifications: { invalidateAll: true },
+        createPrograms: [{ rootFiles, compilerOptions: { ...options, ...convert(overrides) } }],
+      });
+      previous?.dispose();
+      previous = snapshot;
+      return use(open(snapshot.operation.createdPrograms[0].getProject(), path));
+    },
+  };
+}
+
+function flatten({ text, messageChain = [] }: Sync.Diagnostic, indent: string): string {
+  return [indent + text, ...messageChain.map((each) => flatten(each, `${indent}  `))].join("\n");
+}
