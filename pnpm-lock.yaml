@@ -124,6 +124,12 @@ importers:
         specifier: ^5
         version: 5.2.7(debug@4.4.3(supports-color@8.1.1))(supports-color@8.1.1)(webpack-cli@7.3.3)(webpack@5.113.0)
 
+  packages/builder:
+    dependencies:
+      '@pegsmith/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/cli:
     dependencies:
       '@pegsmith/core':
