@@ -1,6 +1,7 @@
 import { type CharSet, NO_CHARS } from "../ir/char-set.ts";
 import type { Expression, Program, Rule } from "../ir/nodes.ts";
 import { children } from "../ir/walk.ts";
+import { callGraph } from "./call-graph.ts";
 import type { StartOf } from "./start.ts";
 
 /**
@@ -10,7 +11,8 @@ import type { StartOf } from "./start.ts";
 export function findAbandoned({ rules }: Program, start: StartOf): Map<Rule, Set<Expression>> {
   const abandoned = new Map(rules.map((rule) => [rule, new Set<Expression>()]));
   const following = new Map(rules.map((rule) => [rule, NO_CHARS]));
-  const pending = new Set(rules);
+  // Callers first, so that most rules know all that can follow them when their turn comes.
+  const pending = new Set(callGraph(rules).order.toReversed());
 
   /** The characters that may be consumed first by `node` and what follows it. */
   const leading = (node: Expression, follow: CharSet): CharSet =>

@@ -1,6 +1,6 @@
-import type { Code, Expression, Rule } from "../ir/nodes.ts";
+import type { Code, Expression } from "../ir/nodes.ts";
 import { children, isCode, leastCount } from "../ir/walk.ts";
-import { solve } from "./solve.ts";
+import { estimate } from "./solve.ts";
 
 /** Whether an action can make its match fail, by giving `peg$FAILED`. */
 export function failingActions(scripts: Iterable<Code["script"]>): (code: Code) => boolean {
@@ -12,11 +12,8 @@ export function failingActions(scripts: Iterable<Code["script"]>): (code: Code) 
 export type Certainty = "always" | "never" | "sometimes";
 
 /** Whether an expression matches on every input or on none. In doubt, "sometimes". */
-export function analyzeCertainty(
-  rules: readonly Rule[],
-  canFail: (code: Code) => boolean,
-): (node: Expression) => Certainty {
-  return solve<Certainty>(rules, {
+export function analyzeCertainty(canFail: (code: Code) => boolean): (node: Expression) => Certainty {
+  return estimate<Certainty>({
     assume: "sometimes",
     derive(node, of, ofRule) {
       switch (node.kind) {
@@ -28,15 +25,15 @@ export function analyzeCertainty(
         case "class":
           return node.parts.length === 0 ? "never" : "sometimes";
         case "sequence":
-          return combine(children(node).map(of), "never", "always");
+          return combine(node.items, of, "never", "always");
         case "choice":
-          return combine(children(node).map(of), "always", "never");
+          return combine(node.alternatives, of, "always", "never");
         case "repeat":
           if (isCode(node.min ?? node.max)) return "sometimes";
           if (leastCount(node) === 0) return "always";
           if (isCode(node.max)) return "sometimes";
           if (leastCount(node) > node.max) return "never";
-          return combine(children(node).slice(0, leastCount(node)).map(of), "never", "always");
+          return combine(children(node).slice(0, leastCount(node)), of, "never", "always");
         case "lookahead":
           return node.negated ? OPPOSITE[of(node.expression)] : of(node.expression);
         case "action":
@@ -57,6 +54,18 @@ export function analyzeCertainty(
 
 const OPPOSITE = { always: "never", never: "always", sometimes: "sometimes" } as const;
 
-function combine(parts: Certainty[], ifAny: Certainty, ifAll: Certainty): Certainty {
-  return parts.includes(ifAny) ? ifAny : parts.every((part) => part === ifAll) ? ifAll : "sometimes";
+/** A sequence is looked into only as far as its first uncertain item. */
+function combine(
+  parts: readonly Expression[],
+  of: (node: Expression) => Certainty,
+  ifAny: Certainty,
+  ifAll: Certainty,
+): Certainty {
+  let result = ifAll;
+  for (const part of parts) {
+    const certainty = of(part);
+    if (certainty === ifAny || (certainty === "sometimes" && ifAny === "never")) return certainty;
+    if (certainty !== ifAll) result = "sometimes";
+  }
+  return result;
 }

@@ -1,7 +1,7 @@
 // What each code block does, once the values that reach its labels are taken into account. In doubt, anything.
 import type { Code, Expression, Label, Program, Rule } from "../ir/nodes.ts";
-import { allCode, allExpressions } from "../ir/walk.ts";
-import { memoize } from "../support/collections.ts";
+import { allCode, nodesOf } from "../ir/walk.ts";
+import { concatenate, memoize } from "../support/collections.ts";
 import { reachable, reversed } from "../support/graph.ts";
 import { failingActions } from "./certainty.ts";
 import { constancyOf } from "./code/constants.ts";
@@ -46,9 +46,7 @@ export function analyzeEffects(program: Program): Effects {
   const canFail = failingActions(program.initializers);
   const traps = hasTraps(world);
   const isPrivate = privateLabels(program);
-  const isParameter = new Set(
-    allExpressions(program).flatMap((node) => (node.kind === "call" ? node.labels : [])),
-  );
+  const isParameter = new Set(concatenate(nodesOf(program, "call").map(({ labels }) => labels)));
 
   const summaries = new Map<Code, Summary>();
   for (const code of positions.readsStale ? [] : blocks) {
@@ -66,7 +64,7 @@ export function analyzeEffects(program: Program): Effects {
     summaries.get(code)?.mutates.every(({ label }) => isPrivate(label, code)) ?? false;
   const changedBy = (code: Code): Part[] =>
     (mutatesOnlyItsOwn(code) ? summaries.get(code)!.mutates : everythingIn(code)).map(flow.ofLabel);
-  const changed = reachable(blocks.flatMap(changedBy), flow.sources);
+  const changed = reachable(concatenate(blocks.map(changedBy)), flow.sources);
   const users = reversed(changed, flow.sources);
   const leadingTo = (test: (node: Expression) => boolean): Set<Part> =>
     reachable(
@@ -111,8 +109,7 @@ function makesObject(node: Expression, summaries: Map<Code, Summary>): boolean {
 /** The labels that an action is the last to see: those of its own sequence. */
 function privateLabels(program: Program): (label: Label, code: Code) => boolean {
   const lastReader = new Map<Label, Code>();
-  for (const node of allExpressions(program)) {
-    if (node.kind !== "action") continue;
+  for (const node of nodesOf(program, "action")) {
     const items = node.expression.kind === "sequence" ? node.expression.items : [node.expression];
     for (const item of items) if (item.kind === "bind") lastReader.set(item.label, node.code);
   }

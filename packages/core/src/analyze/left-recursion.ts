@@ -1,29 +1,43 @@
-import type { Call, Expression, Rule } from "../ir/nodes.ts";
+import type { Call, Expression, Program, Rule } from "../ir/nodes.ts";
 import { children } from "../ir/walk.ts";
 import { cycles } from "../support/graph.ts";
-import type { Nullable } from "./nullable.ts";
+import { analyzeNullable, type Nullable } from "./nullable.ts";
 
 /** How many of the children of `node` can be tried where `node` itself starts. */
 export function leadingCount(node: Expression, nullable: Nullable): number {
   const parts = children(node);
   if (node.kind === "choice" || node.kind === "recover") return parts.length;
+  if (parts.length < 2) return parts.length;
   const consuming = parts.findIndex((part) => !nullable(part));
   return consuming < 0 ? parts.length : consuming + 1;
 }
 
 /** The calls that `node` can make before it has consumed anything. */
-export function leadingCalls(node: Expression, nullable: Nullable): Call[] {
-  if (node.kind === "call") return [node];
-  return children(node)
-    .slice(0, leadingCount(node, nullable))
-    .flatMap((part) => leadingCalls(part, nullable));
+export function leadingCalls(node: Expression, nullable: Nullable, calls: Call[] = []): Call[] {
+  if (node.kind === "call") calls.push(node);
+  const parts = children(node);
+  for (let index = 0, count = leadingCount(node, nullable); index < count; index++)
+    leadingCalls(parts[index]!, nullable, calls);
+  return calls;
 }
 
 export function leadingCallees(nullable: Nullable): (rule: Rule) => Rule[] {
   return ({ body }) => leadingCalls(body, nullable).map(({ rule }) => rule);
 }
 
-/** Groups of rules that can call each other without consuming anything. */
-export function leftRecursiveGroups(rules: readonly Rule[], nullable: Nullable): Rule[][] {
-  return cycles(rules, leadingCallees(nullable));
+export interface LeftRecursion {
+  nullable: Nullable;
+  /** Groups of rules that can call each other without consuming anything. */
+  groups: Rule[][];
+}
+
+const known = new WeakMap<Program, LeftRecursion>();
+
+/** Found once, for the checks and for the rewrite that resolves it. No rewrite before that one changes it. */
+export function findLeftRecursion(program: Program): LeftRecursion {
+  if (!known.has(program)) {
+    const nullable = analyzeNullable(program.rules);
+    known.set(program, { nullable, groups: cycles(program.rules, leadingCallees(nullable)) });
+  }
+  return known.get(program)!;
 }

@@ -1,8 +1,10 @@
 // The fixed beginnings of expressions, for telling that one alternative hides another.
 import { firstChars, rangesOf } from "../ir/char-set.ts";
-import type { Code, Expression, Rule, Terminal } from "../ir/nodes.ts";
+import type { Code, Expression, Terminal } from "../ir/nodes.ts";
 import { isTerminal, leastCount } from "../ir/walk.ts";
+import { concatenate } from "../support/collections.ts";
 import type { Certainty } from "./certainty.ts";
+import { estimate } from "./solve.ts";
 
 /** The characters allowed at each position. `OTHERS` stands for those beyond ASCII that are not named. */
 export interface Prefix {
@@ -14,7 +16,6 @@ export interface Prefix {
 export const OTHERS = "\uffff";
 const MOST_PREFIXES = 32;
 const MOST_STEPS = 40;
-const MOST_CALLS_DEEP = 12;
 
 const UNKNOWN: Prefix[] = [{ steps: [], isWhole: false }];
 const EMPTY: Prefix[] = [{ steps: [], isWhole: true }];
@@ -36,18 +37,20 @@ export function analyzePrefixes(
     if (isTerminal(node)) return [{ steps: stepsOf(node, "certain"), isWhole: true }];
     switch (node.kind) {
       case "choice":
-        return opened(node.alternatives.flatMap(of).slice(0, MOST_PREFIXES));
+        return opened(concatenate(node.alternatives.map(of)).slice(0, MOST_PREFIXES));
       case "sequence": {
-        const lastToTest = node.items.findLastIndex((item) => certainty(item) !== "always");
-        const tested = node.items.slice(0, lastToTest + 1).reduce(
-          (heads, item) =>
+        let heads = EMPTY;
+        for (const [index, item] of node.items.entries()) {
+          if (index > 0 && node.items.slice(index).every((rest) => certainty(rest) === "always"))
+            return opened(heads);
+          heads =
             extend(
               heads.filter(({ isWhole }) => isWhole),
               () => of(item),
-            ) ?? [],
-          EMPTY,
-        );
-        return lastToTest === node.items.length - 1 ? tested : opened(tested);
+            ) ?? [];
+          if (heads.length === 0) break;
+        }
+        return heads;
       }
       case "repeat":
         return node.min === 1 && typeof node.max === "number" ? opened(of(node.item)) : [];
@@ -67,7 +70,8 @@ export function analyzePrefixes(
       return [{ steps: stepsOf(node, "possible"), isWhole: node.kind !== "class" || !node.unicode }];
     switch (node.kind) {
       case "choice": {
-        const all = node.alternatives.length > MOST_PREFIXES ? UNKNOWN : node.alternatives.flatMap(of);
+        const all =
+          node.alternatives.length > MOST_PREFIXES ? UNKNOWN : concatenate(node.alternatives.map(of));
         return all.length > MOST_PREFIXES ? UNKNOWN : all;
       }
       case "sequence":
@@ -89,23 +93,14 @@ export function analyzePrefixes(
   return { sufficient, necessary };
 }
 
-/** Completes `derive` with calls, giving `inDoubt` for recursion and for long chains. */
 function throughRules(
-  inDoubt: Prefix[],
+  assume: Prefix[],
   derive: (node: Expression, of: (part: Expression) => Prefix[]) => Prefix[],
 ): (node: Expression) => Prefix[] {
-  const known = new Map<Rule, Prefix[]>();
-  let depth = 0;
-  return function of(node: Expression): Prefix[] {
-    if (node.kind !== "call") return derive(node, of);
-    if (!known.has(node.rule) && depth < MOST_CALLS_DEEP) {
-      known.set(node.rule, inDoubt);
-      depth++;
-      known.set(node.rule, of(node.rule.body));
-      depth--;
-    }
-    return known.get(node.rule) ?? inDoubt;
-  };
+  return estimate({
+    assume,
+    derive: (node, of, ofRule) => (node.kind === "call" ? ofRule(node.rule) : derive(node, of)),
+  });
 }
 
 /** Continues each whole prefix with each tail; nothing if that makes too many or too long ones. */
@@ -114,9 +109,9 @@ function extend(heads: Prefix[], getTails: () => Prefix[]): Prefix[] | undefined
   const tails = getTails();
   if (heads.length * tails.length > MOST_PREFIXES || heads.some(({ steps }) => steps.length > MOST_STEPS))
     return undefined;
-  return heads.flatMap((head) =>
-    head.isWhole ? tails.map(({ steps, isWhole }) => ({ steps: [...head.steps, ...steps], isWhole })) : head,
-  );
+  const continued = (head: Prefix): Prefix[] =>
+    head.isWhole ? tails.map(({ steps, isWhole }) => ({ steps: head.steps.concat(steps), isWhole })) : [head];
+  return heads === EMPTY ? tails : concatenate(heads.map(continued));
 }
 
 function stepsOf(node: Terminal, bound: "certain" | "possible"): string[] {

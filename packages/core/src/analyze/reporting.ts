@@ -1,8 +1,7 @@
 // What expressions report when they fail.
 import type { Code, Expected, Expression, Rule } from "../ir/nodes.ts";
-import { children, codeOf, leastCount } from "../ir/walk.ts";
-import { postorder } from "../support/graph.ts";
-import type { Certainty } from "./certainty.ts";
+import { cannotFail, children, codeOf, leastCount } from "../ir/walk.ts";
+import { concatenate } from "../support/collections.ts";
 import { solve } from "./solve.ts";
 import type { StartOf } from "./start.ts";
 
@@ -12,6 +11,7 @@ const LONGEST_COPIED = 3;
 /** What an expression that runs no code at its start reports, on a character that it cannot start with. */
 export function analyzeExpected(rules: readonly Rule[], start: StartOf): (node: Expression) => Expected {
   const ofRule = new Map<Rule, Expected>();
+  const missing: Rule[] = [];
 
   function tried(node: Expression): readonly Expression[] {
     if (node.kind === "named" || node.kind === "lookahead") return [];
@@ -27,20 +27,27 @@ export function analyzeExpected(rules: readonly Rule[], start: StartOf): (node: 
   function expected(node: Expression): Expected {
     if (node.kind === "literal" || node.kind === "class" || node.kind === "any") return [node];
     if (node.kind === "named") return start(node).otherwise === "fails" ? [node] : [];
-    if (node.kind === "call") return ofRule.get(node.rule) ?? [];
+    if (node.kind === "call") {
+      if (!ofRule.has(node.rule)) missing.push(node.rule);
+      return ofRule.get(node.rule) ?? [];
+    }
     return joinExpected(tried(node).map(expected));
   }
 
-  const calls = (node: Expression): Rule[] =>
-    node.kind === "call" ? [node.rule] : tried(node).flatMap(calls);
-  for (const rule of postorder(rules, ({ body }) => calls(body))) ofRule.set(rule, expected(rule.body));
+  // A rule whose callees are not done yet waits for them, on a stack of its own.
+  for (const waiting = [...rules]; waiting.length > 0;) {
+    const rule = waiting.at(-1)!;
+    const list = ofRule.get(rule) ?? (start(rule.body).runsCode ? [] : expected(rule.body));
+    if (missing.length === 0) ofRule.set(waiting.pop()!, list);
+    waiting.push(...missing.splice(0));
+  }
   return expected;
 }
 
 export function joinExpected(lists: Expected[]): Expected {
   const present = lists.filter(({ length }) => length > 0);
   if (present.length === 1) return present[0]!;
-  return [...new Set(present.flatMap((list) => (list.length <= LONGEST_COPIED ? list : [list])))];
+  return [...new Set(concatenate(present.map((list) => (list.length <= LONGEST_COPIED ? list : [list]))))];
 }
 
 /**
@@ -50,7 +57,6 @@ export function joinExpected(lists: Expected[]): Expected {
 export function analyzeCandour(
   rules: readonly Rule[],
   start: StartOf,
-  certainty: (node: Expression) => Certainty,
   canFail: (code: Code) => boolean,
 ): (node: Expression) => boolean {
   return solve<boolean>(rules, {
@@ -58,7 +64,7 @@ export function analyzeCandour(
     derive(node, of, ofRule) {
       switch (node.kind) {
         case "named":
-          return start(node).otherwise === "fails" || certainty(node) === "always";
+          return start(node).otherwise === "fails" || cannotFail(node);
         case "call":
           return ofRule(node.rule) && !node.rule.layers.includes("grow");
         case "action":

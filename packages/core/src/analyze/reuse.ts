@@ -1,8 +1,10 @@
 // Chooses the rules whose results are remembered.
 import type { Code, Expression, Program, Rule } from "../ir/nodes.ts";
 import { calledRules, callees, children, codeOf, descendants } from "../ir/walk.ts";
-import { cycleBreakers, cycles, postorder, reachable, reversed } from "../support/graph.ts";
+import { concatenate, memoize } from "../support/collections.ts";
+import { cycleBreakers, reachable } from "../support/graph.ts";
 import { findAbandoned } from "./backtracking.ts";
+import { callGraph } from "./call-graph.ts";
 import type { Effects } from "./effects.ts";
 import { findRetries, type Retry } from "./retries.ts";
 import { rulesReaching } from "./solve.ts";
@@ -33,8 +35,8 @@ export function planReuse(program: Program, inputs: ReuseInputs): ReusePlan {
   const { start, unfit } = inputs;
   const isFit = (rule: Rule): boolean => rule.parameters.length === 0 && !unfit.has(rule);
   const abandoned = findAbandoned(program, start);
-  const calledIn = (rule: Rule): Rule[] => [...abandoned.get(rule)!].flatMap(calledRules);
-  const redone = reachable(rules.flatMap(calledIn), callees);
+  const calledIn = memoize((rule: Rule): Rule[] => concatenate([...abandoned.get(rule)!].map(calledRules)));
+  const redone = reachable(concatenate(rules.map(calledIn)), callees);
   // A rule that does something without consuming can come up twice with no backtracking at all.
   const canRepeat = (rule: Rule): boolean =>
     redone.has(rule) || start(rule.body).otherwise !== "fails" || start(rule.body).runsCode;
@@ -48,9 +50,10 @@ export function planReuse(program: Program, inputs: ReuseInputs): ReusePlan {
   const isRemembered = (rule: Rule): boolean => cached.has(rule) || reused.has(rule);
   const remember = (rule: Rule): unknown => isFit(rule) && !cached.has(rule) && reused.add(rule);
 
-  const groups = cycles(rules, callees);
+  const graph = callGraph(rules);
+  const groups = graph.recursiveGroups;
   const groupOf = new Map(groups.flatMap((group) => group.map((rule) => [rule, group] as const)));
-  const retries = findRetries(abandoned, start, reachable(groupOf.keys(), reversed(rules, callees)));
+  const retries = findRetries(abandoned, start, graph.nestingRules());
   for (const { again } of retries) remember(again.rule);
 
   // Backtracking multiplies with the depth of the input only round a cycle, so a remembered rule on each stops it.
@@ -70,7 +73,7 @@ export function planReuse(program: Program, inputs: ReuseInputs): ReusePlan {
 
   // It also multiplies with the depth of the grammar.
   const costs = new Map<Rule, number>();
-  for (const rule of postorder(rules, callees)) {
+  for (const rule of graph.order) {
     const cost = repeatedCalls(rule.body, abandoned.get(rule)!, start, (callee) =>
       isRemembered(callee) ? 1 : (costs.get(callee) ?? 1),
     );

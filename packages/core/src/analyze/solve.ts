@@ -1,6 +1,7 @@
 import type { Expression, Rule } from "../ir/nodes.ts";
-import { callees, descendants } from "../ir/walk.ts";
-import { postorder, reachable, reversed } from "../support/graph.ts";
+import { descendants } from "../ir/walk.ts";
+import { reachable } from "../support/graph.ts";
+import { callGraph } from "./call-graph.ts";
 
 export interface Analysis<Fact> {
   /** What is assumed of a rule until its body has been looked at. */
@@ -18,31 +19,53 @@ export function solve<Fact>(rules: readonly Rule[], analysis: Analysis<Fact>): (
   const { assume, derive, equal = Object.is } = analysis;
   const facts = new Map<Rule, Fact>();
   const ofRule = (rule: Rule): Fact => facts.get(rule) ?? assume;
-  const tentative = (node: Expression): Fact => derive(node, tentative, ofRule);
-
-  const callers = reversed(rules, callees);
-  const pending = new Set(postorder(rules, callees));
-  for (const rule of pending) {
-    pending.delete(rule);
-    const fact = tentative(rule.body);
-    if (equal(fact, ofRule(rule))) continue;
-    facts.set(rule, fact);
-    for (const caller of callers(rule)) pending.add(caller);
-  }
-
+  // A rule is looked at again whenever a callee changes, so what was last derived for its nodes is final.
   const known = new Map<Expression, Fact>();
-  function settled(node: Expression): Fact {
-    let fact = known.get(node);
-    if (fact === undefined) known.set(node, (fact = derive(node, settled, ofRule)));
+  function update(node: Expression): Fact {
+    const fact = derive(node, update, ofRule);
+    known.set(node, fact);
     return fact;
   }
-  return settled;
+
+  const { order, callers } = callGraph(rules);
+  const pending = new Set(order);
+  for (const rule of pending) {
+    pending.delete(rule);
+    const fact = update(rule.body);
+    if (equal(fact, ofRule(rule))) continue;
+    facts.set(rule, fact);
+    callers(rule).forEach((caller) => pending.add(caller));
+  }
+  return function settled(node): Fact {
+    return known.get(node) ?? known.set(node, derive(node, settled, ofRule)).get(node)!;
+  };
+}
+
+/** How many calls deep `estimate` looks. */
+const DEEPEST = 16;
+
+/**
+ * Runs an analysis only as far as it is asked. Recursion and long chains of calls get what it assumes, which therefore
+ * has to be the answer that is right in doubt.
+ */
+export function estimate<Fact>({ assume, derive }: Analysis<Fact>): (node: Expression) => Fact {
+  const facts = new Map<Rule, Fact>();
+  let depth = 0;
+  const of = (node: Expression): Fact => derive(node, of, ofRule);
+  function ofRule(rule: Rule): Fact {
+    if (!facts.has(rule) && depth < DEEPEST) {
+      facts.set(rule, assume);
+      depth++;
+      facts.set(rule, of(rule.body));
+      depth--;
+    }
+    return facts.get(rule) ?? assume;
+  }
+  return of;
 }
 
 /** The rules that hold a node for which `test` is true, or can call one that does. */
 export function rulesReaching(rules: readonly Rule[], test: (node: Expression) => boolean): Set<Rule> {
-  return reachable(
-    rules.filter(({ body }) => descendants(body).some(test)),
-    reversed(rules, callees),
-  );
+  const holders = rules.filter(({ body }) => descendants(body).some(test));
+  return holders.length === 0 ? new Set() : reachable(holders, callGraph(rules).callers);
 }

@@ -15,13 +15,12 @@ export function* reportHiddenAlternatives(
   prefixes: Prefixes,
 ): Iterable<Diagnostic> {
   const last = alternatives.at(-1)!;
-  if (last.kind === "constant" && alternatives.length === 2) return;
   const root: Trie = { next: new Map() };
   for (const alternative of alternatives) {
-    const hiders =
-      root.next.size === 0 ? [] : prefixes.necessary(alternative).map(({ steps }) => findMatch(root, steps));
-    if (hiders[0] && hiders.every(Boolean)) {
-      const notes = [{ message: "This alternative matches first", location: hiders[0].location }];
+    const needed = root.next.size === 0 ? [] : prefixes.necessary(alternative);
+    const hider = needed[0] && findMatch(root, needed[0].steps);
+    if (hider && needed.every(({ steps }) => findMatch(root, steps))) {
+      const notes = [{ message: "This alternative matches first", location: hider.location }];
       yield diagnostic("hidden-alternative", alternative.location, {}, notes);
     }
     for (const { steps } of alternative === last ? [] : prefixes.sufficient(alternative)) {
@@ -38,9 +37,9 @@ export function* reportHiddenAlternatives(
 function findMatch(root: Trie, steps: string[]): Expression | undefined {
   let tries = [root];
   for (const wanted of steps) {
-    tries = tries.flatMap(({ next }) =>
-      [...next].filter(([chars]) => covers(chars, wanted)).map(([, trie]) => trie),
-    );
+    const reached: Trie[] = [];
+    for (const { next } of tries) next.forEach((trie, chars) => covers(chars, wanted) && reached.push(trie));
+    tries = reached;
     const match = tries.find(({ matched }) => matched);
     if (match || tries.length === 0) return match?.matched;
   }

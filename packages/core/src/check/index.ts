@@ -1,9 +1,9 @@
 import { analyzeCertainty, failingActions } from "../analyze/certainty.ts";
-import { analyzeNullable } from "../analyze/nullable.ts";
+import { findLeftRecursion } from "../analyze/left-recursion.ts";
 import { analyzePrefixes } from "../analyze/prefixes.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Program } from "../ir/nodes.ts";
-import { allExpressions } from "../ir/walk.ts";
+import { nodesOf } from "../ir/walk.ts";
 import type { LinkedGrammar } from "../link/index.ts";
 import type { Settings } from "../options/options.ts";
 import { reportDuplicateNames } from "./duplicates.ts";
@@ -16,7 +16,7 @@ import { reportPlucksUnderActions } from "./plucks.ts";
 import { reportEndlessRecursion } from "./recursion.ts";
 import { reportBadReferences } from "./references.ts";
 import { reportBadStartRules } from "./start-rules.ts";
-import { reportForegoneOutcomes } from "./unreachable.ts";
+import { reportConstantLookahead, reportUnreachableAlternatives } from "./unreachable.ts";
 import { reportUnusedLabels, reportUnusedRules } from "./unused.ts";
 
 /** The faults that the syntax tree shows. */
@@ -37,19 +37,25 @@ export function* checkNames(
 
 /** The faults that show once rules are linked and parameters filled in. */
 export function* checkTermination(program: Program): Iterable<Diagnostic> {
-  const nullable = analyzeNullable(program.rules);
-  yield* reportEmptyLoops(program, nullable);
-  yield* reportEndlessRecursion(program, nullable);
+  const recursion = findLeftRecursion(program);
+  yield* reportEmptyLoops(program, recursion.nullable);
+  yield* reportEndlessRecursion(program, recursion);
 }
 
 /** What is allowed but probably not meant. Only for a grammar without errors, which would cause false alarms. */
 export function* lint(grammar: LinkedGrammar, program: Program): Iterable<Diagnostic> {
   const canFail = failingActions(program.initializers);
-  const certainty = analyzeCertainty(program.rules, canFail);
+  const certainty = analyzeCertainty(canFail);
   const prefixes = analyzePrefixes(certainty, canFail);
-  for (const node of allExpressions(program)) {
-    if (node.kind === "choice" || node.kind === "lookahead") yield* reportForegoneOutcomes(node, certainty);
-    if (node.kind === "choice") yield* reportHiddenAlternatives(node, prefixes);
+  for (const node of nodesOf(program, "lookahead")) yield* reportConstantLookahead(node, certainty);
+  for (const node of nodesOf(program, "choice")) {
+    const isOptional =
+      node.alternatives.length === 2 &&
+      node.alternatives[1]!.kind === "constant" &&
+      node.alternatives[1]!.value === null;
+    if (isOptional) continue;
+    yield* reportUnreachableAlternatives(node, certainty);
+    yield* reportHiddenAlternatives(node, prefixes);
   }
   yield* reportUnusedRules(grammar, program);
   yield* reportUnusedLabels(program);

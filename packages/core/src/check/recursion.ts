@@ -1,5 +1,4 @@
-import { leadingCallees, leadingCalls, leftRecursiveGroups } from "../analyze/left-recursion.ts";
-import type { Nullable } from "../analyze/nullable.ts";
+import { leadingCallees, leadingCalls, type LeftRecursion } from "../analyze/left-recursion.ts";
 import { solve } from "../analyze/solve.ts";
 import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Program, Rule } from "../ir/nodes.ts";
@@ -7,8 +6,11 @@ import { children, leastCount } from "../ir/walk.ts";
 import { cycles } from "../support/graph.ts";
 
 /** A left-recursive cycle needs a first match to grow from. */
-export function* reportEndlessRecursion({ rules }: Program, nullable: Nullable): Iterable<Diagnostic> {
-  const recursive = new Set(leftRecursiveGroups(rules, nullable).flat());
+export function* reportEndlessRecursion(
+  { rules }: Program,
+  { nullable, groups }: LeftRecursion,
+): Iterable<Diagnostic> {
+  const recursive = new Set(groups.flat());
   if (recursive.size === 0) return;
   const canMatch = solve<boolean>(rules, {
     assume: false,

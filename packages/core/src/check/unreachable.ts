@@ -1,21 +1,25 @@
 import type { Certainty } from "../analyze/certainty.ts";
 import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
-import type { Expression } from "../ir/nodes.ts";
+import type { Choice, Expression, Lookahead } from "../ir/nodes.ts";
 
-export function* reportForegoneOutcomes(
-  node: Expression,
-  certainty: (node: Expression) => Certainty,
-): Iterable<Diagnostic> {
-  if (node.kind === "lookahead" && certainty(node.expression) !== "sometimes") {
-    const matches = certainty(node.expression) === "always";
-    yield diagnostic("constant-lookahead", node.expression.location, { matches, negated: node.negated });
-  }
-  if (node.kind !== "choice") return;
-  const index = node.alternatives.findIndex((alternative) => certainty(alternative) === "always");
-  const next = index < 0 ? undefined : node.alternatives[index + 1];
-  const isOptional = next?.kind === "constant" && next.value === null;
-  if (next && !isOptional) {
-    const notes = [{ message: "This alternative is never tried", location: next.location }];
-    yield diagnostic("unreachable-alternative", node.alternatives[index]!.location, {}, notes);
-  }
+type CertaintyOf = (node: Expression) => Certainty;
+
+export function reportConstantLookahead(
+  { expression, negated }: Lookahead,
+  certaintyOf: CertaintyOf,
+): Diagnostic[] {
+  const certainty = certaintyOf(expression);
+  return certainty === "sometimes"
+    ? []
+    : [diagnostic("constant-lookahead", expression.location, { matches: certainty === "always", negated })];
+}
+
+export function reportUnreachableAlternatives(
+  { alternatives }: Choice,
+  certaintyOf: CertaintyOf,
+): Diagnostic[] {
+  const index = alternatives.slice(0, -1).findIndex((alternative) => certaintyOf(alternative) === "always");
+  if (index < 0) return [];
+  const notes = [{ message: "This alternative is never tried", location: alternatives[index + 1]!.location }];
+  return [diagnostic("unreachable-alternative", alternatives[index]!.location, {}, notes)];
 }

@@ -1,16 +1,29 @@
 import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Program } from "../ir/nodes.ts";
-import { allExpressions, labelsRead } from "../ir/walk.ts";
+import { allCode, callees, nodesOf } from "../ir/walk.ts";
 import type { LinkedGrammar } from "../link/index.ts";
 import type { Definition, Target } from "../link/names.ts";
+import { concatenate } from "../support/collections.ts";
 import { reachable } from "../support/graph.ts";
+import type * as ast from "../syntax/ast.ts";
 import { forEachExpression } from "../syntax/walk.ts";
 
 /** Only in the root file: an imported one is a library, of which an importer takes what it needs. */
-export function* reportUnusedRules(
-  { root, names }: LinkedGrammar,
-  { startRules }: Program,
-): Iterable<Diagnostic> {
+export function* reportUnusedRules(grammar: LinkedGrammar, { startRules }: Program): Iterable<Diagnostic> {
+  const { root, files } = grammar;
+  // A rule with parameters may ignore an argument, which is a use all the same.
+  const hasParameters = root.grammar.rules.some(({ parameters }) => parameters) || files.length > 1;
+  const used = hasParameters
+    ? definitionsNamed(grammar, [...startRules.keys()])
+    : new Set([...reachable(startRules.values(), callees)].map(({ definition }) => definition?.node));
+  for (const node of root.grammar.rules) {
+    const { name, nameLocation } = node;
+    if (nameLocation && !used.has(node)) yield diagnostic("unused-rule", nameLocation, { name });
+  }
+}
+
+/** The rules that the start rules name, directly or not. */
+function definitionsNamed({ root, names }: LinkedGrammar, startNames: string[]): Set<ast.Rule | undefined> {
   const isRule = (target: Target | undefined): target is Definition => target?.kind === "rule";
   const references = ({ file, node }: Definition): Definition[] => {
     const targets: (Target | undefined)[] = [];
@@ -19,21 +32,17 @@ export function* reportUnusedRules(
     });
     return targets.filter(isRule);
   };
-  const used = reachable(
-    [...startRules.keys()].map((name) => names.lookUp(root, name)).filter(isRule),
-    references,
+  return new Set(
+    [...reachable(startNames.map((name) => names.lookUp(root, name)).filter(isRule), references)].map(
+      ({ node }) => node,
+    ),
   );
-  for (const { name, nameLocation } of root.grammar.rules) {
-    if (nameLocation && !used.has(names.lookUp(root, name) as Definition))
-      yield diagnostic("unused-rule", nameLocation, { name });
-  }
 }
 
 export function* reportUnusedLabels(program: Program): Iterable<Diagnostic> {
-  const nodes = allExpressions(program);
-  const read = new Set(nodes.flatMap(labelsRead));
-  for (const node of nodes) {
-    if (node.kind !== "bind" || read.has(node.label) || node.label.name.startsWith("_")) continue;
-    yield diagnostic("unused-label", node.label.location, { name: node.label.name });
+  const read = new Set(concatenate(allCode(program).map(({ labels }) => labels)));
+  for (const { label } of nodesOf(program, "bind")) {
+    if (!read.has(label) && !label.name.startsWith("_"))
+      yield diagnostic("unused-label", label.location, { name: label.name });
   }
 }

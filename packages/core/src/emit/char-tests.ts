@@ -12,7 +12,7 @@ import {
   rangesOf,
 } from "../ir/char-set.ts";
 import type { AnyChar, CharClass } from "../ir/nodes.ts";
-import { getOrCreate } from "../support/collections.ts";
+import { getOrCreate, memoize } from "../support/collections.ts";
 import type { Runtime } from "./link-runtime.ts";
 import type { Fragment } from "./template.ts";
 
@@ -29,21 +29,23 @@ export class CharTests {
     this.#runtime = runtime;
   }
 
-  inSet(set: CharSet): CharTest {
+  readonly inSet = memoize((set: CharSet): CharTest => this.#choose(set));
+
+  #choose(set: CharSet): CharTest {
     if (set === NO_CHARS) return () => "false";
     const ranges = rangesOf(set);
-    const gaps = rangesOf(ALL_CHARS & ~set);
     const cost = (list: [number, number][]): number =>
       list.reduce((sum, [first, last]) => sum + (first === last || last === 128 ? 1 : 2), 0);
 
-    if (cost(ranges) <= MOST_COMPARISONS)
-      return (code, scratch) => joined(ranges.map(within), " || ", code, scratch);
+    if (cost(ranges) <= MOST_COMPARISONS) return joined(ranges.map(within), " || ");
+    const gaps = rangesOf(ALL_CHARS & ~set);
     if (set & BEYOND_ASCII && cost(gaps) <= MOST_COMPARISONS) {
       // The end of the input is -1, which a gap that starts at 0 takes in for free.
       const bounded: [number, number][] = gaps[0]![0] === 0 ? gaps : [[0, -1], ...gaps];
-      return (code, scratch) => joined(bounded.map(outside), " && ", code, scratch);
+      return joined(bounded.map(outside), " && ");
     }
-    return (code) => `${this.#runtime.use("peg$inTable")}(${this.#table(set)}, ${code})`;
+    const table = this.#table(set);
+    return (code) => `${this.#runtime.use("peg$inTable")}(${table}, ${code})`;
   }
 
   /** For a class of code units. */
@@ -99,12 +101,13 @@ function outside([first, last]: [number, number]): string {
   return first === last ? `# !== ${first}` : `(# < ${first} || # > ${last})`;
 }
 
-function joined(tests: string[], operator: string, code: string, scratch: () => string): string {
+function joined(tests: string[], operator: string): CharTest {
   const condition = tests.length === 1 ? tests[0]!.replace(/^\((.*)\)$/, "$1") : tests.join(operator);
   const [head, ...rest] = condition.split("#");
-  if (rest.length === 1 || /^\w+$/.test(code)) return [head, ...rest].join(code);
-  const name = scratch();
-  return `${head}(${name} = ${code})${rest.join(name)}`;
+  return (code, scratch) => {
+    const name = rest.length === 1 || !code.includes("(") ? code : scratch();
+    return `${head}${name === code ? code : `(${name} = ${code})`}${rest.join(name)}`;
+  };
 }
 
 export function negate(condition: string): string {

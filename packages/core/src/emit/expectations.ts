@@ -25,6 +25,7 @@ export class Expectations {
       return expected.kind === "literal" && !expected.ignoreCase
         ? quote(expected.text)
         : this.#constant(this.describe(expected));
+    if (expected.length === 1 && !isList(expected[0]!)) return this.nameOf(expected[0]!);
     if (this.#lists.has(expected)) return this.#lists.get(expected)!;
     const unnamed = (list: Expected): Expected[] =>
       list.filter(isList).filter((inner) => !this.#lists.has(inner));

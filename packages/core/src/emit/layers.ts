@@ -1,11 +1,18 @@
 import { rulesReaching } from "../analyze/solve.ts";
 import type { Layer, Rule } from "../ir/nodes.ts";
+import { uses } from "../ir/walk.ts";
 import type { Context } from "./context.ts";
 import { type Fragment, js, quote } from "./template.ts";
 
 /** Gives a function that wraps the function of a rule in the rule's layers. */
-export function layering({ runtime, optimized }: Context): (rule: Rule, inner: Fragment) => Fragment {
-  const recovering = rulesReaching(optimized.program.rules, ({ kind }) => kind === "recover");
+export function layering({
+  runtime,
+  optimized: { program },
+}: Context): (rule: Rule, inner: Fragment) => Fragment {
+  const recovering = rulesReaching(
+    uses(program, "recover") ? program.rules : [],
+    ({ kind }) => kind === "recover",
+  );
 
   function wrap(layer: Layer, rule: Rule, inner: Fragment): Fragment {
     switch (layer) {

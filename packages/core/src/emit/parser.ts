@@ -1,5 +1,5 @@
 // Puts a parser together from its rules, its user code and the runtime.
-import { allExpressions } from "../ir/walk.ts";
+import { uses } from "../ir/walk.ts";
 import type { Context } from "./context.ts";
 import type { LinkedRuntime } from "./link-runtime.ts";
 import { writeOutline } from "./outline/index.ts";
@@ -24,7 +24,7 @@ export interface ParserBody {
 export function assembleParser(context: Context, rules: Rules): ParserBody {
   const { runtime, settings, optimized, isPooled } = context;
   const user = context.userCode.place();
-  const recovers = allExpressions(optimized.program).some(({ kind }) => kind === "recover");
+  const recovers = uses(optimized.program, "recover");
   const exports = new Map([
     ["StartRules", "peg$StartRules"],
     ["SyntaxError", runtime.use("peg$SyntaxError")],

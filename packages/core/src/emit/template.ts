@@ -89,6 +89,7 @@ export function paragraphs(...fragments: Fragment[]): Fragment {
 
 /** A string literal. Everything but printable ASCII is escaped, so that the parser survives any encoding. */
 export function quote(text: string): string {
+  if (/^[ !#-[\]-~]*$/.test(text)) return `"${text}"`;
   return JSON.stringify(text).replace(
     /[\x7f-\uffff]/g,
     (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,

@@ -10,14 +10,27 @@ export const BEYOND_ASCII: CharSet = 1n << 128n;
 export const ASCII: CharSet = BEYOND_ASCII - 1n;
 export const ALL_CHARS: CharSet = ASCII | BEYOND_ASCII;
 
+/** For each code, the set of those below it. */
+const BELOW = Array.from({ length: 130 }, (_, code) => (1n << BigInt(code)) - 1n);
+const ONLY = BELOW.map((below) => below + 1n);
+
 export function charRange(first: number, last = first): CharSet {
-  return (2n << BigInt(Math.min(last, 128))) - (1n << BigInt(Math.min(first, 128)));
+  return first === last
+    ? ONLY[Math.min(first, 128)]!
+    : BELOW[Math.min(last, 128) + 1]! - BELOW[Math.min(first, 128)]!;
 }
 
 /** Inclusive ranges of codes; 128 is the last code that appears. */
 export function rangesOf(set: CharSet): [number, number][] {
-  const bits = [...set.toString(2)].reverse().join("");
-  return Array.from(bits.matchAll(/1+/g), ({ index, 0: run }) => [index, index + run.length - 1]);
+  const bits = set.toString(2);
+  const top = bits.length - 1;
+  const ranges: [number, number][] = [];
+  for (let low = bits.lastIndexOf("1"); low >= 0;) {
+    const gap = bits.lastIndexOf("0", low);
+    ranges.push([top - low, top - gap - 1]);
+    low = gap < 0 ? -1 : bits.lastIndexOf("1", gap);
+  }
+  return ranges;
 }
 
 /** The one character of a set that has just one. */

@@ -1,5 +1,17 @@
+import { concatenate } from "../support/collections.ts";
 import { reachable } from "../support/graph.ts";
-import type { Bound, Call, Code, Expression, Label, Program, Repeat, Rule, Terminal } from "./nodes.ts";
+import type {
+  Bound,
+  Call,
+  Code,
+  Expression,
+  Label,
+  Program,
+  Repeat,
+  Rule,
+  Sequence,
+  Terminal,
+} from "./nodes.ts";
 
 /** In the order that they are first tried. */
 export function children(node: Expression): readonly Expression[] {
@@ -32,25 +44,47 @@ export function mapChildren(
   node: Expression,
   map: (child: Expression, index: number) => Expression,
 ): Expression {
-  const before = children(node);
-  if (before.length === 0) return node;
-  const after = before.map(map);
-  if (after.every((child, index) => child === before[index])) return node;
-  const [first, second] = after as [Expression, Expression];
   switch (node.kind) {
-    case "sequence":
-      return { ...node, items: after };
-    case "choice":
-      return { ...node, alternatives: after };
-    case "repeat":
-      return { ...node, item: first, delimiter: second };
+    case "sequence": {
+      const items = mapList(node.items, map);
+      return items === node.items ? node : { ...node, items };
+    }
+    case "choice": {
+      const alternatives = mapList(node.alternatives, map);
+      return alternatives === node.alternatives ? node : { ...node, alternatives };
+    }
+    case "repeat": {
+      const item = map(node.item, 0);
+      const delimiter = node.delimiter && map(node.delimiter, 1);
+      return item === node.item && delimiter === node.delimiter ? node : { ...node, item, delimiter };
+    }
     case "recover":
-      return { ...node, attempt: first as Call, sync: second as Call };
+      return { ...node, attempt: map(node.attempt, 0) as Call, sync: map(node.sync, 1) as Call };
     case "fold":
-      return { ...node, base: first, step: second };
+      return { ...node, base: map(node.base, 0), step: map(node.step, 1) };
+    case "lookahead":
+    case "text":
+    case "named":
+    case "bind":
+    case "action": {
+      const expression = map(node.expression, 0);
+      return expression === node.expression ? node : { ...node, expression };
+    }
     default:
-      return { ...node, expression: first } as Expression;
+      return node;
   }
+}
+
+function mapList(
+  nodes: readonly Expression[],
+  map: (child: Expression, index: number) => Expression,
+): readonly Expression[] {
+  let copy: Expression[] | undefined;
+  for (let index = 0; index < nodes.length; index++) {
+    const node = map(nodes[index]!, index);
+    if (node !== nodes[index]) (copy ??= nodes.slice())[index] = node;
+  }
+  return copy ?? nodes;
 }
 
 /** Applies `rewrite` to every node, children first. */
@@ -59,42 +93,77 @@ export function transform(node: Expression, rewrite: (node: Expression) => Expre
   return visit(node);
 }
 
-export function rewriteRules({ rules }: Program, rewrite: (node: Expression) => Expression): void {
-  for (const rule of rules) rule.body = transform(rule.body, rewrite);
+/** Applies `rewrite` to every node of the given kinds, children first. */
+export function rewriteRules(
+  { rules }: Program,
+  kinds: readonly Kind[],
+  rewrite: (node: Expression) => Expression,
+): void {
+  for (const rule of rules) if (holdsAny(rule.body, kinds)) rule.body = transform(rule.body, rewrite);
 }
 
-const descendantsOf = new WeakMap<Expression, Expression[]>();
+export type Kind = Expression["kind"];
+
+/** Nearly every pass asks these of every rule's body. */
+interface Index {
+  nodes: Expression[];
+  callees: Rule[];
+  kinds: Partial<Record<Kind, true>>;
+}
+
+const indexes = new WeakMap<Expression, Index>();
+
+function indexOf(root: Expression): Index {
+  let index = indexes.get(root);
+  if (!index) indexes.set(root, (index = { nodes: [], callees: [], kinds: {} }));
+  if (index.nodes.length === 0) addToIndex(root, index);
+  return index;
+}
+
+function addToIndex(node: Expression, index: Index): void {
+  index.nodes.push(node);
+  index.kinds[node.kind] = true;
+  if (node.kind === "call") index.callees.push(node.rule);
+  const parts = children(node);
+  for (let at = 0; at < parts.length; at++) addToIndex(parts[at]!, index);
+}
 
 /** `node` and everything below it, parents first. Calls are not followed. */
 export function descendants(node: Expression): readonly Expression[] {
-  let all = descendantsOf.get(node);
-  if (!all) {
-    const found: Expression[] = (all = []);
-    const visit = (each: Expression): void => {
-      found.push(each);
-      children(each).forEach(visit);
-    };
-    visit(node);
-    descendantsOf.set(node, all);
-  }
-  return all;
+  return indexOf(node).nodes;
 }
 
 /** One entry for each call. */
 export function calledRules(node: Expression): Rule[] {
-  const rules = [];
-  for (const each of descendants(node)) if (each.kind === "call") rules.push(each.rule);
-  return rules;
+  return indexOf(node).callees;
 }
 
 export function callees(rule: Rule): Rule[] {
-  return calledRules(rule.body);
+  return indexOf(rule.body).callees;
+}
+
+export function holdsAny(node: Expression, kinds: readonly Kind[]): boolean {
+  const present = indexOf(node).kinds;
+  return kinds.some((kind) => present[kind]);
+}
+
+export function uses({ rules }: Program, kind: Kind): boolean {
+  return rules.some(({ body }) => indexOf(body).kinds[kind]);
+}
+
+/** All the nodes of one kind. */
+export function nodesOf<K extends Kind>({ rules }: Program, kind: K): Extract<Expression, { kind: K }>[] {
+  const found: Expression[] = [];
+  for (const { body } of rules) {
+    const { nodes, kinds } = indexOf(body);
+    if (kinds[kind])
+      for (let at = 0; at < nodes.length; at++) if (nodes[at]!.kind === kind) found.push(nodes[at]!);
+  }
+  return found as Extract<Expression, { kind: K }>[];
 }
 
 export function allExpressions({ rules }: Program): Expression[] {
-  const all = [];
-  for (const { body } of rules) for (const node of descendants(body)) all.push(node);
-  return all;
+  return concatenate(rules.map(({ body }) => indexOf(body).nodes));
 }
 
 export function isTerminal(node: Expression): node is Terminal {
@@ -115,13 +184,34 @@ const NO_CODE: readonly Code[] = [];
 
 export function allCode(program: Program): Code[] {
   const all = new Set<Code>();
-  for (const node of allExpressions(program)) for (const code of codeOf(node)) all.add(code);
+  allExpressions(program).forEach((node) => codeOf(node).forEach((code) => all.add(code)));
   return [...all];
 }
 
 /** The labels that `node` itself reads. */
 export function labelsRead(node: Expression): readonly Label[] {
-  return node.kind === "call" ? node.labels : codeOf(node).flatMap(({ labels }) => labels);
+  if (node.kind === "call") return node.labels;
+  if (node.kind === "action" || node.kind === "predicate") return node.code.labels;
+  return node.kind === "repeat" ? concatenate(codeOf(node).map(({ labels }) => labels)) : NO_LABELS;
+}
+
+const NO_LABELS: readonly Label[] = [];
+
+/** Whether it matches on every input, as far as can be seen without following calls. */
+export function cannotFail(node: Expression): boolean {
+  if (node.kind === "repeat") return node.min === 0;
+  if (node.kind === "choice") return node.alternatives.some(cannotFail);
+  const isPassive =
+    node.kind === "constant" ||
+    node.kind === "sequence" ||
+    node.kind === "text" ||
+    node.kind === "bind" ||
+    node.kind === "named";
+  return isPassive && children(node).every(cannotFail);
+}
+
+export function isPicked({ pick, items }: Sequence, index: number): boolean {
+  return typeof pick === "number" ? pick === index : pick.length === items.length || pick.includes(index);
 }
 
 /** The fewest items that a repetition is known to take. */
@@ -132,5 +222,5 @@ export function leastCount({ min, max }: Repeat): number {
 
 export function removeUnusedRules(program: Program): void {
   const used = reachable(program.startRules.values(), callees);
-  program.rules = program.rules.filter((rule) => used.has(rule));
+  if (used.size < program.rules.length) program.rules = program.rules.filter((rule) => used.has(rule));
 }

@@ -1,5 +1,4 @@
 // The order of the rewrites. Each one is a file in ./rewrites that shows what it does.
-import { analyzeCertainty } from "../analyze/certainty.ts";
 import { analyzeEffects, type Effects } from "../analyze/effects.ts";
 import { analyzeCandour, analyzeExpected } from "../analyze/reporting.ts";
 import { planReuse } from "../analyze/reuse.ts";
@@ -49,8 +48,8 @@ export function optimize(program: Program, settings: Settings, diagnostics: Diag
   mergeClasses(program);
   removeUnusedRules(program);
   const effects = analyzeEffects(program);
-  if (trace) bypassProxies(program);
   const growing = resolveLeftRecursion(program);
+  if (trace) bypassProxies(program);
   markStallingLoops(program);
   removeUnusedRules(program);
 
@@ -78,10 +77,7 @@ export function optimize(program: Program, settings: Settings, diagnostics: Diag
   // How it is done.
   removeTrivialActions(program, effects);
   inlineRules(program, budget);
-  if (settings.language === "js") {
-    joinText(program, effects);
-    removeTrivialActions(program, effects);
-  }
+  if (settings.language === "js" && joinText(program, effects)) removeTrivialActions(program, effects);
   dropAbandonedErrors(program);
   dropUnusedValues(program, isDispensable, budget.copy);
   flatten(program);
@@ -108,6 +104,6 @@ function addTracing(rule: Rule, cache: boolean): void {
 function addGuards(program: Program, effects: Effects, isDispensable: (code: Code) => boolean): void {
   const { rules } = program;
   const start = analyzeStart(rules, effects, isDispensable);
-  const isCandid = analyzeCandour(rules, start, analyzeCertainty(rules, effects.canFail), effects.canFail);
+  const isCandid = analyzeCandour(rules, start, effects.canFail);
   guardChoices(program, { start, expected: analyzeExpected(rules, start), isCandid });
 }

@@ -14,3 +14,12 @@ export function numbering<K>(): (key: K) => number {
   const numbers = new Map<K, number>();
   return (key) => getOrCreate(numbers, key, () => numbers.size);
 }
+
+/** As `lists.flat()`, which is several times slower. */
+export function concatenate<T>(lists: readonly (readonly T[])[]): T[] {
+  const all: T[] = [];
+  for (let list = 0; list < lists.length; list++) {
+    for (let at = 0, items = lists[list]!; at < items.length; at++) all.push(items[at]!);
+  }
+  return all;
+}

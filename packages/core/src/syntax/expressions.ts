@@ -37,8 +37,10 @@ export class ExpressionParser {
   /** Whether `Name<Parameters> "display name" =` comes next. */
   atRule(): boolean {
     const scanner = this.#scanner;
+    const next = scanner.afterIdentifier();
+    if (next !== "<" && next !== '"' && next !== "'") return next === "=";
     return scanner.lookAhead(() => {
-      if (!scanner.identifier()) return false;
+      scanner.identifier();
       if (scanner.eat("<")) {
         while (scanner.identifier() && scanner.eat(","));
         if (!scanner.eat(">")) return false;
@@ -94,18 +96,14 @@ export class ExpressionParser {
 
   #atElement(): boolean {
     const scanner = this.#scanner;
-    return (
-      /["'[.(@$&!]/.test(scanner.char) || (scanner.lookAhead(() => scanner.identifier()) && !this.atRule())
-    );
+    return /["'[.(@$&!]/.test(scanner.char) || (scanner.afterIdentifier() !== undefined && !this.atRule());
   }
 
   #labeled(): ast.Expression {
     const scanner = this.#scanner;
     const start = scanner.offset;
     const pluck = scanner.eat("@") ? scanner.range(start) : undefined;
-    const label = scanner.lookAhead(() => scanner.identifier() && scanner.char === ":")
-      ? this.bindingName("Label")
-      : undefined;
+    const label = scanner.afterIdentifier() === ":" ? this.bindingName("Label") : undefined;
     if (label) scanner.expect(":");
     const expression = this.#prefixed();
     const labelLocation = label?.location ?? pluck;
@@ -134,7 +132,10 @@ export class ExpressionParser {
 
   #atPredicate(): boolean {
     const scanner = this.#scanner;
-    return scanner.lookAhead(() => (scanner.eat("&") || scanner.eat("!")) && scanner.char === "{");
+    return (
+      (scanner.char === "&" || scanner.char === "!") &&
+      scanner.lookAhead(() => scanner.eat(scanner.char) && scanner.char === "{")
+    );
   }
 
   #suffixed(): ast.Expression {
@@ -227,6 +228,8 @@ export class ExpressionParser {
     const touches = (): boolean => scanner.offset === scanner.tokenEnd;
     const member = (): Name | undefined =>
       touches() && scanner.eat(".") && touches() ? scanner.identifier() : undefined;
+    if (scanner.char !== "." && scanner.char !== "<")
+      return { type: "rule_ref", name: name.text, location: name.location };
     const target = scanner.lookAhead(member)
       ? ({ type: "library_ref", name: member()!.text, library: name.text, libraryNumber: -1 } as const)
       : ({ type: "rule_ref", name: name.text } as const);

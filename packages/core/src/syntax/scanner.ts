@@ -16,10 +16,11 @@ export interface Name {
   location: LocationRange;
 }
 
-const BLANKS = /[\t\v\f\uFEFF\p{Zs}\n\r\u2028\u2029]*/uy;
+const BLANKS = /\s+/y;
 const LINE_COMMENT = /\/\/[^\n\r\u2028\u2029]*/y;
 const IDENTIFIER =
   /(?:[\p{ID_Start}_]|\\u[\da-fA-F]{4}|\\u\{0*(?:10|[\da-fA-F])?[\da-fA-F]{1,4}\})[$\p{ID_Continue}]*/uy;
+const PLAIN_IDENTIFIER = /[A-Za-z_][\w$]*(?![\w$\x80-\uffff])/y;
 export const LINE_TERMINATOR = /[\n\r\u2028\u2029]/;
 
 /** A cursor over grammar text. Between tokens it rests on the start of the next one. */
@@ -28,6 +29,7 @@ export class Scanner {
   offset = 0;
   /** Where the last token ended, before any blanks and comments. */
   tokenEnd = 0;
+  #peeked = { offset: -1, char: "" };
   readonly #locator: Locator;
   /** By offset, as looking ahead passes a comment more than once. */
   readonly #comments = new Map<number, Comment>();
@@ -68,8 +70,9 @@ export class Scanner {
   endToken(end = this.offset): void {
     this.tokenEnd = this.offset = end;
     for (;;) {
-      this.take(BLANKS);
-      if (this.char !== "/" || !this.#comment()) return;
+      BLANKS.lastIndex = this.offset;
+      if (BLANKS.test(this.text)) this.offset = BLANKS.lastIndex;
+      if (this.text[this.offset] !== "/" || !this.#comment()) return;
     }
   }
 
@@ -105,15 +108,37 @@ export class Scanner {
     this.unexpected(`"${token}"`, [{ message, location: this.range(opener, opener + 1) }]);
   }
 
+  /** The end of the identifier at the cursor, or -1. */
+  get identifierEnd(): number {
+    PLAIN_IDENTIFIER.lastIndex = IDENTIFIER.lastIndex = this.offset;
+    if (PLAIN_IDENTIFIER.test(this.text)) return PLAIN_IDENTIFIER.lastIndex;
+    return /[\w\\\x80-\uffff]/.test(this.char) && IDENTIFIER.test(this.text) ? IDENTIFIER.lastIndex : -1;
+  }
+
+  /** The first character of the token after the identifier at the cursor, if there is an identifier. */
+  afterIdentifier(): string | undefined {
+    const { offset, tokenEnd, identifierEnd } = this;
+    if (identifierEnd < 0) return undefined;
+    if (this.#peeked.offset !== offset) {
+      this.endToken(identifierEnd);
+      this.#peeked = { offset, char: this.char };
+      this.offset = offset;
+      this.tokenEnd = tokenEnd;
+    }
+    return this.#peeked.char;
+  }
+
   identifier(): Name | undefined {
-    const start = this.offset;
-    const raw = this.take(IDENTIFIER);
-    if (raw === undefined) return undefined;
-    this.endToken();
-    const text = raw.replace(/^\\u(?:\{(\w+)\}|(\w{4}))/, (_, long?: string, short?: string) =>
-      String.fromCodePoint(parseInt((long ?? short)!, 16)),
-    );
-    return { text, location: this.range(start) };
+    const { offset: start, identifierEnd } = this;
+    if (identifierEnd < 0) return undefined;
+    const raw = this.text.slice(start, identifierEnd);
+    this.endToken(identifierEnd);
+    const decode = (_: string, long?: string, short?: string): string =>
+      String.fromCodePoint(parseInt((long ?? short)!, 16));
+    return {
+      text: raw[0] === "\\" ? raw.replace(/^\\u(?:\{(\w+)\}|(\w{4}))/, decode) : raw,
+      location: this.range(start),
+    };
   }
 
   /** Runs `test` and puts the cursor back. A fault counts as "no". */

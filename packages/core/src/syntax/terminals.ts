@@ -3,6 +3,7 @@ import type { Any, CharacterClass, ClassEscape, ClassPart, Literal } from "./ast
 import { LINE_TERMINATOR, type Scanner } from "./scanner.ts";
 
 const CHARACTER = /[^]/uy;
+const PLAIN_RUN = /[^"'\\\n\r\u2028\u2029]+/y;
 const LINE_CONTINUATION = /\\(?:\r\n|[\n\r\u2028\u2029])/y;
 const HEX_ESCAPE = /\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|u\{[\da-fA-F]+\})/y;
 const PROPERTY_ESCAPE = /\\[pP]\{(?:[A-Za-z_]+=)?\w+\}/y;
@@ -38,7 +39,7 @@ function quoted(scanner: Scanner): string {
   const quote = scanner.char;
   const start = scanner.offset++;
   let value = "";
-  while (scanner.char !== quote) value += character(scanner, start, "string");
+  while (scanner.char !== quote) value += scanner.take(PLAIN_RUN) ?? character(scanner, start, "string");
   scanner.offset++;
   return value;
 }

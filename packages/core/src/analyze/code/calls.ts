@@ -101,7 +101,7 @@ export class Calls {
       thing.origin === "fresh" &&
       (thing.shape === "instance" ||
         (thing.shape === "record" && name !== "hasOwnProperty") ||
-        [...thing.holds].some(({ origin }) => origin === "function"));
+        [...this.#heap.contents(new Set([thing]))].some(({ origin }) => origin === "function"));
     if (!method || [...receiver].some(mayHaveItsOwn)) throw EFFECT;
     this.#heap.trust(receiver);
     this.mayThrow ||= method.throws === true;

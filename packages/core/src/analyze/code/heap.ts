@@ -33,15 +33,21 @@ export type Value = ReadonlySet<Thing>;
 export const PRIMITIVE: Value = new Set();
 
 export function union(...values: Value[]): Value {
-  const present = values.filter(({ size }) => size > 0);
-  return present.length <= 1 ? (present[0] ?? PRIMITIVE) : new Set(present.flatMap((value) => [...value]));
+  return values.reduce(either, PRIMITIVE);
+}
+
+function either(a: Value, b: Value): Value {
+  if (a.size === 0 || b.size === 0 || a === b) return a.size === 0 ? b : a;
+  const both = new Set(a);
+  for (const thing of b) both.add(thing);
+  return both;
 }
 
 /** Thrown to end the analysis of a block, as nothing more can be said of it. */
 export const EFFECT = Symbol("effect");
 
 export class Heap {
-  /** Whether anything new was learnt since it was last cleared. */
+  /** Whether something has grown after it was looked at, so that another round could learn more. */
   changed = false;
   /** The parts of labels that the block changes. */
   readonly mutated = new Set<Thing & LabelPart>();
@@ -50,6 +56,7 @@ export class Heap {
   readonly outer: Value;
   readonly collection: Value;
   readonly #things = new Map<unknown, Value>();
+  readonly #observed = new Set<Value>();
   readonly #slots = new Map<unknown, Set<Thing>>();
 
   constructor() {
@@ -99,24 +106,31 @@ export class Heap {
 
   /** Everything ever put in a slot, which is a variable or the like. */
   load(slot: unknown): Value {
-    return this.#slots.get(slot) ?? PRIMITIVE;
+    return this.#observe(this.#slot(slot));
   }
 
   store(slot: unknown, value: Value): void {
-    if (value.size > 0)
-      this.#include(
-        getOrCreate(this.#slots, slot, () => new Set()),
-        value,
-      );
+    if (value.size > 0) this.#include(this.#slot(slot), value);
+  }
+
+  #slot(slot: unknown): Set<Thing> {
+    return this.#slots.get(slot) ?? this.#slots.set(slot, new Set()).get(slot)!;
+  }
+
+  #observe(set: Set<Thing>): Value {
+    this.#observed.add(set);
+    return set;
   }
 
   contents(value: Value): Value {
-    return value.size === 0 ? value : union(...[...value].map(({ holds }) => holds));
+    let all = PRIMITIVE;
+    for (const { holds } of value) all = either(all, this.#observe(holds));
+    return all;
   }
 
   /** `value` and everything that it leads to. */
   closure(value: Value): Value {
-    return reachable(value, ({ holds }) => holds);
+    return reachable(value, ({ holds }) => this.#observe(holds));
   }
 
   mutate(target: Value, stored: Value): void {
@@ -138,6 +152,6 @@ export class Heap {
   #include(set: Set<Thing>, value: Value): void {
     const { size } = set;
     for (const thing of value) set.add(thing);
-    if (set.size > size) this.changed = true;
+    if (set.size > size && this.#observed.has(set)) this.changed = true;
   }
 }

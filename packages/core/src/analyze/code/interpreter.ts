@@ -219,7 +219,7 @@ class Interpreter implements Evaluator {
     const leavesData = /^(constructor|__proto__)$/.test(name) || METHODS.get(name)?.mutates;
     const parts = [...object].map((thing) => {
       if (thing.origin === "function") this.#readsState = true;
-      if (thing.origin !== "builtin") return thing.holds;
+      if (thing.origin !== "builtin") return this.heap.contents(new Set([thing]));
       return /^[A-Z][A-Z_\d]*$/.test(name) ? PRIMITIVE : this.heap.builtin(`${thing.path}.${name}`);
     });
     return union(...parts, leavesData ? this.heap.outer : PRIMITIVE);

@@ -1,6 +1,6 @@
 // The back end that writes the rules as one string of bytecode, for runtime/machine.ts.
 import type { Rule } from "../../ir/nodes.ts";
-import { allExpressions } from "../../ir/walk.ts";
+import { nodesOf } from "../../ir/walk.ts";
 import { asIdentifierPart } from "../../support/names.ts";
 import type { Context } from "../context.ts";
 import { layering } from "../layers.ts";
@@ -18,9 +18,10 @@ export function writeRulesAsBytecode(context: Context): Rules {
 
   const write = (rule: Rule): Fragment => inLayers(rule, `${runtime.use("peg$rule")}(${indexOf.get(rule)})`);
   /** A rule's layers have state, so one that is needed outside the list of functions too is a constant. */
-  const recoveryRules = allExpressions(context.optimized.program).flatMap((node) =>
-    node.kind === "recover" ? [node.attempt.rule, node.sync.rule] : [],
-  );
+  const recoveryRules = nodesOf(context.optimized.program, "recover").flatMap(({ attempt, sync }) => [
+    attempt.rule,
+    sync.rule,
+  ]);
   const constants = new Set(
     [...startRules.values(), ...recoveryRules].filter(({ layers }) => layers.length > 0),
   );

@@ -60,10 +60,8 @@ export function compileRule(rule: Rule, context: Context, linkage: Linkage): Wor
       }
       case "named": {
         const body = match(node.expression, wantsValue);
-        const cannotFail = node.expression.kind === "repeat" && node.expression.min === 0;
-        if (node.quietInside && (node.silent || cannotFail)) return body;
-        const failure =
-          node.silent || cannotFail ? ["fail"] : ["failAs", constant(context.expectations.describe(node))];
+        if (node.quietInside && node.silent) return body;
+        const failure = node.silent ? ["fail"] : ["failAs", constant(context.expectations.describe(node))];
         return [...attempt(node.quietInside ? "try" : "tryMuted", body, failure.length), ...failure];
       }
       case "text":

@@ -3,7 +3,7 @@ import type { Code, Expression, Label } from "../../ir/nodes.ts";
 import { NameSupply } from "../../support/names.ts";
 import type { CharTest } from "../char-tests.ts";
 import type { Context } from "../context.ts";
-import { block, type Deferred, type Fragment, isEmpty, js } from "../template.ts";
+import { block, type Deferred, type Fragment, isEmpty } from "../template.ts";
 
 /** Where an expression stands. Its code falls through on a match, with `pos` after it. */
 export interface Site {
@@ -38,15 +38,7 @@ export class Exit {
 
   /** Takes the jump if `condition` holds, after `first`. */
   when(condition: string, first?: Fragment): Deferred {
-    const jump = this.take();
-    return {
-      kind: "deferred",
-      get fragment(): Fragment {
-        return isEmpty(first) && isOneStatement(jump)
-          ? js`if (${condition}) ${jump}`
-          : block(`if (${condition})`, [first, jump]);
-      },
-    };
+    return new Branch(condition, first, this.take());
   }
 
   /** Makes this jump run `first` and then take `other`. */
@@ -56,8 +48,30 @@ export class Exit {
   }
 }
 
-function isOneStatement(jump: Fragment): boolean {
-  return typeof jump === "object" ? "fragment" in jump && isOneStatement(jump.fragment) : true;
+class Branch implements Deferred {
+  readonly kind = "deferred";
+  readonly #condition: string;
+  readonly #first: Fragment;
+  readonly #jump: Deferred;
+  #written: Fragment;
+
+  constructor(condition: string, first: Fragment, jump: Deferred) {
+    this.#condition = condition;
+    this.#first = first;
+    this.#jump = jump;
+  }
+
+  get fragment(): Fragment {
+    const statements = this.#first ? undefined : onlyStatement(this.#jump);
+    return (this.#written ??= statements
+      ? `if (${this.#condition}) ${statements}`
+      : block(`if (${this.#condition})`, [this.#first, this.#jump]));
+  }
+}
+
+function onlyStatement(jump: Fragment): string | undefined {
+  if (typeof jump === "object") return "fragment" in jump ? onlyStatement(jump.fragment) : undefined;
+  return typeof jump === "string" ? jump : undefined;
 }
 
 export abstract class Frame {
@@ -76,7 +90,7 @@ export abstract class Frame {
   abstract match(node: Expression, site: Site): Match;
 
   variable(wish: string): string {
-    return this.#variables.claim(wish.replace(/^peg\$/, "_$&"), "");
+    return this.#variables.claim(wish.startsWith("peg$") ? `_${wish}` : wish, "");
   }
 
   blockLabel(wish: string): string {

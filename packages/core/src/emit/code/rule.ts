@@ -1,5 +1,6 @@
 // A rule as a JavaScript function.
 import type { Action, Call, Expression, Intrinsic, Predicate, Rule, Sequence } from "../../ir/nodes.ts";
+import { isPicked } from "../../ir/walk.ts";
 import type { Context } from "../context.ts";
 import { at, type Fragment, js, quote } from "../template.ts";
 import { matchChoice, tryInTurn } from "./choice.ts";
@@ -59,8 +60,8 @@ class RuleFrame extends Frame {
   }
 
   override match(node: Expression, site: Site): Match {
-    const match = this.#match(node, site);
-    return { ...match, code: annotated(node, match.code) };
+    const { code, value, isFleeting } = this.#match(node, site);
+    return { code: annotated(node, code), value, isFleeting };
   }
 
   #match(node: Expression, site: Site): Match {
@@ -131,19 +132,24 @@ class RuleFrame extends Frame {
     };
   }
 
-  #sequence({ items, pick }: Sequence, site: Site): Match {
-    const picked = new Set(site.wantsValue ? [pick].flat() : []);
+  #sequence(node: Sequence, site: Site): Match {
+    const code: Fragment[] = [];
+    const values: string[] = [];
     let { start } = site;
-    const matches = items.map((item, index) => {
-      const match = this.match(item, { fail: site.fail, wantsValue: picked.has(index), start });
+    let isFleeting: boolean | undefined;
+    node.items.forEach((item, index) => {
+      const wantsValue = site.wantsValue && isPicked(node, index);
+      let match = this.match(item, { fail: site.fail, wantsValue, start });
       if (item.kind !== "report") start = undefined;
-      return picked.has(index) && index < items.length - 1 ? this.keep(match) : match;
+      if (wantsValue && index < node.items.length - 1) match = this.keep(match);
+      if (wantsValue) values.push(match.value);
+      isFleeting = wantsValue && match.isFleeting;
+      code.push(match.code);
     });
-    const values = [...picked].map((index) => matches[index]!.value);
     return {
-      code: matches.map(({ code }) => code),
-      value: typeof pick === "number" ? (values[0] ?? NO_VALUE) : `[${values.join(", ")}]`,
-      isFleeting: picked.has(items.length - 1) && matches.at(-1)!.isFleeting,
+      code,
+      value: typeof node.pick === "number" ? (values[0] ?? NO_VALUE) : `[${values.join(", ")}]`,
+      isFleeting,
     };
   }
 

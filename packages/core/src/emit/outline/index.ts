@@ -1,11 +1,10 @@
 // Writes the outline of a grammar in terms of runtime/retrace-steps.ts.
 import { analyzeBlanks } from "../../analyze/blanks.ts";
+import { callGraph } from "../../analyze/call-graph.ts";
 import { rulesReaching } from "../../analyze/solve.ts";
 import type { Bound, Code, Expression, Rule } from "../../ir/nodes.ts";
-import { callees } from "../../ir/walk.ts";
 import type { Outline } from "../../lower/outline.ts";
 import { memoize } from "../../support/collections.ts";
-import { cycles, postorder, reachable, reversed } from "../../support/graph.ts";
 import { asIdentifierPart, NameSupply } from "../../support/names.ts";
 import { setPattern, terminalPattern } from "../char-tests.ts";
 import type { Context } from "../context.ts";
@@ -17,7 +16,7 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
   const { runtime, userCode } = context;
   const { rules } = outline;
   const isBlank = analyzeBlanks(rules);
-  const nesting = reachable(cycles(rules, callees).flat(), reversed(rules, callees));
+  const nesting = callGraph(rules).nestingRules();
   const withClass = rulesReaching(
     rules,
     (node) => (node.kind === "class" || node.kind === "any") && !isBlank(node),
@@ -127,7 +126,7 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
     return `{ ${facts.filter(Boolean).join(", ")} }`;
   }
 
-  const definitions = postorder(rules, callees).map((rule) => {
+  const definitions = callGraph(rules).order.map((rule) => {
     const matcher = step("Rule", describe(rule), write(rule.body, isBlank(rule.body)));
     defined.add(rule);
     const value = rule.layers.includes("grow")

@@ -6,14 +6,15 @@ import { callees, rewriteRules } from "../../ir/walk.ts";
 import { postorder } from "../../support/graph.ts";
 
 export function bypassProxies(program: Program): void {
-  const isProxy = ({ body, parameters }: Rule): boolean => body.kind === "call" && parameters.length === 0;
+  const isProxy = ({ body, parameters, layers }: Rule): boolean =>
+    body.kind === "call" && parameters.length === 0 && layers.length === 0;
   const targets = new Map<Rule, Rule>();
   for (const rule of postorder(program.rules.filter(isProxy), (each) => callees(each).filter(isProxy))) {
     const [target] = callees(rule) as [Rule];
     targets.set(rule, targets.get(target) ?? target);
   }
   if (targets.size === 0) return;
-  rewriteRules(program, (node) =>
+  rewriteRules(program, ["call"], (node) =>
     node.kind === "call" && targets.has(node.rule) ? { ...node, rule: targets.get(node.rule)! } : node,
   );
 }

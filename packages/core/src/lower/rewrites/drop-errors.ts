@@ -4,17 +4,17 @@
 import { rulesReaching } from "../../analyze/solve.ts";
 import { sequence } from "../../ir/build.ts";
 import type { Expression, Program } from "../../ir/nodes.ts";
-import { children, descendants, rewriteRules } from "../../ir/walk.ts";
+import { children, descendants, rewriteRules, uses } from "../../ir/walk.ts";
 
 export function dropAbandonedErrors(program: Program): void {
+  if (!uses(program, "recover")) return;
   const recovering = rulesReaching(program.rules, ({ kind }) => kind === "recover");
-  if (recovering.size === 0) return;
   const mayRecover = (node: Expression): boolean =>
     descendants(node).some(
       (each) => each.kind === "recover" || (each.kind === "call" && recovering.has(each.rule)),
     );
 
-  rewriteRules(program, (node) => {
+  rewriteRules(program, ["call", "recover"], (node) => {
     const { location } = node;
     const drop: Expression = { kind: "intrinsic", operation: { name: "drop-errors" }, location };
     if (node.kind === "choice") {

@@ -1,9 +1,18 @@
 // $(a:A B { return [a]; })   =>   $(A B)
 //
 // Builds no value that nobody reads. A small rule that is read in some places and not in others gets a second copy.
-import type { Code, Expression, Label, Program, Rule } from "../../ir/nodes.ts";
-import { callees, descendants, labelsRead, mapChildren, removeUnusedRules } from "../../ir/walk.ts";
-import { cycles, reachable, reversed } from "../../support/graph.ts";
+import { callGraph } from "../../analyze/call-graph.ts";
+import type { Call, Code, Expression, Label, Program, Rule } from "../../ir/nodes.ts";
+import {
+  descendants,
+  holdsAny,
+  isPicked,
+  labelsRead,
+  mapChildren,
+  removeUnusedRules,
+  transform,
+} from "../../ir/walk.ts";
+import { memoize } from "../../support/collections.ts";
 
 /** `largestCopy` counts nodes. */
 export function dropUnusedValues(
@@ -12,31 +21,45 @@ export function dropUnusedValues(
   largestCopy: number,
 ): void {
   const { rules } = program;
-  const read = new Set(program.startRules.values());
-  const noteRead = (rule: Rule, isRead: boolean): Rule => (isRead && read.add(rule), rule);
-  for (const rule of rules) prune(rule.body, false, isDispensable, noteRead);
-  for (const rule of read) prune(rule.body, true, isDispensable, noteRead);
-
-  const recursive = reachable(cycles(rules, callees).flat(), reversed(rules, callees));
-  const copies = new Map<Rule, Rule>();
   const originals = new Map(rules.map((rule) => [rule, rule.body]));
-  const buildsValue = ({ kind }: Expression): boolean =>
-    kind === "repeat" || kind === "action" || kind === "sequence" || kind === "text";
+  const nesting = largestCopy > 0 ? callGraph(rules).nestingRules() : new Set(rules);
+  const read = new Set(program.startRules.values());
+  /** The calls whose value is not read. */
+  const unreadCalls = new Set<Expression>();
 
-  function variant(rule: Rule, isRead: boolean): Rule {
-    if (isRead || !read.has(rule) || rule.layers.length > 0 || recursive.has(rule)) return rule;
-    const body = originals.get(rule)!;
-    if (descendants(body).length > largestCopy || !descendants(body).some(buildsValue)) return rule;
-    if (!copies.has(rule)) {
-      copies.set(rule, { ...rule, body, layers: [] });
-      rules.push(copies.get(rule)!);
-    }
-    return copies.get(rule)!;
+  // Callers come first, so a rule is pruned twice only where recursion shows later that it is read.
+  const pending = new Set(callGraph(rules).order.toReversed());
+  const settle = (rule: Rule, body: Expression): void => {
+    rule.hasValue = read.has(rule);
+    rule.body = prune(body, rule.hasValue, isDispensable, (node, isRead) => {
+      if (!isRead) return (unreadCalls.add((node = { ...node })), node);
+      if (!read.has(node.rule)) pending.add(node.rule);
+      read.add(node.rule);
+      return node;
+    });
+  };
+  for (const rule of pending) {
+    pending.delete(rule);
+    settle(rule, originals.get(rule)!);
   }
 
+  const isWorthCopying = (rule: Rule): boolean => {
+    const body = originals.get(rule)!;
+    const isCheap = rule.layers.length === 0 && !nesting.has(rule) && descendants(body).length <= largestCopy;
+    return read.has(rule) && isCheap && holdsAny(body, ["repeat", "action", "sequence", "text"]);
+  };
+  const copyOf = memoize((rule: Rule): Rule | undefined => {
+    if (!isWorthCopying(rule)) return undefined;
+    const copy = { ...rule, layers: [] };
+    rules.push(copy);
+    settle(copy, originals.get(rule)!);
+    return copy;
+  });
   for (const rule of rules) {
-    rule.hasValue = read.has(rule);
-    rule.body = prune(rule.body, rule.hasValue, isDispensable, variant);
+    const redirect = (node: Expression): Rule | undefined =>
+      node.kind === "call" && unreadCalls.has(node) ? copyOf(node.rule) : undefined;
+    if (!descendants(rule.body).some(redirect)) continue;
+    rule.body = transform(rule.body, (node) => (redirect(node) ? { ...node, rule: redirect(node)! } : node));
   }
   removeUnusedRules(program);
 }
@@ -45,22 +68,22 @@ function prune(
   body: Expression,
   hasValue: boolean,
   isDispensable: (code: Code) => boolean,
-  callee: (rule: Rule, isRead: boolean) => Rule,
+  meetCall: (node: Call, isRead: boolean) => Call,
 ): Expression {
   const labels = new Set<Label>();
+  const noteRead = (label: Label): unknown => labels.add(label);
   let isSeedRead = false;
 
   // Goes from right to left, so that a label's readers are known by the time it is reached.
   function visit(node: Expression, isRead: boolean): Expression {
     if (node.kind === "action" && !isRead && isDispensable(node.code))
       return inPlaceOf(node, visit(node.expression, false));
-    for (const label of labelsRead(node)) labels.add(label);
+    labelsRead(node).forEach(noteRead);
     switch (node.kind) {
       case "sequence": {
-        const picked = new Set([node.pick].flat());
         const items = [...node.items];
         for (let index = items.length - 1; index >= 0; index--)
-          items[index] = visit(items[index]!, isRead && picked.has(index));
+          items[index] = visit(items[index]!, isRead && isPicked(node, index));
         return { ...node, items };
       }
       case "repeat": {
@@ -86,7 +109,7 @@ function prune(
       case "recover":
         return mapChildren(node, (child, index) => visit(child, isRead && index === 0));
       case "call":
-        return { ...node, rule: callee(node.rule, isRead) };
+        return meetCall(node, isRead);
       case "seed":
         isSeedRead ||= isRead;
         return node;

@@ -4,7 +4,7 @@ import type { Expression, Program } from "../../ir/nodes.ts";
 import { rewriteRules } from "../../ir/walk.ts";
 
 export function flatten(program: Program): void {
-  rewriteRules(program, (node): Expression => {
+  rewriteRules(program, ["sequence", "choice"], (node): Expression => {
     if (node.kind === "sequence" && node.items.length === 1 && node.pick === 0) {
       return { ...node.items[0]!, inlined: node.inlined ?? node.items[0]!.inlined };
     }

@@ -1,13 +1,7 @@
 // S = Digit "." Digit   =>   S = [0-9] "." [0-9]
 import type { Expression, Program, Rule } from "../../ir/nodes.ts";
-import {
-  allExpressions,
-  callees,
-  children,
-  descendants,
-  mapChildren,
-  removeUnusedRules,
-} from "../../ir/walk.ts";
+import { callees, children, descendants, holdsAny, mapChildren, removeUnusedRules } from "../../ir/walk.ts";
+import { concatenate, memoize } from "../../support/collections.ts";
 import { cycleBreakers, postorder } from "../../support/graph.ts";
 
 /** Sizes count nodes. */
@@ -24,24 +18,24 @@ const DEEPEST = 40;
 export function inlineRules(program: Program, budget: InliningBudget): void {
   const starts = [...program.startRules.values()];
   const uses = new Map(starts.map((rule) => [rule, 1]));
-  for (const node of allExpressions(program))
-    if (node.kind === "call") uses.set(node.rule, (uses.get(node.rule) ?? 0) + 1);
+  for (const rule of concatenate(program.rules.map(callees))) uses.set(rule, (uses.get(rule) ?? 0) + 1);
   const recursive = cycleBreakers(starts, callees);
   const canMove = (rule: Rule): boolean =>
     rule.layers.length === 0 &&
     rule.parameters.length === 0 &&
     !recursive.has(rule) &&
-    !descendants(rule.body).some(({ kind }) => kind === "fold");
+    !holdsAny(rule.body, ["fold"]);
 
+  const [weightOf, heightOf] = [memoize(weight), memoize(height)];
   for (const rule of postorder(starts, callees)) {
     let size = descendants(rule.body).length;
     const visit = (node: Expression, depth: number): Expression => {
       if (node.kind === "recover") return node;
       if (node.kind !== "call") return mapChildren(node, (child) => visit(child, depth + 1));
       const { body, name } = node.rule;
-      const added = weight(body);
+      const added = weightOf(body);
       const isWorthIt = added <= budget.small || (uses.get(node.rule) === 1 && size + added <= budget.caller);
-      if (!isWorthIt || !canMove(node.rule) || depth + height(body) > DEEPEST) return node;
+      if (!isWorthIt || !canMove(node.rule) || depth + heightOf(body) > DEEPEST) return node;
       size += added - 1;
       return { ...body, inlined: name };
     };

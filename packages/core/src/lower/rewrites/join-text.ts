@@ -3,11 +3,11 @@
 // Where the items are not simply their text, as with escapes in a string, the loop appends them to a string.
 import type { AnyNode, CallExpression, Identifier } from "acorn";
 import type { Effects } from "../../analyze/effects.ts";
-import { solve } from "../../analyze/solve.ts";
+import { estimate } from "../../analyze/solve.ts";
 import { propertyName, stringValue } from "../../code/estree.ts";
 import { readsOwnArguments } from "../../code/scope.ts";
 import type { Code, Expression, Label, Program } from "../../ir/nodes.ts";
-import { allExpressions, codeOf, rewriteRules } from "../../ir/walk.ts";
+import { allCode, nodesOf, rewriteRules } from "../../ir/walk.ts";
 
 /** The `x` of `x.join("")`. */
 export function joinCall({ callee, arguments: args }: CallExpression): Identifier | undefined {
@@ -29,31 +29,26 @@ export function joinsOf({ script }: Code, label: Label): (CallExpression | undef
   });
 }
 
-export function joinText(program: Program, effects: Effects): void {
-  if (effects.hasTraps) return;
-  const candidates = new Set<Label>();
-  const ruledOut = new Set<Label>();
-  for (const node of allExpressions(program)) {
-    if (node.kind === "bind") (node.expression.kind === "repeat" ? candidates : ruledOut).add(node.label);
-    if (node.kind === "call") for (const label of node.labels) ruledOut.add(label);
-    for (const code of codeOf(node)) {
-      const { scopes } = code.script;
-      const isOpaque = scopes.free.has("eval") || readsOwnArguments(scopes);
-      for (const label of code.labels)
-        if (isOpaque || !joinsOf(code, label).every(Boolean)) ruledOut.add(label);
-    }
+/** Tells whether it changed anything. */
+export function joinText(program: Program, effects: Effects): boolean {
+  if (effects.hasTraps || !effects.environment.scripts.some(({ javascript }) => javascript.includes("join")))
+    return false;
+  const onlyJoined = new Map<Label, boolean>();
+  const note = (label: Label, isJoined: boolean): unknown =>
+    onlyJoined.set(label, isJoined && onlyJoined.get(label) !== false);
+  for (const code of allCode(program)) {
+    const { scopes, javascript } = code.script;
+    const mayJoin = javascript.includes("join") && !scopes.free.has("eval") && !readsOwnArguments(scopes);
+    for (const label of code.labels) note(label, mayJoin && joinsOf(code, label).every(Boolean));
   }
-  for (const label of ruledOut) candidates.delete(label);
-  const read = new Set(
-    allExpressions(program)
-      .flatMap(codeOf)
-      .flatMap(({ labels }) => labels),
-  );
-  for (const label of candidates) if (read.has(label)) label.isJoined = true;
-  if (![...candidates].some(({ isJoined }) => isJoined)) return;
+  for (const { label, expression } of nodesOf(program, "bind"))
+    if (expression.kind !== "repeat") note(label, false);
+  for (const { labels } of nodesOf(program, "call")) for (const label of labels) note(label, false);
+  for (const [label, isJoined] of onlyJoined) if (isJoined) label.isJoined = true;
+  if (![...onlyJoined.values()].includes(true)) return false;
 
-  const isItsText = analyzeIsItsText(program);
-  rewriteRules(program, (node): Expression => {
+  const isItsText = analyzeIsItsText();
+  rewriteRules(program, ["repeat"], (node): Expression => {
     if (node.kind !== "bind" || !node.label.isJoined || node.expression.kind !== "repeat") return node;
     const loop = node.expression;
     const isSlice = !loop.delimiter && isItsText(loop.item);
@@ -64,11 +59,12 @@ export function joinText(program: Program, effects: Effects): void {
         : { ...loop, collects: "joined" },
     };
   });
+  return true;
 }
 
 /** Whether the value is always the matched text. In doubt, not. */
-function analyzeIsItsText({ rules }: Program): (node: Expression) => boolean {
-  return solve<boolean>(rules, {
+function analyzeIsItsText(): (node: Expression) => boolean {
+  return estimate<boolean>({
     assume: false,
     derive(node, of, ofRule) {
       switch (node.kind) {

@@ -4,17 +4,17 @@
 // Call = E "()"               Call = Call'     Call' = grow(E' "()")
 //
 // The primed rules are the cycle itself. Their results depend on the seed, so only the others can be remembered.
-import { leadingCalls, leadingCount, leftRecursiveGroups } from "../../analyze/left-recursion.ts";
-import { analyzeNullable, type Nullable } from "../../analyze/nullable.ts";
+import { findLeftRecursion, leadingCalls, leadingCount } from "../../analyze/left-recursion.ts";
+import type { Nullable } from "../../analyze/nullable.ts";
 import { alternativesOf, call, choice, sequence } from "../../ir/build.ts";
 import type { Expression, Program, Rule } from "../../ir/nodes.ts";
 import { mapChildren } from "../../ir/walk.ts";
 
 /** Gives the rules that make up the cycles which have to grow a seed. */
 export function resolveLeftRecursion(program: Program): Set<Rule> {
-  const nullable = analyzeNullable(program.rules);
+  const { nullable, groups } = findLeftRecursion(program);
   const inner = new Set<Rule>();
-  for (const group of leftRecursiveGroups(program.rules, nullable)) {
+  for (const group of groups) {
     const [rule] = group as [Rule];
     const loop = group.length === 1 && !nullable(rule.body) ? asLoop(rule, nullable) : undefined;
     if (loop) rule.body = loop;

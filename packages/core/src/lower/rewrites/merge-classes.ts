@@ -2,11 +2,11 @@
 //
 // Peggy does this, and it shows in `expected` and in messages, so it is part of what a grammar means. Where Peggy's
 // merging has quirks, such as joining astral characters by their first code unit, they are kept.
+import { callGraph } from "../../analyze/call-graph.ts";
 import { choice } from "../../ir/build.ts";
 import { isEscape } from "../../ir/char-set.ts";
 import type { CharClass, Choice, Expression, Program, Rule } from "../../ir/nodes.ts";
-import { callees, transform } from "../../ir/walk.ts";
-import { postorder } from "../../support/graph.ts";
+import { transform } from "../../ir/walk.ts";
 import type { ClassPart } from "../../syntax/ast.ts";
 import { spanning } from "../../syntax/location.ts";
 
@@ -29,7 +29,7 @@ export function mergeClasses({ rules }: Program): void {
     };
   }
 
-  for (const rule of postorder(rules, callees)) {
+  for (const rule of callGraph(rules).order) {
     rule.body = transform(rule.body, (node) => {
       if (node.kind === "class" && node.unicode) return withoutSurrogates(node);
       if (node.kind === "choice") return mergeNeighbours(node, asClass);

@@ -1,8 +1,8 @@
 // (!'"' . / Escape)*   =>   the same, but runs of characters that each make one item are taken in a tight loop
-import { solve } from "../../analyze/solve.ts";
+import { estimate } from "../../analyze/solve.ts";
 import { ALL_CHARS, type CharSet, firstChars, NO_CHARS } from "../../ir/char-set.ts";
-import type { Expression, Program, Rule } from "../../ir/nodes.ts";
-import { children, codeOf, descendants, isTerminal, leastCount, mapChildren } from "../../ir/walk.ts";
+import type { Expression, Program } from "../../ir/nodes.ts";
+import { children, codeOf, isTerminal, leastCount, rewriteRules } from "../../ir/walk.ts";
 
 /** The characters on which the outcome is certain, and no code runs. In doubt, a character is in none of the sets. */
 interface Outcomes {
@@ -20,39 +20,26 @@ const UNSURE: Outcomes = {
   givesIt: NO_CHARS,
 };
 
-export function scanLoops({ rules }: Program): void {
-  const isCandidate = (node: Expression): boolean =>
-    node.kind === "repeat" &&
-    node.collects !== "array" &&
-    node.max === Infinity &&
-    !node.delimiter &&
-    !isTerminal(node.item) &&
-    (node.min === 0 || node.min === 1);
-  if (!rules.some(({ body }) => descendants(body).some(isCandidate))) return;
-  const outcomes = analyzeOutcomes(rules);
-  const reportsFailure = analyzeReportsFailure(rules);
-
-  function visit(node: Expression): Expression {
-    const rewritten = mapChildren(node, visit);
-    if (!isCandidate(node) || node.kind !== "repeat" || rewritten.kind !== "repeat") return rewritten;
+export function scanLoops(program: Program): void {
+  const outcomes = analyzeOutcomes();
+  const reportsFailure = analyzeReportsFailure();
+  rewriteRules(program, ["repeat"], (node) => {
+    if (node.kind !== "repeat" || node.collects === "array" || node.delimiter || isTerminal(node.item))
+      return node;
+    if (node.max !== Infinity || (node.min !== 0 && node.min !== 1)) return node;
     const chars = outcomes(node.item)[node.collects === "joined" ? "givesIt" : "matchesIt"];
+    if (chars === NO_CHARS) return node;
     // What the items in a run would report counts only if nothing is reported after the run.
-    const leavesLast = !reportsFailure(node.item) && mayReportAndMatch(node.item);
-    return chars === NO_CHARS ? rewritten : { ...rewritten, scan: { chars, leavesLast } };
-  }
-
-  const bodies = rules.map(({ body }) => visit(body));
-  rules.forEach((rule, index) => (rule.body = bodies[index]!));
+    return {
+      ...node,
+      scan: { chars, leavesLast: !reportsFailure(node.item) && mayReportAndMatch(node.item) },
+    };
+  });
 }
 
-function analyzeOutcomes(rules: readonly Rule[]): (node: Expression) => Outcomes {
-  return solve<Outcomes>(rules, {
+function analyzeOutcomes(): (node: Expression) => Outcomes {
+  return estimate<Outcomes>({
     assume: UNSURE,
-    equal: (a, b) =>
-      a.fails === b.fails &&
-      a.matchesNothing === b.matchesNothing &&
-      a.matchesIt === b.matchesIt &&
-      a.givesIt === b.givesIt,
     derive(node, of, ofRule) {
       if (isTerminal(node)) {
         const { possible, certain } = firstChars(node);
@@ -73,7 +60,9 @@ function analyzeOutcomes(rules: readonly Rule[]): (node: Expression) => Outcomes
         }
         case "sequence": {
           const all = { ...UNSURE, matchesNothing: ALL_CHARS };
-          for (const [index, next] of node.items.map(of).entries()) {
+          for (const [index, item] of node.items.entries()) {
+            if (all.matchesNothing === NO_CHARS) return { ...UNSURE, fails: all.fails };
+            const next = of(item);
             all.fails |= all.matchesNothing & next.fails;
             all.matchesIt = all.matchesNothing & next.matchesIt;
             all.givesIt = index === node.pick ? all.matchesNothing & next.givesIt : NO_CHARS;
@@ -110,8 +99,8 @@ function analyzeOutcomes(rules: readonly Rule[]): (node: Expression) => Outcomes
 }
 
 /** Whether it reports something whenever it fails. In doubt, not. */
-function analyzeReportsFailure(rules: readonly Rule[]): (node: Expression) => boolean {
-  return solve<boolean>(rules, {
+function analyzeReportsFailure(): (node: Expression) => boolean {
+  return estimate<boolean>({
     assume: false,
     derive(node, of, ofRule) {
       if (isTerminal(node) || node.kind === "named") return true;

@@ -7,7 +7,7 @@ import { rewriteRules } from "../../ir/walk.ts";
 import { joinCall } from "./join-text.ts";
 
 export function removeTrivialActions(program: Program, effects: Effects): void {
-  rewriteRules(program, (node) => {
+  rewriteRules(program, ["action"], (node) => {
     if (node.kind !== "action" || !effects.isDispensable(node.code)) return node;
     const simpler = simplify(node, effects);
     return simpler ? { ...simpler, inlined: node.inlined ?? simpler.inlined } : node;
