@@ -386,3 +386,9 @@ describe("without the option", () => {
       expect(hints(read("pegjs", `examples/${name}`))).toEqual([]);
   });
 });
+
+test("the example of the migration page", () => {
+  const page = readFileSync(new URL("../../../docs/migration.md", import.meta.url), "utf8");
+  const parser = generate(/^```pegjs\n([^]*?)^```/m.exec(page)[1]);
+  expect([parser.parse("7"), failure(parser, "0").offset]).toEqual([["", "7", 0], 0]);
+});

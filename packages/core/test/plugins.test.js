@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import peggy from "peggy";
 import pegjs from "pegjs";
 import coffee from "pegjs-coffee-plugin";
@@ -216,6 +217,12 @@ describe("reports", () => {
     expect(() => compile('S = "a"', { plugins })).toThrow(TypeError);
   });
 
+  test("a fault in code that a pass has rewritten is placed at its block", () => {
+    const pass = ({ rules: [{ expression }] }) => (expression.code = `\n\n\n${expression.code}`);
+    const result = compile('S = "a" { 1 2 }', { plugins: [adding("transform", pass)] });
+    expect(brief(result)).toEqual([expect.stringMatching(/^error 1:10 Syntax error/)]);
+  });
+
   test("passes see each imported grammar", () => {
     const seen = [];
     const plugins = [
@@ -312,4 +319,12 @@ describe("a refusal names the plugin", () => {
     const plugin = { use: (_config, options) => void (options.cache = "yes") };
     expect(() => compile('S = "a"', { plugins: [plugin] })).toThrow('Option "cache" takes true or false');
   });
+});
+
+test("the example of the migration page", () => {
+  const page = readFileSync(new URL("../../../docs/migration.md", import.meta.url), "utf8");
+  const [, code, last, value] = /^```js\nimport .*\n([^]*?)^(.*); \/\/ => (.*)\n```/m.exec(page);
+  expect(new Function("compiler", "generate", `${code} return ${last};`)(compiler, generate)).toEqual(
+    JSON.parse(value),
+  );
 });

@@ -17,15 +17,19 @@ export class Block {
   readonly scopes: Scopes;
   /** The labels that the old version passed to it, in order. */
   labels: ReadonlyMap<string, ast.Labeled> = new Map();
-  readonly #original: string;
-  #locator: Locator | undefined;
+  /** The place in the grammar of a range of offsets in the code, as it was before the translation. */
+  readonly place: (start: number, end: number) => LocationRange;
   readonly #edits: Edit[] = [];
   readonly #variables: string[] = [];
 
   constructor(node: BlockNode, parser: CodeParser) {
     const strict = parser.parse(node.code, "body");
     this.node = node;
-    this.#original = node.code;
+    const locator = new Locator(
+      { source: node.codeLocation.source, text: node.code },
+      node.codeLocation.start,
+    );
+    this.place = node.locate ?? ((start, end) => locator.range(start, end));
     this.program = "program" in strict ? strict.program : (parseSloppy(node.code) ?? parseSloppy("")!);
     this.scopes = resolveScopes(this.program);
   }
@@ -70,12 +74,6 @@ export class Block {
 
   surround({ start, end }: AnyNode, before: string, after: string): void {
     this.#edits.push({ start, end: start, text: before }, { start: end, end, text: after });
-  }
-
-  /** The place in the grammar of a range of offsets in the code as it was written. */
-  place(start: number, end: number): LocationRange {
-    const { source, start: origin } = this.node.codeLocation;
-    return (this.#locator ??= new Locator({ source, text: this.#original }, origin)).range(start, end);
   }
 
   /** Writes the translation into the node, with the way back to what the author wrote. */

@@ -1,7 +1,7 @@
 // Peggy needs less of a tree than the compiler does, so the nodes that a pass makes may lack their locations.
 import { OptionError } from "../options/validate.ts";
-import type { Grammar, Node } from "../syntax/ast.ts";
-import type { LocationRange } from "../syntax/location.ts";
+import type { CodeBlock, Grammar, Node } from "../syntax/ast.ts";
+import { LINE_BREAK, type LocationRange } from "../syntax/location.ts";
 import { childNodes } from "../syntax/walk.ts";
 
 /** Each type of node, with the fields that it cannot do without and the further locations that it has. */
@@ -52,6 +52,14 @@ export function repairTree(grammar: Grammar, owner: string): void {
       );
     node.location ??= outer;
     for (const field of places) if (!Reflect.get(node, field)) Reflect.set(node, field, node.location);
+    if ("codeLocation" in node) placeRewrittenCode(node);
     for (const child of childNodes(node)) pending.push([child, node.location]);
   }
+}
+
+/** Code whose lines are no longer those of the grammar can only be traced to its block as a whole. */
+function placeRewrittenCode(node: CodeBlock): void {
+  const { code, codeLocation } = node;
+  if ((code.match(LINE_BREAK)?.length ?? 0) !== codeLocation.end.line - codeLocation.start.line)
+    node.locate ??= () => codeLocation;
 }
