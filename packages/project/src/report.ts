@@ -13,7 +13,7 @@ import type { Compilation } from "./compilation.ts";
 /** Relative to the working directory, if it is inside. */
 export function displayPath(source: unknown): string {
   const path = String(source);
-  const short = isAbsolute(path) ? relative(process.cwd(), path) : path;
+  const short = isAbsolute(path) ? relative(process.cwd(), path) || "." : path;
   return /^\.\.[\\/]/.test(short) ? path : short;
 }
 
@@ -52,5 +52,5 @@ export function failureOf(compilation: Compilation): Error {
 
 /** Our own frames would only hide what is wrong with the user's file. */
 export function withoutStack(message: string): Error {
-  return Object.assign(new Error(message), { stack: message });
+  return Object.assign(new Error(message), { stack: `Error: ${message}` });
 }

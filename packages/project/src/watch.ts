@@ -51,7 +51,8 @@ function asFolder(path: string): string {
   return `${path}/`.replace(/\/+/g, sep);
 }
 
-function nearestFolder(path: string): string {
+/** The closest one above `path` that exists. */
+export function nearestFolder(path: string): string {
   const parent = dirname(path);
   return existsSync(parent) || parent === path ? parent : nearestFolder(parent);
 }

@@ -11,13 +11,13 @@ export function writeAtomically(files: Iterable<readonly [path: string, text: st
   const staged: { temporary: string; target: string }[] = [];
   try {
     for (const [path, text] of files) {
-      const target = realPath(path) ?? path;
-      const existing = statSync(target, { throwIfNoEntry: false });
+      const existing = statSync(path, { throwIfNoEntry: false });
       // A device or a pipe must be written to, not replaced.
       if (existing && !existing.isFile()) {
-        writeFileSync(target, text);
+        writeFileSync(path, text);
         continue;
       }
+      const target = realPath(path) ?? path;
       mkdirSync(dirname(target), { recursive: true });
       const temporary = join(dirname(target), `.${basename(target)}.${randomUUID().slice(0, 8)}.tmp`);
       staged.push({ temporary, target });

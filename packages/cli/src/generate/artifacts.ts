@@ -1,7 +1,7 @@
 // The texts that are written for one parser.
 import { dirname, relative, resolve } from "node:path";
 import { inlineMapComment, type SourceMap } from "@pegsmith/core";
-import { type Compilation, displayPath, withSlashes } from "@pegsmith/project";
+import { type Compilation, displayPath, realPath, resolveRequired, withSlashes } from "@pegsmith/project";
 import type { CommandOptions } from "../options.ts";
 
 export interface Artifacts {
@@ -20,7 +20,8 @@ export function artifactsOf(
   { ast, sourceMap, multiOutput }: CommandOptions,
 ): Artifacts {
   if (ast) return { main: `${JSON.stringify(compilation.grammar, shortenSource, 2)}\n`, others: [] };
-  const { code, map } = compilation.output!;
+  const { map } = compilation.output!;
+  const code = completeImports(compilation.output!.code, path);
   if (!sourceMap) return { main: code, others: [] };
   if (sourceMap === "inline") return { main: code + inlineMapComment(relocate(map, path, path)), others: [] };
 
@@ -36,6 +37,20 @@ export function artifactsOf(
     main: isHidden ? code : code + comment,
     others: [[mapPath, JSON.stringify(relocate(map, path, mapPath))]],
   };
+}
+
+/** An import that was a `require` may lack its extension, without which Node cannot load an ES parser. */
+function completeImports(code: string, path: string): string {
+  return code.replace(
+    /^(import \* as peg\$\w+ from )"(\.\.?(?:\/[^"\\]*)?)";$/gm,
+    (line, start: string, specifier: string) => {
+      const folder = realPath(dirname(path)) ?? dirname(path);
+      const found = resolveRequired(specifier, path);
+      if (found === undefined || found === realPath(resolve(folder, specifier))) return line;
+      const complete = withSlashes(relative(folder, found)).replace(/^(?!\.\.\/)/, "./");
+      return `${start}${JSON.stringify(complete)}${found.endsWith(".json") ? ' with { type: "json" }' : ""};`;
+    },
+  );
 }
 
 /** The paths in a map start from the file that holds it. */

@@ -1,7 +1,7 @@
 // `pegsmith [grammars]`: Peggy's command line.
 import { resolve } from "node:path";
 import { displayPath, watch } from "@pegsmith/project";
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import { reportFailure } from "../failure.ts";
 import { type Flags, gatherOptions } from "../options.ts";
 import { addParserFlags } from "../parser-flags.ts";
@@ -24,9 +24,7 @@ export function defineGenerate(program: Command): Command {
     .option("-T, --test-file <file>", "parse the file, or - for standard input, and print the result")
     .option("-S, --start-rule <rule>", "allow the rule as a start, and test from it")
     .option("-w, --watch", "run again whenever a file that was read changes")
-    .addOption(
-      new Option("--verbose", "also print remarks, what was written, and the stack of a failed test"),
-    );
+    .option("--verbose", "also print diagnostics of severity info, and what was written");
   return addParserFlags(program).action(generate);
 }
 

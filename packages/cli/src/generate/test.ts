@@ -1,12 +1,12 @@
 // `--test` and `--test-file`: runs the parser that was just compiled.
 import { readFileSync } from "node:fs";
-import { createRequire, register } from "node:module";
+import { createRequire, register, SourceMap } from "node:module";
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { inspect } from "node:util";
 import { compileFunction } from "node:vm";
 import type { ParseError, Parser, SourceText } from "@pegsmith/core";
-import { type Compilation, decode, displayPath, withInlineMap } from "@pegsmith/project";
+import { type Compilation, decode, displayPath } from "@pegsmith/project";
 import { attempt, EXIT, reasonOf, reportFailure } from "../failure.ts";
 import { readStandardInput, STANDARD_STREAM } from "../inputs.ts";
 import type { CommandOptions } from "../options.ts";
@@ -33,7 +33,8 @@ export async function runTest(
     return EXIT.ok;
   } catch (error) {
     if (isParseError(error)) say(error.format([input]));
-    else complain("error", `The grammar's code threw: ${options.verbose ? inspect(error) : reasonOf(error)}`);
+    else
+      complain("error", `The grammar's code threw${placeOf(error, compilation, path)}: ${reasonOf(error)}`);
     return EXIT.testFailed;
   }
 }
@@ -50,10 +51,25 @@ async function readTestInput({ test, testFile = "" }: CommandOptions): Promise<S
   return undefined;
 }
 
+/** The innermost place in a grammar that the error's stack leads through. */
+function placeOf(error: unknown, { output }: Compilation, path: string): string {
+  const map = new SourceMap({ file: path, sourceRoot: "", ...output!.map, sourcesContent: [] });
+  const frames = error instanceof Error ? String(error.stack).split("\n") : [];
+  for (const frame of frames.filter(
+    (each) => each.includes(path) || each.includes(pathToFileURL(path).href),
+  )) {
+    const [, line, column] = /:(\d+):(\d+)\)?$/.exec(frame) ?? [];
+    const origin = map.findOrigin(Number(line), Number(column));
+    if ("fileName" in origin && origin.fileName)
+      return ` at ${displayPath(origin.fileName)}:${origin.lineNumber}:${origin.columnNumber}`;
+  }
+  return "";
+}
+
 let moduleCount = 0;
 
 async function loadParser({ output, settings }: Compilation, path: string): Promise<Parser> {
-  const { code, map } = output!;
+  const { code } = output!;
   if (settings.format === "commonjs") {
     const module = { exports: {} };
     const scope = {
@@ -69,7 +85,7 @@ async function loadParser({ output, settings }: Compilation, path: string): Prom
   if (moduleCount === 0) register("./cli-hooks.js", import.meta.url);
   // Node keeps every module that it has loaded, so in watch mode each run needs a URL of its own.
   const url = `${pathToFileURL(path).href}?test=${++moduleCount}`;
-  return import(MEMORY_SCHEME + JSON.stringify({ url, source: withInlineMap(code, map) }));
+  return import(MEMORY_SCHEME + JSON.stringify({ url, source: code }));
 }
 
 function isParseError(error: unknown): error is ParseError {
