@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { globSync } from "tinyglobby";
 import { defineConfig, type Options } from "tsup";
@@ -28,6 +28,35 @@ const commonJsShape: NonNullable<Options["plugins"]>[number] = {
   },
 };
 
+/** These ship only as ES modules, which Jest cannot require. The CommonJS form of the compiler has them inside. */
+const ES_ONLY = ["@sveltejs/acorn-typescript", "get-east-asian-width", "magic-string"];
+
+const bundleEsOnlyInCommonJs: NonNullable<Options["esbuildPlugins"]>[number] = {
+  name: "es-only",
+  setup(build) {
+    if (build.initialOptions.outExtension?.[".js"] === ".cjs") return;
+    build.onResolve({ filter: new RegExp(`^(${ES_ONLY.join("|")})$`) }, () => ({ external: true }));
+  },
+};
+
+/** A manifest has no comments, and publint wants each pattern in `exports` to match a file. */
+const LOADER_NOTE = `webpack matches "pegsmith/loader?cache=true" against "exports" with its query.
+The pattern "./loader*" in package.json carries the query over to loader.cjs.
+`;
+
+async function writeNotes(): Promise<void> {
+  const licences = ES_ONLY.map((name) => {
+    const [path] = globSync("licen[cs]e*", {
+      cwd: `node_modules/${name}`,
+      absolute: true,
+      caseSensitiveMatch: false,
+    });
+    return `${name}\n\n${readFileSync(path!, "utf8")}`;
+  });
+  writeFileSync("dist/loader.cjs.txt", LOADER_NOTE);
+  writeFileSync("dist/bundled-licences.txt", licences.join("\n\n"));
+}
+
 export default defineConfig({
   entry: Object.fromEntries(entries),
   format: ["esm", "cjs"],
@@ -38,7 +67,10 @@ export default defineConfig({
   removeNodeProtocol: false,
   cjsInterop: true,
   dts: { entry: exported, compilerOptions: { ignoreDeprecations: "6.0" } },
+  noExternal: ES_ONLY,
   plugins: [commonJsShape],
+  esbuildPlugins: [bundleEsOnlyInCommonJs],
+  onSuccess: writeNotes,
   esbuildOptions(options, { format }) {
     if (format !== "cjs") return;
     options.entryPoints = exported;
