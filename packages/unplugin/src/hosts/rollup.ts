@@ -1,8 +1,16 @@
 // Rollup, and the hosts that share its interface: Rolldown and Vite.
 import { existsSync } from "node:fs";
 import { isAbsolute } from "node:path";
-import type { SourceMap } from "@pegsmith/core";
-import { type Compilation, diagnosticsOf, failureOf, warningsOf } from "@pegsmith/project";
+import { renderFrame, type SourceMap } from "@pegsmith/core";
+import {
+  type Compilation,
+  diagnosticsOf,
+  failureOf,
+  nearestFolder,
+  render,
+  warningsOf,
+  withoutStack,
+} from "@pegsmith/project";
 import type { Setup } from "../options.ts";
 
 interface Log {
@@ -14,6 +22,7 @@ interface Log {
 /** What the three hosts' plugin contexts have in common. */
 export interface Context {
   meta: object;
+  environment?: { mode: string; config: { consumer: string } };
   addWatchFile(path: string): void;
   resolve(specifier: string, importer: string): Promise<{ id: string; external?: boolean | string } | null>;
   warn(log: Log): void;
@@ -30,7 +39,10 @@ export function withoutQuery(id: string): string {
 }
 
 /** A `load` hook, since `transform` would be given text that the host has already decoded as UTF-8. */
-export function loadHook({ project, candidates, isGrammar }: Setup): LoadHook {
+export function loadHook(
+  { project, candidates, isGrammar }: Setup,
+  watchMissing = watchForCreation,
+): LoadHook {
   return {
     filter: { id: candidates },
     async handler(id) {
@@ -43,10 +55,11 @@ export function loadHook({ project, candidates, isGrammar }: Setup): LoadHook {
       });
 
       const { present, missing } = project.inputsOf(compilation);
-      for (const file of [...present, ...missing]) this.addWatchFile(file);
+      for (const file of present) this.addWatchFile(file);
+      for (const file of missing) watchMissing(this, file);
       for (const { item, text } of warningsOf(compilation))
         this.warn({ message: text, id: String(item.location.source) });
-      if (!compilation.output) return this.error(errorFor(compilation));
+      if (!compilation.output) return this.error(errorFor(compilation, this));
       const { code, map } = compilation.output;
       // Hosts change the map that they are given.
       return { code, map: structuredClone(map), moduleType: "js" };
@@ -54,9 +67,23 @@ export function loadHook({ project, candidates, isGrammar }: Setup): LoadHook {
   };
 }
 
-function errorFor(compilation: Compilation): Log {
-  const { location } = diagnosticsOf(compilation, "error")[0]!;
-  const file = String(location.source);
+export function watchForCreation(context: Context, path: string): void {
+  context.addWatchFile(path);
+  // Rolldown cannot watch a file that has never been there.
+  if ("rolldownVersion" in context.meta) context.addWatchFile(nearestFolder(path));
+}
+
+function errorFor(compilation: Compilation, { environment }: Context): Log {
+  const errors = diagnosticsOf(compilation, "error");
+  const { source, start } = errors[0]!.location;
   // Vite's overlay opens an editor at `loc`, so its column counts from 1, as in the message.
-  return Object.assign(failureOf(compilation), { id: file, loc: { file, ...location.start } });
+  const place = { id: String(source), loc: { file: String(source), line: start.line, column: start.column } };
+  if (environment?.mode !== "dev") return Object.assign(failureOf(compilation), place);
+
+  // The dev server draws a frame unless it is given one, and its overlay cuts source lines out of the message.
+  const places = errors.flatMap((item) => [item, ...item.notes]);
+  const frame = places.map(({ location }) => renderFrame(location, compilation.sources)).join("\n");
+  const error =
+    environment.config.consumer === "client" ? withoutStack(render(errors, [])) : failureOf(compilation);
+  return Object.assign(error, place, { frame });
 }

@@ -1,21 +1,27 @@
-import { withSlashes } from "@pegsmith/project";
-import type { EnvironmentModuleNode, Plugin, UserConfig } from "vite";
+import { displayPath, withoutStack, withSlashes } from "@pegsmith/project";
+import type { EnvironmentModuleNode, Plugin, UserConfig, ViteDevServer } from "vite";
 import type { Setup } from "../options.ts";
 import { setUpEsbuild } from "./esbuild.ts";
 import { findPackagesWithGrammars } from "./installed-grammars.ts";
 import { requiredModuleHooks } from "./required-modules.ts";
-import { loadHook } from "./rollup.ts";
+import { loadHook, watchForCreation } from "./rollup.ts";
 
 export function viteHooks(setup: Setup): Partial<Plugin> {
   const needs = { commonJs: false, json: false };
+  let watcher: ViteDevServer["watcher"] | undefined;
   return {
-    load: loadHook(setup),
+    // Outside its root, the dev server's `addWatchFile` takes only files that exist.
+    load: loadHook(setup, (context, path) =>
+      context.environment?.mode === "dev" ? void watcher?.add(path) : watchForCreation(context, path),
+    ),
     ...requiredModuleHooks(setup, needs),
 
     async config({ root = "." }) {
       const usesRolldown = "rolldownVersion" in (this?.meta ?? {});
       return {
         optimizeDeps: optimizerOptions(setup, usesRolldown),
+        // A build bundles workers without the project's plugins.
+        worker: { plugins: () => [{ name: "pegsmith", enforce: "pre", load: loadHook(setup) }] },
         // Node would be left to load these, and cannot.
         ssr: { noExternal: await findPackagesWithGrammars(root) },
       };
@@ -24,6 +30,10 @@ export function viteHooks(setup: Setup): Partial<Plugin> {
     configResolved({ command, plugins }) {
       // A build understands CommonJS, and so does Vitest.
       needs.commonJs = command === "serve" && !plugins.some(({ name }) => name.startsWith("vitest"));
+    },
+
+    configureServer(server) {
+      watcher = server.watcher;
     },
 
     // The module graph has no edge to a file that was missing, or that a grammar imported while it was broken.
@@ -37,6 +47,12 @@ export function viteHooks(setup: Setup): Partial<Plugin> {
         ...(moduleGraph.getModulesByFile(withSlashes(path)) ?? []),
       ]);
       for (const parser of parsers) markAsLoaded(parser);
+      if (type === "delete" && parsers.some((parser) => parser.file === file && parser.importers.size > 0)) {
+        // The browser would fail to fetch the update, and go on with the old parser without a word.
+        for (const parser of parsers) moduleGraph.invalidateModule(parser);
+        watcher?.add(file);
+        throw withoutStack(`The grammar ${displayPath(file)} was deleted, but is still imported`);
+      }
       return [...new Set([...modules, ...parsers])];
     },
   };
