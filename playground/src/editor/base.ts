@@ -1,0 +1,79 @@
+// What the editors share.
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { bracketMatching, syntaxHighlighting } from "@codemirror/language";
+import { type Diagnostic, lintKeymap, setDiagnostics } from "@codemirror/lint";
+import { highlightSelectionMatches, searchKeymap } from "@codemirror/search";
+import { EditorState, type Extension } from "@codemirror/state";
+import {
+  drawSelection,
+  EditorView,
+  highlightActiveLine,
+  highlightActiveLineGutter,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+  ViewPlugin,
+} from "@codemirror/view";
+import { classHighlighter } from "@lezer/highlight";
+import type { Span } from "../engine/run.ts";
+
+/** An editor shrinks when a problem is listed below it, which would hide the very line that is being typed. */
+const keepCursorInView = ViewPlugin.define((view) => {
+  const observer = new ResizeObserver(() => {
+    if (view.hasFocus) view.dispatch({ scrollIntoView: true });
+  });
+  observer.observe(view.dom);
+  return { destroy: () => observer.disconnect() };
+});
+
+export function reading(label: string): Extension {
+  return [
+    lineNumbers(),
+    highlightSpecialChars(),
+    drawSelection(),
+    highlightSelectionMatches(),
+    syntaxHighlighting(classHighlighter),
+    keymap.of([...defaultKeymap, ...searchKeymap]),
+    EditorView.contentAttributes.of({ "aria-label": label }),
+    // A carriage return in a link stays a character, so that offsets in the editor are the parser's.
+    EditorState.lineSeparator.of("\n"),
+  ];
+}
+
+export function editing(label: string, onChange: (text: string) => void): Extension {
+  return [
+    reading(label),
+    history(),
+    bracketMatching(),
+    EditorView.lineWrapping,
+    keepCursorInView,
+    highlightActiveLine(),
+    highlightActiveLineGutter(),
+    keymap.of([...historyKeymap, ...lintKeymap]),
+    EditorView.clipboardInputFilter.of((text) => text.replaceAll("\r\n", "\n")),
+    EditorView.updateListener.of(({ docChanged, state }) => docChanged && onChange(state.doc.toString())),
+  ];
+}
+
+export function reveal(view: EditorView, span: Span): void {
+  const { from, to } = clamp(view, span);
+  view.dispatch({
+    selection: { anchor: from, head: to },
+    effects: EditorView.scrollIntoView(from, { y: "center" }),
+  });
+  view.focus();
+}
+
+export function underline(view: EditorView, diagnostics: Diagnostic[]): void {
+  view.dispatch(
+    setDiagnostics(
+      view.state,
+      diagnostics.map((each) => ({ ...each, ...clamp(view, each) })),
+    ),
+  );
+}
+
+function clamp({ state }: EditorView, { from, to }: Span): Span {
+  const within = (offset: number): number => Math.max(0, Math.min(offset, state.doc.length));
+  return { from: within(from), to: within(to) };
+}

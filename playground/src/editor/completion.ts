@@ -1,0 +1,43 @@
+// Offers what the parser's `complete` says can come next.
+import { type Completion, type CompletionSource, insertCompletionText } from "@codemirror/autocomplete";
+import type { Suggestion } from "../engine/run.ts";
+import type { Session } from "../session.ts";
+
+export function completeInput(session: Session): CompletionSource {
+  return async ({ state, pos, explicit }) => {
+    const prefix = state.sliceDoc(0, pos);
+    // Unasked, it only finishes a word that has been begun.
+    if (!explicit && !/\p{L}$/u.test(prefix)) return null;
+    const options = (await session.complete(prefix))
+      .filter(({ expected, offset }) => explicit || (expected.type === "literal" && offset < pos))
+      .flatMap((suggestion) => toCompletion(suggestion, prefix) ?? []);
+    const distinct = [...new Map(options.map((option) => [option.label, option])).values()];
+    distinct.sort((a, b) => b.boost! - a.boost! || a.label.localeCompare(b.label));
+    return { from: pos, options: distinct, filter: false };
+  };
+}
+
+function toCompletion({ expected, offset }: Suggestion, prefix: string): Completion | undefined {
+  const begun = prefix.slice(offset);
+  if (expected.type === "literal") {
+    if (expected.text.trim() === "" || expected.text.length === begun.length) return undefined;
+    const text = expected.ignoreCase ? inCaseOf(begun, expected.text) : expected.text;
+    return {
+      label: text,
+      boost: begun ? 3 : /^\p{L}/u.test(text) ? 2 : 1,
+      apply: (view, _completion, _from, to) =>
+        view.dispatch(insertCompletionText(view.state, text, offset, to)),
+    };
+  }
+  // There is no one text to insert for these, but they tell what to type.
+  if (expected.type === "other") return { label: expected.description, type: "hint", boost: 0, apply: "" };
+  if (expected.type !== "class" || /^\s*$/.test(expected.parts.flat().join(""))) return undefined;
+  const parts = expected.parts.map((part) => JSON.stringify([part].flat().join("-")).slice(1, -1));
+  return { label: `[${expected.inverted ? "^" : ""}${parts.join("")}]`, type: "hint", boost: 0, apply: "" };
+}
+
+function inCaseOf(begun: string, word: string): string {
+  if (begun !== begun.toLowerCase())
+    return begun === begun.toUpperCase() ? word.toUpperCase() : begun + word.slice(begun.length);
+  return begun ? word.toLowerCase() : word;
+}

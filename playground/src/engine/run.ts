@@ -1,0 +1,83 @@
+// Uses a parser, and puts what comes out into plain data that a worker can send.
+import type { Expectation, LocationRange, ParseError, ParseOptions, Parser } from "@pegsmith/core";
+import { inspect, type ValueNode } from "./inspect.ts";
+
+export interface Span {
+  from: number;
+  to: number;
+}
+
+export interface InputError extends Span {
+  message: string;
+  notes: (Span & { message: string })[];
+}
+
+/** An exception of the grammar's own code. */
+export interface Thrown {
+  message: string;
+  /** The frames of its stack that lie in the generated module, innermost first. */
+  frames: { line: number; column: number }[];
+}
+
+export interface Outcome {
+  /** Absent if the parse failed. With errors, what was recovered. */
+  value?: ValueNode[];
+  errors: InputError[];
+  thrown?: Thrown;
+  milliseconds: number;
+}
+
+export interface Suggestion {
+  expected: Expectation;
+  offset: number;
+}
+
+export function parseOptions(startRule: string): ParseOptions {
+  return { grammarSource: "input", ...(startRule !== "" && { startRule }) };
+}
+
+export function parse(parser: Parser, input: string, startRule: string): Outcome {
+  const options = parseOptions(startRule);
+  const start = performance.now();
+  try {
+    const { value, errors } = parser.tryParse?.(input, options) ?? {
+      value: parser.parse(input, options),
+      errors: [],
+    };
+    const milliseconds = performance.now() - start;
+    const hasValue = errors.length === 0 || value !== undefined;
+    return { ...(hasValue && { value: inspect(value) }), errors: errors.map(describeError), milliseconds };
+  } catch (thrown) {
+    const milliseconds = performance.now() - start;
+    return thrown instanceof parser.SyntaxError
+      ? { errors: [describeError(thrown)], milliseconds }
+      : { errors: [], thrown: describeThrown(thrown), milliseconds };
+  }
+}
+
+export function complete(parser: Parser, prefix: string, startRule: string): Suggestion[] {
+  return parser.complete?.(prefix, parseOptions(startRule)) ?? [];
+}
+
+function describeError({ message, location, notes = [] }: ParseError): InputError {
+  return {
+    message: String(message),
+    ...toSpan(location),
+    notes: notes.map((note) => ({ message: note.message, ...toSpan(note.location) })),
+  };
+}
+
+/** `error(message, location)` lets code give anything as a location. */
+function toSpan(location: Partial<LocationRange> | undefined): Span {
+  const from = Number(location?.start?.offset) || 0;
+  return { from, to: Math.max(from, Number(location?.end?.offset) || 0) };
+}
+
+export function describeThrown(thrown: unknown): Thrown {
+  if (!(thrown instanceof Error)) return { message: inspect(thrown)[0]!.text, frames: [] };
+  const frames = [...(thrown.stack ?? "").matchAll(/blob:\S+:(\d+):(\d+)/g)];
+  return {
+    message: `${thrown.name}: ${thrown.message}`,
+    frames: frames.map(([, line, column]) => ({ line: Number(line), column: Number(column) })),
+  };
+}

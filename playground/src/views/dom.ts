@@ -1,0 +1,41 @@
+// The page is built from elements and text nodes. Nothing is ever parsed as HTML, so users' text stays text.
+
+export type Child = Node | string | false | undefined;
+
+export function el<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties: Partial<Omit<HTMLElementTagNameMap[Tag], "innerHTML" | "outerHTML">> = {},
+  ...children: Child[]
+): HTMLElementTagNameMap[Tag] {
+  const element = Object.assign(document.createElement(tag), properties);
+  fill(element, ...children);
+  return element;
+}
+
+export function fill(parent: Element, ...children: Child[]): void {
+  parent.replaceChildren(...children.filter((child) => child !== false && child !== undefined));
+}
+
+export function byId<Type extends HTMLElement = HTMLElement>(id: string): Type {
+  return document.getElementById(id) as Type;
+}
+
+export function button(className: string, onclick: () => void, ...children: Child[]): HTMLButtonElement {
+  return el("button", { type: "button", className, onclick }, ...children);
+}
+
+/** In place of a panel's content. */
+export function emptyState(title: string, detail = ""): HTMLElement {
+  return el("div", { className: "empty" }, el("strong", {}, title), detail !== "" && el("p", {}, detail));
+}
+
+/** Opens with `opener`, and closes with a click beside it. */
+export function dialog(id: string, opener: string): HTMLDialogElement {
+  const element = byId<HTMLDialogElement>(id);
+  byId(opener).addEventListener("click", () => element.showModal());
+  element.addEventListener("mousedown", ({ clientX: x, clientY: y, target }) => {
+    const { left, right, top, bottom } = element.getBoundingClientRect();
+    if (target === element && (x < left || x > right || y < top || y > bottom)) element.close();
+  });
+  return element;
+}

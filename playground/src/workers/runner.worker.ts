@@ -1,0 +1,35 @@
+// The only place where a grammar's code runs. A worker lives for one parser.
+import type { Parser } from "@pegsmith/core";
+import { profile, type Profile } from "../engine/profile.ts";
+import { complete, describeThrown, type Outcome, parse, type Suggestion } from "../engine/run.ts";
+import { serve } from "./channel.ts";
+
+export interface Run {
+  code: string;
+  input: string;
+  startRule: string;
+  /** For a profile: the names of the rules with parameters. */
+  generic?: string[];
+}
+
+let parser: Promise<Parser> | undefined;
+
+function load(code: string): Promise<Parser> {
+  return (parser ??= import(
+    /* @vite-ignore */ URL.createObjectURL(new Blob([code], { type: "text/javascript" }))
+  ));
+}
+
+const methods = {
+  parse: ({ code, input, startRule }: Run): Promise<Outcome> =>
+    load(code).then(
+      (loaded) => parse(loaded, input, startRule),
+      (thrown: unknown) => ({ errors: [], thrown: describeThrown(thrown), milliseconds: 0 }),
+    ),
+  complete: async ({ code, input, startRule }: Run): Promise<Suggestion[]> =>
+    complete(await load(code), input, startRule),
+  profile: async ({ code, input, startRule, generic = [] }: Run): Promise<Profile> =>
+    profile(await load(code), input, startRule, new Set(generic)),
+};
+export type RunnerApi = typeof methods;
+serve(methods);
