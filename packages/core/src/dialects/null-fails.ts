@@ -1,7 +1,7 @@
 // In 0.7, null is how a match fails.
 //
 //   { return ok ? x : null; }   =>   { return ok ? x : peg$FAILED; }
-//   { return find(x); }         =>   { return (peg$given = find(x)) === null ? peg$FAILED : peg$given; }
+//   { return find(x); }         =>   { return (peg$given = find(x), peg$given === null ? peg$FAILED : peg$given); }
 //
 // An action that can fail has to run even where its value is unused, so those that cannot are left alone.
 import type { AnyNode, Identifier } from "acorn";
@@ -74,7 +74,7 @@ export function failOnNull(block: Block, shared: Set<string>): boolean {
     if (node.type === "SequenceExpression") return guard(node.expressions.at(-1)!);
     if (node.type === "ConditionalExpression") return [node.consequent, node.alternate].forEach(guard);
     if (checks++ === 0) block.declare("peg$given");
-    block.surround(node, "(peg$given = ", ") === null ? peg$FAILED : peg$given");
+    block.surround(node, "(peg$given = ", ", peg$given === null ? peg$FAILED : peg$given)");
   }
 
   const results = [...parentOf.keys()].flatMap((node) =>

@@ -26,7 +26,10 @@ const PLACES = String.raw`
 `;
 
 /** `parse` as the old version had it: errors have a line and a column, and in 0.7 a string names the start rule. */
-function entryPoint(dialect: OldDialect, keepsCall: boolean): string {
+function entryPoint(dialect: OldDialect, keepsCall: boolean, isTyped: boolean): string {
+  const head = isTyped
+    ? "(peg$parse as unknown) = function (this: unknown, input: string, options: peg$Value)"
+    : "peg$parse = function (input, options)";
   const statements = [
     keepsCall &&
       "peg$oldCall = { self: this ?? { parse: peg$parse, SyntaxError: peg$SyntaxError }, arguments };",
@@ -36,7 +39,7 @@ function entryPoint(dialect: OldDialect, keepsCall: boolean): string {
   ];
   return `
   const peg$newParse = peg$parse;
-  peg$parse = function (input, options) {
+  ${head} {
     try {
       ${statements.filter(Boolean).join("\n      ")}
     } catch (error) {
@@ -49,7 +52,7 @@ function entryPoint(dialect: OldDialect, keepsCall: boolean): string {
 }
 
 /** Each may use those after it. `shared` holds the grammar's own names, which may hide today's helpers. */
-function helpers(shared: Set<string>) {
+function helpers(shared: Set<string>, type: string) {
   return {
     line: "function line() { return peg$oldAt(peg$oldStart()).line; }",
     column: "function column() { return peg$oldAt(peg$oldStart()).column; }",
@@ -57,13 +60,26 @@ function helpers(shared: Set<string>) {
     peg$oldEnd: `function peg$oldEnd() { return ${shared.has("range") ? "peg$currPos" : "+range().end"}; }`,
     peg$oldAt: "function peg$oldAt(at = 0) { return peg$oldPlace(input, peg$oldStarts, at); }",
     peg$oldStarts: "const peg$oldStarts = peg$oldLines(input);",
-    peg$oldError: `function peg$oldError(message, expected, found, offset, line, column) {
-    return Object.assign(new peg$SyntaxError(message, expected, found), { offset, line, column });
+    peg$oldError: `class peg$oldError extends peg$SyntaxError {
+    constructor(...given${type}) {
+      const [message, expected, found, offset, line, column] = given;
+      const place = { offset, line, column };
+      super(message, expected, found, { source: undefined, start: place, end: place });
+      Object.assign(this, place);
+    }
   }`,
   };
 }
 
 export type Helper = keyof ReturnType<typeof helpers>;
+
+interface Host {
+  dialect: OldDialect;
+  shared: Set<string>;
+  isRoot: boolean;
+  /** The parser is generated as TypeScript. */
+  isTyped: boolean;
+}
 
 /** Collects what the blocks of one file ask for. */
 export class Support {
@@ -85,9 +101,10 @@ export class Support {
   }
 
   /** Puts the code before the grammar's own. Only the root file decides how `parse` is called. */
-  addTo(grammar: ast.Grammar, dialect: OldDialect, shared: Set<string>, isRoot: boolean): void {
+  addTo(grammar: ast.Grammar, { dialect, shared, isRoot, isTyped }: Host): void {
+    const type = isTyped ? ": peg$Value" : "";
     const perParse = this.variables.map((name) => `var ${name};`);
-    for (const [name, code] of Object.entries(helpers(shared))) {
+    for (const [name, code] of Object.entries(helpers(shared, type))) {
       if (!this.#helpers.has(name)) continue;
       perParse.push(code);
       for (const [needed] of code.matchAll(/peg\$old\w+/g)) this.#helpers.add(needed);
@@ -96,9 +113,9 @@ export class Support {
       ...this.globals.map(
         (name) => `if (!("${name}" in globalThis)) Reflect.set(globalThis, "${name}", undefined);`,
       ),
-      this.#keepsCall && "let peg$oldCall;",
+      this.#keepsCall && `let peg$oldCall${type};`,
       (isRoot || this.#helpers.has("peg$oldPlace")) && PLACES,
-      isRoot && entryPoint(dialect, this.#keepsCall),
+      isRoot && entryPoint(dialect, this.#keepsCall, isTyped),
     ].filter((code) => code !== false);
 
     const { source, start } = grammar.location;

@@ -20,7 +20,7 @@ import { PARSER_VARIABLES, positionParameters, provideNames, reportMissingIntern
 
 export function translateDialect(
   grammar: ast.Grammar,
-  { dialect, trackLineAndColumn, dependencies }: Settings,
+  { dialect, trackLineAndColumn, dependencies, language }: Settings,
   parser: CodeParser,
   isRoot: boolean,
 ): Diagnostic[] {
@@ -64,7 +64,7 @@ export function translateDialect(
     block.finish();
   }
   if (dialect === "0.7") giveEmptyStrings(grammar.rules, failing);
-  support.addTo(grammar, dialect, shared, isRoot);
+  support.addTo(grammar, { dialect, shared, isRoot, isTyped: language === "ts" });
   return blocks.flatMap((block) => [...reportMissingInternals(block, provider)]);
 }
 

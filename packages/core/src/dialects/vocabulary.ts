@@ -73,7 +73,9 @@ function provide08(block: Block, { shared, support }: Provider): void {
     const parent = block.scopes.parentOf.get(use)!;
     block.replace(
       use,
-      "callee" in parent && parent.callee === use ? support.use("peg$oldError") : "peg$SyntaxError",
+      parent.type === "NewExpression" && parent.callee === use
+        ? support.use("peg$oldError")
+        : "peg$SyntaxError",
     );
   }
 }
