@@ -32,7 +32,7 @@ function toCompletion({ expected, offset }: Suggestion, prefix: string): Complet
   // There is no one text to insert for these, but they tell what to type.
   if (expected.type === "other") return { label: expected.description, type: "hint", boost: 0, apply: "" };
   if (expected.type !== "class" || /^\s*$/.test(expected.parts.flat().join(""))) return undefined;
-  const parts = expected.parts.map((part) => JSON.stringify([part].flat().join("-")).slice(1, -1));
+  const parts = expected.parts.map((part) => [part].flat().join("-").replace(/\p{C}/gu, escape));
   return { label: `[${expected.inverted ? "^" : ""}${parts.join("")}]`, type: "hint", boost: 0, apply: "" };
 }
 
@@ -40,4 +40,8 @@ function inCaseOf(begun: string, word: string): string {
   if (begun !== begun.toLowerCase())
     return begun === begun.toUpperCase() ? word.toUpperCase() : begun + word.slice(begun.length);
   return begun ? word.toLowerCase() : word;
+}
+
+function escape(char: string): string {
+  return { "\t": "\\t", "\n": "\\n", "\r": "\\r" }[char] ?? `\\u{${char.codePointAt(0)!.toString(16)}}`;
 }
