@@ -80,7 +80,8 @@ export function check(grammar: ReadGrammar, typescript: TypeScript | undefined):
   const module = writeCode(inference, { names, ofLabel, ofResult: (code) => results.get(code) });
   for (const { node, wanted, given } of promises.filter((each) => each.node.kind !== "action"))
     module.add(`peg$as<${inCode(given)}>(0) satisfies ${inCode(wanted)};\n`, node.location);
-  writeExports(module, inference, description, true);
+  writeExports(module, inference, description);
+  module.add(inference.annotations.importsFor(module.text).join("\n"));
 
   // Plain JavaScript is not asked for annotations.
   const typedFiles = new Set(

@@ -34,6 +34,8 @@ export interface Context {
 export interface DeclareContext extends Context {
   /** Where the file will be, if its paths are to be right and its names are to lead to the rules. */
   path?: string;
+  /** The file that the imports in the grammar's code start from, if that is not the grammar. */
+  importer?: string;
 }
 
 export interface Declared {
@@ -58,10 +60,14 @@ export function declareGrammar(
   if (hasErrors(grammar.diagnostics)) return { text: undefined, ruleTypes: "", rules: [], diagnostics: [] };
   const inference = new Inference(grammar, new Annotations(grammar));
   const solved = solve(inference, context.typescript);
-  const preamble = writePreamble(inference, namedTypesIn(inference, solved), context.typescript);
+  const named = namedTypesIn(inference, solved);
+  const preamble = [
+    ...inference.annotations.importsFor(named.join()),
+    ...writePreamble(inference, named, context.typescript),
+  ];
   const description = describe(inference, solved, { neighbours: preamble });
 
-  const source = String(grammar.program.root.texts[0]!.source ?? "");
+  const source = context.importer ?? String(grammar.program.root.texts[0]!.source ?? "");
   const { path } = context;
   const move = (text: string): string =>
     path
@@ -75,12 +81,7 @@ export function declareGrammar(
   module.add(`${MARK} Edit the grammar instead.\n`);
   if (preamble.length > 0) module.add(`\n${move(preamble.join("\n"))}\n`);
   const { rules, helpers } = description;
-  writeExports(
-    module,
-    inference,
-    { ...description, rules: rules.map(moved), helpers: helpers.map(moved) },
-    false,
-  );
+  writeExports(module, inference, { ...description, rules: rules.map(moved), helpers: helpers.map(moved) });
   module.add("export {};\n");
   return {
     text: module.text + (path ? `${inlineMapComment(mapOf(module, path)).trim()}\n` : ""),

@@ -12,17 +12,12 @@ import {
 } from "@pegsmith/core";
 import type { ModuleText } from "./module/text.ts";
 
-/** Each rule's name is mapped to the rule. `hasCode` says that the grammar's own code is in the module too. */
-export function writeExports(
-  module: ModuleText,
-  inference: Inference,
-  description: Description,
-  hasCode: boolean,
-): void {
+/** Each rule's name is mapped to the rule. */
+export function writeExports(module: ModuleText, inference: Inference, description: Description): void {
   const { settings } = inference.grammar;
   const { names, rules, helpers, shared, results } = description;
   const surface = surfaceOf(names, settings, results, names.fixed("SyntaxError", true).local);
-  const values = declareValues(names, settings, surface, hasCode);
+  const values = declareValues(names, settings, surface);
   const hasDefault = settings.format === "es" && !exportedNames(inference).has("default");
 
   function write(declaration: Declaration & { location?: LocationRange }): void {

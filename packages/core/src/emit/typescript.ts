@@ -78,8 +78,14 @@ export function annotateTypes(grammar: ReadGrammar, solve = solveAlone): TypeAnn
     declarations.map((each) => writeDeclaration(each, settings.format === "es").text);
   const own = write([...rules, ...helpers]);
   return {
-    label: (_code, label) => description.ofLabel(label),
-    declarations: paragraphs(lifted, own, write([...shared, ...types]), RESULT_TYPE),
+    label: (_code, label) => (label.isJoined ? "string" : description.ofLabel(label)),
+    declarations: paragraphs(
+      inference.annotations.importsFor(own.join()),
+      lifted,
+      own,
+      write([...shared, ...types]),
+      RESULT_TYPE,
+    ),
     entryPoint(name) {
       const signatures = functions.get(name);
       return signatures && `{\n${signatures.map((each) => `  ${each};\n`).join("")}}`;

@@ -42,7 +42,10 @@ export {};
 
 /** The names that every parser has, for a module whose other names are of no concern. */
 export const fixedNames = ({ annotations }: Inference): TypeNames =>
-  new TypeNames({ declared: annotations.declaredNames, exported: new Set(), words: [] }, SURFACE_NAMES);
+  new TypeNames(
+    { declared: annotations.declaredNames, exported: new Set(), words: new Set() },
+    SURFACE_NAMES,
+  );
 
 export const writeSharedTypes = (names: TypeNames): string =>
   sharedTypes(names, [])
@@ -103,6 +106,7 @@ export function writeQuestions(inference: Inference, solution: Solution): Questi
     const range = module.add(`type ${siteName(site.id)} = ${spellSite(site, spell, "any")};\n`);
     return site.kind === "named" ? { ...range, spelling: site.text.join("…") } : [];
   });
+  module.add(`${inference.annotations.importsFor(module.text).join("\n")}\n`);
   return { text: module.text + writeSharedTypes(names) + PARTS, ranges: [...ranges.values()], named };
 }
 

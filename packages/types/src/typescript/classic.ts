@@ -5,6 +5,7 @@ import {
   DEFAULT_OPTIONS,
   findNode,
   isAmbient,
+  isOwnInput,
   type OpenModule,
   type TypeScript,
 } from "./interface.ts";
@@ -84,6 +85,11 @@ export function classicTypeScript(
             message: ts.flattenDiagnosticMessageText(messageText, "\n"),
           }),
         ),
+      inputs: () =>
+        program
+          .getSourceFiles()
+          .map(({ fileName }) => fileName)
+          .filter(isOwnInput),
       declaration() {
         let declaration;
         program.emit(file, (_name, text) => (declaration = text), undefined, true);

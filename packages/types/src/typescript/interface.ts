@@ -15,6 +15,8 @@ export interface OpenModule {
   /** The type of the expression at each range, as the top of the module would spell it. */
   typesAt(ranges: Range[]): string[];
   faults(): TypeFault[];
+  /** The files on disk that it was read with, but for the standard library's and those of installed packages. */
+  inputs(): string[];
   /** Undefined if TypeScript cannot write one. */
   declaration(): string | undefined;
 }
@@ -41,6 +43,9 @@ export const DEFAULT_OPTIONS = {
 
 /** The project's own declarations may hold globals. Those of grammars are what is being made. */
 export const isAmbient = (path: string): boolean => /(?<!\.peg(?:js|gy)?)\.d\.[cm]?ts$/.test(path);
+
+export const isOwnInput = (path: string): boolean =>
+  !/\/node_modules\/|\/lib\.[\w.]*d\.ts$|\.pegsmith\.ts$/.test(path);
 
 /** The part of a syntax tree that both APIs have. */
 interface TreeNode<Node> {

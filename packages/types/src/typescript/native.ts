@@ -8,6 +8,7 @@ import {
   DEFAULT_OPTIONS,
   findNode,
   isAmbient,
+  isOwnInput,
   type OpenModule,
   type TypeScript,
 } from "./interface.ts";
@@ -44,6 +45,7 @@ export function nativeTypeScript(
           code: each.code,
           message: flatten(each, ""),
         })),
+      inputs: () => program.getSourceFileNames().filter(isOwnInput),
       declaration: () => [...program.getDeclarationEmit([path]).outputFiles.values()][0]?.text,
     };
   }

@@ -30,6 +30,8 @@ export class Annotations {
   readonly #declared = new Set<string>();
   readonly #local = new Set<string>();
   readonly #hidden = new Set<string>();
+  readonly #namespaces = new Map<string, string>();
+  readonly #supply: NameSupply;
 
   /** `hides` picks, among the initializers' names, those that the module does not have at its top. */
   constructor(
@@ -38,7 +40,7 @@ export class Annotations {
   ) {
     this.#root = program.root;
     const scripts = [...linked.scripts.values()];
-    const supply = new NameSupply(scripts.flatMap(({ text }) => text.match(/[\w$]+/g) ?? []));
+    this.#supply = new NameSupply(scripts.flatMap(({ text }) => text.match(/[\w$]+/g) ?? []));
     const owners = new Map<string, Script>();
     const isRoot = ({ file }: Script): number => Number(file === program.root);
     for (const script of program.initializers.toSorted((a, b) => isRoot(b) - isRoot(a))) {
@@ -47,7 +49,7 @@ export class Annotations {
         const owner = getOrCreate(owners, name, () => script);
         const isProvided = script.role === "top-level" && (HELPERS.has(name) || PARSE_ARGUMENTS.has(name));
         const clashes = isProvided || owner.file !== script.file || owner.role !== script.role;
-        const own = clashes ? getOrCreate(renames, name, () => supply.claim(name)) : name;
+        const own = clashes ? getOrCreate(renames, name, () => this.#supply.claim(name)) : name;
         this.#declared.add(own);
         if (hides(name, script, clashes)) this.#hidden.add(own);
       }
@@ -93,6 +95,23 @@ export class Annotations {
       /(import\(\s*["'])([^"']*)(["'])|"[^"]*"|'[^']*'|(?<![\w$.])[\w$]+(?![\w$]|\??:)/g,
       (word, open?: string, specifier?: string, close?: string) =>
         open ? open + this.repoint(scope.file, specifier!) + close! : this.rename(scope, word),
+    );
+  }
+
+  /** Spells `import("./a").B<` as `a.B<`, since only that may be given itself as an argument. */
+  withoutImport(type: string): string {
+    return type.replace(/^import\("([^"]*)"\)/, (_, specifier: string) =>
+      getOrCreate(this.#namespaces, specifier, () => {
+        const [stem] = /[A-Za-z]\w*(?=(\.\w+)*$)/.exec(specifier) ?? [""];
+        return this.#supply.claim(`${stem}$`);
+      }),
+    );
+  }
+
+  /** The imports that `withoutImport` has called for, of those that `text` uses. */
+  importsFor(text: string): string[] {
+    return [...this.#namespaces].flatMap(([specifier, name]) =>
+      text.includes(`${name}.`) ? `import type * as ${name} from "${specifier}";` : [],
     );
   }
 

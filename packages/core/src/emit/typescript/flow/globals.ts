@@ -54,7 +54,7 @@ export const isBuiltin = (path: string): boolean =>
   FOLLOWED.test(path) || primitiveResult(path) !== undefined;
 
 export const leavesArgumentsAlone = (path: string): boolean =>
-  /^(Array|Date|\w*Error|Intl|JSON|Map|Number|RegExp|Set|String|Symbol|URL|\w+Array|structuredClone)(\.|$)/.test(
+  /^(Array|Date|\w*Error|Intl|JSON|Map|Number|RegExp|Set|String|Symbol|URL|\w+Array|require|structuredClone)(\.|$)/.test(
     path,
   );
 

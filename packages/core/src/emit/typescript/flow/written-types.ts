@@ -114,7 +114,18 @@ export function readType(
     inner: (child: TypedNode, step: number) => Value,
   ): Value {
     const isVariable = (each: TypedNode): boolean => variable(each) !== undefined;
-    const whole = (node.typeArguments?.params ?? []).filter((each) => descendantsOf(each).some(isVariable));
+    const args = node.typeArguments?.params ?? [];
+    const applied = (argument: string): string =>
+      `${annotations.withoutImport(source.slice(node.start, args[0]!.start))}${args.map(() => argument).join(", ")}>`;
+    // An alias cannot be given itself as an argument, so then nothing is said of its arguments.
+    if (args.length > 0 && !world.oracle.accepts(applied("…"))) {
+      const vague = applied("unknown");
+      return world.oracle.accepts(vague) ? heap.named(at(vague), [vague], []) : unknown();
+    }
+    // Arguments are holes, so that `Pair<Pair<…>>` ends as one recursive site.
+    const inArgs = args.flatMap(descendantsOf);
+    const staysAsWritten = inArgs.some(({ type }) => /^TS(VoidKeyword|UnknownKeyword|TypeQuery)$/.test(type));
+    const whole = inArgs.some(isVariable) || !staysAsWritten ? args : [];
     const outside = descendantsOf(node).filter(
       (each) => !whole.some(({ start, end }) => start <= each.start && each.end <= end),
     );
@@ -124,6 +135,7 @@ export function readType(
     const text = [node, ...holes].map((each, index) =>
       source.slice(index === 0 ? each.start : each.end, holes[index]?.start ?? node.end),
     );
+    if (whole.length > 0) text[0] = annotations.withoutImport(text[0]!);
     const spelling = text.join("…");
     if (!world.oracle.accepts(spelling)) return unknown();
     const site =

@@ -1,12 +1,12 @@
 // Everything that a module has to say about a grammar's types.
 import { type Diagnostic, diagnostic } from "../../../diagnostics/diagnostic.ts";
-import type { Label, Rule } from "../../../ir/nodes.ts";
+import type { Expression, Label, Rule } from "../../../ir/nodes.ts";
 import { allCode } from "../../../ir/walk.ts";
 import { getOrCreate } from "../../../support/collections.ts";
 import type * as ast from "../../../syntax/ast.ts";
 import type { LocationRange } from "../../../syntax/location.ts";
 import { sitesIn } from "../flow/heap.ts";
-import { union, unionOf, type Value } from "../flow/values.ts";
+import { NEVER, union, unionOf, type Value } from "../flow/values.ts";
 import type { Inference, Solution } from "../infer.ts";
 import { declaredNames, parseType, statementsOf } from "../typed-tree.ts";
 import { pascalCase, type TypeName, TypeNames } from "./names.ts";
@@ -82,12 +82,14 @@ interface View {
 export function describe(inference: Inference, solutions: Solutions, options: DescribeOptions): Description {
   const { program } = inference.grammar;
   const forCode = solutions.tryParse ?? solutions.parse;
-  const labels = options.unchecked
-    ? allCode(program).flatMap((code) => code.labels.map(forCode.ofLabel))
-    : [];
-  const inCode = [...labels, ...(options.others ?? [])];
-  const words = [...options.neighbours, ...namedTypesIn(inference, solutions), ...namedIn(inCode)].flatMap(
-    wordsIn,
+  const labels = options.unchecked ? allCode(program).flatMap((code) => code.labels) : [];
+  // A rewrite may copy a label, but keeps what it is bound to.
+  const bound = new Map<Expression, Value>();
+  for (const label of labels)
+    bound.set(label.expression, union(bound.get(label.expression) ?? NEVER, forCode.ofLabel(label)));
+  const inCode = [...bound.values(), ...(options.others ?? [])];
+  const words = new Set(
+    [...options.neighbours, ...namedTypesIn(inference, solutions), ...namedIn(inCode)].flatMap(wordsIn),
   );
   const names = new TypeNames(
     { declared: inference.annotations.declaredNames, exported: exportedNames(inference), words },
@@ -139,7 +141,7 @@ export function describe(inference: Inference, solutions: Solutions, options: De
     shared: sharedTypes(names, [...program.startRules.keys()]),
     results: { parse: main.results, tryParse: recovered?.results },
     inCode: (value) => code.others.get(value)!,
-    ofLabel: (label) => code.others.get(forCode.ofLabel(label)) ?? options.unchecked!,
+    ofLabel: (label) => code.others.get(bound.get(label.expression)!) ?? options.unchecked!,
     diagnostics: [...unreadableTypes(inference), ...explainUnknowns(main.printer)],
   };
 }

@@ -20,7 +20,7 @@ export interface Surroundings {
   declared: ReadonlySet<string>;
   exported: ReadonlySet<string>;
   /** Every word that other text in the module may use to refer to something. */
-  words: Iterable<string>;
+  words: ReadonlySet<string>;
 }
 
 export class TypeNames {
@@ -45,9 +45,9 @@ export class TypeNames {
 
   /** A name that every parser has. The grammar's own code can use it, unless it `staysHidden`. */
   fixed(name: string, staysHidden = false): TypeName {
-    const { declared, exported } = this.#surroundings;
+    const { declared, exported, words } = this.#surroundings;
     return getOrCreate(this.#fixed, name, () => ({
-      local: staysHidden || declared.has(name) ? this.#locals.claim(name) : name,
+      local: declared.has(name) || (staysHidden && words.has(name)) ? this.#locals.claim(name) : name,
       exported: exported.has(name) ? undefined : name,
     }));
   }

@@ -1,5 +1,6 @@
 // Prints values for people: by the names of rules where they fit, and with a name for what is shared or recursive.
 import type { Expression, Rule } from "../../../ir/nodes.ts";
+import { callees } from "../../../ir/walk.ts";
 import { getOrCreate, memoize, numbering } from "../../../support/collections.ts";
 import {
   type Atom,
@@ -76,7 +77,11 @@ export class TypePrinter {
       ({ value }) => !some(value, isUnknown) && (value.size > 3 || ![...value].every(isSimple)),
     );
     const rankOf = memoize(rank);
-    for (const rule of worthNaming.sort((a, b) => rankOf(a) - rankOf(b))) {
+    const calls = new Map<Rule, number>();
+    for (const callee of rules.flatMap(({ instances }) => instances.flatMap(callees)))
+      calls.set(callee, (calls.get(callee) ?? 0) + 1);
+    const usesOf = ({ instances }: NamedValue): number => calls.get(instances[0]!) ?? 0;
+    for (const rule of worthNaming.sort((a, b) => rankOf(a) - rankOf(b) || usesOf(b) - usesOf(a))) {
       if (getOrCreate(this.#owners, this.#keyOf(rule.value), () => rule) !== rule) continue;
       const atoms = [...rule.value];
       const anchor = atoms.find((atom) => makes(rule, atom)) ?? atoms.find(isSite) ?? atoms[0]!;

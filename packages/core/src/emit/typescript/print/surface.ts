@@ -146,15 +146,10 @@ export function surfaceOf(names: TypeNames, settings: Settings, results: Results
 }
 
 /** The parser's exports, for a module that does not hold the parser itself. */
-export function declareValues(
-  names: TypeNames,
-  settings: Settings,
-  { functions }: Surface,
-  staysHidden: boolean,
-): Declaration[] {
+export function declareValues(names: TypeNames, settings: Settings, { functions }: Surface): Declaration[] {
   const local = (name: string): string => names.fixed(name).local;
   const value = (keyword: string, name: string, text: string): Declaration => ({
-    name: names.fixed(name, staysHidden),
+    name: names.fixed(name, true),
     keyword,
     text,
     isValue: true,
