@@ -41,7 +41,18 @@ export function checkGrammar(
   const errors = faults.flatMap(({ location, code, message }) =>
     location ? diagnostic("type-error", location, { message: `${message} (TS${code})` }) : [],
   );
-  return finalDiagnostics({ ...grammar, diagnostics: [...diagnostics, ...errors] });
+  // Code that is wrong has no type, which needs no remark of its own.
+  const isExplained = ({ notes }: Diagnostic): boolean =>
+    notes.some(({ location: outer }) =>
+      errors.some(
+        ({ location: { source, start } }) =>
+          source === outer.source && outer.start.offset <= start.offset && start.offset < outer.end.offset,
+      ),
+    );
+  return finalDiagnostics({
+    ...grammar,
+    diagnostics: [...diagnostics.filter((each) => !isExplained(each)), ...errors],
+  });
 }
 
 /** TypeScript's complaints that something has no annotation, or no module system to come from. */

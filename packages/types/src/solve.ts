@@ -5,12 +5,13 @@ import {
   type Inference,
   type Oracle,
   type Question,
+  sitesIn,
   type Solution,
   type Solutions,
 } from "@pegsmith/core";
 import { LENIENT, modulePath } from "./module/code.ts";
 import { type Questionnaire, writeQuestions } from "./module/questions.ts";
-import type { OpenModule, TypeScript } from "./typescript/interface.ts";
+import type { OpenModule, TypeFault, TypeScript } from "./typescript/interface.ts";
 
 /** After so many, an answer that still changes is given up. */
 const MOST_ROUNDS = 12;
@@ -20,6 +21,8 @@ export const STRICT = { ...LENIENT, strict: true, strictNullChecks: true, noImpl
 
 /** They need no looking up. */
 const STANDARD = /^(Date|RegExp|Set<…>|Map<…, …>)$/;
+
+const CIRCULAR_ALIAS = 2456;
 
 export interface Solved extends Solutions {
   diagnostics: Diagnostic[];
@@ -61,23 +64,28 @@ function consult(
     excuse: "TypeScript has no type for a part of it",
   };
 
-  /** Whether anything was learnt. */
-  function learn(module: OpenModule, questions: Question[], { ranges, named }: Questionnaire): boolean {
-    let changed = false;
-    const types = module.typesAt(ranges);
-    questions.forEach((question, index) => {
+  /** Each of these tells whether anything was learnt. */
+  function takeAnswers(types: string[], questions: Question[]): boolean {
+    const changed = questions.filter((question, index) => {
       // An `any` that is due to an operand with no type yet would feed itself through a recursive rule.
       const answer = types[index] === "any" && isPremature(question) ? undefined : types[index];
-      if (givenUp.has(question.id) || answers.get(question.id) === answer) return;
-      answers.set(question.id, answer);
-      if (round >= MOST_ROUNDS) givenUp.add(question.id);
-      changed = true;
+      return (
+        !givenUp.has(question.id) && answers.get(question.id) !== answer && answers.set(question.id, answer)
+      );
     });
-    if (changed || named.every(({ spelling }) => STANDARD.test(spelling))) return changed;
+    if (round >= MOST_ROUNDS) for (const { id } of changed) givenUp.add(id);
+    return changed.length > 0;
+  }
+
+  function reject(
+    module: OpenModule,
+    named: Questionnaire["named"],
+    counts: (fault: TypeFault) => boolean,
+  ): boolean {
     const { size } = rejected;
-    for (const { start, message } of module.faults()) {
-      const site = named.find((each) => each.start <= start && start < each.end);
-      if (site && !STANDARD.test(site.spelling)) rejected.set(site.spelling, message.replace(/\.$/, ""));
+    for (const fault of named.length > 0 ? module.faults().filter(counts) : []) {
+      const site = named.find(({ start, end }) => start <= fault.start && fault.start < end);
+      if (site) rejected.set(site.spelling, fault.message.replace(/\.$/, ""));
     }
     return rejected.size > size;
   }
@@ -85,12 +93,19 @@ function consult(
   for (; ; round++) {
     const solution = inference.solve(oracle, recovers);
     const { questions } = solution;
-    const questionnaire = writeQuestions(inference, solution);
-    if (questions.length === 0 && questionnaire.named.every(({ spelling }) => STANDARD.test(spelling)))
-      return solution;
+    const types = sitesIn(inference.grammar.program.rules.map(solution.ofRule));
+    const isSure = types.every((site) => site.kind !== "named" || STANDARD.test(site.text.join("…")));
+    if (questions.length === 0 && isSure) return solution;
+    const { text, ranges, named } = writeQuestions(inference, solution);
+    const doubtful = named.filter(({ spelling }) => !STANDARD.test(spelling));
     if (round >= 2 * MOST_ROUNDS) return inference.solve({ ...oracle, answer: () => "any" }, recovers);
-    const use = (module: OpenModule): boolean => learn(module, questions, questionnaire);
-    if (!typescript.withModule(modulePath(inference), questionnaire.text, STRICT, use)) return solution;
+    // A circular alias would spoil the answers. Any other fault may yet go away as they come in.
+    const generic = doubtful.filter(({ spelling }) => spelling.includes("…"));
+    const learn = (module: OpenModule): boolean =>
+      reject(module, generic, ({ code }) => code === CIRCULAR_ALIAS) ||
+      takeAnswers(module.typesAt(ranges), questions) ||
+      reject(module, doubtful, () => true);
+    if (!typescript.withModule(modulePath(inference), text, STRICT, learn)) return solution;
   }
 }
 

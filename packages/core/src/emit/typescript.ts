@@ -75,7 +75,7 @@ export function annotateTypes(grammar: ReadGrammar, solve = solveAlone): TypeAnn
   grammar.diagnostics.push(...description.diagnostics);
 
   const write = (declarations: typeof helpers): string[] =>
-    declarations.map((each) => writeDeclaration(each, settings.format === "es").text);
+    declarations.map((each) => writeDeclaration(each).text);
   const own = write([...rules, ...helpers]);
   return {
     label: (_code, label) => (label.isJoined ? "string" : description.ofLabel(label)),

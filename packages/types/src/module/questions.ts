@@ -54,6 +54,13 @@ export const writeSharedTypes = (names: TypeNames): string =>
 
 /** Every site goes by its number, which TypeScript then uses in its answers. */
 function spell(value: Value): string {
+  if (!spellings.has(value)) spellings.set(value, spellAtoms(value));
+  return spellings.get(value)!;
+}
+
+const spellings = new WeakMap<Value, string>();
+
+function spellAtoms(value: Value): string {
   const atoms = [...value];
   if (atoms.some((atom) => isUnknown(atom) || atom.kind === "builtin")) return "any";
   const primitives = atoms.filter((atom) => atom.kind === "primitive");
@@ -102,7 +109,7 @@ export function writeQuestions(inference: Inference, solution: Solution): Questi
       each.kind === "expression" ? [...each.operands.values()] : new Set([each.subject]),
     ),
   ];
-  const named = sitesIn(new Set(values.flatMap((value) => [...value]))).flatMap((site) => {
+  const named = sitesIn(values).flatMap((site) => {
     const range = module.add(`type ${siteName(site.id)} = ${spellSite(site, spell, "any")};\n`);
     return site.kind === "named" ? { ...range, spelling: site.text.join("…") } : [];
   });

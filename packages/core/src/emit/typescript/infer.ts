@@ -196,7 +196,7 @@ export class Inference {
         ),
       );
     }
-    const shown = (): Value => unionOf([...program.rules.map(ruleCell), ...early], (cell) => cell.read());
+    const shown = (): Value[] => [...program.rules.map(ruleCell), ...early].map((cell) => cell.read());
     while (solver.run()) blocks.settle(shown());
     return {
       ofRule: (rule) => ruleCell(rule).read(),

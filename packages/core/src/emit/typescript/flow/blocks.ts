@@ -9,7 +9,7 @@ import type { Block, Frame } from "./frame.ts";
 import { sitesIn } from "./heap.ts";
 import { get } from "./members.ts";
 import type { Cell } from "./solver.ts";
-import { type Closure, NEVER, only, type Site, union, unionOf, type Value } from "./values.ts";
+import { type Closure, NEVER, only, type Site, unionOf, type Value } from "./values.ts";
 import { argument, localSlot, slotOf, store } from "./variables.ts";
 import type { World } from "./world.ts";
 
@@ -120,17 +120,17 @@ export class Blocks {
    * To be called when the tasks have come to rest; it may start them again. An object that untyped code got hold of
    * may have been changed in any way, which matters only if it can still be seen. `shown` is what the rules give.
    */
-  settle(shown: Value): void {
+  settle(shown: Value[]): void {
     const world = this.#world;
-    const shared = unionOf(world.environment.shared, (binding) => world.variable(binding).read());
-    const handedOut = unionOf(this.#blocks, ({ escaped, lent }) => union(escaped.read(), lent.read()));
-    for (const site of sitesIn(union(shown, handedOut))) if (site.kind === "closure") this.#open(site);
+    const shared = world.environment.shared.map((binding) => world.variable(binding).read());
+    const handedOut = this.#blocks.flatMap(({ escaped, lent }) => [escaped.read(), lent.read()]);
+    for (const site of sitesIn([...shown, ...handedOut])) if (site.kind === "closure") this.#open(site);
 
     let kept: Set<Site> | undefined;
     for (const { rule, task, result, escaped, ownsLabels } of this.#blocks) {
-      const exposed = sitesIn(escaped.read());
+      const exposed = sitesIn([escaped.read()]);
       if (exposed.length === 0) continue;
-      const returned = new Set(ownsLabels ? sitesIn(result.read()) : exposed);
+      const returned = new Set(ownsLabels ? sitesIn([result.read()]) : exposed);
       kept ??= new Set(sitesIn(shared));
       const unknown = world.unknown("code that may change its value is not in the grammar", rule);
       for (const site of exposed)

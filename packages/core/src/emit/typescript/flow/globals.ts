@@ -134,7 +134,9 @@ function assignAll(run: Activation, site: AnyNode, target: Value, sources: Value
     for (const [name, value] of properties) set(run, target, [name], present(value));
     if (rest.size > 0) set(run, target, [undefined], rest);
   }
-  return target;
+  return unionOf(target, (atom) =>
+    atom.kind === "primitive" ? run.unknown(site, "it assigns to a primitive") : only(atom),
+  );
 }
 
 /** Undefined for a constructor that is left to TypeScript. */

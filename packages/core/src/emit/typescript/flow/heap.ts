@@ -1,12 +1,10 @@
 // Makes sites, and reads and changes them. A change is added to the site, so it shows in every type that holds it.
 import type { Rule } from "../../../ir/nodes.ts";
 import { getOrCreate, memoize } from "../../../support/collections.ts";
-import { reachable } from "../../../support/graph.ts";
 import { quote } from "../../template.ts";
 import { Cell, Signal, type Solver } from "./solver.ts";
 import {
   ABSENT,
-  type Atom,
   cellsOf,
   type Closure,
   isSite,
@@ -14,7 +12,6 @@ import {
   type Named,
   NEVER,
   only,
-  present,
   type Site,
   type Struct,
   UNDEFINED,
@@ -194,10 +191,16 @@ export class Heap {
   }
 }
 
-export const held = (atom: Atom): Value =>
-  isSite(atom) ? present(unionOf(cellsOf(atom), (cell) => cell.read())) : NEVER;
-
-/** The sites in `value`, and all that they lead to. */
-export function sitesIn(value: Value): Site[] {
-  return [...reachable(value, held)].filter(isSite);
+/** The sites in `values`, and all that they lead to. */
+export function sitesIn(values: Value[]): Site[] {
+  const sites = new Set<Site>();
+  const pending = new Set(values);
+  for (const value of pending) {
+    for (const atom of value) {
+      if (!isSite(atom) || sites.has(atom)) continue;
+      sites.add(atom);
+      for (const cell of cellsOf(atom)) pending.add(cell.read());
+    }
+  }
+  return [...sites];
 }

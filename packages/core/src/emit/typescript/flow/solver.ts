@@ -55,7 +55,7 @@ export class Signal {
 
 /** Beyond these a union helps no reader, and a long chain of rules would take quadratic time. */
 const MOST_LITERALS = 256;
-const MOST_ATOMS = 2048;
+const MOST_ATOMS = 1024;
 const TOO_WIDE: Atom = { kind: "unknown", reason: `it has more than ${MOST_ATOMS} alternatives` };
 
 const isStringLiteral = (atom: Atom): boolean =>

@@ -102,17 +102,18 @@ export function union(...values: Value[]): Value {
   return unionOf(values, (value) => value);
 }
 
+/** Gives one of the values itself where that holds the others, so that equal values are mostly the same set. */
 export function unionOf<T>(sources: Iterable<T>, valueOf: (source: T) => Value): Value {
-  let first = NEVER;
+  let largest = NEVER;
   let all: Set<Atom> | undefined;
   for (const source of sources) {
     const value = valueOf(source);
-    if (first.size === 0) first = value;
-    else if (value !== first) {
-      for (const atom of value) if (!first.has(atom)) (all ??= new Set(first)).add(atom);
-    }
+    if (value === largest) continue;
+    const [smaller, larger] = all || value.size <= largest.size ? [value, largest] : [largest, value];
+    largest = larger;
+    for (const atom of smaller) if (!larger.has(atom)) (all ??= new Set(larger)).add(atom);
   }
-  return all ?? first;
+  return all ?? largest;
 }
 
 export function filter(value: Value, keeps: (atom: Atom) => boolean): Value {

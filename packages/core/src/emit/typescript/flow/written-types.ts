@@ -51,6 +51,11 @@ export function readType(
   if (!parsed) return unknown();
   const { source } = parsed;
 
+  const placeAt = (path: string, tag: string): Place => ({
+    ...place,
+    id: world.identify(place.id, path, tag),
+  });
+
   function variable(node: TypedNode): Value | undefined {
     if (node.type === "TSAnyKeyword") return unknown();
     const name = node.type === "TSTypeReference" && !node.typeArguments ? (node.typeName!.name ?? "") : "";
@@ -59,7 +64,7 @@ export function readType(
   }
 
   function read(node: TypedNode, path: string): Value {
-    const at = (tag: string): Place => ({ ...place, id: world.identify(place.id, path, tag) });
+    const at = (tag: string): Place => placeAt(path, tag);
     const inner = (child: TypedNode, step: string | number): Value => read(child, `${path}/${step}`);
     const known = KEYWORDS[node.type] ?? variable(node);
     if (known) return known;
@@ -105,14 +110,10 @@ export function readType(
           return heap.named(at(name), COLLECTIONS[name], args.map(inner));
       }
     }
-    return named(node, at, inner);
+    return named(node, path);
   }
 
-  function named(
-    node: TypedNode,
-    at: (tag: string) => Place,
-    inner: (child: TypedNode, step: number) => Value,
-  ): Value {
+  function named(node: TypedNode, path: string): Value {
     const isVariable = (each: TypedNode): boolean => variable(each) !== undefined;
     const args = node.typeArguments?.params ?? [];
     const applied = (argument: string): string =>
@@ -120,7 +121,7 @@ export function readType(
     // An alias cannot be given itself as an argument, so then nothing is said of its arguments.
     if (args.length > 0 && !world.oracle.accepts(applied("…"))) {
       const vague = applied("unknown");
-      return world.oracle.accepts(vague) ? heap.named(at(vague), [vague], []) : unknown();
+      return world.oracle.accepts(vague) ? heap.named(placeAt(path, vague), [vague], []) : unknown();
     }
     // Arguments are holes, so that `Pair<Pair<…>>` ends as one recursive site.
     const inArgs = args.flatMap(descendantsOf);
@@ -139,8 +140,14 @@ export function readType(
     const spelling = text.join("…");
     if (!world.oracle.accepts(spelling)) return unknown();
     const site =
-      holes.length === 0 ? { id: world.identify("named", spelling), rule: undefined } : at(spelling);
-    return heap.named(site, text, holes.map(inner));
+      holes.length === 0
+        ? { id: world.identify("named", spelling), rule: undefined }
+        : placeAt(path, spelling);
+    return heap.named(
+      site,
+      text,
+      holes.map((hole, index) => read(hole, `${path}/${index}`)),
+    );
   }
 
   return read(parsed.tree, "");

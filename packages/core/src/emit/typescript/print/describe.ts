@@ -50,7 +50,7 @@ export interface DescribeOptions {
 export const wordsIn = (text: string): string[] => text.match(/[\p{ID_Continue}$]+/gu) ?? [];
 
 const namedIn = (values: Value[]): string[] =>
-  sitesIn(unionOf(values, (value) => value)).flatMap((site) => (site.kind === "named" ? site.text : []));
+  sitesIn(values).flatMap((site) => (site.kind === "named" ? site.text : []));
 
 /** The text of the types that only TypeScript can see into, which may refer to what the initializers declare. */
 export function namedTypesIn({ grammar: { program } }: Inference, { parse, tryParse }: Solutions): string[] {

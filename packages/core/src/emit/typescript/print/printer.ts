@@ -39,13 +39,18 @@ const isChoice = (node: Expression): boolean =>
 const makes = ({ instances }: NamedValue, atom: Atom): boolean =>
   isSite(atom) && instances.includes(atom.rule!);
 
-/** Of the rules with one value, the one with the lowest rank gives it its name. */
-const rank = (rule: NamedValue): number =>
-  some(rule.value, (atom) => makes(rule, atom))
-    ? 0
-    : rule.instances.some(({ body }) => isChoice(body))
-      ? 1
-      : 2;
+/** Of rules with one value: the one that makes it. If several do, as the levels of an expression, the most used. */
+function chooseOwner(rules: NamedValue[], uses: (rule: NamedValue) => number): NamedValue {
+  const makers = rules.filter((rule) => some(rule.value, (atom) => makes(rule, atom)));
+  const choices = rules.filter(({ instances }) => instances.some(({ body }) => isChoice(body)));
+  const fitting = makers.length === 1 ? makers : makers.length === 0 && choices.length > 0 ? choices : rules;
+  return fitting.reduce((best, rule) => (uses(rule) > uses(best) ? rule : best));
+}
+
+interface Folded {
+  rules: NamedValue[];
+  atoms: Atom[];
+}
 
 /** Strings, and the words that are neither members nor keys. */
 const TOKEN = /"(?:[^"\\]|\\.)*"|(?<![\p{ID_Continue}$.])[\p{ID_Continue}$]+(?![\p{ID_Continue}$]|\??:)/gu;
@@ -60,6 +65,7 @@ export class TypePrinter {
   readonly #owners = new Map<string, NamedValue>();
   /** Each owner, under one of its atoms. */
   readonly #anchored = new Map<Atom, NamedValue[]>();
+  readonly #folded = new Map<NamedValue | Value, Folded>();
   readonly #uses = new Map<Site, number>();
   readonly #texts = new Map<Site, string>();
   readonly #inProgress = new Map<Site, TypeName | undefined>();
@@ -76,13 +82,15 @@ export class TypePrinter {
     const worthNaming = rules.filter(
       ({ value }) => !some(value, isUnknown) && (value.size > 3 || ![...value].every(isSimple)),
     );
-    const rankOf = memoize(rank);
     const calls = new Map<Rule, number>();
     for (const callee of rules.flatMap(({ instances }) => instances.flatMap(callees)))
       calls.set(callee, (calls.get(callee) ?? 0) + 1);
     const usesOf = ({ instances }: NamedValue): number => calls.get(instances[0]!) ?? 0;
-    for (const rule of worthNaming.sort((a, b) => rankOf(a) - rankOf(b) || usesOf(b) - usesOf(a))) {
-      if (getOrCreate(this.#owners, this.#keyOf(rule.value), () => rule) !== rule) continue;
+    const alike = new Map<string, NamedValue[]>();
+    for (const rule of worthNaming) getOrCreate(alike, this.#keyOf(rule.value), () => []).push(rule);
+    for (const [key, group] of alike) {
+      const rule = chooseOwner(group, usesOf);
+      this.#owners.set(key, rule);
       const atoms = [...rule.value];
       const anchor = atoms.find((atom) => makes(rule, atom)) ?? atoms.find(isSite) ?? atoms[0]!;
       getOrCreate(this.#anchored, anchor, () => []).push(rule);
@@ -127,7 +135,11 @@ export class TypePrinter {
   );
 
   /** Splits a value into rules and the atoms that are left. A rule is not made of itself. */
-  #fold(value: Value, self?: NamedValue): { rules: NamedValue[]; atoms: Atom[] } {
+  #fold(value: Value, self?: NamedValue): Folded {
+    return getOrCreate(this.#folded, self ?? value, () => this.#split(value, self));
+  }
+
+  #split(value: Value, self: NamedValue | undefined): Folded {
     if (some(value, isUnknown)) return { rules: [], atoms: [...value].filter(isUnknown) };
     const owner = this.#owners.get(this.#keyOf(value));
     if (owner && owner !== self) return { rules: [owner], atoms: [] };

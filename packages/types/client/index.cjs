@@ -1,0 +1,1 @@
+// `pegsmith/client` has only types.
