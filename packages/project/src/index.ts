@@ -24,5 +24,5 @@ export {
   withSlashes,
 } from "./resolve.ts";
 export { withInlineMap } from "./source-map.ts";
-export { nearestFolder, watch } from "./watch.ts";
+export { watch } from "./watch.ts";
 export { writeAtomically } from "./write.ts";

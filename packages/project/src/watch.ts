@@ -52,7 +52,7 @@ function asFolder(path: string): string {
 }
 
 /** The closest one above `path` that exists. */
-export function nearestFolder(path: string): string {
+function nearestFolder(path: string): string {
   const parent = dirname(path);
   return existsSync(parent) || parent === path ? parent : nearestFolder(parent);
 }

@@ -19,7 +19,7 @@ function grammar(ruleCount, mark) {
     `${name} = "do${index}"i !Name _ name:Name _ "(" _ args:Sum|.., _ "," _| _ ")" body:(_ "{" @Start "}")? ";"
       { return { type: "${name}", name, args, body, at: location() }; }`;
   return [
-    `Start = all:(_ @(${names.join(" / ")}))* _ { return ${mark}; }`,
+    `Start = all:(_ @(${names.join(" / ")}))* _ { return all.length * ${mark}; }`,
     ...names.map(statement),
     "Sum = head:Atom tail:(_ @[+-] _ @Atom)* { return tail.reduce((left, [op, right]) => ({ op, left, right }), head); }",
     'Atom = Name / digits:$[0-9]+ { return Number(digits); } / "(" _ @Sum _ ")"',

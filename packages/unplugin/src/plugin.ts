@@ -1,5 +1,6 @@
 import { createUnplugin } from "unplugin";
 import { setUpEsbuild } from "./hosts/esbuild.ts";
+import { rolldownHooks } from "./hosts/rolldown.ts";
 import { loadHook } from "./hosts/rollup.ts";
 import { viteHooks } from "./hosts/vite.ts";
 import { addRule } from "./hosts/webpack.ts";
@@ -15,7 +16,7 @@ export const unplugin = createUnplugin<Options | undefined, false>((options) => 
     enforce: "pre",
     vite: viteHooks(setup),
     rollup: { load: loadHook(setup), ...rollupHooks(setup) },
-    rolldown: { load: loadHook(setup) },
+    rolldown: rolldownHooks(setup),
     esbuild: { setup: (build) => setUpEsbuild(build, setup) },
     webpack: (compiler) => addRule(compiler, setup),
     rspack: (compiler) => addRule(compiler, setup),

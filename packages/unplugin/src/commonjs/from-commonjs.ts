@@ -28,6 +28,9 @@ export function fromCommonJs(code: string): Translation | undefined {
   const imports: string[] = [];
   const names = new Set<string>();
   const visit = (node: AnyNode, isGuarded: boolean): void => {
+    // A helper that is itself a bundle has a `require` of its own.
+    if ("params" in node && node.params.some((each) => each.type === "Identifier" && each.name === "require"))
+      return;
     const specifier = isGuarded ? undefined : requiredBy(node);
     if (specifier !== undefined) {
       const local = `peg$import${imports.length}`;

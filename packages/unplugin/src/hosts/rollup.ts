@@ -6,7 +6,6 @@ import {
   type Compilation,
   diagnosticsOf,
   failureOf,
-  nearestFolder,
   render,
   warningsOf,
   withoutStack,
@@ -21,7 +20,7 @@ interface Log {
 
 /** What the three hosts' plugin contexts have in common. */
 export interface Context {
-  meta: object;
+  meta: { watchMode: boolean; rolldownVersion?: string };
   environment?: { mode: string; config: { consumer: string } };
   addWatchFile(path: string): void;
   resolve(specifier: string, importer: string): Promise<{ id: string; external?: boolean | string } | null>;
@@ -41,7 +40,7 @@ export function withoutQuery(id: string): string {
 /** A `load` hook, since `transform` would be given text that the host has already decoded as UTF-8. */
 export function loadHook(
   { project, candidates, isGrammar }: Setup,
-  watchMissing = watchForCreation,
+  watchMissing = (context: Context, path: string): void => context.addWatchFile(path),
 ): LoadHook {
   return {
     filter: { id: candidates },
@@ -65,12 +64,6 @@ export function loadHook(
       return { code, map: structuredClone(map), moduleType: "js" };
     },
   };
-}
-
-export function watchForCreation(context: Context, path: string): void {
-  context.addWatchFile(path);
-  // Rolldown cannot watch a file that has never been there.
-  if ("rolldownVersion" in context.meta) context.addWatchFile(nearestFolder(path));
 }
 
 function errorFor(compilation: Compilation, { environment }: Context): Log {

@@ -4,15 +4,18 @@ import type { Setup } from "../options.ts";
 import { setUpEsbuild } from "./esbuild.ts";
 import { findPackagesWithGrammars } from "./installed-grammars.ts";
 import { requiredModuleHooks } from "./required-modules.ts";
-import { loadHook, watchForCreation } from "./rollup.ts";
+import { MissingFiles } from "./rolldown.ts";
+import { loadHook } from "./rollup.ts";
 
 export function viteHooks(setup: Setup): Partial<Plugin> {
   const needs = { commonJs: false, json: false };
   let watcher: ViteDevServer["watcher"] | undefined;
+  const missing = new MissingFiles();
   return {
+    ...missing.hooks,
     // Outside its root, the dev server's `addWatchFile` takes only files that exist.
     load: loadHook(setup, (context, path) =>
-      context.environment?.mode === "dev" ? void watcher?.add(path) : watchForCreation(context, path),
+      context.environment?.mode === "dev" ? void watcher?.add(path) : missing.watch(context, path),
     ),
     ...requiredModuleHooks(setup, needs),
 
