@@ -23,6 +23,10 @@ export type Effect = "quiet" | "mutating" | "effectful";
 export interface Effects extends World {
   positions: Positions;
   of(code: Code): Effect;
+  /** No block is effectful. */
+  areAllContained: boolean;
+  /** If code does nothing with that part of the label but read items at fixed indexes, those indexes. */
+  itemsRead(part: LabelPart): Set<number> | undefined;
   /** Its result may depend on what effectful code has done. */
   readsState(code: Code): boolean;
   /** It can make its match fail. */
@@ -75,11 +79,20 @@ export function analyzeEffects(program: Program): Effects {
   const of = (code: Code): Effect =>
     !summaries.has(code) ? "effectful" : summaries.get(code)!.mutates.length > 0 ? "mutating" : "quiet";
 
+  const readers = reversed<Code | Label>(blocks, (code) => (code as Code).labels) as (label: Label) => Code[];
+
   return {
     ...world,
     positions,
     of,
     canFail,
+    areAllContained: summaries.size === blocks.length,
+    itemsRead(part) {
+      const reads = readers(part.label).map((code) => summaries.get(code)?.itemsRead(part));
+      return reads.includes(undefined) || isParameter.has(part.label)
+        ? undefined
+        : new Set(concatenate(reads as number[][]));
+    },
     readsState: (code) => summaries.get(code)?.readsState ?? true,
     isDispensable: (code) => mutatesOnlyItsOwn(code) && !summaries.get(code)!.throws && !canFail(code),
     hasTraps: traps,

@@ -99,7 +99,11 @@ export class Runtime {
         .filter((name) => STATEFUL.has(name) === isStateful)
         .map((name) => this.#unshadowed(replaced.get(name) ?? SNIPPETS[name]![this.language]));
       const isVariable = (text: string): boolean => /^(let|const) .*$/.test(text);
-      return paragraphs(texts.filter(isVariable), ...texts.filter((text) => !isVariable(text)));
+      // The engine checks every use of a `let` for being too early, and none of a `var`.
+      return paragraphs(
+        texts.filter(isVariable).map((text) => text.replace(/^let/, "var")),
+        ...texts.filter((text) => !isVariable(text)),
+      );
     };
     const reset = names.flatMap((name) => SNIPPETS[name]!.reset?.[this.language] ?? []);
     if (linked.has("peg$resets")) reset.push("for (const peg$reset of peg$resets) peg$reset();");

@@ -79,7 +79,7 @@ interface Parts extends Pieces {
 }
 
 function writePieces(
-  { runtime, effects: { positions }, optimized: { program } }: Context,
+  { runtime, effects: { positions }, optimized: { program, canRepeat } }: Context,
   rules: Rules,
   modes: Mode[],
 ): Pieces {
@@ -95,8 +95,9 @@ function writePieces(
     rules.starts.length === 1
       ? rules.starts[0]
       : `[${rules.starts.join(", ")}][peg$start]${runtime.language === "ts" ? "!" : ""}`;
-  const run = `${start}(${initializers.some(positions.moves) ? "peg$currPos" : "peg$pos"})`;
-  const match = `${runtime.use("peg$finish")}(peg$pos, ${run})`;
+  const from = initializers.some(positions.moves) ? "peg$currPos" : "peg$pos";
+  const run = `${start}(${from})`;
+  const finish = (end: string): string => `${runtime.use("peg$finish")}(peg$pos, ${end})`;
   const recovers = modes.includes("tryParse");
   const complete = (): string => (recovers ? `(${runtime.use("peg$startRecovering")}(), ${run})` : run);
   return {
@@ -111,10 +112,10 @@ function writePieces(
       readsSpan && `${runtime.use("peg$savedPos")} = ${runtime.use("peg$currPos")} = peg$pos;`,
     conclude: [
       mayChangeInput && "peg$input = input;",
-      recovers && `if (peg$mode === "tryParse") return ${runtime.use("peg$tryRun")}(() => ${match});`,
+      recovers && `if (peg$mode === "tryParse") return ${runtime.use("peg$tryRun")}(() => ${finish(run)});`,
       modes.includes("complete") &&
         `if (peg$mode === "complete") return ${runtime.use("peg$completions")}(() => ${complete()});`,
-      `return ${match};`,
+      `return ${finish(canRepeat ? `${runtime.use("peg$hopefully")}(${start}, ${from})` : run)};`,
     ],
   };
 }

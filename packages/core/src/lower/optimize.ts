@@ -6,7 +6,7 @@ import { analyzeStart } from "../analyze/start.ts";
 import { reportBlockedReuse } from "../check/exponential.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Code, Program, Rule } from "../ir/nodes.ts";
-import { removeUnusedRules } from "../ir/walk.ts";
+import { removeUnusedRules, uses } from "../ir/walk.ts";
 import type { Settings } from "../options/options.ts";
 import { type Outline, takeOutline } from "./outline.ts";
 import { bypassProxies } from "./rewrites/bypass-proxies.ts";
@@ -29,6 +29,8 @@ export interface Optimized {
   effects: Effects;
   /** For readable errors and completion. */
   outline: Outline | undefined;
+  /** Nobody could tell if a whole parse ran twice. */
+  canRepeat: boolean;
   countsEffects: boolean;
   /** The counter that a block has to bump, so that remembered results are not trusted past it. */
   counterOf(code: Code): "effects" | "mutations" | undefined;
@@ -65,7 +67,7 @@ export function optimize(program: Program, settings: Settings, diagnostics: Diag
   if (trace) {
     dropAbandonedErrors(program);
     for (const rule of program.rules) addTracing(rule, cache && !growing.has(rule));
-    return { program, effects, outline, countsEffects: false, counterOf: () => undefined };
+    return { program, effects, outline, canRepeat: false, countsEffects: false, counterOf: () => undefined };
   }
 
   if (!cache) diagnostics.push(...reportBlockedReuse(program, plan.nestedRetries, effects));
@@ -79,7 +81,11 @@ export function optimize(program: Program, settings: Settings, diagnostics: Diag
   inlineRules(program, budget);
   if (settings.language === "js" && joinText(program, effects)) removeTrivialActions(program, effects);
   dropAbandonedErrors(program);
-  dropUnusedValues(program, isDispensable, budget.copy);
+  dropUnusedValues(
+    program,
+    { isDispensable, itemsRead: settings.optimize === "speed" ? effects.itemsRead : () => undefined },
+    budget.copy,
+  );
   flatten(program);
   scanLoops(program);
   if (settings.optimize === "speed") addGuards(program, effects, isDispensable);
@@ -89,6 +95,7 @@ export function optimize(program: Program, settings: Settings, diagnostics: Diag
     program,
     effects,
     outline,
+    canRepeat: effects.areAllContained && !uses(program, "foreign") && plan.cached.size === 0,
     countsEffects: counts,
     counterOf: (code) =>
       counts && effects.of(code) === "effectful" ? "effects" : mutators.has(code) ? "mutations" : undefined,

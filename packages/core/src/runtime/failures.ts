@@ -9,17 +9,16 @@ const peg$failures: peg$Failure[] = [];
 const peg$MUTED = 0x3fffffff;
 
 function peg$fail(pos: number, failure: peg$Failure): void {
-  if (pos > peg$maxFailPos) {
-    peg$maxFailPos = pos;
-    peg$failCount = 0;
-  }
+  if (pos >= peg$maxFailPos) peg$noteFailure(pos, failure);
+}
+
+/** Apart from `peg$fail`, which is then small enough for the engine to put in line. */
+function peg$noteFailure(pos: number, failure: peg$Failure): void {
+  if (pos > peg$maxFailPos) peg$failCount = 0;
+  peg$maxFailPos = pos;
   // Backtracking may come by any number of times, so a long list takes no repeats.
-  if (
-    pos === peg$maxFailPos &&
-    (peg$failCount < 99 || peg$failures.lastIndexOf(failure, peg$failCount - 1) < 0)
-  ) {
+  if (peg$failCount < 99 || peg$failures.lastIndexOf(failure, peg$failCount - 1) < 0)
     peg$failures[peg$failCount++] = failure;
-  }
 }
 
 function peg$expand(failures = peg$failures.slice(0, peg$failCount)): peg$Expectation[] {
@@ -50,4 +49,14 @@ function peg$class(
 
 function peg$other(description: string): peg$Expectation {
   return { type: "other", description };
+}
+
+/** For a grammar whose code has no effects: valid input is matched without keeping failures, and the rest twice. */
+function peg$hopefully(rule: peg$Rule, pos: number): number {
+  if (!peg$options.peg$library) {
+    peg$maxFailPos = peg$MUTED;
+    if (rule(pos) === peg$input.length) return peg$input.length;
+    peg$maxFailPos = pos;
+  }
+  return rule(pos);
 }

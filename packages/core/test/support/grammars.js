@@ -34,6 +34,7 @@ const INITIALIZER = `{
   const isObject = (value) => typeof value === "object" && value !== null;
   function mark(value) { if (isObject(value)) value.marks = (value.marks || 0) + 1; return value; }
   function each(list, work) { for (const item of list) work(item); }
+  function column(list, index) { return list.map((tuple) => tuple[index]); }
   function span() { return [offset(), text()]; }
   function weigh(value) { return isObject(value) ? (value.marks || 0) + 1 : 0; }
 }`;
@@ -77,14 +78,38 @@ export const THROWING = [
   'if (text() === "b") error("refused"); return X;',
   'if (offset() === 2) expected("another"); return X;',
 ];
+/** Ways to read a list of tuples, some of which see only one item of each. */
+const TUPLE_READS = [
+  "return LIST.map((tuple) => tuple[1]);",
+  "return column(LIST, 0);",
+  "return [column(LIST, 0), column(LIST, offset() % 2)];",
+  "return LIST.map(([, second]) => second);",
+  "return LIST.map(([first, ...rest]) => rest);",
+  "return LIST.filter((tuple) => tuple[0]);",
+  "return LIST.reduce((all, tuple) => all + tuple, '');",
+  "return LIST.join();",
+  "return [].concat(...LIST);",
+  "for (const tuple of LIST) if (tuple[1]) return tuple.at(0);",
+];
 const QUIET_PREDICATES = ["return offset() % 2 === 0;", "return weigh(X) < 2;", 'return X === "a";'];
-const OTHER_PREDICATES = ["return count % 2 === 0;", "return ++count % 3;", "mark(X); return true;", "options.log.push(offset()); return true;"];
+const OTHER_PREDICATES = [
+  "return count % 2 === 0;",
+  "return ++count % 3;",
+  "mark(X); return true;",
+  "options.log.push(offset()); return true;",
+];
 
 const QUIET_CODE = { actions: [...QUIET, ...THROWING], predicates: QUIET_PREDICATES };
 export const CODE = {
   quiet: QUIET_CODE,
-  mutating: { actions: [...QUIET, ...MUTATING, ...MUTATING], predicates: [...QUIET_PREDICATES, "mark(X); return true;"] },
-  any: { actions: [...QUIET, ...MUTATING, ...EFFECTFUL, ...THROWING], predicates: [...QUIET_PREDICATES, ...OTHER_PREDICATES] },
+  mutating: {
+    actions: [...QUIET, ...MUTATING, ...MUTATING],
+    predicates: [...QUIET_PREDICATES, "mark(X); return true;"],
+  },
+  any: {
+    actions: [...QUIET, ...MUTATING, ...EFFECTFUL, ...THROWING],
+    predicates: [...QUIET_PREDICATES, ...OTHER_PREDICATES],
+  },
 };
 
 const node = (kind, fields) => fc.record({ kind: fc.constant(kind), ...fields }, { noNullPrototype: true });
@@ -101,15 +126,41 @@ function expressions({ actions, predicates }, extras) {
     return {
       expression: fc.oneof(
         { maxDepth: 3 },
-        weighted(6, fc.oneof(terminal, terminal, node("later", { index: ruleIndex }), node("nested", { index: ruleIndex }))),
+        weighted(
+          6,
+          fc.oneof(
+            terminal,
+            terminal,
+            node("later", { index: ruleIndex }),
+            node("nested", { index: ruleIndex }),
+          ),
+        ),
         weighted(4, node("choice", { of: list(2) })),
         weighted(4, node("action", { of: list(1), code })),
         weighted(2, node("sequence", { of: list(2), plucks: fc.nat(7) })),
         weighted(2, node("suffix", { of: inner, operator: fc.constantFrom("?", "?", "*", "+") })),
         weighted(2, node("prefix", { of: inner, operator: fc.constantFrom("$", "&", "!") })),
-        weighted(1, node("predicate", { operator: fc.constantFrom("&", "!"), code: fc.constantFrom(...predicates) })),
-        weighted(1, node("range", { of: inner, bounds: fc.constantFrom("2", "1..2", "..2", "2..", "..", "{ return 2; }", "1..{ return 3; }"), delimiter: fc.option(terminal) })),
+        weighted(
+          1,
+          node("predicate", { operator: fc.constantFrom("&", "!"), code: fc.constantFrom(...predicates) }),
+        ),
+        weighted(
+          1,
+          node("range", {
+            of: inner,
+            bounds: fc.constantFrom("2", "1..2", "..2", "2..", "..", "{ return 2; }", "1..{ return 3; }"),
+            delimiter: fc.option(terminal),
+          }),
+        ),
         weighted(1, node("joined", { of: inner, operator: fc.constantFrom("*", "+") })),
+        weighted(
+          2,
+          node("tuples", {
+            of: list(2),
+            operator: fc.constantFrom("*", "?"),
+            code: fc.nat(TUPLE_READS.length - 1),
+          }),
+        ),
         weighted(1, node("until", { of: terminal, escape: inner })),
         ...extras(inner, code).map(([weight, kind, fields]) => weighted(weight, node(kind, fields))),
       ),
@@ -117,7 +168,8 @@ function expressions({ actions, predicates }, extras) {
   }).expression;
 }
 
-const withSamples = (rules) => fc.record({ rules, dice: fc.infiniteStream(fc.noBias(fc.nat(1000))) }).map(toCase);
+const withSamples = (rules) =>
+  fc.record({ rules, dice: fc.infiniteStream(fc.noBias(fc.nat(1000))) }).map(toCase);
 const rule = (body) => fc.record({ body, isNamed: fc.nat(4).map((n) => n === 4) });
 
 export function grammars(code, extras = () => []) {
@@ -142,11 +194,21 @@ export function backtrackingGrammars({ actions, predicates }) {
     node("predicate", { operator: fc.constant("&"), code: fc.constantFrom(...predicates) }),
   );
   const items = fc.tuple(use, fc.array(between, { maxLength: 2 }), letter).map((parts) => parts.flat());
-  const alternative = fc.oneof(node("sequence", { of: items, plucks: fc.constant(0) }), node("action", { of: items, code }));
+  const alternative = fc.oneof(
+    node("sequence", { of: items, plucks: fc.constant(0) }),
+    node("action", { of: items, code }),
+  );
   const tries = node("choice", { of: fc.array(alternative, { minLength: 2, maxLength: 3 }) });
-  const leaf = node("action", { of: fc.tuple(fc.oneof(letter, letter, fc.constant({ kind: "empty" }))), code });
-  const tried = node("choice", { of: fc.tuple(node("action", { of: fc.constant([{ kind: "nested", index: 0 }]), code }), leaf) });
-  return withSamples(fc.tuple(tries, tried).map((bodies) => bodies.map((body) => ({ body, isNamed: false }))));
+  const leaf = node("action", {
+    of: fc.tuple(fc.oneof(letter, letter, fc.constant({ kind: "empty" }))),
+    code,
+  });
+  const tried = node("choice", {
+    of: fc.tuple(node("action", { of: fc.constant([{ kind: "nested", index: 0 }]), code }), leaf),
+  });
+  return withSamples(
+    fc.tuple(tries, tried).map((bodies) => bodies.map((body) => ({ body, isNamed: false }))),
+  );
 }
 
 function toCase({ rules, dice }) {
@@ -157,15 +219,21 @@ function toCase({ rules, dice }) {
     const at = roll(input.length + 1);
     return [input.slice(0, at), input.slice(0, at) + "abc()é"[roll(6)] + input.slice(at + roll(2))];
   });
-  return { text, inputs: [...new Set([...derived, ...damaged, "", "a", "b", "ab"])], [fc.toStringMethod]: () => text };
+  return {
+    text,
+    inputs: [...new Set([...derived, ...damaged, "", "a", "b", "ab"])],
+    [fc.toStringMethod]: () => text,
+  };
 }
 
 /** A plain reference leads only to a later rule, so that recursion is never on the left unless it is meant to be. */
-const laterRule = (index, from, count) => (from + 1 < count ? from + 1 + (index % (count - from - 1)) : undefined);
+const laterRule = (index, from, count) =>
+  from + 1 < count ? from + 1 + (index % (count - from - 1)) : undefined;
 
 function write(root, from, count) {
   let serial = 0;
-  const fill = (code, labels) => code.replaceAll(/\bX\b/g, labels.at(-1) ?? "null").replaceAll(/\bY\b/g, labels[0] ?? "null");
+  const fill = (code, labels) =>
+    code.replaceAll(/\bX\b/g, labels.at(-1) ?? "null").replaceAll(/\bY\b/g, labels[0] ?? "null");
   return (function visit(tree, labels) {
     const part = (each, scope = labels) => `(${visit(each, scope)})`;
     const labeled = (items, scope) =>
@@ -180,7 +248,9 @@ function write(root, from, count) {
       case "empty":
         return '""';
       case "later":
-        return laterRule(tree.index, from, count) === undefined ? '"c"' : `R${laterRule(tree.index, from, count)}`;
+        return laterRule(tree.index, from, count) === undefined
+          ? '"c"'
+          : `R${laterRule(tree.index, from, count)}`;
       case "nested":
         return `"(" r${serial++}:R${tree.index % count} ")" { return r${serial - 1}; }`;
       case "left":
@@ -188,7 +258,11 @@ function write(root, from, count) {
       case "choice":
         return tree.of.map((each) => part(each)).join(" / ");
       case "sequence":
-        return labeled(tree.of, [...labels]).map((item, index) => (tree.plucks & (1 << index) && tree.of[index].kind !== "predicate" ? `@${item}` : item)).join(" ");
+        return labeled(tree.of, [...labels])
+          .map((item, index) =>
+            tree.plucks & (1 << index) && tree.of[index].kind !== "predicate" ? `@${item}` : item,
+          )
+          .join(" ");
       case "action": {
         const scope = [...labels];
         return `${labeled(tree.of, scope).join(" ")} { ${fill(tree.code, scope)} }`;
@@ -205,6 +279,14 @@ function write(root, from, count) {
         const label = `j${serial++}`;
         return `${label}:${part(tree.of)}${tree.operator} { return ${label}.join(""); }`;
       }
+      case "tuples": {
+        const label = `t${serial++}`;
+        const code = TUPLE_READS[tree.code].replaceAll(
+          "LIST",
+          tree.operator === "*" ? label : `(${label} ? [${label}] : [])`,
+        );
+        return `${label}:(${tree.of.map((each) => part(each)).join(" ")})${tree.operator} { ${code} }`;
+      }
       case "until":
         return `$(!${part(tree.of)} . / ${part(tree.escape)} "b")*`;
       case "recover":
@@ -218,7 +300,8 @@ function write(root, from, count) {
 /** A text that `tree` is likely to match. */
 function derive(tree, from, rules, roll, fuel) {
   const part = (each) => derive(each, from, rules, roll, fuel);
-  const enter = (index) => (fuel > 0 && index !== undefined ? derive(rules[index].body, index, rules, roll, fuel - 1) : "c");
+  const enter = (index) =>
+    fuel > 0 && index !== undefined ? derive(rules[index].body, index, rules, roll, fuel - 1) : "c";
   const times = (count, separator = "") => Array.from({ length: count }, () => part(tree.of)).join(separator);
   switch (tree.kind) {
     case "terminal":
@@ -234,6 +317,8 @@ function derive(tree, from, rules, roll, fuel) {
     case "sequence":
     case "action":
       return tree.of.map(part).join("");
+    case "tuples":
+      return Array.from({ length: roll(3) }, () => tree.of.map(part).join("")).join("");
     case "suffix":
     case "joined":
       return times(roll(tree.operator === "?" ? 2 : 4));
@@ -254,5 +339,8 @@ function derive(tree, from, rules, roll, fuel) {
 
 /** The seed is fixed, so a run can be repeated. `PROPERTY_SEED` and `PROPERTY_SCALE` search further. */
 export function runs(count) {
-  return { seed: Number(process.env.PROPERTY_SEED ?? 20_261), numRuns: count * Number(process.env.PROPERTY_SCALE ?? 1) };
+  return {
+    seed: Number(process.env.PROPERTY_SEED ?? 20_261),
+    numRuns: count * Number(process.env.PROPERTY_SCALE ?? 1),
+  };
 }

@@ -13,7 +13,7 @@ import type { Script } from "../../link/scripts.ts";
 import { memoize } from "../../support/collections.ts";
 import { callBuiltin } from "./builtins.ts";
 import { EFFECT, type Heap, PRIMITIVE, type Thing, union, type Value } from "./heap.ts";
-import { FUNCTIONS, METHODS } from "./vocabulary.ts";
+import { FUNCTIONS, METHODS, PASSES_ITEMS_ON } from "./vocabulary.ts";
 
 /** One for each function, whoever calls it. */
 export interface Frame {
@@ -28,10 +28,13 @@ export interface Evaluator {
   frame: Frame;
   evaluate(node: AnyNode | null | undefined): Value;
   assign(target: Pattern, value: Value): void;
+  indexes(node: AnyNode | undefined): Value;
 }
 
 /** Arguments of which only the union is known, enough of them for any parameter list. */
 const everywhere = (value: Value): Value[] => Array.from({ length: 32 }, () => value);
+
+const isSpread = ({ type }: AnyNode): boolean => type === "SpreadElement";
 
 export class Calls {
   /** The code that is known to run. */
@@ -57,17 +60,20 @@ export class Calls {
     const { callee } = site;
     const { frame } = this.#evaluator;
     let args = site.arguments.map((argument) => this.#evaluator.evaluate(argument));
-    if (site.arguments.some(({ type }) => type === "SpreadElement")) args = everywhere(union(...args));
+    if (site.arguments.some(isSpread)) args = everywhere(union(...args));
     if (callee.type === "Super") return this.#invoke(site, heap.load(frame), args, heap.load(frame.self));
     if (callee.type === "MemberExpression" && site.type === "CallExpression")
       return this.#callMember(site, callee, args);
 
     const functions = this.#evaluator.evaluate(callee);
     this.hasBlindCall ||= functions.size === 0;
+    const indexes = site.arguments.some(isSpread)
+      ? []
+      : site.arguments.map((argument) => this.#evaluator.indexes(argument));
     const constructs =
       site.type === "NewExpression" && [...functions].some(({ origin }) => origin === "function");
     const instance = constructs ? heap.allocate(site, PRIMITIVE, "instance") : PRIMITIVE;
-    return union(instance, this.#invoke(site, functions, args, instance));
+    return union(instance, this.#invoke(site, functions, args, instance, indexes));
   }
 
   #callMember(site: CallExpression, callee: MemberExpression, args: Value[]): Value {
@@ -104,6 +110,7 @@ export class Calls {
         [...this.#heap.contents(new Set([thing]))].some(({ origin }) => origin === "function"));
     if (!method || [...receiver].some(mayHaveItsOwn)) throw EFFECT;
     this.#heap.trust(receiver);
+    if (!PASSES_ITEMS_ON.has(name)) this.#heap.closure(union(receiver, ...args));
     this.mayThrow ||= method.throws === true;
     return callBuiltin(
       method,
@@ -125,6 +132,7 @@ export class Calls {
       case "helper error":
       case "helper expected":
         this.mayThrow = true;
+        heap.closure(union(...args));
         return PRIMITIVE;
       case "Date":
         // In any other form it reads the clock.
@@ -134,6 +142,7 @@ export class Calls {
     const builtin = FUNCTIONS.get(path);
     if (!builtin) throw EFFECT;
     this.mayThrow ||= builtin.throws === true;
+    heap.closure(union(...args));
     const invoke = (callee: Value, given: Value[]): Value => this.#callBack(site, callee, given);
     return callBuiltin(builtin, { site: made, receiver: args[0] ?? PRIMITIVE, args, invoke }, heap);
   }
@@ -145,20 +154,20 @@ export class Calls {
     return this.#invoke(site, functions, args);
   }
 
-  #invoke(site: AnyNode, functions: Value, args: Value[], self = PRIMITIVE): Value {
+  #invoke(site: AnyNode, functions: Value, args: Value[], self = PRIMITIVE, indexes: Value[] = []): Value {
     const results = [...functions].map((thing) => {
       if (thing.origin === "builtin") return this.#callGlobal(site, thing.path, args);
       if (thing.origin !== "function") throw EFFECT;
       const { node, script } = thing;
       return isFunction(node)
-        ? this.enter(node, script, args, self)
+        ? this.enter(node, script, args, self, indexes)
         : this.#construct(site, node as Class, script, args, self);
     });
     return union(...results);
   }
 
   /** Binds the parameters, and gives what is known of the result. The interpreter's main loop runs the body. */
-  enter(node: FunctionNode, script: Script, args: Value[], self: Value): Value {
+  enter(node: FunctionNode, script: Script, args: Value[], self: Value, indexes: Value[] = []): Value {
     if (node.async || node.generator) throw EFFECT;
     if (!this.frames.has(node)) {
       const inherited =
@@ -171,6 +180,7 @@ export class Calls {
       if (node.type === "FunctionExpression" && node.id)
         evaluator.assign(node.id, this.#heap.function(node, script, false));
       node.params.forEach((parameter, index) => {
+        this.#heap.store(parameter, indexes[index] ?? this.#heap.outer);
         evaluator.assign(
           parameter,
           parameter.type === "RestElement" ? union(...args.slice(index)) : (args[index] ?? PRIMITIVE),

@@ -25,6 +25,8 @@ export type Thing = { holds: Set<Thing> } & (
   | { origin: "outer" | "collection" }
   | { origin: "function"; node: AnyNode; script: Script; isShared: boolean }
   | { origin: "builtin"; path: string }
+  /** Not an object, and never part of a value: a number that a parameter is known to hold. */
+  | { origin: "index"; index: number }
 );
 
 /** The objects that an expression may give. Primitives are left out. */
@@ -122,15 +124,29 @@ export class Heap {
     return set;
   }
 
-  contents(value: Value): Value {
+  /** What `value` holds; with `indexes`, which may be `outer` for unknown ones, only there. */
+  contents(value: Value, indexes: Value = this.outer): Value {
     let all = PRIMITIVE;
-    for (const { holds } of value) all = either(all, this.#observe(holds));
+    for (const thing of value) {
+      all = either(all, this.#observe(thing.holds));
+      if (thing.origin === "label") this.store(thing, indexes);
+    }
     return all;
   }
 
   /** `value` and everything that it leads to. */
   closure(value: Value): Value {
-    return reachable(value, ({ holds }) => this.#observe(holds));
+    return value.size === 0 ? value : reachable(value, (thing) => this.contents(new Set([thing])));
+  }
+
+  index(index: number): Value {
+    return this.#intern(index, () => ({ origin: "index", index, holds: new Set() }));
+  }
+
+  indexesRead({ label, depth }: LabelPart): number[] | undefined {
+    const [top] = this.label(label);
+    const reads = [...this.load(depth === 0 ? top : [...top!.holds][0])];
+    return reads.every((read) => read.origin === "index") ? reads.map(({ index }) => index) : undefined;
   }
 
   mutate(target: Value, stored: Value): void {

@@ -101,7 +101,7 @@ class Interpreter implements Evaluator {
         heap.allocate(node, PRIMITIVE, "record");
         for (const part of node.properties) {
           if (part.type === "Property" && part.kind !== "init") throw EFFECT;
-          if (part.type === "Property" && part.computed) this.evaluate(part.key);
+          if (part.type === "Property" && part.computed) this.#convert(part.key);
           heap.allocate(
             node,
             part.type === "Property"
@@ -127,14 +127,26 @@ class Interpreter implements Evaluator {
         const value = this.evaluate(node.right);
         const isLogical = /^(\|\||&&|\?\?)=$/.test(node.operator);
         const before = node.operator === "=" ? PRIMITIVE : this.evaluate(node.left);
+        if (node.operator !== "=" && !isLogical) heap.closure(union(before, value));
         this.assign(node.left, node.operator === "=" || isLogical ? value : PRIMITIVE);
         return isLogical ? union(before, value) : node.operator === "=" ? value : PRIMITIVE;
       }
       case "UpdateExpression":
       case "UnaryExpression":
+        if (node.type === "UpdateExpression") this.#convert(node.argument);
         if (node.type === "UpdateExpression" || node.operator === "delete")
           this.assign(node.argument as Pattern, PRIMITIVE);
-        else this.evaluate(node.argument);
+        else if (node.operator === "!" || node.operator === "typeof") this.evaluate(node.argument);
+        else this.#convert(node.argument);
+        return PRIMITIVE;
+      case "BinaryExpression":
+        for (const side of [node.left, node.right]) {
+          if (node.operator === "===" || node.operator === "!==") this.evaluate(side);
+          else this.#convert(side);
+        }
+        return PRIMITIVE;
+      case "TemplateLiteral":
+        for (const part of node.expressions) this.#convert(part);
         return PRIMITIVE;
       case "LogicalExpression":
         return union(this.evaluate(node.left), this.evaluate(node.right));
@@ -153,7 +165,7 @@ class Interpreter implements Evaluator {
         return PRIMITIVE;
       case "ThrowStatement":
         this.#throws = true;
-        heap.store("thrown value", this.evaluate(node.argument));
+        heap.store("thrown value", heap.closure(this.evaluate(node.argument)));
         return PRIMITIVE;
       case "CatchClause":
         if (node.param) this.assign(node.param, union(heap.load("thrown value"), heap.allocate(node)));
@@ -213,16 +225,35 @@ class Interpreter implements Evaluator {
   }
 
   #member({ property, computed }: MemberExpression, object: Value): Value {
-    if (computed) this.evaluate(property);
+    const heap = this.heap;
+    if (computed) this.#convert(property);
     const name = propertyName(property, computed) ?? "";
+    const indexes = computed ? this.indexes(property) : PRIMITIVE;
     // Through these, any object leads to the standard library's own.
-    const leavesData = /^(constructor|__proto__)$/.test(name) || METHODS.get(name)?.mutates;
-    const parts = [...object].map((thing) => {
+    let result =
+      name === "constructor" || name === "__proto__" || METHODS.get(name)?.mutates ? heap.outer : PRIMITIVE;
+    for (const thing of object) {
       if (thing.origin === "function") this.#readsState = true;
-      if (thing.origin !== "builtin") return this.heap.contents(new Set([thing]));
-      return /^[A-Z][A-Z_\d]*$/.test(name) ? PRIMITIVE : this.heap.builtin(`${thing.path}.${name}`);
-    });
-    return union(...parts, leavesData ? this.heap.outer : PRIMITIVE);
+      if (thing.origin !== "builtin")
+        result = union(result, heap.contents(object.size === 1 ? object : new Set([thing]), indexes));
+      else if (!/^[A-Z][A-Z_\d]*$/.test(name)) result = union(result, heap.builtin(`${thing.path}.${name}`));
+    }
+    return result;
+  }
+
+  /** The numbers that an expression can be, if it is a literal or a parameter that is only ever given literals. */
+  indexes(node: AnyNode | undefined): Value {
+    if (node?.type === "Literal" && typeof node.value === "number") return this.heap.index(node.value);
+    const variable = node?.type === "Identifier" ? this.frame.script.scopes.variableOf.get(node) : undefined;
+    const isPlainParameter =
+      variable?.writes === 1 && variable.owner?.params.includes(variable.occurrences[0]!);
+    return isPlainParameter ? this.heap.load(variable!.occurrences[0]) : this.heap.outer;
+  }
+
+  /** Turning an array into a primitive reads all that is in it. */
+  #convert(node: AnyNode): Value {
+    this.heap.closure(this.evaluate(node));
+    return PRIMITIVE;
   }
 
   #iterate(value: Value): Value {
@@ -237,18 +268,25 @@ class Interpreter implements Evaluator {
         if (this.#binding(target)) throw EFFECT;
         return heap.store(this.#slot(target), value);
       case "MemberExpression":
-        if (target.computed) this.evaluate(target.property);
+        if (target.computed) this.#convert(target.property);
         return heap.mutate(this.evaluate(target.object), value);
       case "AssignmentPattern":
         return this.assign(target.left, union(value, this.evaluate(target.right)));
       case "RestElement":
         return this.assign(target.argument, heap.allocate(target, value));
       case "ArrayPattern":
-        for (const element of target.elements) if (element) this.assign(element, this.#iterate(value));
+        heap.trust(value);
+        target.elements.forEach((element, index) => {
+          if (element)
+            this.assign(
+              element,
+              heap.contents(value, element.type === "RestElement" ? heap.outer : heap.index(index)),
+            );
+        });
         return;
       case "ObjectPattern":
         for (const part of target.properties) {
-          if (part.type === "Property" && part.computed) this.evaluate(part.key);
+          if (part.type === "Property" && part.computed) this.#convert(part.key);
           this.assign(part.type === "Property" ? part.value : part, heap.contents(value));
         }
         return;
@@ -259,8 +297,6 @@ class Interpreter implements Evaluator {
 }
 
 const ONLY_RUNS_ITS_PARTS = new Set(
-  `BinaryExpression BlockStatement DoWhileStatement EmptyStatement ExpressionStatement ForStatement IfStatement Program
-   SwitchCase SwitchStatement TemplateElement TemplateLiteral TryStatement VariableDeclaration WhileStatement`.split(
-    /\s+/,
-  ),
+  `BlockStatement DoWhileStatement EmptyStatement ExpressionStatement ForStatement IfStatement Program
+   SwitchCase SwitchStatement TryStatement VariableDeclaration WhileStatement`.split(/\s+/),
 );

@@ -16,6 +16,8 @@ export interface Summary {
   readsState: boolean;
   mutates: LabelPart[];
   trusts: LabelPart[];
+  /** If it does nothing with that part of a label but read items at fixed indexes, those indexes. */
+  itemsRead(part: LabelPart): number[] | undefined;
   givesObject: boolean;
   /** Its value itself may be a part of a label, and not just hold one. */
   givesLabel: boolean;
@@ -30,7 +32,9 @@ export function summarize(code: Code, world: World, hasTraps: boolean): Summary 
   if (!outcome) return undefined;
   const { heap, returned, throws, readsState } = outcome;
   if (hasTraps && (readsState || heap.hasFunctions)) return undefined;
+  const inside = contamination(heap.closure(new Set([...returned, ...heap.mutated])));
   return {
+    itemsRead: (part) => (hasTraps || inside.behaviour ? undefined : heap.indexesRead(part)),
     throws,
     readsState,
     mutates: [...heap.mutated],
@@ -38,7 +42,7 @@ export function summarize(code: Code, world: World, hasTraps: boolean): Summary 
     givesObject: returned.size > 0,
     givesLabel: [...returned].some(({ origin }) => origin === "label"),
     atTop: contamination(returned),
-    inside: contamination(heap.closure(new Set([...returned, ...heap.mutated]))),
+    inside,
   };
 }
 

@@ -70,6 +70,11 @@ export const METHODS = table([
   ["sort", { gives: "receiver", mutates: true, callsBack: true }],
 ]);
 
+/** The methods that move an array's items about, or hand them to a callback, and never look inside one. */
+export const PASSES_ITEMS_ON = new Set(
+  words("at concat every filter find forEach map pop push reduce reduceRight reverse shift some unshift"),
+);
+
 /** Global functions and constructors, by their path. */
 export const FUNCTIONS = table([
   [

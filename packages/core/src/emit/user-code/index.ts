@@ -110,7 +110,7 @@ export class UserCode {
       perParser: paragraphs(
         ...parts.filter(({ isHoisted }) => isHoisted).map(({ code }) => code),
         ...free.map(([name, code]) => this.#function(code, name)),
-        bound.map(([name]) => `let ${name}${this.#runtime.type("peg$Value")};`),
+        bound.map(([name]) => `var ${name}${this.#runtime.type("peg$Value")};`),
       ),
       perParse: paragraphs(
         ...parts.filter(({ isHoisted }) => !isHoisted).map(({ code }) => code),

@@ -2,6 +2,8 @@
 //
 // Builds no value that nobody reads. A small rule that is read in some places and not in others gets a second copy.
 import { callGraph } from "../../analyze/call-graph.ts";
+import type { Effects } from "../../analyze/effects.ts";
+import { sequence } from "../../ir/build.ts";
 import type { Call, Code, Expression, Label, Program, Rule } from "../../ir/nodes.ts";
 import {
   descendants,
@@ -14,12 +16,12 @@ import {
 } from "../../ir/walk.ts";
 import { memoize } from "../../support/collections.ts";
 
+export interface ValueFacts extends Pick<Effects, "itemsRead"> {
+  isDispensable(code: Code): boolean;
+}
+
 /** `largestCopy` counts nodes. */
-export function dropUnusedValues(
-  program: Program,
-  isDispensable: (code: Code) => boolean,
-  largestCopy: number,
-): void {
+export function dropUnusedValues(program: Program, facts: ValueFacts, largestCopy: number): void {
   const { rules } = program;
   const originals = new Map(rules.map((rule) => [rule, rule.body]));
   const nesting = largestCopy > 0 ? callGraph(rules).nestingRules() : new Set(rules);
@@ -31,7 +33,7 @@ export function dropUnusedValues(
   const pending = new Set(callGraph(rules).order.toReversed());
   const settle = (rule: Rule, body: Expression): void => {
     rule.hasValue = read.has(rule);
-    rule.body = prune(body, rule.hasValue, isDispensable, (node, isRead) => {
+    rule.body = prune(body, rule.hasValue, facts, (node, isRead) => {
       if (!isRead) return (unreadCalls.add((node = { ...node })), node);
       if (!read.has(node.rule)) pending.add(node.rule);
       read.add(node.rule);
@@ -67,7 +69,7 @@ export function dropUnusedValues(
 function prune(
   body: Expression,
   hasValue: boolean,
-  isDispensable: (code: Code) => boolean,
+  { isDispensable, itemsRead }: ValueFacts,
   meetCall: (node: Call, isRead: boolean) => Call,
 ): Expression {
   const labels = new Set<Label>();
@@ -95,10 +97,17 @@ function prune(
           delimiter: node.delimiter && visit(node.delimiter, false),
         };
       }
-      case "bind":
-        return labels.has(node.label)
-          ? { ...node, expression: visit(node.expression, true) }
-          : inPlaceOf(node, visit(node.expression, isRead));
+      case "bind": {
+        const { label, expression } = node;
+        if (!labels.has(label)) return inPlaceOf(node, visit(expression, isRead));
+        return {
+          ...node,
+          expression: visit(
+            isRead ? expression : blankUnreadItems(expression, 0, (depth) => itemsRead({ label, depth })),
+            true,
+          ),
+        };
+      }
       case "text":
         return isRead
           ? { ...node, expression: visit(node.expression, false) }
@@ -128,6 +137,30 @@ function prune(
     }
   }
   return visit(body, hasValue);
+}
+
+/** In `tail:(_ "," _ Item)*`, code that only ever reads `tail[i][3]` gets null for the blanks. */
+function blankUnreadItems(
+  node: Expression,
+  depth: 0 | 1,
+  itemsRead: (depth: 0 | 1) => Set<number> | undefined,
+): Expression {
+  if (node.kind === "choice")
+    return mapChildren(node, (alternative) => blankUnreadItems(alternative, depth, itemsRead));
+  if (node.kind === "repeat")
+    return depth === 0 && node.collects === "array"
+      ? { ...node, item: blankUnreadItems(node.item, 1, itemsRead) }
+      : node;
+  const isTuple =
+    node.kind === "sequence" && typeof node.pick !== "number" && node.pick.length === node.items.length;
+  const read = isTuple ? itemsRead(depth) : undefined;
+  if (!read) return node;
+  return mapChildren(node, (item, index) => {
+    const { kind, location } = item;
+    return read.has(index) || kind === "literal" || kind === "bind"
+      ? item
+      : sequence([item, { kind: "constant", value: null, location }], 1, location);
+  });
 }
 
 function inPlaceOf({ inlined }: Expression, node: Expression): Expression {
