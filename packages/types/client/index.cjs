@@ -1,1 +1,2 @@
 // `pegsmith/client` has only types.
+module.exports = {};

@@ -141,6 +141,12 @@ export const CODE = {
     "",
     "1",
   ],
+  "conditional spread": [
+    "S = c:.? { return { ...(c && { c }), ...(c ? { n: 1 } : {}) }; }",
+    "{ c?: string; n?: number }",
+    "",
+    "a",
+  ],
   "rest of a pattern": [
     `S = l:L { const { type, ...others } = l; return others; }${LEAF}`,
     "{ value: number }",

@@ -70,12 +70,15 @@ const withKey = (key: Key, value: Value): Shape =>
   key === undefined ? emptyShape(value) : { properties: new Map([[key, value]]), rest: NEVER };
 
 /** Each part is a value to spread, or the ways that a property may go. */
-type Part = { spread: Value } | { layers: Shape[] };
+type Part = { spread: Value; isConditional?: boolean } | { layers: Shape[] };
 
-/** Gives an object for each alternative of the first spread, so that a union stays discriminated. */
+/**
+ * Gives an object for each alternative of the first spread, so that a union stays discriminated. One like
+ * `...(a && { a })` makes properties optional instead.
+ */
 export function assemble(run: Activation, node: AnyNode, parts: Part[]): Value {
   if (parts.some((part) => ("spread" in part ? part.spread.size : part.layers.length) === 0)) return NEVER;
-  const first = parts.find((part) => "spread" in part);
+  const first = parts.filter((part) => "spread" in part).find(({ isConditional }) => !isConditional);
   return unionOf(first?.spread ?? [undefined], (source) => {
     const shape = parts.reduce((base, part) => {
       if ("layers" in part) return overlay(base, part.layers);
@@ -95,7 +98,8 @@ export function evaluateObject(run: Activation, node: ObjectExpression): Value {
   const parts = node.properties.map((part): Part => {
     if (part.type === "SpreadElement") {
       operands.set(part.argument, run.evaluate(part.argument));
-      return { spread: operands.get(part.argument)! };
+      const isConditional = /^(Logical|Conditional)Expression$/.test(part.argument.type);
+      return { spread: operands.get(part.argument)!, isConditional };
     }
     const keys = keysOf(run, part.key, part.computed);
     let value = run.evaluate(part.value);
