@@ -3,6 +3,7 @@ export { decode, type SourceFile } from "./decode.ts";
 export { findGrammars, GRAMMAR_GLOB } from "./find.ts";
 export { fingerprint } from "./fingerprint.ts";
 export { readHeader } from "./header.ts";
+export { installHooks, resolveParserImport } from "./node-hooks.ts";
 export { type Grammar, Project } from "./project.ts";
 export { isSystemError, MAX_GRAMMAR_BYTES, readGrammarFile, tooLarge } from "./read.ts";
 export {
@@ -15,14 +16,7 @@ export {
   withDisplayPaths,
   withoutStack,
 } from "./report.ts";
-export {
-  realPath,
-  type Resolve,
-  resolveGrammar,
-  resolveParserImport,
-  resolveRequired,
-  withSlashes,
-} from "./resolve.ts";
+export { realPath, type Resolve, resolveGrammar, resolveRequired, withSlashes } from "./resolve.ts";
 export { withInlineMap } from "./source-map.ts";
 export { watch } from "./watch.ts";
 export { writeAtomically } from "./write.ts";

@@ -1,8 +1,7 @@
 // Finds files as Node does, for hosts that have no resolver of their own.
 import { realpathSync } from "node:fs";
-import { createRequire, type ResolveHook } from "node:module";
+import { createRequire } from "node:module";
 import { dirname, isAbsolute, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
 
 /** Gives the absolute path of an imported grammar, if there is one. */
 export type Resolve<Result = string | undefined> = (specifier: string, importer: string) => Result;
@@ -40,19 +39,3 @@ export function realPath(path: string): string | undefined {
     return undefined;
   }
 }
-
-/**
- * Node's `resolve` hook for the imports of a parser. Those that were `require` calls in the grammar may leave out an
- * extension or name a folder, which `import` does not allow.
- */
-export const resolveParserImport: ResolveHook = async (specifier, context, nextResolve) => {
-  let resolved;
-  try {
-    resolved = await nextResolve(specifier, context);
-  } catch (error) {
-    const path = resolveRequired(specifier, context.parentURL!);
-    if (path === undefined) throw error;
-    resolved = await nextResolve(pathToFileURL(path).href, context);
-  }
-  return resolved.url.endsWith(".json") ? { ...resolved, importAttributes: { type: "json" } } : resolved;
-};

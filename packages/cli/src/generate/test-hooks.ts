@@ -1,7 +1,15 @@
 // Node's module hooks for running an ES parser that is not on disk.
 import type { LoadHook, ResolveHook } from "node:module";
 import { resolveParserImport } from "@pegsmith/project";
-import { MEMORY_SCHEME, type MemoryModule } from "./test-protocol.ts";
+
+/** Begins a specifier that holds a whole module, as the JSON of a `MemoryModule`. */
+export const MEMORY_SCHEME = "pegsmith-memory:";
+
+interface MemoryModule {
+  /** Where the module's imports start from. */
+  url: string;
+  source: string;
+}
 
 const sources = new Map<string | undefined, string>();
 

@@ -1,17 +1,17 @@
 // `--test` and `--test-file`: runs the parser that was just compiled.
 import { readFileSync } from "node:fs";
-import { createRequire, register, SourceMap } from "node:module";
+import { createRequire, SourceMap } from "node:module";
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { inspect } from "node:util";
 import { compileFunction } from "node:vm";
 import type { ParseError, Parser, SourceText } from "@pegsmith/core";
-import { type Compilation, decode, displayPath } from "@pegsmith/project";
+import { type Compilation, decode, displayPath, installHooks } from "@pegsmith/project";
 import { attempt, EXIT, reasonOf, reportFailure } from "../failure.ts";
 import { readStandardInput, STANDARD_STREAM } from "../inputs.ts";
 import type { CommandOptions } from "../options.ts";
 import { complain, hasColour, printDiagnostics, say } from "../terminal.ts";
-import { MEMORY_SCHEME } from "./test-protocol.ts";
+import { load, MEMORY_SCHEME, resolve } from "./test-hooks.ts";
 
 /** The parser runs as if it had been written to `path`. Gives the exit code. */
 export async function runTest(
@@ -82,7 +82,7 @@ async function loadParser({ output, settings }: Compilation, path: string): Prom
     compileFunction(code, Object.keys(scope), { filename: path })(...Object.values(scope));
     return module.exports as Parser;
   }
-  if (moduleCount === 0) register("./cli-hooks.js", import.meta.url);
+  if (moduleCount === 0) installHooks({ resolve, load }, new URL("cli-hooks.js", import.meta.url));
   // Node keeps every module that it has loaded, so in watch mode each run needs a URL of its own.
   const url = `${pathToFileURL(path).href}?test=${++moduleCount}`;
   return import(MEMORY_SCHEME + JSON.stringify({ url, source: code }));

@@ -1,4 +1,4 @@
-// Node's module hooks for `pegsmith/register`. They run on a thread of their own.
+// Node's module hooks for `pegsmith/register`. In older versions they run on a thread of their own.
 import type { LoadHook, ResolveHook } from "node:module";
 import { fileURLToPath } from "node:url";
 import { failureOf, resolveParserImport, warningsOf, withInlineMap } from "@pegsmith/project";
@@ -28,7 +28,7 @@ export const resolve: ResolveHook = (specifier, context, nextResolve) =>
 
 export const load: LoadHook = (url, context, nextLoad) => {
   const path = grammarAt(url);
-  if (path === undefined || context.importAttributes.type) return nextLoad(url, context);
+  if (path === undefined || context.importAttributes?.type) return nextLoad(url, context);
   const compilation = project.compileSync(path);
   if (!compilation.output) throw failureOf(compilation);
   const { code, map } = compilation.output;

@@ -1,8 +1,9 @@
 // `node --import pegsmith/register`: lets Node import and require grammars.
-import { createRequire, register } from "node:module";
+import { createRequire } from "node:module";
 import { GRAMMAR_EXTENSIONS } from "@pegsmith/core";
-import { warningsOf, withInlineMap } from "@pegsmith/project";
+import { installHooks, warningsOf, withInlineMap } from "@pegsmith/project";
 import { commonJsCompiler } from "../commonjs/compile.ts";
+import { load, resolve } from "./register-hooks.ts";
 
 interface Compilable {
   _compile(code: string, path: string): void;
@@ -10,7 +11,7 @@ interface Compilable {
 
 // A stack would otherwise name the grammar with the line numbers of its parser.
 process.setSourceMapsEnabled(true);
-register("./register-hooks.js", new URL(import.meta.url));
+installHooks({ resolve, load }, new URL("register-hooks.js", import.meta.url));
 
 const compile = commonJsCompiler({});
 
@@ -20,7 +21,7 @@ function requireGrammar(module: Compilable, path: string): void {
   module._compile(withInlineMap(code, map), path);
 }
 
-// Node's hooks do not see `require`. Not being enumerable, these are not tried on a name that lacks its extension.
+// The hooks leave `require` to this. Not being enumerable, these are not tried on a name that lacks its extension.
 for (const extension of GRAMMAR_EXTENSIONS) {
   Object.defineProperty(createRequire(import.meta.url).extensions, extension, {
     value: requireGrammar,

@@ -1,0 +1,43 @@
+// Node's module hooks. They are synchronous in newer versions and asynchronous in older ones; ours serve as either.
+import Module, { type LoadHook, register, type ResolveFnOutput, type ResolveHook } from "node:module";
+import { pathToFileURL } from "node:url";
+import { resolveRequired } from "./resolve.ts";
+
+export interface Hooks {
+  resolve: ResolveHook;
+  load: LoadHook;
+}
+
+/** The first version to deprecate hooks on a thread. Before it, the others do not work with every `require`. */
+const SYNCHRONOUS_FROM = 25;
+
+/** `url` is that of a module that exports the same hooks, for the versions that load them on a thread. */
+export function installHooks(hooks: Hooks, url: URL): void {
+  const { registerHooks } = Module as typeof Module & { registerHooks?(hooks: Hooks): void };
+  if (registerHooks && Number.parseInt(process.versions.node) >= SYNCHRONOUS_FROM) registerHooks(hooks);
+  else register(url);
+}
+
+/**
+ * For the imports of a parser. Those that were `require` calls in the grammar may leave out an extension or name a
+ * folder, which `import` does not allow.
+ */
+export const resolveParserImport: ResolveHook = (specifier, context, nextResolve) => {
+  if ([...context.conditions].includes("require")) return nextResolve(specifier, context);
+  const asRequired = (error: unknown): ResolveFnOutput | Promise<ResolveFnOutput> => {
+    const path = resolveRequired(specifier, context.parentURL!);
+    if (path === undefined) throw error;
+    return nextResolve(pathToFileURL(path).href, context);
+  };
+  let resolved;
+  try {
+    resolved = nextResolve(specifier, context);
+  } catch (error) {
+    resolved = asRequired(error);
+  }
+  return "then" in resolved ? resolved.catch(asRequired).then(allowJson) : allowJson(resolved);
+};
+
+function allowJson(resolved: ResolveFnOutput): ResolveFnOutput {
+  return resolved.url.endsWith(".json") ? { ...resolved, importAttributes: { type: "json" } } : resolved;
+}
