@@ -100,7 +100,8 @@ function repeatedCalls(
   for (const child of children(node)) {
     const cost = repeatedCalls(child, abandoned, start, costOf);
     const staysPut =
-      node.kind === "sequence" && (child.kind === "lookahead" || start(child).otherwise !== "fails");
+      (node.kind === "sequence" || node.kind === "choice") &&
+      (child.kind === "lookahead" || start(child).otherwise !== "fails");
     if (staysPut || abandoned.has(child)) repeated += cost;
     else once = Math.max(once, cost);
   }

@@ -213,7 +213,8 @@ export const CATALOGUE = {
   },
   "unknown-internal": {
     severity: "warning",
-    message: ({ name }: Named) => `"${name}" is an internal of Peggy's parsers that does not exist here`,
+    message: ({ name }: Named) =>
+      `"${name}" is an internal of another generator's parsers that does not exist here`,
     help: "Code can use `peg$currPos`, `peg$savedPos`, `peg$FAILED`, `peg$computeLocation`, `peg$SyntaxError` and `peg$parse`.",
     example: 'Start = "a" { return peg$posDetailsCache; }',
   },

@@ -83,7 +83,9 @@ export class Context {
     let call = `${this.runtime.use("peg$callLibrary")}(${args.join(", ")})`;
     if (this.optimized.outline)
       call = `${this.runtime.use("peg$answer")}(${this.foreignId(node)}, ${pos}, ${call})`;
-    return this.optimized.countsEffects ? `(${this.runtime.use("peg$effects")}++, ${call})` : call;
+    return this.optimized.countsEffects
+      ? `(${this.runtime.adopt("peg$lastEffect = ++peg$clock")}, ${call})`
+      : call;
   }
 
   /** What the answers of an imported rule are filed under. The numbers from 0 up are those of code blocks. */

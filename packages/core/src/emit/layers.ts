@@ -4,22 +4,27 @@ import { uses } from "../ir/walk.ts";
 import type { Context } from "./context.ts";
 import { type Fragment, js, quote } from "./template.ts";
 
-/** Gives a function that wraps the function of a rule in the rule's layers. */
-export function layering({
-  runtime,
-  optimized: { program },
-}: Context): (rule: Rule, inner: Fragment) => Fragment {
+export interface Layering {
+  /** Whether the rule's own code has to remember its results, which then is its only layer. */
+  remembersItself(rule: Rule): boolean;
+  /** Whether it has to be called through what `wrap` gives. */
+  isWrapped(rule: Rule): boolean;
+  wrap(rule: Rule, inner: Fragment): Fragment;
+}
+
+export function layering({ runtime, optimized: { program } }: Context): Layering {
   const recovering = rulesReaching(
     uses(program, "recover") ? program.rules : [],
     ({ kind }) => kind === "recover",
   );
+  const remembersItself = ({ layers }: Rule): boolean => layers[0] === "reuse" && recovering.size === 0;
 
   function wrap(layer: Layer, rule: Rule, inner: Fragment): Fragment {
     switch (layer) {
       case "trace":
         return js`${runtime.use("peg$trace")}(${inner}, ${quote(rule.name)})`;
       case "reuse":
-        return js`${runtime.use(recovering.size > 0 ? "peg$reuseRecorded" : "peg$reuse")}(${inner}, ${String(rule.hasValue)})`;
+        return js`${runtime.use("peg$reuseRecorded")}(${inner}, ${String(rule.hasValue)})`;
       case "cache":
         return js`${runtime.use("peg$cache")}(${inner})`;
       case "grow":
@@ -27,9 +32,13 @@ export function layering({
     }
   }
 
-  return (rule, body) =>
-    rule.layers.reduce((inner, layer): Fragment => {
-      if (layer === "trace" || !recovering.has(rule)) return wrap(layer, rule, inner);
-      return js`${runtime.use("peg$withErrors")}((rule) => ${wrap(layer, rule, "rule")}, ${inner})`;
-    }, body);
+  return {
+    remembersItself,
+    isWrapped: (rule) => rule.layers.length > 0 && !remembersItself(rule),
+    wrap: (rule, body) =>
+      rule.layers.reduce((inner, layer): Fragment => {
+        if (layer === "trace" || !recovering.has(rule)) return wrap(layer, rule, inner);
+        return js`${runtime.use("peg$withErrors")}((rule) => ${wrap(layer, rule, "rule")}, ${inner})`;
+      }, body),
+  };
 }

@@ -40,7 +40,8 @@ export function assembleParser(context: Context, rules: Rules): ParserBody {
   const outline = optimized.outline && writeOutline(optimized.outline, context);
   if (!["location", "peg$computeLocation", "peg$trace", "peg$recover"].some((name) => runtime.has(name)))
     runtime.prefer("peg$place", "once");
-  if (settings.optimize === "size") runtime.prefer("peg$reuse", "small");
+  if (settings.optimize === "size")
+    for (const name of ["newTable", "recall", "enter", "remember"]) runtime.prefer(`peg$${name}`, "small");
 
   const pieces = writePieces(context, rules, modes);
   const linked = runtime.link();

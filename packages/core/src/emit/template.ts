@@ -98,7 +98,7 @@ export function quote(text: string): string {
 
 export function block(head: string, body: Fragment): Fragment {
   return js`
-    ${head && `${head} `}{
+    ${head} {
       ${body}
     }
   `;

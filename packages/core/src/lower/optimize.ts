@@ -2,7 +2,8 @@
 import { analyzeEffects, type Effects } from "../analyze/effects.ts";
 import { analyzeCandour, analyzeExpected } from "../analyze/reporting.ts";
 import { planReuse } from "../analyze/reuse.ts";
-import { analyzeStart } from "../analyze/start.ts";
+import { analyzeSolidStart } from "../analyze/solid-start.ts";
+import { analyzeStart, type StartOf } from "../analyze/start.ts";
 import { reportBlockedReuse } from "../check/exponential.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Code, Program, Rule } from "../ir/nodes.ts";
@@ -32,13 +33,13 @@ export interface Optimized {
   /** Nobody could tell if a whole parse ran twice. */
   canRepeat: boolean;
   countsEffects: boolean;
-  /** The counter that a block has to bump, so that remembered results are not trusted past it. */
-  counterOf(code: Code): "effects" | "mutations" | undefined;
+  /** The time that a block has to note, so that remembered results are not trusted past it. */
+  counterOf(code: Code): "peg$lastEffect" | "peg$lastMutation" | undefined;
 }
 
 const BUDGETS: Record<Settings["optimize"], InliningBudget & { copy: number }> = {
-  speed: { small: 5, caller: 120, copy: 40 },
-  size: { small: 1, caller: 2000, copy: 0 },
+  speed: { small: 5, caller: 120, recursiveCaller: 30, copy: 40 },
+  size: { small: 1, caller: 2000, recursiveCaller: 2000, copy: 0 },
 };
 
 /** Rewrites `program` in place. */
@@ -59,10 +60,12 @@ export function optimize(program: Program, settings: Settings, diagnostics: Diag
   const isDispensable = (code: Code): boolean =>
     effects.isDispensable(code) && !(cache && (effects.readsState(code) || effects.of(code) === "mutating"));
 
-  const start = analyzeStart(program.rules, effects, isDispensable);
-  const plan = planReuse(program, { effects, cache, unfit: growing, start });
+  const start = (): StartOf => analyzeStart(program.rules, effects, isDispensable);
+  // With the cache, a second try shows even on white space.
+  const solidStart = cache ? undefined : analyzeSolidStart(program.rules, effects);
+  const plan = planReuse(program, { effects, cache, unfit: growing, start: solidStart ?? start() });
   const outline =
-    settings.errors === "readable" || settings.completion ? takeOutline(program, start, plan) : undefined;
+    settings.errors === "readable" || settings.completion ? takeOutline(program, start(), plan) : undefined;
   if (settings.errors === "readable") hearInsideNames(program);
   if (trace) {
     dropAbandonedErrors(program);
@@ -98,7 +101,11 @@ export function optimize(program: Program, settings: Settings, diagnostics: Diag
     canRepeat: effects.areAllContained && !uses(program, "foreign") && plan.cached.size === 0,
     countsEffects: counts,
     counterOf: (code) =>
-      counts && effects.of(code) === "effectful" ? "effects" : mutators.has(code) ? "mutations" : undefined,
+      counts && effects.of(code) === "effectful"
+        ? "peg$lastEffect"
+        : mutators.has(code)
+          ? "peg$lastMutation"
+          : undefined,
   };
 }
 

@@ -12,7 +12,7 @@ function peg$record(rule: peg$Rule, pos: number, ...labels: peg$Value[]): peg$Re
   const outerPos = peg$maxFailPos;
   const outer =
     peg$recordings > 0 || outerPos === peg$MUTED ? peg$failures.slice(0, peg$failCount) : undefined;
-  const effects = peg$effects;
+  const began = peg$clock;
   if (outer) {
     peg$recordings++;
     peg$maxFailPos = pos;
@@ -31,8 +31,8 @@ function peg$record(rule: peg$Rule, pos: number, ...labels: peg$Value[]): peg$Re
     pos,
     end,
     value: end < 0 ? undefined : peg$value,
-    effects,
-    mutations: peg$mutations,
+    began,
+    ended: peg$clock,
     isMuted: false,
     failPos,
     failures,

@@ -38,15 +38,26 @@ function peg$rule(index: number): peg$Rule {
  */
 function peg$execute(code: peg$Value[], pos: number, ...stack: peg$Value[]): number {
   let ip = 0;
+  let depth = 0;
   let value: peg$Value;
-  /** The handler around it, where its block starts, the position and stack height to go back to, and whether it mutes. */
+  /**
+   * The one around it, where its block starts, the position and stack height to go back to, and what it muted.
+   * That of a call has the place to return to instead, and the caller's code last.
+   */
   let handler: peg$Value;
   try {
     for (;;) {
       switch (code[ip++]) {
         case "return":
-          peg$value = value;
-          return pos;
+          if (!handler) {
+            peg$value = value;
+            return pos;
+          }
+          code = handler[5];
+          ip = handler[1];
+          handler = handler[0];
+          depth--;
+          continue;
         case "literal":
           if (peg$input.startsWith((value = code[ip++]), pos)) {
             pos += value.length;
@@ -124,9 +135,26 @@ function peg$execute(code: peg$Value[], pos: number, ...stack: peg$Value[]): num
           if (pos > handler[2]) continue;
           break;
         case "call":
-          pos = peg$execute(peg$program[code[ip++]]!, pos);
-          value = peg$value;
-          if (pos >= 0) continue;
+          if (++depth > 1e5) throw peg$tooDeep(pos);
+          handler = [handler, ip + 1, 0, 0, 0, code];
+          code = peg$program[code[ip]]!;
+          ip = 0;
+          continue;
+        case "recall":
+          if (peg$recall((value = peg$functions[code[ip++]]), pos)) {
+            value = peg$value;
+            if ((pos = peg$recalled) < 0) break;
+            // The last instruction is the `return`.
+            ip = code.length - 1;
+          } else {
+            stack.push([value, peg$enter(value, pos), pos]);
+          }
+          continue;
+        case "remember":
+          peg$remember(...(stack.pop() as [peg$Table, number, number]), pos, value);
+          continue;
+        case "rememberFailure":
+          peg$remember(...(stack.pop() as [peg$Table, number, number]), -1);
           break;
         case "invoke":
           pos = peg$functions[code[ip++]](pos);
@@ -151,10 +179,10 @@ function peg$execute(code: peg$Value[], pos: number, ...stack: peg$Value[]): num
           stack.pop();
           continue;
         case "get":
-          value = stack[code[ip++]];
+          value = stack[stack.length - code[ip++]];
           continue;
-        case "set":
-          stack[code[ip++]] = value;
+        case "replace":
+          stack[stack.length - 1] = value;
           continue;
         case "tuple":
           value = stack.splice(stack.length - code[ip++]);
@@ -210,6 +238,7 @@ function peg$execute(code: peg$Value[], pos: number, ...stack: peg$Value[]): num
           if (value !== peg$FAILED) continue;
           break;
       }
+      for (; handler?.[5]; handler = handler[0], depth--) code = handler[5];
       if (!handler) return -1;
       ip = handler[1] + code[handler[1] - 1];
       pos = handler[2];

@@ -84,7 +84,8 @@ function peg$formatWithNotes(this: peg$SyntaxError, sources: { source?: unknown;
 
 /** The whole word, number or symbol. */
 function peg$tokenAt(pos: number): string | null {
-  const token = /^(?:\d+(?:\.\d+)?[\p{L}\d_]*|[\p{L}_$][\p{L}\p{M}\d_$]*|[-+*/%<>=!&|^~]{1,4}|\r\n|[^])/u;
+  const token =
+    /^(?:\d+(?:\.\d+)?[\p{L}\d_]*|[\p{L}_$][\p{L}\p{M}\d_$]*|[-+*/%<>=!&|^~]{1,4}|\{+|\}+|\r\n|[^])/u;
   return token.exec(peg$input.substring(pos, pos + peg$LONGEST_WORD))?.[0] ?? null;
 }
 

@@ -60,11 +60,20 @@ function peg$withErrors(remember: (rule: peg$Rule) => peg$Rule, rule: peg$Rule):
   };
 }
 
-/** An attempt has to hear of the failures in a result that was made outside it, which takes a recording. */
+/**
+ * Under `tryParse` an attempt has to hear of the failures in a result that was made outside it, which takes a
+ * recording.
+ */
 function peg$reuseRecorded(rule: peg$Rule, hasValue: boolean): peg$Rule {
-  const plain = peg$reuse(rule, hasValue);
+  const table = peg$newTable();
   const recorded = peg$cache(rule, (entry) => peg$isGood(hasValue ? entry : { ...entry, value: undefined }));
-  return (pos) => (peg$errors ? recorded : plain)(pos);
+  return (pos) => {
+    if (peg$errors) return recorded(pos);
+    if (peg$recall(table, pos)) return peg$recalled;
+    const entered = peg$enter(table, pos);
+    const end = rule(pos);
+    return peg$remember(table, entered, pos, end, hasValue && end >= 0 ? peg$value : undefined);
+  };
 }
 
 function peg$startRecovering(): peg$Recovered[] {

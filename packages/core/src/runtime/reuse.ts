@@ -1,8 +1,12 @@
-// Remembered results. docs/architecture.md gives the reasons for each condition.
+// Remembered results. docs/architecture.md gives the reason for each condition.
+//
+// A rule calls `peg$recall`, `peg$enter` and `peg$remember` itself. A function around it would double the stack that
+// nested input takes.
 
-/** How often code with effects has run, and code that may change a remembered value. */
-let peg$effects = 0;
-let peg$mutations = 0;
+/** Ticks when code with effects runs, or code that may change a remembered value; these two say when they last did. */
+let peg$clock = 0;
+let peg$lastEffect = 0;
+let peg$lastMutation = 0;
 
 /** What each table does to forget a parse. */
 const peg$resets: (() => void)[] = [];
@@ -11,73 +15,107 @@ interface peg$Entry {
   pos: number;
   end: number;
   value: peg$Value;
-  effects: number;
-  mutations: number;
+  /** The clock before and after the match. */
+  began: number;
+  ended: number;
   isMuted: boolean;
 }
 
-function peg$isGood(entry: peg$Entry): boolean {
-  if (entry.effects !== peg$effects) return false;
-  if (entry.isMuted && peg$maxFailPos !== peg$MUTED) return false;
-  if (typeof entry.value !== "object" || !entry.value) return true;
-  return entry.mutations === peg$mutations && entry.end > entry.pos;
-}
-
 /**
- * A try at a position beyond all earlier ones is a first try, and is only kept until the next. The table fills up
- * only once the parser has gone back, so it stays empty on most input, and nothing is matched more than twice.
+ * A try at a position beyond all earlier ones is a first try, and is kept only in `last`. So `entries` fills up only
+ * once the parser has gone back, and nothing is matched more than twice.
  */
-function peg$reuse(rule: peg$Rule, hasValue: boolean): peg$Rule {
-  const last: peg$Entry = { pos: -1, end: -1, value: undefined, effects: 0, mutations: 0, isMuted: false };
-  let furthest = -1;
-  let table: Map<number, peg$Entry> | undefined;
-  peg$resets.push(() => {
-    last.pos = furthest = -1;
-    last.value = table = undefined;
-  });
-  return (pos) => {
-    const isFirstTry = pos > furthest;
-    if (isFirstTry) {
-      furthest = pos;
-    } else {
-      const entry = pos === last.pos ? last : table?.get(pos);
-      if (entry && peg$isGood(entry)) {
-        peg$value = entry.value;
-        return entry.end;
-      }
-    }
-    const effects = peg$effects;
-    const mutations = peg$mutations;
-    const end = rule(pos);
-    last.pos = pos;
-    last.end = end;
-    last.value = hasValue && end >= 0 ? peg$value : undefined;
-    last.effects = effects;
-    last.mutations = peg$mutations;
-    last.isMuted = peg$maxFailPos === peg$MUTED;
-    // Matching it a second time would run its mutating code again, and spoil every other entry.
-    if (!isFirstTry || mutations !== peg$mutations) (table || (table = new Map())).set(pos, { ...last });
-    return end;
-  };
+interface peg$Table {
+  furthest: number;
+  last: peg$Entry;
+  entries: Map<number, peg$Entry> | undefined;
 }
 
-/** The same in fewer bytes, for a parser that is made anew for each parse. It keeps every result. */
-function peg$reuse$small(rule: peg$Rule, hasValue: boolean): peg$Rule {
-  const table: ((() => number | undefined) | undefined)[] = [];
-  return (pos) => {
-    const known = table[pos]?.();
-    if (known !== undefined) return known;
-    const effects = peg$effects;
-    const end = rule(pos);
-    const value = hasValue && end >= 0 ? peg$value : undefined;
-    const mutations = peg$mutations;
-    const isMuted = peg$maxFailPos === peg$MUTED;
-    table[pos] = () =>
-      effects === peg$effects &&
-      (!isMuted || peg$maxFailPos === peg$MUTED) &&
-      (typeof value !== "object" || !value || (mutations === peg$mutations && end > pos))
-        ? ((peg$value = value), end)
-        : undefined;
-    return end;
+function peg$newTable(): peg$Table {
+  const last: peg$Entry = { pos: -1, end: -1, value: undefined, began: 0, ended: 0, isMuted: false };
+  const table: peg$Table = { furthest: -1, last, entries: undefined };
+  peg$resets.push(() => {
+    last.pos = table.furthest = -1;
+    last.value = table.entries = undefined;
+  });
+  return table;
+}
+
+function peg$isGood({ pos, end, value, began, ended, isMuted }: peg$Entry): boolean {
+  if (peg$lastEffect > began) return false;
+  if (isMuted && peg$maxFailPos !== peg$MUTED) return false;
+  return typeof value !== "object" || !value || (peg$lastMutation <= ended && end > pos);
+}
+
+/** Where the match that `peg$recall` has found ends. */
+let peg$recalled = 0;
+
+function peg$recall(table: peg$Table, pos: number): boolean {
+  const entry =
+    pos > table.furthest ? undefined : pos === table.last.pos ? table.last : table.entries?.get(pos);
+  if (!entry || !peg$isGood(entry)) return false;
+  peg$value = entry.value;
+  peg$recalled = entry.end;
+  return true;
+}
+
+/** Gives the clock, which is inverted unless this is a first try. */
+function peg$enter(table: peg$Table, pos: number): number {
+  if (pos <= table.furthest) return ~peg$clock;
+  table.furthest = pos;
+  return peg$clock;
+}
+
+function peg$remember(
+  table: peg$Table,
+  entered: number,
+  pos: number,
+  end: number,
+  value?: peg$Value,
+): number {
+  const { last } = table;
+  last.pos = pos;
+  last.end = end;
+  last.value = peg$value = value;
+  last.began = entered < 0 ? ~entered : entered;
+  last.ended = peg$clock;
+  last.isMuted = peg$maxFailPos === peg$MUTED;
+  // Matching it a second time would run its mutating code again, and spoil every other entry.
+  if (entered < 0 || peg$lastMutation > entered)
+    (table.entries || (table.entries = new Map())).set(pos, { ...last });
+  return end;
+}
+
+// The same in fewer bytes, for a parser that is made anew for each parse. It keeps every result.
+
+function peg$newTable$small(): peg$Value {
+  return [];
+}
+
+function peg$recall$small(table: peg$Value, pos: number): boolean {
+  return table[pos]?.();
+}
+
+function peg$enter$small(_table: peg$Value, _pos: number): number {
+  return peg$clock;
+}
+
+function peg$remember$small(
+  table: peg$Value,
+  began: number,
+  pos: number,
+  end: number,
+  value?: peg$Value,
+): number {
+  const ended = peg$clock;
+  const isMuted = peg$maxFailPos === peg$MUTED;
+  table[pos] = () => {
+    peg$value = value;
+    peg$recalled = end;
+    if (peg$lastEffect > began) return false;
+    if (isMuted && peg$maxFailPos !== peg$MUTED) return false;
+    return typeof value !== "object" || !value || (peg$lastMutation <= ended && end > pos);
   };
+  peg$value = value;
+  return end;
 }

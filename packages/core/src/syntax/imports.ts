@@ -11,7 +11,7 @@ export function parseImport(scanner: Scanner, bindingName: () => Name): Import {
   if (!atString(scanner)) scanner.unexpected("a quoted module name");
   const module = parseString(scanner);
   const from = { type: "import_module_specifier", module, location: scanner.range(specifierStart) } as const;
-  scanner.eat(";");
+  while (scanner.eat(";"));
   return { type: "grammar_import", what, from, location: scanner.range(start) };
 }
 

@@ -118,7 +118,10 @@ class GrammarParser {
   /** Consumes a terminator and gives the offset after it, where Peggy ends a rule's location. */
   #endOfStatement(): number {
     const scanner = this.#scanner;
-    if (scanner.eat(";")) return scanner.tokenEnd;
+    if (scanner.char === ";") {
+      while (scanner.eat(";"));
+      return scanner.tokenEnd;
+    }
     const gap = scanner.text.slice(scanner.tokenEnd, scanner.offset);
     const restOfLine =
       /^(?:[^\S\n\r\u2028\u2029]|\/\*(?:(?!\*\/).)*\*\/)*(?:\/\/.*)?(?:\r\n|[\n\r\u2028\u2029])/.exec(gap);

@@ -139,6 +139,13 @@ export class Heap {
     return value.size === 0 ? value : reachable(value, (thing) => this.contents(new Set([thing])));
   }
 
+  /** Anything at all in a label. For `length`, this does not suggest that it could be an item of an array. */
+  deepest(label: Label): Value {
+    const [top] = this.label(label);
+    const [inner] = top!.holds;
+    return new Set([...inner!.holds].slice(0, 1));
+  }
+
   index(index: number): Value {
     return this.#intern(index, () => ({ origin: "index", index, holds: new Set() }));
   }

@@ -234,7 +234,8 @@ class Interpreter implements Evaluator {
       name === "constructor" || name === "__proto__" || METHODS.get(name)?.mutates ? heap.outer : PRIMITIVE;
     for (const thing of object) {
       if (thing.origin === "function") this.#readsState = true;
-      if (thing.origin !== "builtin")
+      if (thing.origin === "label" && name === "length") result = union(result, heap.deepest(thing.label));
+      else if (thing.origin !== "builtin")
         result = union(result, heap.contents(object.size === 1 ? object : new Set([thing]), indexes));
       else if (!/^[A-Z][A-Z_\d]*$/.test(name)) result = union(result, heap.builtin(`${thing.path}.${name}`));
     }

@@ -13,20 +13,19 @@ export function writeRulesAsBytecode(context: Context): Rules {
   const { runtime } = context;
   const { rules, startRules } = context.optimized.program;
   const indexOf = new Map(rules.map((rule, index) => [rule, index]));
-  const inLayers = layering(context);
+  const layers = layering(context);
   const number = runtime.type("number");
 
-  const write = (rule: Rule): Fragment => inLayers(rule, `${runtime.use("peg$rule")}(${indexOf.get(rule)})`);
+  const plain = (rule: Rule): string => `${runtime.use("peg$rule")}(${indexOf.get(rule)})`;
+  const write = (rule: Rule): Fragment =>
+    layers.isWrapped(rule) ? layers.wrap(rule, plain(rule)) : plain(rule);
   /** A rule's layers have state, so one that is needed outside the list of functions too is a constant. */
   const recoveryRules = nodesOf(context.optimized.program, "recover").flatMap(({ attempt, sync }) => [
     attempt.rule,
     sync.rule,
   ]);
-  const constants = new Set(
-    [...startRules.values(), ...recoveryRules].filter(({ layers }) => layers.length > 0),
-  );
-  const refer = (rule: Rule): string =>
-    constants.has(rule) ? context.nameOf(rule) : `${runtime.use("peg$rule")}(${indexOf.get(rule)})`;
+  const constants = new Set([...startRules.values(), ...recoveryRules].filter(layers.isWrapped));
+  const refer = (rule: Rule): string => (constants.has(rule) ? context.nameOf(rule) : plain(rule));
 
   const functionOf = (rule: Rule): Word => ({
     key: rule,
@@ -34,7 +33,8 @@ export function writeRulesAsBytecode(context: Context): Rules {
   });
   const linkage: Linkage = {
     functionOf,
-    call: (rule) => (rule.layers.length > 0 ? ["invoke", functionOf(rule)] : ["call", indexOf.get(rule)!]),
+    call: (rule) => (layers.isWrapped(rule) ? ["invoke", functionOf(rule)] : ["call", indexOf.get(rule)!]),
+    tableOf: (rule) => (layers.remembersItself(rule) ? { key: rule.layers, write: () => "[]" } : undefined),
     native: (source) => ({ key: source, write: () => `(pos${number}) => ${source}` }),
     recover(attempt, sync) {
       const source = `${runtime.use("peg$recover")}(${refer(attempt)}, ${refer(sync)})`;

@@ -24,11 +24,12 @@ export function compileRepeat(node: Repeat, wantsValue: boolean, machine: Machin
   const hasList = isCounted || collects !== "nothing";
 
   const words: Word[] = [];
-  /** Gives the instructions that load the bound. */
-  const prepare = (bound: Bound): Word[] => {
-    if (typeof bound === "number") return ["constant", bound];
-    words.push(...machine.run(bound, undefined, Infinity), ...stack.push("push"));
-    return stack.get(stack.top);
+  /** Gives a function for the instructions that load the bound. */
+  const prepare = (bound: Bound): (() => Word[]) => {
+    if (typeof bound === "number") return () => ["constant", bound];
+    const slot = {};
+    words.push(...machine.run(bound, undefined, Infinity), ...stack.push("push", slot));
+    return () => stack.get(slot);
   };
   const loadMin = node.min === null ? undefined : prepare(node.min);
   const loadMax = prepare(node.max);
@@ -44,7 +45,7 @@ export function compileRepeat(node: Repeat, wantsValue: boolean, machine: Machin
     words.push(
       ...loop([
         ...(scan ? skipRun() : []),
-        ...(node.max === Infinity ? [] : [...loadMax, "hasFewer"]),
+        ...(node.max === Infinity ? [] : [...loadMax(), "hasFewer"]),
         ...(separator ? ["skipIfFirst", separator.length, ...separator] : []),
         ...match(item, collects !== "nothing"),
         ...(mayStall ? [...(delimiter ? ["skipIfFirst", 1] : []), "hasAdvanced"] : []),
@@ -54,7 +55,7 @@ export function compileRepeat(node: Repeat, wantsValue: boolean, machine: Machin
   }
 
   if (least !== 0 && !checksPosition)
-    words.push(...(least === 1 ? ["hasItems"] : [...(loadMin ?? loadMax), "hasAtLeast"]));
+    words.push(...(least === 1 ? ["hasItems"] : [...(loadMin ?? loadMax)(), "hasAtLeast"]));
   if (hasList) words.push(...stack.pop("pop"));
   if (collects === "joined") words.push("join");
   if (checksPosition) words.push(...stack.pop("hasMoved"));
@@ -80,9 +81,5 @@ export function compileFold({ base, step, hasValue }: Fold, machine: Machine): W
     ...stack.push("push", fold.seed),
   ];
   machine.fold = fold;
-  return [
-    ...first,
-    ...loop([...match(step, hasValue), "hasAdvanced", "set", stack.height - 1]),
-    ...stack.pop("pop"),
-  ];
+  return [...first, ...loop([...match(step, hasValue), "hasAdvanced", "replace"]), ...stack.pop("pop")];
 }

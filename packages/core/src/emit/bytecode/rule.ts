@@ -12,6 +12,8 @@ export interface Linkage {
   call(rule: Rule): Word[];
   /** The rule as an entry of `peg$functions`. */
   functionOf(rule: Rule): Word;
+  /** The table in which the rule itself remembers its results, if it does, as an entry of `peg$functions`. */
+  tableOf(rule: Rule): Word | undefined;
   /** Any other function that is called as a rule is, given as its source. */
   native(source: string): Word;
   recover(attempt: Rule, sync: Rule): Word;
@@ -165,7 +167,11 @@ export function compileRule(rule: Rule, context: Context, linkage: Linkage): Wor
     return [...stack.take(labels, Infinity), "tuple", labels.length, "invokeWithLabels", target];
   }
 
-  return [...open(rule.body, rule.hasValue), "return"];
+  const table = linkage.tableOf(rule);
+  if (!table) return [...match(rule.body, rule.hasValue), "return"];
+  // The value of a rule that has none must not look like an object that could have changed.
+  const body = [...match(rule.body, rule.hasValue), ...(rule.hasValue ? [] : ["constant", 0])];
+  return ["recall", table, ...attempt("try", body, 1), "rememberFailure", "remember", "return"];
 }
 
 function attempt(instruction: "try" | "tryMuted", body: Word[], skip: number): Word[] {

@@ -30,8 +30,9 @@ export class Stack {
     return [instruction];
   }
 
-  get(slot: Slot): Word[] {
-    return ["get", this.#slots.lastIndexOf(slot)];
+  /** `extra` entries lie on top that have no slot. */
+  get(slot: Slot, extra = 0): Word[] {
+    return ["get", this.height + extra - this.#slots.lastIndexOf(slot)];
   }
 
   /** Has `slots` on top for an instruction that takes them off: themselves if they are there above `floor`, or copies. */
@@ -39,7 +40,7 @@ export class Stack {
     const first = this.height - slots.length;
     const areOnTop = first >= floor && slots.every((slot, index) => this.#slots[first + index] === slot);
     if (areOnTop) this.#slots.length = first;
-    return areOnTop ? [] : slots.flatMap((slot) => [...this.get(slot), "push"]);
+    return areOnTop ? [] : slots.flatMap((slot, index) => [...this.get(slot, index), "push"]);
   }
 
   /** Leaves the stack as it was. */

@@ -1,5 +1,5 @@
 import type { Choice, Expression } from "../../ir/nodes.ts";
-import { children, isTerminal } from "../../ir/walk.ts";
+import { cannotFail, children, isTerminal } from "../../ir/walk.ts";
 import { negate } from "../char-tests.ts";
 import { at, block, type Fragment, js } from "../template.ts";
 import { Exit, type Frame, type Match, type Site } from "./frame.ts";
@@ -19,13 +19,16 @@ export function matchChoice(node: Choice, site: Site, frame: Frame): Match {
     const match = frame.match(only, site);
     return { ...match, code: [test, match.code] };
   }
-  const label = frame.blockLabel("choice");
-  const result = site.wantsValue ? frame.variable("value") : "undefined";
-  const code = tryInTurn(node, site, frame, (alternative, inner, isLast) => {
-    const match = frame.match(alternative, inner);
-    return [match.code, site.wantsValue && `${result} = ${match.value};`, !isLast && `break ${label};`];
+  const result = site.wantsValue ? frame.variable(site.name ?? "value") : "undefined";
+  const code = frame.scoped(() => {
+    const label = frame.blockLabel("choice");
+    const attempts = tryInTurn(node, site, frame, (alternative, inner, isLast) => {
+      const match = frame.match(alternative, inner);
+      return [match.code, site.wantsValue && `${result} = ${match.value};`, !isLast && `break ${label};`];
+    });
+    return block(`${label}:`, attempts);
   });
-  return { code: [site.wantsValue && frame.declare("let", result), block(`${label}:`, code)], value: result };
+  return { code: [site.wantsValue && frame.declare(result), code], value: result };
 }
 
 export function tryInTurn(
@@ -35,28 +38,32 @@ export function tryInTurn(
   conclude: Conclude,
 ): Fragment {
   const { context } = frame;
-  const goesBack = alternatives.slice(0, -1).some(mayFailFurtherOn);
+  const goesBack = alternatives.slice(0, -1).some((each) => mayFailFurtherOn(each) && !cannotFail(each));
   const [start, markStart] = goesBack ? frame.mark(site) : [site.start];
   const sharesChar = guards.filter(Boolean).length > 1;
   const char = sharesChar ? frame.variable("char") : frame.currentChar;
 
-  const attempts = alternatives.map((alternative, index) => {
+  const attempt = (alternative: Expression, index: number): Fragment => {
     const guard = guards[index];
     const test = guard && frame.test(context.chars.inSet(guard.chars), char);
     const report = guard && context.report(guard.expected, "pos");
     if (index === alternatives.length - 1) {
-      return [test && site.fail.when(negate(test), report), conclude(alternative, { ...site, start }, true)];
+      return [
+        test && site.fail.when(negate(test), report),
+        conclude(alternative, { fail: site.fail, wantsValue: site.wantsValue, start }, true),
+      ];
     }
     const label = frame.blockLabel("attempt");
     const fail = new Exit(`break ${label};`);
     const body = conclude(alternative, { fail, wantsValue: site.wantsValue, start }, false);
     const goBack = fail.uses > 0 && mayFailFurtherOn(alternative) && `pos = ${start};`;
     const tried = fail.uses > 0 ? [block(`${label}:`, body), goBack] : body;
-    if (!test) return at(alternative.location, fail.uses > 0 ? tried : block("", body));
+    if (!test) return at(alternative.location, tried);
     const guarded = block(`if (${test})`, tried);
     return at(alternative.location, report ? js`${guarded} else ${report}` : guarded);
-  });
-  return [markStart, sharesChar && `const ${char} = ${frame.currentChar};`, attempts];
+  };
+  const attempts = alternatives.map((alternative, index) => frame.scoped(() => attempt(alternative, index)));
+  return [markStart, sharesChar && frame.declare(char, frame.currentChar), attempts];
 }
 
 /** Whether `pos` may have changed by the time that the code for `node` fails. */

@@ -1,6 +1,5 @@
 // The state of one rule's function while it is written.
 import type { Code, Expression, Label } from "../../ir/nodes.ts";
-import { NameSupply } from "../../support/names.ts";
 import type { CharTest } from "../char-tests.ts";
 import type { Context } from "../context.ts";
 import { block, type Deferred, type Fragment, isEmpty } from "../template.ts";
@@ -12,6 +11,8 @@ export interface Site {
   wantsValue: boolean;
   /** A variable that holds the position where it starts, if there is one already. */
   start?: string | undefined;
+  /** What to call a variable for its value. */
+  name?: string;
 }
 
 export interface Match {
@@ -79,8 +80,9 @@ export abstract class Frame {
   /** In the step of a fold: where the fold began, and its value so far. */
   fold = { start: "", value: "" };
   usesScratch = false;
-  readonly #variables = new NameSupply(["pos", "code", "undefined", "globalThis", "arguments", "eval"]);
-  readonly #blockLabels = new NameSupply();
+  /** The variables and, with a colon, the labels of blocks that are in use. */
+  readonly #inUse: string[] = [];
+  readonly #taken = new Set(["pos", "code", "undefined", "globalThis"]);
   readonly #bound = new Map<Label, string>();
 
   constructor(context: Context) {
@@ -90,20 +92,38 @@ export abstract class Frame {
   abstract match(node: Expression, site: Site): Match;
 
   variable(wish: string): string {
-    return this.#variables.claim(wish.startsWith("peg$") ? `_${wish}` : wish, "");
+    return this.#claim(wish.startsWith("peg$") ? `_${wish}` : wish, "");
   }
 
   blockLabel(wish: string): string {
-    return this.#blockLabels.claim(wish, "");
+    return this.#claim(wish, ":");
   }
 
-  /** A declaration of a variable for a value. */
-  declare(keyword: "const" | "let", name: string, value?: string): string {
-    return `${keyword} ${name}${this.context.runtime.type("peg$Value")}${value === undefined ? "" : ` = ${value}`};`;
+  #claim(wish: string, mark: string): string {
+    let name = wish;
+    for (let suffix = 2; this.#taken.has(name + mark); suffix++) name = `${wish}${suffix}`;
+    this.#taken.add(name + mark);
+    this.#inUse.push(name + mark);
+    return name;
   }
 
-  bind(label: Label): string {
-    const name = this.variable(label.name);
+  /** Writes code whose variables nothing after it needs, so that their names are free again. */
+  scoped<T>(write: () => T): T {
+    const { length } = this.#inUse;
+    const result = write();
+    while (this.#inUse.length > length) this.#taken.delete(this.#inUse.pop()!);
+    return result;
+  }
+
+  /**
+   * With `var`, branches that use the same name share one slot of the frame. Each `const` would get its own, and
+   * input could not nest as deep.
+   */
+  declare(name: string, value?: string): string {
+    return `var ${name}${this.context.runtime.type("peg$Value")}${value === undefined ? "" : ` = ${value}`};`;
+  }
+
+  bind(label: Label, name = this.variable(label.name)): string {
     this.#bound.set(label, name);
     return name;
   }
@@ -120,14 +140,14 @@ export abstract class Frame {
   mark(site: Pick<Site, "start">): [name: string, declaration: Fragment] {
     if (site.start) return [site.start, undefined];
     const name = this.variable("start");
-    return [name, `const ${name}${this.context.runtime.type("number")} = pos;`];
+    return [name, this.declare(name, "pos")];
   }
 
   /** Makes the value outlast further matching. */
   keep(match: Match): Match {
     if (!match.isFleeting) return match;
     const name = this.variable("value");
-    return { code: [match.code, this.declare("const", name, match.value)], value: name };
+    return { code: [match.code, this.declare(name, match.value)], value: name };
   }
 
   get currentChar(): string {

@@ -10,24 +10,27 @@ import { writeRuleFunction } from "./rule.ts";
 export function writeRulesAsCode(context: Context): Rules {
   const { rules, startRules } = context.optimized.program;
   const recursive = cycleBreakers(startRules.values(), callees);
-  const inLayers = layering(context);
+  const layers = layering(context);
   // Named first, so that the original keeps its name where a rule has copies.
   for (const rule of rules) context.nameOf(rule);
 
   const functions = rules.map((rule) => {
     const name = context.nameOf(rule);
-    if (rule.layers.length === 0)
-      return at(rule.location, writeRuleFunction(rule, name, recursive.has(rule), context));
-    const inner = writeRuleFunction(
-      rule,
-      name.replace("peg$parse", "peg$body$"),
-      recursive.has(rule),
-      context,
-    );
-    return at(
-      rule.location,
-      js`const ${name}${context.runtime.type("peg$Rule")} = ${inLayers(rule, inner)};`,
-    );
+    const watchesDepth = recursive.has(rule);
+    if (layers.isWrapped(rule)) {
+      const inner = writeRuleFunction(
+        rule,
+        { name: name.replace("peg$parse", "peg$body$"), watchesDepth },
+        context,
+      );
+      return at(
+        rule.location,
+        js`const ${name}${context.runtime.type("peg$Rule")} = ${layers.wrap(rule, inner)};`,
+      );
+    }
+    const table = layers.remembersItself(rule) ? name.replace("peg$parse", "peg$results$") : undefined;
+    const declaration = table && `const ${table} = ${context.runtime.use("peg$newTable")}();`;
+    return at(rule.location, [declaration, writeRuleFunction(rule, { name, watchesDepth, table }, context)]);
   });
   const recoverers = [...context.recoverers].map(
     ([args, name]) => `const ${name} = ${context.runtime.use("peg$recover")}(${args});`,

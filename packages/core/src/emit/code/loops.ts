@@ -12,7 +12,9 @@ export function matchRepeat(node: Repeat, site: Site, frame: Frame): Match {
   const [max, computeMax] = bound(node.max, "max", frame);
   const least = min ?? max;
   const result =
-    collects === "nothing" ? "undefined" : frame.variable(collects === "array" ? "items" : "text");
+    collects === "nothing"
+      ? "undefined"
+      : frame.variable(site.name ?? (collects === "array" ? "items" : "text"));
 
   // Items that are never empty can be told to exist by the position alone.
   const needsCount =
@@ -43,10 +45,9 @@ export function matchRepeat(node: Repeat, site: Site, frame: Frame): Match {
       computeMin,
       computeMax,
       markStart,
-      collects !== "nothing" &&
-        frame.declare(collects === "array" ? "const" : "let", result, collects === "array" ? "[]" : '""'),
-      counter && `let ${counter} = 0;`,
-      isPlain ? plainLoop(item) : generalLoop(),
+      collects !== "nothing" && frame.declare(result, collects === "array" ? "[]" : '""'),
+      counter && frame.declare(counter, "0"),
+      isPlain ? plainLoop(item) : frame.scoped(generalLoop),
       least !== "0" && site.fail.when(count ? `${count} < ${least}` : `pos === ${start}`),
     ],
     value: result,
@@ -76,18 +77,14 @@ export function matchRepeat(node: Repeat, site: Site, frame: Frame): Match {
     });
     const body = [
       scan && scanRun(scan, collects === "joined" ? result : undefined, frame),
-      before && `${before} = pos;`,
+      before && frame.declare(before, "pos"),
       limit && fail.when(`${count} >= ${max}`),
       separator,
       match.code,
       node.mayStall && fail.when(delimiter ? `pos === ${before} && ${count} > 0` : `pos === ${before}`),
       add(match.value),
     ];
-    return [
-      before && `let ${before}${frame.context.runtime.type("number")};`,
-      block(`${label}: for (;;)`, body),
-      before && `pos = ${before};`,
-    ];
+    return [block(`${label}: for (;;)`, body), before && `pos = ${before};`];
   }
 }
 
@@ -109,7 +106,7 @@ function bound(value: Bound, wish: string, frame: Frame): [string, Fragment] {
     name,
     [
       frame.context.setSpan(value, undefined),
-      `const ${name} = ${frame.callCode(value)} | 0;`,
+      frame.declare(name, `${frame.callCode(value)} | 0`),
       frame.context.takePosition(value),
     ],
   ];
@@ -127,10 +124,9 @@ export function matchFold(node: Fold, site: Site, frame: Frame): Match {
     code: js`
       ${markStart}
       ${base.code}
-      ${frame.declare("let", value, wantsValue ? base.value : undefined)}
-      let ${before}${frame.context.runtime.type("number")};
+      ${frame.declare(value, wantsValue ? base.value : undefined)}
       ${label}: for (;;) {
-        ${before} = pos;
+        ${frame.declare(before, "pos")}
         ${step.code}
         ${stop.when(`pos <= ${before}`)}
         ${wantsValue && `${value} = ${step.value};`}

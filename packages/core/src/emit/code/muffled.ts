@@ -45,7 +45,7 @@ function muting({ quietInside }: Named | Lookahead, frame: Frame): [mute?: Fragm
   const saved = frame.variable("furthest");
   const failPos = runtime.use("peg$maxFailPos");
   return [
-    [`const ${saved}${runtime.type("number")} = ${failPos};`, `${failPos} = ${runtime.use("peg$MUTED")};`],
+    [frame.declare(saved, failPos), `${failPos} = ${runtime.use("peg$MUTED")};`],
     `${failPos} = ${saved};`,
   ];
 }
@@ -70,7 +70,7 @@ function withFailureHandler(
   fail.statement.fragment = `break ${failed};`;
   return {
     code: js`
-      ${site.wantsValue && frame.declare("let", result)}
+      ${site.wantsValue && frame.declare(result)}
       ${matched}: {
         ${failed}: {
           ${match.code}

@@ -2,25 +2,31 @@
 import type { Action, Call, Expression, Intrinsic, Predicate, Rule, Sequence } from "../../ir/nodes.ts";
 import { isPicked } from "../../ir/walk.ts";
 import type { Context } from "../context.ts";
-import { at, type Fragment, js, quote } from "../template.ts";
+import { at, block, type Fragment, js, quote } from "../template.ts";
 import { matchChoice, tryInTurn } from "./choice.ts";
 import { Exit, Frame, type Match, type Site } from "./frame.ts";
 import { matchFold, matchRepeat } from "./loops.ts";
 import { matchLookahead, matchNamed } from "./muffled.ts";
 import { matchTerminal } from "./terminals.ts";
 
-/** `watchesDepth` is for a rule on each cycle, so that an overflow of the stack can be given a place. */
+export interface RuleFunction {
+  name: string;
+  /** For a rule on each cycle, so that an overflow of the stack can be given a place. */
+  watchesDepth: boolean;
+  /** Where it remembers its results. */
+  table?: string | undefined;
+}
+
 export function writeRuleFunction(
   rule: Rule,
-  name: string,
-  watchesDepth: boolean,
+  { name, watchesDepth, table }: RuleFunction,
   context: Context,
 ): Fragment {
   const { runtime } = context;
-  const frame = new RuleFrame(context);
+  const frame = new RuleFrame(context, table);
   const labels = rule.parameters.map((label) => `, ${frame.bind(label)}${runtime.type("peg$Value")}`);
-  const statements = frame.finish(rule.body, { fail: frame.returnFailure, wantsValue: rule.hasValue });
-  const body = [frame.usesScratch && `let code${runtime.type("number")};`, statements];
+  const statements = frame.write(rule);
+  const body = [frame.usesScratch && `var code${runtime.type("number")};`, statements];
   const watched = (): Fragment => js`
     try {
       ${body}
@@ -38,19 +44,50 @@ export function writeRuleFunction(
 const NO_VALUE = "undefined";
 
 class RuleFrame extends Frame {
-  readonly returnFailure = new Exit("return -1;");
+  readonly #table: string | undefined;
+  /** The call that remembers a result, up to the end of the match and its value. */
+  #remember: string | undefined;
+  #returnFailure: Exit | undefined;
+
+  constructor(context: Context, table: string | undefined) {
+    super(context);
+    this.#table = table;
+  }
+
+  write({ body, hasValue: wantsValue }: Rule): Fragment {
+    const table = this.#table;
+    if (!table)
+      return this.#finish(body, { fail: (this.#returnFailure = new Exit("return -1;")), wantsValue });
+
+    const { runtime } = this.context;
+    const [start, markStart] = this.mark({});
+    const [entered, label] = [this.variable("entered"), this.blockLabel("rule")];
+    this.#remember = `${runtime.use("peg$remember")}(${table}, ${entered}, ${start}`;
+    return [
+      `if (${runtime.use("peg$recall")}(${table}, pos)) return ${runtime.use("peg$recalled")};`,
+      this.declare(entered, `${runtime.use("peg$enter")}(${table}, pos)`),
+      markStart,
+      block(`${label}:`, this.#finish(body, { fail: new Exit(`break ${label};`), wantsValue, start })),
+      `return ${this.#remember}, -1);`,
+    ];
+  }
 
   /** Writes an expression whose match ends the rule. */
-  finish(node: Expression, site: Site): Fragment {
+  #finish(node: Expression, site: Site): Fragment {
     if (node.kind === "choice") {
       return annotated(
         node,
-        tryInTurn(node, site, this, (alternative, inner) => this.finish(alternative, inner)),
+        tryInTurn(node, site, this, (alternative, inner) => this.#finish(alternative, inner)),
       );
     }
-    if (node.kind === "call" && site.fail === this.returnFailure)
+    if (node.kind === "call" && site.fail === this.#returnFailure)
       return annotated(node, `return ${this.#call(node)};`);
     const { code, value } = this.match(node, site);
+    if (this.#remember)
+      return [
+        code,
+        at(node.location, `return ${this.#remember}, pos${site.wantsValue ? `, ${value}` : ""});`),
+      ];
     const result = this.context.runtime.use("peg$value");
     return [
       code,
@@ -89,18 +126,30 @@ class RuleFrame extends Frame {
       case "seed":
         return { code: undefined, value: this.fold.value };
       case "lookahead":
-        return matchLookahead(node, site, this);
+        return this.scoped(() => matchLookahead(node, site, this));
       case "named":
         return matchNamed(node, site, this);
       case "text": {
         const [start, markStart] = this.mark(site);
-        const { code } = this.match(node.expression, { fail: site.fail, wantsValue: false, start });
+        const { code } = this.scoped(() =>
+          this.match(node.expression, { fail: site.fail, wantsValue: false, start }),
+        );
         return { code: [markStart, code], value: `peg$input.substring(${start}, pos)`, isFleeting: true };
       }
       case "bind": {
-        const { code, value } = this.match(node.expression, { ...site, wantsValue: true });
-        const name = this.bind(node.label);
-        return { code: [code, this.declare("const", name, value)], value: name };
+        const { code, value } = this.match(node.expression, {
+          ...site,
+          wantsValue: true,
+          name: node.label.name,
+        });
+        // Each variable makes the frame larger, so one that holds the value already is used as it is.
+        const isKept =
+          /^(choice|repeat)$/.test(node.expression.kind) &&
+          /^[\w$]+$/.test(value) &&
+          !value.startsWith("peg$") &&
+          value !== this.fold.value;
+        const name = this.bind(node.label, isKept ? value : undefined);
+        return { code: [code, !isKept && this.declare(name, value)], value: name };
       }
       case "action":
         return this.#action(node, site);
@@ -139,7 +188,8 @@ class RuleFrame extends Frame {
     let isFleeting: boolean | undefined;
     node.items.forEach((item, index) => {
       const wantsValue = site.wantsValue && isPicked(node, index);
-      let match = this.match(item, { fail: site.fail, wantsValue, start });
+      const write = (): Match => this.match(item, { fail: site.fail, wantsValue, start });
+      let match = wantsValue || item.kind === "bind" ? write() : this.scoped(write);
       if (item.kind !== "report") start = undefined;
       if (wantsValue && index < node.items.length - 1) match = this.keep(match);
       if (wantsValue) values.push(match.value);

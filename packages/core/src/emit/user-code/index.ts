@@ -146,7 +146,7 @@ export class UserCode {
     const head = name === undefined ? `(${parameters}) =>` : `function ${name}(${parameters})`;
     return at(
       code.script.location,
-      block(head, [counter && `${this.#runtime.use(`peg$${counter}`)}++;`, body]),
+      block(head, [counter && this.#runtime.adopt(`${counter} = ++peg$clock;`), body]),
     );
   }
 

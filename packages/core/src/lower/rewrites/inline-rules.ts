@@ -1,4 +1,5 @@
 // S = Digit "." Digit   =>   S = [0-9] "." [0-9]
+import { callGraph } from "../../analyze/call-graph.ts";
 import type { Expression, Program, Rule } from "../../ir/nodes.ts";
 import { callees, children, descendants, holdsAny, mapChildren, removeUnusedRules } from "../../ir/walk.ts";
 import { concatenate, memoize } from "../../support/collections.ts";
@@ -10,6 +11,8 @@ export interface InliningBudget {
   small: number;
   /** A rule that is used once moves there, unless that makes the caller larger than this. */
   caller: number;
+  /** The same for a recursive caller, whose variables take up stack for each level of the input. */
+  recursiveCaller: number;
 }
 
 /** Generated blocks nest as the expressions do, and engines parse them recursively. */
@@ -20,6 +23,7 @@ export function inlineRules(program: Program, budget: InliningBudget): void {
   const uses = new Map(starts.map((rule) => [rule, 1]));
   for (const rule of concatenate(program.rules.map(callees))) uses.set(rule, (uses.get(rule) ?? 0) + 1);
   const recursive = cycleBreakers(starts, callees);
+  const onCycles = new Set(callGraph(program.rules).recursiveGroups.flat());
   const canMove = (rule: Rule): boolean =>
     rule.layers.length === 0 &&
     rule.parameters.length === 0 &&
@@ -28,13 +32,14 @@ export function inlineRules(program: Program, budget: InliningBudget): void {
 
   const [weightOf, heightOf] = [memoize(weight), memoize(height)];
   for (const rule of postorder(starts, callees)) {
+    const largest = onCycles.has(rule) ? budget.recursiveCaller : budget.caller;
     let size = descendants(rule.body).length;
     const visit = (node: Expression, depth: number): Expression => {
       if (node.kind === "recover") return node;
       if (node.kind !== "call") return mapChildren(node, (child) => visit(child, depth + 1));
       const { body, name } = node.rule;
       const added = weightOf(body);
-      const isWorthIt = added <= budget.small || (uses.get(node.rule) === 1 && size + added <= budget.caller);
+      const isWorthIt = added <= budget.small || (uses.get(node.rule) === 1 && size + added <= largest);
       if (!isWorthIt || !canMove(node.rule) || depth + heightOf(body) > DEEPEST) return node;
       size += added - 1;
       return { ...body, inlined: name };
