@@ -226,6 +226,12 @@ describe("as in PEG.js 0.7", () => {
       ],
     ],
     ["dollars in names", 's = $a:$b $ { return $a; }\n$b = "b"\n$ = !.', ["b"]],
+    ["labels of an inner sequence, after another", 's = w:"w" (x:"a"? y:"b"?) { return [y, w]; }', ["wb"]],
+    [
+      "labels of an inner sequence with no action",
+      's = "w" (x:"a" ("b" y:"c")) &{ return x + y === "ac"; }',
+      ["wabc"],
+    ],
     ["labels of an inner sequence", 's = (x:"a" y:"b") z:"c" { return [x, y, z]; }', ["abc"]],
     [
       "globals called text, error and options",

@@ -11,6 +11,7 @@ import { asList } from "../syntax/walk.ts";
 import { Block } from "./block.ts";
 import { giveEmptyStrings } from "./empty-strings.ts";
 import { localizeTemporaries } from "./implicit-globals.ts";
+import { dissolveInnerSequences } from "./inner-sequences.ts";
 import { type Naming, removeGroups, scopeLabels } from "./labels.ts";
 import { failOnNull } from "./null-fails.ts";
 import { makeStrict } from "./sloppy.ts";
@@ -64,6 +65,7 @@ export function translateDialect(
     block.finish();
   }
   if (dialect === "0.7") giveEmptyStrings(grammar.rules, failing);
+  for (const { expression } of grammar.rules) dissolveInnerSequences(expression, naming.supply);
   support.addTo(grammar, { dialect, shared, isRoot, isTyped: language === "ts" });
   return blocks.flatMap((block) => [...reportMissingInternals(block, provider)]);
 }
