@@ -70,8 +70,8 @@ function markAsLoaded(module: EnvironmentModuleNode): void {
 function optimizerOptions(setup: Setup, usesRolldown: boolean): UserConfig["optimizeDeps"] {
   // Vite keeps the bundles for as long as the names of these plugins stay the same.
   const name = `pegsmith:${setup.fingerprint}`;
-  // With these, Vite also bundles a package's grammar that is imported directly, and finds what grammars require. It
-  // would read an excluded file as JavaScript, though.
+  // With these, Vite also bundles a package's grammar that is imported directly, with the packages that it
+  // requires. It would read an excluded file as JavaScript, though.
   const extensions = setup.options.include || setup.options.exclude ? [] : setup.extensions;
   return usesRolldown
     ? { extensions, rolldownOptions: { plugins: [{ name, load: loadHook(setup) }] } }
