@@ -3,7 +3,7 @@ import { type Build, build } from "./compile.ts";
 import { toGrammarError } from "./diagnostics/grammar-error.ts";
 import { print, printWithMap, type SourceMap } from "./emit/print.ts";
 import type { CompileOptions } from "./options/options.ts";
-import { assertOptions, oneOf, OptionError } from "./options/validate.ts";
+import { assertOptions, COMPILE_OPTIONS, oneOf, OptionError } from "./options/validate.ts";
 import type { Parser } from "./parser-types.ts";
 import type { GrammarInput } from "./read.ts";
 import type { Grammar } from "./syntax/ast.ts";
@@ -46,7 +46,7 @@ export function generate<Kind extends Output = "parser">(
   options?: GenerateOptions<Kind>,
 ): Outputs[Kind];
 export function generate(grammar: GrammarInput, options: GenerateOptions = {}): Outputs[Output] {
-  assertOptions(options, { output: OUTPUT }, true);
+  assertOptions(options, { ...COMPILE_OPTIONS, output: OUTPUT }, true);
   const output = options.output ?? "parser";
   if (output === "parser") return evaluate(grammar, options);
   if (

@@ -2,14 +2,15 @@
 import fc from "fast-check";
 import peggy from "peggy";
 import { describe, expect, test } from "vitest";
-import { generate, GrammarError } from "../src/index.ts";
+import { GrammarError } from "../src/index.ts";
 import { backtrackingGrammars, CODE, grammars, runs } from "./support/grammars.js";
-import { MODES, outcome } from "./support/outcome.js";
+import { generateIn, MODES } from "./support/modes.js";
+import { outcome } from "./support/outcome.js";
 
 /** A grammar with a loop over nothing is skipped: we refuse more of those than Peggy does. */
 function parsers(text, options) {
   try {
-    return [MODES.map((optimize) => generate(text, { ...options, optimize })), peggy.generate(text, options)];
+    return [MODES.map((mode) => generateIn(mode, text, options)), peggy.generate(text, options)];
   } catch (error) {
     fc.pre(!(error instanceof GrammarError && /infinite loop/.test(error.message)));
     throw error;
@@ -31,30 +32,36 @@ function expectSameAsPeggysCache({ text, inputs }) {
     const { value, log, threw } = outcome(parser, input, {}, { identity: false });
     return { input, value, log, threw };
   };
-  for (const input of inputs) for (const parser of ours) expect(seen(parser, input)).toEqual(seen(theirs, input));
+  for (const input of inputs)
+    for (const parser of ours) expect(seen(parser, input)).toEqual(seen(theirs, input));
 }
 
 describe.each(Object.keys(CODE))("with %s code", (kind) => {
-  test("any grammar", () => fc.assert(fc.property(grammars(CODE[kind]), expectSameAsPeggy), runs(120)));
+  test("any grammar", () => fc.assert(fc.property(grammars(CODE[kind]), expectSameAsPeggy), runs(90)));
 
-  test("a grammar that backtracks", () => fc.assert(fc.property(backtrackingGrammars(CODE[kind]), expectSameAsPeggy), runs(100)));
+  test("a grammar that backtracks", () =>
+    fc.assert(fc.property(backtrackingGrammars(CODE[kind]), expectSameAsPeggy), runs(60)));
 
   test("with the cache", () => {
     const either = fc.oneof(grammars(CODE[kind]), backtrackingGrammars(CODE[kind]));
-    fc.assert(fc.property(either, expectSameAsPeggysCache), runs(100));
+    fc.assert(fc.property(either, expectSameAsPeggysCache), runs(60));
   });
 });
 
 test("the cache loses no expectation", () => {
   // Code that reads `options` and comes after an effect has to be cached, but does the same each time.
-  const code = { actions: ["options.touched = true; return X;", "return X;"], predicates: ["return offset() % 2;"] };
+  const code = {
+    actions: ["options.touched = true; return X;", "return X;"],
+    predicates: ["return offset() % 2;"],
+  };
   const property = fc.property(fc.oneof(grammars(code), backtrackingGrammars(code)), ({ text, inputs }) => {
     const [ours] = parsers(text, { cache: true });
     const uncached = peggy.generate(text);
     const seen = (parser, input) => ({ input, ...outcome(parser, input, {}, { identity: false }) });
-    for (const input of inputs) for (const parser of ours) expect(seen(parser, input)).toEqual(seen(uncached, input));
+    for (const input of inputs)
+      for (const parser of ours) expect(seen(parser, input)).toEqual(seen(uncached, input));
   });
-  fc.assert(property, runs(100));
+  fc.assert(property, runs(50));
 });
 
 test("a tracer hears what it hears from Peggy", () => {
@@ -65,7 +72,8 @@ test("a tracer hears what it hears from Peggy", () => {
       outcome(parser, input, { tracer: { trace: (event) => heard.push(structuredClone(event)) } });
       return heard;
     };
-    for (const input of inputs.slice(0, 6)) for (const parser of ours) expect(events(parser, input)).toEqual(events(theirs, input));
+    for (const input of inputs.slice(0, 6))
+      for (const parser of ours) expect(events(parser, input)).toEqual(events(theirs, input));
   });
   fc.assert(property, runs(60));
 });

@@ -82,7 +82,8 @@ export function planReuse(program: Program, inputs: ReuseInputs): ReusePlan {
   }
 
   const nestedRetries = retries.filter(
-    ({ within, again }) => groupOf.has(within) && groupOf.get(within) === groupOf.get(again.rule),
+    ({ within, again }) =>
+      !unfit.has(again.rule) && groupOf.has(within) && groupOf.get(within) === groupOf.get(again.rule),
   );
   return { reused, cached, nestedRetries };
 }

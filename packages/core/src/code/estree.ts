@@ -36,13 +36,17 @@ export function stringValue(node: AnyNode | null | undefined): string | undefine
   return undefined;
 }
 
-/** The first node that lies more than `limit` levels deep, found without deep recursion. */
-export function findDeeperThan(limit: number, root: AnyNode): AnyNode | undefined {
-  let level = [root];
-  for (let depth = 0; depth <= limit && level.length > 0; depth++) {
+/** The shallowest node that passes `test`, found without recursion. */
+export function findNode(
+  root: AnyNode,
+  test: (node: AnyNode, depth: number) => boolean,
+): AnyNode | undefined {
+  for (let level = [root], depth = 0; level.length > 0; depth++) {
+    const found = level.find((node) => test(node, depth));
+    if (found) return found;
     const next: AnyNode[] = [];
     for (const node of level) forEachChild(node, (child) => next.push(child));
     level = next;
   }
-  return level[0];
+  return undefined;
 }

@@ -1,7 +1,7 @@
 import { tsPlugin } from "@sveltejs/acorn-typescript";
 import { type Options, Parser, type Program } from "acorn";
 import { LIMITS } from "../limits.ts";
-import { findDeeperThan } from "./estree.ts";
+import { findNode } from "./estree.ts";
 import { stripTypes } from "./strip-types.ts";
 
 /** A top-level initializer is a module; every other block is the body of a function. */
@@ -56,13 +56,13 @@ export class CodeParser {
 /** JavaScript goes first: it is faster, and some of it means something else in TypeScript. */
 function parseCode(code: string, kind: CodeKind): ParsedCode | CodeFault {
   const plain = parseJavaScript(code, kind);
-  if ("program" in plain) return findMisfit(plain.program, kind) ?? plain;
+  if ("program" in plain) return findMisfit(plain, kind) ?? plain;
   const typed = parseTypeScript(code, kind);
   if ("offset" in typed) return typed.offset > plain.offset ? typed : plain;
   const stripped = findTooDeep(typed) ?? stripTypes(code, typed);
   if (typeof stripped !== "string") return stripped;
   const erased = parseJavaScript(stripped, kind);
-  return ("program" in erased && findMisfit(erased.program, kind)) || erased;
+  return ("program" in erased && findMisfit(erased, kind)) || erased;
 }
 
 function parseJavaScript(javascript: string, kind: CodeKind): ParsedCode | CodeFault {
@@ -88,8 +88,11 @@ function attempt(parse: () => Program): Program | CodeFault {
   }
 }
 
-function findMisfit(program: Program, kind: CodeKind): CodeFault | undefined {
-  const declaration = kind === "body" && program.body.find(({ type }) => /^(Import|Export)/.test(type));
+function findMisfit({ javascript, program }: ParsedCode, kind: CodeKind): CodeFault | undefined {
+  const declaration =
+    kind === "body" &&
+    /\b(im|ex)port\b/.test(javascript) &&
+    findNode(program, ({ type }) => /^(Im|Ex)port\w*Declaration$/.test(type));
   if (!declaration) return findTooDeep(program);
   return {
     message: "import and export belong in the top-level initializer, {{ … }}",
@@ -98,7 +101,7 @@ function findMisfit(program: Program, kind: CodeKind): CodeFault | undefined {
 }
 
 function findTooDeep(program: Program): CodeFault | undefined {
-  const node = program.end > LIMITS.codeDepth && findDeeperThan(LIMITS.codeDepth, program);
+  const node = program.end > LIMITS.codeDepth && findNode(program, (_, depth) => depth > LIMITS.codeDepth);
   return node
     ? { message: `The code nests more than ${LIMITS.codeDepth} levels deep`, offset: node.start }
     : undefined;

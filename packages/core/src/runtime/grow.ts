@@ -24,8 +24,9 @@ function peg$sprouted(pos: number, cycle: number): peg$Seed | undefined {
 function peg$grow(rule: peg$Rule, cycle: number): peg$Rule {
   return (pos, ...labels) => {
     for (let seed = peg$seeds; seed?.pos === pos; seed = seed.outer) {
+      // The rules further in may grow from this seed as well.
+      if (seed.cycle === cycle) seed.wasAsked = true;
       if (seed.rule !== rule) continue;
-      seed.wasAsked = true;
       peg$value = seed.value;
       // Once a rule further in has grown from this seed, the parse can only go on from that rule's own.
       return peg$sprouted(pos, cycle) === seed ? seed.end : -1;

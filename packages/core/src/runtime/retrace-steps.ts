@@ -36,6 +36,7 @@ function peg$unheard(rule: peg$Rule, pos: number): number {
 }
 
 function peg$traceEnd(pos: number): number {
+  if (peg$retrace.isCut) return -1;
   return pos < peg$input.length ? peg$missed(pos, { type: "end" }, ["end of input"]) : pos;
 }
 

@@ -60,6 +60,8 @@ interface peg$Retrace {
   /** The furthest miss of each attempt that was recovered from, by where that began. */
   recovered: Map<number, peg$Miss | undefined>;
   isCompleting: boolean;
+  /** The input really goes on after what is being looked at. */
+  isCut: boolean;
 }
 
 /** How far back from a position a word or a literal that reaches it can begin. */
@@ -79,7 +81,7 @@ declare function peg$outline(): peg$Rule[];
 declare const peg$StartRules: string[];
 
 /** Gives the end of the match. */
-function peg$startRetrace(horizon: number, isCompleting: boolean): number {
+function peg$startRetrace(horizon: number, isCompleting: boolean, isCut = false): number {
   const answers: peg$Retrace["answers"] = new Map();
   for (let index = 0, log = peg$answers || []; index < log.length; index += 4) {
     answers.set(`${log[index]} ${log[index + 1]}`, [log[index + 2], log[index + 3]]);
@@ -94,6 +96,7 @@ function peg$startRetrace(horizon: number, isCompleting: boolean): number {
     answers,
     recovered: new Map(),
     isCompleting,
+    isCut,
   };
   return peg$outline()[Math.max(0, peg$StartRules.indexOf(peg$options.startRule))]!(
     peg$options.peg$currPos | 0,
@@ -105,7 +108,7 @@ function peg$offersAt(end: number): peg$Miss[] {
   const [input, outer] = [peg$input, peg$retrace];
   peg$input = input.substring(0, end);
   try {
-    peg$startRetrace(end - peg$LONGEST_WORD, true);
+    peg$startRetrace(end - peg$LONGEST_WORD, true, end < input.length);
     return peg$retrace.offers;
   } finally {
     peg$input = input;

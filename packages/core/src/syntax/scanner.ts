@@ -117,13 +117,11 @@ export class Scanner {
 
   /** The first character of the token after the identifier at the cursor, if there is an identifier. */
   afterIdentifier(): string | undefined {
-    const { offset, tokenEnd, identifierEnd } = this;
+    const { offset, identifierEnd } = this;
     if (identifierEnd < 0) return undefined;
     if (this.#peeked.offset !== offset) {
-      this.endToken(identifierEnd);
-      this.#peeked = { offset, char: this.char };
-      this.offset = offset;
-      this.tokenEnd = tokenEnd;
+      const peeked = (this.#peeked = { offset, char: "" });
+      this.lookAhead(() => (this.endToken(identifierEnd), (peeked.char = this.char)));
     }
     return this.#peeked.char;
   }

@@ -72,7 +72,7 @@ function propertyEscape(scanner: Scanner): ClassEscape | undefined {
   const start = scanner.offset;
   const escape = scanner.take(PROPERTY_ESCAPE);
   if (escape === undefined) return undefined;
-  const location = scanner.range(start, scanner.offset);
+  const location = scanner.range(start + 1, scanner.offset);
   try {
     RegExp(escape, "u");
   } catch {

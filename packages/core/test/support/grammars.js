@@ -211,6 +211,43 @@ export function backtrackingGrammars({ actions, predicates }) {
   );
 }
 
+/**
+ * The first rule grows: directly, through the second, or behind something optional. Each step begins with a mark
+ * that nothing else does, so that the textbook algorithm and ours have to agree.
+ */
+export function leftRecursiveGrammars(code) {
+  const operand = expressions(code, () => []);
+  const action = fc.constantFrom(...code.actions);
+  const mark = (text) => fc.constant({ kind: "mark", text });
+  const left = fc.constant({ kind: "left", index: 0 });
+  const step = (text) =>
+    fc.oneof(
+      node("action", { of: fc.tuple(left, mark(text), operand), code: action }),
+      node("sequence", { of: fc.tuple(left, mark(text)), plucks: fc.nat(3) }),
+      node("action", { of: fc.tuple(fc.constant({ kind: "empty" }), left, mark(text)), code: action }),
+    );
+  const base = node("action", { of: fc.tuple(mark("0"), fc.oneof(operand, mark("0"))), code: action });
+  const first = node("choice", {
+    of: fc.tuple(step("+"), fc.oneof(step("*"), fc.constant({ kind: "left", index: 1 })), base),
+  });
+  // The second rule is entered only from the first.
+  const isolate = (tree) =>
+    JSON.parse(
+      JSON.stringify(tree, (_, each) =>
+        each?.kind === "later"
+          ? { kind: "mark", text: "c" }
+          : each?.kind === "nested"
+            ? { ...each, index: 0 }
+            : each,
+      ),
+    );
+  return withSamples(
+    fc
+      .tuple(first, step("-"))
+      .map((bodies) => bodies.map((body) => ({ body: isolate(body), isNamed: false }))),
+  );
+}
+
 function toCase({ rules, dice }) {
   const text = `${INITIALIZER}\n${rules.map(({ body, isNamed }, index) => `R${index}${isNamed ? ` "rule ${index}"` : ""} = ${write(body, index, rules.length)}`).join("\n")}\n`;
   const roll = (sides) => dice.next().value % sides;
@@ -245,6 +282,8 @@ function write(root, from, count) {
     switch (tree.kind) {
       case "terminal":
         return TERMINALS[tree.index][0];
+      case "mark":
+        return `"${tree.text}"`;
       case "empty":
         return '""';
       case "later":
@@ -306,12 +345,14 @@ function derive(tree, from, rules, roll, fuel) {
   switch (tree.kind) {
     case "terminal":
       return TERMINALS[tree.index][1 + roll(TERMINALS[tree.index].length - 1)];
+    case "mark":
+      return tree.text;
     case "later":
       return enter(laterRule(tree.index, from, rules.length));
     case "nested":
       return `(${enter(tree.index % rules.length)})`;
     case "left":
-      return enter(tree.index % rules.length);
+      return fuel > 1 ? enter(tree.index % rules.length) : "00";
     case "choice":
       return part(tree.of[roll(tree.of.length)]);
     case "sequence":

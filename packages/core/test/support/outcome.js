@@ -21,7 +21,8 @@ export function describeValue(root, identity = true) {
   const seen = new Map();
   const open = new Set();
   return (function describe(value) {
-    if (typeof value !== "object" || value === null) return typeof value === "string" ? JSON.stringify(value) : String(value);
+    if (typeof value !== "object" || value === null)
+      return typeof value === "string" ? JSON.stringify(value) : String(value);
     if (open.has(value)) return "cycle";
     if (identity && seen.has(value)) return `#${seen.get(value)}`;
     seen.set(value, seen.size);
@@ -43,8 +44,6 @@ export function failure(parser, input, options) {
 }
 
 export const nest = (open, core, close, depth) => open.repeat(depth) + core + close.repeat(depth);
-
-export const MODES = ["speed", "size"];
 
 /** Evaluates a parser in the `bare` format. */
 export const evaluate = (source) => new Function(`return (\n${source}\n);`)();

@@ -32,7 +32,8 @@ export function callBuiltin(
     if (callback >= 0 && union(...args.slice(callback + 1)).size > 0) throw EFFECT;
     returned = callBack(given, [elements, elements, receiver]);
   }
-  if (builtin.mutates) heap.mutate(receiver, union(given, heap.contents(given)));
+  if (builtin.mutates)
+    heap.mutate(receiver, builtin.callsBack ? PRIMITIVE : union(given, heap.contents(given)));
 
   switch (builtin.gives) {
     case "primitive":

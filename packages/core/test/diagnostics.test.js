@@ -1,0 +1,69 @@
+import { describe, expect, test } from "vitest";
+import { CATALOGUE, compile, renderDiagnostic } from "../src/index.ts";
+
+function render(text) {
+  const [first] = compile(text, { grammarSource: "g.pegjs" }).diagnostics;
+  return `\n${renderDiagnostic(first, [{ source: "g.pegjs", text }])}`;
+}
+
+test.each(Object.entries(CATALOGUE).filter(([, { example }]) => example))(
+  "the example of %s gives it",
+  (code, { example, severity }) => {
+    expect(compile(example).diagnostics).toContainEqual(expect.objectContaining({ code, severity }));
+  },
+);
+
+test("a faulty grammar has no code", () => {
+  expect(Object.keys(compile("S = T"))).toEqual(["diagnostics", "dependencies"]);
+});
+
+test("a cycle with no way out has a note at each rule on it", () => {
+  const [{ notes }] = compile('A = B "x"\nB = C "y"\nC = A "z"').diagnostics;
+  expect(notes.map(({ location }) => location.start.line)).toEqual([1, 2, 3]);
+});
+
+describe("rendering", () => {
+  test("shows the place, the line and the notes", () => {
+    expect(render('S = @"a" "b" { return 1; }')).toBe(`
+error[pluck-with-action]: "@" cannot be used with an action block
+ --> g.pegjs:1:5
+  |
+1 | S = @"a" "b" { return 1; }
+  |     ^
+note: Action block location
+ --> g.pegjs:1:15
+  |
+1 | S = @"a" "b" { return 1; }
+  |               ^^^^^^^^^^^`);
+  });
+
+  test("counts tabs, wide characters and marks as the terminal does", () => {
+    expect(render('S =\t"日本😀e\u0301" 名前').split("\n").slice(-2)).toEqual([
+      '1 | S =    "日本😀e\u0301" 名前',
+      `  | ${" ".repeat(17)}^^^^`,
+    ]);
+  });
+
+  test("marks each line of a long span, and leaves out the middle", () => {
+    expect(render(`S = ("a"?\n${'  "b"?\n'.repeat(8)})*\n`)).toBe(`
+error[empty-loop]: Possible infinite loop when parsing (the repeated expression may not consume any input)
+  --> g.pegjs:1:5
+   |
+ 1 | S = ("a"?
+   |     ^^^^^
+ 2 |   "b"?
+   |   ^^^^
+...
+ 9 |   "b"?
+   |   ^^^^
+10 | )*
+   | ^^`);
+  });
+
+  test("cuts a very long line round the span", () => {
+    const [line, carets] = render(`S = ${'"a" '.repeat(500)}Gone ${'"b" '.repeat(500)}`)
+      .split("\n")
+      .slice(-2);
+    expect([line.length < 200, line.indexOf("Gone")]).toEqual([true, carets.indexOf("^")]);
+  });
+});

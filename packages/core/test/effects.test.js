@@ -1,0 +1,116 @@
+// How code is classified. The property tests show that the classes are safe; these, that they are not too timid.
+import { expect, test } from "vitest";
+import { allCode, analyzeEffects, compile, readGrammar } from "../src/index.ts";
+
+const initializer = `{{ import imported from "lib"; }}
+{
+  var LIMIT = 10, NAMES = { a: "x" }, SPACES = /\\s+/g, STICKY = /a/y, seen = new Set(), count = 0;
+  const list = [];
+  function node(type, parts) { return Object.assign({ type, at: location() }, parts); }
+  function fold(head, tail, step) { var result = head; for (var i = 0; i < tail.length; i++) result = step(result, tail[i]); return result; }
+  const mark = (value) => { value.marked = true; };
+  const bump = () => ++count;
+  const counter = (() => { let n = 0; return () => n++; })();
+  class Pair { constructor(left) { this.left = left; } grow() { count++; } }
+  class Counted extends Pair { constructor() { super(); count++; } }
+  { let hidden = 0; var viaBlock = function () { return hidden++; }; }
+}`;
+
+function effectOf(code, label = "[a-z]*") {
+  const { program } = readGrammar(`${initializer}\nS = x:(${label}) { ${code} }`);
+  return analyzeEffects(program).of(allCode(program)[0]);
+}
+
+test.each([
+  'return node("word", { text: text(), x });',
+  "return fold(null, x, (left, right) => ({ left, right }));",
+  'return x.map((each) => NAMES[each] ?? LIMIT).filter(Boolean).join("").replace(SPACES, " ");',
+  "const all = []; for (const each of x) all.push(parseInt(each, 10)); return all.sort((a, b) => a - b);",
+  "return [].concat.apply([], x);",
+  "return new Pair(x);",
+  "return seen.has(x) || count > options.limit;",
+  'if (!x) error("none"); return JSON.parse(text());',
+])("quiet: %s", (code) => expect(effectOf(code)).toBe("quiet"));
+
+test.each([
+  "x.push(1);",
+  "return x.reverse();",
+  "mark(x);",
+  "const [first] = x; delete first.a;",
+  "const holder = { x }; holder.x.length = 0;",
+  "x.slice().forEach(mark);",
+  "return fold(null, x, (left, right) => Object.assign(right, { left }));",
+  "try { throw x; } catch (caught) { caught.pop(); }",
+])("mutating: %s", (code) => expect(effectOf(code)).toBe("mutating"));
+
+test.each([
+  "count++;",
+  "x.forEach(bump);",
+  "return fold(null, x, bump);",
+  "seen.add(x);",
+  "const alias = x.length ? list : []; alias.push(1);",
+  "mark(options);",
+  "return imported.get(x);",
+  "return [...imported];",
+  "return x.map(imported);",
+  "return counter();",
+  "return viaBlock();",
+  "return STICKY.test(text());",
+  "return new Counted();",
+  "new Pair().grow();",
+  "return { join: bump }.join();",
+  "const push = [].push; push.call(list, 1);",
+  "x.constructor.prototype.extra = 1;",
+  "node.calls = 1;",
+  "return Math.random() + Date.now();",
+  "return new Date();",
+  "console.log(x);",
+  "return peg$currPos;",
+  'return eval("1");',
+])("effectful: %s", (code) => expect(effectOf(code)).toBe("effectful"));
+
+test("a label is only as plain as the code that made it", () => {
+  expect(effectOf("x.push(1);", '"a" { return list; }')).toBe("effectful");
+  expect(effectOf("x.inner.push(1);", '"a" { return { inner: list }; }')).toBe("effectful");
+  expect(effectOf("x.extra = 1;", '"a" { return { inner: list }; }')).toBe("mutating");
+  expect(effectOf("return x.join();", '"a" { return { join: bump }; }')).toBe("effectful");
+  expect(effectOf("return x.map((each) => each);", '("a" { return imported(); })*')).toBe("quiet");
+});
+
+test("a getter with an effect makes reading an effect", () => {
+  const effect = (getter) => {
+    const { program } = readGrammar(
+      `{ let n = 0; const o = { get next() { return ${getter}; } }; }\nS = "a" { return o.next; }`,
+    );
+    return analyzeEffects(program).of(allCode(program)[0]);
+  };
+  expect([effect("n++"), effect("1")]).toEqual(["effectful", "quiet"]);
+});
+
+test.each([
+  ["an effect inside the rule", 'E = F "!" / F\nF = "(" @E ")" / [a-z] { options.n++; }', 2],
+  ["an effect between the tries", 'E = F &{ return options.n++; } "!" / F\nF = "(" @E ")" / [a-z]', 1],
+  [
+    "a mutation between the tries",
+    'E = M "!" / F\nM = f:F { f.seen = true; }\nF = "(" e:E ")" { return { e }; } / [a-z] { return {}; }',
+    2,
+  ],
+])("%s is warned of, unless the cache is on", (_, grammar, line) => {
+  const warnings = (options) =>
+    compile(grammar, options).diagnostics.filter(({ code }) => code === "exponential-time");
+  expect(
+    warnings().map(({ message, notes }) => [
+      /rule "(\w)"/.exec(message)[1],
+      notes.at(-1).location.start.line,
+    ]),
+  ).toEqual([["F", line]]);
+  expect(warnings({ cache: true })).toEqual([]);
+});
+
+test.each([
+  'S = E { options.n++; }\nE = F "!" / F\nF = "(" @E ")" / [a-z]',
+  'E = "(" @E ")" / "[" @E "]" / [a-z] { options.n++; }',
+  'E = f:F "!" { f.seen = true; return f; } / F\nF = "(" e:E ")" { return { e }; } / [a-z] { return {}; }',
+])("code that does not block reuse is not: %j", (grammar) => {
+  expect(compile(grammar).diagnostics).toEqual([]);
+});

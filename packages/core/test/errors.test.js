@@ -1,0 +1,162 @@
+// Readable errors, recovery and completion.
+import { describe, expect, test } from "vitest";
+import { generateIn, MODES } from "./support/modes.js";
+import { failure } from "./support/outcome.js";
+
+const LANGUAGE = `
+Program = gap @Statement*
+Statement = Let / Print / Block
+Let "declaration" = "let" !Letter gap Name gap "=" gap Expression ";" gap
+Print = [pP] [rR] [iI] [nN] [tT] gap Expression ";" gap
+Block = "{" gap Statement* "}" gap
+Expression = SumExpression (("==" / "<=" / "<" / "&&" / "||") gap SumExpression)*
+SumExpression = UnaryExpression ([-+*/] gap UnaryExpression)*
+UnaryExpression = [-!] gap UnaryExpression / (Number / Text / List / "true" / "false" / Name / "(" gap Expression ")") gap
+List "list" = "[" gap Expression|.., "," gap| "]"
+Number = [0-9]+ ("." [0-9]+)?
+Text "string" = '"' ([^"\\\\] / "\\\\" ["n])* '"'
+Name = name:$(Letter (Letter / [0-9])*) !{ return name === "let"; }
+Letter = [a-zA-Z_]
+gap = ([ \\t\\n] / "//" [^\\n]* / "/*" (!"*/" .)* "*/")*
+`;
+
+describe.each(MODES)("in %s", (mode) => {
+  describe("readable errors", () => {
+    const parser = generateIn(mode, LANGUAGE, { errors: "readable" });
+
+    test.each([
+      ["print 1a;", 7, 'Expected an operator or ";" but "a" found.'],
+      ["print 1 +;", 9, 'Expected an expression but ";" found.'],
+      ["print 1.x;", 8, 'Expected a digit but "x" found.'],
+      ["let x 123.5;", 6, 'Expected "=" but "123.5" found in declaration.'],
+      ["let x <= 1;", 6, 'Expected "=" but "<=" found in declaration.'],
+      ["let let = 1;", 4, 'Expected a name but "let" found in declaration.'],
+      [
+        "pritn 1;",
+        0,
+        'Expected declaration, "print", "{" or end of input but "pritn" found; did you mean "print"?',
+      ],
+      ["letter = 1;", 0, 'Expected declaration, "print", "{" or end of input but "letter" found.'],
+      [
+        "print (1 + [2",
+        13,
+        'Expected an operator, "," or "]" but end of input found in list; the "[" at 1:12 is not closed.',
+      ],
+      ['print "a', 8, `Expected '"' but end of input found in string; the '"' at 1:7 is not closed.`],
+      ["print /* a", 10, 'Expected "*/" but end of input found; the "/*" at 1:7 is not closed.'],
+    ])("%j", (input, offset, message) => {
+      const error = failure(parser, input);
+      expect([error.message, error.location.start.offset]).toEqual([message, offset]);
+    });
+
+    test("the error has its context, the full list, and a frame with notes", () => {
+      const text = "let x =\n\t[1 two";
+      const error = failure(parser, text, { grammarSource: "in" });
+      expect([error.context, error.found]).toEqual([["declaration", "list"], "two"]);
+      expect(error.expected).toContainEqual({ type: "literal", text: "&&", ignoreCase: false });
+      expect(error.format([{ source: "in", text }]))
+        .toBe(`Error: Expected an operator, "," or "]" but "two" found in list.
+ --> in:2:5
+  |
+2 |  [1 two
+  |     ^^^
+Note: This "[" is still open
+ --> in:2:2
+  |
+2 |  [1 two
+  |  ^`);
+    });
+
+    test("a keyword that passed for a name is suspected too", () => {
+      const query = generateIn(
+        mode,
+        'S = "get " Name (" " !"from" Name)? (" from " Name / " " "where" " " Name)?\nName = [a-z]+',
+        { errors: "readable" },
+      );
+      expect(failure(query, "get a wehre b").message).toMatch(/did you mean "where" instead of "wehre"\?$/);
+    });
+
+    test("code runs once, and its answers steer the explanation", () => {
+      const counting = generateIn(
+        mode,
+        'S = &{ return ++options.runs === 1; } "a" "b"|{ return options.runs + 1; }| "c"',
+        { errors: "readable" },
+      );
+      const options = { runs: 0 };
+      expect([failure(counting, "abbb", options).message, options.runs]).toEqual([
+        'Expected "c" but "b" found.',
+        1,
+      ]);
+    });
+  });
+
+  describe("recovery", () => {
+    const grammar =
+      'S = recover<Item, ";">* "."?\nItem "item" = @$[0-9]+ ";" / "{" @(!"}" @recover<Item, ";" / &"}">)* "}" / "!" { error("stop"); } / "\'" @$[^\']* "\';"';
+    const run = (input, options) => {
+      const { value, errors } = generateIn(mode, grammar, options).tryParse(input);
+      return [value?.[0], errors.map(({ location }) => location.start.offset)];
+    };
+
+    test("skips through the next mark, or to the end", () => {
+      expect(run("1;x;3;4")).toEqual([
+        ["1", null, "3", null],
+        [2, 6],
+      ]);
+    });
+
+    test("nests", () => {
+      expect(run("{1;x;y}2;")).toEqual([
+        [["1", null, null], "2"],
+        [3, 5],
+      ]);
+    });
+
+    test("an error that ends the parse comes last, with no value", () => {
+      expect(run("x;!")).toEqual([undefined, [0, 2]]);
+    });
+
+    test("a readable error is inside the rule, and skipping starts there", () => {
+      expect(run("'a;b'x;1;", { errors: "readable" })).toEqual([[null, "1"], [4]]);
+    });
+
+    test("the errors of an abandoned branch are dropped", () => {
+      const parser = generateIn(mode, 'S = R "!" / &R "x;" "?"\nR = recover<"a", ";">');
+      expect(parser.tryParse("x;?").errors).toEqual([]);
+      expect(parser.tryParse("x;!").errors).toEqual([expect.any(parser.SyntaxError)]);
+    });
+  });
+
+  describe("completion", () => {
+    const offers = (grammar, prefix, options) =>
+      generateIn(mode, grammar, { completion: true })
+        .complete(prefix, options)
+        .map(({ expected, offset }) => `${expected.text ?? expected.description ?? expected.type}@${offset}`)
+        .sort();
+    const query =
+      'S = "select"i _ Name (_ !Keyword Name)? (_ "from"i _ Name)?\nKeyword = "from"i\nName "name" = [a-z]+\n_ "blank" = " "+';
+
+    test.each([
+      ["", ["select@0"]],
+      ["SEL", ["select@0"]],
+      ["select ", ["name@7"]],
+      ["select a ", ["from@9", "name@9"]],
+      ["select a fr", ["blank@11", "from@9"]],
+      ["select 1", []],
+    ])("after %j", (prefix, wanted) => expect(offers(query, prefix)).toEqual(wanted));
+
+    test("offers what is whole and what is begun", () => {
+      expect(offers('S = "getall" "!" / "get" "!"', "get")).toEqual(["!@3", "getall@0"]);
+    });
+
+    test("follows the grammar's predicates", () => {
+      expect(offers('S = &{ return options.isAdmin; } "drop" / "list"', "", { isAdmin: false })).toEqual([
+        "list@0",
+      ]);
+    });
+
+    test("goes on after an error that was recovered from", () => {
+      expect(offers('S = recover<("go" " " "home" ";"), ";">*', "oops;go h")).toEqual(["home@8"]);
+    });
+  });
+});

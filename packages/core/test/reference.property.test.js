@@ -1,0 +1,98 @@
+// What Peggy has no answer to, compared with a plain interpreter.
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { GrammarError } from "../src/index.ts";
+import { CODE, grammars, leftRecursiveGrammars, QUIET, runs } from "./support/grammars.js";
+import { generateIn, MODES } from "./support/modes.js";
+import { describeValue, failure, outcome } from "./support/outcome.js";
+import { interpret } from "./support/reference.js";
+
+const code = {
+  actions: QUIET.filter((action) => !action.includes("location")),
+  predicates: CODE.quiet.predicates,
+};
+
+function parsers(text, options) {
+  try {
+    return MODES.map((mode) => generateIn(mode, text, options));
+  } catch (error) {
+    fc.pre(!(error instanceof GrammarError && /infinite loop/.test(error.message)));
+    throw error;
+  }
+}
+
+function expectSameAsReference({ text, inputs }, options) {
+  const all = parsers(text, options);
+  for (const input of inputs) {
+    const { value, errors, hasFailed } = interpret(text, input);
+    for (const parser of all) {
+      const seen = outcome(parser, input, { tracer: { trace() {} } }, { identity: false });
+      expect([input, seen.value ?? seen.location.start.offset]).toEqual([
+        input,
+        hasFailed ? errors[0] : describeValue(value, false),
+      ]);
+    }
+  }
+}
+
+const settings = fc.constantFrom({}, {}, { cache: true }, { trace: true });
+
+test("left recursion", () =>
+  fc.assert(fc.property(leftRecursiveGrammars(code), settings, expectSameAsReference), runs(80)));
+
+test("rules with parameters", () => {
+  const withInstances = grammars(code, (inner) => [[4, "instance", { of: inner }]]);
+  const template = 'Twice<X> = v0:X v1:("(" @Twice<X> ")" / X)? { return [v0, v1]; }\n';
+  const property = fc.property(withInstances, settings, ({ text, inputs }, options) =>
+    expectSameAsReference({ text: text + template, inputs }, options),
+  );
+  fc.assert(property, runs(80));
+});
+
+test("recovery", () => {
+  const recovering = grammars(code, (inner) => [
+    [5, "recover", { of: inner, sync: fc.record({ kind: fc.constant("terminal"), index: fc.nat(4) }) }],
+  ]);
+  const property = fc.property(recovering, settings, ({ text, inputs }, options) => {
+    const all = parsers(text, options);
+    fc.pre(all[0].tryParse !== undefined);
+    for (const input of inputs) {
+      const wanted = interpret(text, input, { recovers: true });
+      for (const parser of all) {
+        const { value, errors } = parser.tryParse(input, { tracer: { trace() {} } });
+        const offsets = errors.map(({ location }) => location.start.offset);
+        // Which of the recovered errors outlast a parse that fails is not promised.
+        const kept = (list) => (wanted.hasFailed ? list.slice(-1) : list);
+        expect([input, describeValue(value, false), kept(offsets)]).toEqual([
+          input,
+          describeValue(wanted.value, false),
+          kept(wanted.errors),
+        ]);
+      }
+    }
+  });
+  fc.assert(property, runs(100));
+});
+
+test("readable errors and completion change no value and no side effect", () => {
+  const property = fc.property(grammars(CODE.any), ({ text, inputs }) => {
+    const [plain] = parsers(text, {});
+    for (const parser of parsers(text, { errors: "readable", completion: true })) {
+      for (const input of inputs) {
+        const [wanted, seen] = [outcome(plain, input), outcome(parser, input)];
+        expect([input, seen.value, seen.log, seen.threw]).toEqual([
+          input,
+          wanted.value,
+          wanted.log,
+          wanted.threw,
+        ]);
+        if (wanted.threw) continue;
+        if (seen.message)
+          expect(failure(parser, input, { log: [] }).message).not.toMatch(/undefined|NaN|Expected {2}/);
+        for (const { offset } of parser.complete(input, { log: [] }))
+          expect(offset).toBeLessThanOrEqual(input.length);
+      }
+    }
+  });
+  fc.assert(property, runs(50));
+});

@@ -1,0 +1,123 @@
+// Inputs and grammars on which anything exponential or quadratic would not finish. Nothing here is timed.
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { describe, expect, test } from "vitest";
+import { compile, generate } from "../src/index.ts";
+import { generateIn, MODES } from "./support/modes.js";
+import { failure, nest } from "./support/outcome.js";
+
+const example = (name) =>
+  readFileSync(createRequire(import.meta.url).resolve(`pegjs/examples/${name}.pegjs`), "utf8");
+const lines = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join("\n");
+
+describe.each(MODES)("in %s", (mode) => {
+  test.each([
+    ["a shared prefix", 'A = B "|" A / B\nB = C "&" B / C\nC = "<" @A ">" / "k"', "<", "k", ">"],
+    ["a rule tried at two places", 'S = A A "x" / A A "y"\nA = "(" S ")" / "k"', "(", "kky", ")ky"],
+    ["a lookahead", 'S = &("(" S ")" "x") "never" / "(" S ")" / "k"', "(", "k", ")"],
+    [
+      "an optional part that the caller repeats",
+      'S = Head Body\nHead = (Body "!")?\nBody = "(" S ")" / "k"',
+      "(",
+      "k",
+      ")",
+    ],
+    ["the same text by different ways", 'S = "(" "(" S ")" ")" "!" / [(] [(] S "))" / "k"', "((", "k", "))"],
+    ["blanks before the shared part", 'S = _ "(" S ")" "!" / _ "(" S ")" / "k"\n_ = " "*', " (", "k", ")"],
+    ["nesting by blanks", 'S = " " S "x" / " " S "y" / "k"', " ", "k", "y"],
+    [
+      "code that changes its own values",
+      'S = a:A "!" { a.loud = true; return a; } / a:A { a.soft = true; return a; }\nA = "(" s:S ")" { return { s }; } / "k" { return {}; }',
+      "(",
+      "k",
+      ")",
+    ],
+    ["left recursion", 'E = Call "!" / Call / "k"\nCall = E "(" E ")"', "k(", "k", ")"],
+    ["parameters", 'S = Two<A>\nTwo<X> = X "," X / X\nA = "(" S ")" / "k"', "(", "k", ")"],
+  ])("%s does not multiply with the nesting", (_, grammar, open, core, close) => {
+    for (const options of [{}, { cache: true }, { errors: "readable" }]) {
+      const parser = generateIn(mode, grammar, options);
+      expect(() => parser.parse(nest(open, core, close, 100))).not.toThrow();
+      expect(failure(parser, open.repeat(100)).expected.length).toBeLessThan(10);
+    }
+  });
+
+  test("rules that each try the next twice do not multiply", () => {
+    const parser = generateIn(
+      mode,
+      `${lines(60, (i) => `R${i} = R${i + 1} "a" / R${i + 1} "b"`)}\nR60 = "z"`,
+    );
+    expect(parser.parse(`z${"b".repeat(60)}`).flat(60)).toHaveLength(61);
+  });
+
+  test("the cache makes effects linear", () => {
+    const parser = generateIn(mode, 'E = F "!" / F\nF = "(" @E ")" / [a-z] { return ++options.runs; }', {
+      cache: true,
+    });
+    expect(parser.parse(nest("(", "q", ")", 200), { runs: 0 })).toBe(1);
+  });
+
+  test("a long left-recursive chain takes no stack", () => {
+    const direct = 'S = a:S "+" b:[0-9] { return a + +b; } / "0" { return 0; }';
+    const indirect = 'S = Sum / "0" { return 0; }\nSum = a:S "+" b:[0-9] { return a + +b; }';
+    for (const grammar of [direct, indirect])
+      expect(generateIn(mode, grammar).parse(`0${"+2".repeat(200_000)}`)).toBe(400_000);
+  });
+
+  test.each(["peggy", "readable"])("tens of thousands of %s errors are recovered from", (errors) => {
+    const parser = generateIn(mode, 'S = recover<Item, ";">*\nItem = "\\n" @$[0-9]+ ";"', { errors });
+    const result = parser.tryParse("\n1;\nx;".repeat(20_000));
+    expect([result.value.length, result.errors.length, result.errors.at(-1).location.start.line]).toEqual([
+      40_000, 20_000, 40_001,
+    ]);
+  });
+
+  test("input nests 2,000 deep, and far deeper input is an error that leaves the parser usable", () => {
+    const parser = generateIn(
+      mode,
+      'V = "[" _ @V|.., "," _| "]" / "{" @Pair "}" / $[0-9]+\nPair = k:[a-z] ":" v:V { return { [k]: v }; }\n_ = " "*',
+    );
+    expect(parser.parse(nest("[", "1", "]", 2000)).flat(Infinity)).toEqual(["1"]);
+    const { message, location } = failure(parser, "[".repeat(1_000_000));
+    expect([message, location.start.offset > 2000]).toEqual(["The input is nested too deeply.", true]);
+    expect(parser.parse("[1]")).toEqual(["1"]);
+  });
+
+  test("an action's own RangeError passes through", () => {
+    const parser = generateIn(
+      mode,
+      'S = "(" S / "a" { new Array(-1); } / "b" { (function again() { again(); })(); }',
+    );
+    expect(() => parser.parse(`${"(".repeat(500)}a`)).toThrow(RangeError);
+    expect(() => parser.parse("((b")).toThrow(RangeError);
+  });
+});
+
+test.each(["speed", "size"])("PEG.js's JavaScript grammar needs no cache when tuned for %s", (optimize) => {
+  const warnings = [];
+  const parser = generate(example("javascript"), {
+    optimize,
+    warning: (_, message) => warnings.push(message),
+  });
+  const input = nest("f(function () { return [", "a.b", "]; })", 30);
+  expect(parser.parse(input).type).toBe("Program");
+  expect(failure(parser, input.slice(0, -1)).found).toBeNull();
+  expect(warnings).toEqual([]);
+});
+
+test.each([
+  ["a chain of 10,000 rules", `${lines(10_000, (i) => `R${i} = R${i + 1} "a" / "b${i}"`)}\nR10000 = "z"`],
+  [
+    "a ring of 5,000 rules with actions",
+    lines(
+      5000,
+      (i) => `R${i} = "(" x:R${(i + 1) % 5000} ")" { x.n = ${i}; return x; } / "(" "k" { return {}; }`,
+    ),
+  ],
+  ["a choice of 20,000 words", `S = ${lines(20_000, (i) => `"w${i}x" /`)} "z"`],
+  ["a sequence of 5,000 labels", `S = ${lines(5000, (i) => `a${i}:"a"?`)} { return a0; }`],
+  ["a left-recursive ring of 1,000 rules", lines(1000, (i) => `R${i} = R${(i + 1) % 1000} "a" / "b"`)],
+])("%s compiles", (_, grammar) => {
+  for (const optimize of ["speed", "size"])
+    expect(() => new Function(compile(grammar, { optimize, format: "bare" }).code ?? "(")).not.toThrow();
+});

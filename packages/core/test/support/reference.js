@@ -1,0 +1,199 @@
+// A plain interpreter of the syntax tree, for what Peggy cannot run: left recursion, parameters and recovery.
+// It optimises nothing and remembers nothing.
+import { parser } from "../../src/index.ts";
+
+const FAIL = Symbol("fail");
+
+/** Gives `{ value, errors }`, where the errors are offsets. The last is the one that ended the parse, if any did. */
+export function interpret(text, input, { recovers = false } = {}) {
+  const grammar = parser.parse(text);
+  const rules = new Map(grammar.rules.map((rule) => [rule.name, rule]));
+  let [pos, savedPos, furthest, muted] = [0, 0, 0, 0];
+  let errors = [];
+  const growing = [];
+
+  const helpers = {
+    text: () => input.slice(savedPos, pos),
+    offset: () => savedPos,
+    location: () => ({ end: { offset: pos } }),
+  };
+  const compileCode = new Function(
+    ...Object.keys(helpers),
+    `${grammar.initializer?.code}; return (source) => eval(source);`,
+  )(...Object.values(helpers));
+  const run = (code, labels, start) => {
+    savedPos = start;
+    return compileCode(`(${Object.keys(labels)}) => {${code}}`)(...Object.values(labels));
+  };
+
+  const miss = () => {
+    if (muted === 0) furthest = Math.max(furthest, pos);
+    return FAIL;
+  };
+  const take = (length) => (length < 0 ? miss() : input.slice(pos, (pos += length)));
+  const silently = (work) => {
+    muted++;
+    const result = work();
+    muted--;
+    return result;
+  };
+
+  /** Puts everything back if `work` fails. */
+  function attempt(work) {
+    const before = [pos, errors];
+    const value = work();
+    if (value === FAIL) [pos, errors] = before;
+    return value;
+  }
+
+  function loop(node, scope, min, max) {
+    const items = [];
+    while (items.length < max) {
+      const item = attempt(() =>
+        items.length > 0 && node.delimiter && apart(node.delimiter, scope) === FAIL
+          ? FAIL
+          : apart(node.expression, scope),
+      );
+      if (item === FAIL) break;
+      items.push(item);
+    }
+    return items.length < min ? FAIL : items;
+  }
+
+  /** The textbook way: match again with the last result as the answer to the recursive call, while that gets further. */
+  function call(rule, args) {
+    const seed = growing.find((each) => each.rule === rule && each.start === pos && args.length === 0);
+    if (seed) {
+      seed.isUsed = true;
+      if (seed.value !== FAIL) [pos, errors] = [seed.end, [...errors, ...seed.errors]];
+      return seed.value;
+    }
+    const [own, before] = [{ rule, start: pos, end: -1, value: FAIL, errors: [] }, errors];
+    growing.push(own);
+    do {
+      [pos, errors] = [own.start, before];
+      const value = match(rule.expression, {
+        labels: {},
+        args: new Map(rule.parameters?.map(({ name }, index) => [name, args[index]])),
+      });
+      if (value === FAIL || pos <= own.end) break;
+      Object.assign(own, { value, end: pos, errors: errors.slice(before.length) });
+    } while (own.isUsed);
+    growing.pop();
+    if (own.value !== FAIL) [pos, errors] = [own.end, [...before, ...own.errors]];
+    return own.value;
+  }
+
+  function recover([item, sync], scope) {
+    if (!recovers) return apart(item, scope);
+    const [start, outer, wasMuted, before] = [pos, furthest, muted, errors];
+    [furthest, muted] = [pos, 0];
+    const value = attempt(() => apart(item, scope));
+    const place = furthest;
+    muted = wasMuted;
+    if (value === FAIL && start < input.length) {
+      for (pos = place; pos < input.length && silently(() => attempt(() => apart(sync, scope))) === FAIL;)
+        pos++;
+      errors = before;
+    }
+    const isRecovered = value === FAIL && pos > start;
+    furthest = isRecovered || muted > 0 ? outer : Math.max(outer, place);
+    if (isRecovered) errors = [...errors, place];
+    return isRecovered ? null : value;
+  }
+
+  const apart = (node, scope) => match(node, { ...scope, labels: { ...scope.labels } });
+
+  function match(node, scope) {
+    const start = pos;
+    switch (node.type) {
+      case "literal": {
+        const here = input.slice(pos, pos + node.value.length);
+        return take(
+          (node.ignoreCase ? here.toLowerCase() === node.value.toLowerCase() : here === node.value)
+            ? node.value.length
+            : -1,
+        );
+      }
+      case "class": {
+        const source = text.slice(node.location.start.offset, node.location.end.offset).replace(/[iu]*$/, "");
+        const [char = ""] = input.slice(pos, pos + (node.unicode ? 2 : 1));
+        return take(
+          RegExp(source, (node.ignoreCase ? "i" : "") + (node.unicode ? "u" : "")).test(char)
+            ? char.length
+            : -1,
+        );
+      }
+      case "any":
+        return take(pos < input.length ? 1 : -1);
+      case "sequence": {
+        const values = [];
+        for (const element of node.elements)
+          if (values.push(match(element, scope)) && values.at(-1) === FAIL) return FAIL;
+        const picked = values.filter((_, index) => node.elements[index].pick);
+        return picked.length === 1 ? picked[0] : picked.length > 0 ? picked : values;
+      }
+      case "choice":
+        for (const [index, alternative] of node.alternatives.entries()) {
+          const value =
+            index < node.alternatives.length - 1
+              ? attempt(() => apart(alternative, scope))
+              : apart(alternative, scope);
+          if (value !== FAIL) return value;
+        }
+        return FAIL;
+      case "labeled":
+        return (scope.labels[node.label ?? "_"] = apart(node.expression, scope));
+      case "action": {
+        const inner = { ...scope, labels: { ...scope.labels } };
+        return match(node.expression, inner) === FAIL ? FAIL : run(node.code, inner.labels, start);
+      }
+      case "semantic_and":
+      case "semantic_not":
+        return Boolean(run(node.code, scope.labels, pos)) === (node.type === "semantic_and")
+          ? undefined
+          : FAIL;
+      case "simple_and":
+      case "simple_not": {
+        const before = errors;
+        const matches = silently(() => apart(node.expression, scope)) !== FAIL;
+        [pos, errors] = [start, before];
+        return matches === (node.type === "simple_and") ? undefined : FAIL;
+      }
+      case "text":
+        return apart(node.expression, scope) === FAIL ? FAIL : input.slice(start, pos);
+      case "group":
+        return apart(node.expression, scope);
+      case "named": {
+        const value = silently(() => apart(node.expression, scope));
+        if (value !== FAIL) return value;
+        pos = start;
+        return miss();
+      }
+      case "optional":
+        return [...loop(node, scope, 0, 1), null][0];
+      case "zero_or_more":
+      case "one_or_more":
+        return loop(node, scope, node.type === "one_or_more" ? 1 : 0, Infinity);
+      case "repeated": {
+        const count = ({ type, value }) =>
+          type === "function" ? run(value, scope.labels, savedPos) : (value ?? Infinity);
+        return loop(node, scope, count(node.min ?? node.max), count(node.max));
+      }
+      case "rule_ref": {
+        const argument = scope.args.get(node.name);
+        if (argument) return apart(argument.node, argument.scope);
+        if (node.name === "recover") return recover(node.arguments, scope);
+        return call(
+          rules.get(node.name),
+          node.arguments?.map((each) => ({ node: each, scope: { ...scope, labels: { ...scope.labels } } })) ??
+            [],
+        );
+      }
+    }
+  }
+
+  const value = call(grammar.rules[0], []);
+  if (value !== FAIL && pos === input.length) return { value, errors };
+  return { errors: [...errors, Math.max(furthest, value === FAIL ? 0 : pos)], hasFailed: true };
+}
