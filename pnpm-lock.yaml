@@ -174,6 +174,9 @@ importers:
       '@pegsmith/core':
         specifier: workspace:*
         version: link:../core
+      '@pegsmith/types':
+        specifier: workspace:*
+        version: link:../types
 
   packages/types:
     dependencies:

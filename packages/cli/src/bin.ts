@@ -4,6 +4,7 @@ import { Command } from "commander";
 import { checkCommand } from "./check.ts";
 import { reportFailure } from "./failure.ts";
 import { defineGenerate } from "./generate/command.ts";
+import { typesCommand } from "./types.ts";
 
 // A reader such as `head` may close the pipe before all is written.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
@@ -11,7 +12,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 });
 
 const program = new Command("pegsmith").version(VERSION, "-v, --version").enablePositionalOptions();
-defineGenerate(program).addCommand(checkCommand());
+defineGenerate(program).addCommand(checkCommand()).addCommand(typesCommand());
 
 try {
   await program.parseAsync();

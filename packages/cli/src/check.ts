@@ -1,31 +1,33 @@
 // `pegsmith check`: reports what is wrong with grammars, and writes nothing.
-import { type Diagnostic, hasErrors } from "@pegsmith/core";
-import { type Compilation, Project, withDisplayPaths } from "@pegsmith/project";
+import { arrange, type Diagnostic, hasErrors } from "@pegsmith/core";
+import { checkTypes, type Compilation, Project, withDisplayPaths } from "@pegsmith/project";
 import { Command } from "commander";
-import { EXIT } from "./failure.ts";
+import { EXIT, Mistake } from "./failure.ts";
 import { expandGlobs, readInput } from "./inputs.ts";
 import { type Flags, gatherOptions } from "./options.ts";
 import { addParserFlags } from "./parser-flags.ts";
 import { blamingPlugins } from "./plugins.ts";
-import { printDiagnostics, say } from "./terminal.ts";
+import { count, printDiagnostics, say } from "./terminal.ts";
 
 export function checkCommand(): Command {
   const command = new Command("check")
     .description("report faults in grammars, and write nothing")
     .argument("[globs...]", "files, folders or globs (default: every grammar outside node_modules)")
+    .option("--types", "also have TypeScript check the code in the grammars")
     .option("--json", "print the diagnostics as a JSON array on standard output");
   return addParserFlags(command).action(async (globs: string[], flags: Flags) => {
     process.exitCode = await check(globs, flags);
   });
 }
 
-async function check(globs: string[], { json, ...flags }: Flags): Promise<number> {
+async function check(globs: string[], { json, types, ...flags }: Flags): Promise<number> {
   const { compiler } = await gatherOptions(flags);
   const project = new Project(compiler);
   const compilations: Compilation[] = [];
   for (const path of await expandGlobs(globs)) {
     const roots = [await readInput(path)];
-    compilations.push(blamingPlugins(roots, compiler, () => project.combine(roots)));
+    const compilation = blamingPlugins(roots, compiler, () => project.combine(roots));
+    compilations.push(types && compilation.output ? withTypeFaults(compilation) : compilation);
   }
 
   const diagnostics = collect(compilations);
@@ -43,6 +45,13 @@ async function check(globs: string[], { json, ...flags }: Flags): Promise<number
   return hasErrors(diagnostics) ? EXIT.mistake : EXIT.ok;
 }
 
+function withTypeFaults(compilation: Compilation): Compilation {
+  const found = checkTypes(compilation);
+  if (!found) throw new Mistake("--types needs TypeScript 5.9, 6 or 7.1 to be installed in the project");
+  const sources = compilation.sources.map(({ source }) => source);
+  return { ...compilation, diagnostics: arrange([...compilation.diagnostics, ...found], sources) };
+}
+
 /** Each once. A grammar that another imports gets its warnings there, since alone its rules would seem unused. */
 function collect(compilations: Compilation[]): Diagnostic[] {
   const imports = (importer: Compilation, { path }: Compilation): boolean =>
@@ -54,8 +63,4 @@ function collect(compilations: Compilation[]): Diagnostic[] {
   const key = ({ location, message }: Diagnostic): string =>
     [location.source, location.start.offset, message].join();
   return [...new Map(all.map((item) => [key(item), item])).values()];
-}
-
-function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
 }

@@ -29,6 +29,7 @@ const texts: OptionType = {
 export interface CommandOptions {
   ast?: boolean;
   dependency?: string | string[];
+  dts?: boolean;
   input?: string | string[];
   multiOutput?: string;
   output?: string;
@@ -43,6 +44,7 @@ export interface CommandOptions {
 const COMMAND_OPTIONS: Record<keyof CommandOptions, OptionType> = {
   ast: flag,
   dependency: texts,
+  dts: flag,
   input: texts,
   multiOutput: text,
   output: text,

@@ -32,3 +32,7 @@ export function complain(severity: "error" | "warning", message: string): void {
 export function printDiagnostics(items: Diagnostic[], sources: SourceText[]): void {
   if (items.length > 0) say(`${render(items, sources, paint)}\n`);
 }
+
+export function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+}

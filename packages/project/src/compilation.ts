@@ -1,5 +1,6 @@
 // Compiles files that have been read.
 import {
+  type annotateTypes,
   type ast,
   build,
   type CompileOptions,
@@ -10,6 +11,7 @@ import {
   type SourceText,
   toResult,
 } from "@pegsmith/core";
+import { optionsFor, recordTrees, type Request } from "./declarations/request.ts";
 import type { SourceFile } from "./decode.ts";
 
 export interface Compilation {
@@ -26,6 +28,8 @@ export interface Compilation {
   sources: SourceText[];
   /** Each import of a grammar, and what it led to. */
   links: Link[];
+  /** All that is needed to find its types. */
+  request: Request;
 }
 
 export interface Link {
@@ -41,6 +45,7 @@ export function compileFiles(
   load: Load,
   options: CompileOptions,
   defaults: ParserOptions,
+  annotate?: typeof annotateTypes,
 ): Compilation {
   const links: Link[] = [];
   const loadGrammar: Load = (specifier, importer) => {
@@ -48,9 +53,13 @@ export function compileFiles(
     links.push({ specifier, importer, file });
     return file;
   };
-  const built = build(roots, { ...options, loadGrammar }, defaults);
+  const trees: Request["trees"] = new Map();
+  const plugins = options.plugins?.length ? [...options.plugins, recordTrees(trees)] : options.plugins;
+  const built = build(roots, { ...options, plugins, loadGrammar }, defaults, annotate);
   const { settings, grammar, sources } = built;
-  const known = { path: roots[0]!.source, settings, grammar, roots, sources, links };
+  const path = roots[0]!.source;
+  const request = { path, roots, links, trees, options: optionsFor(settings, options, links.length > 0) };
+  const known = { path, settings, grammar, roots, sources, links, request };
 
   // Whatever else is said of a garbled text would mislead.
   const faults = sources.flatMap((file: SourceText & Pick<SourceFile, "fault">) => file.fault ?? []);

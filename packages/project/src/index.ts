@@ -1,4 +1,6 @@
 export type { Compilation } from "./compilation.ts";
+export { annotatorFor, checkTypes, declareImport, declareParser } from "./declarations/commands.ts";
+export { Declarations } from "./declarations/declarations.ts";
 export { decode, type SourceFile } from "./decode.ts";
 export { findGrammars, GRAMMAR_GLOB } from "./find.ts";
 export { fingerprint } from "./fingerprint.ts";

@@ -1,5 +1,5 @@
 import { isAbsolute, resolve as absolute } from "node:path";
-import { type CompileOptions, type ParserOptions, VERSION } from "@pegsmith/core";
+import { type annotateTypes, type CompileOptions, type ParserOptions, VERSION } from "@pegsmith/core";
 import { type Compilation, compileFiles, isCurrent, type Load } from "./compilation.ts";
 import type { SourceFile } from "./decode.ts";
 import { fingerprint } from "./fingerprint.ts";
@@ -18,13 +18,15 @@ const linkKey = (specifier: string, importer: string): string => `${importer}\0$
 export class Project {
   readonly #options: CompileOptions;
   readonly #defaults: ParserOptions;
+  readonly #annotate: typeof annotateTypes | undefined;
   readonly #compilations = new Map<string, Compilation>();
   readonly #imports = new Map<string, { text: string; specifiers: string[] }>();
   /** Where each import last led, which is where a deleted file is expected back. */
   readonly #lastSeen = new Map<string, string>();
 
-  /** `options` win over a grammar's option comment, and that over `defaults`. */
-  constructor(options: CompileOptions = {}, defaults: ParserOptions = {}) {
+  /** `options` win over a grammar's option comment, and that over `defaults`. `annotate` types a TypeScript module. */
+  constructor(options: CompileOptions = {}, defaults: ParserOptions = {}, annotate?: typeof annotateTypes) {
+    this.#annotate = annotate;
     this.#options = options;
     this.#defaults = defaults;
   }
@@ -79,7 +81,7 @@ export class Project {
   #compile(roots: SourceFile[], load: Load): Compilation {
     const previous = this.#compilations.get(roots[0]!.source);
     if (previous && isCurrent(previous, roots, load)) return previous;
-    const compilation = compileFiles(roots, load, this.#options, this.#defaults);
+    const compilation = compileFiles(roots, load, this.#options, this.#defaults, this.#annotate);
     this.#compilations.set(compilation.path, compilation);
     return compilation;
   }

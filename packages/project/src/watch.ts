@@ -5,8 +5,17 @@ import { dirname, sep } from "node:path";
 /** An editor may save in several steps, and chokidar drops a change that follows another within 50 ms. */
 const SETTLE_MS = 60;
 
-/** `job` gives the absolute paths to watch, which need not exist. Runs never overlap, and there is no last one. */
-export async function watch(job: (changed: string[]) => Promise<string[]>): Promise<never> {
+/** How often to ask whether there is more to do than the watched files show. */
+const ASK_MS = 1000;
+
+/**
+ * `job` gives the absolute paths to watch, which need not exist. Runs never overlap, and there is no last one.
+ * `hasNews` can start a run too, as for a file that is new.
+ */
+export async function watch(
+  job: (changed: string[]) => Promise<string[]>,
+  hasNews?: () => Promise<boolean>,
+): Promise<never> {
   let paths: string[] = [];
   let changed: string[] = [];
   for (;;) {
@@ -15,12 +24,15 @@ export async function watch(job: (changed: string[]) => Promise<string[]>): Prom
     paths = await job(changed);
     // A file that the job has only now come upon may have been saved again since it was read.
     const firstStamp = (path: string): string => ((stat(path)?.ctimeMs ?? 0) > started ? "" : stamp(path));
-    changed = await nextChange(new Map(paths.map((path) => [path, before.get(path) ?? firstStamp(path)])));
+    changed = await nextChange(
+      new Map(paths.map((path) => [path, before.get(path) ?? firstStamp(path)])),
+      hasNews,
+    );
   }
 }
 
 /** Watches the folders, since a watch on a file ends when it is deleted or replaced. */
-async function nextChange(stamps: Map<string, string>): Promise<string[]> {
+async function nextChange(stamps: Map<string, string>, hasNews?: () => Promise<boolean>): Promise<string[]> {
   const chokidar = await import("chokidar");
   const paths = [...stamps.keys()];
   const watcher = chokidar.watch([...new Set(paths.map(nearestFolder))], {
@@ -28,6 +40,7 @@ async function nextChange(stamps: Map<string, string>): Promise<string[]> {
     ignored: (seen) => !paths.some((path) => `${path}${sep}`.startsWith(asFolder(seen))),
   });
   let timer: NodeJS.Timeout | undefined;
+  let asker: NodeJS.Timeout | undefined;
   try {
     return await new Promise((resolve, reject) => {
       const look = (): void => {
@@ -38,10 +51,12 @@ async function nextChange(stamps: Map<string, string>): Promise<string[]> {
         clearTimeout(timer);
         timer = setTimeout(look, SETTLE_MS);
       };
+      asker = hasNews && setInterval(() => hasNews().then((news) => news && resolve([]), reject), ASK_MS);
       watcher.on("ready", lookSoon).on("all", lookSoon).on("error", reject);
     });
   } finally {
     clearTimeout(timer);
+    clearInterval(asker);
     await watcher.close();
   }
 }

@@ -1,5 +1,6 @@
 // Type errors in a grammar's own code.
 import {
+  allCode,
   Annotations,
   type CompileOptions,
   describe,
@@ -88,7 +89,11 @@ export function check(grammar: ReadGrammar, typescript: TypeScript | undefined):
       node.kind === "action" ? [[node.code, { type: inCode(wanted), location }] as const] : [],
     ),
   );
-  const module = writeCode(inference, { names, ofLabel, ofResult: (code) => results.get(code) });
+  const module = writeCode(inference, allCode(grammar.program), {
+    names,
+    ofLabel,
+    ofResult: (code) => results.get(code),
+  });
   for (const { node, wanted, given } of promises.filter((each) => each.node.kind !== "action"))
     module.add(`peg$as<${inCode(given)}>(0) satisfies ${inCode(wanted)};\n`, node.location);
   writeExports(module, inference, description);

@@ -1,6 +1,5 @@
 // A grammar as TypeScript 7.1 takes it from a content mapper: a module, and where its pieces are in the grammar.
 import {
-  CATALOGUE,
   type CompileOptions,
   finalDiagnostics,
   hasErrors,
@@ -44,7 +43,8 @@ export function mapContent(file: SourceText, options: CompileOptions, context: C
       messageText: `${isHere(location) ? "" : `${String(location.source)}:${location.start.line}:${location.start.column}: `}${message} [${code}]`,
       start: isHere(location) ? location.start.offset : 0,
       length: isHere(location) ? location.end.offset - location.start.offset : 0,
-      code: Object.keys(CATALOGUE).indexOf(code) + 1,
+      // The protocol wants a number. Our codes are names, and stand in the message.
+      code: 1,
     }));
   if (!checked) return { text: FAULTY, extension: ".ts", mappings: [], diagnostics };
 

@@ -96,14 +96,14 @@ function consult(
     const types = sitesIn(inference.grammar.program.rules.map(solution.ofRule));
     const isSure = types.every((site) => site.kind !== "named" || STANDARD.test(site.text.join("…")));
     if (questions.length === 0 && isSure) return solution;
-    const { text, ranges, named } = writeQuestions(inference, solution);
+    const { text, ranges, named, expand } = writeQuestions(inference, solution);
     const doubtful = named.filter(({ spelling }) => !STANDARD.test(spelling));
     if (round >= 2 * MOST_ROUNDS) return inference.solve({ ...oracle, answer: () => "any" }, recovers);
     // A circular alias would spoil the answers. Any other fault may yet go away as they come in.
     const generic = doubtful.filter(({ spelling }) => spelling.includes("…"));
     const learn = (module: OpenModule): boolean =>
       reject(module, generic, ({ code }) => code === CIRCULAR_ALIAS) ||
-      takeAnswers(module.typesAt(ranges), questions) ||
+      takeAnswers(module.typesAt(ranges).map(expand), questions) ||
       reject(module, doubtful, () => true);
     if (!typescript.withModule(modulePath(inference), text, STRICT, learn)) return solution;
   }

@@ -382,6 +382,10 @@ export const ASKED = {
     ),
     `["dot" | "name", number | null, ${ast}.Shape[]]`,
   ],
+  "indexing named types": [
+    using("Kind", "S = t:$.+ { const m = t.match(/(a)/); return [m?.[1], Kind[t], m && m[t.length]]; }"),
+    '[string | undefined, "word" | undefined, string | null | undefined]',
+  ],
   "spread of a named type": [
     using("pair", "S = c:. { return { ...pair(c, c), c }; }"),
     '{ kind: "pair"; left: string; right: string; c: string }',

@@ -10,7 +10,7 @@ import {
   suggest,
   VERSION,
 } from "@pegsmith/core";
-import { fingerprint, Project } from "@pegsmith/project";
+import { Declarations, fingerprint, Project } from "@pegsmith/project";
 import { createFilter } from "@rollup/pluginutils";
 
 /** Globs, which start from the working directory, or regular expressions. */
@@ -21,6 +21,8 @@ export interface Options extends CompileOptions {
   include?: Patterns;
   /** Files to leave to the host, even if `include` matches them. */
   exclude?: Patterns;
+  /** Whether to write each grammar's declaration beside it, as by default, or the folder to write it in instead. */
+  dts?: boolean | string;
 }
 
 const patterns: OptionType = {
@@ -34,12 +36,17 @@ export const OPTIONS: Record<keyof Options, OptionType> = {
   format: oneOf("es", "commonjs"),
   include: patterns,
   exclude: patterns,
+  dts: {
+    takes: "true, false or the name of a folder",
+    accepts: (value) => typeof value === "boolean" || (typeof value === "string" && value !== ""),
+  },
 };
 
 /** What every host works with. */
 export interface Setup {
   options: Options;
   project: Project;
+  declarations: Declarations;
   /** Differs between setups that would make different parsers, for the caches of hosts. */
   fingerprint: string;
   extensions: string[];
@@ -59,14 +66,15 @@ export function setUp(options: Options = {}): Setup {
     Boolean(options.plugins?.length) && !(name in OPTIONS) && !suggest(name, Object.keys(OPTIONS));
   assertOptions(Object.fromEntries(Object.entries(options).filter(([name]) => !isForPlugin(name))), OPTIONS);
 
-  const { include, exclude, ...compiler } = options;
+  const { include, exclude, dts, ...compiler } = options;
   const matches = createFilter(include, exclude);
   const extensions = [...GRAMMAR_EXTENSIONS, ...[include ?? []].flat().flatMap(extensionsIn)];
   return {
     options,
     // Most hosts strip no types, and a grammar's option comment may ask for a module that is meant for the command line.
     project: new Project({ ...compiler, format: compiler.format ?? "es", language: "js" }),
-    fingerprint: fingerprint([VERSION, compiler]),
+    declarations: new Declarations(dts),
+    fingerprint: fingerprint([VERSION, compiler, dts]),
     extensions,
     candidates: new RegExp(`(${extensions.join("|").replaceAll(".", "\\.")})(\\?v=\\w+)?$`),
     isIncluded: matches,

@@ -19,6 +19,7 @@ export function defineGenerate(program: Command): Command {
     .option("-o, --output <file>", "where to write the parser, or - (default: beside the grammar)")
     .option("--multi-output <folder>", "write one parser for each grammar")
     .option("-m, --source-map [file]", "write a source map; also inline, or hidden:<file>")
+    .option("--dts", "write a declaration file beside the parser")
     .option("--ast", "write the syntax tree as JSON instead of a parser")
     .option("-t, --test <text>", "parse the text and print the result")
     .option("-T, --test-file <file>", "parse the file, or - for standard input, and print the result")

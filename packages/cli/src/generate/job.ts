@@ -3,6 +3,7 @@ import { resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import type { CompileOptions, ParserOptions } from "@pegsmith/core";
 import {
+  annotatorFor,
   type Compilation,
   displayPath,
   Project,
@@ -17,6 +18,7 @@ import type { Options } from "../options.ts";
 import { blamingPlugins } from "../plugins.ts";
 import { printDiagnostics, say } from "../terminal.ts";
 import { artifactsOf } from "./artifacts.ts";
+import { declarationsOf } from "./declarations.ts";
 import { hasTest, type Target } from "./plan.ts";
 import { runTest } from "./test.ts";
 
@@ -45,7 +47,7 @@ export class Job {
     printDiagnostics(shown, compilation.sources);
     if (!compilation.output) return EXIT.mistake;
 
-    const path = this.#outputPath(compilation);
+    const path = this.#outputPath(compilation.settings.language);
     await this.#write(compilation, path);
     if (!hasTest(command)) return EXIT.ok;
     // Node can run only these two formats, and only JavaScript.
@@ -83,7 +85,8 @@ export class Job {
 
   #compile(roots: SourceFile[], options: CompileOptions): Compilation {
     const known = this.#projects.find((each) => isDeepStrictEqual(each.options, options));
-    const project = known?.project ?? new Project(options);
+    const project =
+      known?.project ?? new Project(options, {}, annotatorFor(this.#outputPath(options.language)));
     if (!known) this.#projects.push({ options, project });
     const compilation = blamingPlugins(roots, options, () => project.combine(roots));
     const paths = Object.values(project.inputsOf(compilation)).flat();
@@ -92,9 +95,9 @@ export class Job {
   }
 
   /** Where the parser is written or, if it is not, where its imports start from. */
-  #outputPath({ settings }: Compilation): string {
+  #outputPath(language = "js"): string {
     const { output = STANDARD_STREAM } = this.#options.command;
-    return output === STANDARD_STREAM ? `${this.#target.stem}.${settings.language}` : resolve(output);
+    return output === STANDARD_STREAM ? `${this.#target.stem}.${language}` : resolve(output);
   }
 
   async #write(compilation: Compilation, path: string): Promise<void> {
@@ -102,7 +105,8 @@ export class Job {
     const { command } = this.#options;
     if (destination === "nowhere") return;
     const { main, others } = artifactsOf(compilation, path, destination === "stdout", command);
-    const files = destination === "file" ? [...others, [path, main] as const] : others;
+    const declarations = command.dts ? declarationsOf(compilation, path, command.verbose) : [];
+    const files = destination === "file" ? [...others, ...declarations, [path, main] as const] : others;
 
     const taken = new Set(this.files);
     for (const [name] of files) {

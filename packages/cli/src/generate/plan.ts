@@ -22,6 +22,9 @@ export function planTargets(names: string[], options: CommandOptions): Target[] 
   const inputs = locateInputs(given);
 
   const { multiOutput, output } = options;
+  const isPiped = output === undefined ? readsStdin || hasTest(options) : output === STANDARD_STREAM;
+  if (options.dts && multiOutput === undefined && isPiped)
+    throw new Mistake("Must supply output file with --dts");
   if (multiOutput !== undefined) return planSeparately(inputs, multiOutput);
   // The parser of an installed grammar goes to the working directory.
   const first = given[0]!.startsWith("npm:") ? basename(inputs[0]!) : inputs[0]!;
@@ -52,6 +55,7 @@ function refuseConflicts(options: CommandOptions, readsStdin: boolean): void {
   const conflicts: [applies: unknown, message: string][] = [
     [test !== undefined && testFile !== undefined, "--test cannot be used with --test-file"],
     [ast && (hasTest(options) || sourceMap), "--ast cannot be used with --test, --test-file or --source-map"],
+    [ast && options.dts, "--ast cannot be used with --dts"],
     [isMulti && output !== undefined, "--multi-output cannot be used with --output"],
     [isMulti && readsStdin, "--multi-output cannot be used with stdin; name the grammars"],
     [watch && (readsStdin || testFile === STANDARD_STREAM), "Cannot watch stdin; name a file"],

@@ -1,12 +1,5 @@
 // A grammar's code as one TypeScript module: the initializers at its top, and a function for each block.
-import {
-  allCode,
-  type Inference,
-  type ir,
-  type LocationRange,
-  type Script,
-  type TypeNames,
-} from "@pegsmith/core";
+import { type Inference, type ir, type LocationRange, type Script, type TypeNames } from "@pegsmith/core";
 import { adapt } from "./adapt.ts";
 import { ModuleText, type Wrap } from "./text.ts";
 
@@ -77,9 +70,9 @@ const provided = (range: string): Record<string, string> => ({
   peg$as: "function …<T>(value: unknown): T",
 });
 
-export function writeCode(inference: Inference, types: CodeTypes): ModuleText {
+export function writeCode(inference: Inference, blocks: ir.Code[], types: CodeTypes): ModuleText {
   const module = writeInitializers(inference, types);
-  for (const code of allCode(inference.grammar.program)) {
+  for (const code of blocks) {
     const { script, labels } = code;
     module.add("void function (");
     labels.forEach((label, index) => {

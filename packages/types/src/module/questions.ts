@@ -6,6 +6,7 @@ import {
   type Inference,
   isSite,
   isUnknown,
+  memoize,
   type Question,
   sharedTypes,
   siteName,
@@ -30,13 +31,19 @@ export interface Questionnaire {
   ranges: Range[];
   /** Where each named type is written out, by its text with `…` for the holes. */
   named: (Range & { spelling: string })[];
+  /** Takes out of an answer the names that mean something only in this round. */
+  expand(answer: string): string;
 }
 
 const PARTS = `
 type peg$item<T> = T extends Iterable<infer Item> ? Item : any;
 type peg$flat<T> = T extends readonly (infer Item)[] ? Item : T;
 type peg$falsy<T> = T extends object | symbol | true ? never : T;
-type peg$property<T, Key> = T extends null | undefined ? never : Key extends keyof T ? T[Key] : any;
+type peg$property<T, Key> = T extends null | undefined ? never
+  : Key extends keyof T ? T[Key] | (string extends keyof T ? undefined : never)
+  : [T, Key] extends [ArrayLike<infer Item>, \`\${number}\`] ? Item | undefined
+  : unknown extends Key ? (T extends ArrayLike<infer Item> ? Item : [keyof T] extends [never] ? any : T[keyof T]) | undefined
+  : any;
 export {};
 `;
 
@@ -52,20 +59,22 @@ export const writeSharedTypes = (names: TypeNames): string =>
     .map((each) => `${writeDeclaration(each, false).text}\n`)
     .join("");
 
+/** A longer union is written once, under a name. */
+const LONGEST_UNION = 4;
+
 /** Every site goes by its number, which TypeScript then uses in its answers. */
-function spell(value: Value): string {
-  if (!spellings.has(value)) spellings.set(value, spellAtoms(value));
-  return spellings.get(value)!;
+function spellWith(unions: Map<string, string>): Spell {
+  return memoize((value) => {
+    const atoms = [...value];
+    if (atoms.some((atom) => isUnknown(atom) || atom.kind === "builtin")) return "any";
+    const primitives = atoms.filter((atom) => atom.kind === "primitive");
+    const members = [...atoms.filter(isSite).map(({ id }) => siteName(id)), ...spellPrimitives(primitives)];
+    const text = spellUnion(members);
+    return members.length > LONGEST_UNION ? getOrCreate(unions, text, () => `peg$u${unions.size}`) : text;
+  });
 }
 
-const spellings = new WeakMap<Value, string>();
-
-function spellAtoms(value: Value): string {
-  const atoms = [...value];
-  if (atoms.some((atom) => isUnknown(atom) || atom.kind === "builtin")) return "any";
-  const primitives = atoms.filter((atom) => atom.kind === "primitive");
-  return spellUnion([...atoms.filter(isSite).map(({ id }) => siteName(id)), ...spellPrimitives(primitives)]);
-}
+type Spell = (value: Value) => string;
 
 export function writeQuestions(inference: Inference, solution: Solution): Questionnaire {
   const { program } = inference.grammar;
@@ -76,35 +85,32 @@ export function writeQuestions(inference: Inference, solution: Solution): Questi
     if (question.kind === "expression")
       getOrCreate(byBlock, question.code ?? question.script, () => []).push(question);
 
+  const unions = new Map<string, string>();
+  const spell = spellWith(unions);
   const names = fixedNames(inference);
-  const module = writeCode(inference, {
+  const blocks = allCode(program).filter((code) => byBlock.has(code));
+  const module = writeCode(inference, blocks, {
     names,
     ofLabel: (label) => spell(solution.ofLabel(label)),
     wraps(script, code) {
       const own = byBlock.get(code ?? script) ?? [];
       return [
-        ...own.flatMap((each) => casts(inference, each)),
+        ...own.flatMap((each) => casts(inference, each, spell)),
         ...own.map((each) => ({ start: each.node.start, end: each.node.end, found: ranges.get(each)! })),
       ];
     },
   });
   for (const question of questions) {
     if (question.kind === "expression") continue;
-    const key =
-      question.kind === "property"
-        ? `, ${question.key === undefined ? "never" : JSON.stringify(question.key)}`
-        : "";
-    const type =
-      question.kind === "property" && question.key === undefined
-        ? "any"
-        : `peg$${question.kind}<${siteName(question.subject.id)}${key}>`;
+    const key = question.kind === "property" ? `, ${JSON.stringify(question.key) ?? "unknown"}` : "";
+    const type = `peg$${question.kind}<${siteName(question.subject.id)}${key}>`;
     ranges.set(question, module.add(`peg$as<${type}>(0)`));
     module.add(";\n");
   }
 
   const values = [
     ...program.rules.map(solution.ofRule),
-    ...allCode(program).flatMap(({ labels }) => labels.map(solution.ofLabel)),
+    ...blocks.flatMap(({ labels }) => labels.map(solution.ofLabel)),
     ...questions.flatMap((each) =>
       each.kind === "expression" ? [...each.operands.values()] : new Set([each.subject]),
     ),
@@ -113,12 +119,19 @@ export function writeQuestions(inference: Inference, solution: Solution): Questi
     const range = module.add(`type ${siteName(site.id)} = ${spellSite(site, spell, "any")};\n`);
     return site.kind === "named" ? { ...range, spelling: site.text.join("…") } : [];
   });
+  for (const [text, name] of unions) module.add(`type ${name} = ${text};\n`);
   module.add(`${inference.annotations.importsFor(module.text).join("\n")}\n`);
-  return { text: module.text + writeSharedTypes(names) + PARTS, ranges: [...ranges.values()], named };
+  const texts = [...unions.keys()];
+  return {
+    text: module.text + writeSharedTypes(names) + PARTS,
+    ranges: [...ranges.values()],
+    named,
+    expand: (answer) => answer.replace(/peg\$u(\d+)/g, (_, index: string) => `(${texts[Number(index)]})`),
+  };
 }
 
 /** Gives each operand the type that inference found, as TypeScript's own may be out of date, or `any`. */
-function casts({ annotations }: Inference, question: ExpressionQuestion): Wrap[] {
+function casts({ annotations }: Inference, question: ExpressionQuestion, spell: Spell): Wrap[] {
   const { script, node: asked } = question;
   return [...question.operands].flatMap(([node, value]) => {
     if (node.type === "Literal" || isPlainLabel(question, node, value)) return [];

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { failureOf, resolveParserImport, warningsOf, withInlineMap } from "@pegsmith/project";
 import { setUp } from "../options.ts";
 
-const { project, isGrammar } = setUp();
+const { project, declarations, isGrammar } = setUp();
 
 /** Another hook may serve the file itself. */
 const ASKS_FOR_FILE = /[?&](raw|url)(&|$)/;
@@ -32,6 +32,8 @@ export const load: LoadHook = (url, context, nextLoad) => {
   const compilation = project.compileSync(path);
   if (!compilation.output) throw failureOf(compilation);
   const { code, map } = compilation.output;
+  // A program that runs where it cannot write has no use for a warning about that.
+  declarations.updateNow(compilation, () => undefined);
 
   const lacksRequire =
     /\brequire\(/.test(code) && !/\b(const|let|var|function|as|import)\s+require\b/.test(code);

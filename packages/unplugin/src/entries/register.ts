@@ -1,7 +1,7 @@
 // `node --import pegsmith/register`: lets Node import and require grammars.
 import { createRequire } from "node:module";
 import { GRAMMAR_EXTENSIONS } from "@pegsmith/core";
-import { installHooks, warningsOf, withInlineMap } from "@pegsmith/project";
+import { Declarations, installHooks, warningsOf, withInlineMap } from "@pegsmith/project";
 import { commonJsCompiler } from "../commonjs/compile.ts";
 import { load, resolve } from "./register-hooks.ts";
 
@@ -14,10 +14,12 @@ process.setSourceMapsEnabled(true);
 installHooks({ resolve, load }, new URL("register-hooks.js", import.meta.url));
 
 const compile = commonJsCompiler({});
+const declarations = new Declarations();
 
 function requireGrammar(module: Compilable, path: string): void {
   const { compilation, code, map } = compile(path);
   for (const { text } of warningsOf(compilation)) process.emitWarning(text, "PegsmithWarning");
+  declarations.updateNow(compilation, () => undefined);
   module._compile(withInlineMap(code, map), path);
 }
 

@@ -4,7 +4,11 @@ import { diagnosticsOf, displayPath, render, warningsOf, withInlineMap } from "@
 import type { Location, PartialMessage, PluginBuild } from "esbuild";
 import type { Setup } from "../options.ts";
 
-export function setUpEsbuild(build: PluginBuild, { project, candidates, isGrammar }: Setup): void {
+export function setUpEsbuild(
+  build: PluginBuild,
+  { project, declarations, candidates, isGrammar }: Setup,
+): void {
+  build.onDispose(() => void declarations.close());
   build.onLoad({ filter: candidates, namespace: "file" }, async ({ path, suffix, with: attributes }) => {
     if (suffix.startsWith("?") || attributes?.type || !isGrammar(path)) return undefined;
     const compilation = await project.compile(path, async (specifier, importer) => {
@@ -16,6 +20,12 @@ export function setUpEsbuild(build: PluginBuild, { project, candidates, isGramma
       return resolved.namespace === "file" && !resolved.external ? resolved.path : undefined;
     });
 
+    // esbuild has no hot updates to delay, and does not tell a plugin whether it is watching.
+    const aboutTypes: PartialMessage[] = [];
+    let warn = (text: string): unknown => aboutTypes.push({ text });
+    await declarations.update(compilation, (text) => warn(text), true);
+    warn = console.warn;
+
     const { output, sources } = compilation;
     const { present, missing } = project.inputsOf(compilation);
     return {
@@ -23,7 +33,7 @@ export function setUpEsbuild(build: PluginBuild, { project, candidates, isGramma
       loader: "js",
       watchFiles: [...present, ...missing],
       errors: diagnosticsOf(compilation, "error").map((item) => toMessage(item, sources)),
-      warnings: warningsOf(compilation).map(({ item }) => toMessage(item, sources)),
+      warnings: [...warningsOf(compilation).map(({ item }) => toMessage(item, sources)), ...aboutTypes],
     };
   });
 }

@@ -16,7 +16,7 @@ export interface Transformer {
 }
 
 export function createTransformer(options: Options = {}): Transformer {
-  const { project, isIncluded } = setUp({ ...options, format: "es" });
+  const { project, declarations, isIncluded } = setUp({ ...options, format: "es" });
   const compileCommonJs = commonJsCompiler(options);
   const compileEs: typeof compileCommonJs = (grammar, resolve) => {
     const compilation = project.compileSync(grammar, resolve);
@@ -32,6 +32,7 @@ export function createTransformer(options: Options = {}): Transformer {
         resolverOf(jest),
       );
       for (const warning of warningsOf(compilation)) console.warn(warning.text);
+      declarations.updateNow(compilation, console.warn);
       return { code, map: structuredClone(map) };
     },
     // Jest's own key would miss a change to an imported grammar.

@@ -15,6 +15,7 @@ export interface LoaderContext {
   loaders: { path: string; query?: string; options?: string | object | null }[];
   loaderIndex: number;
   _module?: { type: string };
+  _compiler?: { watchMode: boolean; root?: { watchMode: boolean } };
   async(): (error: Error | null, content?: string | Uint8Array, map?: SourceMap) => void;
   getResolve(options: object): (folder: string, specifier: string) => Promise<string | false | undefined>;
   addDependency(path: string): void;
@@ -41,7 +42,9 @@ async function load(
   const own = context.loaders.filter(({ path }) => OWN_PATHS.includes(path));
   if (own[0] !== context.loaders[context.loaderIndex] && own.length > 1) return { code: content };
   const layers = [context.query, ...own.slice(1).map(({ options, query }) => options ?? query ?? "")];
-  const { project, isIncluded } = setupFor(Object.assign({}, ...layers.map(readLoaderOptions).reverse()));
+  const { project, declarations, isIncluded } = setupFor(
+    Object.assign({}, ...layers.map(readLoaderOptions).reverse()),
+  );
   const isAsset = context._module?.type.startsWith("asset") || ASKS_FOR_FILE.test(context.resourceQuery);
   if (isAsset || !isIncluded(context.resourcePath)) return { code: content };
 
@@ -58,8 +61,13 @@ async function load(
   const { present, missing } = project.inputsOf(compilation);
   for (const path of present) context.addDependency(path);
   for (const path of missing) context.addMissingDependency(path);
-  for (const { text } of warningsOf(compilation)) context.emitWarning(hideStack(withoutStack(text)));
+  const warn = (text: string): void => context.emitWarning(hideStack(withoutStack(text)));
+  for (const { text } of warningsOf(compilation)) warn(text);
   if (!compilation.output) throw hideStack(failureOf(compilation));
+  // In watch mode, the module is built by the time that there is a warning about its types.
+  const isWatching = (context._compiler?.root ?? context._compiler)?.watchMode ?? false;
+  const declared = declarations.update(compilation, isWatching ? console.warn : warn, isWatching);
+  if (!isWatching) await declared;
   return structuredClone(compilation.output);
 }
 

@@ -7,6 +7,7 @@ import {
   diagnosticsOf,
   failureOf,
   render,
+  type Resolve,
   warningsOf,
   withoutStack,
 } from "@pegsmith/project";
@@ -37,9 +38,16 @@ export function withoutQuery(id: string): string {
   return id.replace(/\?[^/]*$/, "");
 }
 
+export function throughHost(resolve: Context["resolve"]): Resolve<Promise<string | undefined>> {
+  return async (specifier, importer) => {
+    const resolved = await resolve(specifier, importer).catch(() => null);
+    return resolved && isAbsolute(resolved.id) ? withoutQuery(resolved.id) : undefined;
+  };
+}
+
 /** A `load` hook, since `transform` would be given text that the host has already decoded as UTF-8. */
 export function loadHook(
-  { project, candidates, isGrammar }: Setup,
+  { project, declarations, candidates, isGrammar }: Setup,
   watchMissing = (context: Context, path: string): void => context.addWatchFile(path),
 ): LoadHook {
   return {
@@ -48,10 +56,10 @@ export function loadHook(
       const path = withoutQuery(id);
       // Older hosts ignore the filter, and a file that is not on disk is another plugin's.
       if (!candidates.test(id) || !isGrammar(path) || !existsSync(path)) return null;
-      const compilation = await project.compile(path, async (specifier, importer) => {
-        const resolved = await this.resolve(specifier, importer).catch(() => null);
-        return resolved && isAbsolute(resolved.id) ? withoutQuery(resolved.id) : undefined;
-      });
+      const compilation = await project.compile(
+        path,
+        throughHost((specifier, importer) => this.resolve(specifier, importer)),
+      );
 
       const { present, missing } = project.inputsOf(compilation);
       for (const file of present) this.addWatchFile(file);
@@ -59,6 +67,12 @@ export function loadHook(
       for (const { item, text } of warningsOf(compilation))
         this.warn({ message: text, id: String(item.location.source) });
       if (!compilation.output) return this.error(errorFor(compilation, this));
+      const { watchMode } = this.meta;
+      // In watch mode, the build that this context is for may be over by the time that there is a warning.
+      const warn = (message: string): void =>
+        watchMode && this.environment?.mode !== "dev" ? console.warn(message) : this.warn({ message });
+      const declared = declarations.update(compilation, warn, watchMode);
+      if (!watchMode) await declared;
       const { code, map } = compilation.output;
       // Hosts change the map that they are given.
       return { code, map: structuredClone(map), moduleType: "js" };

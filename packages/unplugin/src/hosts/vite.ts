@@ -1,11 +1,12 @@
+import { setTimeout } from "node:timers/promises";
 import { displayPath, withoutStack, withSlashes } from "@pegsmith/project";
-import type { EnvironmentModuleNode, Plugin, UserConfig, ViteDevServer } from "vite";
+import type { DevEnvironment, EnvironmentModuleNode, Plugin, UserConfig, ViteDevServer } from "vite";
 import type { Setup } from "../options.ts";
 import { setUpEsbuild } from "./esbuild.ts";
 import { findPackagesWithGrammars } from "./installed-grammars.ts";
 import { requiredModuleHooks } from "./required-modules.ts";
 import { MissingFiles } from "./rolldown.ts";
-import { loadHook } from "./rollup.ts";
+import { loadHook, throughHost } from "./rollup.ts";
 
 export function viteHooks(setup: Setup): Partial<Plugin> {
   const needs = { commonJs: false, json: false };
@@ -39,6 +40,10 @@ export function viteHooks(setup: Setup): Partial<Plugin> {
       watcher = server.watcher;
     },
 
+    async closeBundle() {
+      if (this.environment?.mode === "dev") await setup.declarations.close();
+    },
+
     // The module graph has no edge to a file that was missing, or that a grammar imported while it was broken.
     async hotUpdate({ type, file, modules, read }) {
       const grammars = setup.project.dependentsOf(file);
@@ -46,6 +51,8 @@ export function viteHooks(setup: Setup): Partial<Plugin> {
       // An editor may have emptied the file and not yet filled it. `read` waits for that.
       if (type !== "delete") await Promise.resolve(read()).catch(() => undefined);
       const { moduleGraph } = this.environment;
+      if (this.environment.name === "client")
+        for (const path of grammars) void redeclare(setup, this.environment, path);
       const parsers = grammars.flatMap((path) => [
         ...(moduleGraph.getModulesByFile(withSlashes(path)) ?? []),
       ]);
@@ -59,6 +66,22 @@ export function viteHooks(setup: Setup): Partial<Plugin> {
       return [...new Set([...modules, ...parsers])];
     },
   };
+}
+
+/** Long enough for a browser that wants the new parser to ask for it first. */
+const BROWSER_MS = 100;
+
+/** A grammar is loaded only when a page asks for it, but its declaration has to follow every edit. */
+async function redeclare(
+  { project, declarations }: Setup,
+  { pluginContainer, logger }: DevEnvironment,
+  path: string,
+): Promise<void> {
+  await setTimeout(BROWSER_MS, undefined, { ref: false });
+  const resolve = (specifier: string, importer: string) => pluginContainer.resolveId(specifier, importer);
+  // Whatever keeps it from compiling is reported when it is loaded.
+  const compilation = await project.compile(path, throughHost(resolve)).catch(() => undefined);
+  if (compilation) await declarations.update(compilation, (text) => logger.warn(text), true);
 }
 
 /** Vite sends no update for a module that it never analysed, as happens to one that was broken from the start. */

@@ -1,0 +1,27 @@
+// `--dts`: the declaration of a parser that is written to a file.
+import { extname } from "node:path";
+import { type Compilation, declareParser } from "@pegsmith/project";
+import { Mistake } from "../failure.ts";
+import { printDiagnostics } from "../terminal.ts";
+import { withoutExtension } from "./plan.ts";
+
+/** Peggy writes `x.d.ts` for `x.mjs` and `x.cjs` too. TypeScript looks for `x.d.mts` or `x.d.cts`, so both are written. */
+export function declarationsOf(
+  compilation: Compilation,
+  parser: string,
+  isVerbose = false,
+): (readonly [path: string, text: string])[] {
+  if (compilation.settings.language === "ts")
+    throw new Mistake("--dts is for a parser in JavaScript; one in TypeScript has its types");
+  const stem = withoutExtension(parser);
+  const paths = [
+    `${stem}.d.ts`,
+    ...(/^\.[cm]js$/.test(extname(parser)) ? [`${stem}.d.${extname(parser)[1]}ts`] : []),
+  ];
+  return paths.map((path, index) => {
+    const { text, diagnostics } = declareParser(compilation, parser, path);
+    const shown = diagnostics.filter(({ severity }) => index === 0 && (severity !== "info" || isVerbose));
+    printDiagnostics(shown, compilation.sources);
+    return [path, text!];
+  });
+}

@@ -1,0 +1,46 @@
+// What the command line does with types. It has nothing else to do meanwhile, so it needs no thread.
+import { annotateTypes, type Diagnostic } from "@pegsmith/core";
+import { checkGrammar, type Declared, declareGrammar, solve } from "@pegsmith/types";
+import type { Compilation } from "../compilation.ts";
+import { optionsOf } from "./request.ts";
+import { findTypeScript } from "./typescript.ts";
+import { commit, type Draft, draft, type Outcome } from "./update.ts";
+
+/** Writes the declaration of a grammar that has no errors, or with `mayWrite` false only compares it. */
+export function declareImport(
+  compilation: Compilation,
+  folder: string | undefined,
+  mayWrite: boolean,
+): Outcome & Pick<Draft, "path" | "inputs"> {
+  const drafted = draft(compilation.request, folder);
+  return { ...commit(drafted, mayWrite), path: drafted.path, inputs: drafted.inputs };
+}
+
+/** The declaration for a parser that is written to a file of its own. */
+export function declareParser(compilation: Compilation, parser: string, path: string): Declared {
+  const options = optionsOf(compilation.request);
+  return declareGrammar(compilation.roots, options, {
+    typescript: findTypeScript(parser),
+    path,
+    importer: parser,
+  });
+}
+
+/** Undefined if TypeScript is not installed. */
+export function checkTypes(compilation: Compilation): Diagnostic[] | undefined {
+  const typescript = findTypeScript(compilation.path);
+  return typescript && checkGrammar(compilation.roots, optionsOf(compilation.request), { typescript });
+}
+
+/** Types a module that is generated as TypeScript, with the help of the TypeScript that is installed for it. */
+export function annotatorFor(parser: string): typeof annotateTypes {
+  return (grammar) => {
+    const typescript = findTypeScript(parser);
+    if (!typescript) return annotateTypes(grammar);
+    return annotateTypes(grammar, (inference) => {
+      const solved = solve(inference, typescript);
+      grammar.diagnostics.push(...solved.diagnostics);
+      return solved;
+    });
+  };
+}

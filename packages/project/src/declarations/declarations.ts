@@ -1,0 +1,129 @@
+// Keeps the declarations of a host's grammars current.
+import { existsSync, statSync, unwatchFile, watchFile } from "node:fs";
+import { setImmediate } from "node:timers/promises";
+import { getOrCreate, type SourceText } from "@pegsmith/core";
+import type { Compilation } from "../compilation.ts";
+import { readIfPresent } from "../read.ts";
+import { displayPath, isInstalled, render } from "../report.ts";
+import { placeOf } from "./place.ts";
+import { draftOnThread } from "./thread.ts";
+import { commit, type Draft, draft } from "./update.ts";
+
+export type Warn = (text: string) => void;
+
+interface Entry {
+  /** The latest that had no errors. */
+  compilation: Compilation;
+  warn: Warn;
+  isWatching: boolean;
+  /** Something has changed since the running job began. */
+  isOvertaken: boolean;
+  running: Promise<void> | undefined;
+  unwatch(): void;
+}
+
+const POLL_MS = 250;
+
+export class Declarations {
+  readonly #dts: boolean | string;
+  readonly #entries = new Map<string, Entry>();
+
+  /** `dts` may name a folder. */
+  constructor(dts: boolean | string = true) {
+    this.#dts = dts;
+  }
+
+  get #folder(): string | undefined {
+    return typeof this.#dts === "string" ? this.#dts : undefined;
+  }
+
+  #wants({ path, output }: Compilation): boolean {
+    return this.#dts !== false && output !== undefined && !isInstalled(path) && existsSync(path);
+  }
+
+  /**
+   * Resolves, and never rejects, once the file is current. With `isWatching`, it is also updated whenever a module
+   * changes that the grammar's code imports.
+   */
+  update(compilation: Compilation, warn: Warn, isWatching: boolean): Promise<void> {
+    if (!this.#wants(compilation)) return Promise.resolve();
+    const fresh = { compilation, warn, isWatching };
+    const entry = getOrCreate(this.#entries, compilation.path, () => ({
+      ...fresh,
+      isOvertaken: false,
+      running: undefined,
+      unwatch() {},
+    }));
+    if (entry.running && entry.compilation === compilation) return entry.running;
+    return this.#start(Object.assign(entry, fresh));
+  }
+
+  /** For a host that cannot wait and has no watch mode. It costs nothing while the file is newer than the grammar. */
+  updateNow(compilation: Compilation, warn: Warn): void {
+    if (!this.#wants(compilation)) return;
+    const changed = (path: unknown): number =>
+      statSync(String(path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+    const written = changed(placeOf(compilation.path, this.#folder).path);
+    if (compilation.sources.every(({ source }) => changed(source) < written)) return;
+    try {
+      this.#commit(draft(compilation.request, this.#folder), compilation, warn);
+    } catch (error) {
+      warn(apology(compilation, error));
+    }
+  }
+
+  /** Waits for what has been started, and stops watching. */
+  async close(): Promise<void> {
+    for (const entry of this.#entries.values()) {
+      entry.isWatching = false;
+      await entry.running;
+      entry.unwatch();
+    }
+  }
+
+  #start(entry: Entry): Promise<void> {
+    entry.isOvertaken = true;
+    return (entry.running ??= this.#run(entry));
+  }
+
+  async #run(entry: Entry): Promise<void> {
+    // The host's own work on this change goes first.
+    await setImmediate();
+    while (entry.isOvertaken) {
+      try {
+        const drafted = await draftOnThread(() => {
+          entry.isOvertaken = false;
+          return { request: entry.compilation.request, folder: this.#folder };
+        });
+        if (entry.isOvertaken || !this.#wants(entry.compilation)) continue;
+        this.#commit(drafted, entry.compilation, entry.warn);
+        this.#watch(entry, drafted.inputs);
+      } catch (error) {
+        entry.warn(apology(entry.compilation, error));
+      }
+    }
+    entry.running = undefined;
+  }
+
+  #commit(drafted: Draft, { sources }: Compilation, warn: Warn): void {
+    for (const item of commit(drafted).diagnostics)
+      if (item.severity === "warning") warn(render([item], sources));
+  }
+
+  /** Polling is the one way that works the same beside every host's own watcher. */
+  #watch(entry: Entry, paths: string[]): void {
+    const { unwatch } = entry;
+    // The host may have stopped watching, and the grammar have moved on.
+    const isOnDisk = ({ source, text }: SourceText): boolean => readIfPresent(String(source))?.text === text;
+    const restart = (): void => void (entry.compilation.sources.every(isOnDisk) && this.#start(entry));
+    for (const path of entry.isWatching ? paths : [])
+      watchFile(path, { persistent: false, interval: POLL_MS }, restart);
+    entry.unwatch = () => paths.forEach((path) => unwatchFile(path, restart));
+    unwatch();
+  }
+}
+
+/** Types are not worth a failed build. */
+function apology({ path }: Compilation, error: unknown): string {
+  return `Could not infer the types of ${displayPath(path)}: ${error instanceof Error ? error.message : String(error)}`;
+}

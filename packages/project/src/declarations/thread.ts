@@ -1,0 +1,39 @@
+// One thread drafts for the whole process, and keeps it alive only while it has work.
+import { once } from "node:events";
+import { Worker } from "node:worker_threads";
+import type { Request } from "./request.ts";
+import type { Draft } from "./update.ts";
+
+export interface Job {
+  request: Request;
+  folder: string | undefined;
+}
+
+export type Reply = { draft: Draft } | { failure: string };
+
+let worker: Worker | undefined;
+let last: Promise<unknown> = Promise.resolve();
+
+/** `prepare` is called when the job's turn has come, so that it can give the newest one. */
+export function draftOnThread(prepare: () => Job): Promise<Draft> {
+  const turn = last.then(() => run(prepare()));
+  last = turn.catch(() => undefined);
+  return turn;
+}
+
+async function run(job: Job): Promise<Draft> {
+  // The host's own flags, such as `--import`, are not meant for this thread.
+  const thread = (worker ??= new Worker(new URL("declarations-worker.js", import.meta.url), {
+    execArgv: [],
+    resourceLimits: { stackSizeMb: 16 },
+  }).on("error", () => (worker = undefined)));
+  thread.ref();
+  try {
+    thread.postMessage(job);
+    const [reply] = (await once(thread, "message")) as [Reply];
+    if ("failure" in reply) throw new Error(reply.failure);
+    return reply.draft;
+  } finally {
+    thread.unref();
+  }
+}
