@@ -1,6 +1,6 @@
 // A block of old code while it is being translated.
 import { type AnyNode, type Identifier, Parser, type Program } from "acorn";
-import { findDeeperThan } from "../code/estree.ts";
+import { findNode } from "../code/estree.ts";
 import type { CodeParser } from "../code/parse.ts";
 import { resolveScopes, type Scopes } from "../code/scope.ts";
 import { LIMITS } from "../limits.ts";
@@ -94,7 +94,7 @@ export class Block {
 function parseSloppy(code: string): Program | undefined {
   try {
     const program = Parser.parse(code, { ecmaVersion: "latest", allowReturnOutsideFunction: true });
-    return findDeeperThan(LIMITS.codeDepth, program) ? undefined : program;
+    return findNode(program, (_, depth) => depth > LIMITS.codeDepth) ? undefined : program;
   } catch {
     return undefined;
   }
