@@ -38,8 +38,8 @@ export interface Optimized {
 }
 
 const BUDGETS: Record<Settings["optimize"], InliningBudget & { copy: number }> = {
-  speed: { small: 5, caller: 120, recursiveCaller: 30, copy: 40 },
-  size: { small: 1, caller: 2000, recursiveCaller: 2000, copy: 0 },
+  speed: { small: 5, growth: 24, caller: 120, recursiveCaller: 30, copy: 40 },
+  size: { small: 1, growth: 0, caller: 2000, recursiveCaller: 2000, copy: 0 },
 };
 
 /** Rewrites `program` in place. */

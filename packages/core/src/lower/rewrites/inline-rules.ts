@@ -7,8 +7,9 @@ import { cycleBreakers, postorder } from "../../support/graph.ts";
 
 /** Sizes count nodes. */
 export interface InliningBudget {
-  /** A rule up to this size is copied to every use. */
+  /** A rule up to this size is copied to every use, as long as all the copies together add at most `growth`. */
   small: number;
+  growth: number;
   /** A rule that is used once moves there, unless that makes the caller larger than this. */
   caller: number;
   /** The same for a recursive caller, whose variables take up stack for each level of the input. */
@@ -39,7 +40,11 @@ export function inlineRules(program: Program, budget: InliningBudget): void {
       if (node.kind !== "call") return mapChildren(node, (child) => visit(child, depth + 1));
       const { body, name } = node.rule;
       const added = weightOf(body);
-      const isWorthIt = added <= budget.small || (uses.get(node.rule) === 1 && size + added <= largest);
+      const copies = uses.get(node.rule)!;
+      const isWorthIt =
+        copies === 1
+          ? added <= budget.small || size + added <= largest
+          : added <= budget.small && (added - 1) * copies <= budget.growth;
       if (!isWorthIt || !canMove(node.rule) || depth + heightOf(body) > DEEPEST) return node;
       size += added - 1;
       return { ...body, inlined: name };
