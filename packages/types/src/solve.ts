@@ -20,7 +20,7 @@ const MOST_ROUNDS = 12;
 export const STRICT = { ...LENIENT, strict: true, strictNullChecks: true, noImplicitAny: true };
 
 /** They need no looking up. */
-const STANDARD = /^(Date|RegExp|Set<…>|Map<…, …>)$/;
+const STANDARD = /^(Date|RegExp|Set<…>|Promise<…>|Map<…, …>)$/;
 
 const CIRCULAR_ALIAS = 2456;
 

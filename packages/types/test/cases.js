@@ -189,6 +189,10 @@ export const CODE = {
     `S = n:N { return { n, get: () => n, twice() { return this.n * 2; } }; }${NUM}`,
     "{ n: number; get(): number; twice(): number }",
   ],
+  promises: [
+    "{ const later = async (x) => x; }\nS = c:. { return (async () => later([await later(c)]))(); }",
+    "Promise<string[]>",
+  ],
   "an initializer that returns": ['{ if (input === "") return null; }\nS = "a"', '"a" | null', "", "a"],
   "as const": ['S = "a" { return [1, 2] as const; }', "[number, number]", "a"],
   annotations: [
@@ -217,6 +221,11 @@ export const MUTATION = {
   "properties added at once": [
     'S = c:. { const o = {}; o.a = c; o.b = 1; if (c === "x") o.c = 1; return o; }',
     "{ a: string; b: number; c?: number }",
+    "a",
+  ],
+  "properties added at once by a helper": [
+    '{ function tag(type, node) { node.type = type; return node; } }\nS = c:. { const o = Object.create(null); o.c = c; return tag("s", { o }); }',
+    '{ type: "s"; o: { c: string } }',
     "a",
   ],
   "a deleted property": [

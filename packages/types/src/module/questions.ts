@@ -38,6 +38,7 @@ export interface Questionnaire {
 const PARTS = `
 type peg$item<T> = T extends Iterable<infer Item> ? Item : any;
 type peg$flat<T> = T extends readonly (infer Item)[] ? Item : T;
+type peg$awaited<T> = Awaited<T>;
 type peg$falsy<T> = T extends object | symbol | true ? never : T;
 type peg$property<T, Key> = T extends null | undefined ? never
   : Key extends keyof T ? T[Key] | (string extends keyof T ? undefined : never)

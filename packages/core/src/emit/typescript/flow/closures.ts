@@ -3,6 +3,7 @@ import type { AnyNode, Pattern } from "acorn";
 import { getOrCreate } from "../../../support/collections.ts";
 import type { Activation } from "./activation.ts";
 import type { Arguments, Frame } from "./frame.ts";
+import { awaited } from "./members.ts";
 import {
   type Closure,
   isUnknown,
@@ -19,6 +20,8 @@ import { write } from "./variables.ts";
 
 /** Each call has a frame of its own, so there has to be an end to them. */
 const DEEPEST_CALL = 12;
+
+const PROMISE = ["Promise<", ">"];
 
 const frames = new WeakMap<Closure, Map<number, Frame>>();
 
@@ -100,9 +103,12 @@ export function callClosure(
   const inner = enter(run, site, closure, self);
   const result = inner.run(node.body, () => bind(inner, closure, args));
   inner.frame.recursion?.result.add(result ?? NEVER);
-  if (declared || node.async || node.generator) run.block.lent.add(result ?? NEVER);
-  if (node.async || node.generator)
-    return declared ?? run.unknown(site, "it calls a function that is async or a generator");
+  if (declared || node.generator) run.block.lent.add(result ?? NEVER);
+  if (node.generator) return declared ?? run.unknown(site, "it calls a generator");
+  if (node.async)
+    return (
+      declared ?? run.heap.named(inner.place(node, "promise"), PROMISE, [awaited(run, site, result ?? NEVER)])
+    );
   return result && (declared ?? result);
 }
 

@@ -12,7 +12,7 @@ import { forEachChild } from "../../../code/estree.ts";
 import type { Activation } from "./activation.ts";
 import { keyOf, logical } from "./conditions.ts";
 import { isBuiltin, STANDARD_CONSTANT } from "./globals.ts";
-import { getMember, itemsOf, keysOf, mayBeEmpty, remove } from "./members.ts";
+import { awaited, getMember, itemsOf, keysOf, mayBeEmpty, remove } from "./members.ts";
 import { evaluateObject } from "./objects.ts";
 import { binary, numeric } from "./operators.ts";
 import { join } from "./state.ts";
@@ -98,6 +98,11 @@ export function evaluate(run: Activation, node: AnyNode): Value {
       return assignment(run, node);
     case "SequenceExpression":
       return node.expressions.map((each) => run.evaluate(each)).at(-1)!;
+    case "AwaitExpression": {
+      const value = awaited(run, node, run.evaluate(node.argument));
+      run.forget();
+      return value;
+    }
     case "TaggedTemplateExpression":
       for (const part of [node.tag, ...node.quasi.expressions]) run.escape(run.evaluate(part));
       return run.ask(node) ?? NEVER;

@@ -1,6 +1,7 @@
 // The helpers that code blocks get, and the standard functions through which the grammar's own values pass.
 import type { AnyNode } from "acorn";
 import type { Activation } from "./activation.ts";
+import { propertiesAddedAtOnce } from "./early-properties.ts";
 import type { Arguments } from "./frame.ts";
 import { itemsOf, set, toKeys } from "./members.ts";
 import { pairsOf, resultTable } from "./methods.ts";
@@ -113,7 +114,11 @@ export function callBuiltin(
       return object;
     }
     case "Object.create":
-      if (others.length === 0 && [...first].every(isNullish)) return struct(path, {});
+      if (others.length === 0 && [...first].every(isNullish))
+        return struct(
+          path,
+          Object.fromEntries(propertiesAddedAtOnce(run, site).map((name) => [name, NEVER])),
+        );
       run.escape(first, ...others);
       return run.unknown(site, "it makes an object with a prototype");
     case "Object.assign":

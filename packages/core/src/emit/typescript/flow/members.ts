@@ -143,6 +143,14 @@ export function flatten(run: Activation, node: AnyNode, value: Value): Value {
   });
 }
 
+/** What `await` gives. */
+export function awaited(run: Activation, node: AnyNode, value: Value): Value {
+  return unionOf(value, (atom) => {
+    if (atom.kind !== "named" || collectionOf(atom)) return only(atom);
+    return atom.text[0] === "Promise<" ? atom.holes[0]!.read() : run.askPart(node, "awaited", atom);
+  });
+}
+
 /** Whether an array made of all of `value` may have no items. */
 export function mayBeEmpty(value: Value): boolean {
   return !neverEmpty(value);

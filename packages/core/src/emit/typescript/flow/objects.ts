@@ -1,7 +1,8 @@
 // Object literals, spreads, and the like.
 import type { AnyNode, ObjectExpression } from "acorn";
-import { isFunction, propertyName } from "../../../code/estree.ts";
+import { isFunction } from "../../../code/estree.ts";
 import type { Activation } from "./activation.ts";
+import { propertiesAddedAtOnce } from "./early-properties.ts";
 import type { Key } from "./heap.ts";
 import { keysOf } from "./members.ts";
 import {
@@ -120,30 +121,6 @@ export function evaluateObject(run: Activation, node: ObjectExpression): Value {
   const objects = assemble(run, node, [...added, ...parts]);
   for (const method of methods) if (method.kind === "closure") method.home.add(objects);
   return objects;
-}
-
-/** In `const node = {}; node.a = 1;`, no code can see `node` without `a`, so that is not optional. */
-function propertiesAddedAtOnce(run: Activation, literal: ObjectExpression): string[] {
-  const { parentOf, variableOf } = run.frame.script.scopes;
-  const declarator = parentOf.get(literal)!;
-  if (declarator.type !== "VariableDeclarator" || declarator.id.type !== "Identifier") return [];
-  const declaration = parentOf.get(declarator)!;
-  const block = parentOf.get(declaration)!;
-  if (block.type !== "Program" && block.type !== "BlockStatement") return [];
-  const uses = variableOf.get(declarator.id)!.occurrences.toSorted((a, b) => a.start - b.start);
-  const names = [];
-  for (const statement of block.body.filter(({ start }) => start >= declaration.end)) {
-    const change = statement.type === "ExpressionStatement" ? statement.expression : undefined;
-    if (change?.type !== "AssignmentExpression" || change.operator !== "=") break;
-    const { left } = change;
-    const [use, next] = uses.slice(names.length + 1);
-    if (left.type !== "MemberExpression" || left.object !== use || (next && next.start < statement.end))
-      break;
-    const name = propertyName(left.property, left.computed);
-    if (name === undefined) break;
-    names.push(name);
-  }
-  return names;
 }
 
 /** The `others` of `const { a, ...others } = value`. */

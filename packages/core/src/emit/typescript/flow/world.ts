@@ -21,9 +21,9 @@ export interface ExpressionQuestion {
   operands: Map<AnyNode, Value>;
 }
 
-/** The type of a property or an item of a named type, of what is left when it is flattened, or of its falsy values. */
+/** The type of a property or an item of a named type, of it flattened or awaited, or of its falsy values. */
 export interface PartQuestion {
-  kind: "property" | "item" | "flat" | "falsy";
+  kind: "property" | "item" | "flat" | "falsy" | "awaited";
   id: number;
   subject: Named;
   key?: string | undefined;
