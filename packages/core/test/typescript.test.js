@@ -52,6 +52,11 @@ const CASES = {
     {},
     "number",
   ],
+  "an index is not checked": [
+    'S = p:P { return { ...p, size: p.last.length }; }\nP = t:$.+ { return { last: t.split(".")[1] }; }',
+    {},
+    "{ last: string | undefined; size: number }",
+  ],
   "an unknown label is not checked": [
     "S = v:V { return String(v.deep.part); }\nV = t:$.+ { return JSON.parse(t); }",
     {},

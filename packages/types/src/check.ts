@@ -97,7 +97,7 @@ export function check(grammar: ReadGrammar, typescript: TypeScript | undefined):
   for (const { node, wanted, given } of promises.filter((each) => each.node.kind !== "action"))
     module.add(`peg$as<${inCode(given)}>(0) satisfies ${inCode(wanted)};\n`, node.location);
   writeExports(module, inference, description);
-  module.add(inference.annotations.importsFor(module.text).join("\n"));
+  module.add(inference.annotations.supportFor(module.text).join("\n"));
 
   // Plain JavaScript is not asked for annotations.
   const typedFiles = new Set(

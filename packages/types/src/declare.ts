@@ -62,7 +62,7 @@ export function declareGrammar(
   const solved = solve(inference, context.typescript);
   const named = namedTypesIn(inference, solved);
   const preamble = [
-    ...inference.annotations.importsFor(named.join()),
+    ...inference.annotations.supportFor(named.join()),
     ...writePreamble(inference, named, context.typescript),
   ];
   const description = describe(inference, solved, { neighbours: preamble });

@@ -8,6 +8,7 @@ import {
   sitesIn,
   type Solution,
   type Solutions,
+  symbolicOracle,
 } from "@pegsmith/core";
 import { LENIENT, modulePath } from "./module/code.ts";
 import { type Questionnaire, writeQuestions } from "./module/questions.ts";
@@ -56,10 +57,12 @@ function consult(
   rejected: Map<string, string>,
 ): Solution {
   const answers = new Map<number, string | undefined>();
-  const givenUp = new Set<number>();
+  /** What stands in for the answers that cannot be used. */
+  const substitutes = new Map<number, string>();
+  const symbolic = symbolicOracle(inference);
   let round = 0;
   const oracle: Oracle = {
-    answer: ({ id }) => (givenUp.has(id) ? "any" : answers.get(id)),
+    answer: ({ id }) => substitutes.get(id) ?? answers.get(id),
     accepts: (spelling) => !rejected.has(spelling),
     excuse: "TypeScript has no type for a part of it",
   };
@@ -70,20 +73,39 @@ function consult(
       // An `any` that is due to an operand with no type yet would feed itself through a recursive rule.
       const answer = types[index] === "any" && isPremature(question) ? undefined : types[index];
       return (
-        !givenUp.has(question.id) && answers.get(question.id) !== answer && answers.set(question.id, answer)
+        !substitutes.has(question.id) &&
+        answers.get(question.id) !== answer &&
+        answers.set(question.id, answer)
       );
     });
-    if (round >= MOST_ROUNDS) for (const { id } of changed) givenUp.add(id);
+    if (round >= MOST_ROUNDS) for (const { id } of changed) substitutes.set(id, "any");
     return changed.length > 0;
   }
 
-  function reject(
+  /** TypeScript spells a type that its module does not export by its bare name, which here may mean a global. */
+  function replaceMisspelt(
     module: OpenModule,
+    echoes: Questionnaire["echoes"],
+    faults: () => TypeFault[],
+  ): boolean {
+    const fits = echoes.size > 0 ? module.fits([...echoes.values()]) : [];
+    const wrong = [...echoes].filter(
+      ([{ id }, [, { start, end }]], index) =>
+        !fits[index] ||
+        answers.get(id)!.includes("node_modules/") ||
+        faults().some((fault) => start <= fault.start && fault.start < end),
+    );
+    for (const [question] of wrong) substitutes.set(question.id, symbolic.answer(question)!);
+    return wrong.length > 0;
+  }
+
+  function reject(
+    faults: () => TypeFault[],
     named: Questionnaire["named"],
     counts: (fault: TypeFault) => boolean,
   ): boolean {
     const { size } = rejected;
-    for (const fault of named.length > 0 ? module.faults().filter(counts) : []) {
+    for (const fault of named.length > 0 ? faults().filter(counts) : []) {
       const site = named.find(({ start, end }) => start <= fault.start && fault.start < end);
       if (site) rejected.set(site.spelling, fault.message.replace(/\.$/, ""));
     }
@@ -96,15 +118,23 @@ function consult(
     const types = sitesIn(inference.grammar.program.rules.map(solution.ofRule));
     const isSure = types.every((site) => site.kind !== "named" || STANDARD.test(site.text.join("…")));
     if (questions.length === 0 && isSure) return solution;
-    const { text, ranges, named, expand } = writeQuestions(inference, solution);
+    const { text, ranges, named, echoes, expand } = writeQuestions(inference, solution, ({ id }) =>
+      substitutes.has(id) ? undefined : answers.get(id),
+    );
     const doubtful = named.filter(({ spelling }) => !STANDARD.test(spelling));
     if (round >= 2 * MOST_ROUNDS) return inference.solve({ ...oracle, answer: () => "any" }, recovers);
     // A circular alias would spoil the answers. Any other fault may yet go away as they come in.
     const generic = doubtful.filter(({ spelling }) => spelling.includes("…"));
-    const learn = (module: OpenModule): boolean =>
-      reject(module, generic, ({ code }) => code === CIRCULAR_ALIAS) ||
-      takeAnswers(module.typesAt(ranges).map(expand), questions) ||
-      reject(module, doubtful, () => true);
+    const learn = (module: OpenModule): boolean => {
+      let found: TypeFault[] | undefined;
+      const faults = (): TypeFault[] => (found ??= module.faults());
+      return (
+        reject(faults, generic, ({ code }) => code === CIRCULAR_ALIAS) ||
+        takeAnswers(module.typesAt(ranges).map(expand), questions) ||
+        replaceMisspelt(module, echoes, faults) ||
+        reject(faults, doubtful, () => true)
+      );
+    };
     if (!typescript.withModule(modulePath(inference), text, STRICT, learn)) return solution;
   }
 }

@@ -16,7 +16,11 @@ test("results fit their declarations", () => {
   let results = 0;
   for (const name of readdirSync(CASES)) {
     const [grammar, rest] = readFileSync(new URL(name, CASES), "utf8").split(/^---\n/m);
-    const { text } = declareGrammar(grammar, { grammarSource: join(folder, `${name}.pegjs`) }, { typescript });
+    const { text } = declareGrammar(
+      grammar,
+      { grammarSource: join(folder, `${name}.pegjs`) },
+      { typescript },
+    );
     if (text === undefined) continue;
     const checks = [...rest.matchAll(RUN)].map(([, input, options = "{}"], index) => {
       const { startRule } = read(options);
@@ -24,7 +28,10 @@ test("results fit their declarations", () => {
       return `const r${index} = parse("", ${JSON.stringify({ startRule })}); (${literal(result)}) satisfies typeof r${index};`;
     });
     results += checks.length;
-    write(folder, { [`${name}.pegjs.d.ts`]: text, [`${name}.ts`]: [`import { parse } from "./${name}.pegjs";`, ...checks].join("\n") });
+    write(folder, {
+      [`${name}.pegjs.d.ts`]: text,
+      [`${name}.ts`]: [`import { parse } from "./${name}.pegjs";`, ...checks].join("\n"),
+    });
   }
   expect(tsc(folder)).toEqual([]);
   expect(results).toBeGreaterThan(50);

@@ -86,6 +86,11 @@ export const CODE = {
   "concat of other items": [`S = h:[a-z] t:N* { return [h].concat(t); }${NUM}`, "(string | number)[]", "a1"],
   "an index that may miss": ["S = cs:[a-z]* { return cs[0]; }", "string | undefined", "", "a"],
   "an index that cannot miss": ["S = cs:[a-z]+ { return [cs[0], cs[cs.length - 1]]; }", "string[]", "a"],
+  "the first character": [
+    "S = a:$[a-z]+ b:$[0-9]* { return [a[0], b[0]]; }",
+    "[string, string | undefined]",
+    "a",
+  ],
   "an index that is guarded": [
     "S = cs:[a-z]* { return cs.length > 0 ? cs[0] : null; }",
     "string | null",
@@ -297,6 +302,17 @@ export const UNKNOWN = {
     "a",
   ],
   "a getter": ["S = c:. { return { c, get d() { return 1; } }; }", "{ c: string; d: unknown }", "a"],
+  "more calls than can be followed": [
+    `{ ${Array.from(
+      { length: 9 },
+      (_, i) =>
+        `const f${i} = (x) => ${Array(6)
+          .fill(`f${i + 1}(x)`)
+          .join(" && ")};`,
+    ).join("\n")} const f9 = (x) => x; }
+     S = a:A n:N { return { a, n }; }\nA = c:. { return f0(c); }${NUM}`,
+    "{ a: unknown; n: number }",
+  ],
   arguments: ["S = c:. { return arguments[0]; }", "unknown", "a"],
 };
 
@@ -338,6 +354,10 @@ export const LIBRARY = {
     export declare function mapAll<A, B>(items: A[], f: (item: A) => B): B[];
     export type Box<T> = { content: T };
     export declare function box<T>(content: T): Box<T>;
+    interface RegExp { mine: true }
+    interface Unexported { n: number }
+    export declare function mine(): RegExp[];
+    export declare function unexported(): Unexported;
     export const Kind = { Word: "word" } as const;`,
   "legacy.d.cts": "declare function count(text: string): number;\nexport = count;",
   "globals.d.ts": "declare function ambient(): symbol;",
@@ -361,6 +381,10 @@ export const ASKED = {
   "imported namespace": [
     '{{ import * as ast from "./ast"; }}\nS = t:$.+ { return new ast.Token(t).upper(); }',
     `${ast}.Token`,
+  ],
+  "types that their module does not export": [
+    using("mine, unexported", "S = . { return [mine(), unexported(), unexported().n]; }"),
+    "[{ mine: true }[], { n: number }, number]",
   ],
   "imported constant": [using("Kind", "S = . { return { type: Kind.Word }; }"), '{ type: "word" }'],
   overloads: [using("convert", "S = t:$.+ { return [convert(t), convert(t.length)]; }"), "[number, string]"],

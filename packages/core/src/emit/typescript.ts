@@ -8,7 +8,7 @@ import { Inference } from "./typescript/infer.ts";
 import { describe, type Solutions, wordsIn } from "./typescript/print/describe.ts";
 import { writeDeclaration } from "./typescript/print/statements.ts";
 import { surfaceOf } from "./typescript/print/surface.ts";
-import { RESULT_TYPE, symbolicOracle } from "./typescript/symbolic.ts";
+import { symbolicOracle } from "./typescript/symbolic.ts";
 import { statementsOf } from "./typescript/typed-tree.ts";
 
 export { rebase } from "../support/paths.ts";
@@ -26,6 +26,7 @@ export {
   type Solutions,
   wordsIn,
 } from "./typescript/print/describe.ts";
+export { symbolicOracle } from "./typescript/symbolic.ts";
 export { TypeNames } from "./typescript/print/names.ts";
 export { spellPrimitives, spellSite, spellUnion } from "./typescript/print/spell.ts";
 export { writeDeclaration, writeValueExports } from "./typescript/print/statements.ts";
@@ -80,11 +81,10 @@ export function annotateTypes(grammar: ReadGrammar, solve = solveAlone): TypeAnn
   return {
     label: (_code, label) => (label.isJoined ? "string" : description.ofLabel(label)),
     declarations: paragraphs(
-      inference.annotations.importsFor(own.join()),
+      inference.annotations.supportFor(own.join()),
       lifted,
       own,
       write([...shared, ...types]),
-      RESULT_TYPE,
     ),
     entryPoint(name) {
       const signatures = functions.get(name);

@@ -1,5 +1,5 @@
 // Keeps the declarations of a host's grammars current.
-import { existsSync, statSync, unwatchFile, watchFile } from "node:fs";
+import { existsSync, statSync, unwatchFile, utimesSync, watchFile } from "node:fs";
 import { setImmediate } from "node:timers/promises";
 import { getOrCreate, type SourceText } from "@pegsmith/core";
 import type { Compilation } from "../compilation.ts";
@@ -7,7 +7,7 @@ import { readIfPresent } from "../read.ts";
 import { displayPath, isInstalled, render } from "../report.ts";
 import { placeOf } from "./place.ts";
 import { draftOnThread } from "./thread.ts";
-import { commit, type Draft, draft } from "./update.ts";
+import { commit, type Draft, draft, type Outcome } from "./update.ts";
 
 export type Warn = (text: string) => void;
 
@@ -58,15 +58,16 @@ export class Declarations {
     return this.#start(Object.assign(entry, fresh));
   }
 
-  /** For a host that cannot wait and has no watch mode. It costs nothing while the file is newer than the grammar. */
+  /** For a host that runs the parser at once. It costs nothing in production, or while the file is the newest. */
   updateNow(compilation: Compilation, warn: Warn): void {
-    if (!this.#wants(compilation)) return;
-    const changed = (path: unknown): number =>
-      statSync(String(path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
-    const written = changed(placeOf(compilation.path, this.#folder).path);
-    if (compilation.sources.every(({ source }) => changed(source) < written)) return;
+    if (!this.#wants(compilation) || process.env.NODE_ENV === "production") return;
     try {
-      this.#commit(draft(compilation.request, this.#folder), compilation, warn);
+      const { path } = placeOf(compilation.path, this.#folder);
+      const changed = (file: unknown): number =>
+        statSync(String(file), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+      if (compilation.sources.every(({ source }) => changed(source) < changed(path))) return;
+      const state = this.#commit(draft(compilation.request, this.#folder), compilation, warn);
+      if (state === "current") utimesSync(path, new Date(), new Date());
     } catch (error) {
       warn(apology(compilation, error));
     }
@@ -105,9 +106,10 @@ export class Declarations {
     entry.running = undefined;
   }
 
-  #commit(drafted: Draft, { sources }: Compilation, warn: Warn): void {
-    for (const item of commit(drafted).diagnostics)
-      if (item.severity === "warning") warn(render([item], sources));
+  #commit(drafted: Draft, { sources }: Compilation, warn: Warn): Outcome["state"] {
+    const { state, diagnostics } = commit(drafted);
+    for (const item of diagnostics) if (item.severity === "warning") warn(render([item], sources));
+    return state;
   }
 
   /** Polling is the one way that works the same beside every host's own watcher. */

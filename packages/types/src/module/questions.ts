@@ -18,6 +18,7 @@ import {
   SURFACE_NAMES,
   TypeNames,
   type Value,
+  wordsIn,
   writeDeclaration,
 } from "@pegsmith/core";
 import type { AnyNode } from "acorn";
@@ -31,6 +32,8 @@ export interface Questionnaire {
   ranges: Range[];
   /** Where each named type is written out, by its text with `…` for the holes. */
   named: (Range & { spelling: string })[];
+  /** For the questions whose answers have names in them: the question, and an expression of the answer's type. */
+  echoes: Map<Question, [Range, Range]>;
   /** Takes out of an answer the names that mean something only in this round. */
   expand(answer: string): string;
 }
@@ -60,6 +63,9 @@ export const writeSharedTypes = (names: TypeNames): string =>
     .map((each) => `${writeDeclaration(each, false).text}\n`)
     .join("");
 
+const NEEDS_NO_SCOPE =
+  /^(any|bigint|boolean|false|never|null|number|readonly|string|symbol|true|undefined|unknown|void|\d.*|peg\$t\d+)$/;
+
 /** A longer union is written once, under a name. */
 const LONGEST_UNION = 4;
 
@@ -77,7 +83,11 @@ function spellWith(unions: Map<string, string>): Spell {
 
 type Spell = (value: Value) => string;
 
-export function writeQuestions(inference: Inference, solution: Solution): Questionnaire {
+export function writeQuestions(
+  inference: Inference,
+  solution: Solution,
+  answerTo: (question: Question) => string | undefined,
+): Questionnaire {
   const { program } = inference.grammar;
   const { questions } = solution;
   const ranges = new Map<Question, Range>(questions.map((question) => [question, { start: 0, end: 0 }]));
@@ -109,6 +119,17 @@ export function writeQuestions(inference: Inference, solution: Solution): Questi
     module.add(";\n");
   }
 
+  const echo = memoize((answer: string): Range => (module.add(";\n"), module.add(`peg$as<${answer}>(0)`)));
+  const echoes: Questionnaire["echoes"] = new Map();
+  for (const [question, range] of ranges) {
+    const answer = answerTo(question) ?? "";
+    if (
+      wordsIn(answer.replace(/"(?:[^"\\]|\\.)*"|[\w$]+\??:/g, "")).some((word) => !NEEDS_NO_SCOPE.test(word))
+    )
+      echoes.set(question, [range, echo(answer)]);
+  }
+  module.add(";\n");
+
   const values = [
     ...program.rules.map(solution.ofRule),
     ...blocks.flatMap(({ labels }) => labels.map(solution.ofLabel)),
@@ -121,12 +142,13 @@ export function writeQuestions(inference: Inference, solution: Solution): Questi
     return site.kind === "named" ? { ...range, spelling: site.text.join("…") } : [];
   });
   for (const [text, name] of unions) module.add(`type ${name} = ${text};\n`);
-  module.add(`${inference.annotations.importsFor(module.text).join("\n")}\n`);
+  module.add(`${inference.annotations.supportFor(module.text).join("\n")}\n`);
   const texts = [...unions.keys()];
   return {
     text: module.text + writeSharedTypes(names) + PARTS,
     ranges: [...ranges.values()],
     named,
+    echoes,
     expand: (answer) => answer.replace(/peg\$u(\d+)/g, (_, index: string) => `(${texts[Number(index)]})`),
   };
 }

@@ -7,6 +7,7 @@ import {
   isAmbient,
   isOwnInput,
   type OpenModule,
+  type Range,
   type TypeScript,
 } from "./interface.ts";
 
@@ -68,14 +69,15 @@ export function classicTypeScript(
 
   function open(program: Classic.Program, file: Classic.SourceFile): OpenModule {
     const flags = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseFullyQualifiedType;
+    const checker = program.getTypeChecker();
+    const typeAt = (range: Range): Classic.Type => {
+      const node = findNode<Classic.Node>(file, range);
+      return node ? checker.getTypeAtLocation(node) : checker.getAnyType();
+    };
     return {
-      typesAt(ranges) {
-        const checker = program.getTypeChecker();
-        return ranges.map((range) => {
-          const node = findNode<Classic.Node>(file, range);
-          return node ? checker.typeToString(checker.getTypeAtLocation(node), file, flags) : "any";
-        });
-      },
+      typesAt: (ranges) => ranges.map((range) => checker.typeToString(typeAt(range), file, flags)),
+      fits: (pairs) =>
+        pairs.map(([given, wanted]) => checker.isTypeAssignableTo(typeAt(given), typeAt(wanted))),
       faults: () =>
         [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map(
           ({ start = 0, length = 0, code, messageText }) => ({

@@ -14,6 +14,8 @@ export interface TypeFault extends Range {
 export interface OpenModule {
   /** The type of the expression at each range, as the top of the module would spell it. */
   typesAt(ranges: Range[]): string[];
+  /** Whether the first expression has the type of the second. */
+  fits(pairs: [Range, Range][]): boolean[];
   faults(): TypeFault[];
   /** The files on disk that it was read with, but for the standard library's and those of installed packages. */
   inputs(): string[];

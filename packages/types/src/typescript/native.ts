@@ -10,6 +10,7 @@ import {
   isAmbient,
   isOwnInput,
   type OpenModule,
+  type Range,
   type TypeScript,
 } from "./interface.ts";
 
@@ -30,13 +31,22 @@ export function nativeTypeScript(
 
   function open({ program, checker }: Sync.Project, path: string): OpenModule {
     const flags = sync.TypeFormatFlags.NoTruncation | sync.TypeFormatFlags.UseFullyQualifiedType;
+    const file = (): Node => program.getSourceFile(path)!;
+    function typesAt(ranges: Range[]): Sync.Type[] {
+      const root = file();
+      const nodes = ranges.map((range) => findNode(root, range));
+      const types = checker.getTypeAtLocation(nodes.map((node) => node ?? root));
+      return types.map((type, index) => (nodes[index] ? type : checker.getAnyType()));
+    }
+    // Each call is a round trip to the server.
+    const spell = memoize((type: Sync.Type) => checker.typeToString(type, file(), flags));
     return {
-      typesAt(ranges) {
-        const file = program.getSourceFile(path)!;
-        const nodes = ranges.map((range) => findNode<Node>(file, range));
-        const types = checker.getTypeAtLocation(nodes.map((node) => node ?? file));
-        const spell = memoize((type: Sync.Type) => checker.typeToString(type, file, flags));
-        return nodes.map((node, index) => (node ? spell(types[index]!) : "any"));
+      typesAt: (ranges) => typesAt(ranges).map(spell),
+      fits(pairs) {
+        const [given, wanted] = ([0, 1] as const).map((side) => typesAt(pairs.map((pair) => pair[side])));
+        return given!.map(
+          (type, index) => type === wanted![index] || checker.isTypeAssignableTo(type, wanted![index]!),
+        );
       },
       faults: () =>
         [...program.getSyntacticDiagnostics(path), ...program.getSemanticDiagnostics(path)].map((each) => ({

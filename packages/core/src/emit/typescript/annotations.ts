@@ -14,6 +14,11 @@ export const namesOf = (script: Script): string[] => [
   ...new Set([...script.scopes.declared.keys(), ...statementsOf(script).flatMap(declaredNames)]),
 ];
 
+/** What a function gives, whichever of up to six overloads is called. */
+const RESULT_TYPE = `type peg$Result<$F> = $F extends {
+${[1, 2, 3, 4, 5, 6].map((overload) => `  (...args: never): infer $${overload};`).join("\n")}
+} ? $1 | $2 | $3 | $4 | $5 | $6 : unknown;`;
+
 /** By the offsets of what they are about. */
 interface Written {
   casts: Map<string, string>;
@@ -108,11 +113,12 @@ export class Annotations {
     );
   }
 
-  /** The imports that `withoutImport` has called for, of those that `text` uses. */
-  importsFor(text: string): string[] {
-    return [...this.#namespaces].flatMap(([specifier, name]) =>
+  /** The statements that the types in `text` need beside them. */
+  supportFor(text: string): string[] {
+    const imports = [...this.#namespaces].flatMap(([specifier, name]) =>
       text.includes(`${name}.`) ? `import type * as ${name} from "${specifier}";` : [],
     );
+    return text.includes("peg$Result<") ? [...imports, RESULT_TYPE] : imports;
   }
 
   get declaredNames(): ReadonlySet<string> {

@@ -2,7 +2,15 @@
 // since TypeScript can neither solve recursion nor see a change made elsewhere. An oracle is asked about the rest.
 import { buildEnvironment, type Environment, type Shared } from "../../analyze/code/environment.ts";
 import type { Code, Expression, Label, Rule } from "../../ir/nodes.ts";
-import { allCode, allExpressions, callees, codeOf, descendants, leastCount } from "../../ir/walk.ts";
+import {
+  allCode,
+  allExpressions,
+  callees,
+  codeOf,
+  descendants,
+  isTerminal,
+  leastCount,
+} from "../../ir/walk.ts";
 import type { GrammarFile } from "../../link/files.ts";
 import { locateInScript } from "../../link/scripts.ts";
 import type { ReadGrammar } from "../../read.ts";
@@ -14,7 +22,7 @@ import { readRuleComments, type RuleComment } from "./declared-types.ts";
 import { Blocks } from "./flow/blocks.ts";
 import { Heap } from "./flow/heap.ts";
 import { type Cell, OutOfSteps, Solver } from "./flow/solver.ts";
-import { NULL, only, STRING, UNDEFINED, union, unionOf, type Value } from "./flow/values.ts";
+import { NONEMPTY_STRING, NULL, only, STRING, UNDEFINED, union, unionOf, type Value } from "./flow/values.ts";
 import type { Oracle, Question, World } from "./flow/world.ts";
 import { readType } from "./flow/written-types.ts";
 import { pascalCase } from "./print/names.ts";
@@ -133,8 +141,9 @@ export class Inference {
           return node.value === null ? NULL : heap.literal(node.value);
         case "class":
         case "any":
+          return NONEMPTY_STRING;
         case "text":
-          return STRING;
+          return consumes(node.expression) ? NONEMPTY_STRING : STRING;
         case "sequence":
           if (typeof node.pick === "number") return of(node.items[node.pick]!);
           return heap.tuple(
@@ -206,6 +215,13 @@ export class Inference {
       questions: [...world.questions.values()],
     };
   }
+}
+
+/** In doubt, as for a call, it does not. */
+function consumes(node: Expression): boolean {
+  if (node.kind === "sequence") return node.items.some(consumes);
+  if (node.kind === "choice") return node.alternatives.every(consumes);
+  return node.kind === "repeat" ? leastCount(node) > 0 && consumes(node.item) : isTerminal(node);
 }
 
 /** Code that is not followed may have changed any array. */

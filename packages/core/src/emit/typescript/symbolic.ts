@@ -1,14 +1,10 @@
-// Stands in for TypeScript in a generated module: what it cannot say, it leaves for the module's compiler to work out.
+// Answers in terms of `typeof`, which the compiler of the module works out. They do without TypeScript, and without
+// a name for the type.
 import type { AnyNode } from "acorn";
 import type { Inference } from "./infer.ts";
 import type { ExpressionQuestion, Oracle } from "./flow/world.ts";
 
-/** What a function gives, whichever of up to six overloads is called. */
-export const RESULT_TYPE = `type peg$Result<F> = F extends {
-${[..."ABCDEG"].map((name) => `  (...args: never): infer ${name};`).join("\n")}
-} ? A | B | C | D | E | G : unknown;`;
-
-export function symbolicOracle({ environment }: Inference): Oracle {
+export function symbolicOracle({ environment, annotations }: Inference): Oracle {
   /** `ast.pair`, where that means the same at the top of the module. */
   function pathOf(question: ExpressionQuestion, node: AnyNode): string | undefined {
     if (node.type === "Identifier") {
@@ -16,7 +12,7 @@ export function symbolicOracle({ environment }: Inference): Oracle {
       const isAtTop =
         binding?.kind === "shared" ? binding.script.role === "top-level" : binding?.kind === "global";
       return isAtTop && node.name !== "require" && question.operands.get(node) === undefined
-        ? node.name
+        ? annotations.rename(question.script, node.name)
         : undefined;
     }
     if (

@@ -45,10 +45,14 @@ export class Blocks {
       self: heap.cell(),
     };
     frame.self.add(world.unknown('it uses "this"', rule));
-    const task = (): void => block.result.add(work(new Activation(world, block, frame)) ?? NEVER);
+    const task = (): void => {
+      block.calls = 0;
+      block.result.add(work(new Activation(world, block, frame)) ?? NEVER);
+    };
     const block: Block = {
       rule,
       ownsLabels,
+      calls: 0,
       task,
       result: heap.cell(),
       escaped: heap.cell(),

@@ -20,6 +20,7 @@ import { write } from "./variables.ts";
 
 /** Each call has a frame of its own, so there has to be an end to them. */
 const DEEPEST_CALL = 12;
+const MOST_CALLS = 2000;
 
 const PROMISE = ["Promise<", ">"];
 
@@ -89,9 +90,9 @@ export function callClosure(
     if (self) active.self.add(self);
     return declared ?? active.recursion.result.read();
   }
-  if (Math.max(run.frame.depth, outer.depth) >= DEEPEST_CALL) {
+  if (Math.max(run.frame.depth, outer.depth) >= DEEPEST_CALL || run.block.calls++ > MOST_CALLS) {
     run.escape(only(closure), ...args.list, args.rest ?? NEVER);
-    return declared ?? run.unknown(site, "its calls nest too deeply to follow");
+    return declared ?? run.unknown(site, "it makes too many calls to follow");
   }
   if (
     outer.script.scopes.free

@@ -86,7 +86,11 @@ export function logical(run: Activation, operator: string, left: AnyNode, right:
     union(kept, run.state || second.yes || second.no ? second.value : NEVER);
   if (operator === "&&") {
     const falsy = unionOf(filter(first.value, mayBeFalsy), (atom) =>
-      atom.kind === "named" ? run.askPart(left, "falsy", atom) : only(atom),
+      atom.kind === "named"
+        ? run.askPart(left, "falsy", atom)
+        : atom.kind === "primitive" && atom.type === "string"
+          ? run.heap.literal("")
+          : only(atom),
     );
     return { value: value(falsy), yes: second.yes, no: join(first.no, second.no) };
   }

@@ -16,6 +16,8 @@ export interface Block {
   lent: Cell;
   /** Nothing but its own result can show what happened to its labels. */
   ownsLabels: boolean;
+  /** How many calls its current run has followed. */
+  calls: number;
 }
 
 /** One call of a function, or one run of a script. */

@@ -9,6 +9,7 @@ import {
   type Closure,
   isSite,
   type List,
+  MISSED,
   type Named,
   NEVER,
   only,
@@ -144,7 +145,7 @@ export class Heap {
   item(list: List, key: Key, isInBounds: boolean): Value {
     const items = list.items.read();
     if (list.slots && key !== undefined) return list.slots[Number(key)]?.read() ?? UNDEFINED;
-    return isInBounds || (key === "0" && !list.mayBeEmpty) ? items : union(items, UNDEFINED);
+    return isInBounds || (key === "0" && !list.mayBeEmpty) ? items : union(items, MISSED);
   }
 
   set(site: Struct | List, key: Key, value: Value): void {

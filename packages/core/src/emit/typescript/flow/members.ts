@@ -10,7 +10,9 @@ import {
   collectionOf,
   filter,
   isNullish,
+  MISSED,
   NEVER,
+  NONEMPTY_STRING,
   NUMBER,
   only,
   present,
@@ -22,7 +24,7 @@ import {
   type Value,
 } from "./values.ts";
 
-const orUndefined = (value: Value): Value => (value.has(ABSENT) ? union(present(value), UNDEFINED) : value);
+const orUndefined = (value: Value): Value => (value.has(ABSENT) ? union(present(value), MISSED) : value);
 
 /** The keys that a value may stand for. */
 export function toKeys(value: Value): Key[] {
@@ -75,7 +77,10 @@ export function get(run: Activation, node: AnyNode, atom: Atom, key: Key, inBoun
     case "primitive":
       if (isNullish(atom)) return NEVER;
       if (atom.type === "string" && key === "length") return NUMBER;
-      if (atom.type === "string" && isItem) return inBounds ? STRING : union(STRING, UNDEFINED);
+      if (atom.type === "string" && isItem)
+        return inBounds || (key === "0" && (atom.literal || NONEMPTY_STRING.has(atom)))
+          ? STRING
+          : union(STRING, MISSED);
       return key !== undefined && key in (atom.type === "string" ? String : Number).prototype
         ? method()
         : UNDEFINED;

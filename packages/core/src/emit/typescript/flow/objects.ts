@@ -42,7 +42,8 @@ function copy(run: Activation, node: AnyNode, source: Atom | undefined, { proper
 }
 
 export function shapeOf(run: Activation, node: AnyNode, atom: Atom): Shape {
-  if (atom.kind === "primitive") return emptyShape(atom.type === "string" ? STRING : NEVER);
+  if (atom.kind === "primitive")
+    return emptyShape(atom.type === "string" && atom.literal !== "" ? STRING : NEVER);
   if (atom.kind === "unknown") return emptyShape(run.after(atom, node));
   if (atom.kind !== "struct" && atom.kind !== "list")
     return emptyShape(run.unknown(node, "it copies an object whose properties are not known"));

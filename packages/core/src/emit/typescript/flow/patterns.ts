@@ -5,7 +5,7 @@ import { get, itemsOf, keysOf, set } from "./members.ts";
 import { evaluateUncast } from "./expressions.ts";
 import { copyWithout } from "./objects.ts";
 import { join } from "./state.ts";
-import { type Atom, filter, isOpaque, only, some, UNDEFINED, union, unionOf, type Value } from "./values.ts";
+import { type Atom, filter, isOpaque, only, some, MISSED, union, unionOf, type Value } from "./values.ts";
 import { write } from "./variables.ts";
 
 const isUndefined = (atom: Atom): boolean => atom.kind === "primitive" && atom.type === "undefined";
@@ -52,7 +52,7 @@ function assignItems(run: Activation, { elements }: ArrayPattern, value: Value):
     const item = unionOf(value, (atom) => {
       if (atom.kind === "list") return run.heap.item(atom, String(index), false);
       const items = itemsOf(run, element, only(atom));
-      return items.size > 0 ? union(items, UNDEFINED) : items;
+      return items.size > 0 ? union(items, MISSED) : items;
     });
     assign(run, element, item);
   });

@@ -93,6 +93,9 @@ export const NUMBER = primitive("number");
 export const BIGINT = primitive("bigint");
 export const NULL = primitive("null");
 export const UNDEFINED = primitive("undefined");
+/** What an index that may miss gives. As in TypeScript, the grammar's code does not have to check for it. */
+export const MISSED = primitive("undefined");
+export const NONEMPTY_STRING = primitive("string");
 export const TRUE = boolean(true);
 export const FALSE = boolean(false);
 export const BOOLEAN = union(TRUE, FALSE);

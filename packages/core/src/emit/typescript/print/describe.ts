@@ -97,12 +97,17 @@ export function describe(inference: Inference, solutions: Solutions, options: De
   );
   const groups = nameRules(inference, names);
 
-  function view(solution: Solution, unknown: string, namespace: string | undefined, others: Value[]): View {
+  function view(
+    solution: Solution,
+    unchecked: string | undefined,
+    namespace: string | undefined,
+    others: Value[],
+  ): View {
     const rules = [...groups.values()].map((group): NamedValue => ({
       ...group,
       value: unionOf(group.instances, solution.ofRule),
     }));
-    const printer = new TypePrinter(rules, [solution.early, ...others], names, unknown);
+    const printer = new TypePrinter(rules, [solution.early, ...others], names, unchecked);
     const definitions = rules.map((rule) => printer.define(rule));
     const resultOf = (rule: Rule): string => {
       const group = solution.early.size === 0 && rule.definition && groups.get(rule.definition.node);
@@ -117,12 +122,11 @@ export function describe(inference: Inference, solutions: Solutions, options: De
     };
   }
 
-  const main = view(solutions.parse, "unknown", undefined, solutions.tryParse ? [] : inCode);
+  const main = view(solutions.parse, undefined, undefined, solutions.tryParse ? [] : inCode);
   const recovered =
-    solutions.tryParse && view(solutions.tryParse, "unknown", names.fixed("Recovered").local, []);
-  const differsInCode =
-    inCode.length > 0 && (recovered || main.printer.unknowns.size > 0 || main.printer.hasFunctions);
-  const code = differsInCode ? view(forCode, options.unchecked!, IN_CODE.local, inCode) : main;
+    solutions.tryParse && view(solutions.tryParse, undefined, names.fixed("Recovered").local, []);
+  const differsInCode = inCode.length > 0 && (recovered || main.printer.differsInCode);
+  const code = differsInCode ? view(forCode, options.unchecked, IN_CODE.local, inCode) : main;
   const comment = "The rules as `tryParse` gives them, with null for what it skipped.";
   return {
     names,

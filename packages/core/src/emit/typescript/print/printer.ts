@@ -7,6 +7,7 @@ import {
   cellsOf,
   isSite,
   isUnknown,
+  MISSED,
   present,
   type Site,
   some,
@@ -62,6 +63,8 @@ export class TypePrinter {
   readonly unknowns = new Map<Unknown, NamedValue | undefined>();
   readonly #names: TypeNames;
   readonly #unknown: string;
+  readonly #isForCode: boolean;
+  #hasMisses = false;
   readonly #owners = new Map<string, NamedValue>();
   /** Each owner, under one of its atoms. */
   readonly #anchored = new Map<Atom, NamedValue[]>();
@@ -74,10 +77,11 @@ export class TypePrinter {
   readonly #number = numbering<Atom>();
   #current: NamedValue | undefined;
 
-  /** `others` are further values that will be printed. */
-  constructor(rules: NamedValue[], others: Value[], names: TypeNames, unknown: string) {
+  /** `others` are further values that will be printed. Types for code have `unchecked` in place of `unknown`. */
+  constructor(rules: NamedValue[], others: Value[], names: TypeNames, unchecked: string | undefined) {
     this.#names = names;
-    this.#unknown = unknown;
+    this.#unknown = unchecked ?? "unknown";
+    this.#isForCode = unchecked !== undefined;
     this.#locals = new Set(rules.map(({ name }) => name.local));
     const worthNaming = rules.filter(
       ({ value }) => !some(value, isUnknown) && (value.size > 3 || ![...value].every(isSimple)),
@@ -123,8 +127,13 @@ export class TypePrinter {
       : text;
   }
 
-  get hasFunctions(): boolean {
-    return [...this.#texts.keys()].some(({ kind }) => kind === "closure");
+  /** Whether what has been printed would not do for code. */
+  get differsInCode(): boolean {
+    return (
+      this.#hasMisses ||
+      this.unknowns.size > 0 ||
+      [...this.#texts.keys()].some(({ kind }) => kind === "closure")
+    );
   }
 
   readonly #keyOf = memoize((value: Value): string =>
@@ -161,10 +170,12 @@ export class TypePrinter {
     const unknowns = atoms.filter(isUnknown);
     for (const atom of unknowns) getOrCreate(this.unknowns, atom, () => this.#current);
     if (unknowns.length > 0 || atoms.some(({ kind }) => kind === "builtin")) return [this.#unknown];
+    this.#hasMisses ||= atoms.some((atom) => MISSED.has(atom));
+    const shown = this.#isForCode && value.size > 1 ? atoms.filter((atom) => !MISSED.has(atom)) : atoms;
     return distinct([
       ...rules.map(({ name }) => name.local),
       ...atoms.filter(isSite).map((site) => this.#site(site)),
-      ...spellPrimitives(atoms.filter((atom) => atom.kind === "primitive")),
+      ...spellPrimitives(shown.filter((atom) => atom.kind === "primitive")),
     ]);
   }
 
