@@ -12,9 +12,9 @@ import {
   rangesOf,
 } from "../ir/char-set.ts";
 import type { AnyChar, CharClass } from "../ir/nodes.ts";
-import { getOrCreate, memoize } from "../support/collections.ts";
+import { concatenate, getOrCreate, memoize } from "../support/collections.ts";
 import type { Runtime } from "./link-runtime.ts";
-import type { Fragment } from "./template.ts";
+import { type Fragment, quote } from "./template.ts";
 
 /** Writes a condition, given the expression for the code and a variable that it may keep the code in. */
 export type CharTest = (code: string, scratch: () => string) => string;
@@ -65,7 +65,10 @@ export class CharTests {
   }
 
   #table(set: CharSet): string {
-    return this.#constant("peg$table", `${this.#runtime.use("peg$charTable")}(${setPattern(set)})`);
+    return this.#constant(
+      "peg$table",
+      `${this.#runtime.use("peg$charTable")}(${quote(String.fromCharCode(...concatenate(rangesOf(set))))})`,
+    );
   }
 
   #constant(prefix: string, value: string): string {

@@ -3,9 +3,15 @@ function peg$codeAt(pos: number): number {
   return pos < peg$input.length ? peg$input.charCodeAt(pos) : -1;
 }
 
-/** Indexed by code + 1, so that the end of the input has an entry. The last one is for all that is beyond ASCII. */
-function peg$charTable(pattern: RegExp): Uint8Array {
-  return new Uint8Array(130).map((_, index) => +(index > 0 && pattern.test(String.fromCharCode(index - 1))));
+/**
+ * From the first and last character of each range. Indexed by code + 1, so that the end of the input has an entry;
+ * the last one is for all that is beyond ASCII.
+ */
+function peg$charTable(ranges: string): Uint8Array {
+  const table = new Uint8Array(130);
+  for (let at = 0; at < ranges.length; at += 2)
+    table.fill(1, ranges.charCodeAt(at) + 1, ranges.charCodeAt(at + 1) + 2);
+  return table;
 }
 
 function peg$inTable(table: Uint8Array, code: number): boolean {

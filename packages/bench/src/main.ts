@@ -1,0 +1,112 @@
+// npm run bench -- [--only json,css] [--against <git ref>]
+import { execFileSync } from "node:child_process";
+import { cpus } from "node:os";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { bundleCurrent, bundleEarlier } from "./compilers.ts";
+import { type Contender, contendersFor } from "./contenders.ts";
+import { CORPUS, type Subject } from "./corpus.ts";
+import type * as measurements from "./measure.ts";
+import type { Figures } from "./measure.ts";
+import { CACHE } from "./paths.ts";
+import { type Cell, printTable, ratio } from "./table.ts";
+
+type Measurements = typeof measurements;
+
+function take<Name extends keyof Measurements>(
+  name: Name,
+  subject: Subject,
+  contenders: Contender[],
+  scale = 1,
+): Awaited<ReturnType<Measurements[Name]>> {
+  const args = [
+    "--expose-gc",
+    "--max-old-space-size=8192",
+    join(CACHE, "worker.mjs"),
+    JSON.stringify([name, subject.name, contenders, scale]),
+  ];
+  return JSON.parse(
+    execFileSync(process.execPath, args, { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] }),
+  );
+}
+
+const { only, against } = parseArgs({
+  options: { only: { type: "string" }, against: { type: "string" } },
+}).values;
+const subjects = CORPUS.filter(({ name }) => only?.split(",").includes(name) ?? true);
+if (subjects.length === 0)
+  throw new Error(`--only takes some of ${CORPUS.map(({ name }) => name).join(",")}`);
+bundleCurrent();
+if (against) bundleEarlier(against);
+
+const least = (...cells: Cell[]): number => Math.min(...cells.map((cell) => cell ?? Infinity));
+const betterPeggy = (figures: Figures): Contender =>
+  least(figures.Peggy) <= least(figures["Peggy cache"]) ? "Peggy" : "Peggy cache";
+const overPeggy = (figures: Figures, contender: Contender): Cell =>
+  ratio(figures[betterPeggy(figures)], figures[contender]);
+
+const rows = subjects.map((subject) => {
+  console.error(`Measuring ${subject.name}`);
+  const contenders = contendersFor(subject, against !== undefined);
+  const parsing = take("parsing", subject, contenders);
+  return {
+    name: subject.name,
+    length: subject.large(1).length,
+    ...parsing,
+    ...take("shipping", subject, contenders),
+    compile: take("compiling", subject, ["speed", "Peggy", ...(against ? (["earlier speed"] as const) : [])]),
+    once: take("memory", subject, ["speed"], 1),
+    tenfold: take("memory", subject, ["speed"], 10),
+    peggy: take("memory", subject, [betterPeggy(parsing.large)], 1),
+  };
+});
+type Row = (typeof rows)[number];
+const speedOf =
+  (inputs: "large" | "short" | "failing", contender: Contender) =>
+  (row: Row): Cell =>
+    overPeggy(row[inputs], contender);
+
+console.log(`Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0]?.model}`);
+printTable("Speed on a large input, as a multiple of Peggy's better setting", rows, {
+  "Peggy, MB/s": ({ length, large }) => ratio(length / 1000, large[betterPeggy(large)]),
+  ...Object.fromEntries(
+    (["speed", "readable", "size", "Peggy cache", "PEG.js", "PEG.js size"] as const).map((each) => [
+      each,
+      speedOf("large", each),
+    ]),
+  ),
+});
+printTable("Speed on other inputs and on the first call, as a multiple of Peggy's better setting", rows, {
+  "short: speed": speedOf("short", "speed"),
+  "short: size": speedOf("short", "size"),
+  "failing: speed": speedOf("failing", "speed"),
+  "failing: readable": speedOf("failing", "readable"),
+  "first call: speed": ({ firstCall }) => overPeggy(firstCall, "speed"),
+  "first call: size": ({ firstCall }) => overPeggy(firstCall, "size"),
+});
+printTable(
+  "Parsers written by hand, on the large input, as a multiple of Peggy's better setting",
+  rows.filter(({ large }) => large.acorn ?? large.Chevrotain),
+  Object.fromEntries(
+    (["speed", "Chevrotain", "JSON.parse", "acorn"] as const).map((each) => [each, speedOf("large", each)]),
+  ),
+  false,
+);
+printTable("Cost, as a multiple of the peer's", rows, {
+  "compile time / Peggy": ({ compile }) => ratio(compile.speed, compile.Peggy),
+  "bytes: speed / Peggy": ({ bytes }) => ratio(bytes.speed, bytes.Peggy),
+  "bytes: size / smaller peer": ({ bytes }) => ratio(bytes.size, least(bytes.Peggy, bytes["PEG.js size"])),
+  "peak memory / Peggy": ({ once, peggy }) => once.bytes / peggy.bytes,
+  "10x input: time": ({ once, tenfold }) => tenfold.ms / once.ms,
+  "10x input: memory": ({ once, tenfold }) => tenfold.bytes / once.bytes,
+});
+if (against) {
+  printTable(`Now, as a multiple of ${against}`, rows, {
+    "large: speed": ({ large }) => ratio(large["earlier speed"], large.speed),
+    "short: speed": ({ short }) => ratio(short["earlier speed"], short.speed),
+    "large: size": ({ large }) => ratio(large["earlier size"], large.size),
+    "bytes: speed": ({ bytes }) => ratio(bytes.speed, bytes["earlier speed"]),
+    "bytes: size": ({ bytes }) => ratio(bytes.size, bytes["earlier size"]),
+    "compile time": ({ compile }) => ratio(compile.speed, compile["earlier speed"]),
+  });
+}
