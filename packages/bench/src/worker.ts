@@ -1,7 +1,9 @@
 // Takes one measurement and prints it as JSON.
 import type { Contender } from "./contenders.ts";
 import { CORPUS } from "./corpus.ts";
-import * as measurements from "./measure.ts";
+import { compiling, memory, parsing, shipping } from "./measure.ts";
+
+const measurements = { compiling, memory, parsing, shipping };
 
 const [name, subject, contenders, scale] = JSON.parse(process.argv[2]!) as [
   keyof typeof measurements,

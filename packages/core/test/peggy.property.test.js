@@ -3,7 +3,7 @@ import fc from "fast-check";
 import peggy from "peggy";
 import { describe, expect, test } from "vitest";
 import { GrammarError } from "../src/index.ts";
-import { backtrackingGrammars, CODE, grammars, runs } from "./support/grammars.js";
+import { backtrackingGrammars, CODE, grammars, ladderGrammars, runs } from "./support/grammars.js";
 import { generateIn, MODES } from "./support/modes.js";
 import { outcome } from "./support/outcome.js";
 
@@ -46,6 +46,10 @@ describe.each(Object.keys(CODE))("with %s code", (kind) => {
     const either = fc.oneof(grammars(CODE[kind]), backtrackingGrammars(CODE[kind]));
     fc.assert(fc.property(either, expectSameAsPeggysCache), runs(60));
   });
+});
+
+test("blanks that are matched again and again", () => {
+  fc.assert(fc.property(ladderGrammars(CODE.any), expectSameAsPeggy), runs(30));
 });
 
 test("the cache loses no expectation", () => {

@@ -25,6 +25,8 @@ export function layering({ runtime, optimized: { program } }: Context): Layering
         return js`${runtime.use("peg$trace")}(${inner}, ${quote(rule.name)})`;
       case "reuse":
         return js`${runtime.use("peg$reuseRecorded")}(${inner}, ${String(rule.hasValue)})`;
+      case "last":
+        return js`${runtime.use("peg$lastMatch")}(${inner})`;
       case "cache":
         return js`${runtime.use("peg$cache")}(${inner})`;
       case "grow":

@@ -40,6 +40,8 @@ export type Layer =
   | "trace"
   /** Remembers results, and hands one out again where nobody could tell. */
   | "reuse"
+  /** Remembers where its last match ended. */
+  | "last"
   /** Runs once for each position, as `cache: true` promises. */
   | "cache"
   /** Breaks a left-recursive cycle, by matching again and again with the last result as a seed. */

@@ -18,6 +18,7 @@ import { guardChoices } from "./rewrites/guard-choices.ts";
 import { hearInsideNames } from "./rewrites/hear-inside-names.ts";
 import { inlineRules, type InliningBudget } from "./rewrites/inline-rules.ts";
 import { joinText } from "./rewrites/join-text.ts";
+import { keepLastMatches } from "./rewrites/last-match.ts";
 import { resolveLeftRecursion } from "./rewrites/left-recursion.ts";
 import { mergeClasses } from "./rewrites/merge-classes.ts";
 import { scanLoops } from "./rewrites/scan-loops.ts";
@@ -42,12 +43,16 @@ const BUDGETS: Record<Settings["optimize"], InliningBudget & { copy: number }> =
   size: { small: 1, growth: 0, caller: 2000, recursiveCaller: 2000, copy: 0 },
 };
 
+/** What the rewrites go by. */
+interface Facts {
+  effects: Effects;
+  isDispensable(code: Code): boolean;
+}
+
 /** Rewrites `program` in place. */
 export function optimize(program: Program, settings: Settings, diagnostics: Diagnostic[]): Optimized {
   const { cache, trace } = settings;
-  const budget = BUDGETS[settings.optimize];
 
-  // What the grammar means.
   mergeClasses(program);
   removeUnusedRules(program);
   const effects = analyzeEffects(program);
@@ -59,14 +64,14 @@ export function optimize(program: Program, settings: Settings, diagnostics: Diag
   // With the cache, code that ran once is not run again, so even reading shows whether it ran.
   const isDispensable = (code: Code): boolean =>
     effects.isDispensable(code) && !(cache && (effects.readsState(code) || effects.of(code) === "mutating"));
-
   const start = (): StartOf => analyzeStart(program.rules, effects, isDispensable);
   // With the cache, a second try shows even on white space.
   const solidStart = cache ? undefined : analyzeSolidStart(program.rules, effects);
   const plan = planReuse(program, { effects, cache, unfit: growing, start: solidStart ?? start() });
-  const outline =
-    settings.errors === "readable" || settings.completion ? takeOutline(program, start(), plan) : undefined;
+  const isRetraced = settings.errors === "readable" || settings.completion;
+  const outline = isRetraced ? takeOutline(program, start(), plan) : undefined;
   if (settings.errors === "readable") hearInsideNames(program);
+
   if (trace) {
     dropAbandonedErrors(program);
     for (const rule of program.rules) addTracing(rule, cache && !growing.has(rule));
@@ -76,37 +81,34 @@ export function optimize(program: Program, settings: Settings, diagnostics: Diag
   if (!cache) diagnostics.push(...reportBlockedReuse(program, plan.nestedRetries, effects));
   for (const rule of plan.reused) rule.layers.push("reuse");
   for (const rule of plan.cached) rule.layers.push("cache");
-  const counts = !cache && plan.reused.size > 0;
-  const mutators = counts ? effects.mutatorsOf(plan.reused) : new Set();
+  const countsEffects = !cache && plan.reused.size > 0;
+  const mutators = countsEffects ? effects.mutatorsOf(plan.reused) : new Set();
+  const counterOf: Optimized["counterOf"] = (code) => {
+    if (mutators.has(code)) return "peg$lastMutation";
+    return countsEffects && effects.of(code) === "effectful" ? "peg$lastEffect" : undefined;
+  };
 
-  // How it is done.
+  tune(program, settings, { effects, isDispensable });
+  const canRepeat = effects.areAllContained && !uses(program, "foreign") && plan.cached.size === 0;
+  return { program, effects, outline, canRepeat, countsEffects, counterOf };
+}
+
+/** The rewrites that change only how the work is done. */
+function tune(program: Program, { optimize: goal, language }: Settings, facts: Facts): void {
+  const { effects, isDispensable } = facts;
+  const forSpeed = goal === "speed";
   removeTrivialActions(program, effects);
-  inlineRules(program, budget);
-  if (settings.language === "js" && joinText(program, effects)) removeTrivialActions(program, effects);
+  inlineRules(program, BUDGETS[goal]);
+  // In TypeScript, a label has to be the array that its type says.
+  if (language === "js" && joinText(program, effects)) removeTrivialActions(program, effects);
   dropAbandonedErrors(program);
-  dropUnusedValues(
-    program,
-    { isDispensable, itemsRead: settings.optimize === "speed" ? effects.itemsRead : () => undefined },
-    budget.copy,
-  );
+  const itemsRead = forSpeed ? effects.itemsRead : (): undefined => undefined;
+  dropUnusedValues(program, { isDispensable, itemsRead }, BUDGETS[goal].copy);
   flatten(program);
   scanLoops(program);
-  if (settings.optimize === "speed") addGuards(program, effects, isDispensable);
+  if (forSpeed && !effects.positions.replacesInput) keepLastMatches(program);
+  if (forSpeed) addGuards(program, facts);
   silenceMuffled(program);
-
-  return {
-    program,
-    effects,
-    outline,
-    canRepeat: effects.areAllContained && !uses(program, "foreign") && plan.cached.size === 0,
-    countsEffects: counts,
-    counterOf: (code) =>
-      counts && effects.of(code) === "effectful"
-        ? "peg$lastEffect"
-        : mutators.has(code)
-          ? "peg$lastMutation"
-          : undefined,
-  };
 }
 
 /** A tracer hears of every rule, with its value, so nothing is optimised away. */
@@ -115,7 +117,7 @@ function addTracing(rule: Rule, cache: boolean): void {
   if (rule.definition) rule.layers.push("trace");
 }
 
-function addGuards(program: Program, effects: Effects, isDispensable: (code: Code) => boolean): void {
+function addGuards(program: Program, { effects, isDispensable }: Facts): void {
   const { rules } = program;
   const start = analyzeStart(rules, effects, isDispensable);
   const isCandid = analyzeCandour(rules, start, effects.canFail);

@@ -211,6 +211,40 @@ export function backtrackingGrammars({ actions, predicates }) {
   );
 }
 
+/** Levels of operators that each look past the same blanks, with and without their failures muted. */
+export function ladderGrammars(code) {
+  const blanks = { kind: "later", index: 0 };
+  const level = fc
+    .tuple(
+      expressions(code, () => []),
+      fc.nat(2),
+      fc.boolean(),
+    )
+    .map(([operand, index, isMuted]) => {
+      const step = { kind: "action", of: [blanks, { kind: "terminal", index }, operand], code: "return X;" };
+      const loop = { kind: "suffix", operator: "*", of: step };
+      return isMuted ? { kind: "prefix", operator: "&", of: loop } : loop;
+    });
+  const ladder = node("sequence", {
+    of: fc.array(level, { minLength: 4, maxLength: 5 }),
+    plucks: fc.constant(0),
+  });
+  const comment = {
+    kind: "sequence",
+    plucks: 0,
+    of: [
+      { kind: "mark", text: "#" },
+      { kind: "suffix", operator: "*", of: { kind: "mark", text: "é" } },
+    ],
+  };
+  const gap = {
+    kind: "suffix",
+    operator: "*",
+    of: { kind: "choice", of: [{ kind: "mark", text: " " }, comment] },
+  };
+  return withSamples(ladder.map((body) => [body, gap].map((each) => ({ body: each, isNamed: false }))));
+}
+
 /**
  * The first rule grows: directly, through the second, or behind something optional. Each step begins with a mark
  * that nothing else does, so that the textbook algorithm and ours have to agree.

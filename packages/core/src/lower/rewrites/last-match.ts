@@ -1,0 +1,41 @@
+// Sum = Product (_ "+" _ Product)*     Product = Atom (_ "*" _ Atom)*
+//
+// After an atom, every level matches the same blanks and comments again. The rule for them keeps its last match.
+import { callGraph } from "../../analyze/call-graph.ts";
+import { rulesReaching } from "../../analyze/solve.ts";
+import type { Expression, Program, Rule } from "../../ir/nodes.ts";
+import { children, codeOf, holdsAny, nodesOf, uses } from "../../ir/walk.ts";
+
+/** How many loops have to begin with the rule for the bookkeeping to pay. */
+const FEWEST_LOOPS = 4;
+
+export function keepLastMatches(program: Program): void {
+  const { rules } = program;
+  // These start the list of failures afresh, and then need to hear again what was reported before.
+  if (
+    uses(program, "recover") ||
+    uses(program, "foreign") ||
+    rules.some(({ layers }) => layers.includes("cache"))
+  )
+    return;
+  const loops = new Map<Rule, number>();
+  for (const { item } of nodesOf(program, "repeat")) {
+    const rule = firstCallee(item);
+    if (rule && !rule.hasValue && holdsAny(rule.body, ["repeat"]))
+      loops.set(rule, (loops.get(rule) ?? 0) + 1);
+  }
+  const candidates = [...loops].filter(
+    ([rule, count]) => count >= FEWEST_LOOPS && holdsAny(rule.body, ["choice"]),
+  );
+  if (candidates.length === 0) return;
+  const withCode = rulesReaching(rules, (node) => codeOf(node).length > 0);
+  const nesting = callGraph(rules).nestingRules();
+  for (const [rule] of candidates)
+    if (!withCode.has(rule) && !nesting.has(rule) && rule.layers.length === 0) rule.layers.push("last");
+}
+
+function firstCallee(node: Expression): Rule | undefined {
+  if (node.kind === "call") return node.rule;
+  const [first] = children(node);
+  return first && firstCallee(first);
+}
