@@ -17,7 +17,8 @@ export { sitesIn } from "./typescript/flow/heap.ts";
 export { isSite, isUnknown, type Site, type Value } from "./typescript/flow/values.ts";
 export type { ExpressionQuestion, Oracle, Question } from "./typescript/flow/world.ts";
 export { siteName } from "./typescript/flow/written-types.ts";
-export { Inference, type Solution } from "./typescript/infer.ts";
+export type { Solution } from "./typescript/flow/rules.ts";
+export { Inference } from "./typescript/infer.ts";
 export {
   describe,
   type Description,

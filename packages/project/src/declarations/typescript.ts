@@ -67,10 +67,16 @@ export function findTypeScript(importer: string): FoundTypeScript | undefined {
       const typescript = getOrCreate(loaded, installed.manifest, () => load(installed))(
         findTsconfig(importer)?.path,
       );
-      return typescript.withModule(`${withSlashes(importer)}.pegsmith.ts`, text, overrides, (module) => {
-        for (const path of module.inputs()) inputs.add(path);
-        return use(module);
-      });
+      try {
+        return typescript.withModule(`${withSlashes(importer)}.pegsmith.ts`, text, overrides, (module) => {
+          for (const path of module.inputs()) inputs.add(path);
+          return use(module);
+        });
+      } catch (error) {
+        // Its process may have died. The next question starts another.
+        loaded.delete(installed.manifest);
+        throw error;
+      }
     },
   };
 }

@@ -119,7 +119,10 @@ export function writeQuestions(
     module.add(";\n");
   }
 
-  const echo = memoize((answer: string): Range => (module.add(";\n"), module.add(`peg$as<${answer}>(0)`)));
+  const echo = memoize((answer: string): Range => {
+    module.add(";\n");
+    return module.add(`peg$as<${answer}>(0)`);
+  });
   const echoes: Questionnaire["echoes"] = new Map();
   for (const [question, range] of ranges) {
     const answer = answerTo(question) ?? "";

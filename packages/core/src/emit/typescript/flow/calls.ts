@@ -104,7 +104,7 @@ function evaluateMethodCall(run: Activation, node: CallExpression, callee: Membe
   const isCast = run.world.annotations.castOf(run.frame.script, callee.object) !== undefined;
   const hidden = isCast ? filter(evaluateUncast(run, callee.object), ({ kind }) => kind === "list") : NEVER;
   const keys = keysOf(run, callee.property, callee.computed);
-  if (callee.optional ? some(receivers, isNullish) : node.optional) run.mayShortCircuit = true;
+  if (node.optional || (callee.optional && some(receivers, isNullish))) run.mayShortCircuit = true;
   const args = evaluateArguments(run, node);
   const before = run.state;
   const unmodelled = new Set<Atom>();
@@ -118,7 +118,9 @@ function evaluateMethodCall(run: Activation, node: CallExpression, callee: Membe
         const [self, given] = forwarded(run, node, key, args);
         return invoke(run, node, only(atom), given, self);
       }
-      return callMethod(run, node, atom, key, args) ?? (unmodelled.add(atom), NEVER);
+      const result = callMethod(run, node, atom, key, args);
+      if (!result) unmodelled.add(atom);
+      return result ?? NEVER;
     });
   unionOf(hidden, callOn);
   const value = unionOf(receivers, callOn);

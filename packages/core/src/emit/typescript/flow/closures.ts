@@ -83,10 +83,11 @@ export function callClosure(
   for (let active: Frame | undefined = run.frame; active; active = active.caller) {
     if (active.node !== node || active.outer !== outer) continue;
     active.recursion ??= { args: node.params.map(() => run.heap.cell()), result: run.heap.cell() };
-    // Reading a cell before it grows is what makes the function run again.
-    active.recursion.args.forEach(
-      (cell, index) => (cell.read(), cell.add(argumentAt(args, index, node.params[index]!))),
-    );
+    active.recursion.args.forEach((cell, index) => {
+      // Reading a cell before it grows is what makes the function run again.
+      cell.read();
+      cell.add(argumentAt(args, index, node.params[index]!));
+    });
     if (self) active.self.add(self);
     return declared ?? active.recursion.result.read();
   }
@@ -94,22 +95,17 @@ export function callClosure(
     run.escape(only(closure), ...args.list, args.rest ?? NEVER);
     return declared ?? run.unknown(site, "it makes too many calls to follow");
   }
-  if (
-    outer.script.scopes.free
-      .get("arguments")
-      ?.some(({ identifier: { start } }) => node.start < start && start < node.end)
-  )
+  const unseenUses = outer.script.scopes.free.get("arguments") ?? [];
+  if (unseenUses.some(({ identifier: { start } }) => node.start < start && start < node.end))
     run.escape(...args.list, args.rest ?? NEVER);
 
   const inner = enter(run, site, closure, self);
-  const result = inner.run(node.body, () => bind(inner, closure, args));
-  inner.frame.recursion?.result.add(result ?? NEVER);
+  let result = inner.run(node.body, () => bind(inner, closure, args));
   if (declared || node.generator) run.block.lent.add(result ?? NEVER);
-  if (node.generator) return declared ?? run.unknown(site, "it calls a generator");
-  if (node.async)
-    return (
-      declared ?? run.heap.named(inner.place(node, "promise"), PROMISE, [awaited(run, site, result ?? NEVER)])
-    );
+  if (node.generator) result = run.unknown(site, "it calls a generator");
+  else if (node.async)
+    result = run.heap.named(inner.place(node, "promise"), PROMISE, [awaited(run, site, result ?? NEVER)]);
+  inner.frame.recursion?.result.add(result ?? NEVER);
   return result && (declared ?? result);
 }
 

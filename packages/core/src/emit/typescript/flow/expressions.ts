@@ -128,16 +128,14 @@ function literal(run: Activation, node: Literal): Value {
 
 function array(run: Activation, node: ArrayExpression): Value {
   const place = run.place(node);
-  let spreads = false;
+  const spreads = node.elements.some((element) => element?.type === "SpreadElement");
   let isEmpty = true;
   const items = node.elements.map((element) => {
     const value = element
       ? run.evaluate(element.type === "SpreadElement" ? element.argument : element)
       : UNDEFINED;
-    if (element?.type !== "SpreadElement") return ((isEmpty = false), value);
-    spreads = true;
-    isEmpty &&= mayBeEmpty(value);
-    return itemsOf(run, element, value);
+    isEmpty &&= element?.type === "SpreadElement" && mayBeEmpty(value);
+    return element?.type === "SpreadElement" ? itemsOf(run, element, value) : value;
   });
   if (spreads) return run.heap.list(place, union(...items), isEmpty);
   return run.heap.tuple(place, items, !run.world.annotations.isConst(run.frame.script, node));

@@ -16,6 +16,7 @@ import {
   NUMBER,
   only,
   present,
+  some,
   STRING,
   UNDEFINED,
   union,
@@ -98,6 +99,8 @@ export function callBuiltin(
       );
       return list(others[0] ? run.invoke(site, others[0], { list: [items, NUMBER] }) : items);
     }
+    case "JSON.stringify":
+      return some(first, hasNoJson) ? union(STRING, UNDEFINED) : STRING;
     case "JSON.parse":
       run.escape(...others);
       return run.unknown(site, "JSON.parse can give anything");
@@ -127,6 +130,8 @@ export function callBuiltin(
       return primitiveResult(path) ?? first;
   }
 }
+
+const hasNoJson = (atom: Atom): boolean => atom.kind === "closure" || UNDEFINED.has(atom);
 
 function assignAll(run: Activation, site: AnyNode, target: Value, sources: Value[]): Value {
   const isFresh = site.type === "CallExpression" && site.arguments[0]?.type === "ObjectExpression";

@@ -192,6 +192,12 @@ export class Heap {
   }
 }
 
+/** For reading those of its fields that are not cells. */
+export function watched(list: List): List {
+  list.signal.watch();
+  return list;
+}
+
 /** The sites in `values`, and all that they lead to. */
 export function sitesIn(values: Value[]): Site[] {
   const sites = new Set<Site>();

@@ -3,7 +3,7 @@ import type { AnyNode, MemberExpression } from "acorn";
 import { propertyName } from "../../../code/estree.ts";
 import type { Activation } from "./activation.ts";
 import { isInBounds } from "./bounds.ts";
-import { isIndex, type Key } from "./heap.ts";
+import { isIndex, type Key, watched } from "./heap.ts";
 import {
   ABSENT,
   type Atom,
@@ -63,7 +63,7 @@ export function getMember(run: Activation, node: MemberExpression, object: Value
 }
 
 function neverEmpty(value: Value): boolean {
-  return [...value].every((atom) => atom.kind === "list" && (atom.signal.watch(), !atom.mayBeEmpty));
+  return [...value].every((atom) => atom.kind === "list" && !watched(atom).mayBeEmpty);
 }
 
 export function get(run: Activation, node: AnyNode, atom: Atom, key: Key, inBounds = false): Value {

@@ -156,7 +156,10 @@ function callOnList(
   const fresh = (contents: Value, isEmpty = true): Value =>
     heap.list(run.place(site, name), contents, isEmpty);
   const each = (): Value => callBack(run, site, first, items, NUMBER, self);
-  const kept = (): Value => (each(), passing(run, site, first, items));
+  const kept = (): Value => {
+    each();
+    return passing(run, site, first, items);
+  };
   switch (name) {
     case "sort":
     case "toSorted":

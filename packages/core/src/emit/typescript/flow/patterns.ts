@@ -1,6 +1,7 @@
 // Assignment to names, properties and patterns.
 import type { ArrayPattern, ObjectPattern, Pattern } from "acorn";
 import type { Activation } from "./activation.ts";
+import { watched } from "./heap.ts";
 import { get, itemsOf, keysOf, set } from "./members.ts";
 import { evaluateUncast } from "./expressions.ts";
 import { copyWithout } from "./objects.ts";
@@ -43,8 +44,8 @@ function assignItems(run: Activation, { elements }: ArrayPattern, value: Value):
     if (!element) return;
     if (element.type === "RestElement") {
       const items = unionOf(value, (atom) =>
-        atom.kind === "list" && (atom.signal.watch(), atom.slots)
-          ? unionOf(atom.slots.slice(index), (slot) => slot.read())
+        atom.kind === "list" && watched(atom).slots
+          ? unionOf(atom.slots!.slice(index), (slot) => slot.read())
           : itemsOf(run, element, only(atom)),
       );
       return assign(run, element, run.heap.list(run.place(element), items));

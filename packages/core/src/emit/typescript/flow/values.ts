@@ -25,7 +25,7 @@ export interface Unknown {
   /** Completes "The type is widened, because …". */
   reason: string;
   rule?: Rule | undefined;
-  location?: LocationRange;
+  location?: LocationRange | undefined;
 }
 
 /** A helper such as `text`, or a standard function whose result is known, such as `Math.max`. */
