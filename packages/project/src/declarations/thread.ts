@@ -25,7 +25,7 @@ async function run(job: Job): Promise<Draft> {
   // The host's own flags, such as `--import`, are not meant for this thread.
   const thread = (worker ??= new Worker(new URL("declarations-worker.js", import.meta.url), {
     execArgv: [],
-    resourceLimits: { stackSizeMb: 16 },
+    resourceLimits: { stackSizeMb: 16, maxYoungGenerationSizeMb: 96 },
   }).on("error", () => (worker = undefined)));
   thread.ref();
   try {

@@ -59,7 +59,9 @@ export class Annotations {
         if (hides(name, script, clashes)) this.#hidden.add(own);
       }
     }
-    for (const script of scripts) {
+    for (const script of scripts.filter(
+      ({ text, javascript }) => text !== javascript || text.includes("class"),
+    )) {
       const isInitializer = program.initializers.includes(script);
       for (const statement of statementsOf(script)) {
         for (const node of descendantsOf(statement)) {
