@@ -69,7 +69,7 @@ export function viteHooks(setup: Setup): Partial<Plugin> {
 }
 
 /** Long enough for a browser that wants the new parser to ask for it first. */
-const BROWSER_MS = 100;
+const BROWSER_MS = 40;
 
 /** A grammar is loaded only when a page asks for it, but its declaration has to follow every edit. */
 async function redeclare(
