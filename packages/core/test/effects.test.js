@@ -11,6 +11,13 @@ const initializer = `{{ import imported from "lib"; }}
   const mark = (value) => { value.marked = true; };
   const bump = () => ++count;
   const counter = (() => { let n = 0; return () => n++; })();
+  // There is no Proxy here.
+  const ops = { "+": (a, b) => a + b, pair(a, b) { return [a, b]; } }, mixed = { fine: () => 1, bad: () => count++ };
+  const owner = { n: 0, next() { return this.n++; } }, patched = { f: () => 1 };
+  patched.f = bump;
+  const WORDS = "if else".split(" "), FROZEN = Object.freeze(["if"]), BUILT = new RegExp("^a"), MOVING = new RegExp("a", "g");
+  function rest() { return [].slice.call(arguments, 1); }
+  function markFirst() { (() => mark(arguments[0]))(); }
   class Pair { constructor(left) { this.left = left; } grow() { count++; } }
   class Counted extends Pair { constructor() { super(); count++; } }
   { let hidden = 0; var viaBlock = function () { return hidden++; }; }
@@ -28,6 +35,10 @@ test.each([
   "const all = []; for (const each of x) all.push(parseInt(each, 10)); return all.sort((a, b) => a - b);",
   "return [].concat.apply([], x);",
   "return new Pair(x);",
+  "return ops[x[0]](1, 2) + ops.pair(x, x) + mixed.fine();",
+  "return WORDS.includes(x) || FROZEN.includes(x) || BUILT.test(x);",
+  "return Object.prototype.hasOwnProperty.call(options, x[0]);",
+  "return rest(1, x);",
   "return seen.has(x) || count > options.limit;",
   'if (!x) error("none"); return JSON.parse(text());',
 ])("quiet: %s", (code) => expect(effectOf(code)).toBe("quiet"));
@@ -36,6 +47,7 @@ test.each([
   "x.push(1);",
   "return x.reverse();",
   "mark(x);",
+  "markFirst(x);",
   "const [first] = x; delete first.a;",
   "const holder = { x }; holder.x.length = 0;",
   "x.slice().forEach(mark);",
@@ -45,6 +57,12 @@ test.each([
 
 test.each([
   "count++;",
+  "return mixed[x[0]]();",
+  "const { bad } = { bad: mixed.bad }; return bad();",
+  "return owner.next();",
+  "return patched.f();",
+  "return MOVING.test(x);",
+  "return arguments[0];",
   "x.forEach(bump);",
   "return fold(null, x, bump);",
   "seen.add(x);",

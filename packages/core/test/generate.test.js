@@ -75,8 +75,9 @@ test("require in an ES module gives what require gives", () => {
     const onlyDefault = require("./default.js").default, data = require("./data.json"), { sep } = require("node:path");
     let guarded = "missing";
     try { guarded = require("./absent.cjs"); } catch {}
+    const sniffed = typeof require === "function" ? require("./named.cjs").named : "no require";
   }
-  S = "" { return [callable(1), callable.extra, named, esm.default, esm.other, onlyDefault, data.a, sep.length, guarded]; }`;
+  S = "" { return [callable(1), callable.extra, named, esm.default, esm.other, onlyDefault, data.a, sep.length, guarded, sniffed]; }`;
   const files = {
     "package.json": '{ "type": "module" }',
     "g.js": source(grammar, { format: "es" }),
@@ -87,7 +88,7 @@ test("require in an ES module gives what require gives", () => {
     "data.json": '{ "a": 8 }',
     "main.mjs": 'import { parse } from "./g.js"; console.log(JSON.stringify(parse("")));',
   };
-  expect(runInNode(files)).toEqual([2, 3, 4, 5, 6, 7, 8, 1, "missing"]);
+  expect(runInNode(files)).toEqual([2, 3, 4, 5, 6, 7, 8, 1, "missing", 4]);
 });
 
 describe("outputs", () => {

@@ -1,4 +1,4 @@
-import type { Code, Expression } from "../ir/nodes.ts";
+import type { Code, Expression, Rule } from "../ir/nodes.ts";
 import { children, isCode, leastCount } from "../ir/walk.ts";
 import { estimate } from "./solve.ts";
 
@@ -12,7 +12,10 @@ export function failingActions(scripts: Iterable<Code["script"]>): (code: Code) 
 export type Certainty = "always" | "never" | "sometimes";
 
 /** Whether an expression matches on every input or on none. In doubt, "sometimes". */
-export function analyzeCertainty(canFail: (code: Code) => boolean): (node: Expression) => Certainty {
+export function analyzeCertainty(
+  canFail: (code: Code) => boolean,
+  leftRecursive: Set<Rule>,
+): (node: Expression) => Certainty {
   return estimate<Certainty>({
     assume: "sometimes",
     derive(node, of, ofRule) {
@@ -44,7 +47,7 @@ export function analyzeCertainty(canFail: (code: Code) => boolean): (node: Expre
           return of(node.expression);
         case "call":
           // While it grows, a left-recursive rule fails at first whatever its body is.
-          return node.rule.layers.includes("grow") ? "sometimes" : ofRule(node.rule);
+          return leftRecursive.has(node.rule) ? "sometimes" : ofRule(node.rule);
         default:
           return "sometimes";
       }

@@ -1,6 +1,6 @@
 // What each code block does, once the values that reach its labels are taken into account. In doubt, anything.
 import type { Code, Expression, Label, Program, Rule } from "../ir/nodes.ts";
-import { allCode, nodesOf } from "../ir/walk.ts";
+import { allCode, freeLabels, nodesOf } from "../ir/walk.ts";
 import { concatenate, memoize } from "../support/collections.ts";
 import { reachable, reversed } from "../support/graph.ts";
 import { failingActions } from "./certainty.ts";
@@ -33,8 +33,7 @@ export interface Effects extends World {
   canFail(code: Code): boolean;
   /** Nobody could tell if it did not run and its value is unused. */
   isDispensable(code: Code): boolean;
-  /** Turning one of the grammar's own objects into a string may have an effect. */
-  hasTraps: boolean;
+  givesPrimitive(code: Code): boolean;
   /** The rules that may give an object which code changes later. */
   exposedRules: Set<Rule>;
   /** The mutating blocks that may change a value given by one of `rules`. */
@@ -95,7 +94,7 @@ export function analyzeEffects(program: Program): Effects {
     },
     readsState: (code) => summaries.get(code)?.readsState ?? true,
     isDispensable: (code) => mutatesOnlyItsOwn(code) && !summaries.get(code)!.throws && !canFail(code),
-    hasTraps: traps,
+    givesPrimitive: (code) => summaries.get(code)?.givesObject === false,
     exposedRules: new Set([...objects].flatMap(({ node }) => (node.kind === "call" ? node.rule : []))),
     mutatorsOf(rules) {
       const parts = leadingTo((node) => node.kind === "call" && rules.has(node.rule));
@@ -126,7 +125,8 @@ function privateLabels(program: Program): (label: Label, code: Code) => boolean 
     const items = node.expression.kind === "sequence" ? node.expression.items : [node.expression];
     for (const item of items) if (item.kind === "bind") lastReader.set(item.label, node.code);
   }
-  return (label, code) => lastReader.get(label) === code;
+  // A value that was made from the labels around it may hold one of theirs.
+  return (label, code) => lastReader.get(label) === code && freeLabels([label.expression]).length === 0;
 }
 
 /** The blocks that change a label's part that may be outer state, or use one that may have methods of its own. */

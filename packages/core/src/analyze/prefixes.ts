@@ -1,6 +1,6 @@
 // The fixed beginnings of expressions, for telling that one alternative hides another.
 import { firstChars, rangesOf } from "../ir/char-set.ts";
-import type { Code, Expression, Terminal } from "../ir/nodes.ts";
+import type { Code, Expression, Rule, Terminal } from "../ir/nodes.ts";
 import { isTerminal, leastCount } from "../ir/walk.ts";
 import { concatenate } from "../support/collections.ts";
 import type { Certainty } from "./certainty.ts";
@@ -32,7 +32,19 @@ export interface Prefixes {
 export function analyzePrefixes(
   certainty: (node: Expression) => Certainty,
   canFail: (code: Code) => boolean,
+  leftRecursive: Set<Rule>,
 ): Prefixes {
+  /** A left-recursive call fails at first, whatever its rule begins with. */
+  const throughRules = (
+    assume: Prefix[],
+    derive: (node: Expression, of: (part: Expression) => Prefix[]) => Prefix[],
+  ): ((node: Expression) => Prefix[]) =>
+    estimate({
+      assume,
+      derive: (node, of, ofRule) =>
+        node.kind !== "call" ? derive(node, of) : leftRecursive.has(node.rule) ? assume : ofRule(node.rule),
+    });
+
   const sufficient = throughRules([], (node, of) => {
     if (isTerminal(node)) return [{ steps: stepsOf(node, "certain"), isWhole: true }];
     switch (node.kind) {
@@ -91,16 +103,6 @@ export function analyzePrefixes(
     }
   });
   return { sufficient, necessary };
-}
-
-function throughRules(
-  assume: Prefix[],
-  derive: (node: Expression, of: (part: Expression) => Prefix[]) => Prefix[],
-): (node: Expression) => Prefix[] {
-  return estimate({
-    assume,
-    derive: (node, of, ofRule) => (node.kind === "call" ? ofRule(node.rule) : derive(node, of)),
-  });
 }
 
 /** Continues each whole prefix with each tail; nothing if that makes too many or too long ones. */

@@ -26,17 +26,25 @@ export function* reportBlockedReuse(
     const between = runsBeforeGivingUp(branch, first, isLookahead);
     const spoils = (code: Code): boolean =>
       isEffectful(code) || (effects.of(code) === "mutating" && mutatorsOf(rule).has(code));
+    const captured = rule.parameters[0];
     const culprit =
       [first, ...between].map(effectOfCall).find(Boolean) ?? between.flatMap(codeOf).find(spoils);
-    if (!culprit) continue;
+    if (!culprit && !captured) continue;
     reported.add(rule);
-    const doing = isEffectful(culprit) ? "may have a side effect" : `may change the value of "${rule.name}"`;
+    const doing =
+      culprit && isEffectful(culprit) ? "may have a side effect" : `may change the value of "${rule.name}"`;
+    const cause = captured
+      ? {
+          message: "An argument reads this label, so the result depends on more than the place",
+          location: captured.location,
+        }
+      : {
+          message: `This code ${doing}; with the option "cache" it runs once for each place`,
+          location: culprit!.script.location,
+        };
     yield diagnostic("exponential-time", again.location, { name: rule.name }, [
       { message: "It is first tried here", location: first.location },
-      {
-        message: `This code ${doing}; with the option "cache" it runs once for each place`,
-        location: culprit.script.location,
-      },
+      cause,
     ]);
   }
 }

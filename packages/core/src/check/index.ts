@@ -45,8 +45,9 @@ export function* checkTermination(program: Program): Iterable<Diagnostic> {
 /** What is allowed but probably not meant. Only for a grammar without errors, which would cause false alarms. */
 export function* lint(grammar: LinkedGrammar, program: Program): Iterable<Diagnostic> {
   const canFail = failingActions(program.initializers);
-  const certainty = analyzeCertainty(canFail);
-  const prefixes = analyzePrefixes(certainty, canFail);
+  const leftRecursive = new Set(findLeftRecursion(program).groups.flat());
+  const certainty = analyzeCertainty(canFail, leftRecursive);
+  const prefixes = analyzePrefixes(certainty, canFail, leftRecursive);
   for (const node of nodesOf(program, "lookahead")) yield* reportConstantLookahead(node, certainty);
   for (const node of nodesOf(program, "choice")) {
     const isOptional =

@@ -197,6 +197,14 @@ export function labelsRead(node: Expression): readonly Label[] {
 
 const NO_LABELS: readonly Label[] = [];
 
+/** The labels that `expressions` read and do not bind themselves, in an order that equal expressions share. */
+export function freeLabels(expressions: Expression[]): Label[] {
+  if (expressions.length === 0) return [];
+  const nodes = expressions.flatMap(descendants);
+  const bound = new Set(nodes.flatMap((node) => (node.kind === "bind" ? [node.label] : [])));
+  return [...new Set(nodes.flatMap(labelsRead))].filter((label) => !bound.has(label));
+}
+
 /** Whether it matches on every input, as far as can be seen without following calls. */
 export function cannotFail(node: Expression): boolean {
   if (node.kind === "repeat") return node.min === 0;

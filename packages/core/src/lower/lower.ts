@@ -2,8 +2,8 @@
 import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
 import { call, helperRule } from "../ir/build.ts";
 import { structuralKey } from "../ir/key.ts";
-import type { Expression, Label, Program, Rule } from "../ir/nodes.ts";
-import { descendants, labelsRead } from "../ir/walk.ts";
+import type { Expression, Program, Rule } from "../ir/nodes.ts";
+import { descendants, freeLabels } from "../ir/walk.ts";
 import { LIMITS } from "../limits.ts";
 import type { LinkedGrammar } from "../link/index.ts";
 import type { Definition, Target } from "../link/names.ts";
@@ -121,11 +121,4 @@ export function lower(grammar: LinkedGrammar, startNames: string[], diagnostics:
     ({ role }) => role === "top-level" || role === "initializer",
   );
   return { rules, startRules, initializers, root };
-}
-
-/** The labels that `expressions` read and do not bind themselves, in an order that equal expressions share. */
-function freeLabels(expressions: Expression[]): Label[] {
-  const nodes = expressions.flatMap(descendants);
-  const bound = new Set(nodes.flatMap((node) => (node.kind === "bind" ? [node.label] : [])));
-  return [...new Set(nodes.flatMap(labelsRead))].filter((label) => !bound.has(label));
 }

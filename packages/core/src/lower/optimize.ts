@@ -78,7 +78,8 @@ export function optimize(program: Program, settings: Settings, diagnostics: Diag
     return { program, effects, outline, canRepeat: false, countsEffects: false, counterOf: () => undefined };
   }
 
-  if (!cache) diagnostics.push(...reportBlockedReuse(program, plan.nestedRetries, effects));
+  const blockable = plan.nestedRetries.filter(({ again }) => !cache || again.labels.length > 0);
+  diagnostics.push(...reportBlockedReuse(program, blockable, effects));
   for (const rule of plan.reused) rule.layers.push("reuse");
   for (const rule of plan.cached) rule.layers.push("cache");
   const countsEffects = !cache && plan.reused.size > 0;

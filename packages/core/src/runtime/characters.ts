@@ -44,8 +44,3 @@ function peg$startsWithFolded(pos: number, lower: string): boolean {
   }
   return true;
 }
-
-/** What `join` would make of an item. */
-function peg$asText(item: unknown): string {
-  return typeof item === "string" ? item : [item].join();
-}

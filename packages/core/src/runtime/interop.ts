@@ -8,7 +8,7 @@ function peg$required(namespace: peg$Value, readsDefault?: boolean): peg$Value {
   if (Object(namespace) !== namespace) return namespace;
   const main = namespace.default;
   const isCopied = (name: string): boolean =>
-    /^(default|__esModule|module\.exports)$/.test(name) || namespace[name] === main?.[name];
+    /^(default|__esModule|module\.exports)$/.test(name) || Object.is(namespace[name], main?.[name]);
   const isWrapped = "default" in namespace && Object.keys(namespace).every(isCopied);
   return isWrapped && (!readsDefault || "default" in Object(main)) ? main : namespace;
 }

@@ -152,7 +152,7 @@ function expressions({ actions, predicates }, extras) {
             delimiter: fc.option(terminal),
           }),
         ),
-        weighted(1, node("joined", { of: inner, operator: fc.constantFrom("*", "+") })),
+        weighted(1, node("joined", { of: inner, isTest: fc.boolean(), operator: fc.constantFrom("*", "+") })),
         weighted(
           2,
           node("tuples", {
@@ -350,7 +350,10 @@ function write(root, from, count) {
         return `${part(tree.of)}|${tree.bounds}${tree.delimiter ? `, ${part(tree.delimiter)}` : ""}|`;
       case "joined": {
         const label = `j${serial++}`;
-        return `${label}:${part(tree.of)}${tree.operator} { return ${label}.join(""); }`;
+        const joins = tree.isTest
+          ? `!{ return ${label}.join("") === "b"; }`
+          : `{ return ${label}.join(""); }`;
+        return `${label}:${part(tree.of)}${tree.operator} ${joins}`;
       }
       case "tuples": {
         const label = `t${serial++}`;

@@ -21,6 +21,8 @@ export interface Frame {
   /** The heap's slots for what is returned, and for `this`. The frame itself is the slot for `super`. */
   result: unknown;
   self: unknown;
+  /** Stands for `arguments`, where the function has its own. */
+  args?: unknown;
 }
 
 export interface Evaluator {
@@ -29,6 +31,8 @@ export interface Evaluator {
   evaluate(node: AnyNode | null | undefined): Value;
   assign(target: Pattern, value: Value): void;
   indexes(node: AnyNode | undefined): Value;
+  /** The functions that a member of a namespace can be. None for a member of anything else. */
+  knownMethods(node: MemberExpression): Value;
 }
 
 /** Arguments of which only the union is known, enough of them for any parameter list. */
@@ -78,10 +82,15 @@ export class Calls {
 
   #callMember(site: CallExpression, callee: MemberExpression, args: Value[]): Value {
     const name = propertyName(callee.property, callee.computed) ?? "";
+    const known = this.#evaluator.knownMethods(callee);
+    if (known.size > 0) return this.#invoke(site, known, args);
     if (name === "call" || name === "apply") {
       const [receiver = PRIMITIVE, ...rest] = args;
       const passed = name === "call" ? rest : everywhere(this.#heap.contents(rest[0] ?? PRIMITIVE));
-      return this.#callMethod(site, this.#borrowedMethod(callee.object), receiver, passed);
+      const method = this.#borrowedMethod(callee.object);
+      return method === "hasOwnProperty"
+        ? this.#callGlobal(site, "Object.hasOwn", [receiver, ...passed])
+        : this.#callMethod(site, method, receiver, passed);
     }
     const receiver = this.#evaluator.evaluate(callee.object);
     const [owner] = receiver;
@@ -170,12 +179,13 @@ export class Calls {
   enter(node: FunctionNode, script: Script, args: Value[], self: Value, indexes: Value[] = []): Value {
     if (node.async || node.generator) throw EFFECT;
     if (!this.frames.has(node)) {
-      const inherited =
-        node.type === "ArrowFunctionExpression" ? this.birthplaces.get(node)?.self : undefined;
-      this.frames.set(node, { script, result: {}, self: inherited ?? {} });
+      const own =
+        node.type === "ArrowFunctionExpression" ? this.birthplaces.get(node) : { self: {}, args: {} };
+      this.frames.set(node, { script, result: {}, self: own?.self ?? {}, args: own?.args });
     }
     const frame = this.frames.get(node)!;
     this.#heap.store(frame.self, self);
+    if (node.type !== "ArrowFunctionExpression") this.#heap.allocate(frame.args, union(...args));
     this.#within(frame, (evaluator) => {
       if (node.type === "FunctionExpression" && node.id)
         evaluator.assign(node.id, this.#heap.function(node, script, false));

@@ -1,16 +1,17 @@
 // What kind of value a variable of an initializer holds.
-import type { AnyNode } from "acorn";
-import { isFunction, propertyName } from "../../code/estree.ts";
+import type { AnyNode, Property } from "acorn";
+import { forEachChild, isFunction, propertyName } from "../../code/estree.ts";
 import type { Environment, Occurrence, Shared } from "./environment.ts";
 
 /**
  * - `primitive`
  * - `table`: a collection of primitives, or a regular expression without state, that is only ever looked into
  * - `collection`: an array, map, set or regular expression, so its methods are the standard ones
+ * - `namespace`: an object literal of functions and primitives, which are only ever read or called
  * - `function`: a function or a class
  * - `unknown`
  */
-export type Constancy = "primitive" | "table" | "collection" | "function" | "unknown";
+export type Constancy = "primitive" | "table" | "collection" | "namespace" | "function" | "unknown";
 
 const LOOKUPS = new Set(["get", "has", "hasOwnProperty", "includes", "indexOf", "test", "exec"]);
 const TAKES_PATTERN = new Set(["match", "replace", "replaceAll", "search", "split"]);
@@ -22,26 +23,84 @@ export function constancyOf(variable: Shared, environment: Environment): Constan
     return "function";
   if (isPrimitive(node)) return "primitive";
 
-  const isCollection =
-    node.type === "NewExpression" &&
-    node.callee.type === "Identifier" &&
-    /^(Map|Set)$/.test(node.callee.name) &&
-    environment.bindingOf(script, node.callee)?.kind === "global";
-  const flags = node.type === "Literal" ? node.regex?.flags : undefined;
-  const isPlain = isCollection
-    ? node.arguments.every((list) =>
-        holdsOnly(
-          list,
-          (item) =>
-            isPrimitive(item) || (isPair(item) && (node.callee as AnyNode & { name: string }).name === "Map"),
-        ),
-      )
-    : flags !== undefined || holdsOnly(node, isPrimitive);
+  const isGlobal = (name: AnyNode, pattern: RegExp): boolean =>
+    name.type === "Identifier" &&
+    pattern.test(name.name) &&
+    environment.bindingOf(script, name)?.kind === "global";
+  const { isCollection, isPlain, flags } = shapeOf(node, isGlobal);
   const isStateful = flags !== undefined && /[gy]/.test(flags);
   const isLookup = (use: Occurrence): boolean =>
-    onlyLooksInto(use, node, isStateful) || (flags?.includes("y") === false && isPattern(use));
+    (!isStateful && onlyLooksInto(use, (method) => LOOKUPS.has(method))) ||
+    isDefinition(use, node) ||
+    (flags?.includes("y") === false && isPattern(use));
   if (isPlain && occurrences.every(isLookup)) return "table";
-  return isCollection || node.type === "ArrayExpression" || flags === "" ? "collection" : "unknown";
+  if (isCollection) return "collection";
+
+  const isNamespace =
+    node.type === "ObjectExpression" &&
+    holdsOnly(node, (item) => isPrimitive(item) || (isFunction(item) && !mentionsItsOwner(item))) &&
+    occurrences.every((use) => isDefinition(use, node) || onlyLooksInto(use, () => true));
+  return isNamespace ? "namespace" : "unknown";
+}
+
+/** The functions of a namespace that go by `name`, or all of them if the name is not known. */
+export function functionsIn({ definition }: Shared, name: string | undefined): AnyNode[] {
+  const { properties } = definition as AnyNode & { properties: Property[] };
+  return properties
+    .filter(
+      ({ key, value }) => isFunction(value) && (name === undefined || propertyName(key, false) === name),
+    )
+    .map(({ value }) => value);
+}
+
+interface Shape {
+  isCollection?: boolean;
+  /** It holds nothing but primitives. */
+  isPlain?: boolean;
+  /** Those of a regular expression. */
+  flags?: string;
+}
+
+function shapeOf(node: AnyNode, isGlobal: (name: AnyNode, pattern: RegExp) => boolean): Shape {
+  const pattern = (flags: string): Shape => ({ isCollection: flags === "", isPlain: true, flags });
+  if (node.type === "Literal" && node.regex) return pattern(node.regex.flags);
+  if (node.type !== "NewExpression" && node.type !== "CallExpression")
+    return { isCollection: node.type === "ArrayExpression", isPlain: holdsOnly(node, isPrimitive) };
+
+  const { callee, arguments: args } = node;
+  if (isGlobal(callee, /^(Map|Set)$/)) {
+    const isItem = isGlobal(callee, /Map/) ? isPair : isPrimitive;
+    const isList = (list: AnyNode): boolean => holdsOnly(list, isItem) || isSplitString(list);
+    return { isCollection: true, isPlain: args.every(isList) };
+  }
+  if (isGlobal(callee, /^RegExp$/) && args.every(isString)) return pattern(args[1]?.value ?? "");
+  if (isSplitString(node)) return { isCollection: true, isPlain: true };
+  const freezes =
+    callee.type === "MemberExpression" &&
+    isGlobal(callee.object, /^Object$/) &&
+    propertyName(callee.property, callee.computed) === "freeze";
+  return freezes && args[0] ? shapeOf(args[0], isGlobal) : {};
+}
+
+function isString(node: AnyNode): node is AnyNode & { type: "Literal"; value: string } {
+  return node.type === "Literal" && typeof node.value === "string";
+}
+
+/** `"if else".split(" ")` */
+function isSplitString(node: AnyNode): boolean {
+  if (node.type !== "CallExpression" || node.callee.type !== "MemberExpression") return false;
+  const { object, property, computed } = node.callee;
+  return (
+    isPrimitive(object) &&
+    propertyName(property, computed) === "split" &&
+    node.arguments.every(({ type }) => type === "Literal")
+  );
+}
+
+function mentionsItsOwner(node: AnyNode): boolean {
+  let does = node.type === "ThisExpression" || node.type === "Super";
+  forEachChild(node, (child) => (does ||= mentionsItsOwner(child)));
+  return does;
 }
 
 function isPrimitive(node: AnyNode): boolean {
@@ -66,28 +125,31 @@ function isPair(node: AnyNode): boolean {
 function holdsOnly(node: AnyNode, test: (item: AnyNode) => boolean): boolean {
   if (node.type === "ArrayExpression") return node.elements.every((item) => !item || test(item));
   if (node.type !== "ObjectExpression") return false;
-  return node.properties.every((each) => each.type === "Property" && !each.computed && test(each.value));
+  return node.properties.every(
+    (each) => each.type === "Property" && each.kind === "init" && !each.computed && test(each.value),
+  );
 }
 
-function onlyLooksInto(
-  { script, identifier }: Occurrence,
-  definition: AnyNode,
-  isStateful: boolean,
-): boolean {
+function isDefinition({ script, identifier }: Occurrence, definition: AnyNode): boolean {
   const { parentOf } = script.scopes;
   const parent = parentOf.get(identifier)!;
-  if (parent.type === "VariableDeclarator") {
-    return (
-      parent.init === definition && parentOf.get(parentOf.get(parent)!)?.type !== "ExportNamedDeclaration"
-    );
-  }
+  return (
+    parent.type === "VariableDeclarator" &&
+    parent.init === definition &&
+    parentOf.get(parentOf.get(parent)!)?.type !== "ExportNamedDeclaration"
+  );
+}
+
+function onlyLooksInto({ script, identifier }: Occurrence, mayCall: (method: string) => boolean): boolean {
+  const { parentOf } = script.scopes;
+  const parent = parentOf.get(identifier)!;
   if (parent.type === "BinaryExpression") return parent.operator === "in";
-  if (parent.type !== "MemberExpression" || parent.object !== identifier || isStateful) return false;
+  if (parent.type !== "MemberExpression" || parent.object !== identifier) return false;
 
   const user = parentOf.get(parent)!;
   switch (user.type) {
     case "CallExpression":
-      return user.callee !== parent || LOOKUPS.has(propertyName(parent.property, parent.computed) ?? "");
+      return user.callee !== parent || mayCall(propertyName(parent.property, parent.computed) ?? "");
     case "AssignmentExpression":
     case "AssignmentPattern":
     case "ForInStatement":

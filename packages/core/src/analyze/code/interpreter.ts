@@ -5,7 +5,7 @@ import { forEachChild, type FunctionNode, propertyName } from "../../code/estree
 import type { Code } from "../../ir/nodes.ts";
 import type { Script } from "../../link/scripts.ts";
 import { Calls, type Evaluator, type Frame } from "./calls.ts";
-import type { Constancy } from "./constants.ts";
+import { type Constancy, functionsIn } from "./constants.ts";
 import type { Binding, Environment, Shared } from "./environment.ts";
 import { EFFECT, Heap, PRIMITIVE, union, type Value } from "./heap.ts";
 import { GLOBAL_OBJECTS, GLOBAL_PRIMITIVES, METHODS } from "./vocabulary.ts";
@@ -205,10 +205,12 @@ class Interpreter implements Evaluator {
     const binding = this.#binding(identifier);
     if (!binding) return this.heap.load(this.#slot(identifier));
     const { name } = binding;
+    if (name === "arguments" && this.frame.args) return this.heap.allocate(this.frame.args);
     if (binding.kind === "shared") {
       const constancy = this.#world.constancy(binding);
       if (constancy === "primitive") return PRIMITIVE;
       if (constancy === "table") return this.heap.allocate(binding);
+      if (constancy === "namespace") return this.heap.allocate(binding, this.#functionsIn(binding), "record");
       if (constancy === "function") return this.heap.function(binding.definition!, binding.script, true);
       this.#readsState = true;
       return constancy === "collection" ? this.heap.collection : this.heap.outer;
@@ -222,6 +224,19 @@ class Interpreter implements Evaluator {
     if (binding.kind === "helper" || GLOBAL_OBJECTS.has(name))
       return this.heap.builtin(binding.kind === "helper" ? `helper ${name}` : name);
     throw EFFECT;
+  }
+
+  knownMethods({ object, property, computed }: MemberExpression): Value {
+    const binding = object.type === "Identifier" ? this.#binding(object) : undefined;
+    if (binding?.kind !== "shared" || this.#world.constancy(binding) !== "namespace") return PRIMITIVE;
+    if (computed) this.#convert(property);
+    return this.#functionsIn(binding, propertyName(property, computed));
+  }
+
+  #functionsIn(namespace: Shared, name?: string): Value {
+    return union(
+      ...functionsIn(namespace, name).map((node) => this.heap.function(node, namespace.script, true)),
+    );
   }
 
   #member({ property, computed }: MemberExpression, object: Value): Value {

@@ -5,8 +5,9 @@ import type { Script } from "../../link/scripts.ts";
 import { isHarmlessMethod, type World } from "./interpreter.ts";
 
 const CONVERSION = /^(toString|valueOf|toJSON)$/;
-const MAKES_TRAPS = /\b(Proxy|defineProperty|defineProperties|__define[GS]etter__|toPrimitive|hasInstance)\b/;
-const MENTIONS_TRAPS = /\b([gs]et|toString|valueOf|toJSON)\b/;
+const MAKES_TRAPS = /^(Proxy|defineProperty|defineProperties|__define[GS]etter__|toPrimitive|hasInstance)$/;
+/** Spares most scripts a closer look. */
+const MENTIONS_TRAPS = /\b([gs]et|toString|toJSON|toPrimitive|valueOf|Proxy|_*define\w+|hasInstance)\b/;
 
 /** Whether merely touching one of the grammar's own objects may have an effect. Imported objects count as plain. */
 export function hasTraps(world: World): boolean {
@@ -14,6 +15,7 @@ export function hasTraps(world: World): boolean {
     !isFunction(node) || !isHarmlessMethod(node, script, world);
 
   function isTrap(node: AnyNode, script: Script): boolean {
+    if (node.type === "Identifier") return MAKES_TRAPS.test(node.name);
     if (node.type === "Property" || node.type === "MethodDefinition" || node.type === "PropertyDefinition") {
       const kind = "kind" in node ? node.kind : "";
       const isImplicit = kind === "get" || CONVERSION.test(propertyName(node.key, node.computed) ?? "");
@@ -28,8 +30,7 @@ export function hasTraps(world: World): boolean {
 
   return world.environment.scripts.some(
     (script) =>
-      MAKES_TRAPS.test(script.javascript) ||
-      (MENTIONS_TRAPS.test(script.javascript) &&
-        [...script.scopes.parentOf.keys()].some((node) => isTrap(node, script))),
+      MENTIONS_TRAPS.test(script.javascript) &&
+      [...script.scopes.parentOf.keys()].some((node) => isTrap(node, script)),
   );
 }

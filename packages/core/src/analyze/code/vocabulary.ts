@@ -85,7 +85,7 @@ export const FUNCTIONS = table([
   ],
   [
     words(
-      "abs acos asin atan atan2 cbrt ceil cos exp floor hypot log log10 log2 max min pow round sign sin sqrt tan trunc",
+      "abs acos asin atan atan2 cbrt ceil clz32 cos cosh exp expm1 floor fround hypot imul log log10 log1p log2 max min pow round sign sin sinh sqrt tan tanh trunc",
     )
       .map((name) => `Math.${name}`)
       .join(" "),

@@ -28,8 +28,7 @@ export function matchRepeat(node: Repeat, site: Site, frame: Frame): Match {
 
   const add = (value: string): Fragment => [
     collects === "array" && `${result}.push(${value});`,
-    collects === "joined" &&
-      `${result} += ${/^(peg\$input\.|")/.test(value) ? value : `${frame.context.runtime.use("peg$asText")}(${value})`};`,
+    collects === "joined" && `${result} += ${value}${/^(peg\$input\.|")/.test(value) ? "" : ' ?? ""'};`,
     counter && `${counter}++;`,
   ];
   const limit = max === "Infinity" ? undefined : `${count} < ${max}`;

@@ -38,20 +38,35 @@ export class Imports {
       if (specifier === undefined || script.file === this.#root) return;
       edits.push({ start: node!.start, end: node!.end, text: quote(this.#fromRoot(specifier, script.file)) });
     };
-    for (const { identifier } of script.scopes.free.get("require") ?? []) {
-      const call = script.scopes.parentOf.get(identifier)!;
-      if (call.type !== "CallExpression" || call.callee !== identifier) continue;
-      if (environment.bindingOf(script, identifier)?.kind !== "global") continue;
-      const specifier = stringValue(call.arguments[0]);
-      if (specifier === undefined || this.#format !== "es" || isGuarded(call, script))
-        repoint(call.arguments[0]);
-      else
+    const uses = (script.scopes.free.get("require") ?? []).filter(
+      ({ identifier }) => environment.bindingOf(script, identifier)?.kind === "global",
+    );
+    const typeTests: Edit[] = [];
+    let imported = 0;
+    for (const { identifier } of uses) {
+      const user = script.scopes.parentOf.get(identifier)!;
+      const { start, end } = user;
+      if (user.type === "UnaryExpression" && user.operator === "typeof")
+        typeTests.push({ start, end, text: '"function"' });
+      if (user.type !== "CallExpression" || user.callee !== identifier) continue;
+      const specifier = stringValue(user.arguments[0]);
+      if (specifier === undefined || this.#format !== "es" || isGuarded(user, script)) {
+        repoint(user.arguments[0]);
+      } else {
         edits.push({
-          start: call.start,
-          end: call.end,
-          text: this.#require(this.#fromRoot(specifier, script.file), readsDefault(call, script)),
+          start,
+          end,
+          text: this.#require(this.#fromRoot(specifier, script.file), readsDefault(user, script)),
         });
+        imported++;
+      }
     }
+    // Code that asks whether it can require has to hear that it can, if all the calls that it relies on now work.
+    if (
+      imported > 0 &&
+      imported + typeTests.length === uses.filter(({ identifier }) => !isGuarded(identifier, script)).length
+    )
+      edits.push(...typeTests);
     if (script.file !== this.#root) {
       for (const node of script.scopes.parentOf.keys()) {
         if (node.type === "ImportDeclaration" || node.type === "ImportExpression") repoint(node.source);
@@ -93,8 +108,8 @@ export class Imports {
 const isJson = (specifier: string): boolean => specifier.endsWith(".json");
 
 /** In a `try`, or in its `catch`, the module may well be missing. */
-function isGuarded(call: CallExpression, { scopes: { parentOf } }: Script): boolean {
-  for (let node = parentOf.get(call); node; node = parentOf.get(node))
+function isGuarded(use: AnyNode, { scopes: { parentOf } }: Script): boolean {
+  for (let node = parentOf.get(use); node; node = parentOf.get(node))
     if (node.type === "TryStatement") return true;
   return false;
 }

@@ -130,12 +130,10 @@ export class UserCode {
   #function(code: Code, name: string | undefined): Fragment {
     const counter = this.#optimized.counterOf(code);
     const unjoin = code.labels
-      .flatMap((label) => (label.isJoined ? joinsOf(code, label) : []))
-      .map((call): Edit => ({
-        start: (call!.callee as { object: { end: number } }).object.end,
-        end: call!.end,
-        text: "",
-      }));
+      .filter(({ isJoined }) => isJoined)
+      .flatMap((label) =>
+        joinsOf(code, label).map((call): Edit => ({ start: call!.start, end: call!.end, text: label.name })),
+      );
     const parameters = this.#parameters(code);
     const id = this.answerId(code);
     let body = this.#write(code.script, unjoin);

@@ -7,7 +7,8 @@ import { estimate } from "../../analyze/solve.ts";
 import { propertyName, stringValue } from "../../code/estree.ts";
 import { readsOwnArguments } from "../../code/scope.ts";
 import type { Code, Expression, Label, Program } from "../../ir/nodes.ts";
-import { allCode, nodesOf, rewriteRules } from "../../ir/walk.ts";
+import { allCode, children, isTerminal, nodesOf, rewriteRules } from "../../ir/walk.ts";
+import { concatenate } from "../../support/collections.ts";
 
 /** The `x` of `x.join("")`. */
 export function joinCall({ callee, arguments: args }: CallExpression): Identifier | undefined {
@@ -31,8 +32,7 @@ export function joinsOf({ script }: Code, label: Label): (CallExpression | undef
 
 /** Tells whether it changed anything. */
 export function joinText(program: Program, effects: Effects): boolean {
-  if (effects.hasTraps || !effects.environment.scripts.some(({ javascript }) => javascript.includes("join")))
-    return false;
+  if (!effects.environment.scripts.some(({ javascript }) => javascript.includes("join"))) return false;
   const onlyJoined = new Map<Label, boolean>();
   const note = (label: Label, isJoined: boolean): unknown =>
     onlyJoined.set(label, isJoined && onlyJoined.get(label) !== false);
@@ -41,8 +41,20 @@ export function joinText(program: Program, effects: Effects): boolean {
     const mayJoin = javascript.includes("join") && !scopes.free.has("eval") && !readsOwnArguments(scopes);
     for (const label of code.labels) note(label, mayJoin && joinsOf(code, label).every(Boolean));
   }
-  for (const { label, expression } of nodesOf(program, "bind"))
-    if (expression.kind !== "repeat") note(label, false);
+  // Anywhere but under an action, the label's value is also a part of its sequence's.
+  const underActions = new Set(
+    concatenate(
+      nodesOf(program, "action").map(({ expression }) =>
+        expression.kind === "sequence" ? expression.items : [expression],
+      ),
+    ),
+  );
+  const isPrimitive = analyzeIsPrimitive(effects);
+  for (const node of nodesOf(program, "bind")) {
+    const { label, expression } = node;
+    if (onlyJoined.get(label))
+      note(label, underActions.has(node) && expression.kind === "repeat" && isPrimitive(expression.item));
+  }
   for (const { labels } of nodesOf(program, "call")) for (const label of labels) note(label, false);
   for (const [label, isJoined] of onlyJoined) if (isJoined) label.isJoined = true;
   if (![...onlyJoined.values()].includes(true)) return false;
@@ -88,6 +100,21 @@ function analyzeIsItsText(): (node: Expression) => boolean {
         default:
           return false;
       }
+    },
+  });
+}
+
+/** An object could change, or fail to turn into a string, between its match and the code. In doubt, it is one. */
+function analyzeIsPrimitive(effects: Effects): (node: Expression) => boolean {
+  return estimate<boolean>({
+    assume: false,
+    derive(node, of, ofRule) {
+      if (node.kind === "call") return ofRule(node.rule);
+      if (node.kind === "action") return effects.givesPrimitive(node.code);
+      if (node.kind === "sequence") return typeof node.pick === "number" && of(node.items[node.pick]!);
+      if (node.kind === "choice" || node.kind === "named" || node.kind === "bind")
+        return children(node).every(of);
+      return isTerminal(node) || node.kind === "text" || node.kind === "constant";
     },
   });
 }
