@@ -107,6 +107,11 @@ test("a getter with an effect makes reading an effect", () => {
 
 test.each([
   ["an effect inside the rule", 'E = F "!" / F\nF = "(" @E ")" / [a-z] { options.n++; }', 2],
+  [
+    "an effect after a shared opening",
+    'F = Pair / Open F ")" / Name\nPair = "(" Two ")"\nTwo = F "," F\nOpen = "("\nName = [a-z] { options.n++; }',
+    5,
+  ],
   ["an effect between the tries", 'E = F &{ return options.n++; } "!" / F\nF = "(" @E ")" / [a-z]', 1],
   [
     "a mutation between the tries",

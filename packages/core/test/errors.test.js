@@ -149,6 +149,14 @@ Note: This "[" is still open
       expect(offers('S = "getall" "!" / "get" "!"', "get")).toEqual(["!@3", "getall@0"]);
     });
 
+    test("offers nothing that would come after the end", () => {
+      expect(offers('S = (("go" / "stop") (";" / !.))*', "go")).toEqual([";@2"]);
+    });
+
+    test("offers what a lookahead waits for", () => {
+      expect(offers('S = &("x" "=") "x" . "1" / "print"', "x")).toEqual(["=@1"]);
+    });
+
     test("follows the grammar's predicates", () => {
       expect(offers('S = &{ return options.isAdmin; } "drop" / "list"', "", { isAdmin: false })).toEqual([
         "list@0",

@@ -15,7 +15,7 @@ const CONDITIONS = [
     "(peg$lastEffect > began && peg$lastEffect <= ended)",
   ],
   ["no mutation has run since", "mutating", "peg$lastMutation <= ended", "true"],
-  ["the match is not empty", "quiet", "end > pos", "true"],
+  ["the object of an empty match is not used twice", "quiet", "return end === pos &&", "return false &&"],
   [
     "a muted match does not serve a caller that reports",
     "quiet",

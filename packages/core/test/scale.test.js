@@ -32,6 +32,15 @@ describe.each(MODES)("in %s", (mode) => {
       "k",
       ")",
     ],
+    [
+      "a list that may be empty",
+      'Alt = Seq "|" Alt / Seq\nSeq = Atom*\nAtom = "(" Alt ")" / "k"',
+      "(",
+      "k",
+      ")",
+    ],
+    ["one rule that may be empty", 'S = ("(" S ")" "!" / "(" S ")" / "k")*', "(", "k", ")"],
+    ["two empty lists in a row", 'S = L "|" L / L L\nL = A*\nA = "(" S ")" / "k"', "(", "k", ")"],
     ["left recursion", 'E = Call "!" / Call / "k"\nCall = E "(" E ")"', "k(", "k", ")"],
     ["parameters", 'S = Two<A>\nTwo<X> = X "," X / X\nA = "(" S ")" / "k"', "(", "k", ")"],
   ])("%s does not multiply with the nesting", (_, grammar, open, core, close) => {
@@ -50,11 +59,16 @@ describe.each(MODES)("in %s", (mode) => {
     expect(parser.parse(`z${"b".repeat(60)}`).flat(60)).toHaveLength(61);
   });
 
+  test("nor do they if the last one matches nothing", () => {
+    const chain = lines(60, (i) => `R${i} = R${i + 1} "a" / R${i + 1}`);
+    expect(generateIn(mode, `${chain}\nR60 = "z"*`).parse("")).toEqual([]);
+  });
+
   test("the cache makes effects linear", () => {
     const parser = generateIn(mode, 'E = F "!" / F\nF = "(" @E ")" / [a-z] { return ++options.runs; }', {
       cache: true,
     });
-    expect(parser.parse(nest("(", "q", ")", 200), { runs: 0 })).toBe(1);
+    expect(parser.parse(nest("(", "q", ")", 1000), { runs: 0 })).toBe(1);
   });
 
   test("a long left-recursive chain takes no stack", () => {

@@ -37,14 +37,14 @@ export function findRetries(
   /** Meets each call with a name for its position: the things matched before it. Goes into it if `meet` says so. */
   function walk(items: readonly Expression[], meet: (call: Call, place: string) => boolean): void {
     let steps = 0;
-    const entered = new Set<Rule>();
+    const entered = new Set<string>();
     const inOrder = (nodes: readonly Expression[], from: string): void => {
       let before = from;
       for (const [index, node] of nodes.entries()) {
         visit(node, before);
         // Optional parts, which are mostly blanks, do not tell positions apart.
         if (index < nodes.length - 1 && start(node).otherwise === "fails")
-          before += `${shapeOf(unlabeled(node))} `;
+          before += `${shapeOf(spelledOut(unlabeled(node)))} `;
       }
     };
     const visit = (node: Expression, before: string): void => {
@@ -54,14 +54,10 @@ export function findRetries(
         return children(node)
           .slice(0, node.kind === "choice" ? undefined : 1)
           .forEach((child) => visit(child, before));
-      if (
-        !costly.has(node.rule) ||
-        !meet(node, `${before}#${identify(node.rule)}`) ||
-        before ||
-        entered.has(node.rule)
-      )
-        return;
-      entered.add(node.rule);
+      if (!costly.has(node.rule)) return;
+      const place = `${before}#${identify(node.rule)}`;
+      if (!meet(node, place) || entered.has(place)) return;
+      entered.add(place);
       visit(node.rule.body, before);
     };
     inOrder(items, "");
@@ -100,4 +96,9 @@ export function findRetries(
 
 function unlabeled(node: Expression): Expression {
   return node.kind === "bind" ? node.expression : node;
+}
+
+/** `Open` and `"("` are the same thing. */
+function spelledOut(node: Expression): Expression {
+  return node.kind === "call" && node.rule.body.kind === "literal" ? node.rule.body : node;
 }

@@ -3,9 +3,11 @@ import type { Code, Expression, Program, Rule } from "../ir/nodes.ts";
 import { calledRules, callees, children, codeOf, descendants } from "../ir/walk.ts";
 import { concatenate, memoize } from "../support/collections.ts";
 import { cycleBreakers, reachable } from "../support/graph.ts";
+import { findAbutting } from "./abutting.ts";
 import { findAbandoned } from "./backtracking.ts";
 import { callGraph } from "./call-graph.ts";
 import type { Effects } from "./effects.ts";
+import { analyzeNullable } from "./nullable.ts";
 import { findRetries, type Retry } from "./retries.ts";
 import { rulesReaching } from "./solve.ts";
 import type { StartOf } from "./start.ts";
@@ -13,6 +15,8 @@ import type { StartOf } from "./start.ts";
 export interface ReusePlan {
   /** Remembered to bound the work. */
   reused: Set<Rule>;
+  /** Those of them that cannot hand out the object of an empty match, as it might then be in the result twice. */
+  abutting: Set<Rule>;
   /** Remembered because, with `cache: true`, running them twice would show. */
   cached: Set<Rule>;
   /** The retries that can multiply: each is inside the recursion of the rule that it tries again. */
@@ -81,11 +85,23 @@ export function planReuse(program: Program, inputs: ReuseInputs): ReusePlan {
     if (cost > MOST_REPEATED_CALLS && canRepeat(rule)) remember(rule);
   }
 
+  const abutting = new Set<Rule>();
+  if (reused.size > 0) {
+    const nullable = analyzeNullable(rules, true);
+    const canBeEmpty = ({ body }: Rule): boolean => nullable(body);
+    for (const rule of findAbutting(rules, [...reused].filter(canBeEmpty), nullable)) {
+      abutting.add(rule);
+      // What it tried before it settled for nothing has to be remembered further in.
+      for (const inner of reachable([rule], (each) => (canBeEmpty(each) ? callees(each) : [])))
+        if (!canBeEmpty(inner) && groupOf.has(inner)) remember(inner);
+    }
+  }
+
   const nestedRetries = retries.filter(
     ({ within, again }) =>
       !unfit.has(again.rule) && groupOf.has(within) && groupOf.get(within) === groupOf.get(again.rule),
   );
-  return { reused, cached, nestedRetries };
+  return { reused, abutting, cached, nestedRetries };
 }
 
 /** A bound on the calls that `node` makes at any one position. */

@@ -17,14 +17,18 @@ export function layering({ runtime, optimized: { program } }: Context): Layering
     uses(program, "recover") ? program.rules : [],
     ({ kind }) => kind === "recover",
   );
-  const remembersItself = ({ layers }: Rule): boolean => layers[0] === "reuse" && recovering.size === 0;
+  const remembersItself = ({ layers: [layer], hasValue }: Rule): boolean =>
+    recovering.size === 0 && (layer === "reuse" || (layer === "reuse-abutting" && !hasValue));
 
   function wrap(layer: Layer, rule: Rule, inner: Fragment): Fragment {
     switch (layer) {
       case "trace":
         return js`${runtime.use("peg$trace")}(${inner}, ${quote(rule.name)})`;
       case "reuse":
-        return js`${runtime.use("peg$reuseRecorded")}(${inner}, ${String(rule.hasValue)})`;
+      case "reuse-abutting": {
+        const reuse = runtime.use(recovering.size > 0 ? "peg$reuseRecorded" : "peg$reuse");
+        return js`${reuse}(${inner}, ${String(rule.hasValue)}, ${String(layer === "reuse-abutting")})`;
+      }
       case "last":
         return js`${runtime.use("peg$lastMatch")}(${inner})`;
       case "cache":

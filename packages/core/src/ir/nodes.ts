@@ -40,6 +40,8 @@ export type Layer =
   | "trace"
   /** Remembers results, and hands one out again where nobody could tell. */
   | "reuse"
+  /** The same, but never the object of an empty match. */
+  | "reuse-abutting"
   /** Remembers where its last match ended. */
   | "last"
   /** Runs once for each position, as `cache: true` promises. */

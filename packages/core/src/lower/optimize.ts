@@ -80,7 +80,7 @@ export function optimize(program: Program, settings: Settings, diagnostics: Diag
 
   const blockable = plan.nestedRetries.filter(({ again }) => !cache || again.labels.length > 0);
   diagnostics.push(...reportBlockedReuse(program, blockable, effects));
-  for (const rule of plan.reused) rule.layers.push("reuse");
+  for (const rule of plan.reused) rule.layers.push(plan.abutting.has(rule) ? "reuse-abutting" : "reuse");
   for (const rule of plan.cached) rule.layers.push("cache");
   const countsEffects = !cache && plan.reused.size > 0;
   const mutators = countsEffects ? effects.mutatorsOf(plan.reused) : new Set();

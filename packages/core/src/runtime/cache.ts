@@ -8,35 +8,33 @@ interface peg$Recording extends peg$Entry {
 /** How many recordings are being made. While there is none, an audible failure is reported for good. */
 let peg$recordings = 0;
 
-function peg$record(rule: peg$Rule, pos: number, ...labels: peg$Value[]): peg$Recording {
-  const outerPos = peg$maxFailPos;
-  const outer =
-    peg$recordings > 0 || outerPos === peg$MUTED ? peg$failures.slice(0, peg$failCount) : undefined;
-  const began = peg$clock;
-  if (outer) {
+/** Until it is stopped, a recording keeps the failures from outside it. The rule runs in between, to save stack. */
+function peg$startRecording(pos: number): peg$Recording {
+  const failPos = peg$maxFailPos;
+  const failures =
+    peg$recordings > 0 || failPos === peg$MUTED ? peg$failures.slice(0, peg$failCount) : undefined;
+  if (failures) {
     peg$recordings++;
     peg$maxFailPos = pos;
     peg$failCount = 0;
   }
-  const end = rule(pos, ...labels);
-  const failPos = peg$maxFailPos;
-  const failures = outer && peg$failures.slice(0, peg$failCount);
+  return { pos, end: -1, value: undefined, began: peg$clock, ended: 0, isMuted: false, failPos, failures };
+}
+
+function peg$stopRecording(recording: peg$Recording, end: number): peg$Recording {
+  const { failPos: outerPos, failures: outer } = recording;
+  recording.end = end;
+  recording.value = end < 0 ? undefined : peg$value;
+  recording.ended = peg$clock;
+  recording.failPos = peg$maxFailPos;
   if (outer) {
+    recording.failures = peg$failures.slice(0, peg$failCount);
     peg$recordings--;
     peg$maxFailPos = outerPos;
     peg$failCount = 0;
     for (const failure of outer) peg$failures[peg$failCount++] = failure;
   }
-  return {
-    pos,
-    end,
-    value: end < 0 ? undefined : peg$value,
-    began,
-    ended: peg$clock,
-    isMuted: false,
-    failPos,
-    failures,
-  };
+  return recording;
 }
 
 function peg$replay({ end, value, failPos, failures }: peg$Recording): number {
@@ -50,7 +48,10 @@ function peg$cache(rule: peg$Rule, isGood?: (entry: peg$Entry) => boolean): peg$
   peg$resets.push(() => (table = undefined));
   return (pos) => {
     let entry = (table || (table = new Map<number, peg$Recording>())).get(pos);
-    if (!entry || (isGood && !isGood(entry))) table.set(pos, (entry = peg$record(rule, pos)));
+    if (!entry || (isGood && !isGood(entry))) {
+      entry = peg$stopRecording(peg$startRecording(pos), rule(pos));
+      table.set(pos, entry);
+    }
     return peg$replay(entry);
   };
 }

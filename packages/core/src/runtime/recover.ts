@@ -21,7 +21,7 @@ function peg$dropErrors(pos: number): void {
 function peg$recover(attempt: peg$Rule, sync: peg$Rule): peg$Rule {
   return (pos, ...labels) => {
     if (!peg$errors) return attempt(pos, ...labels);
-    const outcome = peg$record(attempt, pos, ...labels);
+    const outcome = peg$stopRecording(peg$startRecording(pos), attempt(pos, ...labels));
     if (outcome.end >= 0 || pos >= peg$input.length) return peg$replay(outcome);
 
     const outerPos = peg$maxFailPos;
@@ -64,16 +64,14 @@ function peg$withErrors(remember: (rule: peg$Rule) => peg$Rule, rule: peg$Rule):
  * Under `tryParse` an attempt has to hear of the failures in a result that was made outside it, which takes a
  * recording.
  */
-function peg$reuseRecorded(rule: peg$Rule, hasValue: boolean): peg$Rule {
-  const table = peg$newTable();
-  const recorded = peg$cache(rule, (entry) => peg$isGood(hasValue ? entry : { ...entry, value: undefined }));
-  return (pos) => {
-    if (peg$errors) return recorded(pos);
-    if (peg$recall(table, pos)) return peg$recalled;
-    const entered = peg$enter(table, pos);
-    const end = rule(pos);
-    return peg$remember(table, entered, pos, end, hasValue && end >= 0 ? peg$value : undefined);
-  };
+function peg$reuseRecorded(rule: peg$Rule, hasValue: boolean, abuts: boolean): peg$Rule {
+  const plain = peg$reuse(rule, hasValue, abuts);
+  const recorded = peg$cache(rule, (entry) =>
+    hasValue
+      ? peg$isGood(entry) && !(abuts && peg$isEmptyObject(entry.pos, entry.end, entry.value))
+      : peg$isGood({ ...entry, value: undefined }),
+  );
+  return (pos) => (peg$errors ? recorded : plain)(pos);
 }
 
 function peg$startRecovering(): peg$Recovered[] {

@@ -36,14 +36,18 @@ function peg$unheard(rule: peg$Rule, pos: number): number {
 }
 
 function peg$traceEnd(pos: number): number {
-  if (peg$retrace.isCut) return -1;
+  // Nothing that is typed next can come after the end.
+  if (peg$retrace.isCut || (peg$retrace.isCompleting && peg$retrace.lookaheads === 0)) return -1;
   return pos < peg$input.length ? peg$missed(pos, { type: "end" }, ["end of input"]) : pos;
 }
 
 function peg$traceLookahead(negated: boolean, inner: peg$Rule): peg$Rule {
   return (pos) => {
+    const { doubts, lookaheads } = peg$retrace;
     const end = peg$unheard(inner, pos);
     if (end < 0 === negated) return pos;
+    // It has run out of input, so what it waits for is on offer.
+    if (!negated && lookaheads === 0 && peg$retrace.doubts > doubts) inner(pos);
     // A reserved word where a name should be.
     return negated && /^\w\w+$/.test(peg$input.substring(pos, end)) ? peg$rejected(pos, end) : -1;
   };

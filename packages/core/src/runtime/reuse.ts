@@ -41,10 +41,10 @@ function peg$newTable(): peg$Table {
   return table;
 }
 
-function peg$isGood({ pos, end, value, began, ended, isMuted }: peg$Entry): boolean {
+function peg$isGood({ value, began, ended, isMuted }: peg$Entry): boolean {
   if (peg$lastEffect > began) return false;
   if (isMuted && peg$maxFailPos !== peg$MUTED) return false;
-  return typeof value !== "object" || !value || (peg$lastMutation <= ended && end > pos);
+  return typeof value !== "object" || !value || peg$lastMutation <= ended;
 }
 
 /** Where the match that `peg$recall` has found ends. */
@@ -86,6 +86,23 @@ function peg$remember(
   return end;
 }
 
+/** Handing out the object of an empty match would put it in the result twice. */
+function peg$isEmptyObject(pos: number, end: number, value: peg$Value): boolean {
+  return end === pos && typeof value === "object" && value !== null;
+}
+
+/** For a rule that cannot do it itself. */
+function peg$reuse(rule: peg$Rule, hasValue: boolean, abuts: boolean): peg$Rule {
+  const table = peg$newTable();
+  return (pos) => {
+    if (peg$recall(table, pos) && !(abuts && peg$isEmptyObject(pos, peg$recalled, peg$value)))
+      return peg$recalled;
+    const entered = peg$enter(table, pos);
+    const end = rule(pos);
+    return peg$remember(table, entered, pos, end, hasValue && end >= 0 ? peg$value : undefined);
+  };
+}
+
 // The same in fewer bytes, for a parser that is made anew for each parse. It keeps every result.
 
 function peg$newTable$small(): peg$Value {
@@ -114,7 +131,7 @@ function peg$remember$small(
     peg$recalled = end;
     if (peg$lastEffect > began) return false;
     if (isMuted && peg$maxFailPos !== peg$MUTED) return false;
-    return typeof value !== "object" || !value || (peg$lastMutation <= ended && end > pos);
+    return typeof value !== "object" || !value || peg$lastMutation <= ended;
   };
   peg$value = value;
   return end;

@@ -87,9 +87,9 @@ export function interpret(text, input, { recovers = false } = {}) {
   function recover([item, sync], scope) {
     if (!recovers) return apart(item, scope);
     const [start, outer, wasMuted, before] = [pos, furthest, muted, errors];
-    [furthest, muted] = [pos, 0];
+    [furthest, muted] = [0, 0];
     const value = attempt(() => apart(item, scope));
-    const place = furthest;
+    const [inner, place] = [furthest, Math.max(furthest, start)];
     muted = wasMuted;
     if (value === FAIL && start < input.length) {
       for (pos = place; pos < input.length && silently(() => attempt(() => apart(sync, scope))) === FAIL;)
@@ -97,7 +97,7 @@ export function interpret(text, input, { recovers = false } = {}) {
       errors = before;
     }
     const isRecovered = value === FAIL && pos > start;
-    furthest = isRecovered || muted > 0 ? outer : Math.max(outer, place);
+    furthest = isRecovered || muted > 0 ? outer : Math.max(outer, inner);
     if (isRecovered) errors = [...errors, place];
     return isRecovered ? null : value;
   }
