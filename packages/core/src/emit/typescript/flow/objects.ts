@@ -53,19 +53,17 @@ export function shapeOf(run: Activation, node: AnyNode, atom: Atom): Shape {
   };
 }
 
-/** `base` with one of `layers` copied over it. */
+/** Copies one of `layers` over `base`. */
 function overlay(base: Shape, layers: Shape[]): Shape {
-  const names = new Set([base, ...layers].flatMap(({ properties }) => [...properties.keys()]));
-  const at = ({ properties, rest }: Shape, name: string): Value =>
-    properties.get(name) ?? union(rest, MISSING);
-  const merged = (name: string): Value => {
+  const rest = unionOf(layers, (layer) => layer.rest);
+  const touched = rest.size > 0 ? [base, ...layers] : layers;
+  const at = (shape: Shape, name: string): Value => shape.properties.get(name) ?? union(shape.rest, MISSING);
+  for (const name of new Set(touched.flatMap(({ properties }) => [...properties.keys()]))) {
     const above = unionOf(layers, (layer) => at(layer, name));
-    return above.has(ABSENT) ? union(present(above), at(base, name)) : above;
-  };
-  return {
-    properties: new Map([...names].map((name) => [name, merged(name)])),
-    rest: union(base.rest, ...layers.map(({ rest }) => rest)),
-  };
+    base.properties.set(name, above.has(ABSENT) ? union(present(above), at(base, name)) : above);
+  }
+  base.rest = union(base.rest, rest);
+  return base;
 }
 
 const withKey = (key: Key, value: Value): Shape =>
