@@ -4,7 +4,7 @@ import { withoutSilenced } from "./diagnostics/silence.ts";
 import { emit } from "./emit/index.ts";
 import { printWithMap, type SourceMap } from "./emit/print.ts";
 import type { Fragment } from "./emit/template.ts";
-import { annotateTypes } from "./emit/typescript.ts";
+import { annotateTypes } from "./infer/index.ts";
 import { optimize } from "./lower/optimize.ts";
 import type { CompileOptions, ParserOptions, Settings } from "./options/options.ts";
 import { type GrammarInput, type ReadGrammar, readGrammar } from "./read.ts";
@@ -42,8 +42,9 @@ export function build(
   options: CompileOptions = {},
   defaults: ParserOptions = {},
   annotate = annotateTypes,
+  lints = true,
 ): Build {
-  const read = readGrammar(input, options, defaults);
+  const read = readGrammar(input, options, defaults, lints);
   const { settings, linked, program } = read;
   let module;
   if (!hasErrors(read.diagnostics)) {

@@ -89,7 +89,9 @@ function buildOrThrow(
   options: CompileOptions,
   format: CompileOptions["format"],
 ): Build {
-  const built = build(grammar, options, { format });
+  // From here, a lint can reach nobody but a callback.
+  const lints = Boolean(options.warning ?? options.info);
+  const built = build(grammar, options, { format }, undefined, lints);
   if (built.module === undefined) throw toGrammarError(built.diagnostics);
   return built;
 }

@@ -41,7 +41,7 @@ export { type ParsedGrammar, parseGrammar } from "./syntax/parse.ts";
 export { asList, childNodes, forEachExpression, subexpressions } from "./syntax/walk.ts";
 
 // Types.
-export * from "./emit/typescript.ts";
+export * from "./infer/index.ts";
 
 // The IR and its code.
 export { analyzeEffects, type Effects } from "./analyze/effects.ts";
@@ -53,3 +53,4 @@ export { locateInScript, type Script } from "./link/scripts.ts";
 export { getOrCreate, memoize } from "./support/collections.ts";
 export { cycles, postorder, reachable } from "./support/graph.ts";
 export { isIdentifier, NameSupply } from "./support/names.ts";
+export { rebase } from "./support/paths.ts";

@@ -38,6 +38,7 @@ export function readGrammar(
   input: GrammarInput,
   given: CompileOptions = {},
   defaults: ParserOptions = {},
+  lints = true,
 ): ReadGrammar {
   assertOptions(given, COMPILE_OPTIONS, true);
   const options = { ...given };
@@ -87,7 +88,7 @@ export function readGrammar(
     diagnostics,
   );
   const { linked, program } = check(files, code, settings, diagnostics);
-  if (!hasErrors(diagnostics)) for (const each of lint(linked, program)) diagnostics.push(each);
+  if (lints && !hasErrors(diagnostics)) for (const each of lint(linked, program)) diagnostics.push(each);
   for (const file of files) diagnostics.push(...hintAtDialect(file, linked, settingsOf(file.texts)));
   return { settings, linked, program, diagnostics };
 }

@@ -1,11 +1,13 @@
 import type { Expression, Rule } from "../ir/nodes.ts";
 import { callees } from "../ir/walk.ts";
+import { concatenate } from "../support/collections.ts";
 import { cycles, postorder, reachable, reversed } from "../support/graph.ts";
 
 class CallGraph {
   readonly #rules: readonly Rule[];
   readonly #bodies: Expression[];
   #groups: Rule[][] | undefined;
+  #nesting: ReadonlySet<Rule> | undefined;
   /** Each rule after the rules that it calls, as far as recursion allows. */
   readonly order: Rule[];
   readonly callers: (rule: Rule) => Rule[];
@@ -23,8 +25,8 @@ class CallGraph {
   }
 
   /** The rules that are recursive or lead to one that is, so that their input can nest. */
-  nestingRules(): Set<Rule> {
-    return reachable(this.recursiveGroups.flat(), this.callers);
+  nestingRules(): ReadonlySet<Rule> {
+    return (this.#nesting ??= reachable(concatenate(this.recursiveGroups), this.callers));
   }
 
   get isCurrent(): boolean {

@@ -25,7 +25,7 @@ const MOST_FOLLOWERS = 4;
 export function findRetries(
   abandoned: Map<Rule, Set<Expression>>,
   start: StartOf,
-  costly: Set<Rule>,
+  costly: ReadonlySet<Rule>,
 ): Retry[] {
   const retries: Retry[] = [];
   const identify = numbering<unknown>();

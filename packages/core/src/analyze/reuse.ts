@@ -41,9 +41,11 @@ export function planReuse(program: Program, inputs: ReuseInputs): ReusePlan {
   const abandoned = findAbandoned(program, start);
   const calledIn = memoize((rule: Rule): Rule[] => concatenate([...abandoned.get(rule)!].map(calledRules)));
   const redone = reachable(concatenate(rules.map(calledIn)), callees);
+  const nullable = analyzeNullable(rules, true);
+  const canBeEmpty = ({ body }: Rule): boolean => nullable(body);
   // A rule that does something without consuming can come up twice with no backtracking at all.
   const canRepeat = (rule: Rule): boolean =>
-    redone.has(rule) || start(rule.body).otherwise !== "fails" || start(rule.body).runsCode;
+    redone.has(rule) || canBeEmpty(rule) || start(rule.body).runsCode;
 
   const cached = new Set(
     inputs.cache
@@ -85,17 +87,10 @@ export function planReuse(program: Program, inputs: ReuseInputs): ReusePlan {
     if (cost > MOST_REPEATED_CALLS && canRepeat(rule)) remember(rule);
   }
 
-  const abutting = new Set<Rule>();
-  if (reused.size > 0) {
-    const nullable = analyzeNullable(rules, true);
-    const canBeEmpty = ({ body }: Rule): boolean => nullable(body);
-    for (const rule of findAbutting(rules, [...reused].filter(canBeEmpty), nullable)) {
-      abutting.add(rule);
-      // What it tried before it settled for nothing has to be remembered further in.
-      for (const inner of reachable([rule], (each) => (canBeEmpty(each) ? callees(each) : [])))
-        if (!canBeEmpty(inner) && groupOf.has(inner)) remember(inner);
-    }
-  }
+  const abutting = findAbutting(rules, [...reused].filter(canBeEmpty), nullable);
+  // What such a rule tried before it settled for nothing has to be remembered further in.
+  for (const inner of reachable(abutting, (rule) => (canBeEmpty(rule) ? callees(rule) : [])))
+    if (!canBeEmpty(inner) && groupOf.has(inner)) remember(inner);
 
   const nestedRetries = retries.filter(
     ({ within, again }) =>

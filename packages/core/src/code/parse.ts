@@ -56,13 +56,30 @@ export class CodeParser {
 /** JavaScript goes first: it is faster, and some of it means something else in TypeScript. */
 function parseCode(code: string, kind: CodeKind): ParsedCode | CodeFault {
   const plain = parseJavaScript(code, kind);
-  if ("program" in plain) return findMisfit(plain, kind) ?? plain;
+  if ("program" in plain && !misreadsTypeArguments(plain)) return findMisfit(plain, kind) ?? plain;
   const typed = parseTypeScript(code, kind);
-  if ("offset" in typed) return typed.offset > plain.offset ? typed : plain;
+  if ("offset" in typed) {
+    if ("program" in plain) return findMisfit(plain, kind) ?? plain;
+    return typed.offset > plain.offset ? typed : plain;
+  }
   const stripped = findTooDeep(typed) ?? stripTypes(code, typed);
   if (typeof stripped !== "string") return stripped;
   const erased = parseJavaScript(stripped, kind);
   return ("program" in erased && findMisfit(erased, kind)) || erased;
+}
+
+/** JavaScript reads `fold<Node>(x)` as two comparisons, which nobody writes without blanks and with a type's name. */
+function misreadsTypeArguments({ javascript, program }: ParsedCode): boolean {
+  if (!/\w<(?:[A-Z]|(?:string|number|boolean|unknown|any)\b)[^;]*>\(/.test(javascript)) return false;
+  return (
+    findNode(
+      program,
+      (node) =>
+        node.type === "BinaryExpression" &&
+        /^>+$/.test(node.operator) &&
+        javascript[node.left.end + node.operator.length] === "(",
+    ) !== undefined
+  );
 }
 
 function parseJavaScript(javascript: string, kind: CodeKind): ParsedCode | CodeFault {

@@ -9,7 +9,7 @@ import { CharTests } from "./char-tests.ts";
 import { Expectations } from "./expectations.ts";
 import { Runtime } from "./link-runtime.ts";
 import { quote } from "./template.ts";
-import type { TypeAnnotations } from "./typescript.ts";
+import type { TypeAnnotations } from "../infer/index.ts";
 import { UserCode } from "./user-code/index.ts";
 
 export class Context {

@@ -7,7 +7,7 @@ import { Context } from "./context.ts";
 import { wrapInModule } from "./module.ts";
 import { assembleParser } from "./parser.ts";
 import type { Fragment } from "./template.ts";
-import type { TypeAnnotations } from "./typescript.ts";
+import type { TypeAnnotations } from "../infer/index.ts";
 
 /** The number of nodes at which bytecode has paid for its interpreter, in minified and gzipped bytes. */
 const BREAK_EVEN = 50;

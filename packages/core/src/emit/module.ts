@@ -4,7 +4,7 @@ import type { Settings } from "../options/options.ts";
 import { VERSION } from "../version.ts";
 import type { ParserBody } from "./parser.ts";
 import { type Fragment, js, paragraphs, quote } from "./template.ts";
-import type { TypeAnnotations } from "./typescript.ts";
+import type { TypeAnnotations } from "../infer/index.ts";
 
 export function wrapInModule(
   body: ParserBody,

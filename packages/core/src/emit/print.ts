@@ -106,6 +106,7 @@ class Printer {
         this.#mark(this.#column + column, source, grammarLine, grammarColumn);
       }
       this.#text += line;
+      if (!this.#mapping) return;
       // Engines end a line at these too, even inside a string.
       const [, ...separated] = line.split(/[\u2028\u2029]/);
       this.#line += separated.length;
@@ -128,6 +129,7 @@ class Printer {
   }
 
   #beginText(): void {
+    if (this.#indent === "") return;
     this.#text += this.#indent;
     this.#column += this.#indent.length;
     this.#indent = "";

@@ -1,6 +1,7 @@
 export function getOrCreate<K, V>(map: Map<K, V>, key: K, create: (key: K) => V): V {
-  if (!map.has(key)) map.set(key, create(key));
-  return map.get(key) as V;
+  let value = map.get(key);
+  if (value === undefined && !map.has(key)) map.set(key, (value = create(key)));
+  return value as V;
 }
 
 /** Computes `compute` once for each argument. */

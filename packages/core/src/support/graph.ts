@@ -14,7 +14,8 @@ export function reversed<T>(nodes: Iterable<T>, successors: Successors<T>): (nod
   const predecessors = new Map<T, T[]>();
   for (const node of nodes) {
     for (const next of successors(node)) {
-      if (predecessors.has(next)) predecessors.get(next)!.push(node);
+      const known = predecessors.get(next);
+      if (known) known.push(node);
       else predecessors.set(next, [node]);
     }
   }
@@ -30,26 +31,27 @@ interface Visitor<T> {
 
 export function depthFirst<T>(roots: Iterable<T>, successors: Successors<T>, visitor: Visitor<T>): void {
   const isOpen = new Map<T, boolean>();
-  const path: [T, Iterator<T>][] = [];
+  const path: { node: T; edges: readonly T[]; followed: number }[] = [];
   const enter = (node: T): void => {
     isOpen.set(node, true);
     visitor.enter?.(node);
-    path.push([node, successors(node)[Symbol.iterator]()]);
+    const edges = successors(node);
+    path.push({ node, edges: Array.isArray(edges) ? edges : [...edges], followed: 0 });
   };
   for (const root of roots) {
     if (!isOpen.has(root)) enter(root);
     while (path.length > 0) {
-      const [node, edges] = path.at(-1)!;
-      const edge = edges.next();
-      if (edge.done) {
+      const step = path[path.length - 1]!;
+      if (step.followed === step.edges.length) {
         path.pop();
-        isOpen.set(node, false);
-        visitor.leave?.(node, path.at(-1)?.[0]);
-      } else if (isOpen.has(edge.value)) {
-        visitor.meet?.(node, edge.value, isOpen.get(edge.value)!);
-      } else {
-        enter(edge.value);
+        isOpen.set(step.node, false);
+        visitor.leave?.(step.node, path[path.length - 1]?.node);
+        continue;
       }
+      const next = step.edges[step.followed++]!;
+      const wasOpen = isOpen.get(next);
+      if (wasOpen === undefined) enter(next);
+      else visitor.meet?.(step.node, next, wasOpen);
     }
   }
 }

@@ -11,7 +11,7 @@ import { getOrCreate, memoize, numbering } from "../../support/collections.ts";
 import { asIdentifierPart, NameSupply } from "../../support/names.ts";
 import type { Runtime } from "../link-runtime.ts";
 import { at, block, type Fragment, js, paragraphs } from "../template.ts";
-import type { TypeAnnotations } from "../typescript.ts";
+import type { TypeAnnotations } from "../../infer/index.ts";
 import { Imports } from "./imports.ts";
 import { planRenames, removeExports } from "./renames.ts";
 import { type Edit, verbatim } from "./verbatim.ts";

@@ -1,0 +1,208 @@
+// The types that are written in a grammar's code, and what the names in them mean at the top of one module.
+import type { AnyNode } from "acorn";
+import { HELPERS, PARSE_ARGUMENTS } from "../analyze/code/vocabulary.ts";
+import type { FunctionNode } from "../code/estree.ts";
+import type { GrammarFile } from "../link/files.ts";
+import type { Script } from "../link/scripts.ts";
+import type { ReadGrammar } from "../read.ts";
+import { getOrCreate, memoize } from "../support/collections.ts";
+import { NameSupply } from "../support/names.ts";
+import { rebase } from "../support/paths.ts";
+import { declaredNames, descendantsOf, rootName, statementsOf, type TypedNode } from "./typed-tree.ts";
+
+export const namesOf = (script: Script): string[] => [
+  ...new Set([...script.scopes.declared.keys(), ...statementsOf(script).flatMap(declaredNames)]),
+];
+
+/** What a function gives, whichever of up to six overloads is called. */
+const RESULT_TYPE = `type peg$Result<$F> = $F extends {
+${[1, 2, 3, 4, 5, 6].map((overload) => `  (...args: never): infer $${overload};`).join("\n")}
+} ? $1 | $2 | $3 | $4 | $5 | $6 : unknown;`;
+
+/** By the offsets of what they are about. */
+interface Written {
+  casts: Map<string, string>;
+  constants: [start: number, end: number][];
+  variables: Map<number, string>;
+  results: Map<number, string>;
+  instances: Map<number, string>;
+}
+
+export class Annotations {
+  readonly #root: GrammarFile;
+  /** For each scope of each file, the names that have to change so that all scopes can be one. */
+  readonly #renames = new Map<GrammarFile, Record<"top-level" | "initializer", Map<string, string>>>();
+  readonly #declared = new Set<string>();
+  readonly #local = new Set<string>();
+  readonly #hidden = new Set<string>();
+  readonly #namespaces = new Map<string, string>();
+  readonly #supply: NameSupply;
+
+  /** `hides` picks, among the initializers' names, those that the module does not have at its top. */
+  constructor(
+    { program, linked }: ReadGrammar,
+    hides: (name: string, script: Script, isRenamed: boolean) => boolean = () => false,
+  ) {
+    this.#root = program.root;
+    const scripts = [...linked.scripts.values()];
+    this.#supply = new NameSupply(scripts.flatMap(({ text }) => text.match(/[\w$]+/g) ?? []));
+    const owners = new Map<string, Script>();
+    const isRoot = ({ file }: Script): number => Number(file === program.root);
+    for (const script of program.initializers.toSorted((a, b) => isRoot(b) - isRoot(a))) {
+      const renames = this.#scopesOf(script.file)[script.role as "initializer"];
+      for (const name of namesOf(script)) {
+        const owner = getOrCreate(owners, name, () => script);
+        const isProvided = script.role === "top-level" && (HELPERS.has(name) || PARSE_ARGUMENTS.has(name));
+        const clashes = isProvided || owner.file !== script.file || owner.role !== script.role;
+        const own = clashes ? getOrCreate(renames, name, () => this.#supply.claim(name)) : name;
+        this.#declared.add(own);
+        if (hides(name, script, clashes)) this.#hidden.add(own);
+      }
+    }
+    for (const script of scripts.filter(
+      ({ text, javascript }) => text !== javascript || text.includes("class"),
+    )) {
+      const isInitializer = program.initializers.includes(script);
+      for (const statement of statementsOf(script)) {
+        for (const node of descendantsOf(statement)) {
+          const isAtTop = isInitializer && node === (statement.declaration ?? statement);
+          if (node.type === "TSTypeParameter") this.#local.add(node.name!);
+          else if (!isAtTop && /^(Class|TSInterface|TSTypeAlias)/.test(node.type) && node.id)
+            this.#local.add(node.id.name!);
+        }
+      }
+    }
+  }
+
+  #scopesOf(file: GrammarFile): Record<"top-level" | "initializer", Map<string, string>> {
+    return getOrCreate(this.#renames, file, () => ({ "top-level": new Map(), initializer: new Map() }));
+  }
+
+  renamesIn(file: GrammarFile): boolean {
+    return Object.values(this.#scopesOf(file)).some(({ size }) => size > 0);
+  }
+
+  /** What a name in `script` is called once the scopes are one. */
+  rename({ file, role }: Pick<Script, "file" | "role">, name: string): string {
+    const scopes = this.#scopesOf(file);
+    const isProvided = role !== "top-level" && (HELPERS.has(name) || PARSE_ARGUMENTS.has(name));
+    const inner = role === "top-level" ? undefined : scopes.initializer.get(name);
+    return inner ?? (isProvided ? undefined : scopes["top-level"].get(name)) ?? name;
+  }
+
+  /** A path in `file`, as seen from the root grammar. */
+  repoint(file: GrammarFile, specifier: string): string {
+    const sourceOf = ({ texts }: GrammarFile): string => String(texts[0]!.source ?? "");
+    return file === this.#root ? specifier : rebase(specifier, sourceOf(file), sourceOf(this.#root));
+  }
+
+  /** A type that is written in `scope`, as it has to be written at the top of the module. */
+  lift(scope: Pick<Script, "file" | "role">, type: string): string {
+    return type.replace(
+      /(import\(\s*["'])([^"']*)(["'])|"[^"]*"|'[^']*'|(?<![\w$.])[\w$]+(?![\w$]|\??:)/g,
+      (word, open?: string, specifier?: string, close?: string) =>
+        open ? open + this.repoint(scope.file, specifier!) + close! : this.rename(scope, word),
+    );
+  }
+
+  /** Spells `import("./a").B<` as `a.B<`, since only that may be given itself as an argument. */
+  withoutImport(type: string): string {
+    return type.replace(/^import\("([^"]*)"\)/, (_, specifier: string) =>
+      getOrCreate(this.#namespaces, specifier, () => {
+        const [stem] = /[A-Za-z]\w*(?=(\.\w+)*$)/.exec(specifier) ?? [""];
+        return this.#supply.claim(`${stem}$`);
+      }),
+    );
+  }
+
+  /** The statements that the types in `text` need beside them. */
+  supportFor(text: string): string[] {
+    const imports = [...this.#namespaces].flatMap(([specifier, name]) =>
+      text.includes(`${name}.`) ? `import type * as ${name} from "${specifier}";` : [],
+    );
+    return text.includes("peg$Result<") ? [...imports, RESULT_TYPE] : imports;
+  }
+
+  get declaredNames(): ReadonlySet<string> {
+    return this.#declared;
+  }
+
+  declares(name: string): boolean {
+    return this.#declared.has(name);
+  }
+
+  /** Whether a name in a type may mean nothing, or something else, at the top of the module. */
+  isHidden(name: string | undefined): boolean {
+    return name !== undefined && (this.#local.has(name) || this.#hidden.has(name));
+  }
+
+  /** The `T` of `node as T`. */
+  castOf(script: Script, { start, end }: AnyNode): string | undefined {
+    return script.text === script.javascript
+      ? undefined
+      : this.#writtenIn(script).casts.get(`${start} ${end}`);
+  }
+
+  isConst(script: Script, node: AnyNode): boolean {
+    return this.#writtenIn(script).constants.some(([start, end]) => start <= node.start && node.end <= end);
+  }
+
+  /** The type of a variable or a parameter. */
+  typeOf(script: Script, { start }: AnyNode): string | undefined {
+    return this.#writtenIn(script).variables.get(start);
+  }
+
+  resultOf(script: Script, { body }: FunctionNode): string | undefined {
+    return this.#writtenIn(script).results.get(body.end);
+  }
+
+  /** The `Map<K, V>` of `new Map<K, V>()`. */
+  instanceOf(script: Script, { start }: AnyNode): string | undefined {
+    return this.#writtenIn(script).instances.get(start);
+  }
+
+  /** A type is passed over if it says less than the code does, or cannot leave its scope. */
+  readonly #writtenIn = memoize((script: Script): Written => {
+    const written: Written = {
+      casts: new Map(),
+      constants: [],
+      variables: new Map(),
+      results: new Map(),
+      instances: new Map(),
+    };
+    if (script.text === script.javascript) return written;
+    const isUseless = (node: TypedNode): boolean => {
+      const name = rootName(node);
+      if (node.type === "TSTypeQuery" && name !== undefined) return !this.declares(this.rename(script, name));
+      return (
+        /^TS(AnyKeyword|UnknownKeyword|ThisType|TypePredicate|VoidKeyword)$/.test(node.type) ||
+        this.isHidden(name && this.rename(script, name))
+      );
+    };
+    const note = <K>(table: Map<K, string>, key: K, type: TypedNode, start = type.start): void => {
+      if (!table.has(key) && !descendantsOf(type).some(isUseless))
+        table.set(key, this.lift(script, script.text.slice(start, type.end)));
+    };
+    for (const node of statementsOf(script).flatMap(descendantsOf)) {
+      const { type, typeAnnotation, returnType, typeArguments } = node;
+      if (type === "TSAsExpression" || type === "TSTypeAssertion") {
+        const { start, end } = withoutTypes(node);
+        if (rootName(typeAnnotation!) === "const") written.constants.push([start, end]);
+        else note(written.casts, `${start} ${end}`, typeAnnotation!);
+      } else if (/^(Identifier|\w+Pattern|RestElement)$/.test(type) && typeAnnotation) {
+        note(written.variables, node.start, typeAnnotation.typeAnnotation!);
+      } else if (returnType && node.body) {
+        note(written.results, withoutTypes(node.body).end, returnType.typeAnnotation!);
+      } else if (type === "NewExpression" && typeArguments) {
+        note(written.instances, node.start, typeArguments, node.callee!.start);
+      }
+    }
+    return written;
+  });
+}
+
+function withoutTypes(node: TypedNode): TypedNode {
+  return /^(TS\w+Expression|TSTypeAssertion|ParenthesizedExpression)$/.test(node.type)
+    ? withoutTypes(node.expression!)
+    : node;
+}

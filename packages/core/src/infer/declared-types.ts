@@ -1,0 +1,77 @@
+// The types that a grammar's author gives to rules, with `/** @type {T} */` or the option `returnTypes`.
+import type { ReadGrammar } from "../read.ts";
+import type * as ast from "../syntax/ast.ts";
+import { type LocationRange, Locator } from "../syntax/location.ts";
+import type { Annotations } from "./annotations.ts";
+
+export interface RuleComment {
+  /** The text of the doc comment before its first tag. */
+  description: string;
+  /** As it has to be written at the top of the module. */
+  declared: { type: string; location: LocationRange } | undefined;
+}
+
+export function readRuleComments(
+  { linked, settings }: ReadGrammar,
+  annotations: Annotations,
+): Map<ast.Rule, RuleComment> {
+  const found = new Map<ast.Rule, RuleComment>();
+  for (const file of linked.files) {
+    const docs = docComments(file.grammar, file.texts);
+    for (const rule of file.grammar.rules) {
+      const comment = docs.get(rule);
+      const text = comment?.text.replace(/^[ \t]*\*/gm, (margin) => " ".repeat(margin.length)) ?? "";
+      const given = file === linked.root && Object.hasOwn(settings.returnTypes, rule.name);
+      const tag = comment && findTypeTag(text, comment);
+      const written = given
+        ? { type: settings.returnTypes[rule.name]!, location: rule.nameLocation ?? file.grammar.location }
+        : tag;
+      found.set(rule, {
+        description: text
+          .split(/(?:^|\s)@\w/)[0]!
+          .replace(/^[ \t]+/gm, "")
+          .trim(),
+        declared: written && {
+          ...written,
+          type: annotations.lift({ file, role: "action" }, written.type.trim()),
+        },
+      });
+    }
+  }
+  return found;
+}
+
+/** For each rule, the last doc comment that only blanks and other comments part from it. */
+function docComments(
+  { rules, comments = [] }: ast.Grammar,
+  texts: ReadGrammar["linked"]["root"]["texts"],
+): Map<ast.Rule, ast.Comment> {
+  const docs = new Map<ast.Rule, ast.Comment>();
+  for (const { source, text } of texts) {
+    const own = comments.filter(({ location }) => location.source === source);
+    const byEnd = new Map(own.map((comment) => [comment.location.end.offset, comment]));
+    for (const rule of rules.filter(({ location }) => location?.source === source)) {
+      for (let at = rule.location?.start.offset ?? 0; at > 0 && !docs.has(rule);) {
+        const comment = byEnd.get(at);
+        if (comment?.multiline && comment.text.startsWith("*")) docs.set(rule, comment);
+        at = comment ? comment.location.start.offset : /\s/.test(text.charAt(at - 1)) ? at - 1 : 0;
+      }
+    }
+  }
+  return docs;
+}
+
+function findTypeTag(text: string, { location }: ast.Comment): RuleComment["declared"] {
+  const tag = /@type\s*\{/.exec(text);
+  if (!tag) return undefined;
+  const start = tag.index + tag[0].length;
+  let [end, depth] = [text.length, 1];
+  for (const { 0: token, index } of text.slice(start).matchAll(/"[^"\n]*"|'[^'\n]*'|[{}]/g)) {
+    depth += token === "{" ? 1 : token === "}" ? -1 : 0;
+    if (depth > 0) continue;
+    end = start + index;
+    break;
+  }
+  const locator = new Locator({ source: location.source, text: `/*${text}` }, location.start);
+  return { type: text.slice(start, end), location: locator.range(start + 2, end + 2) };
+}

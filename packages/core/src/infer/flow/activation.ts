@@ -1,0 +1,136 @@
+// One pass through one frame. The files beside this one each handle a kind of syntax, and meet here.
+import type { AnyNode, Pattern } from "acorn";
+import { getOrCreate } from "../../support/collections.ts";
+import { evaluateCall, invoke } from "./calls.ts";
+import { type Branches, branch } from "./conditions.ts";
+import { evaluate } from "./expressions.ts";
+import type { Arguments, Block, Frame } from "./frame.ts";
+import type { Heap, Place } from "./heap.ts";
+import { assign } from "./patterns.ts";
+import { type State, withoutFragile } from "./state.ts";
+import { execute, hoist, type JumpTarget } from "./statements.ts";
+import { isUnknown, type Named, NEVER, type Unknown, UNDEFINED, union, type Value } from "./values.ts";
+import type { ExpressionQuestion, PartQuestion, Question, World } from "./world.ts";
+import { readType } from "./written-types.ts";
+
+export class Activation {
+  readonly world: World;
+  readonly heap: Heap;
+  readonly block: Block;
+  readonly frame: Frame;
+  state: State = new Map();
+  /** Undefined until a way out of the function is found. */
+  returned: Value | undefined;
+  readonly targets: JumpTarget[] = [];
+  /** The optional chain that is being evaluated may stop early. */
+  mayShortCircuit = false;
+
+  constructor(world: World, block: Block, frame: Frame) {
+    this.world = world;
+    this.heap = world.heap;
+    this.block = block;
+    this.frame = frame;
+  }
+
+  enter(frame: Frame): Activation {
+    return new Activation(this.world, this.block, frame);
+  }
+
+  /** Runs the body of the frame's function or script. `bind` gives the parameters their values. */
+  run(body: AnyNode, bind: () => void, atEnd = UNDEFINED): Value | undefined {
+    hoist(this, body);
+    bind();
+    if (body.type !== "Program" && body.type !== "BlockStatement") this.leave(this.evaluate(body));
+    else execute(this, body);
+    this.leave(atEnd);
+    return this.returned;
+  }
+
+  leave(value: Value): void {
+    if (this.state) this.returned = union(this.returned ?? NEVER, value);
+    this.state = undefined;
+  }
+
+  evaluate(node: AnyNode): Value {
+    if (!this.state) return NEVER;
+    this.world.solver.spend(1);
+    const isCall = node.type === "CallExpression" || node.type === "NewExpression";
+    const value = isCall ? evaluateCall(this, node) : evaluate(this, node);
+    return this.declared(this.world.annotations.castOf(this.frame.script, node), node) ?? value;
+  }
+
+  branch(node: AnyNode): Branches {
+    return branch(this, node);
+  }
+
+  assign(target: Pattern, value: Value): void {
+    assign(this, target, value);
+  }
+
+  /** Calls the grammar's own functions and the builtins among `callee`. Anything else is untyped code. */
+  invoke(site: AnyNode, callee: Value, args: Arguments, self?: Value): Value {
+    return invoke(this, site, callee, args, self);
+  }
+
+  /** Something may have changed that a condition has tested. */
+  forget(): void {
+    this.state = withoutFragile(this.state);
+  }
+
+  place(node: AnyNode, tag: string | number = ""): Place {
+    return { id: this.world.identify(this.frame.id, node, tag), rule: this.block.rule };
+  }
+
+  unknown(node: AnyNode, reason: string): Value {
+    return this.world.unknown(reason, this.block.rule, this.frame.script, node);
+  }
+
+  /** What comes of using an unknown value. */
+  after(unknown: Unknown, node: AnyNode): Value {
+    return unknown.rule || !this.block.rule ? new Set([unknown]) : this.unknown(node, unknown.reason);
+  }
+
+  escape(...values: Value[]): void {
+    this.block.escaped.add(union(...values));
+    this.forget();
+  }
+
+  /** The value of a type that is written in the code. */
+  declared(type: string | undefined, node: AnyNode): Value | undefined {
+    if (type === undefined) return undefined;
+    const unknown = (): Value => this.unknown(node, "a type in its code cannot be named outside it");
+    return readType(this.world, type, this.place(node, "declared"), unknown);
+  }
+
+  /** Undefined while the answer is yet to come. */
+  ask(node: AnyNode, operands: Iterable<[AnyNode, Value]> = []): Value | undefined {
+    const { script, code } = this.frame;
+    const id = this.world.identify(code, node);
+    const question = getOrCreate(this.world.questions, id, (): Question => {
+      return { kind: "expression", id, script, code, node, operands: new Map() };
+    }) as ExpressionQuestion;
+    for (const [operand, value] of operands)
+      question.operands.set(operand, union(question.operands.get(operand) ?? NEVER, value));
+    return this.#answer(question, node);
+  }
+
+  askPart(node: AnyNode, kind: PartQuestion["kind"], subject: Named, key?: string): Value {
+    const id = this.world.identify(kind, subject.id, JSON.stringify(key));
+    const question = getOrCreate(this.world.questions, id, (): Question => ({ kind, id, subject, key }));
+    return this.#answer(question, node) ?? NEVER;
+  }
+
+  #answer(question: Question, node: AnyNode): Value | undefined {
+    const { oracle } = this.world;
+    const type = oracle.answer(question);
+    if (type === undefined) return undefined;
+    const place = { id: this.world.identify("answer", question.id), rule: this.block.rule };
+    return readType(this.world, type, place, () => this.unknown(node, oracle.excuse));
+  }
+
+  /** The unknown part of `value`, as the result of using it. */
+  unknownIn(value: Value, node: AnyNode): Value {
+    const unknown = [...value].find(isUnknown);
+    return unknown ? this.after(unknown, node) : NEVER;
+  }
+}

@@ -1,0 +1,151 @@
+// Makes tasks of the grammar's code, and works out what comes of the values that leave it.
+import type { AnyNode } from "acorn";
+import { PARSE_ARGUMENTS } from "../../analyze/code/vocabulary.ts";
+import { readsOwnArguments } from "../../code/scope.ts";
+import type { Code, Label, Rule } from "../../ir/nodes.ts";
+import type { Script } from "../../link/scripts.ts";
+import { Activation } from "./activation.ts";
+import type { Block, Frame } from "./frame.ts";
+import { sitesIn } from "./heap.ts";
+import { get } from "./members.ts";
+import type { Cell } from "./solver.ts";
+import { type Closure, NEVER, only, type Site, unionOf, type Value } from "./values.ts";
+import { argument, localSlot, slotOf, store } from "./variables.ts";
+import type { World } from "./world.ts";
+
+export class Blocks {
+  readonly #world: World;
+  readonly #valueOf: (label: Label) => Value;
+  readonly #blocks: Block[] = [];
+  readonly #opened = new Set<Closure>();
+
+  constructor(world: World, valueOf: (label: Label) => Value) {
+    this.#world = world;
+    this.#valueOf = valueOf;
+  }
+
+  #add(
+    key: unknown,
+    { script, code }: Pick<Frame, "script" | "code">,
+    { rule, ownsLabels }: Pick<Block, "rule" | "ownsLabels">,
+    work: (run: Activation) => Value | undefined,
+  ): Cell {
+    const world = this.#world;
+    const { heap } = world;
+    const frame: Frame = {
+      id: world.identify("block", key),
+      script,
+      code,
+      node: undefined,
+      outer: undefined,
+      caller: undefined,
+      depth: 0,
+      variables: new Map(),
+      recursion: undefined,
+      self: heap.cell(),
+    };
+    frame.self.add(world.unknown('it uses "this"', rule));
+    const task = (): void => {
+      block.calls = 0;
+      block.result.add(work(new Activation(world, block, frame)) ?? NEVER);
+    };
+    const block: Block = {
+      rule,
+      ownsLabels,
+      calls: 0,
+      task,
+      result: heap.cell(),
+      escaped: heap.cell(),
+      lent: heap.cell(),
+    };
+    this.#blocks.push(block);
+    world.solver.schedule(task);
+    return block.result;
+  }
+
+  /** Gives the cell of its result. */
+  addCode(code: Code, rule: Rule, ownsLabels: boolean): Cell {
+    const { program, scopes } = code.script;
+    return this.#add(code, { script: code.script, code }, { rule, ownsLabels }, (run) => {
+      if (scopes.free.has("eval") || readsOwnArguments(scopes)) run.escape(...code.labels.map(this.#valueOf));
+      if (scopes.free.has("eval")) return run.unknown(program, "it uses eval");
+      return run.run(program, () => {
+        for (const label of code.labels)
+          store(run, localSlot(run, scopes.declared.get(label.name) ?? label.name), this.#valueOf(label));
+      });
+    });
+  }
+
+  /** Gives the cell of what it returns, if it has a `return` of its own. */
+  addInitializer(script: Script): Cell {
+    const { program, scopes } = script;
+    return this.#add(script, { script, code: undefined }, { rule: undefined, ownsLabels: false }, (run) => {
+      const result = run.run(
+        program,
+        () => {
+          for (const { name, kind, occurrences } of scopes.declared.values()) {
+            const identifier = occurrences[0]!;
+            if (kind === "var" && PARSE_ARGUMENTS.has(name))
+              store(run, slotOf(run, identifier)!, argument(run, identifier));
+          }
+        },
+        NEVER,
+      );
+      for (const { occurrences } of scopes.declared.values()) {
+        if (occurrences.some((each) => isExported(each, script)))
+          run.block.lent.add(slotOf(run, occurrences[0]!)!.cell.read());
+      }
+      return result;
+    });
+  }
+
+  /** Code outside the grammar may call it, with anything that its parameters allow. */
+  #open(closure: Closure): void {
+    if (this.#opened.has(closure)) return;
+    this.#opened.add(closure);
+    const { node, frame, rule } = closure;
+    this.#add(closure.id, frame, { rule, ownsLabels: false }, (run) => {
+      const anything = run.world.unknown("");
+      const list = node.params.map((parameter, index) => {
+        const value =
+          run.declared(run.world.annotations.typeOf(frame.script, parameter), parameter) ?? anything;
+        closure.parameters[index]!.add(value);
+        return parameter.type === "RestElement"
+          ? unionOf(value, (atom) => get(run, parameter, atom, undefined, true))
+          : value;
+      });
+      const home = closure.home.read();
+      closure.result.add(run.invoke(node, only(closure), { list }, home.size > 0 ? home : undefined));
+      return closure.result.read();
+    });
+  }
+
+  /**
+   * To be called when the tasks have come to rest; it may start them again. An object that untyped code got hold of
+   * may have been changed in any way, which matters only if it can still be seen. `shown` is what the rules give.
+   */
+  settle(shown: Value[]): void {
+    const world = this.#world;
+    const shared = world.environment.shared.map((binding) => world.variable(binding).read());
+    const handedOut = this.#blocks.flatMap(({ escaped, lent }) => [escaped.read(), lent.read()]);
+    for (const site of sitesIn([...shown, ...handedOut])) if (site.kind === "closure") this.#open(site);
+
+    let kept: Set<Site> | undefined;
+    for (const { rule, task, result, escaped, ownsLabels } of this.#blocks) {
+      const exposed = sitesIn([escaped.read()]);
+      if (exposed.length === 0) continue;
+      const returned = new Set(ownsLabels ? sitesIn([result.read()]) : exposed);
+      kept ??= new Set(sitesIn(shared));
+      const unknown = world.unknown("code that may change its value is not in the grammar", rule);
+      for (const site of exposed)
+        if (returned.has(site) || kept.has(site) || site.signal.readers.has(task))
+          world.heap.spoil(site, unknown);
+    }
+  }
+}
+
+function isExported(identifier: AnyNode, { scopes: { parentOf } }: Script): boolean {
+  let parent = parentOf.get(identifier);
+  while (parent && /^(Variable|Function)Declar/.test(parent.type)) parent = parentOf.get(parent);
+  return parent?.type.startsWith("Export") ?? false;
+}

@@ -1,0 +1,184 @@
+// Calls: of the grammar's own functions, which are followed; of standard ones, which are known; and of the rest.
+import type { AnyNode, CallExpression, MemberExpression, NewExpression } from "acorn";
+import { isFunction, propertyName } from "../../code/estree.ts";
+import type { Activation } from "./activation.ts";
+import { callClosure } from "./closures.ts";
+import { evaluateUncast } from "./expressions.ts";
+import type { Arguments } from "./frame.ts";
+import { callBuiltin, construct, isBuiltin, leavesArgumentsAlone } from "./globals.ts";
+import { itemsOf, keysOf } from "./members.ts";
+import { callMethod } from "./methods.ts";
+import {
+  type Atom,
+  filter,
+  isNullish,
+  isUnknown,
+  NEVER,
+  only,
+  some,
+  UNDEFINED,
+  union,
+  unionOf,
+  type Value,
+} from "./values.ts";
+import { globalPath, isExternal } from "./variables.ts";
+
+type Call = CallExpression | NewExpression;
+
+interface Passed extends Arguments {
+  /** By the expression, without its `...`. */
+  operands: Map<AnyNode, Value>;
+}
+
+const allOf = ({ list, rest = NEVER }: Arguments): Value => union(...list, rest);
+
+export function evaluateCall(run: Activation, node: Call): Value {
+  const { callee } = node;
+  const path = globalPath(run, callee);
+  if (node.type === "CallExpression" && callee.type === "MemberExpression" && !(path && isBuiltin(path))) {
+    if (!isExternal(run, callee) || borrowsArrayMethod(run, callee))
+      return evaluateMethodCall(run, node, callee);
+  }
+  const isTyped = isExternal(run, callee) && !(path && isBuiltin(path) && node.type === "CallExpression");
+  const functions = path && leavesArgumentsAlone(path) && isTyped ? NEVER : run.evaluate(callee);
+  if (node.type === "CallExpression" && node.optional && some(functions, isNullish))
+    run.mayShortCircuit = true;
+  const args = evaluateArguments(run, node);
+  const made = path && node.type === "NewExpression" ? construct(run, node, path, args) : undefined;
+  if (made) return made;
+  if (isTyped && !some(functions, isUnknown)) return askCall(run, node, args, []);
+
+  const named = filter(functions, ({ kind }) => kind === "named");
+  const others = filter(functions, ({ kind }) => kind !== "named");
+  const typed = named.size > 0 ? askCall(run, node, args, [[callee, named]]) : NEVER;
+  if (node.type === "CallExpression") return union(typed, invoke(run, node, others, args));
+  if (others.size === 0) return typed;
+  const instance = run.unknown(node, "it uses a constructor that has no type");
+  invoke(run, node, others, args, instance);
+  return union(typed, instance);
+}
+
+function evaluateArguments(run: Activation, node: Call): Passed {
+  const passed: Passed = { list: [], operands: new Map() };
+  for (const argument of node.arguments) {
+    const operand = argument.type === "SpreadElement" ? argument.argument : argument;
+    const value = run.evaluate(operand);
+    passed.operands.set(operand, value);
+    if (operand === argument && !passed.rest) passed.list.push(value);
+    else
+      passed.rest = union(passed.rest ?? NEVER, operand === argument ? value : itemsOf(run, argument, value));
+  }
+  return passed;
+}
+
+/** `[].concat.apply` or `Array.prototype.slice.call`. */
+function borrowsArrayMethod(run: Activation, { object, property, computed }: MemberExpression): boolean {
+  if (object.type !== "MemberExpression" || !/^(call|apply)$/.test(propertyName(property, computed) ?? ""))
+    return false;
+  return object.object.type === "ArrayExpression" || globalPath(run, object.object) === "Array.prototype";
+}
+
+/** The receiver and arguments that `call` or `apply` passes on. */
+function forwarded(run: Activation, node: Call, name: string, { list, rest }: Arguments): [Value, Arguments] {
+  const [self = rest ?? UNDEFINED, ...others] = list;
+  if (name === "call") return [self, { list: others, rest }];
+  return [self, { list: [], rest: itemsOf(run, node, others[0] ?? rest ?? NEVER) }];
+}
+
+function evaluateMethodCall(run: Activation, node: CallExpression, callee: MemberExpression): Value {
+  if (borrowsArrayMethod(run, callee)) {
+    const { property, computed } = callee.object as MemberExpression;
+    const [self, args] = forwarded(
+      run,
+      node,
+      propertyName(callee.property, callee.computed)!,
+      evaluateArguments(run, node),
+    );
+    const name = propertyName(property, computed);
+    return unionOf(self, (atom) => {
+      const value = atom.kind === "list" ? callMethod(run, node, atom, name, args) : undefined;
+      return value ?? untyped(run, node, undefined, { list: [only(atom), allOf(args)] });
+    });
+  }
+  const receivers = run.evaluate(callee.object);
+  const isCast = run.world.annotations.castOf(run.frame.script, callee.object) !== undefined;
+  const hidden = isCast ? filter(evaluateUncast(run, callee.object), ({ kind }) => kind === "list") : NEVER;
+  const keys = keysOf(run, callee.property, callee.computed);
+  if (node.optional || (callee.optional && some(receivers, isNullish))) run.mayShortCircuit = true;
+  const args = evaluateArguments(run, node);
+  const before = run.state;
+  const unmodelled = new Set<Atom>();
+  const callOn = (atom: Atom): Value =>
+    unionOf(keys, (key) => {
+      run.state ??= before;
+      if (atom.kind === "unknown") return untyped(run, node, atom, args);
+      if (atom.kind === "closure" || atom.kind === "builtin") {
+        if (key !== "call" && key !== "apply")
+          return untyped(run, node, undefined, { list: [only(atom), allOf(args)] });
+        const [self, given] = forwarded(run, node, key, args);
+        return invoke(run, node, only(atom), given, self);
+      }
+      const result = callMethod(run, node, atom, key, args);
+      if (!result) unmodelled.add(atom);
+      return result ?? NEVER;
+    });
+  unionOf(hidden, callOn);
+  const value = unionOf(receivers, callOn);
+  if (receivers.size > 1) run.state ??= before;
+  return unmodelled.size === 0
+    ? value
+    : union(value, askCall(run, node, args, [[callee.object, unmodelled]]));
+}
+
+export function invoke(run: Activation, site: AnyNode, callee: Value, args: Arguments, self?: Value): Value {
+  if (!run.state) return NEVER;
+  let returns = callee.size === 0;
+  const value = unionOf(callee, (atom) => {
+    let result;
+    if (atom.kind === "closure") result = callClosure(run, site, atom, args, self);
+    else if (atom.kind === "builtin") result = callBuiltin(run, site, atom.path, args);
+    else if (atom.kind !== "unknown" && atom.kind !== "named") result = NEVER;
+    else result = untyped(run, site, atom, { list: [self ?? NEVER, allOf(args)] });
+    returns ||= result !== undefined;
+    return result ?? NEVER;
+  });
+  if (!returns) run.state = undefined;
+  return value;
+}
+
+function untyped(run: Activation, site: AnyNode, callee: Atom | undefined, args: Arguments): Value {
+  run.escape(allOf(args));
+  return callee && isUnknown(callee)
+    ? run.after(callee, site)
+    : run.unknown(site, "it calls a function that has no type");
+}
+
+/**
+ * A typed function is trusted to leave its arguments true to their types, unless it is called for its effect alone.
+ * `callee` gives the value that is called, or whose method is.
+ */
+function askCall(run: Activation, node: Call, args: Passed, callee: [AnyNode, Value][]): Value {
+  const operands = [...args.operands].filter(([operand]) => !isFunction(operand));
+  for (const [operand, value] of args.operands) {
+    if (!isFunction(operand)) continue;
+    const before = run.state;
+    const list = operand.params.map(
+      (parameter) => run.ask(parameter.type === "AssignmentPattern" ? parameter.left : parameter) ?? NEVER,
+    );
+    const last = operand.params.at(-1);
+    const rest = last?.type === "RestElement" ? run.unknown(last, "it has a rest parameter") : undefined;
+    invoke(run, operand, value, { list: rest ? list.slice(0, -1) : list, rest });
+    run.state = before;
+  }
+  const result = run.ask(node, [...callee, ...operands]);
+  const passed = union(
+    ...operands.map(([, value]) => value),
+    ...callee.map(([, value]) => filter(value, ({ kind }) => kind !== "named")),
+  );
+  const isForEffect = run.frame.script.scopes.parentOf.get(node)?.type === "ExpressionStatement";
+  const isHarmless = leavesArgumentsAlone(globalPath(run, node.callee) ?? "");
+  run.forget();
+  run.block.lent.add(passed);
+  if (!isHarmless && result && (isForEffect || some(result, isUnknown))) run.escape(passed);
+  return result ?? NEVER;
+}

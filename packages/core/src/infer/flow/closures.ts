@@ -1,0 +1,128 @@
+// Runs one of the grammar's own functions.
+import type { AnyNode, Pattern } from "acorn";
+import { getOrCreate } from "../../support/collections.ts";
+import type { Activation } from "./activation.ts";
+import type { Arguments, Frame } from "./frame.ts";
+import { awaited } from "./members.ts";
+import {
+  type Closure,
+  isUnknown,
+  mayBeTruthy,
+  filter,
+  NEVER,
+  only,
+  UNDEFINED,
+  union,
+  unionOf,
+  type Value,
+} from "./values.ts";
+import { write } from "./variables.ts";
+
+/** Each call has a frame of its own, so there has to be an end to them. */
+const DEEPEST_CALL = 12;
+const MOST_CALLS = 2000;
+
+const PROMISE = ["Promise<", ">"];
+
+const frames = new WeakMap<Closure, Map<number, Frame>>();
+
+function enter(run: Activation, site: AnyNode, closure: Closure, self: Value | undefined): Activation {
+  const { node, frame: outer } = closure;
+  const id = run.world.identify(run.frame.id, site, closure.id);
+  if (!frames.has(closure)) frames.set(closure, new Map());
+  const isArrow = node.type === "ArrowFunctionExpression";
+  const frame = getOrCreate(frames.get(closure)!, id, (): Frame => ({
+    ...outer,
+    id,
+    node,
+    outer,
+    caller: run.frame,
+    depth: Math.max(run.frame.depth, outer.depth) + 1,
+    variables: new Map(),
+    recursion: undefined,
+    self: isArrow ? outer.self : run.heap.cell(),
+  }));
+  if (!isArrow) frame.self.add(self ?? run.unknown(site, 'it uses "this"'));
+  return run.enter(frame);
+}
+
+function argumentAt({ list, rest }: Arguments, index: number, parameter: Pattern): Value {
+  if (parameter.type === "RestElement") return union(...list.slice(index), rest ?? NEVER);
+  return list[index] ?? union(rest ?? NEVER, UNDEFINED);
+}
+
+function bind(inner: Activation, closure: Closure, args: Arguments): void {
+  const { node, frame } = closure;
+  if (node.type === "FunctionExpression" && node.id) write(inner, node.id, only(closure));
+  node.params.forEach((parameter, index) => {
+    let value = union(
+      argumentAt(args, index, parameter),
+      inner.frame.recursion?.args[index]!.read() ?? NEVER,
+    );
+    if (parameter.type === "RestElement") value = inner.heap.list(inner.place(parameter), value);
+    const declared = inner.declared(inner.world.annotations.typeOf(frame.script, parameter), parameter);
+    inner.assign(
+      parameter,
+      declared ? unionOf(value, (atom) => (isUnknown(atom) ? declared : only(atom))) : value,
+    );
+  });
+}
+
+/** Undefined if it never returns. */
+export function callClosure(
+  run: Activation,
+  site: AnyNode,
+  closure: Closure,
+  args: Arguments,
+  self?: Value,
+): Value | undefined {
+  const { node, frame: outer } = closure;
+  const { annotations } = run.world;
+  const declared = run.declared(annotations.resultOf(outer.script, node), node);
+  run.forget();
+  for (let active: Frame | undefined = run.frame; active; active = active.caller) {
+    if (active.node !== node || active.outer !== outer) continue;
+    active.recursion ??= { args: node.params.map(() => run.heap.cell()), result: run.heap.cell() };
+    active.recursion.args.forEach((cell, index) => {
+      // Reading a cell before it grows is what makes the function run again.
+      cell.read();
+      cell.add(argumentAt(args, index, node.params[index]!));
+    });
+    if (self) active.self.add(self);
+    return declared ?? active.recursion.result.read();
+  }
+  if (Math.max(run.frame.depth, outer.depth) >= DEEPEST_CALL || run.block.calls++ > MOST_CALLS) {
+    run.escape(only(closure), ...args.list, args.rest ?? NEVER);
+    return declared ?? run.unknown(site, "it makes too many calls to follow");
+  }
+  const unseenUses = outer.script.scopes.free.get("arguments") ?? [];
+  if (unseenUses.some(({ identifier: { start } }) => node.start < start && start < node.end))
+    run.escape(...args.list, args.rest ?? NEVER);
+
+  const inner = enter(run, site, closure, self);
+  let result = inner.run(node.body, () => bind(inner, closure, args));
+  if (declared || node.generator) run.block.lent.add(result ?? NEVER);
+  if (node.generator) result = run.unknown(site, "it calls a generator");
+  else if (node.async)
+    result = run.heap.named(inner.place(node, "promise"), PROMISE, [awaited(run, site, result ?? NEVER)]);
+  inner.frame.recursion?.result.add(result ?? NEVER);
+  return result && (declared ?? result);
+}
+
+/** The part of `items` for which a callback may give something truthy. */
+export function passing(run: Activation, site: AnyNode, callback: Value, items: Value): Value {
+  return unionOf(callback, (atom) => {
+    if (atom.kind === "builtin" && atom.path === "Boolean") return filter(items, mayBeTruthy);
+    if (atom.kind !== "closure" || atom.node.params.length !== 1 || run.frame.depth >= DEEPEST_CALL)
+      return items;
+    const { params, body } = atom.node;
+    const [statement] = body.type === "BlockStatement" ? body.body : [];
+    const test = statement?.type === "ReturnStatement" ? statement.argument : body;
+    const variable = params[0]!.type === "Identifier" && atom.frame.script.scopes.variableOf.get(params[0]!);
+    if (!test || test.type === "BlockStatement" || !variable || variable.writes !== 1) return items;
+    const inner = enter(run, site, atom, undefined);
+    bind(inner, atom, { list: [items] });
+    inner.state = inner.branch(test).yes;
+    return inner.evaluate(params[0]!);
+  });
+}

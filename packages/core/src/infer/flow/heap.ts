@@ -1,0 +1,213 @@
+// Makes sites, and reads and changes them. A change is added to the site, so it shows in every type that holds it.
+import type { Rule } from "../../ir/nodes.ts";
+import { getOrCreate, memoize } from "../../support/collections.ts";
+import { quote } from "../../emit/template.ts";
+import { Cell, Signal, type Solver } from "./solver.ts";
+import {
+  ABSENT,
+  cellsOf,
+  type Closure,
+  isSite,
+  type List,
+  MISSED,
+  type Named,
+  NEVER,
+  only,
+  type Site,
+  type Struct,
+  UNDEFINED,
+  union,
+  unionOf,
+  type Value,
+} from "./values.ts";
+
+/** Says which site is meant. */
+export interface Place {
+  id: number;
+  rule: Rule | undefined;
+}
+
+/** The name of a property, or undefined for one that only a run could tell. */
+export type Key = string | undefined;
+
+export const isIndex = (key: Key): key is string => key !== undefined && /^\d+$/.test(key);
+
+export class Heap {
+  readonly #solver: Solver;
+  readonly #sites = new Map<number, Site>();
+
+  constructor(solver: Solver) {
+    this.#solver = solver;
+  }
+
+  cell(signal = new Signal(this.#solver)): Cell {
+    return new Cell(signal);
+  }
+
+  /** Holds the site with an id, once there is one. */
+  readonly byId = memoize((_id: number) => this.cell());
+
+  /** A number in code keeps its value for use as an index, but its type is `number`. */
+  readonly literal = memoize((literal: string | number): Value =>
+    typeof literal === "string"
+      ? only({ kind: "primitive", type: "string", text: quote(literal), literal })
+      : only({ kind: "primitive", type: "number", text: "number", literal }),
+  );
+
+  readonly exactNumber = memoize((literal: number) =>
+    only({ kind: "primitive", type: "number", text: String(literal), literal }),
+  );
+
+  readonly builtin = memoize((path: string) => only({ kind: "builtin", path }));
+
+  #site<S extends Site>(place: Place, make: (cell: () => Cell) => Omit<S, keyof Place | "signal">): S {
+    return getOrCreate(this.#sites, place.id, () => {
+      const signal = new Signal(this.#solver);
+      const site = { ...place, signal, ...make(() => this.cell(signal)) } as S;
+      this.byId(place.id).add(only(site));
+      return site;
+    }) as S;
+  }
+
+  /** A property that some fillings of the site lack is optional. */
+  struct(place: Place, properties: Map<string, Value>, rest = NEVER, alias?: string): Struct {
+    const struct = this.#site<Struct>(place, (cell) => ({
+      kind: "struct",
+      properties: new Map([...properties.keys()].map((name) => [name, cell()])),
+      rest: cell(),
+      alias,
+    }));
+    for (const [name, cell] of struct.properties) if (!properties.has(name)) cell.add(only(ABSENT));
+    for (const [name, value] of properties) this.#property(struct, name).add(value);
+    struct.rest.add(rest);
+    return struct;
+  }
+
+  list(place: Place, items: Value, mayBeEmpty = true): Value {
+    const list = this.#list(place, undefined);
+    list.items.add(items);
+    if (mayBeEmpty) this.shrink(list);
+    return only(list);
+  }
+
+  tuple(place: Place, items: Value[], isLiteral = false): Value {
+    const list = this.#list(place, items.length);
+    list.isLiteral = isLiteral;
+    list.mayBeEmpty ||= items.length === 0;
+    items.forEach((item, index) => (list.slots?.[index] ?? list.items).add(item));
+    list.items.add(union(...items));
+    return only(list);
+  }
+
+  #list(place: Place, length: number | undefined): List {
+    return this.#site<List>(place, (cell) => ({
+      kind: "list",
+      slots: length === undefined ? undefined : Array.from({ length }, cell),
+      items: cell(),
+      mayBeEmpty: false,
+      properties: new Map(),
+      rest: cell(),
+    }));
+  }
+
+  named(place: Place, text: readonly string[], holes: Value[]): Value {
+    const named = this.#site<Named>(place, (cell) => ({ kind: "named", text, holes: holes.map(cell) }));
+    holes.forEach((value, index) => named.holes[index]!.add(value));
+    return only(named);
+  }
+
+  closure(place: Place, node: Closure["node"], frame: Closure["frame"]): Closure {
+    return this.#site<Closure>(place, (cell) => ({
+      kind: "closure",
+      node,
+      frame,
+      home: this.cell(),
+      parameters: node.params.map(cell),
+      result: cell(),
+    }));
+  }
+
+  #property(site: Struct | List, name: string): Cell {
+    return getOrCreate(site.properties, name, () => {
+      const cell = this.cell(site.signal);
+      cell.add(only(ABSENT));
+      return cell;
+    });
+  }
+
+  /** With `ABSENT` if the property may be missing. */
+  own(site: Struct | List, key: Key): Value {
+    const cells = key === undefined ? [...site.properties.values()] : [site.properties.get(key)];
+    const stored = unionOf([...cells, site.rest], (cell) => cell?.read() ?? NEVER);
+    return key !== undefined && cells[0] ? stored : union(stored, only(ABSENT));
+  }
+
+  item(list: List, key: Key, isInBounds: boolean): Value {
+    const items = list.items.read();
+    if (list.slots && key !== undefined) return list.slots[Number(key)]?.read() ?? UNDEFINED;
+    return isInBounds || (key === "0" && !list.mayBeEmpty) ? items : union(items, MISSED);
+  }
+
+  set(site: Struct | List, key: Key, value: Value): void {
+    if (site.kind === "struct") site.alias = undefined;
+    (key === undefined ? site.rest : this.#property(site, key)).add(value);
+  }
+
+  setItem(list: List, key: Key, value: Value): void {
+    const slot = list.slots?.[Number(key)];
+    if (slot) slot.add(value);
+    else this.rearrange(list);
+    list.items.add(value);
+  }
+
+  remove(struct: Struct, key: Key): void {
+    struct.signal.watch();
+    for (const name of struct.properties.keys())
+      if ((key ?? name) === name) this.set(struct, name, only(ABSENT));
+  }
+
+  /** Its items no longer have fixed places. */
+  rearrange(list: List): void {
+    if (list.slots) list.signal.fire();
+    list.slots = undefined;
+  }
+
+  shrink(list: List): void {
+    this.rearrange(list);
+    if (!list.mayBeEmpty) list.signal.fire();
+    list.mayBeEmpty = true;
+  }
+
+  /** Anything may have been done to `site`. */
+  spoil(site: Site, unknown: Value): void {
+    if (site.kind === "struct") {
+      this.set(site, undefined, unknown);
+      this.remove(site, undefined);
+    } else if (site.kind === "list") {
+      this.shrink(site);
+      for (const cell of [site.items, ...site.properties.values()]) cell.add(unknown);
+    } else if (site.kind === "named") {
+      for (const hole of site.holes) hole.add(unknown);
+    }
+  }
+}
+
+/** For reading those of its fields that are not cells. */
+export function watched(list: List): List {
+  list.signal.watch();
+  return list;
+}
+
+/** The sites in `values`, and all that they lead to. */
+export function sitesIn(values: Value[]): Site[] {
+  const sites = new Set<Site>();
+  const pending = new Set(values);
+  for (const value of pending) {
+    for (const atom of value) {
+      if (!isSite(atom) || sites.has(atom)) continue;
+      sites.add(atom);
+      for (const cell of cellsOf(atom)) pending.add(cell.read());
+    }
+  }
+  return [...sites];
+}

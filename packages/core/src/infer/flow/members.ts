@@ -1,0 +1,162 @@
+// Reading, writing and iterating over any value.
+import type { AnyNode, MemberExpression } from "acorn";
+import { propertyName } from "../../code/estree.ts";
+import type { Activation } from "./activation.ts";
+import { isInBounds } from "./bounds.ts";
+import { isIndex, type Key, watched } from "./heap.ts";
+import {
+  ABSENT,
+  type Atom,
+  collectionOf,
+  filter,
+  isNullish,
+  MISSED,
+  NEVER,
+  NONEMPTY_STRING,
+  NUMBER,
+  only,
+  present,
+  some,
+  STRING,
+  UNDEFINED,
+  union,
+  unionOf,
+  type Value,
+} from "./values.ts";
+
+const orUndefined = (value: Value): Value => (value.has(ABSENT) ? union(present(value), MISSED) : value);
+
+/** The keys that a value may stand for. */
+export function toKeys(value: Value): Key[] {
+  const keys = [...value].map((atom) =>
+    atom.kind === "primitive" && atom.literal !== undefined ? String(atom.literal) : undefined,
+  );
+  return keys.includes(undefined) ? [undefined] : keys;
+}
+
+export function keysOf(run: Activation, key: AnyNode, computed: boolean): Key[] {
+  const name = propertyName(key, computed);
+  if (name !== undefined || !computed) return [name];
+  // A counter is a literal only on the first pass of its loop.
+  const value = run.evaluate(key);
+  const isCounter = key.type === "Identifier" && changes(run, key) && some(value, isNumber);
+  return isCounter ? [undefined] : toKeys(value);
+}
+
+const isNumber = (atom: Atom): boolean => atom.kind === "primitive" && atom.type === "number";
+
+const changes = ({ frame }: Activation, identifier: AnyNode & { type: "Identifier" }): boolean =>
+  frame.script.scopes.variableOf.get(identifier)?.writes !== 1;
+
+export function getMember(run: Activation, node: MemberExpression, object: Value): Value {
+  if (node.optional && some(object, isNullish)) run.mayShortCircuit = true;
+  const keys = keysOf(run, node.property, node.computed);
+  const inBounds = node.computed && isInBounds(node, run.frame.script, () => neverEmpty(object));
+  const isAsked = (atom: Atom): boolean => atom.kind === "named" && !node.computed && !collectionOf(atom);
+  const named = filter(object, isAsked);
+  return union(
+    unionOf(object, (atom) =>
+      isAsked(atom) ? NEVER : unionOf(keys, (key) => get(run, node, atom, key, inBounds)),
+    ),
+    named.size > 0 ? (run.ask(node, [[node.object, named]]) ?? NEVER) : NEVER,
+  );
+}
+
+function neverEmpty(value: Value): boolean {
+  return [...value].every((atom) => atom.kind === "list" && !watched(atom).mayBeEmpty);
+}
+
+export function get(run: Activation, node: AnyNode, atom: Atom, key: Key, inBounds = false): Value {
+  const method = (): Value => run.unknown(node, "it uses a method as a value");
+  const isItem = key === undefined || isIndex(key);
+  switch (atom.kind) {
+    case "unknown":
+      return run.after(atom, node);
+    case "named":
+      return collectionOf(atom) && key === "size" ? NUMBER : run.askPart(node, "property", atom, key);
+    case "primitive":
+      if (isNullish(atom)) return NEVER;
+      if (atom.type === "string" && key === "length") return NUMBER;
+      if (atom.type === "string" && isItem)
+        return inBounds || (key === "0" && (atom.literal || NONEMPTY_STRING.has(atom)))
+          ? STRING
+          : union(STRING, MISSED);
+      return key !== undefined && key in (atom.type === "string" ? String : Number).prototype
+        ? method()
+        : UNDEFINED;
+    case "list":
+      if (key === "length") return NUMBER;
+      if (isItem) return run.heap.item(atom, key, inBounds);
+      return key in Array.prototype ? method() : orUndefined(run.heap.own(atom, key));
+    case "struct": {
+      const value = run.heap.own(atom, key);
+      const inherits = key !== undefined && key in Object.prototype && value.has(ABSENT);
+      return inherits ? method() : inBounds ? present(value) : orUndefined(value);
+    }
+    default:
+      return run.unknown(node, "it reads a property of a function");
+  }
+}
+
+export function set(run: Activation, object: Value, keys: Key[], value: Value): void {
+  const { heap } = run;
+  run.forget();
+  for (const atom of object) {
+    // Whoever gave a named type vouches for it.
+    if (atom.kind === "named") run.block.lent.add(value);
+    else if (atom.kind !== "struct" && atom.kind !== "list")
+      run.escape(atom.kind === "primitive" ? NEVER : value);
+    else {
+      for (const key of keys) {
+        if (key === "__proto__") run.escape(only(atom), value);
+        else if (atom.kind === "struct") heap.set(atom, key, value);
+        else if (key === "length") heap.shrink(atom);
+        else if (key === undefined || isIndex(key)) heap.setItem(atom, key, value);
+        else heap.set(atom, key, value);
+      }
+    }
+  }
+}
+
+export function remove(run: Activation, object: Value, keys: Key[]): void {
+  run.forget();
+  for (const atom of object) {
+    if (atom.kind === "struct") for (const key of keys) run.heap.remove(atom, key);
+    else if (atom.kind === "list") set(run, only(atom), keys, UNDEFINED);
+  }
+}
+
+/** What `for … of` gives. */
+export function itemsOf(run: Activation, node: AnyNode, value: Value): Value {
+  return unionOf(value, (atom) => {
+    if (atom.kind === "list") return atom.items.read();
+    if (atom.kind === "primitive") return atom.type === "string" ? STRING : NEVER;
+    if (atom.kind === "unknown") return run.after(atom, node);
+    if (atom.kind !== "named") return run.unknown(node, "it iterates over an object");
+    const collection = collectionOf(atom);
+    if (!collection) return run.askPart(node, "item", atom);
+    const holes = atom.holes.map((hole) => hole.read());
+    return collection === "Map" ? run.heap.tuple(run.place(node, "entry"), holes) : holes[0]!;
+  });
+}
+
+/** The items of the arrays in `value`, and the rest of it as it is. */
+export function flatten(run: Activation, node: AnyNode, value: Value): Value {
+  return unionOf(value, (atom) => {
+    if (atom.kind === "named" && !collectionOf(atom)) return run.askPart(node, "flat", atom);
+    return atom.kind === "list" ? atom.items.read() : only(atom);
+  });
+}
+
+/** What `await` gives. */
+export function awaited(run: Activation, node: AnyNode, value: Value): Value {
+  return unionOf(value, (atom) => {
+    if (atom.kind !== "named" || collectionOf(atom)) return only(atom);
+    return atom.text[0] === "Promise<" ? atom.holes[0]!.read() : run.askPart(node, "awaited", atom);
+  });
+}
+
+/** Whether an array made of all of `value` may have no items. */
+export function mayBeEmpty(value: Value): boolean {
+  return !neverEmpty(value);
+}

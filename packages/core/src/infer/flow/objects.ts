@@ -1,0 +1,143 @@
+// Object literals, spreads, and the like.
+import type { AnyNode, ObjectExpression } from "acorn";
+import { isFunction } from "../../code/estree.ts";
+import type { Activation } from "./activation.ts";
+import { propertiesAddedAtOnce } from "./early-properties.ts";
+import type { Key } from "./heap.ts";
+import { keysOf } from "./members.ts";
+import {
+  ABSENT,
+  type Atom,
+  NEVER,
+  only,
+  present,
+  some,
+  STRING,
+  type Struct,
+  union,
+  unionOf,
+  type Value,
+} from "./values.ts";
+
+/** The own properties of an object. */
+export interface Shape {
+  properties: Map<string, Value>;
+  rest: Value;
+}
+
+const MISSING = only(ABSENT);
+const emptyShape = (rest = NEVER): Shape => ({ properties: new Map(), rest });
+
+/** For each copy, the literal that its line of copies began with. Naming copies by that keeps them finite. */
+const ancestors = new WeakMap<Atom, number>();
+
+const lineOf = (atom: Atom | undefined): number | string =>
+  atom?.kind === "struct" ? (ancestors.get(atom) ?? atom.id) : (atom?.kind ?? "");
+
+function copy(run: Activation, node: AnyNode, source: Atom | undefined, { properties, rest }: Shape): Struct {
+  const line = lineOf(source);
+  const struct = run.heap.struct(run.place(node, line), properties, rest);
+  if (source) ancestors.set(struct, typeof line === "number" ? line : run.place(node).id);
+  return struct;
+}
+
+export function shapeOf(run: Activation, node: AnyNode, atom: Atom): Shape {
+  if (atom.kind === "primitive")
+    return emptyShape(atom.type === "string" && atom.literal !== "" ? STRING : NEVER);
+  if (atom.kind === "unknown") return emptyShape(run.after(atom, node));
+  if (atom.kind !== "struct" && atom.kind !== "list")
+    return emptyShape(run.unknown(node, "it copies an object whose properties are not known"));
+  return {
+    properties: new Map([...atom.properties.keys()].map((name) => [name, run.heap.own(atom, name)])),
+    rest: union(atom.rest.read(), atom.kind === "list" ? atom.items.read() : NEVER),
+  };
+}
+
+/** Copies one of `layers` over `base`. */
+function overlay(base: Shape, layers: Shape[]): Shape {
+  const rest = unionOf(layers, (layer) => layer.rest);
+  const touched = rest.size > 0 ? [base, ...layers] : layers;
+  const at = (shape: Shape, name: string): Value => shape.properties.get(name) ?? union(shape.rest, MISSING);
+  for (const name of new Set(touched.flatMap(({ properties }) => [...properties.keys()]))) {
+    const above = unionOf(layers, (layer) => at(layer, name));
+    base.properties.set(name, above.has(ABSENT) ? union(present(above), at(base, name)) : above);
+  }
+  base.rest = union(base.rest, rest);
+  return base;
+}
+
+const withKey = (key: Key, value: Value): Shape =>
+  key === undefined ? emptyShape(value) : { properties: new Map([[key, value]]), rest: NEVER };
+
+/** Each part is a value to spread, or the ways that a property may go. */
+type Part = { spread: Value; isConditional?: boolean } | { layers: Shape[] };
+
+/**
+ * Gives an object for each alternative of the first spread, so that a union stays discriminated. One like
+ * `...(a && { a })` makes properties optional instead.
+ */
+export function assemble(run: Activation, node: AnyNode, parts: Part[]): Value {
+  if (parts.some((part) => ("spread" in part ? part.spread.size : part.layers.length) === 0)) return NEVER;
+  const first = parts.filter((part) => "spread" in part).find(({ isConditional }) => !isConditional);
+  return unionOf(first?.spread ?? [undefined], (source) => {
+    const shape = parts.reduce((base, part) => {
+      if ("layers" in part) return overlay(base, part.layers);
+      const atoms = part === first ? [source!] : [...part.spread];
+      return overlay(
+        base,
+        atoms.map((atom) => shapeOf(run, node, atom)),
+      );
+    }, emptyShape());
+    return only(copy(run, node, source, shape));
+  });
+}
+
+export function evaluateObject(run: Activation, node: ObjectExpression): Value {
+  const operands = new Map<AnyNode, Value>();
+  const methods: Atom[] = [];
+  const parts = node.properties.map((part): Part => {
+    if (part.type === "SpreadElement") {
+      operands.set(part.argument, run.evaluate(part.argument));
+      const isConditional = /^(Logical|Conditional)Expression$/.test(part.argument.type);
+      return { spread: operands.get(part.argument)!, isConditional };
+    }
+    const keys = keysOf(run, part.key, part.computed);
+    let value = run.evaluate(part.value);
+    if (isFunction(part.value)) methods.push(...value);
+    else operands.set(part.value, value);
+    if (part.kind !== "init" || (keys[0] === "__proto__" && !part.computed)) {
+      run.escape(value);
+      value = run.unknown(part, "it has an accessor or a prototype");
+      if (part.kind === "init") return { layers: [emptyShape(value)] };
+    }
+    return { layers: keys.map((key) => withKey(key, value)) };
+  });
+  if (parts.some((part) => "spread" in part && some(part.spread, ({ kind }) => kind === "named"))) {
+    run.block.lent.add(union(...operands.values()));
+    return run.ask(node, operands) ?? NEVER;
+  }
+  const added = propertiesAddedAtOnce(run, node).map((name) => ({ layers: [withKey(name, NEVER)] }));
+  const objects = assemble(run, node, [...added, ...parts]);
+  for (const method of methods) if (method.kind === "closure") method.home.add(objects);
+  return objects;
+}
+
+/** The `others` of `const { a, ...others } = value`. */
+export function copyWithout(run: Activation, node: AnyNode, value: Value, taken: Key[]): Value {
+  return unionOf(value, (atom) => {
+    const shape = shapeOf(run, node, atom);
+    for (const [name, held] of shape.properties) {
+      if (taken.includes(name)) shape.properties.delete(name);
+      else if (taken.includes(undefined)) shape.properties.set(name, union(held, MISSING));
+    }
+    return only(copy(run, node, atom, shape));
+  });
+}
+
+/** What `Object.values` holds. */
+export function valuesOf(run: Activation, node: AnyNode, value: Value): Value {
+  return unionOf(value, (atom) => {
+    const { properties, rest } = shapeOf(run, node, atom);
+    return present(union(rest, ...properties.values()));
+  });
+}

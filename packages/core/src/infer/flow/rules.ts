@@ -1,0 +1,142 @@
+// The values that a grammar's structure makes, and how they get to its labels and its code.
+import type { Code, Expression, Label, Program, Rule } from "../../ir/nodes.ts";
+import { callees, codeOf, descendants, isTerminal, leastCount } from "../../ir/walk.ts";
+import { getOrCreate, memoize } from "../../support/collections.ts";
+import { postorder } from "../../support/graph.ts";
+import { Blocks } from "./blocks.ts";
+import type { Place } from "./heap.ts";
+import type { Cell } from "./solver.ts";
+import { NONEMPTY_STRING, NULL, STRING, UNDEFINED, union, unionOf, type Value } from "./values.ts";
+import type { Question, World } from "./world.ts";
+
+export interface Mode {
+  /** The values are those under `tryParse`. */
+  recovers: boolean;
+  /** A value may be handed out again after code has had it. */
+  caches: boolean;
+  /** Otherwise all code gives `unknown`, and may have changed anything. */
+  followsCode: boolean;
+}
+
+/** The value that has been declared for a rule, which may be made of those of others. */
+export type DeclaredValue = (rule: Rule, ofRule: (other: Rule) => Value) => Value | undefined;
+
+/** What every rule and label can hold, given the answers that the world's oracle has. */
+export class Solution {
+  /** What an initializer returns, which ends the parse. */
+  readonly early: Value;
+  readonly questions: Question[];
+  readonly #world: World;
+  readonly #mode: Mode;
+  readonly #rules = memoize((_rule: Rule) => this.#world.heap.cell());
+  readonly #labels = memoize((_label: Label) => this.#world.heap.cell());
+  readonly #results = new Map<Code, Cell>();
+
+  constructor(world: World, { rules, initializers }: Program, mode: Mode, declared: DeclaredValue) {
+    this.#world = world;
+    this.#mode = mode;
+    const blocks = new Blocks(world, this.ofLabel);
+    const early = mode.followsCode ? initializers.map((script) => blocks.addInitializer(script)) : [];
+    // In this order, most tasks find their inputs complete.
+    for (const rule of postorder(rules, callees)) {
+      this.#schedule(rule, blocks);
+      const inferred = (): Value =>
+        mode.followsCode || !mayBeChanged(rule) ? this.ofExpression(rule.body, rule) : this.#tooMuch(rule);
+      world.solver.schedule(() => this.#rules(rule).add(declared(rule, this.ofRule) ?? inferred()));
+    }
+    while (world.solver.run())
+      blocks.settle([...rules.map(this.ofRule), ...early.map((cell) => cell.read())]);
+    this.early = unionOf(early, (cell) => cell.read());
+    this.questions = [...world.questions.values()];
+  }
+
+  readonly ofRule = (rule: Rule): Value => this.#rules(rule).read();
+  readonly ofLabel = (label: Label): Value => this.#labels(label).read();
+
+  ofExpression(node: Expression, rule: Rule): Value {
+    const world = this.#world;
+    const { heap } = world;
+    const place = (): Place => ({ id: world.identify(node), rule });
+    const of = (child: Expression): Value => this.ofExpression(child, rule);
+    switch (node.kind) {
+      case "literal":
+        return node.ignoreCase && node.text.toLowerCase() !== node.text.toUpperCase()
+          ? STRING
+          : heap.literal(node.text);
+      case "constant":
+        return node.value === null ? NULL : heap.literal(node.value);
+      case "class":
+      case "any":
+        return NONEMPTY_STRING;
+      case "text":
+        return consumes(node.expression) ? NONEMPTY_STRING : STRING;
+      case "sequence":
+        if (typeof node.pick === "number") return of(node.items[node.pick]!);
+        return heap.tuple(
+          place(),
+          node.pick.map((index) => of(node.items[index]!)),
+        );
+      case "choice":
+        return unionOf(node.alternatives, of);
+      case "repeat":
+        return heap.list(place(), of(node.item), leastCount(node) === 0);
+      case "named":
+      case "bind":
+        return of(node.expression);
+      case "action":
+        return this.#results.get(node.code)?.read() ?? this.#tooMuch(rule);
+      case "call":
+        return this.ofRule(node.rule);
+      case "recover":
+        return this.#mode.recovers ? union(of(node.attempt), NULL) : of(node.attempt);
+      case "foreign":
+        return world.unknown("it uses a rule of a compiled parser", rule);
+      default:
+        return UNDEFINED;
+    }
+  }
+
+  /** Makes tasks of the labels and the code in a rule. */
+  #schedule(rule: Rule, blocks: Blocks): void {
+    const { followsCode, caches } = this.#mode;
+    const feed = (label: Label, value: () => Value): void =>
+      this.#world.solver.schedule(() => this.#labels(label).add(value()));
+    const nodes = descendants(rule.body).toReversed();
+    for (const node of nodes) {
+      if (node.kind === "bind")
+        feed(node.label, () =>
+          followsCode ? this.ofExpression(node.expression, rule) : this.#tooMuch(rule),
+        );
+      if (node.kind === "call")
+        node.labels.forEach((label, index) => feed(node.rule.parameters[index]!, () => this.ofLabel(label)));
+    }
+    for (const node of followsCode ? nodes : []) {
+      for (const code of codeOf(node))
+        getOrCreate(this.#results, code, () => blocks.addCode(code, rule, !caches && ownsLabels(node)));
+    }
+  }
+
+  #tooMuch(rule: Rule): Value {
+    return this.#world.unknown("the grammar's code is too involved to follow", rule);
+  }
+}
+
+/** In doubt, as for a call, it does not. */
+function consumes(node: Expression): boolean {
+  if (node.kind === "sequence") return node.items.some(consumes);
+  if (node.kind === "choice") return node.alternatives.every(consumes);
+  return node.kind === "repeat" ? leastCount(node) > 0 && consumes(node.item) : isTerminal(node);
+}
+
+/** Code that is not followed may have changed any array. */
+const mayBeChanged = ({ body }: Rule): boolean =>
+  body.kind !== "text" && descendants(body).some(({ kind }) => kind === "sequence" || kind === "repeat");
+
+/** An action is the last to see the labels of its own sequence. */
+function ownsLabels(node: Expression): boolean {
+  if (node.kind !== "action") return false;
+  const items = node.expression.kind === "sequence" ? node.expression.items : [node.expression];
+  return node.code.labels.every((label) =>
+    items.some((item) => item.kind === "bind" && item.label === label),
+  );
+}

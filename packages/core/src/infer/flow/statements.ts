@@ -1,0 +1,188 @@
+// Follows the state through statements.
+import type { AnyNode, SwitchStatement, TryStatement } from "acorn";
+import type { Variable } from "../../code/scope.ts";
+import type { Activation } from "./activation.ts";
+import { compare, evaluateSubject } from "./conditions.ts";
+import { itemsOf } from "./members.ts";
+import { FRAGILE, isSame, join, type State, withFact, withoutFragile } from "./state.ts";
+import { STRING, UNDEFINED } from "./values.ts";
+import { slotOf } from "./variables.ts";
+
+/** A statement that `break` or `continue` can leave. */
+export interface JumpTarget {
+  node: AnyNode;
+  break: State;
+  continue: State;
+}
+
+const isLoop = ({ type }: AnyNode): boolean => /^(For|While|DoWhile)/.test(type);
+
+const hoisted = new WeakMap<AnyNode, Variable[]>();
+
+/** A `var` is undefined until its declaration runs. */
+export function hoist(run: Activation, body: AnyNode): void {
+  const { script, node } = run.frame;
+  const { variableOf, parentOf } = script.scopes;
+  if (!hoisted.has(body))
+    hoisted.set(
+      body,
+      [...new Set(variableOf.values())].filter(({ kind, owner }) => kind === "var" && owner === node),
+    );
+  for (const { occurrences } of hoisted.get(body)!) {
+    const { key, cell } = slotOf(run, occurrences[0]!)!;
+    const isSureToRun = parentOf.get(parentOf.get(parentOf.get(occurrences[0]!)!)!) === body;
+    if (!isSureToRun) cell.add(UNDEFINED);
+    if (!key.startsWith(FRAGILE)) run.state = withFact(run.state, key, UNDEFINED);
+  }
+}
+
+export function execute(run: Activation, node: AnyNode | null | undefined): void {
+  if (!node || !run.state) return;
+  switch (node.type) {
+    case "Program":
+    case "BlockStatement":
+      declareFunctions(run, node.body);
+      for (const statement of node.body) execute(run, statement);
+      return;
+    case "ExpressionStatement":
+      return void run.evaluate(node.expression);
+    case "VariableDeclaration":
+      for (const { id, init } of node.declarations) {
+        if (init) run.assign(id, run.evaluate(init));
+        else if (node.kind !== "var") run.assign(id, UNDEFINED);
+        else if (id.type === "Identifier") slotOf(run, id)!.cell.add(UNDEFINED);
+      }
+      return;
+    case "ClassDeclaration":
+      return void run.evaluate(node);
+    case "ExportNamedDeclaration":
+      return execute(run, node.declaration);
+    case "ExportDefaultDeclaration":
+      return run.block.lent.add(run.evaluate(node.declaration));
+    case "ReturnStatement":
+      return run.leave(node.argument ? run.evaluate(node.argument) : UNDEFINED);
+    case "ThrowStatement":
+      run.evaluate(node.argument);
+      run.state = undefined;
+      return;
+    case "IfStatement": {
+      const { yes, no } = run.branch(node.test);
+      run.state = join(from(run, yes, node.consequent), from(run, no, node.alternate));
+      return;
+    }
+    case "SwitchStatement":
+      return withTarget(run, node, () => executeSwitch(run, node));
+    case "TryStatement":
+      return executeTry(run, node);
+    case "LabeledStatement":
+      return withTarget(run, node, () => execute(run, node.body));
+    case "BreakStatement":
+    case "ContinueStatement":
+      return jump(run, node.type === "BreakStatement" ? "break" : "continue", node.label?.name);
+    case "WhileStatement":
+    case "DoWhileStatement":
+    case "ForStatement":
+    case "ForInStatement":
+    case "ForOfStatement":
+      return withTarget(run, node, (target) => executeLoop(run, node, target));
+  }
+}
+
+function from(run: Activation, state: State, node: AnyNode | null | undefined): State {
+  run.state = state;
+  execute(run, node);
+  return run.state;
+}
+
+function declareFunctions(run: Activation, statements: AnyNode[]): void {
+  for (const statement of statements) {
+    const node = ("declaration" in statement && statement.declaration) || statement;
+    if (node.type === "FunctionDeclaration" && node.id) run.assign(node.id, run.evaluate(node));
+  }
+}
+
+function withTarget(run: Activation, node: AnyNode, work: (target: JumpTarget) => void): void {
+  const target: JumpTarget = { node, break: undefined, continue: undefined };
+  run.targets.push(target);
+  work(target);
+  run.targets.pop();
+  run.state = join(run.state, target.break);
+}
+
+function jump(run: Activation, kind: "break" | "continue", label: string | undefined): void {
+  const { targets } = run;
+  const labelled = targets.findIndex(
+    ({ node }) => node.type === "LabeledStatement" && node.label.name === label,
+  );
+  const takes = ({ node }: JumpTarget): boolean =>
+    isLoop(node) || (kind === "break" && (label !== undefined || node.type === "SwitchStatement"));
+  const target = (label === undefined ? targets.findLast(takes) : targets.slice(labelled).find(takes))!;
+  target[kind] = join(target[kind], run.state);
+  run.state = undefined;
+}
+
+type Loop = Extract<AnyNode, { type: `${"For" | "While" | "DoWhile"}${string}` }>;
+
+function executeLoop(run: Activation, loop: Loop, target: JumpTarget): void {
+  if (loop.type === "ForStatement" && loop.init) {
+    if (loop.init.type === "VariableDeclaration") execute(run, loop.init);
+    else run.evaluate(loop.init);
+  }
+  const subject = "right" in loop ? run.evaluate(loop.right) : undefined;
+
+  function test(): void {
+    if ("right" in loop) {
+      target.break = join(target.break, run.state);
+      const variable = loop.left.type === "VariableDeclaration" ? loop.left.declarations[0]!.id : loop.left;
+      run.assign(variable, loop.type === "ForInStatement" ? STRING : itemsOf(run, loop, subject!));
+    } else if (loop.test) {
+      const { yes, no } = run.branch(loop.test);
+      target.break = join(target.break, no);
+      run.state = yes;
+    }
+  }
+
+  for (let before: State, head = run.state; !isSame(before, head); head = join(head, run.state)) {
+    run.state = before = head;
+    if (loop.type !== "DoWhileStatement") test();
+    execute(run, loop.body);
+    run.state = join(run.state, target.continue);
+    if (loop.type === "DoWhileStatement") test();
+    if (loop.type === "ForStatement" && loop.update) run.evaluate(loop.update);
+  }
+  run.state = undefined;
+}
+
+function executeSwitch(run: Activation, { discriminant, cases }: SwitchStatement): void {
+  declareFunctions(
+    run,
+    cases.flatMap(({ consequent }) => consequent),
+  );
+  const entries = cases.map(({ test }) => {
+    if (!test) return undefined;
+    // Evaluating it again picks up what the cases before have ruled out.
+    const { yes, no } = compare(run, discriminant, evaluateSubject(run, discriminant), test, true);
+    run.state = no;
+    return yes;
+  });
+  if (cases.every(({ test }) => !test)) run.evaluate(discriminant);
+  const unmatched = run.state;
+  run.state = undefined;
+  cases.forEach(({ test, consequent }, index) => {
+    run.state = join(run.state, test ? entries[index] : unmatched);
+    for (const statement of consequent) execute(run, statement);
+  });
+  if (cases.every(({ test }) => test)) run.state = join(run.state, unmatched);
+}
+
+/** What is written in here is volatile, so the state before holds at any point inside. */
+function executeTry(run: Activation, { block, handler, finalizer }: TryStatement): void {
+  const before = withoutFragile(run.state);
+  let after = from(run, run.state, block);
+  if (handler) {
+    run.state = before;
+    if (handler.param) run.assign(handler.param, run.unknown(handler.param, "it uses what was thrown"));
+    after = join(after, from(run, run.state, handler.body));
+  }
+  run.state = from(run, before, finalizer) && withoutFragile(after);
+}

@@ -1,0 +1,140 @@
+// Reading and writing names. A variable that only straight code writes is followed from statement to statement.
+import type { AnyNode, Identifier } from "acorn";
+import type { Binding } from "../../analyze/code/environment.ts";
+import { HELPERS } from "../../analyze/code/vocabulary.ts";
+import { isFunction, propertyName } from "../../code/estree.ts";
+import type { Variable } from "../../code/scope.ts";
+import type { Script } from "../../link/scripts.ts";
+import { getOrCreate } from "../../support/collections.ts";
+import type { Activation } from "./activation.ts";
+import type { Cell } from "./solver.ts";
+import { FRAGILE, withFact } from "./state.ts";
+import { isNullish, filter, NEVER, NUMBER, only, STRING, UNDEFINED, unionOf, type Value } from "./values.ts";
+
+interface Slot {
+  key: string;
+  cell: Cell;
+}
+
+const bindingOf = ({ world, frame }: Activation, identifier: Identifier): Binding | undefined =>
+  world.environment.bindingOf(frame.script, identifier);
+
+/** None for a name that the grammar does not declare. */
+export function slotOf(run: Activation, identifier: Identifier): Slot | undefined {
+  const binding = bindingOf(run, identifier);
+  if (!binding) return localSlot(run, run.frame.script.scopes.variableOf.get(identifier) ?? identifier.name);
+  if (binding.kind !== "shared") return undefined;
+  const key = `${binding.definition ? "" : FRAGILE}${run.world.identify(binding)}`;
+  return { key, cell: run.world.variable(binding) };
+}
+
+/** A label goes by its name. */
+export function localSlot(run: Activation, variable: Variable | string): Slot {
+  const owner = typeof variable === "string" ? undefined : variable.owner;
+  let { frame } = run;
+  while (frame.node !== owner && frame.outer) frame = frame.outer;
+  return {
+    key: `${volatileIn(frame.script).has(variable) ? FRAGILE : ""}${run.world.identify(variable)}`,
+    cell: getOrCreate(frame.variables, variable, () => run.heap.cell()),
+  };
+}
+
+export function store(run: Activation, { key, cell }: Slot, value: Value): void {
+  cell.add(value);
+  run.forget();
+  if (!key.startsWith(FRAGILE)) run.state = withFact(run.state, key, value);
+}
+
+export function write(run: Activation, identifier: Identifier, value: Value): void {
+  const slot = slotOf(run, identifier);
+  if (!slot) return run.escape(value);
+  const declared = declaredType(run, identifier);
+  const isPlain = (atom: { kind: string }): boolean => atom.kind === "primitive";
+  const objects = declared && filter(declared, (atom) => !isNullish(atom));
+  const typed = (): Value =>
+    unionOf(value, (atom) => (isPlain(atom) ? only(atom) : atom.kind === "unknown" ? declared! : objects!));
+  if (declared) run.block.lent.add(value);
+  store(run, slot, declared ? typed() : value);
+}
+
+/** A parameter has no need of its annotation, as what it is given is known. */
+function declaredType(run: Activation, identifier: Identifier): Value | undefined {
+  const binding = bindingOf(run, identifier);
+  const script = binding?.kind === "shared" ? binding.script : run.frame.script;
+  const { declared, variableOf } = script.scopes;
+  const variable = binding ? declared.get(binding.name) : variableOf.get(identifier);
+  if (!variable || variable.kind === "parameter") return undefined;
+  const declaration = variable.occurrences[0]!;
+  return run.declared(run.world.annotations.typeOf(script, declaration), declaration);
+}
+
+export function read(run: Activation, identifier: Identifier): Value {
+  const { name } = identifier;
+  const binding = bindingOf(run, identifier);
+  if (binding?.kind === "helper" || (binding?.kind === "internal" && name === "peg$computeLocation"))
+    return run.heap.builtin(HELPERS.has(name) ? name : "location");
+  if (binding?.kind === "argument") return argument(run, identifier);
+  if (binding?.kind === "internal") {
+    if (name === "peg$FAILED") return NEVER;
+    return name.endsWith("Pos") ? NUMBER : run.unknown(identifier, "it uses the parser's internals");
+  }
+  if (binding?.kind === "global") {
+    if (name === "undefined") return UNDEFINED;
+    if (name === "NaN" || name === "Infinity") return NUMBER;
+    if (name === "arguments" || binding.writes.length > 0)
+      return run.unknown(identifier, `"${name}" has no type`);
+  }
+  const slot = slotOf(run, identifier);
+  const fact = slot && run.state?.get(slot.key);
+  return fact ?? (slot && !isExternal(run, identifier) ? slot.cell.read() : (run.ask(identifier) ?? NEVER));
+}
+
+export function argument(run: Activation, node: AnyNode & { name: string }): Value {
+  return node.name === "input" ? STRING : run.unknown(node, "it comes from the options of the parse");
+}
+
+/** Whether a name, or a path from it, means something that only TypeScript knows: a global, an import or a class. */
+export function isExternal(run: Activation, node: AnyNode): boolean {
+  if (run.world.annotations.castOf(run.frame.script, node)) return false;
+  if (node.type === "MemberExpression")
+    return propertyName(node.property, node.computed) !== undefined && isExternal(run, node.object);
+  if (node.type !== "Identifier") return false;
+  const binding = bindingOf(run, node);
+  if (binding?.kind === "global") return binding.writes.length === 0 && node.name !== "arguments";
+  const variable =
+    binding?.kind === "shared"
+      ? binding.script.scopes.declared.get(binding.name)
+      : run.frame.script.scopes.variableOf.get(node);
+  return variable?.kind === "import" || variable?.kind === "class";
+}
+
+/** `Math.max` for that expression, if the grammar has no `Math` of its own. */
+export function globalPath(run: Activation, node: AnyNode): string | undefined {
+  if (node.type === "Identifier") return bindingOf(run, node)?.kind === "global" ? node.name : undefined;
+  if (node.type !== "MemberExpression") return undefined;
+  const [owner, name] = [globalPath(run, node.object), propertyName(node.property, node.computed)];
+  return owner && name && `${owner}.${name}`;
+}
+
+const volatiles = new WeakMap<Script, Set<Variable | string>>();
+
+/** The variables and labels that are written by an inner function, or where an exception may cut in. */
+export function volatileIn(script: Script): Set<Variable | string> {
+  if (volatiles.has(script)) return volatiles.get(script)!;
+  const { references, variableOf, parentOf } = script.scopes;
+  const writes = [
+    ...references.filter(({ isWrite }) => isWrite).map(({ identifier }) => identifier),
+    ...[...variableOf]
+      .filter(([id, { kind, occurrences }]) => kind === "var" && id === occurrences[0])
+      .map(([id]) => id),
+  ];
+  const found = new Set<Variable | string>();
+  for (const identifier of writes) {
+    const variable = variableOf.get(identifier);
+    let around = parentOf.get(identifier);
+    while (around && !isFunction(around) && around.type !== "TryStatement") around = parentOf.get(around);
+    if (around !== variable?.owner) found.add(variable ?? identifier.name);
+  }
+  volatiles.set(script, found);
+  return found;
+}

@@ -1,0 +1,53 @@
+// What the parts of inference share during one round.
+import type { AnyNode } from "acorn";
+import type { Environment, Shared } from "../../analyze/code/environment.ts";
+import type { Code, Rule } from "../../ir/nodes.ts";
+import type { Script } from "../../link/scripts.ts";
+import type { Annotations } from "../annotations.ts";
+import type { Heap } from "./heap.ts";
+import type { Cell, Solver } from "./solver.ts";
+import type { Named, Value } from "./values.ts";
+
+/** What only TypeScript can tell. */
+export type Question = ExpressionQuestion | PartQuestion;
+
+/** The type of an expression in its place, given those of its operands. */
+export interface ExpressionQuestion {
+  kind: "expression";
+  id: number;
+  script: Script;
+  code: Code | undefined;
+  node: AnyNode;
+  operands: Map<AnyNode, Value>;
+}
+
+/** The type of a property or an item of a named type, of it flattened or awaited, or of its falsy values. */
+export interface PartQuestion {
+  kind: "property" | "item" | "flat" | "falsy" | "awaited";
+  id: number;
+  subject: Named;
+  key?: string | undefined;
+}
+
+export interface Oracle {
+  /** A type, `any` if there is none to be had, or undefined if the answer is yet to come. */
+  answer(question: Question): string | undefined;
+  /** False for a named type, with `…` for its holes, that the module cannot use. */
+  accepts(type: string): boolean;
+  /** Completes "The type is widened, because …", for an answer of `any`. */
+  excuse: string;
+}
+
+export interface World {
+  solver: Solver;
+  heap: Heap;
+  environment: Environment;
+  annotations: Annotations;
+  oracle: Oracle;
+  questions: Map<number, Question>;
+  /** Gives the same number for the same parts, in every round. */
+  identify(...parts: unknown[]): number;
+  variable(binding: Shared): Cell;
+  /** An empty `reason` is for a value that is meant to be unknown. */
+  unknown(reason: string, rule?: Rule, script?: Script, node?: AnyNode): Value;
+}

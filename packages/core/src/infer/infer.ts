@@ -1,0 +1,119 @@
+// Finds what each rule and label can hold. The grammar's structure and the code that builds values are followed here,
+// since TypeScript can neither solve recursion nor see a change made elsewhere. An oracle is asked about the rest.
+import { buildEnvironment, type Environment, type Shared } from "../analyze/code/environment.ts";
+import type { Rule } from "../ir/nodes.ts";
+import { allCode, allExpressions } from "../ir/walk.ts";
+import type { GrammarFile } from "../link/files.ts";
+import { locateInScript } from "../link/scripts.ts";
+import type { ReadGrammar } from "../read.ts";
+import { getOrCreate, memoize, numbering } from "../support/collections.ts";
+import type * as ast from "../syntax/ast.ts";
+import type { Annotations } from "./annotations.ts";
+import { readRuleComments, type RuleComment } from "./declared-types.ts";
+import { Heap } from "./flow/heap.ts";
+import { Solution } from "./flow/rules.ts";
+import { OutOfSteps, Solver } from "./flow/solver.ts";
+import { only, type Value } from "./flow/values.ts";
+import type { Oracle, World } from "./flow/world.ts";
+import { readType } from "./flow/written-types.ts";
+import { pascalCase } from "./print/names.ts";
+
+/** Work for each character of code and each expression, beyond which the code is left alone. */
+const STEPS = { base: 2_000_000, each: 200 };
+
+/** In a declared type, these mean the global even where a rule has the name. */
+const STANDARD_TYPE =
+  /^(BigInt|Boolean|Date|Error|Function|Location|LocationRange|Number|Object|RegExp|String|Symbol|URL|\w+\dArray)$/;
+
+export class Inference {
+  readonly grammar: ReadGrammar;
+  readonly annotations: Annotations;
+  readonly comments: Map<ast.Rule, RuleComment>;
+  readonly environment: Environment;
+  readonly #number = numbering<unknown>();
+
+  constructor(grammar: ReadGrammar, annotations: Annotations) {
+    this.grammar = grammar;
+    this.annotations = annotations;
+    this.comments = readRuleComments(grammar, annotations);
+    this.environment = buildEnvironment(grammar.program.initializers, allCode(grammar.program));
+  }
+
+  get recovers(): boolean {
+    return allExpressions(this.grammar.program).some(({ kind }) => kind === "recover");
+  }
+
+  /** With `recovers`, the values are those under `tryParse`. */
+  solve(oracle: Oracle, recovers: boolean): Solution {
+    const { program, settings } = this.grammar;
+    const attempt = (steps: number, followsCode: boolean): Solution => {
+      const world = this.#createWorld(new Solver(steps), oracle);
+      const mode = { recovers, caches: settings.cache, followsCode };
+      return new Solution(world, program, mode, (rule, ofRule) => this.#declaredValue(world, rule, ofRule));
+    };
+    const size = this.environment.scripts.reduce(
+      (sum, { text }) => sum + text.length,
+      allExpressions(program).length,
+    );
+    try {
+      return attempt(STEPS.base + STEPS.each * size, true);
+    } catch (error) {
+      if (!(error instanceof OutOfSteps)) throw error;
+      return attempt(Infinity, false);
+    }
+  }
+
+  #createWorld(solver: Solver, oracle: Oracle): World {
+    const { environment, annotations } = this;
+    const heap = new Heap(solver);
+    const unknowns = new Map<number, Value>();
+    const spell = (part: unknown): string =>
+      typeof part === "object" ? `#${this.#number(part)}` : String(part);
+    const identify = (...parts: unknown[]): number => this.#number(parts.map(spell).join(" "));
+    const unknown: World["unknown"] = (reason, rule, script, node) =>
+      getOrCreate(unknowns, identify(reason, rule), () =>
+        only({
+          kind: "unknown",
+          reason,
+          rule,
+          location: script && node && locateInScript(script, node.start, node.end),
+        }),
+      );
+    const variable = memoize((_binding: Shared) => heap.cell());
+    return {
+      solver,
+      heap,
+      environment,
+      annotations,
+      oracle,
+      questions: new Map(),
+      identify,
+      variable,
+      unknown,
+    };
+  }
+
+  #declaredValue(world: World, rule: Rule, ofRule: (other: Rule) => Value): Value | undefined {
+    const { definition } = rule;
+    const type = definition && this.comments.get(definition.node)?.declared?.type;
+    if (type === undefined) return undefined;
+    const unknown = (): Value => world.unknown("");
+    return readType(world, type, { id: world.identify(rule), rule }, unknown, (name) => {
+      if (definition!.node.parameters?.some((each) => each.name === name)) return unknown();
+      const other = this.#rulesIn(definition!.file).get(name);
+      const isType =
+        this.annotations.declares(name) || STANDARD_TYPE.test(name) || (other === rule && type === name);
+      return other && !isType ? ofRule(other) : undefined;
+    });
+  }
+
+  readonly #rulesIn = memoize((file: GrammarFile): Map<string, Rule> => {
+    const own = this.grammar.program.rules.filter(
+      ({ definition }) => definition?.file === file && !definition.node.parameters,
+    );
+    return new Map([
+      ...own.map((rule) => [pascalCase(rule.name), rule] as const),
+      ...own.map((rule) => [rule.name, rule] as const),
+    ]);
+  });
+}

@@ -1,0 +1,225 @@
+// Prints values for people: by the names of rules where they fit, and with a name for what is shared or recursive.
+import type { Expression, Rule } from "../../ir/nodes.ts";
+import { callees } from "../../ir/walk.ts";
+import { getOrCreate, memoize, numbering } from "../../support/collections.ts";
+import {
+  type Atom,
+  cellsOf,
+  isSite,
+  isUnknown,
+  MISSED,
+  present,
+  type Site,
+  some,
+  type Unknown,
+  type Value,
+} from "../flow/values.ts";
+import { pascalCase, type TypeName, type TypeNames } from "./names.ts";
+import { distinct, spellDefinition, spellPrimitives, spellSite, spellUnion } from "./spell.ts";
+
+/** A rule as it is written. One with parameters has several instances. */
+export interface NamedValue {
+  name: TypeName;
+  instances: Rule[];
+  value: Value;
+}
+
+export interface Definition {
+  name: TypeName;
+  /** From the `=` on. */
+  text: string;
+}
+
+/** A shared type gets a name if it is longer. */
+const LONGEST_REPEATED = 40;
+
+/** Its text is as short as any name for it. */
+const isSimple = (atom: Atom): boolean => !isSite(atom) || (atom.kind === "named" && atom.holes.length === 0);
+const isChoice = (node: Expression): boolean =>
+  node.kind === "choice" || (node.kind === "named" && isChoice(node.expression));
+const makes = ({ instances }: NamedValue, atom: Atom): boolean =>
+  isSite(atom) && instances.includes(atom.rule!);
+
+/** Of rules with one value: the one that makes it. If several do, as the levels of an expression, the most used. */
+function chooseOwner(rules: NamedValue[], uses: (rule: NamedValue) => number): NamedValue {
+  const makers = rules.filter((rule) => some(rule.value, (atom) => makes(rule, atom)));
+  const choices = rules.filter(({ instances }) => instances.some(({ body }) => isChoice(body)));
+  const fitting = makers.length === 1 ? makers : makers.length === 0 && choices.length > 0 ? choices : rules;
+  return fitting.reduce((best, rule) => (uses(rule) > uses(best) ? rule : best));
+}
+
+interface Folded {
+  rules: NamedValue[];
+  atoms: Atom[];
+}
+
+/** Strings, and the words that are neither members nor keys. */
+const TOKEN = /"(?:[^"\\]|\\.)*"|(?<![\p{ID_Continue}$.])[\p{ID_Continue}$]+(?![\p{ID_Continue}$]|\??:)/gu;
+
+export class TypePrinter {
+  /** The parts of rules that needed names of their own. */
+  readonly parts: Definition[] = [];
+  /** What was printed as unknown, and for which rule. */
+  readonly unknowns = new Map<Unknown, NamedValue | undefined>();
+  readonly #names: TypeNames;
+  readonly #unknown: string;
+  readonly #isForCode: boolean;
+  #hasMisses = false;
+  readonly #owners = new Map<string, NamedValue>();
+  /** Each owner, under one of its atoms. */
+  readonly #anchored = new Map<Atom, NamedValue[]>();
+  readonly #folded = new Map<NamedValue | Value, Folded>();
+  readonly #uses = new Map<Site, number>();
+  readonly #texts = new Map<Site, string>();
+  readonly #inProgress = new Map<Site, TypeName | undefined>();
+  readonly #partsByText = new Map<string, string>();
+  readonly #locals: Set<string>;
+  readonly #number = numbering<Atom>();
+  #current: NamedValue | undefined;
+
+  /** `others` are further values that will be printed. Types for code have `unchecked` in place of `unknown`. */
+  constructor(rules: NamedValue[], others: Value[], names: TypeNames, unchecked: string | undefined) {
+    this.#names = names;
+    this.#unknown = unchecked ?? "unknown";
+    this.#isForCode = unchecked !== undefined;
+    this.#locals = new Set(rules.map(({ name }) => name.local));
+    const worthNaming = rules.filter(
+      ({ value }) => !some(value, isUnknown) && (value.size > 3 || ![...value].every(isSimple)),
+    );
+    const calls = new Map<Rule, number>();
+    for (const callee of rules.flatMap(({ instances }) => instances.flatMap(callees)))
+      calls.set(callee, (calls.get(callee) ?? 0) + 1);
+    const usesOf = ({ instances }: NamedValue): number => calls.get(instances[0]!) ?? 0;
+    const alike = new Map<string, NamedValue[]>();
+    for (const rule of worthNaming) getOrCreate(alike, this.#keyOf(rule.value), () => []).push(rule);
+    for (const [key, group] of alike) {
+      const rule = chooseOwner(group, usesOf);
+      this.#owners.set(key, rule);
+      const atoms = [...rule.value];
+      const anchor = atoms.find((atom) => makes(rule, atom)) ?? atoms.find(isSite) ?? atoms[0]!;
+      getOrCreate(this.#anchored, anchor, () => []).push(rule);
+    }
+    const pending = [
+      ...rules.map((rule) => this.#fold(rule.value, rule)),
+      ...others.map((value) => this.#fold(value)),
+    ];
+    for (const { atoms } of pending) {
+      for (const site of atoms.filter(isSite)) {
+        this.#uses.set(site, (this.#uses.get(site) ?? 0) + 1);
+        const cells = site.kind === "list" && site.slots ? cellsOf(site).slice(1) : cellsOf(site);
+        if (this.#uses.get(site) === 1)
+          pending.push(...cells.map((cell) => this.#fold(present(cell.read()))));
+      }
+    }
+  }
+
+  define(rule: NamedValue): Definition {
+    this.#current = rule;
+    return { name: rule.name, text: spellDefinition(this.#members(rule.value, rule)) };
+  }
+
+  /** For use outside the namespace that the rules are in, if they are in one. */
+  print(value: Value, namespace: string | undefined): string {
+    this.#current = undefined;
+    const text = spellUnion(this.#members(value));
+    return namespace
+      ? text.replace(TOKEN, (word) => (this.#locals.has(word) ? `${namespace}.${word}` : word))
+      : text;
+  }
+
+  /** Whether what has been printed would not do for code. */
+  get differsInCode(): boolean {
+    return (
+      this.#hasMisses ||
+      this.unknowns.size > 0 ||
+      [...this.#texts.keys()].some(({ kind }) => kind === "closure")
+    );
+  }
+
+  readonly #keyOf = memoize((value: Value): string =>
+    [...value]
+      .map(this.#number)
+      .sort((a, b) => a - b)
+      .join(),
+  );
+
+  /** Splits a value into rules and the atoms that are left. A rule is not made of itself. */
+  #fold(value: Value, self?: NamedValue): Folded {
+    return getOrCreate(this.#folded, self ?? value, () => this.#split(value, self));
+  }
+
+  #split(value: Value, self: NamedValue | undefined): Folded {
+    if (some(value, isUnknown)) return { rules: [], atoms: [...value].filter(isUnknown) };
+    const owner = this.#owners.get(this.#keyOf(value));
+    if (owner && owner !== self) return { rules: [owner], atoms: [] };
+    const left = new Set(value);
+    const candidates = [...value].flatMap((atom) =>
+      (this.#anchored.get(atom) ?? []).map((rule) => ({ atom, rule })),
+    );
+    const rules = new Set<NamedValue>();
+    for (const { atom, rule } of candidates.toSorted((a, b) => b.rule.value.size - a.rule.value.size)) {
+      if (rule === self || !left.has(atom) || some(rule.value, (each) => !value.has(each))) continue;
+      rules.add(rule);
+      for (const each of rule.value) left.delete(each);
+    }
+    return { rules: candidates.map(({ rule }) => rule).filter((rule) => rules.has(rule)), atoms: [...left] };
+  }
+
+  #members(value: Value, self?: NamedValue): string[] {
+    const { rules, atoms } = this.#fold(value, self);
+    const unknowns = atoms.filter(isUnknown);
+    for (const atom of unknowns) getOrCreate(this.unknowns, atom, () => this.#current);
+    if (unknowns.length > 0 || atoms.some(({ kind }) => kind === "builtin")) return [this.#unknown];
+    this.#hasMisses ||= atoms.some((atom) => MISSED.has(atom));
+    const shown = this.#isForCode && value.size > 1 ? atoms.filter((atom) => !MISSED.has(atom)) : atoms;
+    return distinct([
+      ...rules.map(({ name }) => name.local),
+      ...atoms.filter(isSite).map((site) => this.#site(site)),
+      ...spellPrimitives(shown.filter((atom) => atom.kind === "primitive")),
+    ]);
+  }
+
+  #site(site: Site): string {
+    const alias = aliasOf(site);
+    if (alias) return this.#names.fixed(alias).local;
+    if (this.#texts.has(site)) return this.#texts.get(site)!;
+    if (this.#inProgress.has(site)) {
+      if (!this.#inProgress.get(site)) this.#inProgress.set(site, this.#nameFor(site));
+      return this.#inProgress.get(site)!.local;
+    }
+    this.#inProgress.set(site, undefined);
+    let text = spellSite(site, (value) => spellUnion(this.#members(value)), this.#unknown);
+    const isShared = (this.#uses.get(site) ?? 2) > 1 && text.length > LONGEST_REPEATED;
+    const recursive = this.#inProgress.get(site);
+    if (!recursive && this.#partsByText.has(text)) {
+      text = this.#partsByText.get(text)!;
+    } else if (recursive || isShared) {
+      const name = recursive ?? this.#nameFor(site);
+      this.parts.push({ name, text: `= ${text}` });
+      this.#partsByText.set(text, name.local);
+      text = name.local;
+    }
+    this.#texts.set(site, text);
+    return text;
+  }
+
+  #nameFor(site: Site): TypeName {
+    const tags =
+      site.kind === "struct"
+        ? ["type", "kind"].flatMap((key) => [...(site.properties.get(key)?.read() ?? [])])
+        : [];
+    const tag = tags.length === 1 && tags[0]!.kind === "primitive" ? String(tags[0]!.literal ?? "") : "";
+    const rule = pascalCase(site.rule?.name ?? "Shared");
+    const own = /^\p{L}/u.test(tag) ? pascalCase(tag) : site.kind === "list" ? "List" : "Part";
+    const name = this.#names.claim(rule.endsWith(own) ? `${rule}Part` : rule + own);
+    this.#locals.add(name.local);
+    return name;
+  }
+}
+
+/** The name that a location still goes by, if no code has changed it or a part of it. */
+function aliasOf(site: Site): string | undefined {
+  if (site.kind !== "struct" || !site.alias) return undefined;
+  const parts = [...site.properties.values()].flatMap((cell) => [...cell.read()]).filter(isSite);
+  return parts.every(aliasOf) ? site.alias : undefined;
+}

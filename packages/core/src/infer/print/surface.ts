@@ -1,0 +1,192 @@
+// The types of what a parser exports. Where Peggy's declarations have a name for something, so do these.
+import type { Settings } from "../../options/options.ts";
+import { quote } from "../../emit/template.ts";
+import type { TypeName, TypeNames } from "./names.ts";
+import { indent, spellDefinition } from "./spell.ts";
+
+/** A statement, without `export`. */
+export interface Declaration {
+  name: TypeName;
+  keyword: string;
+  /** What follows the name. */
+  text: string;
+  comment?: string;
+  isValue?: boolean;
+}
+
+export const SURFACE_NAMES =
+  `AnyExpectation ClassExpectation Completion DefaultTracer EndExpectation Expectation
+  LiteralExpectation Location LocationRange OtherExpectation ParseOptions ParserTracer ParserTracerEvent Recovered
+  SourceText StartRuleNames StartRules StartRuleTypes SyntaxError TryParseResult complete parse tryParse`.split(
+    /\s+/,
+  );
+
+const body = (members: string[]): string => `{${indent(members.map((each) => `\n${each}`).join(""))}\n}`;
+
+/** The types that are the same for every parser, but for the names of the start rules. */
+export function sharedTypes(names: TypeNames, startRules: string[]): Declaration[] {
+  const local = (name: string): string => names.fixed(name).local;
+  const shape = (name: string, ...members: string[]): Declaration => ({
+    name: names.fixed(name),
+    keyword: "interface",
+    text: ` ${body(members)}`,
+  });
+  const alias = (name: string, members: string[]): Declaration => ({
+    name: names.fixed(name),
+    keyword: "type",
+    text: ` ${spellDefinition(members)};`,
+  });
+  const [range, rules] = [local("LocationRange"), local("StartRuleNames")];
+  const expectations = ["Literal", "Class", "Any", "End", "Other"].map((kind) => local(`${kind}Expectation`));
+  const options = shape(
+    "ParseOptions",
+    "startRule?: Rule;",
+    "/** Names the input, as the `source` of locations. */",
+    "grammarSource?: unknown;",
+    `tracer?: ${local("ParserTracer")};`,
+    "/** Anything else is for the grammar's code, which sees it in `options`. */",
+    "[name: string]: unknown;",
+  );
+  return [
+    {
+      ...shape("Location", "offset: number;", "line: number;", "column: number;"),
+      comment: "The offset counts from 0, the line and column from 1.",
+    },
+    shape("LocationRange", "source: unknown;", `start: ${local("Location")};`, `end: ${local("Location")};`),
+    shape("SourceText", "source?: unknown;", "text: string;"),
+    shape("LiteralExpectation", 'type: "literal";', "text: string;", "ignoreCase: boolean;"),
+    shape(
+      "ClassExpectation",
+      'type: "class";',
+      "parts: (string | [string, string])[];",
+      "inverted: boolean;",
+      "ignoreCase: boolean;",
+      "unicode: boolean;",
+    ),
+    shape("AnyExpectation", 'type: "any";'),
+    shape("EndExpectation", 'type: "end";'),
+    shape("OtherExpectation", 'type: "other";', "description: string;"),
+    alias("Expectation", expectations),
+    alias("ParserTracerEvent", [
+      `{ type: "rule.enter" | "rule.fail"; rule: string; location: ${range} }`,
+      `{ type: "rule.match"; rule: string; result: unknown; location: ${range} }`,
+    ]),
+    shape("ParserTracer", `trace(event: ${local("ParserTracerEvent")}): void;`),
+    alias("StartRuleNames", startRules.length > 0 ? startRules.map(quote) : ["string"]),
+    { ...options, text: `<Rule extends ${rules} = ${rules}>${options.text}` },
+  ];
+}
+
+export interface Results {
+  /** By start rule, the default one first. */
+  parse: Map<string, string>;
+  tryParse: Map<string, string> | undefined;
+}
+
+export interface Surface {
+  types: Declaration[];
+  /** The call signatures of `parse`, `tryParse` and `complete`. */
+  functions: Map<string, string[]>;
+}
+
+/** `error` is the local name of the class of parse errors. */
+export function surfaceOf(names: TypeNames, settings: Settings, results: Results, error: string): Surface {
+  const local = (name: string): string => names.fixed(name).local;
+  const [options, rules, table] = [local("ParseOptions"), local("StartRuleNames"), local("StartRuleTypes")];
+  const [first, ...others] = results.parse.keys();
+  const tabulate = (byRule: Map<string, string>): string =>
+    body([...byRule].map(([rule, type]) => `${quote(rule)}: ${type};`));
+
+  /** `startRule` picks the result only where it is sure to be given. */
+  function signatures(
+    byRule: Map<string, string>,
+    lookUp: string,
+    wrap = (type: string): string => type,
+  ): string[] {
+    const byDefault = wrap(byRule.get(first!)!);
+    if (others.length === 0) return [`(input: string, options?: ${options}): ${byDefault}`];
+    return [
+      `(input: string, options?: ${options}<${quote(first!)}>): ${byDefault}`,
+      `<Rule extends ${rules}>(input: string, options: ${options} & { startRule: Rule }): ${wrap(`${lookUp}[Rule]`)}`,
+      `(input: string, options?: ${options}): ${wrap(`${lookUp}[${rules}]`)}`,
+    ];
+  }
+
+  const types: Declaration[] = [
+    { name: names.fixed("StartRuleTypes"), keyword: "interface", text: ` ${tabulate(results.parse)}` },
+  ];
+  const byName =
+    settings.dialect === "0.7"
+      ? [`<Rule extends ${rules}>(input: string, startRule: Rule): ${table}[Rule]`]
+      : [];
+  const functions = new Map([["parse", [...byName, ...signatures(results.parse, table)]]]);
+  if (results.tryParse) {
+    const members = [
+      "/** Undefined if nothing recovered from the last error. */",
+      "value: Value | undefined;",
+      `errors: ${error}[];`,
+    ];
+    types.push({
+      name: names.fixed("TryParseResult"),
+      keyword: "interface",
+      text: `<Value> ${body(members)}`,
+    });
+    const lookUp = tabulate(results.tryParse).replace(/\n */g, " ");
+    functions.set(
+      "tryParse",
+      signatures(results.tryParse, lookUp, (type) => `${local("TryParseResult")}<${type}>`),
+    );
+  }
+  if (settings.completion) {
+    const members = [`expected: ${local("Expectation")};`, "/** Where it would begin. */", "offset: number;"];
+    types.push({ name: names.fixed("Completion"), keyword: "interface", text: ` ${body(members)}` });
+    functions.set("complete", [`(prefix: string, options?: ${options}): ${local("Completion")}[]`]);
+  }
+  return { types, functions };
+}
+
+/** The parser's exports, for a module that does not hold the parser itself. */
+export function declareValues(names: TypeNames, settings: Settings, { functions }: Surface): Declaration[] {
+  const local = (name: string): string => names.fixed(name).local;
+  const value = (keyword: string, name: string, text: string): Declaration => ({
+    name: names.fixed(name, true),
+    keyword,
+    text,
+    isValue: true,
+  });
+  const [expectations, range] = [`${local("Expectation")}[]`, local("LocationRange")];
+  const readable = [
+    "/** The display names of the enclosing rules, outermost first. */",
+    "context?: string[];",
+    "/** Related places, such as a bracket that was never closed. */",
+    `notes?: { message: string; location: ${range} }[];`,
+  ];
+  const error = [
+    "/** Null for an error that code raised with `error()`. */",
+    `expected: ${expectations} | null;`,
+    "found: string | null;",
+    `location: ${range};`,
+    ...(settings.errors === "readable" ? readable : []),
+    ...(settings.dialect === "peggy" ? [] : ["offset: number;", "line: number;", "column: number;"]),
+    `constructor(message: string, expected: ${expectations} | null, found: string | null, location: ${range});`,
+    "/** The message, with the line of the input that it is about. */",
+    `format(sources: ${local("SourceText")}[]): string;`,
+    `static buildMessage(expected: ${expectations}, found: string | null): string;`,
+  ];
+  return [
+    value("declare class", "SyntaxError", ` extends globalThis.SyntaxError ${body(error)}`),
+    value("declare const", "StartRules", `: ${local("StartRuleNames")}[];`),
+    ...(settings.trace
+      ? [
+          value(
+            "declare class",
+            "DefaultTracer",
+            ` ${body([`trace(event: ${local("ParserTracerEvent")}): void;`])}`,
+          ),
+        ]
+      : []),
+    ...[...functions].flatMap(([name, signatures]) =>
+      signatures.map((each) => value("declare function", name, `${each};`)),
+    ),
+  ];
+}

@@ -1,0 +1,108 @@
+// Code with its types. The rest of the compiler sees them blanked, at the same offsets.
+import { tsPlugin } from "@sveltejs/acorn-typescript";
+import { type AnyNode, Parser } from "acorn";
+import { forEachChild } from "../code/estree.ts";
+import type { Script } from "../link/scripts.ts";
+
+/** The fields that are used here, on whichever node has them. */
+export interface TypedNode {
+  type: string;
+  start: number;
+  end: number;
+  name?: string;
+  value?: unknown;
+  computed?: boolean;
+  optional?: boolean;
+  shorthand?: boolean;
+  importKind?: string;
+  exportKind?: string;
+  body?: TypedNode;
+  callee?: TypedNode;
+  declaration?: TypedNode;
+  elementType?: TypedNode;
+  exported?: TypedNode;
+  exprName?: TypedNode;
+  expression?: TypedNode;
+  id?: TypedNode;
+  imported?: TypedNode;
+  key?: TypedNode;
+  left?: TypedNode;
+  literal?: TypedNode;
+  local?: TypedNode;
+  object?: TypedNode;
+  property?: TypedNode;
+  returnType?: TypedNode;
+  right?: TypedNode;
+  source?: TypedNode;
+  typeAnnotation?: TypedNode;
+  typeArguments?: TypedNode;
+  typeName?: TypedNode;
+  declarations?: TypedNode[];
+  elementTypes?: TypedNode[];
+  members?: TypedNode[];
+  params?: TypedNode[];
+  specifiers?: TypedNode[];
+  types?: TypedNode[];
+}
+
+let parser: typeof Parser | undefined;
+
+/** The statements of a module, of a declaration file or of a function's body. Undefined if it does not parse. */
+export function parseTyped(text: string): TypedNode[] | undefined {
+  try {
+    return (parser ??= Parser.extend(tsPlugin())).parse(text, {
+      ecmaVersion: "latest",
+      sourceType: "module",
+      locations: true,
+      preserveParens: true,
+      allowReturnOutsideFunction: true,
+    }).body as TypedNode[];
+  } catch {
+    return undefined;
+  }
+}
+
+/** The offsets in `tree` are into `source`. */
+export function parseType(type: string): { tree: TypedNode; source: string } | undefined {
+  const source = `type T = ${type}\n;`;
+  const [statement, ...others] = parseTyped(source) ?? [];
+  return statement && others.length === 0 ? { tree: statement.typeAnnotation!, source } : undefined;
+}
+
+const statements = new WeakMap<Script, TypedNode[]>();
+
+export function statementsOf(script: Script): TypedNode[] {
+  if (!statements.has(script)) {
+    const typed = script.text === script.javascript ? undefined : parseTyped(script.text);
+    statements.set(script, typed ?? (script.program.body as TypedNode[]));
+  }
+  return statements.get(script)!;
+}
+
+export function childrenOf(node: TypedNode): TypedNode[] {
+  const children: TypedNode[] = [];
+  forEachChild(node as AnyNode, (child) => children.push(child as TypedNode));
+  return children;
+}
+
+/** With the node itself. */
+export function descendantsOf(node: TypedNode): TypedNode[] {
+  const all = new Set([node]);
+  for (const each of all) for (const child of childrenOf(each)) all.add(child);
+  return [...all];
+}
+
+/** The `a` of the types `a`, `a.B` and `typeof a.b`. */
+export function rootName(node: TypedNode): string | undefined {
+  let name = node.typeName ?? node.exprName;
+  while (name?.left) name = name.left;
+  return name?.name;
+}
+
+/** The names that a statement declares, of values and of types. */
+export function declaredNames(statement: TypedNode): string[] {
+  const node = statement.declaration ?? statement;
+  if (node.type === "ImportDeclaration") return node.specifiers!.map(({ local }) => local!.name!);
+  const isNamed = /Declaration$|^TSDeclareFunction$/.test(node.type);
+  return (node.declarations ?? (isNamed ? [node] : [])).flatMap(({ id }) => id?.name ?? []);
+}
