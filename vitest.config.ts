@@ -3,7 +3,9 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["{packages/*,playground,fixtures,docs}/test/**/*.test.{js,ts}"],
-    testTimeout: 60_000,
+    // By default one core is left idle, which on two doubles the time.
+    maxWorkers: "100%",
+    testTimeout: 120_000,
     hookTimeout: 120_000,
     // The built package runs as its users would run it.
     server: { deps: { external: [/\/dist\//] } },

@@ -6,6 +6,8 @@ import { expect, test } from "vitest";
 import { fromFragment, LinkError, toFragment } from "../src/state/link.ts";
 import { DEFAULT_OPTIONS, TABS } from "../src/state/state.ts";
 
+fc.configureGlobal({ seed: Number(process.env.PROPERTY_SEED ?? 8) });
+
 const pack = (json) => `#v1.${deflateRawSync(JSON.stringify(json)).toString("base64url")}`;
 const file = { name: "a.pegjs", text: 'S = "a"' };
 

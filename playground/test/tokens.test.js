@@ -3,6 +3,8 @@ import { generate } from "@pegsmith/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 
+fc.configureGlobal({ seed: Number(process.env.PROPERTY_SEED ?? 8) });
+
 const { parse } = generate(readFileSync(new URL("../src/editor/tokens.pegjs", import.meta.url), "utf8"));
 
 const tokens = (text) => parse(text).map(({ kind, start, end }) => `${kind} ${text.slice(start, end)}`);

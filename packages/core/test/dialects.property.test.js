@@ -4,7 +4,6 @@ import { expect, test } from "vitest";
 import { generate } from "../src/index.ts";
 import { runs } from "./support/grammars.js";
 import { OLD_VERSIONS, oldOutcome } from "./support/old-versions.js";
-import { MODES } from "./support/outcome.js";
 
 /** Each label is also a variable of the initializer, so code shows which of the two it sees. */
 const LABELS = ["a", "b", "package"];
@@ -113,7 +112,7 @@ test.each([
     fc.array(input, { minLength: 12, maxLength: 12 }),
     (text, inputs) => {
       const theirs = OLD_VERSIONS[dialect].buildParser(text, { ...options });
-      for (const optimize of MODES) {
+      for (const optimize of ["speed", "size"]) {
         const ours = generate(text, { ...options, dialect, optimize });
         for (const each of inputs) {
           const [got, wanted] = [ours, theirs].map((parser) => oldOutcome(parser, each));

@@ -5,14 +5,14 @@ import { dirname, join } from "node:path";
 import { afterEach, describe, expect, test } from "vitest";
 import { analyzeEffects, allCode, buildParser, compile, generate, readGrammar } from "../src/index.ts";
 import { OLD_VERSIONS, oldOutcome } from "./support/old-versions.js";
-import { failure, MODES, nest } from "./support/outcome.js";
+import { failure, nest } from "./support/outcome.js";
 
 const folderOf = (name) => dirname(createRequire(import.meta.url).resolve(`${name}/package.json`));
 const read = (name, path) => readFileSync(join(folderOf(name), path), "utf8");
 
 /** The first input has to be accepted, so that a case cannot agree by failing. */
 function expectAsInOldVersion(dialect, grammar, inputs, options = {}) {
-  const ours = MODES.map((optimize) => generate(grammar, { ...options, dialect, optimize }));
+  const ours = ["speed", "size"].map((optimize) => generate(grammar, { ...options, dialect, optimize }));
   const calls = inputs.map((input) => [input].flat());
   const got = ours.map((parser) => calls.map((args) => oldOutcome(parser, ...args)));
   const theirs = OLD_VERSIONS[dialect].buildParser(grammar, { ...options });

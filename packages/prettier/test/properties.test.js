@@ -5,7 +5,8 @@ import { expect, test } from "vitest";
 import { grammars } from "./arbitraries.js";
 import { format, shape } from "./support.js";
 
-const numRuns = Number(process.env.PROPERTY_RUNS ?? 60);
+const numRuns = 60 * Number(process.env.PROPERTY_SCALE ?? 1);
+const seed = Number(process.env.PROPERTY_SEED ?? 8);
 
 const layouts = fc.record({
   printWidth: fc.constantFrom(20, 40, 80, 200),
@@ -47,7 +48,7 @@ test("keeps the tree, the code and the comments, and a second pass changes nothi
       layouts,
       async (text, options) => void (await expectSafe(text, options)),
     ),
-    { numRuns },
+    { numRuns, seed },
   );
 });
 
@@ -56,7 +57,7 @@ test("does the same for the old dialects", async () => {
     fc.asyncProperty(grammars({ old: true }), layouts, async (text, options) => {
       await expectSafe(`// @pegsmith { "dialect": "0.8" }\n${text}`, options, true);
     }),
-    { numRuns },
+    { numRuns, seed },
   );
 });
 
@@ -72,6 +73,28 @@ test("Peggy reads the same tree before and after", async () => {
       }
       expect(peggyTree(await expectSafe(text, options))).toEqual(before);
     }),
-    { numRuns },
+    { numRuns, seed },
+  );
+});
+
+test("a damaged grammar is formatted safely, or refused with its place", async () => {
+  const edit = fc.tuple(
+    fc.nat(),
+    fc.nat(3),
+    fc.constantFrom("", ...'{}()[]<>|/\\"@$!?*.,:;= \n', "/*", "//", "{{"),
+  );
+  const damage = (text, [at, cut, put]) =>
+    text.slice(0, at % text.length) + put + text.slice((at % text.length) + cut);
+  const damaged = fc
+    .tuple(grammars({ ours: true }), fc.array(fc.noBias(edit), { minLength: 1, maxLength: 2 }))
+    .map(([text, edits]) => edits.reduce(damage, text));
+  await fc.assert(
+    fc.asyncProperty(damaged, async (text) => {
+      if (read(text).faults.length === 0) await expectSafe(text);
+      // What only an old dialect allows may be formatted too.
+      else if (read(text, true).faults.length > 0)
+        await expect(format(text)).rejects.toHaveProperty("loc.start.line");
+    }),
+    { numRuns: numRuns * 3, seed },
   );
 });

@@ -111,7 +111,7 @@ test("results fit the inferred types", () => {
           expect.fail(`${JSON.stringify(input)} gives ${inspect(result, { depth: 6 })}`);
       }
     }),
-    { numRuns: Number(process.env.RUNS ?? 150), seed: Number(process.env.SEED ?? 4) },
+    { numRuns: 150 * Number(process.env.PROPERTY_SCALE ?? 1), seed: Number(process.env.PROPERTY_SEED ?? 4) },
   );
   expect(results).toBeGreaterThan(1000);
 });

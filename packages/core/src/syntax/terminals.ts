@@ -84,7 +84,8 @@ function propertyEscape(scanner: Scanner): ClassEscape | undefined {
 function characterOrRange(scanner: Scanner, opener: number): ClassPart {
   const start = scanner.offset;
   const first = character(scanner, opener, "character class");
-  if (first === "" || !scanner.take(/-(?!\])/y)) return first;
+  // A property cannot end a range, so the dash before one is itself.
+  if (first === "" || !scanner.take(/-(?!\]|\\p\{[\w=]+\})/y)) return first;
   let last = "";
   while (last === "") last = character(scanner, opener, "character class");
   if (first.codePointAt(0)! > last.codePointAt(0)!) {

@@ -1,5 +1,6 @@
 // A rule as instructions for runtime/machine.ts.
 import type { Action, Code, Expression, Label, Rule, Sequence, Terminal } from "../../ir/nodes.ts";
+import { concatenate } from "../../support/collections.ts";
 import { terminalPattern } from "../char-tests.ts";
 import type { Context } from "../context.ts";
 import { quote } from "../template.ts";
@@ -39,9 +40,7 @@ export function compileRule(rule: Rule, context: Context, linkage: Linkage): Wor
       case "sequence":
         return sequence(node, wantsValue);
       case "choice":
-        return node.alternatives
-          .map((alternative) => match(alternative, wantsValue))
-          .reduceRight((later, first) => [...attempt("try", first, later.length), ...later]);
+        return firstOf(node.alternatives.map((alternative) => match(alternative, wantsValue)));
       case "repeat":
         return stack.scoped(() => compileRepeat(node, wantsValue, machine));
       case "fold":
@@ -176,6 +175,17 @@ export function compileRule(rule: Rule, context: Context, linkage: Linkage): Wor
 
 function attempt(instruction: "try" | "tryMuted", body: Word[], skip: number): Word[] {
   return [instruction, body.length + 2, ...body, "commit", skip];
+}
+
+/** Each alternative skips all the later ones, so their lengths are added up from the back. */
+function firstOf(alternatives: Word[][]): Word[] {
+  let later = 0;
+  const backwards = alternatives.toReversed().map((body, index) => {
+    const words = index === 0 ? body : attempt("try", body, later);
+    later += words.length;
+    return words;
+  });
+  return concatenate(backwards.reverse());
 }
 
 function giving(wantsValue: boolean, source: string): Word[] {
