@@ -38,7 +38,7 @@ export { CodeParser } from "./code/parse.ts";
 export { GRAMMAR_EXTENSIONS, type GrammarFile, isGrammarPath } from "./link/files.ts";
 export { Locator } from "./syntax/location.ts";
 export { type ParsedGrammar, parseGrammar } from "./syntax/parse.ts";
-export { asList, childNodes, forEachExpression, subexpressions } from "./syntax/walk.ts";
+export { asList, childNodes, expressionsIn, forEachExpression, subexpressions } from "./syntax/walk.ts";
 
 // Types.
 export * from "./infer/index.ts";

@@ -1,5 +1,5 @@
 // Questions about the syntax tree.
-import { asList, type ast, forEachExpression } from "@pegsmith/core";
+import { asList, type ast, expressionsIn } from "@pegsmith/core";
 
 export const startOf = (node: Pick<ast.Node, "location">): number => node.location.start.offset;
 export const endOf = (node: Pick<ast.Node, "location">): number => node.location.end.offset;
@@ -18,9 +18,7 @@ export function isEmpty(node: ast.Expression): boolean {
 }
 
 export function expressionsOf(rule: ast.Rule): ast.Expression[] {
-  const nodes: ast.Expression[] = [];
-  forEachExpression(bodyOf(rule), (node) => nodes.push(node));
-  return nodes;
+  return expressionsIn(bodyOf(rule));
 }
 
 export type Code = Pick<ast.CodeBlock, "code" | "codeLocation">;

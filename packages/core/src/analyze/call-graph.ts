@@ -24,9 +24,13 @@ class CallGraph {
     return (this.#groups ??= cycles(this.#rules, callees));
   }
 
+  get recursiveRules(): Rule[] {
+    return concatenate(this.recursiveGroups);
+  }
+
   /** The rules that are recursive or lead to one that is, so that their input can nest. */
   nestingRules(): ReadonlySet<Rule> {
-    return (this.#nesting ??= reachable(concatenate(this.recursiveGroups), this.callers));
+    return (this.#nesting ??= reachable(this.recursiveRules, this.callers));
   }
 
   get isCurrent(): boolean {

@@ -58,5 +58,5 @@ export function analyzeSolidStart(rules: readonly Rule[], { positions }: Effects
     },
   });
   const leading = leadingCallees((node) => solid(node).otherwise !== "fails");
-  return cycles(callGraph(rules).recursiveGroups.flat(), leading).length === 0 ? solid : undefined;
+  return cycles(callGraph(rules).recursiveRules, leading).length === 0 ? solid : undefined;
 }

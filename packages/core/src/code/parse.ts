@@ -56,16 +56,13 @@ export class CodeParser {
 /** JavaScript goes first: it is faster, and some of it means something else in TypeScript. */
 function parseCode(code: string, kind: CodeKind): ParsedCode | CodeFault {
   const plain = parseJavaScript(code, kind);
-  if ("program" in plain && !misreadsTypeArguments(plain)) return findMisfit(plain, kind) ?? plain;
+  const checked = (result: ParsedCode | CodeFault): ParsedCode | CodeFault =>
+    ("program" in result && findMisfit(result, kind)) || result;
+  if ("program" in plain && !misreadsTypeArguments(plain)) return checked(plain);
   const typed = parseTypeScript(code, kind);
-  if ("offset" in typed) {
-    if ("program" in plain) return findMisfit(plain, kind) ?? plain;
-    return typed.offset > plain.offset ? typed : plain;
-  }
+  if ("offset" in typed) return "offset" in plain && typed.offset > plain.offset ? typed : checked(plain);
   const stripped = findTooDeep(typed) ?? stripTypes(code, typed);
-  if (typeof stripped !== "string") return stripped;
-  const erased = parseJavaScript(stripped, kind);
-  return ("program" in erased && findMisfit(erased, kind)) || erased;
+  return typeof stripped === "string" ? checked(parseJavaScript(stripped, kind)) : stripped;
 }
 
 /** JavaScript reads `fold<Node>(x)` as two comparisons, which nobody writes without blanks and with a type's name. */

@@ -1,5 +1,5 @@
 import type * as ast from "../syntax/ast.ts";
-import { forEachExpression } from "../syntax/walk.ts";
+import { expressionsIn } from "../syntax/walk.ts";
 
 /** Replaces a node without knowing its parent. */
 export function become(node: ast.Expression, other: ast.Expression): void {
@@ -8,7 +8,5 @@ export function become(node: ast.Expression, other: ast.Expression): void {
 }
 
 export function expressionsOf(rule: ast.Rule): ast.Expression[] {
-  const nodes: ast.Expression[] = [];
-  forEachExpression(rule.expression, (node) => nodes.push(node));
-  return nodes;
+  return expressionsIn(rule.expression);
 }

@@ -47,6 +47,13 @@ export function forEachExpression(node: Expression, visit: (node: Expression) =>
   for (const child of subexpressions(node)) forEachExpression(child, visit);
 }
 
+/** `node` and everything below it, parents first. */
+export function expressionsIn(node: Expression): Expression[] {
+  const nodes: Expression[] = [];
+  forEachExpression(node, (each) => nodes.push(each));
+  return nodes;
+}
+
 /** Joins several sources into one grammar with one scope, whose start rule is the first one's. */
 export function combine(grammars: Grammar[]): Grammar {
   const [first] = grammars as [Grammar];

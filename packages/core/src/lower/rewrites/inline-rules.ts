@@ -24,7 +24,7 @@ export function inlineRules(program: Program, budget: InliningBudget): void {
   const uses = new Map(starts.map((rule) => [rule, 1]));
   for (const rule of concatenate(program.rules.map(callees))) uses.set(rule, (uses.get(rule) ?? 0) + 1);
   const recursive = cycleBreakers(starts, callees);
-  const onCycles = new Set(callGraph(program.rules).recursiveGroups.flat());
+  const onCycles = new Set(callGraph(program.rules).recursiveRules);
   const canMove = (rule: Rule): boolean =>
     rule.layers.length === 0 &&
     rule.parameters.length === 0 &&
