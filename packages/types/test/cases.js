@@ -286,6 +286,16 @@ export const MUTATION = {
     `[string, ${Leaf}]`,
     "12",
   ],
+  "an assignment that moves its own target": [
+    "S = c:. { const first = { c }; let last = first; last.next = last = { end: true }; return first; }",
+    "{ c: string; next?: { end: true } }",
+    "a",
+  ],
+  "delete through an optional chain": [
+    "S = c:. { const o = { c, n: 1 }; delete o?.n; return o; }",
+    "{ c: string; n?: number }",
+    "a",
+  ],
 };
 
 export const UNKNOWN = {

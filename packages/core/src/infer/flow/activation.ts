@@ -6,7 +6,7 @@ import { type Branches, branch } from "./conditions.ts";
 import { evaluate } from "./expressions.ts";
 import type { Arguments, Block, Frame } from "./frame.ts";
 import type { Heap, Place } from "./heap.ts";
-import { assign } from "./patterns.ts";
+import { assign, setterOf } from "./patterns.ts";
 import { type State, withoutFragile } from "./state.ts";
 import { execute, hoist, type JumpTarget } from "./statements.ts";
 import { isUnknown, type Named, NEVER, type Unknown, UNDEFINED, union, type Value } from "./values.ts";
@@ -65,6 +65,10 @@ export class Activation {
 
   assign(target: Pattern, value: Value): void {
     assign(this, target, value);
+  }
+
+  setterOf(target: Pattern): (value: Value) => void {
+    return setterOf(this, target);
   }
 
   /** Calls the grammar's own functions and the builtins among `callee`. Anything else is untyped code. */

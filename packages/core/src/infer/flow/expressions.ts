@@ -142,8 +142,9 @@ function array(run: Activation, node: ArrayExpression): Value {
 }
 
 function unary(run: Activation, { operator, argument }: UnaryExpression): Value {
-  if (operator === "delete" && argument.type === "MemberExpression") {
-    remove(run, evaluateUncast(run, argument.object), keysOf(run, argument.property, argument.computed));
+  const target = argument.type === "ChainExpression" ? argument.expression : argument;
+  if (operator === "delete" && target.type === "MemberExpression") {
+    remove(run, evaluateUncast(run, target.object), keysOf(run, target.property, target.computed));
     return BOOLEAN;
   }
   const operand = run.evaluate(argument);
@@ -153,6 +154,7 @@ function unary(run: Activation, { operator, argument }: UnaryExpression): Value 
 
 function assignment(run: Activation, { operator, left, right }: AssignmentExpression): Value {
   const inner = operator.slice(0, -1);
+  const store = run.setterOf(left);
   let value;
   if (inner === "&&" || inner === "||" || inner === "??") {
     const branches = logical(run, inner, left, right);
@@ -161,7 +163,7 @@ function assignment(run: Activation, { operator, left, right }: AssignmentExpres
   } else {
     value = inner === "" ? run.evaluate(right) : binary(inner, run.evaluate(left), run.evaluate(right));
   }
-  run.assign(left, value);
+  store(value);
   return value;
 }
 

@@ -17,12 +17,7 @@ export function assign(run: Activation, target: Pattern, value: Value): void {
     case "Identifier":
       return write(run, target, value);
     case "MemberExpression":
-      return set(
-        run,
-        evaluateUncast(run, target.object),
-        keysOf(run, target.property, target.computed),
-        value,
-      );
+      return setterOf(run, target)(value);
     case "AssignmentPattern": {
       const before = run.state;
       const given = filter(value, (atom) => !isUndefined(atom));
@@ -37,6 +32,16 @@ export function assign(run: Activation, target: Pattern, value: Value): void {
     case "ObjectPattern":
       return assignProperties(run, target, value);
   }
+}
+
+/** The object and the key are settled before the value is: `last.next = last = item` changes the earlier `last`. */
+export function setterOf(run: Activation, target: Pattern): (value: Value) => void {
+  if (target.type !== "MemberExpression") return (value) => assign(run, target, value);
+  const object = evaluateUncast(run, target.object);
+  const keys = keysOf(run, target.property, target.computed);
+  return (value) => {
+    if (run.state) set(run, object, keys, value);
+  };
 }
 
 function assignItems(run: Activation, { elements }: ArrayPattern, value: Value): void {
