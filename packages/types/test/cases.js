@@ -296,6 +296,31 @@ export const MUTATION = {
     "{ c: string; n?: number }",
     "a",
   ],
+  "a length that is tested before a pop": [
+    'S = cs:.* { if (cs.length > 0) { cs.pop(); return cs[cs.length - 1]; } return ""; }',
+    "string | undefined",
+    "a",
+  ],
+  "a read that comes before the pop": [
+    'S = cs:.* { if (cs.length > 0) { const top = cs[cs.length - 1]; cs.pop(); return top; } return ""; }',
+    "string",
+    "a",
+  ],
+  "a pop in a loop inside the test": [
+    "S = cs:.* { const r = []; if (cs.length) while (r.length < 2) { r.push(cs[0]); cs.pop(); } return r; }",
+    "(string | undefined)[]",
+    "a",
+  ],
+  "a counter that the loop's body moves": [
+    'S = cs:.* { const r = []; for (let i = 0; i < cs.length; i++) { if (cs[i] === "%") i++; r.push(cs[i]); } return r; }',
+    "(string | undefined)[]",
+    "a%",
+  ],
+  "a length that is taken before the loop shortens it": [
+    "S = cs:.* { const r = []; for (let i = 0, n = cs.length; i < n; i++) { r.push(cs[i]); cs.pop(); } return r; }",
+    "(string | undefined)[]",
+    "ab",
+  ],
 };
 
 export const UNKNOWN = {

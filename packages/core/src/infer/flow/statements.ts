@@ -2,6 +2,7 @@
 import type { AnyNode, SwitchStatement, TryStatement } from "acorn";
 import type { Variable } from "../../code/scope.ts";
 import type { Activation } from "./activation.ts";
+import { isLoop } from "./bounds.ts";
 import { compare, evaluateSubject } from "./conditions.ts";
 import { itemsOf } from "./members.ts";
 import { FRAGILE, isSame, join, type State, withFact, withoutFragile } from "./state.ts";
@@ -14,8 +15,6 @@ export interface JumpTarget {
   break: State;
   continue: State;
 }
-
-const isLoop = ({ type }: AnyNode): boolean => /^(For|While|DoWhile)/.test(type);
 
 const hoisted = new WeakMap<AnyNode, Variable[]>();
 
