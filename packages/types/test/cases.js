@@ -205,6 +205,21 @@ export const CODE = {
     '[{ word: string }, string[], "b"]',
     "ab",
   ],
+  "JSON.stringify of an item that may be missing": [
+    "S = cs:.* { return JSON.stringify(cs[1]); }",
+    "string | undefined",
+    "a",
+  ],
+  "a replacer that writes a variable": [
+    "S = cs:.* { let n = null; JSON.stringify(cs, (key, value) => { n = 1; return value; }); return n; }",
+    "number | null",
+    "a",
+  ],
+  "an async callback, which filters nothing": [
+    'S = c:"a"? { return [c].filter(async (x) => x); }',
+    '("a" | null)[]',
+    "",
+  ],
 };
 
 export const MUTATION = {

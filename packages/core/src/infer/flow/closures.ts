@@ -115,7 +115,8 @@ export function passing(run: Activation, site: AnyNode, callback: Value, items: 
     if (atom.kind === "builtin" && atom.path === "Boolean") return filter(items, mayBeTruthy);
     if (atom.kind !== "closure" || atom.node.params.length !== 1 || run.frame.depth >= DEEPEST_CALL)
       return items;
-    const { params, body } = atom.node;
+    const { params, body, async, generator } = atom.node;
+    if (async || generator) return items;
     const [statement] = body.type === "BlockStatement" ? body.body : [];
     const test = statement?.type === "ReturnStatement" ? statement.argument : body;
     const variable = params[0]!.type === "Identifier" && atom.frame.script.scopes.variableOf.get(params[0]!);

@@ -16,7 +16,6 @@ import {
   NUMBER,
   only,
   present,
-  some,
   STRING,
   UNDEFINED,
   union,
@@ -100,7 +99,10 @@ export function callBuiltin(
       return list(others[0] ? run.invoke(site, others[0], { list: [items, NUMBER] }) : items);
     }
     case "JSON.stringify":
-      return some(first, hasNoJson) ? union(STRING, UNDEFINED) : STRING;
+      // A replacer is called with anything.
+      run.block.lent.add(others[0] ?? NEVER);
+      run.forget();
+      return union(STRING, unionOf(first, withoutJson));
     case "JSON.parse":
       run.escape(...others);
       return run.unknown(site, "JSON.parse can give anything");
@@ -131,7 +133,11 @@ export function callBuiltin(
   }
 }
 
-const hasNoJson = (atom: Atom): boolean => atom.kind === "closure" || UNDEFINED.has(atom);
+/** The `undefined` that `JSON.stringify` gives for what JSON cannot hold. */
+function withoutJson(atom: Atom): Value {
+  if (atom.kind === "closure") return UNDEFINED;
+  return atom.kind === "primitive" && atom.type === "undefined" ? only(atom) : NEVER;
+}
 
 function assignAll(run: Activation, site: AnyNode, target: Value, sources: Value[]): Value {
   const isFresh = site.type === "CallExpression" && site.arguments[0]?.type === "ObjectExpression";
