@@ -220,6 +220,10 @@ export const CODE = {
     '("a" | null)[]',
     "",
   ],
+  "a parameter named rest": [
+    "S = . { return (rest, ...others) => 1; }",
+    "(a: unknown, ...b: unknown[]) => number",
+  ],
 };
 
 export const MUTATION = {

@@ -151,6 +151,17 @@ describe("the initializers", () => {
     expect(errorsIn(declare(grammar, { version: 0 }), code("unknown"))).toEqual([]);
   });
 
+  test.each([
+    [7, "[number, string]"],
+    [0, "[unknown, unknown]"],
+  ])("can export by destructuring, with TypeScript %i", (version, want) => {
+    const declared = declare('{{ export const { a, b: [c = ""] } = { a: 1, b: [String(2)] }; }}\nS = .', {
+      version,
+    });
+    const use = `import { a, c } from "./g.pegjs";\ntrue satisfies Same<[typeof a, typeof c], ${want}>;`;
+    expect(errorsIn(declared, use)).toEqual([]);
+  });
+
   test("can replace the default export", () => {
     const declared = declare(
       '{{ export default function count(text: string) { return text.length; } }}\nS = "a"',

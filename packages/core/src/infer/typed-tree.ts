@@ -104,5 +104,12 @@ export function declaredNames(statement: TypedNode): string[] {
   const node = statement.declaration ?? statement;
   if (node.type === "ImportDeclaration") return node.specifiers!.map(({ local }) => local!.name!);
   const isNamed = /Declaration$|^TSDeclareFunction$/.test(node.type);
-  return (node.declarations ?? (isNamed ? [node] : [])).flatMap(({ id }) => id?.name ?? []);
+  return (node.declarations ?? (isNamed ? [node] : [])).flatMap(({ id }) => (id ? namesBoundBy(id) : []));
+}
+
+function namesBoundBy(node: TypedNode): string[] {
+  if (node.type === "Identifier") return [node.name!];
+  if (node.type === "Property") return namesBoundBy(node.value as TypedNode);
+  if (node.type === "AssignmentPattern") return namesBoundBy(node.left!);
+  return /^(\w+Pattern|RestElement)$/.test(node.type) ? childrenOf(node).flatMap(namesBoundBy) : [];
 }

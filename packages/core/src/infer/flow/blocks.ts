@@ -146,6 +146,7 @@ export class Blocks {
 
 function isExported(identifier: AnyNode, { scopes: { parentOf } }: Script): boolean {
   let parent = parentOf.get(identifier);
-  while (parent && /^(Variable|Function)Declar/.test(parent.type)) parent = parentOf.get(parent);
+  while (parent && /^((Variable|Function)Declar|\w+Pattern|Property|RestElement)/.test(parent.type))
+    parent = parentOf.get(parent);
   return parent?.type.startsWith("Export") ?? false;
 }

@@ -129,10 +129,11 @@ function spellFunction({ node, parameters, result }: Closure, print: Print, anyt
   );
   const parts = node.params.map((parameter, index) => {
     const value = parameters[index]!.read();
-    const name = parameter.type === "Identifier" ? parameter.name : `argument${index + 1}`;
+    const target = parameter.type === "RestElement" ? parameter.argument : parameter;
+    const name = target.type === "Identifier" ? target.name : `argument${index + 1}`;
     const isKnown = value.size > 0 && !some(value, isUnknown);
     const type = isKnown ? print(value) : anything;
-    if (parameter.type === "RestElement") return `...rest: ${isKnown ? type : `${type}[]`}`;
+    if (parameter.type === "RestElement") return `...${name}: ${isKnown ? type : `${type}[]`}`;
     return `${name}${index > lastRequired ? "?" : ""}: ${type}`;
   });
   return `(${parts.join(", ")}) => ${print(result.read())}`;
