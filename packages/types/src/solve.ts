@@ -9,6 +9,7 @@ import {
   type Solution,
   type Solutions,
   symbolicOracle,
+  wordsIn,
 } from "@pegsmith/core";
 import { LENIENT, modulePath } from "./module/code.ts";
 import { type Questionnaire, writeQuestions } from "./module/questions.ts";
@@ -37,10 +38,17 @@ export function solve(inference: Inference, typescript: TypeScript | undefined):
       : inference.solve(NO_TYPESCRIPT, recovers);
   const solutions = { parse: once(false), tryParse: inference.recovers ? once(true) : undefined };
   const diagnostics = [...inference.comments].flatMap(([{ name }, { declared }]) => {
-    const reason = [...rejected].find(([spelling]) => declared?.type.includes(spelling.split("…")[0]!))?.[1];
+    const reason = [...rejected].find(([spelling]) => declared && mentions(declared.type, spelling))?.[1];
     return reason ? diagnostic("invalid-type", declared!.location, { name, reason }) : [];
   });
   return { ...solutions, diagnostics };
+}
+
+/** Goes by the text before the first hole, which has to stand in `type` as whole words. */
+function mentions(type: string, spelling: string): boolean {
+  const head = spelling.split("…")[0]!;
+  const words = wordsIn(type);
+  return type.includes(head) && wordsIn(head).every((word) => words.includes(word));
 }
 
 const NO_TYPESCRIPT: Oracle = {

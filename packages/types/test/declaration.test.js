@@ -221,6 +221,12 @@ describe("diagnostics", () => {
     ).toEqual([]);
   });
 
+  test("spare a declared type whose name only holds that of a faulty one", () => {
+    const grammar =
+      '{{ type NodeKind = "b"; }}\nS = A B\n/** @type {Node} */\nA = "a"\n/** @type {NodeKind} */\nB = "b"';
+    expect(places(declare(grammar))).toEqual(["warning invalid-type 3:12"]);
+  });
+
   test("a faulty grammar has no declaration", () => {
     expect(declareGrammar("S = Missing").text).toBeUndefined();
   });
