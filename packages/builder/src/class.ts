@@ -17,6 +17,9 @@ const SHORTHANDS: Record<string, string> = {
   s: "\t\r  \xa0\xa0\u1680\u1680\u2000\u200a\u2028\u2029\u202f\u202f\u205f\u205f\u3000\u3000\ufeff\ufeff",
 };
 
+/** Under the flags `iu`, the long s and the Kelvin sign are `s` and `k`, so `\W` has to leave them out too. */
+const FOLDED_WORD = `${SHORTHANDS.w}\u017f\u017f\u212a\u212a`;
+
 export function parseClass(pattern: RegExp): ClassSpelling {
   const { source, ignoreCase, unicode } = pattern;
   const atoms: string[] = source.match(unicode ? UNICODE_ATOMS : ATOMS)!;
@@ -27,8 +30,8 @@ export function parseClass(pattern: RegExp): ClassSpelling {
   if (pattern.flags.includes("v"))
     throw new TypeError(`${pattern} has the flag v, which a class cannot have. Use the flag u.`);
   if (source === ".") return spell(pattern.dotAll ? [] : [..."\n\r\u2028\u2029"], true);
-  if (/^\\[DSW]$/.test(source)) return spell(partsOf(source.toLowerCase(), unicode), true);
-  if (atoms.length === 1 && !/^([$^|]|\\[bB])$/.test(source)) return spell(partsOf(source, unicode));
+  if (/^\\[DSW]$/.test(source)) return spell(partsOf(source.toLowerCase(), pattern), true);
+  if (atoms.length === 1 && !/^([$^|]|\\[bB])$/.test(source)) return spell(partsOf(source, pattern));
   if (atoms[0] !== "[" || atoms.indexOf("]") !== atoms.length - 1)
     throw new TypeError(
       `${pattern} is not one character class. Build it with seq(), or() and multi(), or make it a token of a lexer().`,
@@ -38,7 +41,7 @@ export function parseClass(pattern: RegExp): ClassSpelling {
   const parts: ast.ClassPart[] = [];
   for (let at = inverted ? 2 : 1; at < atoms.length - 1; at++) {
     const isRange = atoms[at + 1] === "-" && at + 3 < atoms.length;
-    const own = atoms.slice(at, isRange ? at + 3 : at + 1).flatMap((atom) => partsOf(atom, unicode));
+    const own = atoms.slice(at, isRange ? at + 3 : at + 1).flatMap((atom) => partsOf(atom, pattern));
     // Beside a shorthand, a dash is only a dash.
     if (isRange && own.length === 3 && own.every((part) => typeof part === "string"))
       parts.push([own[0]!, own[2]!]);
@@ -48,10 +51,10 @@ export function parseClass(pattern: RegExp): ClassSpelling {
   return spell(parts, inverted);
 }
 
-function partsOf(atom: string, unicode: boolean): ast.ClassPart[] {
+function partsOf(atom: string, { ignoreCase, unicode }: RegExp): ast.ClassPart[] {
   if (!atom.startsWith("\\")) return [atom];
   const [letter, rest] = [atom[1]!, atom.slice(2)];
-  const shorthand = SHORTHANDS[letter.toLowerCase()];
+  const shorthand = letter === "W" && ignoreCase && unicode ? FOLDED_WORD : SHORTHANDS[letter.toLowerCase()];
   if (shorthand) {
     let bounds = Array.from(shorthand, (char) => char.charCodeAt(0));
     if (letter < "a")

@@ -97,11 +97,11 @@ test("a display name is what errors say", () => {
 });
 
 describe("a regular expression", () => {
-  const characters = [..."\0\x01\b\t\n\r -./059AZ[\\]^_abcpuxz{}\xa0éÉ\u2028\ufeff\uffff😀😎"];
+  const characters = [..."\0\x01\b\t\n\r -./059AZ[\\]^_abckpsuxz{}\xa0éÉ\u2028\ufeff\uffff😀😎"];
 
   test.each(
     String.raw`/a/ /\./ /./ /./s /./u /\d/ /\D/ /\w/ /\W/u /\s/ /\S/ /[]/ /[^]/ /[^]/u /[a-c_]/ /[^a-c]/i /[é]/i /[-a]/ /[a-]/ /[a\-c]/ /[\d-a]/
-      /[\]\\^[]/ /[\s\S]/ /[^\W\d]/ /[\D]/u /[\b\0\cA\x41\u00e9\101]/ /[\t-\r]/g /[\p{L}]/ /\p{Lu}/u /[^\P{L}a]/u /[😀-😍]/u /\u{1F600}/u /[\ud83d\ude00]/u`.split(
+      /[\]\\^[]/ /[\s\S]/ /[^\W\d]/ /[^\W\d]/iu /[\W]/iu /[\D]/u /[\b\0\cA\x41\u00e9\101]/ /[\t-\r]/g /[\p{L}]/ /\p{Lu}/u /[^\P{L}a]/u /[😀-😍]/u /\u{1F600}/u /[\ud83d\ude00]/u`.split(
       /\s+/,
     ),
   )("%s matches what the platform's does", (written) => {
