@@ -11,6 +11,7 @@ import {
   BIGINT,
   BOOLEAN,
   COLLECTIONS,
+  filter,
   isNullish,
   NEVER,
   NUMBER,
@@ -98,11 +99,11 @@ export function callBuiltin(
       );
       return list(others[0] ? run.invoke(site, others[0], { list: [items, NUMBER] }) : items);
     }
-    case "JSON.stringify":
-      // A replacer is called with anything.
-      run.block.lent.add(others[0] ?? NEVER);
-      run.forget();
+    case "JSON.stringify": {
+      const replacers = filter(others[0] ?? NEVER, ({ kind }) => kind === "closure");
+      if (replacers.size > 0) run.escape(replacers);
       return union(STRING, unionOf(first, withoutJson));
+    }
     case "JSON.parse":
       run.escape(...others);
       return run.unknown(site, "JSON.parse can give anything");
