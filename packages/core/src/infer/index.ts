@@ -13,7 +13,7 @@ import { statementsOf } from "./typed-tree.ts";
 
 export { Annotations } from "./annotations.ts";
 export { sitesIn } from "./flow/heap.ts";
-export { isSite, isUnknown, type Site, type Value } from "./flow/values.ts";
+export { isSite, isUnknown, type Value } from "./flow/values.ts";
 export type { ExpressionQuestion, Oracle, Question } from "./flow/world.ts";
 export { siteName } from "./flow/written-types.ts";
 export type { Solution } from "./flow/rules.ts";

@@ -14,8 +14,6 @@ export interface TypedNode {
   computed?: boolean;
   optional?: boolean;
   shorthand?: boolean;
-  importKind?: string;
-  exportKind?: string;
   body?: TypedNode;
   callee?: TypedNode;
   declaration?: TypedNode;

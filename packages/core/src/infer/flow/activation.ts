@@ -9,7 +9,7 @@ import type { Heap, Place } from "./heap.ts";
 import { assign, setterOf } from "./patterns.ts";
 import { type State, withoutFragile } from "./state.ts";
 import { execute, hoist, type JumpTarget } from "./statements.ts";
-import { isUnknown, type Named, NEVER, type Unknown, UNDEFINED, union, type Value } from "./values.ts";
+import { type Named, NEVER, type Unknown, UNDEFINED, union, type Value } from "./values.ts";
 import type { ExpressionQuestion, PartQuestion, Question, World } from "./world.ts";
 import { readType } from "./written-types.ts";
 
@@ -130,11 +130,5 @@ export class Activation {
     if (type === undefined) return undefined;
     const place = { id: this.world.identify("answer", question.id), rule: this.block.rule };
     return readType(this.world, type, place, () => this.unknown(node, oracle.excuse));
-  }
-
-  /** The unknown part of `value`, as the result of using it. */
-  unknownIn(value: Value, node: AnyNode): Value {
-    const unknown = [...value].find(isUnknown);
-    return unknown ? this.after(unknown, node) : NEVER;
   }
 }

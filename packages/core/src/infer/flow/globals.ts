@@ -10,8 +10,8 @@ import {
   type Atom,
   BIGINT,
   BOOLEAN,
+  closuresIn,
   COLLECTIONS,
-  filter,
   isNullish,
   NEVER,
   NUMBER,
@@ -100,7 +100,7 @@ export function callBuiltin(
       return list(others[0] ? run.invoke(site, others[0], { list: [items, NUMBER] }) : items);
     }
     case "JSON.stringify": {
-      const replacers = filter(others[0] ?? NEVER, ({ kind }) => kind === "closure");
+      const replacers = closuresIn(others[0] ?? NEVER);
       if (replacers.size > 0) run.escape(replacers);
       return union(STRING, unionOf(first, withoutJson));
     }

@@ -51,7 +51,7 @@ const changes = ({ frame }: Activation, identifier: AnyNode & { type: "Identifie
 export function getMember(run: Activation, node: MemberExpression, object: Value): Value {
   if (node.optional && some(object, isNullish)) run.mayShortCircuit = true;
   const keys = keysOf(run, node.property, node.computed);
-  const inBounds = node.computed && isInBounds(node, run.frame.script, () => neverEmpty(object));
+  const inBounds = node.computed && isInBounds(node, run.frame.script, () => !mayBeEmpty(object));
   const isAsked = (atom: Atom): boolean => atom.kind === "named" && !node.computed && !collectionOf(atom);
   const named = filter(object, isAsked);
   return union(
@@ -60,10 +60,6 @@ export function getMember(run: Activation, node: MemberExpression, object: Value
     ),
     named.size > 0 ? (run.ask(node, [[node.object, named]]) ?? NEVER) : NEVER,
   );
-}
-
-function neverEmpty(value: Value): boolean {
-  return [...value].every((atom) => atom.kind === "list" && !watched(atom).mayBeEmpty);
 }
 
 export function get(run: Activation, node: AnyNode, atom: Atom, key: Key, inBounds = false): Value {
@@ -158,5 +154,5 @@ export function awaited(run: Activation, node: AnyNode, value: Value): Value {
 
 /** Whether an array made of all of `value` may have no items. */
 export function mayBeEmpty(value: Value): boolean {
-  return !neverEmpty(value);
+  return some(value, (atom) => atom.kind !== "list" || watched(atom).mayBeEmpty);
 }

@@ -10,6 +10,7 @@ import {
   ABSENT,
   type Atom,
   BOOLEAN,
+  closuresIn,
   collectionOf,
   COLLECTIONS,
   filter,
@@ -118,11 +119,7 @@ function callOnPrimitive(
   if (isString && name.startsWith("replace")) {
     const groups = run.unknown(site, "it uses the groups of a pattern");
     const before = run.state;
-    run.invoke(
-      site,
-      filter(list[1] ?? NEVER, ({ kind }) => kind === "closure"),
-      { list: [STRING], rest: groups },
-    );
+    run.invoke(site, closuresIn(list[1] ?? NEVER), { list: [STRING], rest: groups });
     run.state ??= before;
   }
   const belongsElsewhere =
@@ -163,13 +160,7 @@ function callOnList(
   switch (name) {
     case "sort":
     case "toSorted":
-      callBack(
-        run,
-        site,
-        filter(first, ({ kind }) => kind === "closure"),
-        items,
-        items,
-      );
+      callBack(run, site, closuresIn(first), items, items);
       return name === "sort" ? self : fresh(items, list.mayBeEmpty);
     case "fill":
     case "reverse":

@@ -132,6 +132,8 @@ export function some(value: Value, test: (atom: Atom) => boolean): boolean {
 export const present = (value: Value): Value =>
   value.has(ABSENT) ? filter(value, (atom) => atom !== ABSENT) : value;
 
+export const closuresIn = (value: Value): Value => filter(value, ({ kind }) => kind === "closure");
+
 export const isSite = (atom: Atom): atom is Site => "id" in atom;
 export const isUnknown = (atom: Atom): atom is Unknown => atom.kind === "unknown";
 

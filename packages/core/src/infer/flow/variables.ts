@@ -119,7 +119,7 @@ export function globalPath(run: Activation, node: AnyNode): string | undefined {
 const volatiles = new WeakMap<Script, Set<Variable | string>>();
 
 /** The variables and labels that are written by an inner function, or where an exception may cut in. */
-export function volatileIn(script: Script): Set<Variable | string> {
+function volatileIn(script: Script): Set<Variable | string> {
   if (volatiles.has(script)) return volatiles.get(script)!;
   const { references, variableOf, parentOf } = script.scopes;
   const writes = [
