@@ -1,16 +1,4 @@
-// The types in a module that is generated as TypeScript, and the face of the inference that finds them.
-import type { Code, Label } from "../ir/nodes.ts";
-import type { Script } from "../link/scripts.ts";
-import type { ReadGrammar } from "../read.ts";
-import { type Fragment, paragraphs } from "../emit/template.ts";
-import { Annotations, namesOf } from "./annotations.ts";
-import { Inference } from "./infer.ts";
-import { describe, type Solutions, wordsIn } from "./print/describe.ts";
-import { writeDeclaration } from "./print/statements.ts";
-import { surfaceOf } from "./print/surface.ts";
-import { symbolicOracle } from "./symbolic.ts";
-import { statementsOf } from "./typed-tree.ts";
-
+// What the rest of the compiler and the other packages use of inference.
 export { Annotations } from "./annotations.ts";
 export { sitesIn } from "./flow/heap.ts";
 export { isSite, isUnknown, type Value } from "./flow/values.ts";
@@ -31,6 +19,7 @@ export { TypeNames } from "./print/names.ts";
 export { spellPrimitives, spellSite, spellUnion } from "./print/spell.ts";
 export { writeDeclaration, writeValueExports } from "./print/statements.ts";
 export { type Declaration, declareValues, sharedTypes, SURFACE_NAMES, surfaceOf } from "./print/surface.ts";
+export { annotateTypes, type TypeAnnotations } from "./typed-module.ts";
 export {
   childrenOf,
   declaredNames,
@@ -39,78 +28,3 @@ export {
   statementsOf,
   type TypedNode,
 } from "./typed-tree.ts";
-
-export interface TypeAnnotations {
-  /** The type of a label, as a parameter of `code`. */
-  label(code: Code, label: Label): string;
-  /** Declarations for the top of the module. */
-  declarations: Fragment;
-  /** The type of the exported `parse`, `tryParse` or `complete`, where it says more than the runtime's own. */
-  entryPoint(name: string): string | undefined;
-}
-
-/** Takes the program before it is rewritten. `solve` may ask TypeScript; by default, nothing is asked. */
-export function annotateTypes(grammar: ReadGrammar, solve = solveAlone): TypeAnnotations {
-  const { program, linked, settings } = grammar;
-  const lifted = liftableTypes(program.initializers);
-  const isHidden = (name: string, script: Script, isRenamed: boolean): boolean => {
-    const isValue = script.scopes.declared.has(name);
-    if (script.role === "initializer") return isRenamed || isValue || !lifted;
-    return isRenamed || (isValue && script.file !== program.root);
-  };
-  const inference = new Inference(grammar, new Annotations(grammar, isHidden));
-  const neighbours = [
-    ...[...linked.scripts.values()].map(({ text }) => text),
-    ...Object.keys(settings.dependencies),
-    RUNTIME_GLOBALS,
-  ];
-  const description = describe(inference, solve(inference), { unchecked: "peg$Value", neighbours });
-  const { names, rules, helpers, shared, results } = description;
-  const { types, functions } = surfaceOf(names, settings, results, "peg$SyntaxError");
-  grammar.diagnostics.push(...description.diagnostics);
-
-  const write = (declarations: typeof helpers): string[] =>
-    declarations.map((each) => writeDeclaration(each).text);
-  const own = write([...rules, ...helpers]);
-  return {
-    label: (_code, label) => (label.isJoined ? "string" : description.ofLabel(label)),
-    declarations: paragraphs(
-      inference.annotations.supportFor(own.join()),
-      lifted,
-      own,
-      write([...shared, ...types]),
-    ),
-    entryPoint(name) {
-      const signatures = functions.get(name);
-      return signatures && `{\n${signatures.map((each) => `  ${each};\n`).join("")}}`;
-    },
-  };
-}
-
-/** The global types that the runtime refers to, which the type of a rule must not hide. */
-const RUNTIME_GLOBALS = `Array ArrayLike Error Exclude Extract Function InstanceType Int32Array Iterable Map Omit Parameters
-  Partial Pick ReadonlyMap ReadonlySet Record RegExp ReturnType Set Uint8Array Uint16Array Uint32Array`;
-
-function solveAlone(inference: Inference): Solutions {
-  const oracle = symbolicOracle(inference);
-  return {
-    parse: inference.solve(oracle, false),
-    tryParse: inference.recovers ? inference.solve(oracle, true) : undefined,
-  };
-}
-
-/** The types that per-parse initializers declare, for the top of the module. Undefined if they need their scope. */
-function liftableTypes(initializers: Script[]): string[] | undefined {
-  const perParse = initializers.filter(({ role }) => role === "initializer");
-  const values = new Set(perParse.flatMap(({ scopes }) => [...scopes.declared.keys()]));
-  const names = initializers.flatMap(namesOf);
-  const types = perParse.flatMap((script) =>
-    statementsOf(script)
-      .filter(({ type }) => /^TS(Interface|TypeAlias)Declaration$/.test(type))
-      .map((node) => ({ node, text: script.text.slice(node.start, node.end) })),
-  );
-  const isBound = ({ node, text }: (typeof types)[number]): boolean =>
-    names.indexOf(node.id!.name!) !== names.lastIndexOf(node.id!.name!) ||
-    wordsIn(text.replace(/[\w$]+\??:/g, "")).some((word) => values.has(word));
-  return types.some(isBound) ? undefined : types.map(({ text }) => text);
-}
