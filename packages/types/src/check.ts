@@ -17,15 +17,16 @@ import {
 } from "@pegsmith/core";
 import type { Context } from "./declare.ts";
 import { writeExports } from "./exports.ts";
-import { LENIENT, modulePath, writeCode } from "./module/code.ts";
+import { modulePath, writeCode } from "./module/code.ts";
 import type { ModuleText } from "./module/text.ts";
 import { solve } from "./solve.ts";
 import type { TypeFault, TypeScript } from "./typescript/interface.ts";
+import { LENIENT } from "./typescript/overrides.ts";
 
 export interface Checked {
   /** The grammar's code with the types of its labels, and the exports of its parser. */
   module: ModuleText;
-  /** What TypeScript says of the module, and whether each is the grammar's fault. */
+  /** What TypeScript says of the module. Only those that are the grammar's fault have a location. */
   faults: (TypeFault & { location: LocationRange | undefined })[];
   diagnostics: Diagnostic[];
 }

@@ -11,7 +11,6 @@ import {
 import { check } from "./check.ts";
 import type { Context } from "./declare.ts";
 import type { Origin } from "./module/text.ts";
-import type { Range } from "./typescript/interface.ts";
 
 /** The result of the protocol's `transform`, with offsets in UTF-16 code units. */
 export interface MappedContent {
@@ -62,7 +61,8 @@ export function mapContent(file: SourceText, options: CompileOptions, context: C
       : [];
   }
   // An imported grammar's faults are reported when it is checked itself.
-  const ignored = merge(faults.filter(({ location }) => !location || !isHere(location)));
+  const ignored = faults.filter(({ location }) => !location || !isHere(location));
+  const starts = [...new Set(ignored.map(({ start }) => start))].sort((a, b) => a - b);
   return {
     text: module.text,
     extension: ".ts",
@@ -70,14 +70,8 @@ export function mapContent(file: SourceText, options: CompileOptions, context: C
     diagnostics,
     diagnosticDirectives: {
       unusedExpectDirectiveDiagnostics: [],
-      directives: ignored.map(({ start, end }) => [0, 0, start, end, IGNORE]),
+      // A directive covers the faults that begin in it, so it need be no longer than a character.
+      directives: starts.map((start) => [0, 0, start, start + 1, IGNORE]),
     },
   };
-}
-
-/** A directive covers the faults that begin in it, so it need be no longer than a character. */
-function merge(faults: Range[]): Range[] {
-  return [...new Set(faults.map(({ start }) => start))]
-    .sort((a, b) => a - b)
-    .map((start) => ({ start, end: start + 1 }));
 }

@@ -10,12 +10,9 @@ import {
   type TypedNode,
   wordsIn,
 } from "@pegsmith/core";
-import { modulePath, writeInitializers } from "./module/code.ts";
-import { fixedNames, writeSharedTypes } from "./module/questions.ts";
-import { STRICT } from "./solve.ts";
+import { fixedNames, modulePath, writeInitializers, writeSharedTypes } from "./module/code.ts";
 import type { TypeScript } from "./typescript/interface.ts";
-
-const EMIT = { ...STRICT, declaration: true, emitDeclarationOnly: true, noEmit: false };
+import { EMIT } from "./typescript/overrides.ts";
 
 /** `types` is the text of the types that may mention something. */
 export function writePreamble(

@@ -11,15 +11,13 @@ import {
   symbolicOracle,
   wordsIn,
 } from "@pegsmith/core";
-import { LENIENT, modulePath } from "./module/code.ts";
+import { modulePath } from "./module/code.ts";
 import { type Questionnaire, writeQuestions } from "./module/questions.ts";
 import type { OpenModule, TypeFault, TypeScript } from "./typescript/interface.ts";
+import { STRICT } from "./typescript/overrides.ts";
 
 /** After so many, an answer that still changes is given up. */
 const MOST_ROUNDS = 12;
-
-/** The types have to be true for a user of `strict`, whatever this project asks of its own code. */
-export const STRICT = { ...LENIENT, strict: true, strictNullChecks: true, noImplicitAny: true };
 
 /** They need no looking up. */
 const STANDARD = /^(Date|RegExp|Set<…>|Promise<…>|Map<…, …>)$/;

@@ -1,5 +1,14 @@
 // A grammar's code as one TypeScript module: the initializers at its top, and a function for each block.
-import { type Inference, type ir, type LocationRange, type Script, type TypeNames } from "@pegsmith/core";
+import {
+  type Inference,
+  type ir,
+  type LocationRange,
+  type Script,
+  sharedTypes,
+  SURFACE_NAMES,
+  TypeNames,
+  writeDeclaration,
+} from "@pegsmith/core";
 import { adapt } from "./adapt.ts";
 import { ModuleText, type Wrap } from "./text.ts";
 
@@ -17,20 +26,17 @@ export function modulePath({ grammar: { program } }: Inference): string {
   return `${/^(\/|[A-Za-z]:\/)/.test(source) ? "" : "/"}${source}.pegsmith.ts`;
 }
 
-/** For any question: a project's rules on style and output are not about this module. */
-export const LENIENT = {
-  allowUnreachableCode: true,
-  composite: false,
-  declaration: false,
-  declarationMap: false,
-  incremental: false,
-  isolatedDeclarations: false,
-  noEmitOnError: false,
-  noUnusedLocals: false,
-  noUnusedParameters: false,
-  skipLibCheck: true,
-  verbatimModuleSyntax: false,
-};
+/** The names that every parser has, for a module whose other names are of no concern. */
+export const fixedNames = ({ annotations }: Inference): TypeNames =>
+  new TypeNames(
+    { declared: annotations.declaredNames, exported: new Set(), words: new Set() },
+    SURFACE_NAMES,
+  );
+
+export const writeSharedTypes = (names: TypeNames): string =>
+  sharedTypes(names, [])
+    .map((each) => `${writeDeclaration(each, false).text}\n`)
+    .join("");
 
 export function writeInitializers(
   inference: Inference,

@@ -8,22 +8,18 @@ import {
   isUnknown,
   memoize,
   type Question,
-  sharedTypes,
   siteName,
   sitesIn,
   type Solution,
   spellPrimitives,
   spellSite,
   spellUnion,
-  SURFACE_NAMES,
-  TypeNames,
   type Value,
   wordsIn,
-  writeDeclaration,
 } from "@pegsmith/core";
 import type { AnyNode } from "acorn";
 import type { Range } from "../typescript/interface.ts";
-import { writeCode } from "./code.ts";
+import { fixedNames, writeCode, writeSharedTypes } from "./code.ts";
 import type { Wrap } from "./text.ts";
 
 export interface Questionnaire {
@@ -50,18 +46,6 @@ type peg$property<T, Key> = T extends null | undefined ? never
   : any;
 export {};
 `;
-
-/** The names that every parser has, for a module whose other names are of no concern. */
-export const fixedNames = ({ annotations }: Inference): TypeNames =>
-  new TypeNames(
-    { declared: annotations.declaredNames, exported: new Set(), words: new Set() },
-    SURFACE_NAMES,
-  );
-
-export const writeSharedTypes = (names: TypeNames): string =>
-  sharedTypes(names, [])
-    .map((each) => `${writeDeclaration(each, false).text}\n`)
-    .join("");
 
 const NEEDS_NO_SCOPE =
   /^(any|bigint|boolean|false|never|null|number|readonly|string|symbol|true|undefined|unknown|void|\d.*|peg\$t\d+)$/;
