@@ -1,16 +1,10 @@
 // Each has the value of the grammar's form in its comment.
-import {
-  expect,
-  expectFunction,
-  type Expression,
-  expression,
-  type Pattern,
-  shapeOf,
-  type ValueOf,
-} from "./expression.ts";
+import { expect, expectFunction } from "./expect.ts";
+import { type Expression, expression, type Pattern, shapeOf, type ValueOf } from "./expression.ts";
 import type { Shape } from "./shape.ts";
 
-function made(name: string, patterns: readonly Pattern[], rest = ""): { text: string; parts: Shape[] } {
+/** The parts and the text of a call of `name`. `rest` is the text of its other arguments. */
+function callOf(name: string, patterns: readonly Pattern[], rest = ""): { text: string; parts: Shape[] } {
   return { text: `${name}(%${rest})`, parts: patterns.map((pattern) => shapeOf(name, pattern)) };
 }
 
@@ -27,14 +21,14 @@ export const eof: Expression<undefined> = expression({ kind: "eof", parts: [], t
 export function seq<const Parts extends readonly Pattern[]>(
   ...parts: Parts
 ): Expression<{ -readonly [Index in keyof Parts]: ValueOf<Parts[Index]> }> {
-  return expression({ kind: "sequence", ...made("seq", parts) });
+  return expression({ kind: "sequence", ...callOf("seq", parts) });
 }
 
 /** `a / b / c` */
 export function or<const Parts extends readonly Pattern[]>(
   ...alternatives: Parts
 ): Expression<ValueOf<Parts[number]>> {
-  return expression({ kind: "choice", ...made("or", alternatives) });
+  return expression({ kind: "choice", ...callOf("or", alternatives) });
 }
 
 /** `e|min..max|` */
@@ -47,37 +41,37 @@ export function quantify<P extends Pattern>(item: P, min: number, max = Infinity
     max,
     max === Infinity || (Number.isInteger(max) && max >= least),
   );
-  return expression({ kind: "repeated", min, max, ...made("quantify", [item], `, ${min}, ${max}`) });
+  return expression({ kind: "repeated", min, max, ...callOf("quantify", [item], `, ${min}, ${max}`) });
 }
 
 /** `e?` */
 export function option<P extends Pattern>(item: P): Expression<ValueOf<P> | null> {
-  return expression({ kind: "optional", ...made("option", [item]) });
+  return expression({ kind: "optional", ...callOf("option", [item]) });
 }
 
 /** `e*` */
 export function repeat<P extends Pattern>(item: P): Expression<ValueOf<P>[]> {
-  return expression({ kind: "repeated", min: 0, max: Infinity, ...made("repeat", [item]) });
+  return expression({ kind: "repeated", min: 0, max: Infinity, ...callOf("repeat", [item]) });
 }
 
 /** `e+` */
 export function multi<P extends Pattern>(item: P): Expression<ValueOf<P>[]> {
-  return expression({ kind: "repeated", min: 1, max: Infinity, ...made("multi", [item]) });
+  return expression({ kind: "repeated", min: 1, max: Infinity, ...callOf("multi", [item]) });
 }
 
 /** `&e` */
 export function ensure(next: Pattern): Expression<undefined> {
-  return expression({ kind: "simple_and", ...made("ensure", [next]) });
+  return expression({ kind: "simple_and", ...callOf("ensure", [next]) });
 }
 
 /** `!e` */
 export function prevent(next: Pattern): Expression<undefined> {
-  return expression({ kind: "simple_not", ...made("prevent", [next]) });
+  return expression({ kind: "simple_not", ...callOf("prevent", [next]) });
 }
 
 /** `@(!end @e)* &end` */
 export function repeatUntil<P extends Pattern>(item: P, end: Pattern): Expression<ValueOf<P>[]> {
-  return expression({ kind: "until", ...made("repeatUntil", [item, end]) });
+  return expression({ kind: "until", ...callOf("repeatUntil", [item, end]) });
 }
 
 /** A reference to an expression that is defined later, or that contains it. `build` calls `define`. */
@@ -104,7 +98,7 @@ export function extensible<Value = unknown>(): Extensible<Value> {
     expression<Value>({ kind: "choice", parts, text: "extensible(%)" }),
     {
       add(...alternatives: Pattern[]) {
-        parts.push(...made("add", alternatives).parts);
+        parts.push(...callOf("add", alternatives).parts);
         return self;
       },
     },

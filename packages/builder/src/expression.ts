@@ -1,4 +1,5 @@
 import { parseClass } from "./class.ts";
+import { expect, expectFunction } from "./expect.ts";
 import type { Closure, Shape } from "./shape.ts";
 
 /** A string is a literal, and a regular expression is one character class. */
@@ -69,27 +70,14 @@ export function expression<Value>(shape: Shape): Expression<Value> {
   return Object.defineProperty(self, SHAPE, { value: shape });
 }
 
-/** `user` is the function that was given the pattern. */
-export function shapeOf(user: string, pattern: unknown): Shape {
+/** `caller` is the public function that was given the pattern. */
+export function shapeOf(caller: string, pattern: unknown): Shape {
   if (typeof pattern === "string")
     return { kind: "literal", value: pattern, parts: [], text: JSON.stringify(pattern) };
   if (pattern instanceof RegExp)
     return { kind: "class", spelling: parseClass(pattern), parts: [], text: String(pattern) };
   const shape = (pattern as { [SHAPE]?: Shape } | null | undefined)?.[SHAPE];
   const advice = pattern === undefined ? ". To use one before it is defined, write lazy(() => …)" : "";
-  expect(user, "an expression, a string or a character class", pattern, shape !== undefined, advice);
+  expect(caller, "an expression, a string or a character class", pattern, shape !== undefined, advice);
   return shape!;
-}
-
-export function expect(user: string, wanted: string, given: unknown, isRight: boolean, advice = ""): void {
-  if (isRight) return;
-  const kind = Array.isArray(given) ? "an array" : typeof given === "function" ? "a function" : "an object";
-  const shown =
-    Object(given) === given ? kind : typeof given === "string" ? JSON.stringify(given) : String(given);
-  throw new TypeError(`${user}() takes ${wanted}, not ${shown}${advice}`);
-}
-
-export function expectFunction<Given>(user: string, given: Given): Given {
-  expect(user, "a function", given, typeof given === "function");
-  return given;
 }

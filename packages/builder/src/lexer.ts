@@ -1,5 +1,6 @@
 import { suggest } from "@pegsmith/core";
-import { expect, type Expression, expression } from "./expression.ts";
+import { expect } from "./expect.ts";
+import { type Expression, expression } from "./expression.ts";
 import { emptyToken, type TokenKind } from "./tokens.ts";
 
 const ASCII = String.fromCharCode(...Array(128).keys());
