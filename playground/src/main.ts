@@ -7,6 +7,7 @@ import { showCode, showTypes } from "./views/code.ts";
 import { showDiagrams } from "./views/diagrams.ts";
 import { byId } from "./views/dom.ts";
 import { showFiles } from "./views/files.ts";
+import { showFormat } from "./views/format.ts";
 import { showMasthead } from "./views/masthead.ts";
 import { showOptions } from "./views/options.ts";
 import { showDiagnostics, showParseErrors } from "./views/problems.ts";
@@ -29,6 +30,7 @@ for (const show of [
   showMasthead,
   showOptions,
   showFiles,
+  showFormat,
   showRulePalette,
   showDiagnostics,
   showParseErrors,

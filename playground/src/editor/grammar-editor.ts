@@ -13,7 +13,6 @@ import type { Span } from "../engine/run.ts";
 import type { Session } from "../session.ts";
 import { withText } from "../state/state.ts";
 import type { Store } from "../state/store.ts";
-import { toast } from "../views/toast.ts";
 import { editing, reveal, underline } from "./base.ts";
 import { highlighting, tokenizer } from "./highlight.ts";
 
@@ -63,24 +62,22 @@ export class GrammarEditor {
     reveal(this.#view, spanOf(location));
   }
 
-  async format(): Promise<void> {
+  /** An edit made in the meantime overtakes it. Rejects for a grammar that cannot be formatted. */
+  async format(): Promise<"formatted" | "unchanged" | "overtaken"> {
     const view = this.#view;
     const { doc, selection } = view.state;
-    try {
-      const { text, cursor } = await this.#session.format(doc.toString(), selection.main.head);
-      if (view.state.doc !== doc) return;
-      if (text === doc.toString()) return toast("Already formatted");
-      // Starts a new entry of the history, which the change then goes into.
-      this.#store.step({});
-      view.dispatch({
-        changes: { from: 0, to: doc.length, insert: text },
-        selection: { anchor: Math.max(0, Math.min(cursor, text.length)) },
-        annotations: isolateHistory.of("full"),
-        scrollIntoView: true,
-      });
-    } catch (error) {
-      toast(`Not formatted: ${(error as Error).message.split("\n")[0]}`);
-    }
+    const { text, cursor } = await this.#session.format(doc.toString(), selection.main.head);
+    if (view.state.doc !== doc) return "overtaken";
+    if (text === doc.toString()) return "unchanged";
+    // Starts a new entry of the history, which the change then goes into.
+    this.#store.step({});
+    view.dispatch({
+      changes: { from: 0, to: doc.length, insert: text },
+      selection: { anchor: Math.max(0, Math.min(cursor, text.length)) },
+      annotations: isolateHistory.of("full"),
+      scrollIntoView: true,
+    });
+    return "formatted";
   }
 
   #show(name: string, text: string): void {

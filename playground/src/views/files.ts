@@ -1,4 +1,4 @@
-// The tabs of the grammar's files, the dialog that manages them, and the Format button.
+// The tabs of the grammar's files, and the dialog that manages them.
 import { computed } from "@preact/signals-core";
 import type { GrammarFile } from "../state/state.ts";
 import type { Store } from "../state/store.ts";
@@ -8,7 +8,7 @@ import { showTabs } from "./tabs.ts";
 
 const FILE_NAME = /^[^/\\"']+\.(pegjs|peggy|peg)$/;
 
-export function showFiles({ store, grammar }: App): void {
+export function showFiles({ store }: App): void {
   // As text, so that typing in a file rebuilds nothing.
   const listed = computed(() => JSON.stringify(store.state.value.files.map(({ name }) => name)));
   const names = computed(() => JSON.parse(listed.value) as string[]);
@@ -30,13 +30,6 @@ export function showFiles({ store, grammar }: App): void {
     showRows();
     byId("file-list").querySelector<HTMLInputElement>("li:last-child input")!.select();
   };
-
-  byId("format").onclick = () => void grammar.format();
-  addEventListener("keydown", (event) => {
-    if (!(event.shiftKey && event.altKey && event.code === "KeyF")) return;
-    event.preventDefault();
-    void grammar.format();
-  });
 }
 
 function row(store: Store, index: number, onRemoved: () => void): HTMLElement {

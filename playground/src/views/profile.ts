@@ -11,8 +11,7 @@ export function showProfile(app: App): void {
   const panel = byId("profile");
   effect(() => {
     const obstacle = session.obstacle.value;
-    const [title, detail] = obstacle ? OBSTACLES[obstacle] : [];
-    if (title) return fill(panel, emptyState(title, detail));
+    if (obstacle) return fill(panel, emptyState(...OBSTACLES[obstacle]));
     const { output, failure = "Working…" } = session.profile.last.value ?? {};
     if (!output) return fill(panel, emptyState(failure));
 

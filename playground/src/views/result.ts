@@ -9,8 +9,10 @@ import { OBSTACLES } from "./words.ts";
 export function showResult({ session }: App): void {
   effect(() => {
     const obstacle = session.obstacle.value;
-    const [title, detail] = obstacle ? OBSTACLES[obstacle] : [];
-    fill(byId("result"), title ? emptyState(title, detail) : describe(session.outcome.last.value));
+    fill(
+      byId("result"),
+      obstacle ? emptyState(...OBSTACLES[obstacle]) : describe(session.outcome.last.value),
+    );
   });
 }
 

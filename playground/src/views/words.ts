@@ -12,7 +12,7 @@ export const duration = (milliseconds: number): string =>
     ? "under 0.1 ms"
     : `${number(milliseconds < 10 ? milliseconds : Math.round(milliseconds))} ms`;
 
-export const OBSTACLES = {
+export const OBSTACLES: Record<"untrusted" | "faulty", [title: string, detail: string]> = {
   untrusted: ["Not run yet", "Read the grammar, and choose “Run it” above if you trust its code."],
   faulty: ["The grammar has errors", "They are listed below it."],
-} as const;
+};
