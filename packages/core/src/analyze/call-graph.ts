@@ -1,22 +1,28 @@
-import type { Expression, Rule } from "../ir/nodes.ts";
+import type { Rule } from "../ir/nodes.ts";
 import { callees } from "../ir/walk.ts";
 import { concatenate } from "../support/collections.ts";
 import { cycles, postorder, reachable, reversed } from "../support/graph.ts";
 
 class CallGraph {
   readonly #rules: readonly Rule[];
-  readonly #bodies: Expression[];
+  readonly #edges: Rule[][];
+  #order: Rule[] | undefined;
+  #callers: ((rule: Rule) => Rule[]) | undefined;
   #groups: Rule[][] | undefined;
   #nesting: ReadonlySet<Rule> | undefined;
-  /** Each rule after the rules that it calls, as far as recursion allows. */
-  readonly order: Rule[];
-  readonly callers: (rule: Rule) => Rule[];
 
   constructor(rules: readonly Rule[]) {
     this.#rules = rules;
-    this.#bodies = rules.map(({ body }) => body);
-    this.order = postorder(rules, callees);
-    this.callers = reversed(rules, callees);
+    this.#edges = rules.map(callees);
+  }
+
+  /** Each rule after the rules that it calls, as far as recursion allows. */
+  get order(): Rule[] {
+    return (this.#order ??= postorder(this.#rules, callees));
+  }
+
+  get callers(): (rule: Rule) => Rule[] {
+    return (this.#callers ??= reversed(this.#rules, callees));
   }
 
   /** The groups of rules that call each other. */
@@ -35,15 +41,19 @@ class CallGraph {
 
   get isCurrent(): boolean {
     return (
-      this.#rules.length === this.#bodies.length &&
-      this.#rules.every(({ body }, index) => body === this.#bodies[index])
+      this.#rules.length === this.#edges.length &&
+      this.#rules.every((rule, index) => areSame(callees(rule), this.#edges[index]!))
     );
   }
 }
 
+function areSame(a: Rule[], b: Rule[]): boolean {
+  return a === b || (a.length === b.length && a.every((rule, index) => rule === b[index]));
+}
+
 const graphs = new WeakMap<readonly Rule[], CallGraph>();
 
-/** Shared by the analyses that run between two rewrites. */
+/** Shared by all analyses, until a rewrite changes a call. */
 export function callGraph(rules: readonly Rule[]): CallGraph {
   if (!graphs.get(rules)?.isCurrent) graphs.set(rules, new CallGraph(rules));
   return graphs.get(rules)!;

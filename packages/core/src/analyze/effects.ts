@@ -54,7 +54,7 @@ export function analyzeEffects(program: Program): Effects {
   const summaries = new Map<Code, Summary>();
   for (const code of positions.readsStale ? [] : blocks) {
     const summary = positions.moves(code.script) ? undefined : summarize(code, world, traps);
-    if (!summary || [...summary.mutates, ...summary.trusts].some(({ label }) => isParameter.has(label)))
+    if (!summary || summary.mutates.concat(summary.trusts).some(({ label }) => isParameter.has(label)))
       continue;
     // What it puts into a label that lives on is not followed any further.
     const plants = summary.inside.behaviour && summary.mutates.some(({ label }) => !isPrivate(label, code));
@@ -142,7 +142,9 @@ function findContaminated(blocks: Code[], summaries: Map<Code, Summary>): Code[]
         ? [...flow.sources(part), ...reliedOn(part.node.code, ...kinds)]
         : flow.sources(part);
   const parts = reachable(
-    blocks.flatMap((code) => reliedOn(code, "mutates", "trusts")),
+    concatenate([...summaries.values()].map(({ mutates, trusts }) => mutates.concat(trusts))).map(
+      flow.ofLabel,
+    ),
     sources("mutates", "trusts"),
   );
   const handedToEffects = new Set(
@@ -156,10 +158,10 @@ function findContaminated(blocks: Code[], summaries: Map<Code, Summary>): Code[]
     return !summary || (depth === 0 && !summary.givesLabel ? summary.atTop : summary.inside)[kind];
   }
 
-  const strange = reachable(
-    [...parts].filter((part) => isOrigin(part, "behaviour")),
-    reversed(parts, sources("mutates", "trusts")),
-  );
+  const origins = [...parts].filter((part) => isOrigin(part, "behaviour"));
+  // Outer objects count as having behaviour, so without an origin of that there is none of either kind.
+  if (origins.length === 0) return [];
+  const strange = reachable(origins, reversed(parts, sources("mutates", "trusts")));
   const usesStrange = (code: Code): boolean => reliedOn(code, "trusts").some((part) => strange.has(part));
   const outer = reachable(
     [...parts].filter(

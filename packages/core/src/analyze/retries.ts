@@ -2,7 +2,7 @@
 import { structuralKey } from "../ir/key.ts";
 import type { Call, Expression, Rule } from "../ir/nodes.ts";
 import { children, descendants } from "../ir/walk.ts";
-import { memoize, numbering } from "../support/collections.ts";
+import { getOrCreate, memoize, numbering } from "../support/collections.ts";
 import type { StartOf } from "./start.ts";
 
 export interface Retry {
@@ -15,6 +15,8 @@ export interface Retry {
   /** The branch is given up even when it matches. */
   isLookahead: boolean;
 }
+
+type Place = Map<number | Rule, Place>;
 
 /** Nodes looked at in one branch. This bound keeps the compiler linear. */
 const MOST_STEPS = 150;
@@ -29,45 +31,54 @@ export function findRetries(
 ): Retry[] {
   const retries: Retry[] = [];
   const identify = numbering<unknown>();
-  const identifyShape = numbering<string>();
-  const shapeOf = memoize((node: Expression): number => identifyShape(structuralKey([node], identify)));
-  const isCostly = (node: Expression): boolean =>
-    descendants(node).some((each) => each.kind === "call" && costly.has(each.rule));
+  const identifyShape = numbering<unknown>();
+  const shapeOf = memoize((node: Expression): number =>
+    identifyShape(
+      node.kind === "call" && node.labels.length === 0 ? node.rule : structuralKey([node], identify),
+    ),
+  );
+  /** A position is known by the things matched before it, so positions make a tree. */
+  const after = (place: Place, step: number | Rule): Place => getOrCreate(place, step, () => new Map());
+  const beginning: Place = new Map();
+  const isCostly = memoize((node: Expression): boolean =>
+    node.kind === "call" ? costly.has(node.rule) : children(node).some(isCostly),
+  );
 
-  /** Meets each call with a name for its position: the things matched before it. Goes into it if `meet` says so. */
-  function walk(items: readonly Expression[], meet: (call: Call, place: string) => boolean): void {
+  /**
+   * Meets each call with a place that stands for its rule and its position. Goes into the rule if `meet` says so.
+   */
+  function walk(items: readonly Expression[], meet: (call: Call, place: Place) => boolean): void {
     let steps = 0;
-    const entered = new Set<string>();
-    const inOrder = (nodes: readonly Expression[], from: string): void => {
+    const entered = new Set<Place>();
+    const inOrder = (nodes: readonly Expression[], from: Place): void => {
       let before = from;
-      for (const [index, node] of nodes.entries()) {
+      for (let index = 0, last = nodes.findLastIndex(isCostly); index <= last; index++) {
+        const node = nodes[index]!;
         visit(node, before);
         // Optional parts, which are mostly blanks, do not tell positions apart.
-        if (index < nodes.length - 1 && start(node).otherwise === "fails")
-          before += `${shapeOf(spelledOut(unlabeled(node)))} `;
+        if (index < last && start(node).otherwise === "fails")
+          before = after(before, shapeOf(spelledOut(unlabeled(node))));
       }
     };
-    const visit = (node: Expression, before: string): void => {
-      if (++steps > MOST_STEPS) return;
+    const visit = (node: Expression, before: Place): void => {
+      if (!isCostly(node) || ++steps > MOST_STEPS) return;
       if (node.kind === "sequence") return inOrder(node.items, before);
-      if (node.kind !== "call")
-        return children(node)
-          .slice(0, node.kind === "choice" ? undefined : 1)
-          .forEach((child) => visit(child, before));
-      if (!costly.has(node.rule)) return;
-      const place = `${before}#${identify(node.rule)}`;
+      if (node.kind === "choice") return node.alternatives.forEach((each) => visit(each, before));
+      if (node.kind !== "call") return visit(children(node)[0]!, before);
+      const place = after(before, node.rule);
       if (!meet(node, place) || entered.has(place)) return;
       entered.add(place);
       visit(node.rule.body, before);
     };
-    inOrder(items, "");
+    inOrder(items, beginning);
   }
 
   for (const [within, given] of abandoned) {
     const compare = (branches: (readonly Expression[])[], isLookahead = false): void => {
-      const tried = new Map<string, Pick<Retry, "branch" | "first">>();
+      if (branches.filter((items) => items.some(isCostly)).length < 2) return;
+      const tried = new Map<Place, Pick<Retry, "branch" | "first">>();
       for (const items of branches) {
-        const made: [string, Call][] = [];
+        const made: [Place, Call][] = [];
         const branch = items[0]!;
         if (tried.size === 0 && !given.has(branch)) continue;
         walk(items, (call, place) => {

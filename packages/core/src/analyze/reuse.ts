@@ -1,12 +1,13 @@
 // Chooses the rules whose results are remembered.
 import type { Code, Expression, Program, Rule } from "../ir/nodes.ts";
-import { calledRules, callees, children, codeOf, descendants } from "../ir/walk.ts";
+import { calledRules, callees, children, codeOf, descendants, uses } from "../ir/walk.ts";
 import { concatenate, memoize } from "../support/collections.ts";
 import { cycleBreakers, reachable } from "../support/graph.ts";
 import { findAbutting } from "./abutting.ts";
 import { findAbandoned } from "./backtracking.ts";
 import { callGraph } from "./call-graph.ts";
 import type { Effects } from "./effects.ts";
+import { findLeftRecursion } from "./left-recursion.ts";
 import { analyzeNullable } from "./nullable.ts";
 import { findRetries, type Retry } from "./retries.ts";
 import { rulesReaching } from "./solve.ts";
@@ -41,7 +42,11 @@ export function planReuse(program: Program, inputs: ReuseInputs): ReusePlan {
   const abandoned = findAbandoned(program, start);
   const calledIn = memoize((rule: Rule): Rule[] => concatenate([...abandoned.get(rule)!].map(calledRules)));
   const redone = reachable(concatenate(rules.map(calledIn)), callees);
-  const nullable = analyzeNullable(rules, true);
+  // The checks have found this out already, unless rules were added since or the answer is in doubt.
+  const nullable =
+    unfit.size === 0 && !uses(program, "foreign")
+      ? findLeftRecursion(program).nullable
+      : analyzeNullable(rules, true);
   const canBeEmpty = ({ body }: Rule): boolean => nullable(body);
   // A rule that does something without consuming can come up twice with no backtracking at all.
   const canRepeat = (rule: Rule): boolean =>

@@ -18,7 +18,11 @@ export interface ValueFlow {
 }
 
 export function traceValues(summaryOf: (code: Code) => Summary | undefined): ValueFlow {
-  const partsOf = memoize((node: Expression) => ([0, 1, 2] as const).map((depth): Part => ({ node, depth })));
+  const partsOf = memoize((node: Expression): Part[] => [
+    { node, depth: 0 },
+    { node, depth: 1 },
+    { node, depth: 2 },
+  ]);
   const part = (node: Expression, depth: Part["depth"]): Part => partsOf(node)[depth]!;
 
   const sources = memoize(({ node, depth }: Part): Part[] => {

@@ -12,9 +12,9 @@ export function reportPlucksUnderActions({ grammar }: GrammarFile): Diagnostic[]
       const notes = [{ message: "Action block location", location: action.codeLocation }];
       diagnostics.push(diagnostic("pluck-with-action", node.labelLocation, {}, notes));
     }
-    const isBarrier = node.type === "labeled" || "arguments" in node;
-    for (const part of subexpressions(node))
-      check(part, node.type === "action" ? node : isBarrier ? undefined : action);
+    const isBarrier = node.type === "labeled" || node.type === "rule_ref" || node.type === "library_ref";
+    const above = node.type === "action" ? node : isBarrier ? undefined : action;
+    subexpressions(node).forEach((part) => check(part, above));
   }
 
   for (const rule of grammar.rules) check(rule.expression, undefined);

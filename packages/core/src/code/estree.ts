@@ -4,11 +4,9 @@ import type { AnyNode } from "acorn";
 export function forEachChild(node: AnyNode, visit: (child: AnyNode) => void): void {
   for (const key in node) {
     const value: unknown = node[key as keyof AnyNode];
-    if (Array.isArray(value)) {
-      for (const item of value) if (isNode(item)) visit(item);
-    } else if (isNode(value)) {
-      visit(value);
-    }
+    if (typeof value !== "object") continue;
+    if (Array.isArray(value)) value.forEach((item) => isNode(item) && visit(item));
+    else if (isNode(value)) visit(value);
   }
 }
 

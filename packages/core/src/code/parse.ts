@@ -79,13 +79,27 @@ function misreadsTypeArguments({ javascript, program }: ParsedCode): boolean {
   );
 }
 
+/** acorn builds its options name by name. That leaves them in a hash table, which it then consults at every token. */
+class JavaScriptParser extends Parser {
+  static readonly #options: Partial<Record<CodeKind, Parser["options"]>> = {};
+
+  constructor(text: string, kind: CodeKind) {
+    super(OPTIONS[kind], text);
+    this.options = JavaScriptParser.#options[kind] ??= { ...this.options };
+  }
+}
+
 function parseJavaScript(javascript: string, kind: CodeKind): ParsedCode | CodeFault {
-  let endsInLineComment = false;
-  const onComment = (isBlock: boolean, _text: string, _start: number, end: number): void => {
-    endsInLineComment = !isBlock && end === javascript.length;
-  };
-  const program = attempt(() => Parser.parse(javascript, { ...OPTIONS[kind], onComment }));
-  return "offset" in program ? program : { javascript, program, endsInLineComment };
+  const program = attempt(() => new JavaScriptParser(javascript, kind).parse());
+  return "offset" in program
+    ? program
+    : { javascript, program, endsInLineComment: endsInLineComment(javascript, program, kind) };
+}
+
+/** After the last statement there are only blanks and comments, and only a line comment can take in a stray bracket. */
+function endsInLineComment(javascript: string, { body }: Program, kind: CodeKind): boolean {
+  const rest = javascript.slice(body.at(-1)?.end);
+  return rest.trim() !== "" && !("offset" in attempt(() => new JavaScriptParser(`${rest})`, kind).parse()));
 }
 
 function parseTypeScript(code: string, kind: CodeKind): Program | CodeFault {

@@ -1,6 +1,6 @@
 import { GenMapping, maybeAddSegment, setSourceContent, toEncodedMap } from "@jridgewell/gen-mapping";
 import { inEnclosingFile, type LocationRange, type SourceText } from "../syntax/location.ts";
-import { type Fragment, isEmpty, isList, type Verbatim } from "./template.ts";
+import { type Fragment, isList, type Located, type Template, type Verbatim } from "./template.ts";
 
 export interface SourceMap {
   version: 3;
@@ -38,6 +38,8 @@ class Printer {
   #text = "";
   #line = 0;
   #column = 0;
+  /** The indentation of the next line, where a line ends as soon as anything more comes. */
+  #nextLine: string | undefined;
   /** Owed to the current line, once something is written on it. */
   #indent = "";
   #place: LocationRange | undefined;
@@ -52,35 +54,57 @@ class Printer {
     return `${this.#text}\n`;
   }
 
-  #visit(fragment: Fragment, indent: string): void {
-    if (fragment === undefined || fragment === false) return;
-    if (typeof fragment !== "object") return this.#string(String(fragment), indent);
-    let isFirst = true;
-    if (isList(fragment)) {
-      for (const item of fragment) {
-        if (isEmpty(item)) continue;
-        if (!isFirst) this.#newLine(indent);
-        isFirst = false;
-        this.#visit(item, indent);
-      }
-    } else if (fragment.kind === "template") {
-      for (const { parts, indent: own } of fragment.lines) {
-        if (parts.length === 1 && typeof parts[0] === "number" && isEmpty(fragment.slots[parts[0]])) continue;
-        if (!isFirst) this.#newLine(indent + own);
-        isFirst = false;
-        for (const part of parts) {
-          if (typeof part === "string") this.#write(part);
-          else this.#visit(fragment.slots[part], indent + own);
-        }
-      }
-    } else if (fragment.kind === "verbatim") {
-      this.#verbatim(fragment, indent);
-    } else {
-      const outer = this.#place;
-      if (fragment.kind === "located") this.#moveTo(fragment.location);
-      this.#visit(fragment.fragment, indent);
-      this.#moveTo(outer);
+  /** Tells whether there was anything to write. */
+  #visit(fragment: Fragment, indent: string): boolean {
+    if (fragment === undefined || fragment === false || fragment === "") return false;
+    if (typeof fragment !== "object") this.#string(`${fragment}`, indent);
+    else if (isList(fragment)) return this.#list(fragment, indent);
+    else if (fragment.kind === "located") return this.#located(fragment, indent);
+    else if (fragment.kind === "deferred") return this.#visit(fragment.fragment, indent);
+    else if (fragment.kind === "template") this.#template(fragment, indent);
+    else this.#verbatim(fragment, indent);
+    return true;
+  }
+
+  #list(items: readonly Fragment[], indent: string): boolean {
+    let hasWritten = false;
+    for (let index = 0; index < items.length; index++) {
+      if (!this.#visit(items[index], indent)) continue;
+      hasWritten = true;
+      this.#nextLine = indent;
     }
+    if (hasWritten) this.#nextLine = undefined;
+    return hasWritten;
+  }
+
+  #template({ lines, slots }: Template, indent: string): void {
+    this.#beginFragment();
+    let hasWritten = false;
+    for (let index = 0; index < lines.length; index++) {
+      const { parts, indent: own } = lines[index]!;
+      if (hasWritten) this.#nextLine = indent + own;
+      if (parts.length === 1 && typeof parts[0] === "number") {
+        hasWritten = this.#visit(slots[parts[0]], indent + own) || hasWritten;
+        continue;
+      }
+      this.#beginFragment();
+      hasWritten = true;
+      for (let at = 0; at < parts.length; at++) {
+        const part = parts[at]!;
+        if (typeof part === "string") this.#write(part);
+        else this.#visit(slots[part], indent + own);
+      }
+    }
+    this.#nextLine = undefined;
+  }
+
+  #located({ location, fragment }: Located, indent: string): boolean {
+    if (!this.#mapping) return this.#visit(fragment, indent);
+    const outer = this.#place;
+    this.#moveTo(location);
+    const hasWritten = this.#visit(fragment, indent);
+    this.#moveTo(outer);
+    return hasWritten;
   }
 
   #moveTo(place: LocationRange | undefined): void {
@@ -89,6 +113,7 @@ class Printer {
   }
 
   #string(text: string, indent: string): void {
+    this.#beginFragment();
     if (!text.includes("\n")) return this.#write(text);
     text.split("\n").forEach((line, index) => {
       if (index > 0) this.#newLine(indent);
@@ -97,16 +122,17 @@ class Printer {
   }
 
   #verbatim({ lines, canIndent, source, marks }: Verbatim, indent: string): void {
+    this.#beginFragment();
     const marksByLine = this.#mapping ? marks() : [];
     lines.forEach((line, index) => {
       if (index > 0) this.#newLine(canIndent ? indent : "");
       if (line === "") return;
       this.#beginText();
+      this.#text += line;
+      if (!this.#mapping) return;
       for (const [column, grammarLine, grammarColumn] of marksByLine[index] ?? []) {
         this.#mark(this.#column + column, source, grammarLine, grammarColumn);
       }
-      this.#text += line;
-      if (!this.#mapping) return;
       // Engines end a line at these too, even inside a string.
       const [, ...separated] = line.split(/[\u2028\u2029]/);
       this.#line += separated.length;
@@ -126,6 +152,11 @@ class Printer {
     }
     this.#text += text;
     this.#column += text.length;
+  }
+
+  #beginFragment(): void {
+    if (this.#nextLine !== undefined) this.#newLine(this.#nextLine);
+    this.#nextLine = undefined;
   }
 
   #beginText(): void {

@@ -5,7 +5,7 @@ import type { LocationRange } from "../syntax/location.ts";
 export type Fragment =
   string | number | false | undefined | readonly Fragment[] | Template | Located | Verbatim | Deferred;
 
-interface Template {
+export interface Template {
   kind: "template";
   lines: readonly Line[];
   slots: readonly Fragment[];
@@ -17,7 +17,7 @@ interface Line {
   parts: readonly (string | number)[];
 }
 
-interface Located {
+export interface Located {
   kind: "located";
   location: LocationRange;
   fragment: Fragment;
@@ -82,9 +82,9 @@ export const BLANK_LINE: Fragment = { kind: "template", lines: [{ indent: "", pa
 
 /** The fragments that are not empty, with a blank line between them. */
 export function paragraphs(...fragments: Fragment[]): Fragment {
-  return fragments
-    .filter((each) => !isEmpty(each))
-    .flatMap((each, index) => (index === 0 ? [each] : [BLANK_LINE, each]));
+  const parts: Fragment[] = [];
+  for (const each of fragments) if (!isEmpty(each)) parts.push(parts.length > 0 && BLANK_LINE, each);
+  return parts;
 }
 
 /** A string literal. Everything but printable ASCII is escaped, so that the parser survives any encoding. */

@@ -1,6 +1,11 @@
 import type { LocationRange } from "../syntax/location.ts";
 import type { Call, Expression, Label, Rule, Sequence } from "./nodes.ts";
 
+/** As `{ ...node, ...changes }`, which in V8 gives each copy a hidden class of its own and slows every later pass. */
+export function amend<T extends Expression>(node: T, changes: Partial<T>): T {
+  return Object.assign({}, node, changes);
+}
+
 export function call(rule: Rule, location: LocationRange, labels: readonly Label[] = rule.parameters): Call {
   return { kind: "call", rule, labels, location };
 }

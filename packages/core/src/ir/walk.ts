@@ -1,5 +1,6 @@
 import { concatenate } from "../support/collections.ts";
 import { reachable } from "../support/graph.ts";
+import { amend } from "./build.ts";
 import type {
   Bound,
   Call,
@@ -47,28 +48,28 @@ export function mapChildren(
   switch (node.kind) {
     case "sequence": {
       const items = mapList(node.items, map);
-      return items === node.items ? node : { ...node, items };
+      return items === node.items ? node : amend(node, { items });
     }
     case "choice": {
       const alternatives = mapList(node.alternatives, map);
-      return alternatives === node.alternatives ? node : { ...node, alternatives };
+      return alternatives === node.alternatives ? node : amend(node, { alternatives });
     }
     case "repeat": {
       const item = map(node.item, 0);
       const delimiter = node.delimiter && map(node.delimiter, 1);
-      return item === node.item && delimiter === node.delimiter ? node : { ...node, item, delimiter };
+      return item === node.item && delimiter === node.delimiter ? node : amend(node, { item, delimiter });
     }
     case "recover":
-      return { ...node, attempt: map(node.attempt, 0) as Call, sync: map(node.sync, 1) as Call };
+      return amend(node, { attempt: map(node.attempt, 0) as Call, sync: map(node.sync, 1) as Call });
     case "fold":
-      return { ...node, base: map(node.base, 0), step: map(node.step, 1) };
+      return amend(node, { base: map(node.base, 0), step: map(node.step, 1) });
     case "lookahead":
     case "text":
     case "named":
     case "bind":
     case "action": {
       const expression = map(node.expression, 0);
-      return expression === node.expression ? node : { ...node, expression };
+      return expression === node.expression ? node : amend(node, { expression });
     }
     default:
       return node;
@@ -93,7 +94,7 @@ export function transform(node: Expression, rewrite: (node: Expression) => Expre
   return visit(node);
 }
 
-/** Applies `rewrite` to every node of the given kinds, children first. */
+/** Applies `rewrite` to every node of the rules that hold one of the given kinds, children first. */
 export function rewriteRules(
   { rules }: Program,
   kinds: readonly Kind[],
@@ -107,23 +108,26 @@ export type Kind = Expression["kind"];
 /** Nearly every pass asks these of every rule's body. */
 interface Index {
   nodes: Expression[];
+  /** The kind of each node, which is quicker to search. */
+  kinds: Kind[];
   callees: Rule[];
-  kinds: Partial<Record<Kind, true>>;
 }
 
 const indexes = new WeakMap<Expression, Index>();
 
 function indexOf(root: Expression): Index {
   let index = indexes.get(root);
-  if (!index) indexes.set(root, (index = { nodes: [], callees: [], kinds: {} }));
-  if (index.nodes.length === 0) addToIndex(root, index);
+  if (!index) {
+    indexes.set(root, (index = { nodes: [], kinds: [], callees: [] }));
+    addToIndex(root, index);
+  }
   return index;
 }
 
 function addToIndex(node: Expression, index: Index): void {
   index.nodes.push(node);
-  index.kinds[node.kind] = true;
-  if (node.kind === "call") index.callees.push(node.rule);
+  index.kinds.push(node.kind);
+  if (node.kind === "call") return void index.callees.push(node.rule);
   const parts = children(node);
   for (let at = 0; at < parts.length; at++) addToIndex(parts[at]!, index);
 }
@@ -135,7 +139,7 @@ export function descendants(node: Expression): readonly Expression[] {
 
 /** One entry for each call. */
 export function calledRules(node: Expression): Rule[] {
-  return indexOf(node).callees;
+  return node.kind === "call" ? [node.rule] : indexOf(node).callees;
 }
 
 export function callees(rule: Rule): Rule[] {
@@ -144,21 +148,20 @@ export function callees(rule: Rule): Rule[] {
 
 export function holdsAny(node: Expression, kinds: readonly Kind[]): boolean {
   const present = indexOf(node).kinds;
-  return kinds.some((kind) => present[kind]);
+  return kinds.some((kind) => present.includes(kind));
 }
 
 export function uses({ rules }: Program, kind: Kind): boolean {
-  return rules.some(({ body }) => indexOf(body).kinds[kind]);
+  return rules.some(({ body }) => indexOf(body).kinds.includes(kind));
 }
 
 /** All the nodes of one kind. */
 export function nodesOf<K extends Kind>({ rules }: Program, kind: K): Extract<Expression, { kind: K }>[] {
   const found: Expression[] = [];
-  for (const { body } of rules) {
+  rules.forEach(({ body }) => {
     const { nodes, kinds } = indexOf(body);
-    if (kinds[kind])
-      for (let at = 0; at < nodes.length; at++) if (nodes[at]!.kind === kind) found.push(nodes[at]!);
-  }
+    for (let at = kinds.indexOf(kind); at >= 0; at = kinds.indexOf(kind, at + 1)) found.push(nodes[at]!);
+  });
   return found as Extract<Expression, { kind: K }>[];
 }
 
@@ -176,7 +179,8 @@ export function isCode(bound: Bound | null): bound is Code {
 
 /** The code that `node` itself runs. */
 export function codeOf(node: Expression): readonly Code[] {
-  if (node.kind === "repeat") return [node.min, node.max].filter(isCode);
+  if (node.kind === "repeat")
+    return isCode(node.min) || isCode(node.max) ? [node.min, node.max].filter(isCode) : NO_CODE;
   return node.kind === "action" || node.kind === "predicate" ? [node.code] : NO_CODE;
 }
 

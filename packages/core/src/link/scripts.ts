@@ -76,7 +76,8 @@ export function readScripts(
   for (const file of files) {
     for (const rule of file.grammar.rules) {
       forEachExpression(rule.expression, (node) => {
-        if ("code" in node) readBlock(node, node.type === "action" ? "action" : "predicate", file);
+        if (node.type === "action") readBlock(node, "action", file);
+        if (node.type === "semantic_and" || node.type === "semantic_not") readBlock(node, "predicate", file);
         if (node.type !== "repeated") return;
         for (const bound of [node.min, node.max]) {
           if (bound?.type === "function") read(bound, "bound", file, bound.value, bound.codeLocation);

@@ -17,18 +17,16 @@ export interface Surroundings {
   reference(node: ast.Reference, args: Expression[], location: LocationRange): Expression;
 }
 
-/** The labels in scope, latest first. */
-type Scope = { label: Label; outer: Scope } | undefined;
-
 export function lowerExpression(root: ast.Expression, surroundings: Surroundings): Expression {
   const { scripts, diagnostics } = surroundings;
-  let scope: Scope;
+  /** The labels in scope, latest last. */
+  const scope: Label[] = [];
 
   /** Lowers an expression whose labels nothing after it can see. */
   function enclosed(node: ast.Expression): Expression {
-    const outer = scope;
+    const { length } = scope;
     const result = lower(node);
-    scope = outer;
+    while (scope.length > length) scope.pop();
     return result;
   }
 
@@ -61,19 +59,15 @@ export function lowerExpression(root: ast.Expression, surroundings: Surroundings
         const expression = enclosed(node.expression);
         if (!node.label) return expression;
         const label = { name: node.label, location: node.labelLocation ?? location, expression };
-        scope = { label, outer: scope };
+        scope.push(label);
         return { kind: "bind", label, expression, location };
       }
       case "action": {
-        const outer = scope;
-        const action = {
-          kind: "action",
-          expression: lower(node.expression),
-          code: codeOf(node),
-          location,
-        } as const;
-        scope = outer;
-        return action;
+        const { length } = scope;
+        const expression = lower(node.expression);
+        const code = codeOf(node);
+        scope.length = length;
+        return { kind: "action", expression, code, location };
       }
       case "semantic_and":
       case "semantic_not":
@@ -124,10 +118,10 @@ export function lowerExpression(root: ast.Expression, surroundings: Surroundings
     }
   }
 
-  function visibleLabels(): Map<string, Label> {
-    const labels = [];
-    for (let at = scope; at; at = at.outer) labels.push(at.label);
-    return new Map(labels.reverse().map((label) => [label.name, label]));
+  function visibleLabels(): Label[] {
+    const labels = new Map<string, Label>();
+    for (const label of scope) labels.set(label.name, label);
+    return [...labels.values()];
   }
 
   function codeOf(holder: CodeHolder): Code {
@@ -135,21 +129,19 @@ export function lowerExpression(root: ast.Expression, surroundings: Surroundings
     const { free, declared } = script.scopes;
     const readsAll = free.has("eval") || readsOwnArguments(script.scopes);
     // `var x` does not hide a parameter `x`, but declares it again.
-    const isRead = ({ name }: Label): boolean => free.has(name) || declared.get(name)?.kind === "var";
-    return {
-      script,
-      ruleName: surroundings.ruleName,
-      labels: [...visibleLabels().values()].filter(
-        (label) => (readsAll && !declared.has(label.name)) || isRead(label),
-      ),
-    };
+    const isRead = ({ name }: Label): boolean =>
+      free.has(name) || (declared.has(name) ? declared.get(name)!.kind === "var" : readsAll);
+    return { script, ruleName: surroundings.ruleName, labels: visibleLabels().filter(isRead) };
   }
 
   function bound(node: ast.Boundary): Bound {
     if (node.type === "constant") return node.value ?? Infinity;
     const code = codeOf(node);
     if (node.type === "variable" && code.labels.length === 0) {
-      const suggestion = suggest(node.value, visibleLabels().keys());
+      const suggestion = suggest(
+        node.value,
+        scope.map(({ name }) => name),
+      );
       diagnostics.push(diagnostic("undefined-label", node.location, { name: node.value, suggestion }));
     }
     return code;

@@ -1,5 +1,6 @@
 import type { ReusePlan } from "../analyze/reuse.ts";
 import { isSkippable, type StartOf } from "../analyze/start.ts";
+import { amend } from "../ir/build.ts";
 import type { CharSet } from "../ir/char-set.ts";
 import type { Program, Rule } from "../ir/nodes.ts";
 import { transform } from "../ir/walk.ts";
@@ -26,7 +27,7 @@ export function takeOutline(
   );
   for (const rule of copies.values()) {
     rule.body = transform(rule.body, (node) =>
-      node.kind === "call" ? { ...node, rule: copy(node.rule) } : node,
+      node.kind === "call" ? amend(node, { rule: copy(node.rule) }) : node,
     );
   }
   return {

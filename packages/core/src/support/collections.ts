@@ -7,13 +7,13 @@ export function getOrCreate<K, V>(map: Map<K, V>, key: K, create: (key: K) => V)
 /** Computes `compute` once for each argument. */
 export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
   const results = new Map<K, V>();
-  return (key) => getOrCreate(results, key, compute);
+  return (key) => results.get(key) ?? getOrCreate(results, key, compute);
 }
 
 /** Numbers things in the order that they are first seen. */
 export function numbering<K>(): (key: K) => number {
   const numbers = new Map<K, number>();
-  return (key) => getOrCreate(numbers, key, () => numbers.size);
+  return (key) => numbers.get(key) ?? numbers.set(key, numbers.size).size - 1;
 }
 
 /** As `lists.flat()`, which is several times slower. */

@@ -5,8 +5,13 @@ export type Successors<T> = (node: T) => Iterable<T>;
 /** Everything that `roots` lead to, themselves included, in the order found. */
 export function reachable<T>(roots: Iterable<T>, successors: Successors<T>): Set<T> {
   const found = new Set(roots);
-  for (const node of found) for (const next of successors(node)) found.add(next);
+  const add = (node: T): unknown => found.add(node);
+  found.forEach((node) => asArray(successors(node)).forEach(add));
   return found;
+}
+
+function asArray<T>(nodes: Iterable<T>): readonly T[] {
+  return Array.isArray(nodes) ? nodes : [...nodes];
 }
 
 /** The edges among `nodes`, turned round. */
@@ -35,8 +40,7 @@ export function depthFirst<T>(roots: Iterable<T>, successors: Successors<T>, vis
   const enter = (node: T): void => {
     isOpen.set(node, true);
     visitor.enter?.(node);
-    const edges = successors(node);
-    path.push({ node, edges: Array.isArray(edges) ? edges : [...edges], followed: 0 });
+    path.push({ node, edges: asArray(successors(node)), followed: 0 });
   };
   for (const root of roots) {
     if (!isOpen.has(root)) enter(root);

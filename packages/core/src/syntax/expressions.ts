@@ -80,15 +80,15 @@ export class ExpressionParser {
     const start = this.#scanner.offset;
     const expression = this.#sequence();
     if (this.#scanner.char !== "{") return expression;
-    const code = parseCodeBlock(this.#scanner, this.#settings.code);
-    return { type: "action", expression, ...code, location: this.#since(start) };
+    const { code, codeLocation } = parseCodeBlock(this.#scanner, this.#settings.code);
+    return { type: "action", expression, code, codeLocation, location: this.#since(start) };
   }
 
   #sequence(): ast.Expression {
     const start = this.#scanner.offset;
     const elements: ast.Expression[] = [];
     while (this.#atElement()) elements.push(this.#labeled());
-    const [first] = elements;
+    const first = elements[0];
     if (!first && !this.#settings.lenient) this.#missingExpression();
     if (first && elements.length === 1 && !(first.type === "labeled" && first.pick)) return first;
     return { type: "sequence", elements, location: this.#since(start) };
@@ -110,15 +110,11 @@ export class ExpressionParser {
     if (!labelLocation) return expression;
     if (pluck && expression.type.startsWith("semantic_"))
       this.#faults.push(diagnostic("plucked-predicate", pluck, {}));
-    const pick = pluck && { pick: true as const };
-    return {
-      type: "labeled",
-      label: label?.text ?? null,
-      labelLocation,
-      ...pick,
-      expression,
-      location: this.#since(start),
-    };
+    const name = label?.text ?? null;
+    const location = this.#since(start);
+    return pluck
+      ? { type: "labeled", label: name, labelLocation, pick: true, expression, location }
+      : { type: "labeled", label: name, labelLocation, expression, location };
   }
 
   #prefixed(): ast.Expression {
@@ -225,11 +221,11 @@ export class ExpressionParser {
     const scanner = this.#scanner;
     const start = scanner.offset;
     const name = (this.atRule() ? undefined : scanner.identifier()) ?? this.#missingExpression();
+    if (scanner.char !== "." && scanner.char !== "<")
+      return { type: "rule_ref", name: name.text, location: name.location };
     const touches = (): boolean => scanner.offset === scanner.tokenEnd;
     const member = (): Name | undefined =>
       touches() && scanner.eat(".") && touches() ? scanner.identifier() : undefined;
-    if (scanner.char !== "." && scanner.char !== "<")
-      return { type: "rule_ref", name: name.text, location: name.location };
     const target = scanner.lookAhead(member)
       ? ({ type: "library_ref", name: member()!.text, library: name.text, libraryNumber: -1 } as const)
       : ({ type: "rule_ref", name: name.text } as const);

@@ -24,25 +24,33 @@ export class Locator {
   readonly #source: unknown;
   readonly #origin: Location;
   readonly #lineStarts = [0];
+  /** Most questions are about the same line as the one before. */
+  #lastLine = 0;
 
   /** `origin` is where the text begins, when it is an excerpt of `source`. */
   constructor({ source, text }: SourceText, origin: Location = { offset: 0, line: 1, column: 1 }) {
     this.#source = source;
     this.#origin = origin;
-    for (const match of text.matchAll(LINE_BREAK)) this.#lineStarts.push(match.index + match[0].length);
+    for (const lineBreak = RegExp(LINE_BREAK); lineBreak.test(text);)
+      this.#lineStarts.push(lineBreak.lastIndex);
   }
 
   at(offset: number): Location {
-    let low = 0;
-    for (let high = this.#lineStarts.length - 1; low < high;) {
-      const middle = (low + high + 1) >> 1;
-      if (this.#lineStarts[middle]! <= offset) low = middle;
-      else high = middle - 1;
+    const starts = this.#lineStarts;
+    let low = this.#lastLine;
+    if (offset < starts[low]! || offset >= starts[low + 1]!) {
+      low = 0;
+      for (let high = starts.length - 1; low < high;) {
+        const middle = (low + high + 1) >> 1;
+        if (starts[middle]! <= offset) low = middle;
+        else high = middle - 1;
+      }
+      this.#lastLine = low;
     }
     return {
       offset: this.#origin.offset + offset,
       line: this.#origin.line + low,
-      column: offset - this.#lineStarts[low]! + (low === 0 ? this.#origin.column : 1),
+      column: offset - starts[low]! + (low === 0 ? this.#origin.column : 1),
     };
   }
 

@@ -16,6 +16,12 @@ export interface Name {
   location: LocationRange;
 }
 
+interface Peeked {
+  offset: number;
+  end: number;
+  next: string | undefined;
+}
+
 const BLANKS = /\s+/y;
 const LINE_COMMENT = /\/\/[^\n\r\u2028\u2029]*/y;
 const IDENTIFIER =
@@ -29,7 +35,8 @@ export class Scanner {
   offset = 0;
   /** Where the last token ended, before any blanks and comments. */
   tokenEnd = 0;
-  #peeked = { offset: -1, char: "" };
+  /** The parser asks about one identifier several times before it takes it. */
+  #peeked: Peeked = { offset: -1, end: -1, next: undefined };
   readonly #locator: Locator;
   /** By offset, as looking ahead passes a comment more than once. */
   readonly #comments = new Map<number, Comment>();
@@ -70,8 +77,9 @@ export class Scanner {
   endToken(end = this.offset): void {
     this.tokenEnd = this.offset = end;
     for (;;) {
-      BLANKS.lastIndex = this.offset;
-      if (BLANKS.test(this.text)) this.offset = BLANKS.lastIndex;
+      let code = this.text.charCodeAt(this.offset);
+      if (code === 0x20) code = this.text.charCodeAt(++this.offset);
+      if (code <= 0x20 || code >= 0x80) this.take(BLANKS);
       if (this.text[this.offset] !== "/" || !this.#comment()) return;
     }
   }
@@ -110,20 +118,27 @@ export class Scanner {
 
   /** The end of the identifier at the cursor, or -1. */
   get identifierEnd(): number {
+    const { offset } = this;
+    if (this.#peeked.offset !== offset)
+      this.#peeked = { offset, end: this.#findIdentifierEnd(), next: undefined };
+    return this.#peeked.end;
+  }
+
+  #findIdentifierEnd(): number {
     PLAIN_IDENTIFIER.lastIndex = IDENTIFIER.lastIndex = this.offset;
     if (PLAIN_IDENTIFIER.test(this.text)) return PLAIN_IDENTIFIER.lastIndex;
-    return /[\w\\\x80-\uffff]/.test(this.char) && IDENTIFIER.test(this.text) ? IDENTIFIER.lastIndex : -1;
+    const mayBeOne = this.char >= "\x80" || this.char === "\\" || /\w/.test(this.char);
+    return mayBeOne && IDENTIFIER.test(this.text) ? IDENTIFIER.lastIndex : -1;
   }
 
   /** The first character of the token after the identifier at the cursor, if there is an identifier. */
   afterIdentifier(): string | undefined {
-    const { offset, identifierEnd } = this;
+    const { identifierEnd } = this;
     if (identifierEnd < 0) return undefined;
-    if (this.#peeked.offset !== offset) {
-      const peeked = (this.#peeked = { offset, char: "" });
-      this.lookAhead(() => (this.endToken(identifierEnd), (peeked.char = this.char)));
-    }
-    return this.#peeked.char;
+    const peeked = this.#peeked;
+    if (peeked.next === undefined)
+      this.lookAhead(() => (this.endToken(identifierEnd), (peeked.next = this.char)));
+    return (peeked.next ??= "");
   }
 
   identifier(): Name | undefined {
@@ -131,12 +146,7 @@ export class Scanner {
     if (identifierEnd < 0) return undefined;
     const raw = this.text.slice(start, identifierEnd);
     this.endToken(identifierEnd);
-    const decode = (_: string, long?: string, short?: string): string =>
-      String.fromCodePoint(parseInt((long ?? short)!, 16));
-    return {
-      text: raw[0] === "\\" ? raw.replace(/^\\u(?:\{(\w+)\}|(\w{4}))/, decode) : raw,
-      location: this.range(start),
-    };
+    return { text: raw[0] === "\\" ? decodeFirst(raw) : raw, location: this.range(start) };
   }
 
   /** Runs `test` and puts the cursor back. A fault counts as "no". */
@@ -164,4 +174,10 @@ export class Scanner {
   fail(message: string, location: LocationRange, notes?: Note[]): never {
     throw new SyntaxFault(diagnostic("syntax-error", location, { message }, notes));
   }
+}
+
+function decodeFirst(name: string): string {
+  return name.replace(/^\\u(?:\{(\w+)\}|(\w{4}))/, (_, long?: string, short?: string) =>
+    String.fromCodePoint(parseInt((long ?? short)!, 16)),
+  );
 }

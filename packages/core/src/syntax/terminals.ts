@@ -55,7 +55,7 @@ export function parseClass(scanner: Scanner): CharacterClass | Any {
   const flagsStart = ++scanner.offset;
   const flags = scanner.take(/[iu]*/y)!;
   scanner.endToken();
-  if (new Set(flags).size < flags.length)
+  if (flags.length > 1 && new Set(flags).size < flags.length)
     scanner.fail("Invalid flags: one is repeated", scanner.range(flagsStart));
 
   const location = scanner.range(start);
@@ -63,9 +63,12 @@ export function parseClass(scanner: Scanner): CharacterClass | Any {
     if (!flags.includes("u")) return { type: "any", location };
     parts = [["\ud800", "\udfff"]];
   }
-  const unicode =
-    flags.includes("u") || parts.flat().some((part) => typeof part !== "string" || part.length > 1);
+  const unicode = flags.includes("u") || parts.some(needsUnicode);
   return { type: "class", parts, inverted, ignoreCase: flags.includes("i"), location, unicode };
+}
+
+function needsUnicode(part: ClassPart): boolean {
+  return Array.isArray(part) ? part.some(needsUnicode) : typeof part !== "string" || part.length > 1;
 }
 
 function propertyEscape(scanner: Scanner): ClassEscape | undefined {

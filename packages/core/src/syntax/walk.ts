@@ -15,6 +15,9 @@ export function subexpressions(node: Expression): Expression[] {
     case "rule_ref":
     case "library_ref":
       return node.arguments ?? [];
+    case "literal":
+    case "class":
+      return [];
     default:
       return "expression" in node ? [node.expression] : [];
   }
@@ -44,7 +47,8 @@ export function childNodes(node: Node): Node[] {
 /** Visits `node` and everything below it, parents first. */
 export function forEachExpression(node: Expression, visit: (node: Expression) => void): void {
   visit(node);
-  for (const child of subexpressions(node)) forEachExpression(child, visit);
+  const parts = subexpressions(node);
+  for (let index = 0; index < parts.length; index++) forEachExpression(parts[index]!, visit);
 }
 
 /** `node` and everything below it, parents first. */

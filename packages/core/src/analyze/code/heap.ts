@@ -3,7 +3,6 @@ import type { AnyNode } from "acorn";
 import type { Label } from "../../ir/nodes.ts";
 import type { Script } from "../../link/scripts.ts";
 import { getOrCreate } from "../../support/collections.ts";
-import { reachable } from "../../support/graph.ts";
 
 /** A part of a label's value: the value itself, what that holds, or anything further in. */
 export interface LabelPart {
@@ -79,7 +78,7 @@ export class Heap {
 
   allocate(site: unknown, contents: Value = PRIMITIVE, shape: Shape = "standard"): Value {
     const value = this.#intern(site, () => ({ origin: "fresh", shape, holds: new Set() }));
-    for (const thing of value) this.#include(thing.holds, contents);
+    if (contents.size > 0) value.forEach(({ holds }) => this.#include(holds, contents));
     return value;
   }
 
@@ -127,16 +126,22 @@ export class Heap {
   /** What `value` holds; with `indexes`, which may be `outer` for unknown ones, only there. */
   contents(value: Value, indexes: Value = this.outer): Value {
     let all = PRIMITIVE;
-    for (const thing of value) {
-      all = either(all, this.#observe(thing.holds));
-      if (thing.origin === "label") this.store(thing, indexes);
-    }
+    for (const thing of value) all = either(all, this.#look(thing, indexes));
     return all;
+  }
+
+  #look(thing: Thing, indexes: Value): Value {
+    if (thing.origin === "label") this.store(thing, indexes);
+    return this.#observe(thing.holds);
   }
 
   /** `value` and everything that it leads to. */
   closure(value: Value): Value {
-    return value.size === 0 ? value : reachable(value, (thing) => this.contents(new Set([thing])));
+    if (value.size === 0) return value;
+    const all = new Set(value);
+    const add = (thing: Thing): unknown => all.add(thing);
+    all.forEach((thing) => this.#look(thing, this.outer).forEach(add));
+    return all;
   }
 
   /** Anything at all in a label. For `length`, this does not suggest that it could be an item of an array. */

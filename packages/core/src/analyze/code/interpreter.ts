@@ -97,19 +97,20 @@ class Interpreter implements Evaluator {
         return heap.allocate(node, union(...node.elements.map((element) => this.evaluate(element))));
       case "SpreadElement":
         return this.#iterate(this.evaluate(node.argument));
-      case "ObjectExpression":
-        heap.allocate(node, PRIMITIVE, "record");
+      case "ObjectExpression": {
+        const record = heap.allocate(node, PRIMITIVE, "record");
         for (const part of node.properties) {
           if (part.type === "Property" && part.kind !== "init") throw EFFECT;
           if (part.type === "Property" && part.computed) this.#convert(part.key);
-          heap.allocate(
-            node,
+          heap.mutate(
+            record,
             part.type === "Property"
               ? this.evaluate(part.value)
               : heap.contents(this.evaluate(part.argument)),
           );
         }
-        return heap.allocate(node);
+        return record;
+      }
       case "FunctionDeclaration":
       case "FunctionExpression":
       case "ArrowFunctionExpression": {

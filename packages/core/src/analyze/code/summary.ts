@@ -1,6 +1,6 @@
 // What a code block does, taken alone.
 import type { Code } from "../../ir/nodes.ts";
-import type { LabelPart, Thing, Value } from "./heap.ts";
+import { type LabelPart, type Thing, union, type Value } from "./heap.ts";
 import { interpretBlock, type World } from "./interpreter.ts";
 
 /** What may be in a value besides plain data of the parse's own making. */
@@ -32,7 +32,7 @@ export function summarize(code: Code, world: World, hasTraps: boolean): Summary 
   if (!outcome) return undefined;
   const { heap, returned, throws, readsState } = outcome;
   if (hasTraps && (readsState || heap.hasFunctions)) return undefined;
-  const inside = contamination(heap.closure(new Set([...returned, ...heap.mutated])));
+  const inside = contamination(heap.closure(union(returned, heap.mutated)));
   return {
     itemsRead: (part) => (hasTraps || inside.behaviour ? undefined : heap.indexesRead(part)),
     throws,
@@ -51,6 +51,7 @@ function contamination(value: Value): Contamination {
   const hasMethods = (thing: Thing): boolean =>
     thing.origin === "fresh" &&
     (thing.shape === "instance" || (thing.shape === "record" && [...thing.holds].some(isOuter)));
-  const outer = [...value].some(isOuter);
-  return { outer, behaviour: outer || [...value].some(hasMethods) };
+  const things = [...value];
+  const outer = things.some(isOuter);
+  return { outer, behaviour: outer || things.some(hasMethods) };
 }

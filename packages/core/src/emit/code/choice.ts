@@ -9,14 +9,13 @@ import { takesCodePoint } from "./terminals.ts";
 export type Conclude = (alternative: Expression, site: Site, isLast: boolean) => Fragment;
 
 export function matchChoice(node: Choice, site: Site, frame: Frame): Match {
-  const [only, ...others] = node.alternatives as [Expression];
   const guard = node.guards?.[0];
-  if (others.length === 0 && guard) {
+  if (node.alternatives.length === 1 && guard) {
     const test = site.fail.when(
       negate(frame.test(frame.context.chars.inSet(guard.chars))),
       frame.context.report(guard.expected, "pos"),
     );
-    const match = frame.match(only, site);
+    const match = frame.match(node.alternatives[0]!, site);
     return { ...match, code: [test, match.code] };
   }
   const result = site.wantsValue ? frame.variable(site.name ?? "value") : "undefined";

@@ -97,8 +97,9 @@ class RuleFrame extends Frame {
   }
 
   override match(node: Expression, site: Site): Match {
-    const { code, value, isFleeting } = this.#match(node, site);
-    return { code: annotated(node, code), value, isFleeting };
+    const match = this.#match(node, site);
+    match.code = annotated(node, match.code);
+    return match;
   }
 
   #match(node: Expression, site: Site): Match {
@@ -138,7 +139,8 @@ class RuleFrame extends Frame {
       }
       case "bind": {
         const { code, value } = this.match(node.expression, {
-          ...site,
+          fail: site.fail,
+          start: site.start,
           wantsValue: true,
           name: node.label.name,
         });

@@ -60,7 +60,7 @@ export class UserCode {
   }
 
   /** The same for blocks that can share a function. */
-  nameOf(code: Code): string {
+  readonly nameOf = memoize((code: Code): string => {
     const variant = [
       this.#optimized.counterOf(code),
       this.#parameters(code),
@@ -69,7 +69,7 @@ export class UserCode {
     return getOrCreate(this.#variants(code.script), variant, () =>
       this.#names.claim(`peg$${code.script.role}$${asIdentifierPart(code.ruleName)}`),
     );
-  }
+  });
 
   /** What the answers of `code` are filed under, if it steers a parse that may have to be retraced. */
   answerId(code: Code): number | undefined {

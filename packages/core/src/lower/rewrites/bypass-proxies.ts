@@ -1,6 +1,7 @@
 // A = B, and a use of A   =>   a use of B
 //
 // Peggy does this too, so a tracer does not hear of A.
+import { amend } from "../../ir/build.ts";
 import type { Program, Rule } from "../../ir/nodes.ts";
 import { callees, rewriteRules } from "../../ir/walk.ts";
 import { postorder } from "../../support/graph.ts";
@@ -15,6 +16,6 @@ export function bypassProxies(program: Program): void {
   }
   if (targets.size === 0) return;
   rewriteRules(program, ["call"], (node) =>
-    node.kind === "call" && targets.has(node.rule) ? { ...node, rule: targets.get(node.rule)! } : node,
+    node.kind === "call" && targets.has(node.rule) ? amend(node, { rule: targets.get(node.rule)! }) : node,
   );
 }

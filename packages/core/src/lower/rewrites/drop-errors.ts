@@ -2,7 +2,7 @@
 //
 // Wherever the parser goes back over something that may have recovered, it forgets the errors from there on.
 import { rulesReaching } from "../../analyze/solve.ts";
-import { sequence } from "../../ir/build.ts";
+import { amend, sequence } from "../../ir/build.ts";
 import type { Expression, Program } from "../../ir/nodes.ts";
 import { children, descendants, rewriteRules, uses } from "../../ir/walk.ts";
 
@@ -20,12 +20,11 @@ export function dropAbandonedErrors(program: Program): void {
     if (node.kind === "choice") {
       const first = node.alternatives.findIndex(mayRecover);
       if (first < 0) return node;
-      return {
-        ...node,
+      return amend(node, {
         alternatives: node.alternatives.map((each, index) =>
           index > first ? sequence([drop, each], 1, location) : each,
         ),
-      };
+      });
     }
     const goesBack = node.kind === "repeat" || node.kind === "lookahead" || node.kind === "fold";
     return goesBack && children(node).some(mayRecover) ? sequence([node, drop], 0, location) : node;

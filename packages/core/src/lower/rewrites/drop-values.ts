@@ -3,7 +3,7 @@
 // Builds no value that nobody reads. A small rule that is read in some places and not in others gets a second copy.
 import { callGraph } from "../../analyze/call-graph.ts";
 import type { Effects } from "../../analyze/effects.ts";
-import { sequence } from "../../ir/build.ts";
+import { amend, sequence } from "../../ir/build.ts";
 import type { Call, Code, Expression, Label, Program, Rule } from "../../ir/nodes.ts";
 import {
   descendants,
@@ -34,7 +34,7 @@ export function dropUnusedValues(program: Program, facts: ValueFacts, largestCop
   const settle = (rule: Rule, body: Expression): void => {
     rule.hasValue = read.has(rule);
     rule.body = prune(body, rule.hasValue, facts, (node, isRead) => {
-      if (!isRead) return (unreadCalls.add((node = { ...node })), node);
+      if (!isRead) return (unreadCalls.add((node = amend(node, {}))), node);
       if (!read.has(node.rule)) pending.add(node.rule);
       read.add(node.rule);
       return node;
@@ -61,7 +61,9 @@ export function dropUnusedValues(program: Program, facts: ValueFacts, largestCop
     const redirect = (node: Expression): Rule | undefined =>
       node.kind === "call" && unreadCalls.has(node) ? copyOf(node.rule) : undefined;
     if (!descendants(rule.body).some(redirect)) continue;
-    rule.body = transform(rule.body, (node) => (redirect(node) ? { ...node, rule: redirect(node)! } : node));
+    rule.body = transform(rule.body, (node) =>
+      redirect(node) ? amend(node, { rule: redirect(node)! }) : node,
+    );
   }
   removeUnusedRules(program);
 }
@@ -74,6 +76,7 @@ function prune(
 ): Expression {
   const labels = new Set<Label>();
   const noteRead = (label: Label): unknown => labels.add(label);
+  const visitUnread = (node: Expression): Expression => visit(node, false);
   let isSeedRead = false;
 
   // Goes from right to left, so that a label's readers are known by the time it is reached.
@@ -83,38 +86,32 @@ function prune(
     labelsRead(node).forEach(noteRead);
     switch (node.kind) {
       case "sequence": {
-        const items = [...node.items];
+        const items = node.items.slice();
         for (let index = items.length - 1; index >= 0; index--)
           items[index] = visit(items[index]!, isRead && isPicked(node, index));
-        return { ...node, items };
+        return mapChildren(node, (_, index) => items[index]!);
       }
       case "repeat": {
         const collects = isRead ? node.collects : "nothing";
-        return {
-          ...node,
+        return amend(node, {
           collects,
           item: visit(node.item, isRead),
           delimiter: node.delimiter && visit(node.delimiter, false),
-        };
+        });
       }
       case "bind": {
         const { label, expression } = node;
         if (!labels.has(label)) return inPlaceOf(node, visit(expression, isRead));
-        return {
-          ...node,
-          expression: visit(
-            isRead ? expression : blankUnreadItems(expression, 0, (depth) => itemsRead({ label, depth })),
-            true,
-          ),
-        };
+        const needed = isRead
+          ? expression
+          : blankUnreadItems(expression, 0, (depth) => itemsRead({ label, depth }));
+        return mapChildren(node, () => visit(needed, true));
       }
       case "text":
-        return isRead
-          ? { ...node, expression: visit(node.expression, false) }
-          : inPlaceOf(node, visit(node.expression, false));
+        return isRead ? mapChildren(node, visitUnread) : inPlaceOf(node, visitUnread(node.expression));
       case "action":
       case "lookahead":
-        return { ...node, expression: visit(node.expression, false) };
+        return mapChildren(node, visitUnread);
       case "recover":
         return mapChildren(node, (child, index) => visit(child, isRead && index === 0));
       case "call":
@@ -125,12 +122,11 @@ function prune(
       case "fold": {
         const step = visit(node.step, isRead);
         const keeps = isRead || isSeedRead;
-        return {
-          ...node,
+        return amend(node, {
           hasValue: keeps,
           base: visit(node.base, keeps),
           step: keeps === isRead ? step : visit(node.step, true),
-        };
+        });
       }
       default:
         return mapChildren(node, (child) => visit(child, isRead));
@@ -149,7 +145,7 @@ function blankUnreadItems(
     return mapChildren(node, (alternative) => blankUnreadItems(alternative, depth, itemsRead));
   if (node.kind === "repeat")
     return depth === 0 && node.collects === "array"
-      ? { ...node, item: blankUnreadItems(node.item, 1, itemsRead) }
+      ? amend(node, { item: blankUnreadItems(node.item, 1, itemsRead) })
       : node;
   const isTuple =
     node.kind === "sequence" && typeof node.pick !== "number" && node.pick.length === node.items.length;
@@ -164,5 +160,5 @@ function blankUnreadItems(
 }
 
 function inPlaceOf({ inlined }: Expression, node: Expression): Expression {
-  return inlined ? { ...node, inlined } : node;
+  return inlined ? amend(node, { inlined }) : node;
 }

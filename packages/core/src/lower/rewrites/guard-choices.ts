@@ -4,7 +4,7 @@
 // is put off until one is tried, and then reported as one precomputed list.
 import { joinExpected } from "../../analyze/reporting.ts";
 import { isSkippable, type StartOf } from "../../analyze/start.ts";
-import { sequence } from "../../ir/build.ts";
+import { amend, sequence } from "../../ir/build.ts";
 import { ASCII, BEYOND_ASCII, type CharSet, firstChars, NO_CHARS, onlyChar } from "../../ir/char-set.ts";
 import type { Choice, Expected, Expression, Guard, Program } from "../../ir/nodes.ts";
 import { children, isTerminal, mapChildren } from "../../ir/walk.ts";
@@ -42,7 +42,7 @@ export function guardChoices({ rules }: Program, facts: GuardFacts): void {
         chars === undefined ? [] : canWait ? joinExpected([unreported, expected(alternative)]) : unreported;
       return result;
     });
-    return { ...node, alternatives, guards };
+    return amend(node, { alternatives, guards });
   }
 
   /** A loop or a lookahead mostly does not match, which is cheaper to see before a call than after it. */

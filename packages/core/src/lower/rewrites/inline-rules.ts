@@ -1,5 +1,6 @@
 // S = Digit "." Digit   =>   S = [0-9] "." [0-9]
 import { callGraph } from "../../analyze/call-graph.ts";
+import { amend } from "../../ir/build.ts";
 import type { Expression, Program, Rule } from "../../ir/nodes.ts";
 import { callees, children, descendants, holdsAny, mapChildren, removeUnusedRules } from "../../ir/walk.ts";
 import { concatenate, memoize } from "../../support/collections.ts";
@@ -47,7 +48,7 @@ export function inlineRules(program: Program, budget: InliningBudget): void {
           : added <= budget.small && (added - 1) * copies <= budget.growth;
       if (!isWorthIt || !canMove(node.rule) || depth + heightOf(body) > DEEPEST) return node;
       size += added - 1;
-      return { ...body, inlined: name };
+      return amend(body, { inlined: name });
     };
     rule.body = visit(rule.body, 0);
   }

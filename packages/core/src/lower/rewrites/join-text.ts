@@ -6,6 +6,7 @@ import type { Effects } from "../../analyze/effects.ts";
 import { estimate } from "../../analyze/solve.ts";
 import { propertyName, stringValue } from "../../code/estree.ts";
 import { readsOwnArguments } from "../../code/scope.ts";
+import { amend } from "../../ir/build.ts";
 import type { Code, Expression, Label, Program } from "../../ir/nodes.ts";
 import { allCode, children, isTerminal, nodesOf, rewriteRules } from "../../ir/walk.ts";
 import { concatenate } from "../../support/collections.ts";
@@ -64,12 +65,11 @@ export function joinText(program: Program, effects: Effects): boolean {
     if (node.kind !== "bind" || !node.label.isJoined || node.expression.kind !== "repeat") return node;
     const loop = node.expression;
     const isSlice = !loop.delimiter && isItsText(loop.item);
-    return {
-      ...node,
+    return amend(node, {
       expression: isSlice
         ? { kind: "text", expression: loop, location: loop.location }
-        : { ...loop, collects: "joined" },
-    };
+        : amend(loop, { collects: "joined" }),
+    });
   });
   return true;
 }

@@ -6,7 +6,7 @@
 // The primed rules are the cycle itself. Their results depend on the seed, so only the others can be remembered.
 import { findLeftRecursion, leadingCalls, leadingCount } from "../../analyze/left-recursion.ts";
 import type { Nullable } from "../../analyze/nullable.ts";
-import { alternativesOf, call, choice, sequence } from "../../ir/build.ts";
+import { alternativesOf, amend, call, choice, sequence } from "../../ir/build.ts";
 import type { Expression, Program, Rule } from "../../ir/nodes.ts";
 import { mapChildren } from "../../ir/walk.ts";
 
@@ -31,7 +31,7 @@ function withAlternatives<T extends Expression | undefined>(
 ): Expression | T {
   if (body.kind !== "named") return rewrite(alternativesOf(body));
   const expression = rewrite(alternativesOf(body.expression));
-  return expression && { ...body, expression };
+  return expression && amend(body, { expression });
 }
 
 /** Works where the rule's first alternatives begin with a plain call of itself, and the others do not call it first. */
@@ -60,13 +60,13 @@ function withSeed(node: Expression, rule: Rule): Expression | undefined {
   }
   if (node.kind === "sequence") {
     const first = node.items[0] && withSeed(node.items[0], rule);
-    return first && { ...node, items: node.items.with(0, first) };
+    return first && amend(node, { items: node.items.with(0, first) });
   }
   if (node.kind !== "bind" && node.kind !== "action") return undefined;
   const expression = withSeed(node.expression, rule);
   return (
     expression &&
-    (node.kind === "action" ? { ...node, expression, coversSeed: true } : { ...node, expression })
+    (node.kind === "action" ? amend(node, { expression, coversSeed: true }) : amend(node, { expression }))
   );
 }
 
@@ -76,7 +76,8 @@ function growSeeds(group: Rule[], cycle: number, nullable: Nullable): Rule[] {
     leadingCalls(node, nullable).some(({ rule }) => twins.has(rule));
 
   function callTwins(node: Expression): Expression {
-    if (node.kind === "call") return twins.has(node.rule) ? { ...node, rule: twins.get(node.rule)! } : node;
+    if (node.kind === "call")
+      return twins.has(node.rule) ? amend(node, { rule: twins.get(node.rule)! }) : node;
     const count = leadingCount(node, nullable);
     return mapChildren(node, (child, index) => (index < count ? callTwins(child) : child));
   }

@@ -3,7 +3,7 @@
 // Peggy does this, and it shows in `expected` and in messages, so it is part of what a grammar means. Where Peggy's
 // merging has quirks, such as joining astral characters by their first code unit, they are kept.
 import { callGraph } from "../../analyze/call-graph.ts";
-import { choice } from "../../ir/build.ts";
+import { amend, choice } from "../../ir/build.ts";
 import { isEscape } from "../../ir/char-set.ts";
 import type { CharClass, Choice, Expression, Program, Rule } from "../../ir/nodes.ts";
 import { transform } from "../../ir/walk.ts";
@@ -17,7 +17,7 @@ export function mergeClasses({ rules }: Program): void {
     const { location } = node;
     if (node.kind === "class") return node.inverted ? undefined : node;
     if (node.kind === "call")
-      return classOfRule.get(node.rule) && { ...classOfRule.get(node.rule)!, location };
+      return classOfRule.get(node.rule) && amend(classOfRule.get(node.rule)!, { location });
     if (node.kind !== "literal" || node.text.length > 2 || [...node.text].length > 1) return undefined;
     return {
       kind: "class",
@@ -82,7 +82,7 @@ function tidy(node: CharClass): Expression {
     else parts.push(part);
   }
   const [text] = parts;
-  if (parts.length > 1 || typeof text !== "string" || node.inverted) return { ...node, parts };
+  if (parts.length > 1 || typeof text !== "string" || node.inverted) return amend(node, { parts });
   return { kind: "literal", text, ignoreCase: node.ignoreCase, location: node.location };
 }
 
@@ -103,5 +103,5 @@ function withoutSurrogates(node: CharClass): CharClass {
     Array.isArray(part) && part[0].codePointAt(0)! < 0xd800 && part[1].codePointAt(0)! > 0xdfff;
   const below = node.parts.map((part): ClassPart => (spans(part) ? [part[0], "\ud7ff"] : part));
   const above = node.parts.filter(spans).map((part): ClassPart => ["\ue000", part[1]]);
-  return above.length === 0 ? node : { ...node, parts: [...below, ...above] };
+  return above.length === 0 ? node : amend(node, { parts: [...below, ...above] });
 }

@@ -1,5 +1,6 @@
 // (!'"' . / Escape)*   =>   the same, but runs of characters that each make one item are taken in a tight loop
 import { estimate } from "../../analyze/solve.ts";
+import { amend } from "../../ir/build.ts";
 import { ALL_CHARS, type CharSet, firstChars, NO_CHARS } from "../../ir/char-set.ts";
 import type { Expression, Program } from "../../ir/nodes.ts";
 import { children, codeOf, isTerminal, leastCount, rewriteRules } from "../../ir/walk.ts";
@@ -30,10 +31,9 @@ export function scanLoops(program: Program): void {
     const chars = outcomes(node.item)[node.collects === "joined" ? "givesIt" : "matchesIt"];
     if (chars === NO_CHARS) return node;
     // What the items in a run would report counts only if nothing is reported after the run.
-    return {
-      ...node,
+    return amend(node, {
       scan: { chars, leavesLast: !reportsFailure(node.item) && mayReportAndMatch(node.item) },
-    };
+    });
   });
 }
 

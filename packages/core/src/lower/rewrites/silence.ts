@@ -1,6 +1,7 @@
 // Nothing is reported inside a lookahead or a rule with a display name. Where that is known at compile time,
 // the reports go; the parser is muted at run time only around a call of a rule that is also used elsewhere.
 import { callGraph } from "../../analyze/call-graph.ts";
+import { amend } from "../../ir/build.ts";
 import type { Expression, Program, Rule } from "../../ir/nodes.ts";
 import {
   calledRules,
@@ -32,25 +33,21 @@ export function silenceMuffled(program: Program): void {
   );
 
   function strip(node: Expression, isAudible: boolean): Expression {
-    if (isTerminal(node)) return isAudible ? node : { ...node, silent: true };
+    if (isTerminal(node)) return isAudible ? node : amend(node, { silent: true });
     if (node.kind === "named" || node.kind === "lookahead") {
       const isQuiet =
         !isAudible || !(calledRules(node).some((rule) => noisy.has(rule)) || holdsAny(node, ["foreign"]));
       const silent = node.kind === "named" && (!isAudible || cannotFail(node));
-      return {
-        ...node,
-        expression: strip(node.expression, false),
-        quietInside: isQuiet,
-        ...(silent && { silent }),
-      };
+      const muffled = { expression: strip(node.expression, false), quietInside: isQuiet };
+      return silent ? amend(amend(node, muffled), { silent }) : amend(node, muffled);
     }
     const inner = mapChildren(node, (child) => strip(child, isAudible));
     if (isAudible) return inner;
-    if (inner.kind === "report") return { ...inner, expected: [] };
+    if (inner.kind === "report") return amend(inner, { expected: [] });
     if (inner.kind === "choice")
-      return { ...inner, guards: inner.guards?.map((guard) => guard && { ...guard, expected: [] }) };
+      return amend(inner, { guards: inner.guards?.map((guard) => guard && { ...guard, expected: [] }) });
     return inner.kind === "repeat" && inner.scan
-      ? { ...inner, scan: { ...inner.scan, leavesLast: false } }
+      ? amend(inner, { scan: { ...inner.scan, leavesLast: false } })
       : inner;
   }
   for (const rule of rules) rule.body = strip(rule.body, audible.has(rule));

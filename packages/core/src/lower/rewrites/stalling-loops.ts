@@ -1,5 +1,6 @@
 // Whether an imported parser can match nothing is not known, so a loop over one has to watch for that itself.
 import { analyzeNullable } from "../../analyze/nullable.ts";
+import { amend } from "../../ir/build.ts";
 import type { Program } from "../../ir/nodes.ts";
 import { children, rewriteRules, uses } from "../../ir/walk.ts";
 
@@ -8,7 +9,7 @@ export function markStallingLoops(program: Program): void {
   const nullable = analyzeNullable(program.rules, true);
   rewriteRules(program, ["repeat"], (node) =>
     node.kind === "repeat" && node.max === Infinity && children(node).every(nullable)
-      ? { ...node, mayStall: true }
+      ? amend(node, { mayStall: true })
       : node,
   );
 }

@@ -2,6 +2,7 @@
 // [a-z]+ { return text(); }             =>   $[a-z]+
 import type { AnyNode } from "acorn";
 import type { Effects } from "../../analyze/effects.ts";
+import { amend } from "../../ir/build.ts";
 import type { Action, Expression, Program } from "../../ir/nodes.ts";
 import { rewriteRules } from "../../ir/walk.ts";
 import { joinCall } from "./join-text.ts";
@@ -10,7 +11,7 @@ export function removeTrivialActions(program: Program, effects: Effects): void {
   rewriteRules(program, ["action"], (node) => {
     if (node.kind !== "action" || !effects.isDispensable(node.code)) return node;
     const simpler = simplify(node, effects);
-    return simpler ? { ...simpler, inlined: node.inlined ?? simpler.inlined } : node;
+    return simpler ? amend(simpler, { inlined: node.inlined ?? simpler.inlined }) : node;
   });
 }
 
@@ -18,9 +19,8 @@ function simplify(
   { code, expression, location, coversSeed }: Action,
   { environment }: Effects,
 ): Expression | undefined {
-  const [statement, ...others] = code.script.program.body;
-  const result =
-    statement?.type === "ReturnStatement" && others.length === 0 ? statement.argument : undefined;
+  const { body } = code.script.program;
+  const result = body.length === 1 && body[0]!.type === "ReturnStatement" ? body[0]!.argument : undefined;
   if (!result) return undefined;
 
   if (
