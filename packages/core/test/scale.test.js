@@ -97,6 +97,16 @@ describe.each(MODES)("in %s", (mode) => {
     expect(parser.parse("[1]")).toEqual(["1"]);
   });
 
+  test.each([
+    ["backtracking", 'A = l:B "+" r:A { return [l, r]; } / B\nB = l:C "*" r:B { return [l, r]; } / C'],
+    ["loops", 'A = B ("+" B)*\nB = C ("*" C)*'],
+    ["left recursion", 'A = A "+" B / B\nB = B "*" C / C'],
+    ["left recursion through rules", 'A = Call / Member / C\nCall = A "()"\nMember = A "." [a-z]'],
+  ])("an expression nests 2,000 deep with %s", (_, levels) => {
+    const parser = generateIn(mode, `${levels}\nC = "(" _ A _ ")" { return 1; } / [0-9]+\n_ = " "*`);
+    expect([parser.parse(nest("(", "1", ")", 2000))].flat(3)).toEqual([1]);
+  });
+
   test("an action's own RangeError passes through", () => {
     const parser = generateIn(
       mode,

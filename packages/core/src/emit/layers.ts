@@ -34,7 +34,7 @@ export function layering({ runtime, optimized: { program } }: Context): Layering
       case "cache":
         return js`${runtime.use("peg$cache")}(${inner})`;
       case "grow":
-        return js`${runtime.use("peg$grow")}(${inner}, ${rule.cycle})`;
+        return js`${runtime.use(rule.parameters.length > 0 ? "peg$growWithLabels" : "peg$grow")}(${inner}, ${rule.cycle})`;
     }
   }
 

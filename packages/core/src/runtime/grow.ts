@@ -20,34 +20,55 @@ function peg$sprouted(pos: number, cycle: number): peg$Seed | undefined {
   return seed?.pos === pos ? seed : undefined;
 }
 
-/** Whichever rule of a cycle is entered first matches again and again, and its recursive call gives the last result. */
+/**
+ * Whichever rule of a cycle is entered first matches again and again, and its recursive call gives the last result.
+ * This frame is on the stack for each level of the input, so the work is done elsewhere.
+ */
 function peg$grow(rule: peg$Rule, cycle: number): peg$Rule {
-  return (pos, ...labels) => {
-    for (let seed = peg$seeds; seed?.pos === pos; seed = seed.outer) {
-      // The rules further in may grow from this seed as well.
-      if (seed.cycle === cycle) seed.wasAsked = true;
-      if (seed.rule !== rule) continue;
-      peg$value = seed.value;
-      // Once a rule further in has grown from this seed, the parse can only go on from that rule's own.
-      return peg$sprouted(pos, cycle) === seed ? seed.end : -1;
-    }
-    const seed: peg$Seed = (peg$seeds = {
-      rule,
-      cycle,
-      pos,
-      end: -1,
-      value: undefined,
-      wasAsked: false,
-      outer: peg$seeds,
-    });
-    do {
-      const end = rule(pos, ...labels);
-      if (end <= seed.end) break;
-      seed.end = end;
-      seed.value = peg$value;
-    } while (seed.wasAsked);
-    peg$seeds = seed.outer;
-    peg$value = seed.value;
-    return seed.end;
+  return (pos) => {
+    const known = peg$plant(rule, cycle, pos);
+    if (known !== undefined) return known;
+    while (peg$hasGrown(rule(pos)));
+    return peg$harvest();
   };
+}
+
+/** For an instance that reads the labels of its caller. */
+function peg$growWithLabels(rule: peg$Rule, cycle: number): peg$Rule {
+  return (pos, ...labels) => {
+    const known = peg$plant(rule, cycle, pos);
+    if (known !== undefined) return known;
+    while (peg$hasGrown(rule(pos, ...labels)));
+    return peg$harvest();
+  };
+}
+
+/** Gives the result so far if the rule is growing here already, and otherwise starts a seed. */
+function peg$plant(rule: peg$Rule, cycle: number, pos: number): number | undefined {
+  for (let seed = peg$seeds; seed?.pos === pos; seed = seed.outer) {
+    // The rules further in may grow from this seed as well.
+    if (seed.cycle === cycle) seed.wasAsked = true;
+    if (seed.rule !== rule) continue;
+    peg$value = seed.value;
+    // Once a rule further in has grown from this seed, the parse can only go on from that rule's own.
+    return peg$sprouted(pos, cycle) === seed ? seed.end : -1;
+  }
+  peg$seeds = { rule, cycle, pos, end: -1, value: undefined, wasAsked: false, outer: peg$seeds };
+  return undefined;
+}
+
+/** Keeps a longer match, and tells whether another try could get further. */
+function peg$hasGrown(end: number): boolean {
+  const seed = peg$seeds!;
+  if (end <= seed.end) return false;
+  seed.end = end;
+  seed.value = peg$value;
+  return seed.wasAsked;
+}
+
+function peg$harvest(): number {
+  const { end, value, outer } = peg$seeds!;
+  peg$seeds = outer;
+  peg$value = value;
+  return end;
 }

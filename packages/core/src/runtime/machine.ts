@@ -141,20 +141,20 @@ function peg$execute(code: peg$Value[], pos: number, ...stack: peg$Value[]): num
           ip = 0;
           continue;
         case "recall":
-          if (peg$recall((value = peg$functions[code[ip++]]), pos)) {
+          if (peg$recall(peg$functions[code[ip++]], pos)) {
             value = peg$value;
             if ((pos = peg$recalled) < 0) break;
             // The last instruction is the `return`.
             ip = code.length - 1;
-          } else {
-            stack.push([value, peg$enter(value, pos), pos]);
           }
           continue;
+        // The table is the operand of the rule's first instruction.
         case "remember":
-          peg$remember(...(stack.pop() as [peg$Table, number, number]), pos, value);
+          peg$value = value;
+          peg$remember(peg$functions[code[1]], pos);
           continue;
         case "rememberFailure":
-          peg$remember(...(stack.pop() as [peg$Table, number, number]), -1);
+          peg$remember(peg$functions[code[1]], -1);
           break;
         case "invoke":
           pos = peg$functions[code[ip++]](pos);

@@ -1,6 +1,6 @@
 // Remembered results. docs/architecture.md gives the reason for each condition.
 //
-// A rule calls `peg$recall`, `peg$enter` and `peg$remember` itself. A function around it would double the stack that
+// A rule calls `peg$recall` and `peg$remember` itself. A function around it would double the stack that
 // nested input takes.
 
 /** Ticks when code with effects runs, or code that may change a remembered value; these two say when they last did. */
@@ -50,33 +50,37 @@ function peg$isGood({ value, began, ended, isMuted }: peg$Entry): boolean {
 /** Where the match that `peg$recall` has found ends. */
 let peg$recalled = 0;
 
+/**
+ * For each rule that is being matched, its position and the clock, which is inverted unless it is a first try. As
+ * variables and arguments of the rules, these would cost a fifth of the depth that input can nest to.
+ */
+const peg$open: number[] = [];
+let peg$openCount = 0;
+
+/** If it finds nothing, the rule has to be matched and then call `peg$remember`. */
 function peg$recall(table: peg$Table, pos: number): boolean {
   const entry =
     pos > table.furthest ? undefined : pos === table.last.pos ? table.last : table.entries?.get(pos);
-  if (!entry || !peg$isGood(entry)) return false;
+  if (!entry || !peg$isGood(entry)) return peg$enter(table, pos);
   peg$value = entry.value;
   peg$recalled = entry.end;
   return true;
 }
 
-/** Gives the clock, which is inverted unless this is a first try. */
-function peg$enter(table: peg$Table, pos: number): number {
-  if (pos <= table.furthest) return ~peg$clock;
-  table.furthest = pos;
-  return peg$clock;
+function peg$enter(table: peg$Table, pos: number): false {
+  peg$open[peg$openCount++] = pos;
+  peg$open[peg$openCount++] = pos > table.furthest ? peg$clock : ~peg$clock;
+  if (pos > table.furthest) table.furthest = pos;
+  return false;
 }
 
-function peg$remember(
-  table: peg$Table,
-  entered: number,
-  pos: number,
-  end: number,
-  value?: peg$Value,
-): number {
+function peg$remember(table: peg$Table, end: number): number {
+  const entered = peg$open[--peg$openCount]!;
+  const pos = peg$open[--peg$openCount]!;
   const { last } = table;
   last.pos = pos;
   last.end = end;
-  last.value = peg$value = value;
+  last.value = end < 0 ? undefined : peg$value;
   last.began = entered < 0 ? ~entered : entered;
   last.ended = peg$clock;
   last.isMuted = peg$maxFailPos === peg$MUTED;
@@ -95,11 +99,13 @@ function peg$isEmptyObject(pos: number, end: number, value: peg$Value): boolean 
 function peg$reuse(rule: peg$Rule, hasValue: boolean, abuts: boolean): peg$Rule {
   const table = peg$newTable();
   return (pos) => {
-    if (peg$recall(table, pos) && !(abuts && peg$isEmptyObject(pos, peg$recalled, peg$value)))
-      return peg$recalled;
-    const entered = peg$enter(table, pos);
+    if (peg$recall(table, pos)) {
+      if (!abuts || !peg$isEmptyObject(pos, peg$recalled, peg$value)) return peg$recalled;
+      peg$enter(table, pos);
+    }
     const end = rule(pos);
-    return peg$remember(table, entered, pos, end, hasValue && end >= 0 ? peg$value : undefined);
+    if (!hasValue) peg$value = undefined;
+    return peg$remember(table, end);
   };
 }
 
@@ -110,29 +116,24 @@ function peg$newTable$small(): peg$Value {
 }
 
 function peg$recall$small(table: peg$Value, pos: number): boolean {
-  return table[pos]?.();
+  return table[pos]?.() || peg$enter(table, pos);
 }
 
-function peg$enter$small(_table: peg$Value, _pos: number): number {
-  return peg$clock;
+function peg$enter$small(_table: peg$Value, pos: number): false {
+  return !peg$open.push(pos, peg$clock) as false;
 }
 
-function peg$remember$small(
-  table: peg$Value,
-  began: number,
-  pos: number,
-  end: number,
-  value?: peg$Value,
-): number {
+function peg$remember$small(table: peg$Value, end: number): number {
+  const began = peg$open.pop()!;
+  const value = end < 0 || peg$value;
   const ended = peg$clock;
   const isMuted = peg$maxFailPos === peg$MUTED;
-  table[pos] = () => {
+  table[peg$open.pop()!] = () => {
     peg$value = value;
     peg$recalled = end;
     if (peg$lastEffect > began) return false;
     if (isMuted && peg$maxFailPos !== peg$MUTED) return false;
     return typeof value !== "object" || !value || peg$lastMutation <= ended;
   };
-  peg$value = value;
   return end;
 }

@@ -45,7 +45,7 @@ const NO_VALUE = "undefined";
 
 class RuleFrame extends Frame {
   readonly #table: string | undefined;
-  /** The call that remembers a result, up to the end of the match and its value. */
+  /** The call that remembers a result, but for the end of the match. */
   #remember: string | undefined;
   #returnFailure: Exit | undefined;
 
@@ -60,14 +60,11 @@ class RuleFrame extends Frame {
       return this.#finish(body, { fail: (this.#returnFailure = new Exit("return -1;")), wantsValue });
 
     const { runtime } = this.context;
-    const [start, markStart] = this.mark({});
-    const [entered, label] = [this.variable("entered"), this.blockLabel("rule")];
-    this.#remember = `${runtime.use("peg$remember")}(${table}, ${entered}, ${start}`;
+    const label = this.blockLabel("rule");
+    this.#remember = `${runtime.use("peg$remember")}(${table}`;
     return [
       `if (${runtime.use("peg$recall")}(${table}, pos)) return ${runtime.use("peg$recalled")};`,
-      this.declare(entered, `${runtime.use("peg$enter")}(${table}, pos)`),
-      markStart,
-      block(`${label}:`, this.#finish(body, { fail: new Exit(`break ${label};`), wantsValue, start })),
+      block(`${label}:`, this.#finish(body, { fail: new Exit(`break ${label};`), wantsValue })),
       `return ${this.#remember}, -1);`,
     ];
   }
@@ -83,16 +80,13 @@ class RuleFrame extends Frame {
     if (node.kind === "call" && site.fail === this.#returnFailure)
       return annotated(node, `return ${this.#call(node)};`);
     const { code, value } = this.match(node, site);
-    if (this.#remember)
-      return [
-        code,
-        at(node.location, `return ${this.#remember}, pos${site.wantsValue ? `, ${value}` : ""});`),
-      ];
     const result = this.context.runtime.use("peg$value");
+    // A rule with no value must not seem to have an object, which could have changed.
+    const given = site.wantsValue ? value : this.#remember ? NO_VALUE : result;
     return [
       code,
-      site.wantsValue && value !== result && at(node.location, `${result} = ${value};`),
-      "return pos;",
+      given !== result && at(node.location, `${result} = ${given};`),
+      this.#remember ? `return ${this.#remember}, pos);` : "return pos;",
     ];
   }
 

@@ -29,7 +29,7 @@ export function inlineRules(program: Program, budget: InliningBudget): void {
   const canMove = (rule: Rule): boolean =>
     rule.layers.length === 0 &&
     rule.parameters.length === 0 &&
-    !recursive.has(rule) &&
+    (!recursive.has(rule) || rule.body.kind === "call") &&
     !holdsAny(rule.body, ["fold"]);
 
   const [weightOf, heightOf] = [memoize(weight), memoize(height)];
