@@ -73,6 +73,13 @@ export class Declarations {
     }
   }
 
+  /** The file that declares a compiled grammar, if one is wanted and is there. */
+  fileOf(compilation: Compilation): string | undefined {
+    if (!this.#wants(compilation)) return undefined;
+    const { path } = placeOf(compilation.path, this.#folder);
+    return existsSync(path) ? path : undefined;
+  }
+
   /** Waits for what has been started, and stops watching. */
   async close(): Promise<void> {
     for (const entry of this.#entries.values()) {

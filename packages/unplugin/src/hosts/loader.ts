@@ -3,7 +3,14 @@ import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { isDeepStrictEqual } from "node:util";
 import { OptionError, type SourceMap } from "@pegsmith/core";
-import { decode, failureOf, warningsOf, withoutStack } from "@pegsmith/project";
+import {
+  type Compilation,
+  type Declarations,
+  decode,
+  failureOf,
+  warningsOf,
+  withoutStack,
+} from "@pegsmith/project";
 import { type Options, type Setup, setUp } from "../options.ts";
 import { readLoaderOptions } from "./loader-options.ts";
 
@@ -20,6 +27,7 @@ export interface LoaderContext {
   getResolve(options: object): (folder: string, specifier: string) => Promise<string | false | undefined>;
   addDependency(path: string): void;
   addMissingDependency(path: string): void;
+  cacheable(flag: boolean): void;
   emitWarning(warning: Error): void;
 }
 
@@ -66,9 +74,28 @@ async function load(
   if (!compilation.output) throw hideStack(failureOf(compilation));
   // In watch mode, the module is built by the time that there is a warning about its types.
   const isWatching = (context._compiler?.root ?? context._compiler)?.watchMode ?? false;
-  const declared = declarations.update(compilation, isWatching ? console.warn : warn, isWatching);
-  if (!isWatching) await declared;
+  if (isWatching) void declarations.update(compilation, console.warn, true);
+  else await declare(context, declarations, compilation, warn);
   return structuredClone(compilation.output);
+}
+
+/**
+ * A hit in the persistent cache skips the loader, so the loss of a declaration has to be a miss. This is not for watch
+ * mode, where writing a dependency would start another build.
+ */
+async function declare(
+  context: LoaderContext,
+  declarations: Declarations,
+  compilation: Compilation,
+  warn: (text: string) => void,
+): Promise<void> {
+  const wasThere = declarations.fileOf(compilation) !== undefined;
+  await declarations.update(compilation, warn, false);
+  const file = declarations.fileOf(compilation);
+  if (file === undefined) return;
+  // webpack may have looked for the file already, and would record that the module is good without it.
+  if (wasThere) context.addDependency(file);
+  else context.cacheable(false);
 }
 
 /** Or the host would print the stack, which repeats the message. */
