@@ -1,6 +1,7 @@
 // Node's module hooks. They are synchronous in newer versions and asynchronous in older ones; ours serve as either.
 import Module, { type LoadHook, register, type ResolveFnOutput, type ResolveHook } from "node:module";
 import { pathToFileURL } from "node:url";
+import type { MessagePort } from "node:worker_threads";
 import { resolveRequired } from "./resolve.ts";
 
 export interface Hooks {
@@ -11,11 +12,14 @@ export interface Hooks {
 /** The first version to deprecate hooks on a thread. Before it, the others do not work with every `require`. */
 const SYNCHRONOUS_FROM = 25;
 
-/** `url` is that of a module that exports the same hooks, for the versions that load them on a thread. */
-export function installHooks(hooks: Hooks, url: URL): void {
+/**
+ * `url` is that of a module that exports the same hooks, for the versions that load them on a thread. There, its
+ * `initialize` is given `port`.
+ */
+export function installHooks(hooks: Hooks, url: URL, port?: MessagePort): void {
   const { registerHooks } = Module as typeof Module & { registerHooks?(hooks: Hooks): void };
   if (registerHooks && Number.parseInt(process.versions.node) >= SYNCHRONOUS_FROM) registerHooks(hooks);
-  else register(url);
+  else register(url, port && { data: port, transferList: [port] });
 }
 
 /**

@@ -1,7 +1,8 @@
 // Node's module hooks for `pegsmith/register`. In older versions they run on a thread of their own.
-import type { LoadHook, ResolveHook } from "node:module";
+import type { InitializeHook, LoadHook, ResolveHook } from "node:module";
 import { fileURLToPath } from "node:url";
 import { failureOf, resolveParserImport, warningsOf, withInlineMap } from "@pegsmith/project";
+import { reportThrough, resolveAndWatch } from "../hosts/node-watch.ts";
 import { setUp } from "../options.ts";
 
 const { project, declarations, isGrammar } = setUp();
@@ -21,6 +22,8 @@ function grammarAt(url: string | undefined): string | undefined {
   return isGrammar(path) ? path : undefined;
 }
 
+export const initialize: InitializeHook = reportThrough;
+
 export const resolve: ResolveHook = (specifier, context, nextResolve) =>
   grammarAt(context.parentURL)
     ? resolveParserImport(specifier, context, nextResolve)
@@ -29,7 +32,7 @@ export const resolve: ResolveHook = (specifier, context, nextResolve) =>
 export const load: LoadHook = (url, context, nextLoad) => {
   const path = grammarAt(url);
   if (path === undefined || context.importAttributes?.type) return nextLoad(url, context);
-  const compilation = project.compileSync(path);
+  const compilation = project.compileSync(path, resolveAndWatch);
   if (!compilation.output) throw failureOf(compilation);
   const { code, map } = compilation.output;
   // A program that runs where it cannot write has no use for a warning about that.

@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { GRAMMAR_EXTENSIONS } from "@pegsmith/core";
 import { Declarations, installHooks, warningsOf, withInlineMap } from "@pegsmith/project";
 import { commonJsCompiler } from "../commonjs/compile.ts";
+import { openRelay, resolveAndWatch } from "../hosts/node-watch.ts";
 import { load, resolve } from "./register-hooks.ts";
 
 interface Compilable {
@@ -11,13 +12,13 @@ interface Compilable {
 
 // A stack would otherwise name the grammar with the line numbers of its parser.
 process.setSourceMapsEnabled(true);
-installHooks({ resolve, load }, new URL("register-hooks.js", import.meta.url));
+installHooks({ resolve, load }, new URL("register-hooks.js", import.meta.url), openRelay());
 
 const compile = commonJsCompiler({});
 const declarations = new Declarations();
 
 function requireGrammar(module: Compilable, path: string): void {
-  const { compilation, code, map } = compile(path);
+  const { compilation, code, map } = compile(path, resolveAndWatch);
   for (const { text } of warningsOf(compilation)) process.emitWarning(text, "PegsmithWarning");
   declarations.updateNow(compilation, () => undefined);
   module._compile(withInlineMap(code, map), path);
