@@ -6,8 +6,8 @@ import { printWithMap, type SourceMap } from "./emit/print.ts";
 import type { Fragment } from "./emit/template.ts";
 import { annotateTypes } from "./infer/index.ts";
 import { optimize } from "./lower/optimize.ts";
-import type { CompileOptions, ParserOptions, Settings } from "./options/options.ts";
-import { type GrammarInput, type ReadGrammar, readGrammar } from "./read.ts";
+import type { CompileOptions, Settings } from "./options/options.ts";
+import { type GrammarInput, type ReadGrammar, readGrammar, type Reading } from "./read.ts";
 import type { Grammar } from "./syntax/ast.ts";
 import type { SourceText } from "./syntax/location.ts";
 
@@ -36,15 +36,17 @@ export interface Build {
   imported: SourceText[];
 }
 
-/** `annotate` supplies the types of a TypeScript module; a caller that has TypeScript at hand can give better ones. */
+export interface Building extends Reading {
+  /** Supplies the types of a TypeScript module. A caller that has TypeScript at hand can give better ones. */
+  annotate?: typeof annotateTypes | undefined;
+}
+
 export function build(
   input: GrammarInput,
   options: CompileOptions = {},
-  defaults: ParserOptions = {},
-  annotate = annotateTypes,
-  lints = true,
+  { annotate = annotateTypes, ...reading }: Building = {},
 ): Build {
-  const read = readGrammar(input, options, defaults, lints);
+  const read = readGrammar(input, options, reading);
   const { settings, linked, program } = read;
   let module;
   if (!hasErrors(read.diagnostics)) {

@@ -91,7 +91,7 @@ function buildOrThrow(
 ): Build {
   // From here, a lint can reach nobody but a callback.
   const lints = Boolean(options.warning ?? options.info);
-  const built = build(grammar, options, { format }, undefined, lints);
+  const built = build(grammar, options, { defaults: { format }, lints });
   if (built.module === undefined) throw toGrammarError(built.diagnostics);
   return built;
 }

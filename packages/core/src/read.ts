@@ -33,12 +33,18 @@ export interface ReadGrammar {
   diagnostics: Diagnostic[];
 }
 
-/** An option of the caller's wins over the grammar's option comment, and that over `defaults`. */
+/** What the tool that reads a grammar decides, as opposed to its user. */
+export interface Reading {
+  /** An option of the caller's wins over the grammar's option comment, and that over these. */
+  defaults?: ParserOptions | undefined;
+  /** False where nobody would hear of them. */
+  lints?: boolean;
+}
+
 export function readGrammar(
   input: GrammarInput,
   given: CompileOptions = {},
-  defaults: ParserOptions = {},
-  lints = true,
+  { defaults = {}, lints = true }: Reading = {},
 ): ReadGrammar {
   assertOptions(given, COMPILE_OPTIONS, true);
   const options = { ...given };

@@ -55,7 +55,7 @@ export function compileFiles(
   };
   const trees: Request["trees"] = new Map();
   const plugins = options.plugins?.length ? [...options.plugins, recordTrees(trees)] : options.plugins;
-  const built = build(roots, { ...options, plugins, loadGrammar }, defaults, annotate);
+  const built = build(roots, { ...options, plugins, loadGrammar }, { defaults, annotate });
   const { settings, grammar, sources } = built;
   const path = roots[0]!.source;
   const request = { path, roots, links, trees, options: optionsFor(settings, options, links.length > 0) };

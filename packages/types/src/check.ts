@@ -37,7 +37,7 @@ export function checkGrammar(
   options: CompileOptions,
   context: Context & { typescript: TypeScript },
 ): Diagnostic[] {
-  const grammar = readGrammar(input, options, context.defaults);
+  const grammar = readGrammar(input, options, { defaults: context.defaults });
   if (hasErrors(grammar.diagnostics)) return [];
   const { faults, diagnostics } = check(grammar, context.typescript);
   const errors = faults.flatMap(({ location, code, message }) =>

@@ -30,7 +30,7 @@ export default { parse, SyntaxError, StartRules };
 `;
 
 export function mapContent(file: SourceText, options: CompileOptions, context: Context): MappedContent {
-  const grammar = readGrammar([file], options, context.defaults);
+  const grammar = readGrammar([file], options, { defaults: context.defaults });
   const isHere = ({ source }: LocationRange): boolean => source === file.source;
   const checked = hasErrors(grammar.diagnostics) ? undefined : check(grammar, context.typescript);
   const diagnostics = finalDiagnostics({

@@ -56,7 +56,7 @@ export function declareGrammar(
   options: CompileOptions = {},
   context: DeclareContext = {},
 ): Declared {
-  const grammar = readGrammar(input, options, context.defaults);
+  const grammar = readGrammar(input, options, { defaults: context.defaults });
   if (hasErrors(grammar.diagnostics)) return { text: undefined, ruleTypes: "", rules: [], diagnostics: [] };
   const inference = new Inference(grammar, new Annotations(grammar));
   const solved = solve(inference, context.typescript);

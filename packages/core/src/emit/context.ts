@@ -5,11 +5,11 @@ import type { Optimized } from "../lower/optimize.ts";
 import type { Settings } from "../options/options.ts";
 import { getOrCreate, memoize, numbering } from "../support/collections.ts";
 import { asIdentifierPart, NameSupply } from "../support/names.ts";
+import type { TypeAnnotations } from "./annotations.ts";
 import { CharTests } from "./char-tests.ts";
 import { Expectations } from "./expectations.ts";
 import { Runtime } from "./link-runtime.ts";
 import { quote } from "./template.ts";
-import type { TypeAnnotations } from "../infer/index.ts";
 import { UserCode } from "./user-code/index.ts";
 
 export class Context {

@@ -1,13 +1,13 @@
 import { allExpressions } from "../ir/walk.ts";
 import type { Optimized } from "../lower/optimize.ts";
 import type { Settings } from "../options/options.ts";
+import type { TypeAnnotations } from "./annotations.ts";
 import { writeRulesAsBytecode } from "./bytecode/index.ts";
 import { writeRulesAsCode } from "./code/index.ts";
 import { Context } from "./context.ts";
 import { wrapInModule } from "./module.ts";
 import { assembleParser } from "./parser.ts";
 import type { Fragment } from "./template.ts";
-import type { TypeAnnotations } from "../infer/index.ts";
 
 /** The number of nodes at which bytecode has paid for its interpreter, in minified and gzipped bytes. */
 const BREAK_EVEN = 50;

@@ -2,9 +2,9 @@
 import type { Program } from "../ir/nodes.ts";
 import type { Settings } from "../options/options.ts";
 import { VERSION } from "../version.ts";
+import type { TypeAnnotations } from "./annotations.ts";
 import type { ParserBody } from "./parser.ts";
 import { type Fragment, js, paragraphs, quote } from "./template.ts";
-import type { TypeAnnotations } from "../infer/index.ts";
 
 export function wrapInModule(
   body: ParserBody,

@@ -19,7 +19,7 @@ export { TypeNames } from "./print/names.ts";
 export { spellPrimitives, spellSite, spellUnion } from "./print/spell.ts";
 export { writeDeclaration, writeValueExports } from "./print/statements.ts";
 export { type Declaration, declareValues, sharedTypes, SURFACE_NAMES, surfaceOf } from "./print/surface.ts";
-export { annotateTypes, type TypeAnnotations } from "./typed-module.ts";
+export { annotateTypes } from "./typed-module.ts";
 export {
   childrenOf,
   declaredNames,

@@ -1,8 +1,8 @@
 // The types in a module that is generated as TypeScript.
-import type { Code, Label } from "../ir/nodes.ts";
+import type { TypeAnnotations } from "../emit/annotations.ts";
+import { paragraphs } from "../emit/template.ts";
 import type { Script } from "../link/scripts.ts";
 import type { ReadGrammar } from "../read.ts";
-import { type Fragment, paragraphs } from "../emit/template.ts";
 import { Annotations, namesOf } from "./annotations.ts";
 import { Inference } from "./infer.ts";
 import { describe, type Solutions, wordsIn } from "./print/describe.ts";
@@ -10,15 +10,6 @@ import { writeDeclaration } from "./print/statements.ts";
 import { surfaceOf } from "./print/surface.ts";
 import { symbolicOracle } from "./symbolic.ts";
 import { statementsOf } from "./typed-tree.ts";
-
-export interface TypeAnnotations {
-  /** The type of a label, as a parameter of `code`. */
-  label(code: Code, label: Label): string;
-  /** Declarations for the top of the module. */
-  declarations: Fragment;
-  /** The type of the exported `parse`, `tryParse` or `complete`, where it says more than the runtime's own. */
-  entryPoint(name: string): string | undefined;
-}
 
 /** Takes the program before it is rewritten. `solve` may ask TypeScript; by default, nothing is asked. */
 export function annotateTypes(grammar: ReadGrammar, solve = solveAlone): TypeAnnotations {
@@ -44,7 +35,7 @@ export function annotateTypes(grammar: ReadGrammar, solve = solveAlone): TypeAnn
     declarations.map((each) => writeDeclaration(each).text);
   const own = write([...rules, ...helpers]);
   return {
-    label: (_code, label) => (label.isJoined ? "string" : description.ofLabel(label)),
+    label: (label) => (label.isJoined ? "string" : description.ofLabel(label)),
     declarations: paragraphs(
       inference.annotations.supportFor(own.join()),
       lifted,

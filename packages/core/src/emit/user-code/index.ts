@@ -9,9 +9,9 @@ import { joinsOf } from "../../lower/rewrites/join-text.ts";
 import type { Settings } from "../../options/options.ts";
 import { getOrCreate, memoize, numbering } from "../../support/collections.ts";
 import { asIdentifierPart, NameSupply } from "../../support/names.ts";
+import type { TypeAnnotations } from "../annotations.ts";
 import type { Runtime } from "../link-runtime.ts";
 import { at, block, type Fragment, js, paragraphs } from "../template.ts";
-import type { TypeAnnotations } from "../../infer/index.ts";
 import { Imports } from "./imports.ts";
 import { planRenames, removeExports } from "./renames.ts";
 import { type Edit, verbatim } from "./verbatim.ts";
@@ -122,7 +122,7 @@ export class UserCode {
 
   #parameters(code: Code): string {
     const type = (label: Code["labels"][number]): string =>
-      this.#types ? this.#runtime.type(this.#types.label(code, label)) : "";
+      this.#types ? this.#runtime.type(this.#types.label(label)) : "";
     return code.labels.map((label) => label.name + type(label)).join(", ");
   }
 
