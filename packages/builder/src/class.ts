@@ -2,7 +2,7 @@
 import type { ast } from "@pegsmith/core";
 import type { ClassSpelling } from "./shape.ts";
 
-const ESCAPE = String.raw`\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|c[a-zA-Z]|[0-3][0-7]{0,2}|[4-7][0-7]?|[^])`;
+const ESCAPE = String.raw`\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|c\w|(?=c)|[0-3][0-7]{0,2}|[4-7][0-7]?|[^])`;
 const ATOMS = new RegExp(`${ESCAPE}|[^]`, "g");
 const UNICODE_ATOMS = new RegExp(
   String.raw`\\[pPu]\{[^}]*\}|\\u[dD][89abAB]..\\u[dD][c-fC-F]..|${ESCAPE}|[^]`,
@@ -52,7 +52,7 @@ export function parseClass(pattern: RegExp): ClassSpelling {
 }
 
 function partsOf(atom: string, { ignoreCase, unicode }: RegExp): ast.ClassPart[] {
-  if (!atom.startsWith("\\")) return [atom];
+  if (atom.length === 1 || !atom.startsWith("\\")) return [atom];
   const [letter, rest] = [atom[1]!, atom.slice(2)];
   const shorthand = letter === "W" && ignoreCase && unicode ? FOLDED_WORD : SHORTHANDS[letter.toLowerCase()];
   if (shorthand) {

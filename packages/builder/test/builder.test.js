@@ -101,7 +101,7 @@ describe("a regular expression", () => {
 
   test.each(
     String.raw`/a/ /\./ /./ /./s /./u /\d/ /\D/ /\w/ /\W/u /\s/ /\S/ /[]/ /[^]/ /[^]/u /[a-c_]/ /[^a-c]/i /[é]/i /[-a]/ /[a-]/ /[a\-c]/ /[\d-a]/
-      /[\]\\^[]/ /[\s\S]/ /[^\W\d]/ /[^\W\d]/iu /[\W]/iu /[\D]/u /[\b\0\cA\x41\u00e9\101]/ /[\t-\r]/g /[\p{L}]/ /\p{Lu}/u /[^\P{L}a]/u /[😀-😍]/u /\u{1F600}/u /[\ud83d\ude00]/u`.split(
+      /[\]\\^[]/ /[\s\S]/ /[^\W\d]/ /[^\W\d]/iu /[\W]/iu /[\D]/u /[\b\0\cA\x41\u00e9\101]/ /[\c]/ /[\c1\c-e]/ /[\t-\r]/g /[\p{L}]/ /\p{Lu}/u /[^\P{L}a]/u /[😀-😍]/u /\u{1F600}/u /[\ud83d\ude00]/u`.split(
       /\s+/,
     ),
   )("%s matches what the platform's does", (written) => {
