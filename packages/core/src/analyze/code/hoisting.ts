@@ -4,7 +4,7 @@ import { isFunction } from "../../code/estree.ts";
 import type { Script } from "../../link/scripts.ts";
 import { getOrCreate } from "../../support/collections.ts";
 import { reachable } from "../../support/graph.ts";
-import type { Binding, Occurrence, Shared } from "./environment.ts";
+import type { Binding, Environment, Occurrence, Shared } from "./environment.ts";
 import type { World } from "./interpreter.ts";
 import { isCalledAtOnce } from "./positions.ts";
 
@@ -47,9 +47,12 @@ export function analyzeHoisting({ environment, constancy }: World, isAllowed: bo
     [
       ...perParse.filter((variable) => !movable.has(variable)),
       ...environment.provided.filter(({ kind }) => kind === "argument"),
+      ...[...candidates].flatMap(([script, statements]) => readTooEarly(script, statements, environment)),
     ],
     ({ occurrences }) =>
-      occurrences.flatMap((use) => candidates.get(use.script)?.get(statementOf(use)) ?? []),
+      occurrences.flatMap(
+        (use) => candidates.get(use.script)?.get(statementOf(use.script, use.identifier)) ?? [],
+      ),
   );
   const tied = new Set([...stays].flatMap(({ occurrences }) => occurrences.map(({ script }) => script)));
   return {
@@ -60,6 +63,37 @@ export function analyzeHoisting({ environment, constancy }: World, isAllowed: bo
         ?.every((variable) => !stays.has(variable)) ?? false,
     isPerParse: (script) => tied.has(script) || usesEval || !isAllowed,
   };
+}
+
+/** The variables that a statement before their own may read, and would then find without a value. */
+function readTooEarly(
+  script: Script,
+  candidates: Map<AnyNode, Shared[]>,
+  environment: Environment,
+): Shared[] {
+  const mentioned = new Map<AnyNode, Shared[]>();
+  for (const { identifier } of script.scopes.references) {
+    const binding = environment.bindingOf(script, identifier);
+    if (binding?.kind === "shared")
+      getOrCreate(mentioned, statementOf(script, identifier), () => []).push(binding);
+  }
+
+  const reached = new Set<Shared>();
+  const early: Shared[] = [];
+  for (const statement of script.program.body) {
+    if (statement.type === "FunctionDeclaration") continue;
+    // A candidate runs no code. Any other statement may call the functions that it mentions.
+    const declared = candidates.get(statement);
+    if (declared) early.push(...declared.filter((variable) => reached.has(variable)));
+    const pending = declared ? [] : [...(mentioned.get(statement) ?? [])];
+    for (const variable of pending) {
+      if (reached.has(variable) || variable.script !== script) continue;
+      reached.add(variable);
+      const home = variable.definition && statementOf(script, variable.definition);
+      for (const next of (home && mentioned.get(home)) ?? []) pending.push(next);
+    }
+  }
+  return early;
 }
 
 function namesDeclaredBy(statement: AnyNode): AnyNode[] {
@@ -74,8 +108,8 @@ function isCallOrDeclaration({ script, identifier }: Occurrence, definition: Any
   return declares || (parent.type === "CallExpression" && isCalledAtOnce(identifier, parent));
 }
 
-function statementOf({ script, identifier }: Occurrence): AnyNode {
-  let node: AnyNode = identifier;
+function statementOf(script: Script, inner: AnyNode): AnyNode {
+  let node = inner;
   for (let parent; (parent = script.scopes.parentOf.get(node)!) !== script.program;) node = parent;
   return node;
 }
