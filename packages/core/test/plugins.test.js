@@ -117,6 +117,14 @@ describe("as in Peggy", () => {
     ).toBe(2);
   });
 
+  test.each(["prepare", "transform", "semantic"])("a report from the stage %s names it", (stage) => {
+    const heard = [];
+    const plugins = [adding(stage, (_grammar, _options, session) => session.error("no"))];
+    const run = () => generate('S = "a"', { plugins, error: (name) => heard.push(name) });
+    expect(run).toThrow(expect.objectContaining({ stage }));
+    expect(heard).toEqual([stage]);
+  });
+
   test("errors end the stage, and are thrown with the other problems", () => {
     const result = withBoth(({ generate }) => {
       const ran = [];

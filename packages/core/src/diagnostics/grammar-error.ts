@@ -56,8 +56,11 @@ export class GrammarSyntaxError extends GrammarError {
 /** The faults that Peggy's parser finds, where the others are found by its passes. */
 const SYNTAX_CODES = new Set(["syntax-error", "reserved-word", "zero-repetitions", "plucked-predicate"]);
 
-export function stageOf({ code }: Diagnostic): string {
-  return SYNTAX_CODES.has(code) ? "parse" : "check";
+/** The stage of the pass that made each report of a plugin's. */
+export const pluginStages = new WeakMap<Diagnostic, string>();
+
+export function stageOf(diagnostic: Diagnostic): string {
+  return pluginStages.get(diagnostic) ?? (SYNTAX_CODES.has(diagnostic.code) ? "parse" : "check");
 }
 
 /** `diagnostics` holds at least one error. */

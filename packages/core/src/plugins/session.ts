@@ -1,6 +1,7 @@
 // The third argument of a pass.
 import type { Severity } from "../diagnostics/catalogue.ts";
 import { type Diagnostic, diagnostic, type Note } from "../diagnostics/diagnostic.ts";
+import { pluginStages } from "../diagnostics/grammar-error.ts";
 import type { Grammar } from "../syntax/ast.ts";
 import type { LocationRange } from "../syntax/location.ts";
 import type { Session } from "./protocol.ts";
@@ -17,10 +18,12 @@ export function createSession({ location: { source, start } }: Grammar, diagnost
         message: note.message,
         location: placed(note.location),
       }));
-      diagnostics.push({
+      const reported = {
         ...diagnostic("plugin", placed(location), { message: String(message) }, located),
         severity,
-      });
+      };
+      diagnostics.push(reported);
+      pluginStages.set(reported, session.stage);
       session.problems.push([severity, message, location, notes]);
       if (severity === "error") session.errors++;
     };
