@@ -49,6 +49,14 @@ describe.each(MODES)("in %s", (mode) => {
       expect([error.message, error.location.start.offset]).toEqual([message, offset]);
     });
 
+    test("a list is summed up by what the input is made of, and not as a program", () => {
+      const words = '"use" / "type" / "class" / "enum" / "const" / "func"';
+      const grammar = `Start = Program\nProgram = SourceUnits\nSourceUnits = SourceUnit+\nSourceUnit = ${words}`;
+      expect(failure(generateIn(mode, grammar, { errors: "readable" }), "?").message).toBe(
+        'Expected a source unit but "?" found.',
+      );
+    });
+
     test("the error has its context, the full list, and a frame with notes", () => {
       const text = "let x =\n\t[1 two";
       const error = failure(parser, text, { grammarSource: "in" });

@@ -68,7 +68,12 @@ function peg$byOrigin(misses: peg$Miss[]): peg$Miss[][] {
 /** A ladder of `SumExpression`, `ProductExpression` and so on is an expression; otherwise the plainest name wins. */
 function peg$commonNoun(group: peg$Miss[]): string | undefined {
   const [first = [], ...others] = group.map((miss) => peg$origins(miss).map(({ info }) => info.noun));
-  const shared = first.filter((noun) => noun && others.every((nouns) => nouns.includes(noun)));
+  // A name for the whole input does not say what it begins with.
+  const isTelling = (noun: string): boolean =>
+    !/^(program|document|file|script|start|root|main)?$/.test(noun);
+  const shared = [...new Set(first)].filter(
+    (noun) => isTelling(noun) && others.every((nouns) => nouns.includes(noun)),
+  );
   const heads = shared.map((noun) => noun.slice(noun.lastIndexOf(" ") + 1));
   const words = (noun: string): number => noun.split(" ").length;
   const noun =
