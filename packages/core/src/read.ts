@@ -20,6 +20,7 @@ import { parser, parseWith } from "./parser.ts";
 import { PluginHost } from "./plugins/host.ts";
 import type { SourceText } from "./syntax/location.ts";
 import { type ParsedGrammar, parseGrammar } from "./syntax/parse.ts";
+import { RESERVED_WORDS } from "./syntax/reserved-words.ts";
 
 /** One grammar, or several that are combined into one. */
 export type GrammarInput = string | readonly SourceText[];
@@ -48,14 +49,14 @@ export function readGrammar(
 ): ReadGrammar {
   assertOptions(given, COMPILE_OPTIONS, true);
   const options = { ...given };
-  const plugins = new PluginHost(options.plugins ?? [], parser, options);
+  const plugins = options.plugins?.length ? new PluginHost(options.plugins, parser, options) : undefined;
   const texts = asSources(input, options.grammarSource);
   const code = new CodeParser();
   const diagnostics: Diagnostic[] = [];
   const comments = new Map<SourceText, CommentOptions>();
 
   function parse(text: SourceText): ParsedGrammar {
-    const { parser: theirs, reservedWords } = plugins.config;
+    const { parser: theirs = parser, reservedWords = RESERVED_WORDS } = plugins?.config ?? {};
     const parsed =
       theirs === parser
         ? parseGrammar(text, { reservedWords, code })
@@ -83,7 +84,7 @@ export function readGrammar(
     const [own, isRoot] = [settingsOf(file.texts), file === files[0]];
     const isSound = (): boolean =>
       own.dialect !== "peggy" || check(files, code, settingsOf(texts), []).isSound;
-    if (file.isIntact) plugins.run(file.grammar, { settings: own, isRoot, isSound }, diagnostics);
+    if (file.isIntact) plugins?.run(file.grammar, { settings: own, isRoot, isSound }, diagnostics);
     diagnostics.push(...translateDialect(file.grammar, own, code, isRoot));
   }
 

@@ -1,6 +1,6 @@
 import { type CharSet, NO_CHARS } from "../ir/char-set.ts";
 import type { Expression, Program, Rule } from "../ir/nodes.ts";
-import { children } from "../ir/walk.ts";
+import { callees, children } from "../ir/walk.ts";
 import { callGraph } from "./call-graph.ts";
 import type { StartOf } from "./start.ts";
 
@@ -20,6 +20,8 @@ export function findAbandoned({ rules }: Program, start: StartOf): Map<Rule, Set
 
   for (const rule of pending) {
     pending.delete(rule);
+    // What calls no rule can be given up, but holds no work that could be saved.
+    if (callees(rule).length === 0) continue;
     const attempt = (node: Expression, instead: CharSet): void => {
       if ((start(node).chars & instead) !== NO_CHARS) abandoned.get(rule)!.add(node);
     };

@@ -45,8 +45,8 @@ export function analyzeExpected(rules: readonly Rule[], start: StartOf): (node: 
 }
 
 export function joinExpected(lists: Expected[]): Expected {
-  const present = lists.filter(({ length }) => length > 0);
-  if (present.length === 1) return present[0]!;
+  const present = lists.length === 1 ? lists : lists.filter(({ length }) => length > 0);
+  if (present.length < 2) return present[0] ?? [];
   return [...new Set(concatenate(present.map((list) => (list.length <= LONGEST_COPIED ? list : [list]))))];
 }
 

@@ -84,10 +84,10 @@ export function planReuse(program: Program, inputs: ReuseInputs): ReusePlan {
 
   // It also multiplies with the depth of the grammar.
   const costs = new Map<Rule, number>();
+  const costOf = (rule: Rule): number => (isRemembered(rule) ? 1 : (costs.get(rule) ?? 1));
   for (const rule of graph.order) {
-    const cost = repeatedCalls(rule.body, abandoned.get(rule)!, start, (callee) =>
-      isRemembered(callee) ? 1 : (costs.get(callee) ?? 1),
-    );
+    const cost =
+      callees(rule).length === 0 ? 0 : repeatedCalls(rule.body, abandoned.get(rule)!, start, costOf);
     costs.set(rule, Math.max(cost, 1));
     if (cost > MOST_REPEATED_CALLS && canRepeat(rule)) remember(rule);
   }
@@ -114,8 +114,11 @@ function repeatedCalls(
   if (node.kind === "call") return costOf(node.rule);
   let repeated = 0;
   let once = 0;
-  for (const child of children(node)) {
+  const parts = children(node);
+  for (let index = 0; index < parts.length; index++) {
+    const child = parts[index]!;
     const cost = repeatedCalls(child, abandoned, start, costOf);
+    if (cost === 0) continue;
     const staysPut =
       (node.kind === "sequence" || node.kind === "choice") &&
       (child.kind === "lookahead" || start(child).otherwise !== "fails");

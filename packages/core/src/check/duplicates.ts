@@ -10,8 +10,9 @@ export function* reportDuplicateNames({ grammar }: GrammarFile): Iterable<Diagno
   for (const { type, binding, location } of grammar.imports.flatMap(({ what }) => what)) {
     (type === "import_binding_all" ? namespaces : rules).push([binding, location]);
   }
-  for (const { name, nameLocation, parameters = [] } of grammar.rules) {
+  for (const { name, nameLocation, parameters } of grammar.rules) {
     rules.push([name, nameLocation ?? grammar.location]);
+    if (!parameters) continue;
     yield* repeats(
       parameters.map((each) => [each.name, each.location]),
       "duplicate-rule",

@@ -1,6 +1,4 @@
-import { rulesReaching } from "../analyze/solve.ts";
 import type { Layer, Rule } from "../ir/nodes.ts";
-import { uses } from "../ir/walk.ts";
 import type { Context } from "./context.ts";
 import { type Fragment, js, quote } from "./template.ts";
 
@@ -12,11 +10,7 @@ export interface Layering {
   wrap(rule: Rule, inner: Fragment): Fragment;
 }
 
-export function layering({ runtime, optimized: { program } }: Context): Layering {
-  const recovering = rulesReaching(
-    uses(program, "recover") ? program.rules : [],
-    ({ kind }) => kind === "recover",
-  );
+export function layering({ runtime, optimized: { recovering } }: Context): Layering {
   const remembersItself = ({ layers: [layer], hasValue }: Rule): boolean =>
     recovering.size === 0 && (layer === "reuse" || (layer === "reuse-abutting" && !hasValue));
 

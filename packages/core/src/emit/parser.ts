@@ -1,5 +1,4 @@
 // Puts a parser together from its rules, its user code and the runtime.
-import { uses } from "../ir/walk.ts";
 import type { Context } from "./context.ts";
 import type { LinkedRuntime } from "./link-runtime.ts";
 import { writeOutline } from "./outline/index.ts";
@@ -24,7 +23,7 @@ export interface ParserBody {
 export function assembleParser(context: Context, rules: Rules): ParserBody {
   const { runtime, settings, optimized, isPooled } = context;
   const user = context.userCode.place();
-  const recovers = uses(optimized.program, "recover");
+  const recovers = optimized.recovering.size > 0;
   const exports = new Map([
     ["StartRules", "peg$StartRules"],
     ["SyntaxError", runtime.use("peg$SyntaxError")],

@@ -1,6 +1,6 @@
 import { GenMapping, maybeAddSegment, setSourceContent, toEncodedMap } from "@jridgewell/gen-mapping";
 import { inEnclosingFile, type LocationRange, type SourceText } from "../syntax/location.ts";
-import { type Fragment, isList, type Located, type Template, type Verbatim } from "./template.ts";
+import { type Block, type Fragment, isList, type Located, type Template, type Verbatim } from "./template.ts";
 
 export interface SourceMap {
   version: 3;
@@ -57,10 +57,12 @@ class Printer {
   /** Tells whether there was anything to write. */
   #visit(fragment: Fragment, indent: string): boolean {
     if (fragment === undefined || fragment === false || fragment === "") return false;
-    if (typeof fragment !== "object") this.#string(`${fragment}`, indent);
+    if (typeof fragment === "string") this.#string(fragment, indent);
+    else if (typeof fragment === "number") this.#string(String(fragment), indent);
     else if (isList(fragment)) return this.#list(fragment, indent);
     else if (fragment.kind === "located") return this.#located(fragment, indent);
     else if (fragment.kind === "deferred") return this.#visit(fragment.fragment, indent);
+    else if (fragment.kind === "block") this.#block(fragment, indent);
     else if (fragment.kind === "template") this.#template(fragment, indent);
     else this.#verbatim(fragment, indent);
     return true;
@@ -98,6 +100,15 @@ class Printer {
     this.#nextLine = undefined;
   }
 
+  #block({ head, body }: Block, indent: string): void {
+    this.#string(head, indent);
+    this.#write(" {");
+    this.#visit(body, (this.#nextLine = `${indent}  `));
+    this.#nextLine = undefined;
+    this.#newLine(indent);
+    this.#write("}");
+  }
+
   #located({ location, fragment }: Located, indent: string): boolean {
     if (!this.#mapping) return this.#visit(fragment, indent);
     const outer = this.#place;
@@ -115,6 +126,8 @@ class Printer {
   #string(text: string, indent: string): void {
     this.#beginFragment();
     if (!text.includes("\n")) return this.#write(text);
+    // Without a map, lines need no counting.
+    if (!this.#mapping && !text.endsWith("\n")) return this.#write(text.replace(/\n(?!\n)/g, `\n${indent}`));
     text.split("\n").forEach((line, index) => {
       if (index > 0) this.#newLine(indent);
       this.#write(line);

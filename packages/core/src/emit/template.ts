@@ -3,7 +3,16 @@
 import type { LocationRange } from "../syntax/location.ts";
 
 export type Fragment =
-  string | number | false | undefined | readonly Fragment[] | Template | Located | Verbatim | Deferred;
+  | string
+  | number
+  | false
+  | undefined
+  | readonly Fragment[]
+  | Template
+  | Block
+  | Located
+  | Verbatim
+  | Deferred;
 
 export interface Template {
   kind: "template";
@@ -15,6 +24,13 @@ export interface Template {
 interface Line {
   indent: string;
   parts: readonly (string | number)[];
+}
+
+/** `head { body }`, which is the commonest shape by far. */
+export interface Block {
+  kind: "block";
+  head: string;
+  body: Fragment;
 }
 
 export interface Located {
@@ -71,7 +87,7 @@ export function at(location: LocationRange, fragment: Fragment): Fragment {
 export function isEmpty(fragment: Fragment): boolean {
   if (typeof fragment !== "object") return fragment === undefined || fragment === false || fragment === "";
   if (isList(fragment)) return fragment.every(isEmpty);
-  return "fragment" in fragment && isEmpty(fragment.fragment);
+  return (fragment.kind === "located" || fragment.kind === "deferred") && isEmpty(fragment.fragment);
 }
 
 export function isList(fragment: Fragment): fragment is readonly Fragment[] {
@@ -97,9 +113,5 @@ export function quote(text: string): string {
 }
 
 export function block(head: string, body: Fragment): Fragment {
-  return js`
-    ${head} {
-      ${body}
-    }
-  `;
+  return { kind: "block", head, body };
 }

@@ -94,13 +94,20 @@ export function transform(node: Expression, rewrite: (node: Expression) => Expre
   return visit(node);
 }
 
-/** Applies `rewrite` to every node of the rules that hold one of the given kinds, children first. */
+/** Applies `rewrite` to every node of the given kinds, children first. */
 export function rewriteRules(
   { rules }: Program,
   kinds: readonly Kind[],
   rewrite: (node: Expression) => Expression,
 ): void {
-  for (const rule of rules) if (holdsAny(rule.body, kinds)) rule.body = transform(rule.body, rewrite);
+  const apply = (node: Expression): Expression => (kinds.includes(node.kind) ? rewrite(node) : node);
+  for (const rule of rules) {
+    // Most rules stay as they are, which the index shows sooner than a walk would.
+    const index = indexOf(rule.body);
+    const changes = (kind: Kind, at: number): boolean =>
+      kinds.includes(kind) && rewrite(index.nodes[at]!) !== index.nodes[at];
+    if (index.kinds.some(changes)) rule.body = transform(rule.body, apply);
+  }
 }
 
 export type Kind = Expression["kind"];

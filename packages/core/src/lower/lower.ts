@@ -25,7 +25,7 @@ interface Instance {
 export function lower(grammar: LinkedGrammar, startNames: string[], diagnostics: Diagnostic[]): Program {
   const { root, files, names, scripts } = grammar;
   const rules: Rule[] = [];
-  const instances = new Map<string, Instance>();
+  const instances = new Map<unknown, Instance>();
   const identify = numbering<unknown>();
   let expandedSize = 0;
 
@@ -42,10 +42,11 @@ export function lower(grammar: LinkedGrammar, startNames: string[], diagnostics:
     use?: LocationRange,
     user?: Instance,
   ): Rule | undefined {
-    const { name, nameLocation = definition.file.grammar.location } = definition.node;
-    const key = `${identify(definition.node)}${args.length > 0 ? structuralKey(args, identify) : ""}`;
-    if (instances.has(key)) return instances.get(key)!.rule;
+    const key = args.length > 0 ? identify(definition.node) + structuralKey(args, identify) : definition.node;
+    const known = instances.get(key);
+    if (known) return known.rule;
 
+    const { name, nameLocation = definition.file.grammar.location } = definition.node;
     const depth = args.length > 0 ? (user?.depth ?? 0) + 1 : 0;
     const firstUse = args.length > 0 ? (user?.firstUse ?? use) : undefined;
     const wasEndless = expandedSize > LIMITS.instanceSize;

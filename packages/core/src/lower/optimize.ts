@@ -3,12 +3,14 @@ import { analyzeEffects, type Effects } from "../analyze/effects.ts";
 import { analyzeCandour, analyzeExpected } from "../analyze/reporting.ts";
 import { planReuse } from "../analyze/reuse.ts";
 import { analyzeSolidStart } from "../analyze/solid-start.ts";
+import { rulesReaching } from "../analyze/solve.ts";
 import { analyzeStart, type StartOf } from "../analyze/start.ts";
 import { reportBlockedReuse } from "../check/exponential.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Code, Program, Rule } from "../ir/nodes.ts";
-import { removeUnusedRules, uses } from "../ir/walk.ts";
+import { callees, removeUnusedRules, uses } from "../ir/walk.ts";
 import type { Settings } from "../options/options.ts";
+import { cycleBreakers } from "../support/graph.ts";
 import { type Outline, takeOutline } from "./outline.ts";
 import { bypassProxies } from "./rewrites/bypass-proxies.ts";
 import { dropAbandonedErrors } from "./rewrites/drop-errors.ts";
@@ -22,11 +24,19 @@ import { keepLastMatches } from "./rewrites/last-match.ts";
 import { resolveLeftRecursion } from "./rewrites/left-recursion.ts";
 import { mergeClasses } from "./rewrites/merge-classes.ts";
 import { scanLoops } from "./rewrites/scan-loops.ts";
-import { silenceMuffled } from "./rewrites/silence.ts";
+import { analyzeHearing, silenceMuffled } from "./rewrites/silence.ts";
 import { markStallingLoops } from "./rewrites/stalling-loops.ts";
 import { removeTrivialActions } from "./rewrites/trivial-actions.ts";
 
-export interface Optimized {
+/** Facts about the calls that are left once rules are inlined. */
+interface Calls {
+  /** A rule on each recursive cycle. */
+  recursive: Set<Rule>;
+  /** The rules that may recover from an error. */
+  recovering: Set<Rule>;
+}
+
+export interface Optimized extends Calls {
   program: Program;
   effects: Effects;
   /** For readable errors and completion. */
@@ -75,7 +85,16 @@ export function optimize(program: Program, settings: Settings, diagnostics: Diag
   if (trace) {
     dropAbandonedErrors(program);
     for (const rule of program.rules) addTracing(rule, cache && !growing.has(rule));
-    return { program, effects, outline, canRepeat: false, countsEffects: false, counterOf: () => undefined };
+    const counterOf = (): undefined => undefined;
+    return {
+      program,
+      effects,
+      outline,
+      canRepeat: false,
+      countsEffects: false,
+      counterOf,
+      ...analyzeCalls(program),
+    };
   }
 
   const blockable = plan.nestedRetries.filter(({ again }) => !cache || again.labels.length > 0);
@@ -89,13 +108,24 @@ export function optimize(program: Program, settings: Settings, diagnostics: Diag
     return countsEffects && effects.of(code) === "effectful" ? "peg$lastEffect" : undefined;
   };
 
-  tune(program, settings, { effects, isDispensable });
+  const facts = { effects, isDispensable };
+  simplify(program, settings, facts);
   const canRepeat = effects.areAllContained && !uses(program, "foreign") && plan.cached.size === 0;
-  return { program, effects, outline, canRepeat, countsEffects, counterOf };
+  const calls = analyzeCalls(program);
+  streamlineFailures(program, settings, facts);
+  return { program, effects, outline, canRepeat, countsEffects, counterOf, ...calls };
+}
+
+function analyzeCalls(program: Program): Calls {
+  const candidates = uses(program, "recover") ? program.rules : [];
+  return {
+    recursive: cycleBreakers(program.startRules.values(), callees),
+    recovering: rulesReaching(candidates, ({ kind }) => kind === "recover"),
+  };
 }
 
 /** The rewrites that change only how the work is done. */
-function tune(program: Program, { optimize: goal, language }: Settings, facts: Facts): void {
+function simplify(program: Program, { optimize: goal, language }: Settings, facts: Facts): void {
   const { effects, isDispensable } = facts;
   const forSpeed = goal === "speed";
   removeTrivialActions(program, effects);
@@ -108,8 +138,13 @@ function tune(program: Program, { optimize: goal, language }: Settings, facts: F
   flatten(program);
   scanLoops(program);
   if (forSpeed && !effects.positions.replacesInput) keepLastMatches(program);
-  if (forSpeed) addGuards(program, facts);
-  silenceMuffled(program);
+}
+
+/** The rewrites that make failing cheap. They change no call, so what is known of calls holds after them. */
+function streamlineFailures(program: Program, { optimize: goal }: Settings, facts: Facts): void {
+  const hearing = analyzeHearing(program);
+  if (goal === "speed") addGuards(program, facts);
+  silenceMuffled(program, hearing);
 }
 
 /** A tracer hears of every rule, with its value, so nothing is optimised away. */

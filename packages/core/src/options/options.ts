@@ -68,8 +68,10 @@ export const DEFAULTS: Settings = {
 export function resolveSettings(...layers: ParserOptions[]): Settings {
   const settings: Record<string, unknown> = { ...DEFAULTS };
   for (const layer of layers) {
-    for (const name of Object.keys(DEFAULTS))
-      settings[name] = layer[name as keyof ParserOptions] ?? settings[name];
+    for (const name in layer) {
+      if (Object.hasOwn(DEFAULTS, name))
+        settings[name] = layer[name as keyof ParserOptions] ?? settings[name];
+    }
   }
   return settings as Settings;
 }

@@ -1,6 +1,4 @@
 // The back end that writes each rule as a function.
-import { callees } from "../../ir/walk.ts";
-import { cycleBreakers } from "../../support/graph.ts";
 import type { Context } from "../context.ts";
 import { layering } from "../layers.ts";
 import type { Rules } from "../parser.ts";
@@ -9,14 +7,13 @@ import { writeRuleFunction } from "./rule.ts";
 
 export function writeRulesAsCode(context: Context): Rules {
   const { rules, startRules } = context.optimized.program;
-  const recursive = cycleBreakers(startRules.values(), callees);
   const layers = layering(context);
   // Named first, so that the original keeps its name where a rule has copies.
   for (const rule of rules) context.nameOf(rule);
 
   const functions = rules.map((rule) => {
     const name = context.nameOf(rule);
-    const watchesDepth = recursive.has(rule);
+    const watchesDepth = context.optimized.recursive.has(rule);
     if (layers.isWrapped(rule)) {
       const inner = writeRuleFunction(
         rule,

@@ -34,11 +34,8 @@ export function writeRuleFunction(
       throw ${runtime.use("peg$unwind")}(peg$thrown, pos);
     }
   `;
-  return js`
-    function ${name}(pos${runtime.type("number")}${labels.join("")})${runtime.type("number")} {
-      ${watchesDepth ? watched() : body}
-    }
-  `;
+  const number = runtime.type("number");
+  return block(`function ${name}(pos${number}${labels.join("")})${number}`, watchesDepth ? watched() : body);
 }
 
 const NO_VALUE = "undefined";

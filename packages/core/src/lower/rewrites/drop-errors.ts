@@ -14,7 +14,7 @@ export function dropAbandonedErrors(program: Program): void {
       (each) => each.kind === "recover" || (each.kind === "call" && recovering.has(each.rule)),
     );
 
-  rewriteRules(program, ["call", "recover"], (node) => {
+  rewriteRules(program, ["choice", "repeat", "lookahead", "fold"], (node) => {
     const { location } = node;
     const drop: Expression = { kind: "intrinsic", operation: { name: "drop-errors" }, location };
     if (node.kind === "choice") {
@@ -26,7 +26,6 @@ export function dropAbandonedErrors(program: Program): void {
         ),
       });
     }
-    const goesBack = node.kind === "repeat" || node.kind === "lookahead" || node.kind === "fold";
-    return goesBack && children(node).some(mayRecover) ? sequence([node, drop], 0, location) : node;
+    return children(node).some(mayRecover) ? sequence([node, drop], 0, location) : node;
   });
 }

@@ -61,7 +61,7 @@ export function joinText(program: Program, effects: Effects): boolean {
   if (![...onlyJoined.values()].includes(true)) return false;
 
   const isItsText = analyzeIsItsText();
-  rewriteRules(program, ["repeat"], (node): Expression => {
+  rewriteRules(program, ["bind"], (node): Expression => {
     if (node.kind !== "bind" || !node.label.isJoined || node.expression.kind !== "repeat") return node;
     const loop = node.expression;
     const isSlice = !loop.delimiter && isItsText(loop.item);

@@ -43,6 +43,7 @@ export function mergeClasses({ rules }: Program): void {
 
 function mergeNeighbours(node: Choice, asClass: (node: Expression) => CharClass | undefined): Expression {
   const runs: { node: Expression; classes: CharClass[] }[] = [];
+  if (!node.alternatives.some((each, index) => index > 0 && asClass(each))) return node;
   for (const alternative of node.alternatives) {
     const next = asClass(alternative);
     const run = runs.at(-1)?.classes;

@@ -3,16 +3,15 @@
 import { callGraph } from "../../analyze/call-graph.ts";
 import { amend } from "../../ir/build.ts";
 import type { Expression, Program, Rule } from "../../ir/nodes.ts";
-import {
-  calledRules,
-  cannotFail,
-  children,
-  holdsAny,
-  isTerminal,
-  mapChildren,
-  nodesOf,
-} from "../../ir/walk.ts";
+import { cannotFail, children, holdsAny, isTerminal, mapChildren, nodesOf } from "../../ir/walk.ts";
 import { reachable } from "../../support/graph.ts";
+
+export interface Hearing {
+  /** The rules that may be called where failures count. */
+  audible: Set<Rule>;
+  /** Those that may report a failure, themselves or through a call. */
+  noisy: Set<Rule>;
+}
 
 function audibleCallees(node: Expression, found: Rule[] = []): Rule[] {
   if (node.kind === "call") found.push(node.rule);
@@ -21,7 +20,7 @@ function audibleCallees(node: Expression, found: Rule[] = []): Rule[] {
   return found;
 }
 
-export function silenceMuffled(program: Program): void {
+export function analyzeHearing(program: Program): Hearing {
   const { rules, startRules } = program;
   // Under `tryParse` an attempt is listened to wherever it stands.
   const attempts = nodesOf(program, "recover").map(({ attempt }) => attempt.rule);
@@ -31,17 +30,25 @@ export function silenceMuffled(program: Program): void {
     rules.filter((rule) => (audible.has(rule) && mayReport(rule)) || holdsAny(rule.body, ["foreign"])),
     callGraph(rules).callers,
   );
+  return { audible, noisy };
+}
+
+export function silenceMuffled({ rules }: Program, { audible, noisy }: Hearing): void {
+  const isNoisy = (node: Expression): boolean =>
+    node.kind === "call" ? noisy.has(node.rule) : node.kind === "foreign" || children(node).some(isNoisy);
+  const stripAudible = (node: Expression): Expression => strip(node, true);
+  const stripMuffled = (node: Expression): Expression => strip(node, false);
 
   function strip(node: Expression, isAudible: boolean): Expression {
     if (isTerminal(node)) return isAudible ? node : amend(node, { silent: true });
     if (node.kind === "named" || node.kind === "lookahead") {
-      const isQuiet =
-        !isAudible || !(calledRules(node).some((rule) => noisy.has(rule)) || holdsAny(node, ["foreign"]));
-      const silent = node.kind === "named" && (!isAudible || cannotFail(node));
-      const muffled = { expression: strip(node.expression, false), quietInside: isQuiet };
-      return silent ? amend(amend(node, muffled), { silent }) : amend(node, muffled);
+      const expression = stripMuffled(node.expression);
+      const quietInside = !isAudible || !isNoisy(node);
+      return node.kind === "named"
+        ? amend(node, { expression, quietInside, silent: !isAudible || cannotFail(node) })
+        : amend(node, { expression, quietInside });
     }
-    const inner = mapChildren(node, (child) => strip(child, isAudible));
+    const inner = mapChildren(node, isAudible ? stripAudible : stripMuffled);
     if (isAudible) return inner;
     if (inner.kind === "report") return amend(inner, { expected: [] });
     if (inner.kind === "choice")
