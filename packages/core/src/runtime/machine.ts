@@ -32,6 +32,20 @@ function peg$rule(index: number): peg$Rule {
   return peg$execute.bind(null, peg$program[index]!);
 }
 
+/** An open `try`, or a call. All have the same fields, so that the engine sees one shape. */
+interface peg$Frame {
+  outer: peg$Frame | undefined;
+  /** Where the block starts, or where the call returns to. */
+  ip: number;
+  /** The position and the height of the stack to go back to. */
+  pos: number;
+  height: number;
+  /** The furthest failure, if the block mutes failures. */
+  muted: number | undefined;
+  /** The caller's, for a call. */
+  code: peg$Value[] | undefined;
+}
+
 /**
  * `value` is that of the last match, and `stack` holds labels, start positions and lists. An instruction that matches
  * goes on with `continue`. One that fails leaves the switch, which goes back to the innermost `try`.
@@ -40,22 +54,18 @@ function peg$execute(code: peg$Value[], pos: number, ...stack: peg$Value[]): num
   let ip = 0;
   let depth = 0;
   let value: peg$Value;
-  /**
-   * The one around it, where its block starts, the position and stack height to go back to, and what it muted.
-   * That of a call has the place to return to instead, and the caller's code last.
-   */
-  let handler: peg$Value;
+  let frame: peg$Frame | undefined;
   try {
     for (;;) {
       switch (code[ip++]) {
         case "return":
-          if (!handler) {
+          if (!frame) {
             peg$value = value;
             return pos;
           }
-          code = handler[5];
-          ip = handler[1];
-          handler = handler[0];
+          code = frame.code!;
+          ip = frame.ip;
+          frame = frame.outer;
           depth--;
           continue;
         case "literal":
@@ -78,7 +88,7 @@ function peg$execute(code: peg$Value[], pos: number, ...stack: peg$Value[]): num
             ip++;
             continue;
           }
-          if (code[ip]) peg$fail(pos, peg$folded(code[ip - 1]));
+          if (code[ip] && pos >= peg$maxFailPos) peg$fail(pos, peg$folded(code[ip - 1]));
           break;
         case "class":
           if (peg$isAt(pos, code[ip++])) {
@@ -110,33 +120,40 @@ function peg$execute(code: peg$Value[], pos: number, ...stack: peg$Value[]): num
           peg$fail(pos, code[ip]);
           break;
         case "try":
-          handler = [handler, ++ip, pos, stack.length];
+          frame = { outer: frame, ip: ++ip, pos, height: stack.length, muted: undefined, code: undefined };
           continue;
         case "tryMuted":
-          handler = [handler, ++ip, pos, stack.length, peg$maxFailPos];
+          frame = {
+            outer: frame,
+            ip: ++ip,
+            pos,
+            height: stack.length,
+            muted: peg$maxFailPos,
+            code: undefined,
+          };
           peg$maxFailPos = peg$MUTED;
           continue;
         case "commit":
-          peg$maxFailPos = handler[4] ?? peg$maxFailPos;
-          handler = handler[0];
+          peg$maxFailPos = frame!.muted ?? peg$maxFailPos;
+          frame = frame!.outer;
           ip += code[ip] + 1;
           continue;
         case "again":
-          ip = handler[1];
-          handler[2] = pos;
+          ip = frame!.ip;
+          frame!.pos = pos;
           continue;
         case "keep":
-          handler[2] = pos;
+          frame!.pos = pos;
           continue;
         case "hasMoved":
           if (pos > stack.pop()) continue;
           break;
         case "hasAdvanced":
-          if (pos > handler[2]) continue;
+          if (pos > frame!.pos) continue;
           break;
         case "call":
           if (++depth > 1e5) throw peg$tooDeep(pos);
-          handler = [handler, ip + 1, 0, 0, 0, code];
+          frame = { outer: frame, ip: ip + 1, pos, height: stack.length, muted: undefined, code };
           code = peg$program[code[ip]]!;
           ip = 0;
           continue;
@@ -216,7 +233,9 @@ function peg$execute(code: peg$Value[], pos: number, ...stack: peg$Value[]): num
           continue;
         case "run":
           value = peg$functions[code[ip++]];
-          value = value(...stack.splice(stack.length - value.length));
+          // Most code takes one label, which needs no list.
+          value =
+            value.length === 1 ? value(stack.pop()) : value(...stack.splice(stack.length - value.length));
           continue;
         case "span":
           peg$savedPos = stack.splice(stack.length - code[ip++] - 1, 1)[0];
@@ -238,13 +257,13 @@ function peg$execute(code: peg$Value[], pos: number, ...stack: peg$Value[]): num
           if (value !== peg$FAILED) continue;
           break;
       }
-      for (; handler?.[5]; handler = handler[0], depth--) code = handler[5];
-      if (!handler) return -1;
-      ip = handler[1] + code[handler[1] - 1];
-      pos = handler[2];
-      while (stack.length > handler[3]) stack.pop();
-      peg$maxFailPos = handler[4] ?? peg$maxFailPos;
-      handler = handler[0];
+      for (; frame?.code; frame = frame.outer, depth--) code = frame.code;
+      if (!frame) return -1;
+      ip = frame.ip + code[frame.ip - 1];
+      pos = frame.pos;
+      while (stack.length > frame.height) stack.pop();
+      peg$maxFailPos = frame.muted ?? peg$maxFailPos;
+      frame = frame.outer;
     }
   } catch (thrown) {
     throw peg$unwind(thrown, pos);
