@@ -112,11 +112,11 @@ function peg$reuse(rule: peg$Rule, hasValue: boolean, abuts: boolean): peg$Rule 
 // The same in fewer bytes, for a parser that is made anew for each parse. It keeps every result.
 
 function peg$newTable$small(): peg$Value {
-  return [];
+  return new Map();
 }
 
 function peg$recall$small(table: peg$Value, pos: number): boolean {
-  return table[pos]?.() || peg$enter(table, pos);
+  return table.get(pos)?.() || peg$enter(table, pos);
 }
 
 function peg$enter$small(_table: peg$Value, pos: number): false {
@@ -128,12 +128,12 @@ function peg$remember$small(table: peg$Value, end: number): number {
   const value = end < 0 || peg$value;
   const ended = peg$clock;
   const isMuted = peg$maxFailPos === peg$MUTED;
-  table[peg$open.pop()!] = () => {
+  table.set(peg$open.pop(), () => {
     peg$value = value;
     peg$recalled = end;
     if (peg$lastEffect > began) return false;
     if (isMuted && peg$maxFailPos !== peg$MUTED) return false;
     return typeof value !== "object" || !value || peg$lastMutation <= ended;
-  };
+  });
   return end;
 }

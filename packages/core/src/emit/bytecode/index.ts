@@ -34,7 +34,10 @@ export function writeRulesAsBytecode(context: Context): Rules {
   const linkage: Linkage = {
     functionOf,
     call: (rule) => (layers.isWrapped(rule) ? ["invoke", functionOf(rule)] : ["call", indexOf.get(rule)!]),
-    tableOf: (rule) => (layers.remembersItself(rule) ? { key: rule.layers, write: () => "[]" } : undefined),
+    tableOf: (rule) =>
+      layers.remembersItself(rule)
+        ? { key: rule.layers, write: () => runtime.adopt("new Map()") }
+        : undefined,
     native: (source) => ({ key: source, write: () => `(pos${number}) => ${source}` }),
     recover(attempt, sync) {
       const source = `${runtime.use("peg$recover")}(${refer(attempt)}, ${refer(sync)})`;
