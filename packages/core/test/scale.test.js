@@ -42,6 +42,7 @@ describe.each(MODES)("in %s", (mode) => {
     ["one rule that may be empty", 'S = ("(" S ")" "!" / "(" S ")" / "k")*', "(", "k", ")"],
     ["two empty lists in a row", 'S = L "|" L / L L\nL = A*\nA = "(" S ")" / "k"', "(", "k", ")"],
     ["left recursion", 'E = Call "!" / Call / "k"\nCall = E "(" E ")"', "k(", "k", ")"],
+    ["left recursion behind a sign", 'E = "-"? E "!" / "-"? E "?" / "-"* "k"', "-", "k", ""],
     ["parameters", 'S = Two<A>\nTwo<X> = X "," X / X\nA = "(" S ")" / "k"', "(", "k", ")"],
   ])("%s does not multiply with the nesting", (_, grammar, open, core, close) => {
     for (const options of [{}, { cache: true }, { errors: "readable" }]) {

@@ -1,6 +1,6 @@
 // What the parts of the emitter share while they write one parser.
 import type { Effects } from "../analyze/effects.ts";
-import type { Code, Expected, Foreign, Recover, Rule } from "../ir/nodes.ts";
+import type { Code, Expected, Foreign, Intrinsic, Recover, Rule } from "../ir/nodes.ts";
 import type { Optimized } from "../lower/optimize.ts";
 import type { Settings } from "../options/options.ts";
 import { getOrCreate, memoize, numbering } from "../support/collections.ts";
@@ -58,6 +58,12 @@ export class Context {
     return expected.length === 0
       ? undefined
       : `${this.runtime.use("peg$fail")}(${pos}, ${this.expectations.nameOf(expected)});`;
+  }
+
+  /** The condition on which a test of the seeds fails. */
+  failsWhen({ name, cycle }: Extract<Intrinsic["operation"], { cycle: number }>): string {
+    const test = this.runtime.use(name === "unless-growing" ? "peg$sprouted" : "peg$isInside");
+    return `${name === "if-inside" ? "!" : ""}${test}(pos, ${cycle})`;
   }
 
   readsSpan(code: Code): boolean {

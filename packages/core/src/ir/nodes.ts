@@ -236,7 +236,9 @@ export interface Intrinsic extends Node<"intrinsic"> {
   readonly operation:
     | { name: "drop-errors" }
     /** Fails once a rule of the cycle has a seed at this position. */
-    | { name: "unless-growing"; cycle: number };
+    | { name: "unless-growing"; cycle: number }
+    /** Whether a rule of the cycle has been entered at this position, and is not done. */
+    | { name: "if-inside" | "if-outside"; cycle: number };
 }
 
 /** A character that a guard has already tested. */

@@ -20,6 +20,12 @@ function peg$sprouted(pos: number, cycle: number): peg$Seed | undefined {
   return seed?.pos === pos ? seed : undefined;
 }
 
+function peg$isInside(pos: number, cycle: number): boolean {
+  let seed = peg$seeds;
+  while (seed?.pos === pos && seed.cycle !== cycle) seed = seed.outer;
+  return seed?.pos === pos;
+}
+
 /**
  * Whichever rule of a cycle is entered first matches again and again, and its recursive call gives the last result.
  * This frame is on the stack for each level of the input, so the work is done elsewhere.

@@ -92,7 +92,7 @@ export function compileRule(rule: Rule, context: Context, linkage: Linkage): Wor
         const source =
           operation.name === "drop-errors"
             ? "(peg$dropErrors(pos), pos)"
-            : `peg$sprouted(pos, ${operation.cycle}) ? -1 : pos`;
+            : `${context.failsWhen(operation)} ? -1 : pos`;
         return invoke(linkage.native(context.runtime.adopt(source)), []);
       }
       case "advance":

@@ -229,7 +229,7 @@ class RuleFrame extends Frame {
   #intrinsic({ operation }: Intrinsic, site: Site): Fragment {
     const { runtime } = this.context;
     if (operation.name === "drop-errors") return `${runtime.use("peg$dropErrors")}(pos);`;
-    return site.fail.when(`${runtime.use("peg$sprouted")}(pos, ${operation.cycle})`);
+    return site.fail.when(this.context.failsWhen(operation));
   }
 }
 

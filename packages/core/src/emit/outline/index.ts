@@ -103,9 +103,9 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
       case "recover":
         return step("Recover", part(node.attempt));
       case "intrinsic":
-        return node.operation.name === "unless-growing"
-          ? `(${pos}) => (${runtime.use("peg$sprouted")}(pos, ${node.operation.cycle}) ? -1 : pos)`
-          : NOTHING;
+        return node.operation.name === "drop-errors"
+          ? NOTHING
+          : `(${pos}) => (${context.failsWhen(node.operation)} ? -1 : pos)`;
       default:
         return NOTHING;
     }

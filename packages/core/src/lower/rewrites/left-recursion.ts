@@ -4,6 +4,7 @@
 // Call = E "()"               Call = Call'     Call' = grow(E' "()")
 //
 // The primed rules are the cycle itself. Their results depend on the seed, so only the others can be remembered.
+// After something optional, as in `E = "+"? E "!"`, the position decides which of the two is called.
 import { findLeftRecursion, leadingCalls, leadingCount } from "../../analyze/left-recursion.ts";
 import type { Nullable } from "../../analyze/nullable.ts";
 import { alternativesOf, amend, call, choice, sequence } from "../../ir/build.ts";
@@ -75,20 +76,27 @@ function growSeeds(group: Rule[], cycle: number, nullable: Nullable): Rule[] {
   const entersCycle = (node: Expression): boolean =>
     leadingCalls(node, nullable).some(({ rule }) => twins.has(rule));
 
-  function callTwins(node: Expression): Expression {
-    if (node.kind === "call")
-      return twins.has(node.rule) ? amend(node, { rule: twins.get(node.rule)! }) : node;
-    const count = leadingCount(node, nullable);
-    return mapChildren(node, (child, index) => (index < count ? callTwins(child) : child));
+  function provided(name: "unless-growing" | "if-inside" | "if-outside", node: Expression): Expression {
+    const { location } = node;
+    return sequence([{ kind: "intrinsic", operation: { name, cycle }, location }, node], 1, location);
   }
 
-  /** A way out gives the first seed. Matching it again could not get further, and would run its actions twice. */
-  function onlyAtFirst(node: Expression): Expression {
-    const { location } = node;
-    return sequence(
-      [{ kind: "intrinsic", operation: { name: "unless-growing", cycle }, location }, node],
-      1,
-      location,
+  function callTwins(node: Expression, mayHaveMoved: boolean): Expression {
+    if (node.kind === "call") {
+      if (!twins.has(node.rule)) return node;
+      const inner = amend(node, { rule: twins.get(node.rule)! });
+      return mayHaveMoved
+        ? choice([provided("if-inside", inner), provided("if-outside", node)], node.location)
+        : inner;
+    }
+    const count = leadingCount(node, nullable);
+    const comesLater = (index: number): boolean =>
+      node.kind === "repeat" || (node.kind === "sequence" && !node.items.slice(0, index).every(isTest));
+    // The parts of a `recover` have to stay calls.
+    return mapChildren(node, (child, index) =>
+      index < count
+        ? callTwins(child, node.kind !== "recover" && (mayHaveMoved || comesLater(index)))
+        : child,
     );
   }
 
@@ -96,7 +104,10 @@ function growSeeds(group: Rule[], cycle: number, nullable: Nullable): Rule[] {
     twin.body = withAlternatives(rule.body, (alternatives) => {
       const lastRecursive = alternatives.findLastIndex(entersCycle);
       return choice(
-        alternatives.map((each, index) => (index > lastRecursive ? onlyAtFirst(each) : callTwins(each))),
+        // A way out gives the first seed. Matching it again could not get further, and would run its actions twice.
+        alternatives.map((each, index) =>
+          index > lastRecursive ? provided("unless-growing", each) : callTwins(each, false),
+        ),
         rule.body.location,
       );
     });
@@ -104,4 +115,8 @@ function growSeeds(group: Rule[], cycle: number, nullable: Nullable): Rule[] {
   for (const [rule, twin] of twins)
     Object.assign(rule, { body: call(twin, rule.location), definition: undefined });
   return [...twins.values()];
+}
+
+function isTest({ kind }: Expression): boolean {
+  return kind === "lookahead" || kind === "predicate";
 }
