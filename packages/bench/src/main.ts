@@ -57,6 +57,7 @@ const rows = subjects.map((subject) => {
     compile: take("compiling", subject, ["speed", "Peggy", ...(against ? (["earlier speed"] as const) : [])]),
     once: take("memory", subject, ["speed"], 1),
     tenfold: take("memory", subject, ["speed"], 10),
+    hundredfold: take("memory", subject, ["speed"], 100),
     peggy: take("memory", subject, [betterPeggy(parsing.large)], 1),
   };
 });
@@ -97,8 +98,12 @@ printTable("Cost, as a multiple of the peer's", rows, {
   "bytes: speed / Peggy": ({ bytes }) => ratio(bytes.speed, bytes.Peggy),
   "bytes: size / smaller peer": ({ bytes }) => ratio(bytes.size, least(bytes.Peggy, bytes["PEG.js size"])),
   "peak memory / Peggy": ({ once, peggy }) => once.bytes / peggy.bytes,
-  "10x input: time": ({ once, tenfold }) => tenfold.ms / once.ms,
-  "10x input: memory": ({ once, tenfold }) => tenfold.bytes / once.bytes,
+});
+printTable("Ten times the input, as a multiple of what the smaller one takes", rows, {
+  "100 kB to 1 MB: time": ({ once, tenfold }) => tenfold.ms / once.ms,
+  "100 kB to 1 MB: memory": ({ once, tenfold }) => tenfold.bytes / once.bytes,
+  "1 MB to 10 MB: time": ({ tenfold, hundredfold }) => hundredfold.ms / tenfold.ms,
+  "1 MB to 10 MB: memory": ({ tenfold, hundredfold }) => hundredfold.bytes / tenfold.bytes,
 });
 if (against) {
   printTable(`Now, as a multiple of ${against}`, rows, {
