@@ -1,5 +1,5 @@
 // Finds the rules of which two empty matches at one position can both end up in the result, as in `A = B B`.
-import type { Expression, Rule } from "../ir/nodes.ts";
+import type { Expression, Rule, RuleSet } from "../ir/nodes.ts";
 import { children } from "../ir/walk.ts";
 import type { Nullable } from "./nullable.ts";
 import { solve } from "./solve.ts";
@@ -12,7 +12,7 @@ interface Edges {
 
 const NONE: Edges = { first: 0n, last: 0n };
 
-export function findAbutting(rules: readonly Rule[], candidates: Rule[], nullable: Nullable): Set<Rule> {
+export function findAbutting(program: RuleSet, candidates: Rule[], nullable: Nullable): Set<Rule> {
   if (candidates.length === 0) return new Set();
   const bits = new Map(candidates.map((rule, index) => [rule, 1n << BigInt(index)]));
   let abutting = 0n;
@@ -30,7 +30,7 @@ export function findAbutting(rules: readonly Rule[], candidates: Rule[], nullabl
     return { first, last };
   }
 
-  solve<Edges>(rules, {
+  solve<Edges>(program, {
     assume: NONE,
     equal: (a, b) => a.first === b.first && a.last === b.last,
     derive(node, of, ofRule) {

@@ -1,18 +1,19 @@
+import { callGraph } from "../ir/call-graph.ts";
 import { type CharSet, NO_CHARS } from "../ir/char-set.ts";
 import type { Expression, Program, Rule } from "../ir/nodes.ts";
 import { callees, children } from "../ir/walk.ts";
-import { callGraph } from "./call-graph.ts";
 import type { StartOf } from "./start.ts";
 
 /**
  * For each rule, the expressions in it whose work may be thrown away and done again: one that is given up after it
  * has consumed a character that what is tried instead can consume too. In doubt, an expression is among them.
  */
-export function findAbandoned({ rules }: Program, start: StartOf): Map<Rule, Set<Expression>> {
+export function findAbandoned(program: Program, start: StartOf): Map<Rule, Set<Expression>> {
+  const { rules } = program;
   const abandoned = new Map(rules.map((rule) => [rule, new Set<Expression>()]));
   const following = new Map(rules.map((rule) => [rule, NO_CHARS]));
   // Callers first, so that most rules know all that can follow them when their turn comes.
-  const pending = new Set(callGraph(rules).order.toReversed());
+  const pending = new Set(callGraph(program).order.toReversed());
 
   /** The characters that may be consumed first by `node` and what follows it. */
   const leading = (node: Expression, follow: CharSet): CharSet =>

@@ -1,6 +1,6 @@
 // Tells blanks and comments from the rest of a grammar, by their shape and not only by their names.
 import { BEYOND_ASCII, charRange, firstChars, NO_CHARS } from "../ir/char-set.ts";
-import type { Expression, Rule } from "../ir/nodes.ts";
+import type { Expression, Rule, RuleSet } from "../ir/nodes.ts";
 import { children, descendants, isTerminal } from "../ir/walk.ts";
 import { analyzeNullable } from "./nullable.ts";
 import { rulesReaching, solve } from "./solve.ts";
@@ -17,9 +17,9 @@ const WHITE_SPACE = charRange(0x09, 0x0d) | charRange(0x20);
 const COMMENT_OPENER = /^(\/[/*+]|#|--|;|%|!|\(\*|\(:|\{[-#!*]|<!--|rem\b)/i;
 
 /** Where it is in doubt, an expression is not blank, and so stays in messages. */
-export function analyzeBlanks(rules: readonly Rule[]): (node: Expression) => boolean {
-  const nullable = analyzeNullable(rules);
-  const takesAnyText = rulesReaching(rules, isWide);
+export function analyzeBlanks(program: RuleSet): (node: Expression) => boolean {
+  const nullable = analyzeNullable(program);
+  const takesAnyText = rulesReaching(program, isWide);
   const hasAnyText = (node: Expression): boolean =>
     descendants(node).some((each) => isWide(each) || (each.kind === "call" && takesAnyText.has(each.rule)));
 
@@ -29,7 +29,7 @@ export function analyzeBlanks(rules: readonly Rule[]): (node: Expression) => boo
     return opener !== undefined && COMMENT_OPENER.test(opener) && items.slice(1).some(hasAnyText);
   }
 
-  const contents = solve<number>(rules, {
+  const contents = solve<number>(program, {
     assume: 0,
     derive(node, of, ofRule) {
       if (isTerminal(node)) {

@@ -1,4 +1,4 @@
-import type { Call, Expression, Program, Rule } from "../ir/nodes.ts";
+import type { Call, Expression, LeftRecursion, Program, Rule } from "../ir/nodes.ts";
 import { children } from "../ir/walk.ts";
 import { cycles } from "../support/graph.ts";
 import { analyzeNullable, type Nullable } from "./nullable.ts";
@@ -25,19 +25,9 @@ export function leadingCallees(nullable: Nullable): (rule: Rule) => Rule[] {
   return ({ body }) => leadingCalls(body, nullable).map(({ rule }) => rule);
 }
 
-export interface LeftRecursion {
-  nullable: Nullable;
-  /** Groups of rules that can call each other without consuming anything. */
-  groups: Rule[][];
-}
-
-const known = new WeakMap<Program, LeftRecursion>();
-
 /** Found once, for the checks and for the rewrite that resolves it. No rewrite before that one changes it. */
 export function findLeftRecursion(program: Program): LeftRecursion {
-  if (!known.has(program)) {
-    const nullable = analyzeNullable(program.rules);
-    known.set(program, { nullable, groups: cycles(program.rules, leadingCallees(nullable)) });
-  }
-  return known.get(program)!;
+  if (program.leftRecursion) return program.leftRecursion;
+  const nullable = analyzeNullable(program);
+  return (program.leftRecursion = { nullable, groups: cycles(program.rules, leadingCallees(nullable)) });
 }

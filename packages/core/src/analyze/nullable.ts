@@ -1,4 +1,4 @@
-import type { Expression, Rule } from "../ir/nodes.ts";
+import type { Expression, RuleSet } from "../ir/nodes.ts";
 import { leastCount } from "../ir/walk.ts";
 import { solve } from "./solve.ts";
 
@@ -8,8 +8,8 @@ export type Nullable = (node: Expression) => boolean;
  * Whether an expression can match without consuming input. In doubt it can, except that nothing is known about an
  * imported parser, so the caller says what to assume.
  */
-export function analyzeNullable(rules: readonly Rule[], foreignIsNullable = false): Nullable {
-  return solve<boolean>(rules, {
+export function analyzeNullable(program: RuleSet, foreignIsNullable = false): Nullable {
+  return solve<boolean>(program, {
     assume: false,
     derive(node, nullable, ofRule) {
       switch (node.kind) {

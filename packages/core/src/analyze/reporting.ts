@@ -1,5 +1,5 @@
 // What expressions report when they fail.
-import type { Code, Expected, Expression, Rule } from "../ir/nodes.ts";
+import type { Code, Expected, Expression, Rule, RuleSet } from "../ir/nodes.ts";
 import { cannotFail, children, codeOf, leastCount } from "../ir/walk.ts";
 import { concatenate } from "../support/collections.ts";
 import { solve } from "./solve.ts";
@@ -55,11 +55,11 @@ export function joinExpected(lists: Expected[]): Expected {
  * reported something further on, or all that it reports when it cannot start. In doubt, not.
  */
 export function analyzeCandour(
-  rules: readonly Rule[],
+  program: RuleSet,
   start: StartOf,
   canFail: (code: Code) => boolean,
 ): (node: Expression) => boolean {
-  return solve<boolean>(rules, {
+  return solve<boolean>(program, {
     assume: true,
     derive(node, of, ofRule) {
       switch (node.kind) {

@@ -1,7 +1,7 @@
 // Finds where a grammar plainly tries a rule twice at one position, as in `A "x" / A "y"`. It misses the less plain.
 import { structuralKey } from "../ir/key.ts";
 import type { Call, Expression, Rule } from "../ir/nodes.ts";
-import { children, descendants } from "../ir/walk.ts";
+import { children, nodesIn } from "../ir/walk.ts";
 import { getOrCreate, memoize, numbering } from "../support/collections.ts";
 import type { StartOf } from "./start.ts";
 
@@ -91,7 +91,7 @@ export function findRetries(
       }
     };
     if (![...given].some(isCostly)) continue;
-    for (const node of descendants(within.body)) {
+    for (const node of nodesIn(within)) {
       if (node.kind === "choice") compare(node.alternatives.map((alternative) => [alternative]));
       if (node.kind !== "sequence") continue;
       node.items.slice(0, -1).forEach((item, index) => {

@@ -1,11 +1,11 @@
 // Chooses the rules whose results are remembered.
-import type { Code, Expression, Program, Rule } from "../ir/nodes.ts";
-import { calledRules, callees, children, codeOf, descendants, uses } from "../ir/walk.ts";
+import { callGraph } from "../ir/call-graph.ts";
+import type { Code, Expression, Program, Rule, RuleSet } from "../ir/nodes.ts";
+import { calledRules, callees, children, codeOf, nodesIn, uses } from "../ir/walk.ts";
 import { concatenate, memoize } from "../support/collections.ts";
 import { cycleBreakers, reachable } from "../support/graph.ts";
 import { findAbutting } from "./abutting.ts";
 import { findAbandoned } from "./backtracking.ts";
-import { callGraph } from "./call-graph.ts";
 import type { Effects } from "./effects.ts";
 import { findLeftRecursion } from "./left-recursion.ts";
 import { analyzeNullable } from "./nullable.ts";
@@ -46,7 +46,7 @@ export function planReuse(program: Program, inputs: ReuseInputs): ReusePlan {
   const nullable =
     unfit.size === 0 && !uses(program, "foreign")
       ? findLeftRecursion(program).nullable
-      : analyzeNullable(rules, true);
+      : analyzeNullable(program, true);
   const canBeEmpty = ({ body }: Rule): boolean => nullable(body);
   // A rule that does something without consuming can come up twice with no backtracking at all.
   const canRepeat = (rule: Rule): boolean =>
@@ -54,14 +54,14 @@ export function planReuse(program: Program, inputs: ReuseInputs): ReusePlan {
 
   const cached = new Set(
     inputs.cache
-      ? [...showingTwice(rules, inputs.effects)].filter((rule) => isFit(rule) && canRepeat(rule))
+      ? [...showingTwice(program, inputs.effects)].filter((rule) => isFit(rule) && canRepeat(rule))
       : [],
   );
   const reused = new Set<Rule>();
   const isRemembered = (rule: Rule): boolean => cached.has(rule) || reused.has(rule);
   const remember = (rule: Rule): unknown => isFit(rule) && !cached.has(rule) && reused.add(rule);
 
-  const graph = callGraph(rules);
+  const graph = callGraph(program);
   const groups = graph.recursiveGroups;
   const groupOf = new Map(groups.flatMap((group) => group.map((rule) => [rule, group] as const)));
   const retries = findRetries(abandoned, start, graph.nestingRules());
@@ -92,7 +92,7 @@ export function planReuse(program: Program, inputs: ReuseInputs): ReusePlan {
     if (cost > MOST_REPEATED_CALLS && canRepeat(rule)) remember(rule);
   }
 
-  const abutting = findAbutting(rules, [...reused].filter(canBeEmpty), nullable);
+  const abutting = findAbutting(program, [...reused].filter(canBeEmpty), nullable);
   // What such a rule tried before it settled for nothing has to be remembered further in.
   for (const inner of reachable(abutting, (rule) => (canBeEmpty(rule) ? callees(rule) : [])))
     if (!canBeEmpty(inner) && groupOf.has(inner)) remember(inner);
@@ -129,13 +129,14 @@ function repeatedCalls(
 }
 
 /** The rules for which a second run could be told from a remembered result. */
-function showingTwice(rules: Rule[], effects: Effects): Set<Rule> {
+function showingTwice(program: RuleSet, effects: Effects): Set<Rule> {
+  const { rules } = program;
   const isEffectful = (code: Code): boolean => effects.of(code) === "effectful";
-  const hasEffects = rules.some(({ body }) =>
-    descendants(body).some((node) => node.kind === "foreign" || codeOf(node).some(isEffectful)),
+  const hasEffects = rules.some((rule) =>
+    nodesIn(rule).some((node) => node.kind === "foreign" || codeOf(node).some(isEffectful)),
   );
   const showing = rulesReaching(
-    rules,
+    program,
     (node) =>
       node.kind === "foreign" ||
       (node.kind === "call" && effects.exposedRules.has(node.rule)) ||

@@ -1,10 +1,10 @@
 // As ./start.ts, but about the first character that is not white space. Branches that share no more than the blanks
 // before that, as `_ ","` and `_ "]"` do, cannot repeat each other's work.
+import { callGraph } from "../ir/call-graph.ts";
 import { ALL_CHARS, charRange, firstChars, NO_CHARS } from "../ir/char-set.ts";
-import type { Rule } from "../ir/nodes.ts";
+import type { RuleSet } from "../ir/nodes.ts";
 import { children, codeOf, isTerminal, leastCount } from "../ir/walk.ts";
 import { cycles } from "../support/graph.ts";
-import { callGraph } from "./call-graph.ts";
 import type { Effects } from "./effects.ts";
 import { leadingCallees } from "./left-recursion.ts";
 import { solve } from "./solve.ts";
@@ -21,8 +21,8 @@ const startingWith = (chars: bigint, passes: boolean): Start => ({
 const UNKNOWN = startingWith(ALL_CHARS, true);
 
 /** Undefined for a grammar that can nest on white space alone, where it does tell branches apart. */
-export function analyzeSolidStart(rules: readonly Rule[], { positions }: Effects): StartOf | undefined {
-  const solid = solve<Start>(rules, {
+export function analyzeSolidStart(program: RuleSet, { positions }: Effects): StartOf | undefined {
+  const solid = solve<Start>(program, {
     assume: startingWith(NO_CHARS, false),
     equal: (a, b) => a.chars === b.chars && a.otherwise === b.otherwise,
     derive(node, of, ofRule) {
@@ -58,5 +58,5 @@ export function analyzeSolidStart(rules: readonly Rule[], { positions }: Effects
     },
   });
   const leading = leadingCallees((node) => solid(node).otherwise !== "fails");
-  return cycles(callGraph(rules).recursiveRules, leading).length === 0 ? solid : undefined;
+  return cycles(callGraph(program).recursiveRules, leading).length === 0 ? solid : undefined;
 }

@@ -1,7 +1,7 @@
-import type { Expression, Rule } from "../ir/nodes.ts";
-import { descendants } from "../ir/walk.ts";
+import { callGraph } from "../ir/call-graph.ts";
+import type { Expression, Rule, RuleSet } from "../ir/nodes.ts";
+import { nodesIn } from "../ir/walk.ts";
 import { reachable } from "../support/graph.ts";
-import { callGraph } from "./call-graph.ts";
 
 export interface Analysis<Fact> {
   /** What is assumed of a rule until its body has been looked at. */
@@ -15,7 +15,7 @@ export interface Analysis<Fact> {
  * Runs an analysis over recursive rules until nothing changes. `derive` has to be monotone and facts may change only
  * a few times each, so every body is looked at only a few times.
  */
-export function solve<Fact>(rules: readonly Rule[], analysis: Analysis<Fact>): (node: Expression) => Fact {
+export function solve<Fact>(program: RuleSet, analysis: Analysis<Fact>): (node: Expression) => Fact {
   const { assume, derive, equal = Object.is } = analysis;
   const facts = new Map<Rule, Fact>();
   const ofRule = (rule: Rule): Fact => facts.get(rule) ?? assume;
@@ -27,7 +27,7 @@ export function solve<Fact>(rules: readonly Rule[], analysis: Analysis<Fact>): (
     return fact;
   }
 
-  const { order, callers } = callGraph(rules);
+  const { order, callers } = callGraph(program);
   const pending = new Set(order);
   for (const rule of pending) {
     pending.delete(rule);
@@ -65,7 +65,7 @@ export function estimate<Fact>({ assume, derive }: Analysis<Fact>): (node: Expre
 }
 
 /** The rules that hold a node for which `test` is true, or can call one that does. */
-export function rulesReaching(rules: readonly Rule[], test: (node: Expression) => boolean): Set<Rule> {
-  const holders = rules.filter(({ body }) => descendants(body).some(test));
-  return holders.length === 0 ? new Set() : reachable(holders, callGraph(rules).callers);
+export function rulesReaching(program: RuleSet, test: (node: Expression) => boolean): Set<Rule> {
+  const holders = program.rules.filter((rule) => nodesIn(rule).some(test));
+  return holders.length === 0 ? new Set() : reachable(holders, callGraph(program).callers);
 }

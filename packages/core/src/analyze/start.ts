@@ -1,5 +1,5 @@
 import { ALL_CHARS, type CharSet, firstChars, NO_CHARS } from "../ir/char-set.ts";
-import type { Code, Expression, Rule } from "../ir/nodes.ts";
+import type { Code, Expression, RuleSet } from "../ir/nodes.ts";
 import { codeOf, leastCount } from "../ir/walk.ts";
 import type { Effects } from "./effects.ts";
 import { solve } from "./solve.ts";
@@ -21,11 +21,11 @@ const DECIDED_BY_CODE: Start = { chars: NO_CHARS, otherwise: "either", runsCode:
 const UNKNOWN: Start = { chars: ALL_CHARS, otherwise: "either", runsCode: true };
 
 export function analyzeStart(
-  rules: readonly Rule[],
+  program: RuleSet,
   effects: Effects,
   isDispensable: (code: Code) => boolean,
 ): StartOf {
-  return solve<Start>(rules, {
+  return solve<Start>(program, {
     assume: NEVER,
     equal: (a, b) => a.chars === b.chars && a.otherwise === b.otherwise && a.runsCode === b.runsCode,
     derive(node, start, ofRule) {

@@ -2,7 +2,7 @@ import type { Effects } from "../analyze/effects.ts";
 import type { Retry } from "../analyze/retries.ts";
 import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Code, Expression, Program, Rule } from "../ir/nodes.ts";
-import { callees, children, codeOf, descendants } from "../ir/walk.ts";
+import { callees, children, codeOf, descendants, nodesIn } from "../ir/walk.ts";
 import { memoize } from "../support/collections.ts";
 import { reversed } from "../support/graph.ts";
 
@@ -56,7 +56,7 @@ function findInCallees(
 ): (node: Expression) => Code | undefined {
   const nearest = new Map<Rule, Code>();
   for (const rule of rules) {
-    const code = descendants(rule.body).flatMap(codeOf).find(test);
+    const code = nodesIn(rule).flatMap(codeOf).find(test);
     if (code) nearest.set(rule, code);
   }
   const callers = reversed(rules, callees);

@@ -1,18 +1,18 @@
-import { leadingCallees, leadingCalls, type LeftRecursion } from "../analyze/left-recursion.ts";
+import { leadingCallees, leadingCalls } from "../analyze/left-recursion.ts";
 import { solve } from "../analyze/solve.ts";
 import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
-import type { Program, Rule } from "../ir/nodes.ts";
+import type { LeftRecursion, Program, Rule } from "../ir/nodes.ts";
 import { children, leastCount } from "../ir/walk.ts";
 import { cycles } from "../support/graph.ts";
 
 /** A left-recursive cycle needs a first match to grow from. */
 export function* reportEndlessRecursion(
-  { rules }: Program,
+  program: Program,
   { nullable, groups }: LeftRecursion,
 ): Iterable<Diagnostic> {
   const recursive = new Set(groups.flat());
   if (recursive.size === 0) return;
-  const canMatch = solve<boolean>(rules, {
+  const canMatch = solve<boolean>(program, {
     assume: false,
     derive(node, of, ofRule) {
       if (node.kind === "call") return !recursive.has(node.rule) || ofRule(node.rule);
@@ -24,7 +24,7 @@ export function* reportEndlessRecursion(
   });
 
   const isStuck = (rule: Rule): boolean => recursive.has(rule) && !canMatch(rule.body);
-  for (const cycle of cycles(rules.filter(isStuck), (rule) =>
+  for (const cycle of cycles(program.rules.filter(isStuck), (rule) =>
     leadingCallees(nullable)(rule).filter(isStuck),
   )) {
     const members = new Set(cycle);

@@ -36,5 +36,6 @@ export function helperRule(name: string, body: Expression, parameters: Label[]):
     body,
     layers: [],
     hasValue: true,
+    index: undefined,
   };
 }

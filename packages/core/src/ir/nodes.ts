@@ -5,16 +5,34 @@ import type { Definition } from "../link/names.ts";
 import type { Script } from "../link/scripts.ts";
 import type { ClassPart } from "../syntax/ast.ts";
 import type { LocationRange } from "../syntax/location.ts";
+import type { CallGraph } from "./call-graph.ts";
 import type { CharSet } from "./char-set.ts";
 
-export interface Program {
+/**
+ * Rules that call only each other. What is worked out about them is kept here and in each rule, and not in a
+ * `WeakMap`, which would make a whole compilation outlive the young generation.
+ */
+export interface RuleSet {
   rules: Rule[];
+  /** See `callGraph`. */
+  graph?: CallGraph;
+}
+
+export interface Program extends RuleSet {
   /** By the name that `startRule` takes; the first is the default. */
   startRules: Map<string, Rule>;
   /** Initializers of both kinds, in the order that they run. */
   initializers: Script[];
   /** The file that was asked for; the others are its imports. */
   root: GrammarFile;
+  /** See `findLeftRecursion`. */
+  leftRecursion?: LeftRecursion;
+}
+
+export interface LeftRecursion {
+  nullable(node: Expression): boolean;
+  /** Groups of rules that can call each other without consuming anything. */
+  groups: Rule[][];
 }
 
 /** A procedure that takes a position and gives the position after its match. */
@@ -33,6 +51,17 @@ export interface Rule {
   hasValue: boolean;
   /** For a rule that grows: the left-recursive cycle that it is on. */
   cycle?: number;
+  /** Of this body or an earlier one. See ./walk.ts. */
+  index: Index | undefined;
+}
+
+/** What nearly every pass asks of a rule's body. */
+export interface Index {
+  /** Parents first. */
+  nodes: Expression[];
+  /** The kind of each node, which is quicker to search. */
+  kinds: Expression["kind"][];
+  callees: Rule[];
 }
 
 export type Layer =

@@ -6,6 +6,7 @@ import type {
   Call,
   Code,
   Expression,
+  Index,
   Label,
   Program,
   Repeat,
@@ -103,7 +104,7 @@ export function rewriteRules(
   const apply = (node: Expression): Expression => (kinds.includes(node.kind) ? rewrite(node) : node);
   for (const rule of rules) {
     // Most rules stay as they are, which the index shows sooner than a walk would.
-    const index = indexOf(rule.body);
+    const index = indexOf(rule);
     const changes = (kind: Kind, at: number): boolean =>
       kinds.includes(kind) && rewrite(index.nodes[at]!) !== index.nodes[at];
     if (index.kinds.some(changes)) rule.body = transform(rule.body, apply);
@@ -112,22 +113,14 @@ export function rewriteRules(
 
 export type Kind = Expression["kind"];
 
-/** Nearly every pass asks these of every rule's body. */
-interface Index {
-  nodes: Expression[];
-  /** The kind of each node, which is quicker to search. */
-  kinds: Kind[];
-  callees: Rule[];
+function indexOf(rule: Rule): Index {
+  const { index, body } = rule;
+  return index?.nodes[0] === body ? index : (rule.index = newIndex(body));
 }
 
-const indexes = new WeakMap<Expression, Index>();
-
-function indexOf(root: Expression): Index {
-  let index = indexes.get(root);
-  if (!index) {
-    indexes.set(root, (index = { nodes: [], kinds: [], callees: [] }));
-    addToIndex(root, index);
-  }
+function newIndex(root: Expression): Index {
+  const index: Index = { nodes: [], kinds: [], callees: [] };
+  addToIndex(root, index);
   return index;
 }
 
@@ -141,39 +134,44 @@ function addToIndex(node: Expression, index: Index): void {
 
 /** `node` and everything below it, parents first. Calls are not followed. */
 export function descendants(node: Expression): readonly Expression[] {
-  return indexOf(node).nodes;
+  return newIndex(node).nodes;
+}
+
+/** The descendants of a rule's body. */
+export function nodesIn(rule: Rule): readonly Expression[] {
+  return indexOf(rule).nodes;
 }
 
 /** One entry for each call. */
 export function calledRules(node: Expression): Rule[] {
-  return node.kind === "call" ? [node.rule] : indexOf(node).callees;
+  return node.kind === "call" ? [node.rule] : newIndex(node).callees;
 }
 
 export function callees(rule: Rule): Rule[] {
-  return indexOf(rule.body).callees;
+  return indexOf(rule).callees;
 }
 
-export function holdsAny(node: Expression, kinds: readonly Kind[]): boolean {
-  const present = indexOf(node).kinds;
+export function holdsAny(rule: Rule, kinds: readonly Kind[]): boolean {
+  const present = indexOf(rule).kinds;
   return kinds.some((kind) => present.includes(kind));
 }
 
 export function uses({ rules }: Program, kind: Kind): boolean {
-  return rules.some(({ body }) => indexOf(body).kinds.includes(kind));
+  return rules.some((rule) => indexOf(rule).kinds.includes(kind));
 }
 
 /** All the nodes of one kind. */
 export function nodesOf<K extends Kind>({ rules }: Program, kind: K): Extract<Expression, { kind: K }>[] {
   const found: Expression[] = [];
-  rules.forEach(({ body }) => {
-    const { nodes, kinds } = indexOf(body);
+  rules.forEach((rule) => {
+    const { nodes, kinds } = indexOf(rule);
     for (let at = kinds.indexOf(kind); at >= 0; at = kinds.indexOf(kind, at + 1)) found.push(nodes[at]!);
   });
   return found as Extract<Expression, { kind: K }>[];
 }
 
 export function allExpressions({ rules }: Program): Expression[] {
-  return concatenate(rules.map(({ body }) => indexOf(body).nodes));
+  return concatenate(rules.map((rule) => indexOf(rule).nodes));
 }
 
 export function isTerminal(node: Expression): node is Terminal {

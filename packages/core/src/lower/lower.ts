@@ -65,6 +65,7 @@ export function lower(grammar: LinkedGrammar, startNames: string[], diagnostics:
       body: unknown(nameLocation),
       layers: [],
       hasValue: true,
+      index: undefined,
     };
     instances.set(key, { rule, definition, args, depth, firstUse });
     rules.push(rule);

@@ -74,9 +74,9 @@ export function optimize(program: Program, settings: Settings, diagnostics: Diag
   // With the cache, code that ran once is not run again, so even reading shows whether it ran.
   const isDispensable = (code: Code): boolean =>
     effects.isDispensable(code) && !(cache && (effects.readsState(code) || effects.of(code) === "mutating"));
-  const start = (): StartOf => analyzeStart(program.rules, effects, isDispensable);
+  const start = (): StartOf => analyzeStart(program, effects, isDispensable);
   // With the cache, a second try shows even on white space.
-  const solidStart = cache ? undefined : analyzeSolidStart(program.rules, effects);
+  const solidStart = cache ? undefined : analyzeSolidStart(program, effects);
   const plan = planReuse(program, { effects, cache, unfit: growing, start: solidStart ?? start() });
   const isRetraced = settings.errors === "readable" || settings.completion;
   const outline = isRetraced ? takeOutline(program, start(), plan) : undefined;
@@ -117,10 +117,11 @@ export function optimize(program: Program, settings: Settings, diagnostics: Diag
 }
 
 function analyzeCalls(program: Program): Calls {
-  const candidates = uses(program, "recover") ? program.rules : [];
   return {
     recursive: cycleBreakers(program.startRules.values(), callees),
-    recovering: rulesReaching(candidates, ({ kind }) => kind === "recover"),
+    recovering: uses(program, "recover")
+      ? rulesReaching(program, ({ kind }) => kind === "recover")
+      : new Set(),
   };
 }
 
@@ -154,8 +155,7 @@ function addTracing(rule: Rule, cache: boolean): void {
 }
 
 function addGuards(program: Program, { effects, isDispensable }: Facts): void {
-  const { rules } = program;
-  const start = analyzeStart(rules, effects, isDispensable);
-  const isCandid = analyzeCandour(rules, start, effects.canFail);
-  guardChoices(program, { start, expected: analyzeExpected(rules, start), isCandid });
+  const start = analyzeStart(program, effects, isDispensable);
+  const isCandid = analyzeCandour(program, start, effects.canFail);
+  guardChoices(program, { start, expected: analyzeExpected(program.rules, start), isCandid });
 }

@@ -2,12 +2,11 @@ import type { ReusePlan } from "../analyze/reuse.ts";
 import { isSkippable, type StartOf } from "../analyze/start.ts";
 import { amend } from "../ir/build.ts";
 import type { CharSet } from "../ir/char-set.ts";
-import type { Program, Rule } from "../ir/nodes.ts";
+import type { Program, Rule, RuleSet } from "../ir/nodes.ts";
 import { transform } from "../ir/walk.ts";
 
 /** The rules as the grammar has them, before they are tuned. A failed parse is retraced through these. */
-export interface Outline {
-  rules: Rule[];
+export interface Outline extends RuleSet {
   starts: Rule[];
   /** The rules whose results have to be remembered for that to take linear time. */
   remembered: Set<Rule>;

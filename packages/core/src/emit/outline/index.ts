@@ -1,7 +1,7 @@
 // Writes the outline of a grammar in terms of runtime/retrace-steps.ts.
 import { analyzeBlanks } from "../../analyze/blanks.ts";
-import { callGraph } from "../../analyze/call-graph.ts";
 import { rulesReaching } from "../../analyze/solve.ts";
+import { callGraph } from "../../ir/call-graph.ts";
 import type { Bound, Code, Expression, Rule } from "../../ir/nodes.ts";
 import type { Outline } from "../../lower/outline.ts";
 import { memoize } from "../../support/collections.ts";
@@ -14,15 +14,14 @@ import { classPhrases, literalPhrase, ruleNoun } from "./phrases.ts";
 
 export function writeOutline(outline: Outline, context: Context): Fragment {
   const { runtime, userCode } = context;
-  const { rules } = outline;
-  const isBlank = analyzeBlanks(rules);
-  const nesting = callGraph(rules).nestingRules();
+  const isBlank = analyzeBlanks(outline);
+  const nesting = callGraph(outline).nestingRules();
   const withClass = rulesReaching(
-    rules,
+    outline,
     (node) => (node.kind === "class" || node.kind === "any") && !isBlank(node),
   );
   const withBlanks = rulesReaching(
-    rules,
+    outline,
     (node) => (node.kind === "repeat" || node.kind === "call") && isBlank(node),
   );
   const names = new NameSupply();
@@ -126,7 +125,7 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
     return `{ ${facts.filter(Boolean).join(", ")} }`;
   }
 
-  const definitions = callGraph(rules).order.map((rule) => {
+  const definitions = callGraph(outline).order.map((rule) => {
     const matcher = step("Rule", describe(rule), write(rule.body, isBlank(rule.body)));
     defined.add(rule);
     const value = rule.layers.includes("grow")

@@ -8,7 +8,7 @@ import { children, descendants, rewriteRules, uses } from "../../ir/walk.ts";
 
 export function dropAbandonedErrors(program: Program): void {
   if (!uses(program, "recover")) return;
-  const recovering = rulesReaching(program.rules, ({ kind }) => kind === "recover");
+  const recovering = rulesReaching(program, ({ kind }) => kind === "recover");
   const mayRecover = (node: Expression): boolean =>
     descendants(node).some(
       (each) => each.kind === "recover" || (each.kind === "call" && recovering.has(each.rule)),

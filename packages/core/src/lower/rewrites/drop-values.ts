@@ -1,16 +1,16 @@
 // $(a:A B { return [a]; })   =>   $(A B)
 //
 // Builds no value that nobody reads. A small rule that is read in some places and not in others gets a second copy.
-import { callGraph } from "../../analyze/call-graph.ts";
 import type { Effects } from "../../analyze/effects.ts";
 import { amend, sequence } from "../../ir/build.ts";
+import { callGraph } from "../../ir/call-graph.ts";
 import type { Call, Code, Expression, Label, Program, Rule } from "../../ir/nodes.ts";
 import {
   descendants,
-  holdsAny,
   isPicked,
   labelsRead,
   mapChildren,
+  nodesIn,
   removeUnusedRules,
   transform,
 } from "../../ir/walk.ts";
@@ -20,17 +20,19 @@ export interface ValueFacts extends Pick<Effects, "itemsRead"> {
   isDispensable(code: Code): boolean;
 }
 
+const BUILDS_A_VALUE = new Set(["repeat", "action", "sequence", "text"]);
+
 /** `largestCopy` counts nodes. */
 export function dropUnusedValues(program: Program, facts: ValueFacts, largestCopy: number): void {
   const { rules } = program;
   const originals = new Map(rules.map((rule) => [rule, rule.body]));
-  const nesting = largestCopy > 0 ? callGraph(rules).nestingRules() : new Set(rules);
+  const nesting = largestCopy > 0 ? callGraph(program).nestingRules() : new Set(rules);
   const read = new Set(program.startRules.values());
   /** The calls whose value is not read. */
   const unreadCalls = new Set<Expression>();
 
   // Callers come first, so a rule is pruned twice only where recursion shows later that it is read.
-  const pending = new Set(callGraph(rules).order.toReversed());
+  const pending = new Set(callGraph(program).order.toReversed());
   const settle = (rule: Rule, body: Expression): void => {
     rule.hasValue = read.has(rule);
     rule.body = prune(body, rule.hasValue, facts, (node, isRead) => {
@@ -46,9 +48,9 @@ export function dropUnusedValues(program: Program, facts: ValueFacts, largestCop
   }
 
   const isWorthCopying = (rule: Rule): boolean => {
-    const body = originals.get(rule)!;
-    const isCheap = rule.layers.length === 0 && !nesting.has(rule) && descendants(body).length <= largestCopy;
-    return read.has(rule) && isCheap && holdsAny(body, ["repeat", "action", "sequence", "text"]);
+    if (!read.has(rule) || rule.layers.length > 0 || nesting.has(rule)) return false;
+    const nodes = descendants(originals.get(rule)!);
+    return nodes.length <= largestCopy && nodes.some(({ kind }) => BUILDS_A_VALUE.has(kind));
   };
   const copyOf = memoize((rule: Rule): Rule | undefined => {
     if (!isWorthCopying(rule)) return undefined;
@@ -60,7 +62,7 @@ export function dropUnusedValues(program: Program, facts: ValueFacts, largestCop
   for (const rule of rules) {
     const redirect = (node: Expression): Rule | undefined =>
       node.kind === "call" && unreadCalls.has(node) ? copyOf(node.rule) : undefined;
-    if (!descendants(rule.body).some(redirect)) continue;
+    if (!nodesIn(rule).some(redirect)) continue;
     rule.body = transform(rule.body, (node) =>
       redirect(node) ? amend(node, { rule: redirect(node)! }) : node,
     );

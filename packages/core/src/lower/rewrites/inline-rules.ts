@@ -1,8 +1,8 @@
 // S = Digit "." Digit   =>   S = [0-9] "." [0-9]
-import { callGraph } from "../../analyze/call-graph.ts";
 import { amend } from "../../ir/build.ts";
+import { callGraph } from "../../ir/call-graph.ts";
 import type { Expression, Program, Rule } from "../../ir/nodes.ts";
-import { callees, children, descendants, holdsAny, mapChildren, removeUnusedRules } from "../../ir/walk.ts";
+import { callees, children, holdsAny, mapChildren, nodesIn, removeUnusedRules } from "../../ir/walk.ts";
 import { concatenate, memoize } from "../../support/collections.ts";
 import { cycleBreakers, postorder } from "../../support/graph.ts";
 
@@ -25,22 +25,22 @@ export function inlineRules(program: Program, budget: InliningBudget): void {
   const uses = new Map(starts.map((rule) => [rule, 1]));
   for (const rule of concatenate(program.rules.map(callees))) uses.set(rule, (uses.get(rule) ?? 0) + 1);
   const recursive = cycleBreakers(starts, callees);
-  const onCycles = new Set(callGraph(program.rules).recursiveRules);
+  const onCycles = new Set(callGraph(program).recursiveRules);
   const canMove = (rule: Rule): boolean =>
     rule.layers.length === 0 &&
     rule.parameters.length === 0 &&
     (!recursive.has(rule) || rule.body.kind === "call") &&
-    !holdsAny(rule.body, ["fold"]);
+    !holdsAny(rule, ["fold"]);
 
   const [weightOf, heightOf] = [memoize(weight), memoize(height)];
   for (const rule of postorder(starts, callees)) {
     const largest = onCycles.has(rule) ? budget.recursiveCaller : budget.caller;
-    let size = descendants(rule.body).length;
+    let size = nodesIn(rule).length;
     const visit = (node: Expression, depth: number): Expression => {
       if (node.kind === "recover") return node;
       if (node.kind !== "call") return mapChildren(node, (child) => visit(child, depth + 1));
       const { body, name } = node.rule;
-      const added = weightOf(body);
+      const added = weightOf(nodesIn(node.rule));
       const copies = uses.get(node.rule)!;
       const isWorthIt =
         copies === 1
@@ -56,11 +56,8 @@ export function inlineRules(program: Program, budget: InliningBudget): void {
 }
 
 /** Labels cost no code. */
-function weight(node: Expression): number {
-  return descendants(node).reduce(
-    (sum, { kind }) => sum + (kind === "bind" ? 0 : kind === "repeat" ? 2 : 1),
-    0,
-  );
+function weight(nodes: readonly Expression[]): number {
+  return nodes.reduce((sum, { kind }) => sum + (kind === "bind" ? 0 : kind === "repeat" ? 2 : 1), 0);
 }
 
 function height(node: Expression): number {

@@ -1,8 +1,8 @@
 // Sum = Product (_ "+" _ Product)*     Product = Atom (_ "*" _ Atom)*
 //
 // After an atom, every level matches the same blanks and comments again. The rule for them keeps its last match.
-import { callGraph } from "../../analyze/call-graph.ts";
 import { rulesReaching } from "../../analyze/solve.ts";
+import { callGraph } from "../../ir/call-graph.ts";
 import type { Expression, Program, Rule } from "../../ir/nodes.ts";
 import { children, codeOf, holdsAny, nodesOf, uses } from "../../ir/walk.ts";
 
@@ -21,15 +21,14 @@ export function keepLastMatches(program: Program): void {
   const loops = new Map<Rule, number>();
   for (const { item } of nodesOf(program, "repeat")) {
     const rule = firstCallee(item);
-    if (rule && !rule.hasValue && holdsAny(rule.body, ["repeat"]))
-      loops.set(rule, (loops.get(rule) ?? 0) + 1);
+    if (rule && !rule.hasValue && holdsAny(rule, ["repeat"])) loops.set(rule, (loops.get(rule) ?? 0) + 1);
   }
   const candidates = [...loops].filter(
-    ([rule, count]) => count >= FEWEST_LOOPS && holdsAny(rule.body, ["choice"]),
+    ([rule, count]) => count >= FEWEST_LOOPS && holdsAny(rule, ["choice"]),
   );
   if (candidates.length === 0) return;
-  const withCode = rulesReaching(rules, (node) => codeOf(node).length > 0);
-  const nesting = callGraph(rules).nestingRules();
+  const withCode = rulesReaching(program, (node) => codeOf(node).length > 0);
+  const nesting = callGraph(program).nestingRules();
   for (const [rule] of candidates)
     if (!withCode.has(rule) && !nesting.has(rule) && rule.layers.length === 0) rule.layers.push("last");
 }

@@ -2,15 +2,15 @@
 //
 // Peggy does this, and it shows in `expected` and in messages, so it is part of what a grammar means. Where Peggy's
 // merging has quirks, such as joining astral characters by their first code unit, they are kept.
-import { callGraph } from "../../analyze/call-graph.ts";
 import { amend, choice } from "../../ir/build.ts";
+import { callGraph } from "../../ir/call-graph.ts";
 import { isEscape } from "../../ir/char-set.ts";
 import type { CharClass, Choice, Expression, Program, Rule } from "../../ir/nodes.ts";
 import { transform } from "../../ir/walk.ts";
 import type { ClassPart } from "../../syntax/ast.ts";
 import { spanning } from "../../syntax/location.ts";
 
-export function mergeClasses({ rules }: Program): void {
+export function mergeClasses(program: Program): void {
   const classOfRule = new Map<Rule, CharClass | undefined>();
 
   function asClass(node: Expression): CharClass | undefined {
@@ -29,7 +29,7 @@ export function mergeClasses({ rules }: Program): void {
     };
   }
 
-  for (const rule of callGraph(rules).order) {
+  for (const rule of callGraph(program).order) {
     rule.body = transform(rule.body, (node) => {
       if (node.kind === "class" && node.unicode) return withoutSurrogates(node);
       if (node.kind === "choice") return mergeNeighbours(node, asClass);

@@ -1,7 +1,7 @@
 // Nothing is reported inside a lookahead or a rule with a display name. Where that is known at compile time,
 // the reports go; the parser is muted at run time only around a call of a rule that is also used elsewhere.
-import { callGraph } from "../../analyze/call-graph.ts";
 import { amend } from "../../ir/build.ts";
+import { callGraph } from "../../ir/call-graph.ts";
 import type { Expression, Program, Rule } from "../../ir/nodes.ts";
 import { cannotFail, children, holdsAny, isTerminal, mapChildren, nodesOf } from "../../ir/walk.ts";
 import { reachable } from "../../support/graph.ts";
@@ -27,8 +27,8 @@ export function analyzeHearing(program: Program): Hearing {
   const audible = reachable([...startRules.values(), ...attempts], ({ body }) => audibleCallees(body));
   const mayReport = ({ body }: Rule): boolean => body.kind !== "named" || !cannotFail(body);
   const noisy = reachable(
-    rules.filter((rule) => (audible.has(rule) && mayReport(rule)) || holdsAny(rule.body, ["foreign"])),
-    callGraph(rules).callers,
+    rules.filter((rule) => (audible.has(rule) && mayReport(rule)) || holdsAny(rule, ["foreign"])),
+    callGraph(program).callers,
   );
   return { audible, noisy };
 }

@@ -6,7 +6,7 @@ import { children, rewriteRules, uses } from "../../ir/walk.ts";
 
 export function markStallingLoops(program: Program): void {
   if (!uses(program, "foreign")) return;
-  const nullable = analyzeNullable(program.rules, true);
+  const nullable = analyzeNullable(program, true);
   rewriteRules(program, ["repeat"], (node) =>
     node.kind === "repeat" && node.max === Infinity && children(node).every(nullable)
       ? amend(node, { mayStall: true })

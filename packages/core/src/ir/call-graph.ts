@@ -1,9 +1,9 @@
-import type { Rule } from "../ir/nodes.ts";
-import { callees } from "../ir/walk.ts";
 import { concatenate } from "../support/collections.ts";
 import { cycles, postorder, reachable, reversed } from "../support/graph.ts";
+import type { Rule, RuleSet } from "./nodes.ts";
+import { callees } from "./walk.ts";
 
-class CallGraph {
+export class CallGraph {
   readonly #rules: readonly Rule[];
   readonly #edges: Rule[][];
   #order: Rule[] | undefined;
@@ -39,8 +39,9 @@ class CallGraph {
     return (this.#nesting ??= reachable(this.recursiveRules, this.callers));
   }
 
-  get isCurrent(): boolean {
+  describes(rules: readonly Rule[]): boolean {
     return (
+      rules === this.#rules &&
       this.#rules.length === this.#edges.length &&
       this.#rules.every((rule, index) => areSame(callees(rule), this.#edges[index]!))
     );
@@ -51,10 +52,7 @@ function areSame(a: Rule[], b: Rule[]): boolean {
   return a === b || (a.length === b.length && a.every((rule, index) => rule === b[index]));
 }
 
-const graphs = new WeakMap<readonly Rule[], CallGraph>();
-
 /** Shared by all analyses, until a rewrite changes a call. */
-export function callGraph(rules: readonly Rule[]): CallGraph {
-  if (!graphs.get(rules)?.isCurrent) graphs.set(rules, new CallGraph(rules));
-  return graphs.get(rules)!;
+export function callGraph(set: RuleSet): CallGraph {
+  return set.graph?.describes(set.rules) ? set.graph : (set.graph = new CallGraph(set.rules));
 }
