@@ -45,6 +45,13 @@ const betterPeggy = (figures: Figures): Contender =>
 const overPeggy = (figures: Figures, contender: Contender): Cell =>
   ratio(figures[betterPeggy(figures)], figures[contender]);
 
+/** One new process can be off by a factor of two, so compile time is the median of several. */
+const COMPILE_RUNS = 9;
+const compileTimeOver =
+  (peer: Contender) =>
+  ({ compiles }: { compiles: Figures[] }): Cell =>
+    compiles.map((each) => each.speed! / each[peer]!).sort((a, b) => a - b)[COMPILE_RUNS >> 1];
+
 const rows = subjects.map((subject) => {
   console.error(`Measuring ${subject.name}`);
   const contenders = contendersFor(subject, against !== undefined);
@@ -54,7 +61,9 @@ const rows = subjects.map((subject) => {
     length: subject.large(1).length,
     ...parsing,
     ...take("shipping", subject, contenders),
-    compile: take("compiling", subject, ["speed", "Peggy", ...(against ? (["earlier speed"] as const) : [])]),
+    compiles: Array.from({ length: COMPILE_RUNS }, () =>
+      take("compiling", subject, ["speed", "Peggy", ...(against ? (["earlier speed"] as const) : [])]),
+    ),
     once: take("memory", subject, ["speed"], 1),
     tenfold: take("memory", subject, ["speed"], 10),
     hundredfold: take("memory", subject, ["speed"], 100),
@@ -94,7 +103,7 @@ printTable(
   false,
 );
 printTable("Cost, as a multiple of the peer's", rows, {
-  "compile time / Peggy": ({ compile }) => ratio(compile.speed, compile.Peggy),
+  "compile time / Peggy": compileTimeOver("Peggy"),
   "bytes: speed / Peggy": ({ bytes }) => ratio(bytes.speed, bytes.Peggy),
   "bytes: size / smaller peer": ({ bytes }) => ratio(bytes.size, least(bytes.Peggy, bytes["PEG.js size"])),
   "peak memory / Peggy": ({ once, peggy }) => once.bytes / peggy.bytes,
@@ -112,6 +121,6 @@ if (against) {
     "large: size": ({ large }) => ratio(large["earlier size"], large.size),
     "bytes: speed": ({ bytes }) => ratio(bytes.speed, bytes["earlier speed"]),
     "bytes: size": ({ bytes }) => ratio(bytes.size, bytes["earlier size"]),
-    "compile time": ({ compile }) => ratio(compile.speed, compile["earlier speed"]),
+    "compile time": compileTimeOver("earlier speed"),
   });
 }
