@@ -46,6 +46,7 @@ export * from "./infer/index.ts";
 // The IR and its code.
 export { analyzeEffects, type Effects } from "./analyze/effects.ts";
 export { forEachChild, isFunction } from "./code/estree.ts";
+export { boundNames } from "./code/scope.ts";
 export type * as ir from "./ir/nodes.ts";
 export { allCode, allExpressions, callees, children, codeOf, descendants } from "./ir/walk.ts";
 export { locateInScript, type Script } from "./link/scripts.ts";

@@ -167,7 +167,7 @@ export function resolveScopes(program: Program): Scopes {
   return scopes;
 }
 
-function boundNames(pattern: Pattern): Identifier[] {
+export function boundNames(pattern: Pattern): Identifier[] {
   switch (pattern.type) {
     case "Identifier":
       return [pattern];

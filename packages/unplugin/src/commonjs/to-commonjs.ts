@@ -1,6 +1,13 @@
 // An ES parser to CommonJS. No line moves, so its source map stays true.
-import { forEachChild } from "@pegsmith/core";
-import { type AnyNode, type Identifier, type ImportDeclaration, type Literal, parse } from "acorn";
+import { boundNames, forEachChild } from "@pegsmith/core";
+import {
+  type AnyNode,
+  type Declaration,
+  type Identifier,
+  type ImportDeclaration,
+  type Literal,
+  parse,
+} from "acorn";
 import { MagicString } from "magic-string";
 
 /** What `import * as` gives for a required module. Declared as a function, it can come last. */
@@ -79,25 +86,7 @@ function translateImport({ source, specifiers }: ImportDeclaration): string {
   return specifiers.map((specifier) => `const ${specifier.local.name} = ${valueOf(specifier)};`).join(" ");
 }
 
-function declaredBy(node: AnyNode | null | undefined): string[] {
-  switch (node?.type) {
-    case "Identifier":
-      return [node.name];
-    case "FunctionDeclaration":
-    case "ClassDeclaration":
-    case "VariableDeclarator":
-      return declaredBy(node.id);
-    case "VariableDeclaration":
-      return node.declarations.flatMap(declaredBy);
-    case "ObjectPattern":
-      return node.properties.flatMap((each) => declaredBy(each.type === "Property" ? each.value : each));
-    case "ArrayPattern":
-      return node.elements.flatMap(declaredBy);
-    case "AssignmentPattern":
-      return declaredBy(node.left);
-    case "RestElement":
-      return declaredBy(node.argument);
-    default:
-      return [];
-  }
+function declaredBy(node: Declaration | null | undefined): string[] {
+  const declarations = node?.type === "VariableDeclaration" ? node.declarations : node ? [node] : [];
+  return declarations.flatMap(({ id }) => boundNames(id)).map(({ name }) => name);
 }
