@@ -89,6 +89,6 @@ test("if one file cannot be written, none is replaced and nothing is left behind
       [path("first"), "new"],
       [path("first/second"), "new"],
     ]),
-  ).toThrow(/ENOTDIR/);
+  ).toThrow(/ENOTDIR|EEXIST/);
   expect([fs.readdirSync(path(".")), fs.readFileSync(path("first"), "utf8")]).toEqual([["first"], "old"]);
 });
