@@ -206,6 +206,11 @@ describe.each(MODES)("a parser in %s", (mode) => {
     expect(ours.SyntaxError.buildMessage(expected, "y")).toBe(theirs.SyntaxError.buildMessage(expected, "y"));
   });
 
+  test("traces a lookahead inside a rule with a display name", () => {
+    const parser = generateIn(mode, 'S "s" = &("a" "b") "a" "b" { return 1; }', { trace: true });
+    expect(parser.parse("ab", { tracer: { trace() {} } })).toBe(1);
+  });
+
   test("traces to the console as Peggy's does", () => {
     const log = vi.spyOn(console, "log").mockImplementation(() => {});
     const lines = (parser) => (log.mockClear(), outcome(parser, "a\nx"), log.mock.calls.flat());

@@ -58,6 +58,8 @@ function withFailureHandler(
   write: (site: Site) => Match,
 ): Match {
   const fail = new Exit(undefined);
+  // Taken first, so that no block inside gets the same.
+  const [matched, failed] = [frame.blockLabel("matched"), frame.blockLabel("failed")];
   const match = write({ ...site, fail });
   if (fail.uses === 0) return match;
   const handler = onFailure();
@@ -65,7 +67,6 @@ function withFailureHandler(
     fail.forwardTo(site.fail, handler);
     return match;
   }
-  const [matched, failed] = [frame.blockLabel("matched"), frame.blockLabel("failed")];
   const result = site.wantsValue ? frame.variable("value") : "undefined";
   fail.statement.fragment = `break ${failed};`;
   return {
