@@ -142,9 +142,7 @@ function findContaminated(blocks: Code[], summaries: Map<Code, Summary>): Code[]
         ? [...flow.sources(part), ...reliedOn(part.node.code, ...kinds)]
         : flow.sources(part);
   const parts = reachable(
-    concatenate([...summaries.values()].map(({ mutates, trusts }) => mutates.concat(trusts))).map(
-      flow.ofLabel,
-    ),
+    concatenate(blocks.map((code) => reliedOn(code, "mutates", "trusts"))),
     sources("mutates", "trusts"),
   );
   const handedToEffects = new Set(

@@ -1,10 +1,10 @@
 import type { Effects } from "../analyze/effects.ts";
 import type { Retry } from "../analyze/retries.ts";
 import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
+import { callGraph } from "../ir/call-graph.ts";
 import type { Code, Expression, Program, Rule } from "../ir/nodes.ts";
-import { callees, children, codeOf, descendants, nodesIn } from "../ir/walk.ts";
+import { children, codeOf, descendants, nodesIn } from "../ir/walk.ts";
 import { memoize } from "../support/collections.ts";
-import { reversed } from "../support/graph.ts";
 
 const MOST_STEPS = 1000;
 
@@ -51,15 +51,15 @@ export function* reportBlockedReuse(
 
 /** The nearest code that `test` accepts, in the rules that a call leads to. */
 function findInCallees(
-  { rules }: Program,
+  program: Program,
   test: (code: Code) => boolean,
 ): (node: Expression) => Code | undefined {
   const nearest = new Map<Rule, Code>();
-  for (const rule of rules) {
+  for (const rule of program.rules) {
     const code = nodesIn(rule).flatMap(codeOf).find(test);
     if (code) nearest.set(rule, code);
   }
-  const callers = reversed(rules, callees);
+  const { callers } = callGraph(program);
   for (const [rule, code] of nearest)
     for (const caller of callers(rule)) if (!nearest.has(caller)) nearest.set(caller, code);
   return (node) => (node.kind === "call" ? nearest.get(node.rule) : undefined);

@@ -56,10 +56,7 @@ export function reportBadReferences(file: GrammarFile, names: Names): Diagnostic
       const isParameter = node.type === "rule_ref" && parameters.includes(node.name);
       const target = isParameter ? undefined : names.resolve(file, node);
       if (!target && !isParameter) reportUndefined(node, parameters);
-      else
-        checkArity(target, node.name, node.arguments?.length ?? 0, node.location).forEach((fault) =>
-          diagnostics.push(fault),
-        );
+      else diagnostics.push(...checkArity(target, node.name, node.arguments?.length ?? 0, node.location));
     });
   }
   return diagnostics;

@@ -151,13 +151,12 @@ export function callees(rule: Rule): Rule[] {
   return indexOf(rule).callees;
 }
 
-export function holdsAny(rule: Rule, kinds: readonly Kind[]): boolean {
-  const present = indexOf(rule).kinds;
-  return kinds.some((kind) => present.includes(kind));
+export function holds(rule: Rule, kind: Kind): boolean {
+  return indexOf(rule).kinds.includes(kind);
 }
 
 export function uses({ rules }: Program, kind: Kind): boolean {
-  return rules.some((rule) => indexOf(rule).kinds.includes(kind));
+  return rules.some((rule) => holds(rule, kind));
 }
 
 /** All the nodes of one kind. */

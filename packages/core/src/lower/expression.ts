@@ -26,7 +26,7 @@ export function lowerExpression(root: ast.Expression, surroundings: Surroundings
   function enclosed(node: ast.Expression): Expression {
     const { length } = scope;
     const result = lower(node);
-    while (scope.length > length) scope.pop();
+    scope.length = length;
     return result;
   }
 

@@ -1,9 +1,9 @@
 // The order of the rewrites. Each one is a file in ./rewrites that shows what it does.
 import { analyzeEffects, type Effects } from "../analyze/effects.ts";
+import { recoveringRules } from "../analyze/recovery.ts";
 import { analyzeCandour, analyzeExpected } from "../analyze/reporting.ts";
 import { planReuse } from "../analyze/reuse.ts";
 import { analyzeSolidStart } from "../analyze/solid-start.ts";
-import { rulesReaching } from "../analyze/solve.ts";
 import { analyzeStart, type StartOf } from "../analyze/start.ts";
 import { reportBlockedReuse } from "../check/exponential.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
@@ -119,9 +119,7 @@ export function optimize(program: Program, settings: Settings, diagnostics: Diag
 function analyzeCalls(program: Program): Calls {
   return {
     recursive: cycleBreakers(program.startRules.values(), callees),
-    recovering: uses(program, "recover")
-      ? rulesReaching(program, ({ kind }) => kind === "recover")
-      : new Set(),
+    recovering: recoveringRules(program),
   };
 }
 

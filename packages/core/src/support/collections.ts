@@ -13,7 +13,7 @@ export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
 /** Numbers things in the order that they are first seen. */
 export function numbering<K>(): (key: K) => number {
   const numbers = new Map<K, number>();
-  return (key) => numbers.get(key) ?? numbers.set(key, numbers.size).size - 1;
+  return (key) => getOrCreate(numbers, key, () => numbers.size);
 }
 
 /** As `lists.flat()`, which is several times slower. */

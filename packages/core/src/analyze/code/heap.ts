@@ -3,6 +3,7 @@ import type { AnyNode } from "acorn";
 import type { Label } from "../../ir/nodes.ts";
 import type { Script } from "../../link/scripts.ts";
 import { getOrCreate } from "../../support/collections.ts";
+import { reachable } from "../../support/graph.ts";
 
 /** A part of a label's value: the value itself, what that holds, or anything further in. */
 export interface LabelPart {
@@ -137,11 +138,7 @@ export class Heap {
 
   /** `value` and everything that it leads to. */
   closure(value: Value): Value {
-    if (value.size === 0) return value;
-    const all = new Set(value);
-    const add = (thing: Thing): unknown => all.add(thing);
-    all.forEach((thing) => this.#look(thing, this.outer).forEach(add));
-    return all;
+    return value.size === 0 ? value : reachable(value, (thing) => this.#look(thing, this.outer));
   }
 
   /** Anything at all in a label. For `length`, this does not suggest that it could be an item of an array. */

@@ -36,7 +36,7 @@ export function writeRulesAsBytecode(context: Context): Rules {
     call: (rule) => (layers.isWrapped(rule) ? ["invoke", functionOf(rule)] : ["call", indexOf.get(rule)!]),
     tableOf: (rule) =>
       layers.remembersItself(rule)
-        ? { key: rule.layers, write: () => runtime.adopt("new Map()") }
+        ? { key: rule.layers, write: () => `${runtime.use("peg$newTable")}()` }
         : undefined,
     native: (source) => ({ key: source, write: () => `(pos${number}) => ${source}` }),
     recover(attempt, sync) {

@@ -1,14 +1,14 @@
 // recover<A, ";"> "x" / B   =>   recover<A, ";"> "x" / drop-errors B
 //
 // Wherever the parser goes back over something that may have recovered, it forgets the errors from there on.
-import { rulesReaching } from "../../analyze/solve.ts";
+import { recoveringRules } from "../../analyze/recovery.ts";
 import { amend, sequence } from "../../ir/build.ts";
 import type { Expression, Program } from "../../ir/nodes.ts";
-import { children, descendants, rewriteRules, uses } from "../../ir/walk.ts";
+import { children, descendants, rewriteRules } from "../../ir/walk.ts";
 
 export function dropAbandonedErrors(program: Program): void {
-  if (!uses(program, "recover")) return;
-  const recovering = rulesReaching(program, ({ kind }) => kind === "recover");
+  const recovering = recoveringRules(program);
+  if (recovering.size === 0) return;
   const mayRecover = (node: Expression): boolean =>
     descendants(node).some(
       (each) => each.kind === "recover" || (each.kind === "call" && recovering.has(each.rule)),

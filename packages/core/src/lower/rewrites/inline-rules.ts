@@ -2,7 +2,7 @@
 import { amend } from "../../ir/build.ts";
 import { callGraph } from "../../ir/call-graph.ts";
 import type { Expression, Program, Rule } from "../../ir/nodes.ts";
-import { callees, children, holdsAny, mapChildren, nodesIn, removeUnusedRules } from "../../ir/walk.ts";
+import { callees, children, holds, mapChildren, nodesIn, removeUnusedRules } from "../../ir/walk.ts";
 import { concatenate, memoize } from "../../support/collections.ts";
 import { cycleBreakers, postorder } from "../../support/graph.ts";
 
@@ -30,7 +30,7 @@ export function inlineRules(program: Program, budget: InliningBudget): void {
     rule.layers.length === 0 &&
     rule.parameters.length === 0 &&
     (!recursive.has(rule) || rule.body.kind === "call") &&
-    !holdsAny(rule, ["fold"]);
+    !holds(rule, "fold");
 
   const [weightOf, heightOf] = [memoize(weight), memoize(height)];
   for (const rule of postorder(starts, callees)) {

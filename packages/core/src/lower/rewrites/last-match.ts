@@ -4,7 +4,7 @@
 import { rulesReaching } from "../../analyze/solve.ts";
 import { callGraph } from "../../ir/call-graph.ts";
 import type { Expression, Program, Rule } from "../../ir/nodes.ts";
-import { children, codeOf, holdsAny, nodesOf, uses } from "../../ir/walk.ts";
+import { children, codeOf, holds, nodesOf, uses } from "../../ir/walk.ts";
 
 /** How many loops have to begin with the rule for the bookkeeping to pay. */
 const FEWEST_LOOPS = 4;
@@ -21,11 +21,9 @@ export function keepLastMatches(program: Program): void {
   const loops = new Map<Rule, number>();
   for (const { item } of nodesOf(program, "repeat")) {
     const rule = firstCallee(item);
-    if (rule && !rule.hasValue && holdsAny(rule, ["repeat"])) loops.set(rule, (loops.get(rule) ?? 0) + 1);
+    if (rule && !rule.hasValue && holds(rule, "repeat")) loops.set(rule, (loops.get(rule) ?? 0) + 1);
   }
-  const candidates = [...loops].filter(
-    ([rule, count]) => count >= FEWEST_LOOPS && holdsAny(rule, ["choice"]),
-  );
+  const candidates = [...loops].filter(([rule, count]) => count >= FEWEST_LOOPS && holds(rule, "choice"));
   if (candidates.length === 0) return;
   const withCode = rulesReaching(program, (node) => codeOf(node).length > 0);
   const nesting = callGraph(program).nestingRules();

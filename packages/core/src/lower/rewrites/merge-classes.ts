@@ -43,7 +43,6 @@ export function mergeClasses(program: Program): void {
 
 function mergeNeighbours(node: Choice, asClass: (node: Expression) => CharClass | undefined): Expression {
   const runs: { node: Expression; classes: CharClass[] }[] = [];
-  if (!node.alternatives.some((each, index) => index > 0 && asClass(each))) return node;
   for (const alternative of node.alternatives) {
     const next = asClass(alternative);
     const run = runs.at(-1)?.classes;

@@ -3,7 +3,7 @@
 import { amend } from "../../ir/build.ts";
 import { callGraph } from "../../ir/call-graph.ts";
 import type { Expression, Program, Rule } from "../../ir/nodes.ts";
-import { cannotFail, children, holdsAny, isTerminal, mapChildren, nodesOf } from "../../ir/walk.ts";
+import { cannotFail, children, holds, isTerminal, mapChildren, nodesOf } from "../../ir/walk.ts";
 import { reachable } from "../../support/graph.ts";
 
 export interface Hearing {
@@ -27,7 +27,7 @@ export function analyzeHearing(program: Program): Hearing {
   const audible = reachable([...startRules.values(), ...attempts], ({ body }) => audibleCallees(body));
   const mayReport = ({ body }: Rule): boolean => body.kind !== "named" || !cannotFail(body);
   const noisy = reachable(
-    rules.filter((rule) => (audible.has(rule) && mayReport(rule)) || holdsAny(rule, ["foreign"])),
+    rules.filter((rule) => (audible.has(rule) && mayReport(rule)) || holds(rule, "foreign")),
     callGraph(program).callers,
   );
   return { audible, noisy };
