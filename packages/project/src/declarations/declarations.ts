@@ -73,11 +73,9 @@ export class Declarations {
     }
   }
 
-  /** The file that declares a compiled grammar, if one is wanted and is there. */
-  fileOf(compilation: Compilation): string | undefined {
-    if (!this.#wants(compilation)) return undefined;
-    const { path } = placeOf(compilation.path, this.#folder);
-    return existsSync(path) ? path : undefined;
+  /** Where the declaration of a compiled grammar goes, if one is wanted. */
+  pathOf(compilation: Compilation): string | undefined {
+    return this.#wants(compilation) ? placeOf(compilation.path, this.#folder).path : undefined;
   }
 
   /** Waits for what has been started, and stops watching. */

@@ -1,4 +1,5 @@
 // The loader for webpack and Rspack.
+import { existsSync } from "node:fs";
 import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { isDeepStrictEqual } from "node:util";
@@ -89,10 +90,10 @@ async function declare(
   compilation: Compilation,
   warn: (text: string) => void,
 ): Promise<void> {
-  const wasThere = declarations.fileOf(compilation) !== undefined;
+  const file = declarations.pathOf(compilation);
+  const wasThere = file !== undefined && existsSync(file);
   await declarations.update(compilation, warn, false);
-  const file = declarations.fileOf(compilation);
-  if (file === undefined) return;
+  if (file === undefined || !existsSync(file)) return;
   // webpack may have looked for the file already, and would record that the module is good without it.
   if (wasThere) context.addDependency(file);
   else context.cacheable(false);
