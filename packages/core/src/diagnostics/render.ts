@@ -1,5 +1,6 @@
 // Draws diagnostics the way rustc does.
 import { eastAsianWidth } from "get-east-asian-width";
+import { getOrCreate } from "../support/collections.ts";
 import { GrammarLocation, LINE_BREAK, type LocationRange, type SourceText } from "../syntax/location.ts";
 import type { Severity } from "./catalogue.ts";
 import type { Diagnostic } from "./diagnostic.ts";
@@ -55,8 +56,7 @@ function frameLines(
 ): string[] {
   const file = sources.find(({ source }) => source === range.source);
   if (typeof file?.text !== "string") return [];
-  if (!linesOf.has(file)) linesOf.set(file, file.text.split(LINE_BREAK));
-  const lines = linesOf.get(file)!;
+  const lines = getOrCreate(linesOf, file, ({ text }) => text.split(LINE_BREAK));
   const { start, end } = range;
   const row = (label: string | number, text: string): string =>
     `${paint("gutter", `${String(label).padStart(gutterWidth)} |`)} ${text}`.trimEnd();

@@ -1,5 +1,6 @@
 // The one way that code is written: js`…` strips its own margin, a nested fragment takes the indentation of its
 // slot, a list is one fragment a line, and a slot that is left empty takes its line with it.
+import { getOrCreate } from "../support/collections.ts";
 import type { LocationRange } from "../syntax/location.ts";
 
 export type Fragment =
@@ -60,9 +61,7 @@ export interface Deferred {
 const layouts = new WeakMap<TemplateStringsArray, Line[]>();
 
 export function js(strings: TemplateStringsArray, ...slots: Fragment[]): Fragment {
-  let lines = layouts.get(strings);
-  if (!lines) layouts.set(strings, (lines = layOut(strings)));
-  return { kind: "template", lines, slots };
+  return { kind: "template", lines: getOrCreate(layouts, strings, layOut), slots };
 }
 
 function layOut(strings: TemplateStringsArray): Line[] {

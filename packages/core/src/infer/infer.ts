@@ -2,7 +2,7 @@
 // since TypeScript can neither solve recursion nor see a change made elsewhere. An oracle is asked about the rest.
 import { buildEnvironment, type Environment, type Shared } from "../analyze/code/environment.ts";
 import type { Rule } from "../ir/nodes.ts";
-import { allCode, allExpressions } from "../ir/walk.ts";
+import { allCode, allExpressions, uses } from "../ir/walk.ts";
 import type { GrammarFile } from "../link/files.ts";
 import { locateInScript } from "../link/scripts.ts";
 import type { ReadGrammar } from "../read.ts";
@@ -40,7 +40,7 @@ export class Inference {
   }
 
   get recovers(): boolean {
-    return allExpressions(this.grammar.program).some(({ kind }) => kind === "recover");
+    return uses(this.grammar.program, "recover");
   }
 
   /** With `recovers`, the values are those under `tryParse`. */

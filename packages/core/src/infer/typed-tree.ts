@@ -3,6 +3,7 @@ import { tsPlugin } from "@sveltejs/acorn-typescript";
 import { type AnyNode, Parser } from "acorn";
 import { forEachChild } from "../code/estree.ts";
 import type { Script } from "../link/scripts.ts";
+import { getOrCreate } from "../support/collections.ts";
 
 /** The fields that are used here, on whichever node has them. */
 export interface TypedNode {
@@ -70,11 +71,10 @@ export function parseType(type: string): { tree: TypedNode; source: string } | u
 const statements = new WeakMap<Script, TypedNode[]>();
 
 export function statementsOf(script: Script): TypedNode[] {
-  if (!statements.has(script)) {
+  return getOrCreate(statements, script, () => {
     const typed = script.text === script.javascript ? undefined : parseTyped(script.text);
-    statements.set(script, typed ?? (script.program.body as TypedNode[]));
-  }
-  return statements.get(script)!;
+    return typed ?? (script.program.body as TypedNode[]);
+  });
 }
 
 export function childrenOf(node: TypedNode): TypedNode[] {

@@ -1,4 +1,5 @@
 // Sets of characters, exact over ASCII. Everything beyond ASCII is one more member.
+import { getOrCreate } from "../support/collections.ts";
 import type { ClassPart } from "../syntax/ast.ts";
 import type { CharClass, Terminal } from "./nodes.ts";
 
@@ -61,9 +62,7 @@ export function firstChars(node: Terminal): FirstChars {
 const knownClasses = new WeakMap<readonly ClassPart[], FirstChars>();
 
 function classChars(node: CharClass): FirstChars {
-  let chars = knownClasses.get(node.parts);
-  if (!chars) knownClasses.set(node.parts, (chars = computeClassChars(node)));
-  return chars;
+  return getOrCreate(knownClasses, node.parts, () => computeClassChars(node));
 }
 
 function computeClassChars(node: CharClass): FirstChars {

@@ -1,4 +1,11 @@
-export function getOrCreate<K, V>(map: Map<K, V>, key: K, create: (key: K) => V): V {
+/** A `Map` or a `WeakMap`. */
+interface Table<K, V> {
+  get(key: K): V | undefined;
+  has(key: K): boolean;
+  set(key: K, value: V): unknown;
+}
+
+export function getOrCreate<K, V>(map: Table<K, V>, key: K, create: (key: K) => V): V {
   let value = map.get(key);
   if (value === undefined && !map.has(key)) map.set(key, (value = create(key)));
   return value as V;

@@ -29,9 +29,9 @@ const frames = new WeakMap<Closure, Map<number, Frame>>();
 function enter(run: Activation, site: AnyNode, closure: Closure, self: Value | undefined): Activation {
   const { node, frame: outer } = closure;
   const id = run.world.identify(run.frame.id, site, closure.id);
-  if (!frames.has(closure)) frames.set(closure, new Map());
+  const byId = getOrCreate(frames, closure, () => new Map<number, Frame>());
   const isArrow = node.type === "ArrowFunctionExpression";
-  const frame = getOrCreate(frames.get(closure)!, id, (): Frame => ({
+  const frame = getOrCreate(byId, id, (): Frame => ({
     ...outer,
     id,
     node,

@@ -1,6 +1,7 @@
 // Follows the state through statements.
 import type { AnyNode, SwitchStatement, TryStatement } from "acorn";
 import type { Variable } from "../../code/scope.ts";
+import { getOrCreate } from "../../support/collections.ts";
 import type { Activation } from "./activation.ts";
 import { isLoop } from "./bounds.ts";
 import { compare, evaluateSubject } from "./conditions.ts";
@@ -22,12 +23,10 @@ const hoisted = new WeakMap<AnyNode, Variable[]>();
 export function hoist(run: Activation, body: AnyNode): void {
   const { script, node } = run.frame;
   const { variableOf, parentOf } = script.scopes;
-  if (!hoisted.has(body))
-    hoisted.set(
-      body,
-      [...new Set(variableOf.values())].filter(({ kind, owner }) => kind === "var" && owner === node),
-    );
-  for (const { occurrences } of hoisted.get(body)!) {
+  const variables = getOrCreate(hoisted, body, () =>
+    [...new Set(variableOf.values())].filter(({ kind, owner }) => kind === "var" && owner === node),
+  );
+  for (const { occurrences } of variables) {
     const { key, cell } = slotOf(run, occurrences[0]!)!;
     const isSureToRun = parentOf.get(parentOf.get(parentOf.get(occurrences[0]!)!)!) === body;
     if (!isSureToRun) cell.add(UNDEFINED);

@@ -34,7 +34,7 @@ export function localSlot(run: Activation, variable: Variable | string): Slot {
   let { frame } = run;
   while (frame.node !== owner && frame.outer) frame = frame.outer;
   return {
-    key: `${volatileIn(frame.script).has(variable) ? FRAGILE : ""}${run.world.identify(variable)}`,
+    key: `${getOrCreate(volatiles, frame.script, volatileIn).has(variable) ? FRAGILE : ""}${run.world.identify(variable)}`,
     cell: getOrCreate(frame.variables, variable, () => run.heap.cell()),
   };
 }
@@ -120,7 +120,6 @@ const volatiles = new WeakMap<Script, Set<Variable | string>>();
 
 /** The variables and labels that are written by an inner function, or where an exception may cut in. */
 function volatileIn(script: Script): Set<Variable | string> {
-  if (volatiles.has(script)) return volatiles.get(script)!;
   const { references, variableOf, parentOf } = script.scopes;
   const writes = [
     ...references.filter(({ isWrite }) => isWrite).map(({ identifier }) => identifier),
@@ -135,6 +134,5 @@ function volatileIn(script: Script): Set<Variable | string> {
     while (around && !isFunction(around) && around.type !== "TryStatement") around = parentOf.get(around);
     if (around !== variable?.owner) found.add(variable ?? identifier.name);
   }
-  volatiles.set(script, found);
   return found;
 }

@@ -35,7 +35,8 @@ const KEYWORDS: Record<string, Value> = {
   TSVoidKeyword: UNDEFINED,
 };
 
-const trees = new WeakMap<World, Map<string, ReturnType<typeof parseType>>>();
+type Trees = Map<string, ReturnType<typeof parseType>>;
+const trees = new WeakMap<World, Trees>();
 
 /** `lookUp` gives the names that stand for other values. What cannot be named at the top of a module is unknown. */
 export function readType(
@@ -46,8 +47,8 @@ export function readType(
   lookUp?: (name: string) => Value | undefined,
 ): Value {
   const { heap, annotations } = world;
-  if (!trees.has(world)) trees.set(world, new Map());
-  const parsed = getOrCreate(trees.get(world)!, type, parseType);
+  const byText = getOrCreate(trees, world, (): Trees => new Map());
+  const parsed = getOrCreate(byText, type, parseType);
   if (!parsed) return unknown();
   const { source } = parsed;
 
