@@ -61,11 +61,12 @@ export function findTypeScript(importer: string): FoundTypeScript | undefined {
   const installed = all.find(isNative) ?? all.find(isClassic);
   if (!installed) return undefined;
   const inputs = new Set<string>();
+  const tsconfigOf = memoize(findTsconfig);
   return {
     inputs,
     withModule(_path, text, overrides, use) {
       const typescript = getOrCreate(loaded, installed.manifest, () => load(installed))(
-        findTsconfig(importer)?.path,
+        tsconfigOf(importer)?.path,
       );
       try {
         return typescript.withModule(`${withSlashes(importer)}.pegsmith.ts`, text, overrides, (module) => {
