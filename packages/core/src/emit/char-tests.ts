@@ -13,7 +13,7 @@ import {
 } from "../ir/char-set.ts";
 import type { AnyChar, CharClass } from "../ir/nodes.ts";
 import { concatenate, getOrCreate, memoize } from "../support/collections.ts";
-import type { Runtime } from "./link-runtime.ts";
+import type { Runtime } from "./link/index.ts";
 import { type Fragment, quote } from "./template.ts";
 
 /** Writes a condition, given the expression for the code and a variable that it may keep the code in. */

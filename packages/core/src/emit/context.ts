@@ -8,7 +8,7 @@ import { asIdentifierPart, NameSupply } from "../support/names.ts";
 import type { TypeAnnotations } from "./annotations.ts";
 import { CharTests } from "./char-tests.ts";
 import { Expectations } from "./expectations.ts";
-import { Runtime } from "./link-runtime.ts";
+import { Runtime } from "./link/index.ts";
 import { quote } from "./template.ts";
 import { UserCode } from "./user-code/index.ts";
 
@@ -90,7 +90,7 @@ export class Context {
     if (this.optimized.outline)
       call = `${this.runtime.use("peg$answer")}(${this.foreignId(node)}, ${pos}, ${call})`;
     return this.optimized.countsEffects
-      ? `(${this.runtime.adopt("peg$lastEffect = ++peg$clock")}, ${call})`
+      ? `(${this.runtime.use("peg$lastEffect")} = ++${this.runtime.use("peg$clock")}, ${call})`
       : call;
   }
 

@@ -4,7 +4,7 @@ import type { Expected, Named, Terminal } from "../ir/nodes.ts";
 import { getOrCreate } from "../support/collections.ts";
 import { postorder } from "../support/graph.ts";
 import type { ClassPart } from "../syntax/ast.ts";
-import type { Runtime } from "./link-runtime.ts";
+import type { Runtime } from "./link/index.ts";
 import { type Fragment, quote } from "./template.ts";
 
 const isList = (member: Expected[number]): member is Expected => Array.isArray(member);

@@ -1,6 +1,6 @@
 // Puts a parser together from its rules, its user code and the runtime.
 import type { Context } from "./context.ts";
-import type { LinkedRuntime } from "./link-runtime.ts";
+import type { LinkedRuntime } from "./link/index.ts";
 import { writeOutline } from "./outline/index.ts";
 import { block, type Fragment, isEmpty, js, paragraphs, quote } from "./template.ts";
 import type { PlacedCode } from "./user-code/index.ts";
@@ -35,12 +35,17 @@ export function assembleParser(context: Context, rules: Rules): ParserBody {
     ...(settings.completion ? (["complete"] as const) : []),
   ];
   for (const mode of modes) exports.set(mode, `peg$${mode}`);
-  if (settings.errors === "readable") runtime.prefer("peg$errorAt", "readable");
+  if (settings.errors === "readable") runtime.prefer("peg$errorAt$readable");
   const outline = optimized.outline && writeOutline(optimized.outline, context);
-  if (!["location", "peg$computeLocation", "peg$trace", "peg$recover"].some((name) => runtime.has(name)))
-    runtime.prefer("peg$place", "once");
+  if (
+    !(["location", "peg$computeLocation", "peg$trace", "peg$recover"] as const).some((name) =>
+      runtime.has(name),
+    )
+  )
+    runtime.prefer("peg$place$once");
   if (settings.optimize === "size")
-    for (const name of ["newTable", "recall", "enter", "remember"]) runtime.prefer(`peg$${name}`, "small");
+    for (const name of ["newTable", "recall", "enter", "remember"] as const)
+      runtime.prefer(`peg$${name}$small`);
 
   const pieces = writePieces(context, rules, modes);
   const linked = runtime.link();
@@ -105,7 +110,7 @@ function writePieces(
     result: runtime.type("peg$Value"),
     begin: js`
       const peg$start = options.startRule ? peg$StartRules.indexOf(options.startRule) : 0;
-      if (peg$start < 0) throw new ${runtime.adopt("Error")}(\`Can't start parsing from rule "\${options.startRule}".\`);
+      if (peg$start < 0) throw new ${runtime.global("Error")}(\`Can't start parsing from rule "\${options.startRule}".\`);
       const peg$pos = ${runtime.use("peg$begin")}(input, options);
     `,
     beforeInitializer:
@@ -158,7 +163,7 @@ function pooledParser(parts: Parts, { runtime }: Context): Fragment {
       "function peg$createParser()",
       paragraphs(linked.perParser, user.perParser, parts.rules, scope, match),
     ),
-    `const peg$idle${runtime.type("ReturnType<typeof peg$createParser>[]")} = [];`,
+    `const peg$idle${runtime.language === "ts" ? ": ReturnType<typeof peg$createParser>[]" : ""} = [];`,
     entryPoints(parts, "(peg$idle.pop() || peg$createParser())"),
   );
 }

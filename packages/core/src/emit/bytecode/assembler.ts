@@ -1,10 +1,11 @@
 // Turns instructions into the string and the constants that `peg$decode` reads.
 import { numbering } from "../../support/collections.ts";
+import type { Instruction } from "../link/index.ts";
 import type { Fragment } from "../template.ts";
 
 /** An instruction's name, as in runtime/machine.ts, or an operand. */
 export type Word =
-  | string
+  | Instruction
   | number
   /** The source of a constant. */
   | { constant: string }
@@ -13,12 +14,14 @@ export type Word =
 
 export const constant = (source: string): Word => ({ constant: source });
 
+export const when = (condition: unknown, ...words: Word[]): Word[] => (condition ? words : []);
+
 export interface Assembly {
   bytecode: string[];
   constants: string[];
   functions: Fragment[];
   /** The instructions that are used, by opcode. */
-  instructions: string[];
+  instructions: Instruction[];
 }
 
 const FIRST_CHAR = "#".charCodeAt(0);
@@ -41,13 +44,4 @@ export function assemble(rules: Word[][]): Assembly {
     return index < functions.length ? encode(index) : (functions.push(word.write()), "}");
   }
   return { bytecode: rules.map((words) => words.map(encode).join("")), constants, functions, instructions };
-}
-
-/** The interpreter with only the given instructions, numbered by their place in the list. */
-export function specialize(interpreter: string, instructions: string[]): string {
-  return interpreter.replace(/^( *)case "(\w+)":\n(?:\1 .*\n)*/gm, (clause, _, name: string) =>
-    instructions.includes(name)
-      ? clause.replace(`"${name}":`, `${instructions.indexOf(name)}: // ${name}`)
-      : "",
-  );
 }

@@ -6,7 +6,7 @@ import type { Context } from "../context.ts";
 import { layering } from "../layers.ts";
 import type { Rules } from "../parser.ts";
 import { type Fragment, js, paragraphs, quote } from "../template.ts";
-import { assemble, specialize, type Word } from "./assembler.ts";
+import { assemble, type Word } from "./assembler.ts";
 import { compileRule, type Linkage } from "./rule.ts";
 
 export function writeRulesAsBytecode(context: Context): Rules {
@@ -46,7 +46,7 @@ export function writeRulesAsBytecode(context: Context): Rules {
   };
 
   const assembly = assemble(rules.map((rule) => compileRule(rule, context, linkage)));
-  runtime.rewrite("peg$execute", (code) => specialize(code, assembly.instructions));
+  runtime.instructions = assembly.instructions;
   const lines = assembly.bytecode.map((text, index) => {
     const isLast = index === rules.length - 1;
     return `${quote(isLast ? text : `${text}|`)}${isLast ? "," : " +"} // ${asIdentifierPart(rules[index]!.name)}`;
@@ -61,7 +61,7 @@ export function writeRulesAsBytecode(context: Context): Rules {
     perParser: paragraphs(
       [...constants].map((rule) => js`const ${context.nameOf(rule)} = ${write(rule)};`),
       js`
-        const peg$functions${runtime.type("peg$Value[]")} = [
+        const peg$functions${runtime.type("peg$Value", "[]")} = [
           ${assembly.functions.map((each) => js`${each},`)}
         ];
       `,

@@ -1,6 +1,6 @@
 import type { Bound, Code, Expression, Fold, Repeat } from "../../ir/nodes.ts";
 import { setPattern, terminalPattern } from "../char-tests.ts";
-import { constant, type Word } from "./assembler.ts";
+import { constant, when, type Word } from "./assembler.ts";
 import type { Slot, Stack } from "./stack.ts";
 
 /** What loops need of the rule that they are in. */
@@ -41,21 +41,22 @@ export function compileRepeat(node: Repeat, wantsValue: boolean, machine: Machin
   if (!hasList && (item.kind === "any" || (item.kind === "class" && !item.unicode))) {
     words.push("scan", constant(terminalPattern(item)), ...(item.silent ? [] : loop(match(item, false))));
   } else {
-    const separator = delimiter && match(delimiter, false);
+    const separator = delimiter ? match(delimiter, false) : [];
     words.push(
       ...loop([
         ...(scan ? skipRun() : []),
-        ...(node.max === Infinity ? [] : [...loadMax(), "hasFewer"]),
-        ...(separator ? ["skipIfFirst", separator.length, ...separator] : []),
+        ...(node.max === Infinity ? [] : loadMax().concat("hasFewer")),
+        ...when(delimiter, "skipIfFirst", separator.length, ...separator),
         ...match(item, collects !== "nothing"),
-        ...(mayStall ? [...(delimiter ? ["skipIfFirst", 1] : []), "hasAdvanced"] : []),
-        ...(hasList ? ["append"] : []),
+        ...when(mayStall && delimiter, "skipIfFirst", 1),
+        ...when(mayStall, "hasAdvanced"),
+        ...when(hasList, "append"),
       ]),
     );
   }
 
-  if (least !== 0 && !checksPosition)
-    words.push(...(least === 1 ? ["hasItems"] : [...(loadMin ?? loadMax)(), "hasAtLeast"]));
+  if (least === 1 && !checksPosition) words.push("hasItems");
+  if (least !== 0 && least !== 1) words.push(...(loadMin ?? loadMax)(), "hasAtLeast");
   if (hasList) words.push(...stack.pop("pop"));
   if (collects === "joined") words.push("join");
   if (checksPosition) words.push(...stack.pop("hasMoved"));
@@ -65,7 +66,7 @@ export function compileRepeat(node: Repeat, wantsValue: boolean, machine: Machin
     const run = (): Word[] => [
       "scan",
       constant(setPattern(scan!.chars)),
-      ...(scan!.leavesLast ? ["leaveLast"] : []),
+      ...when(scan!.leavesLast, "leaveLast"),
     ];
     if (collects === "joined") return [...stack.slice(run), "append", "keep"];
     return [...(scan!.leavesLast ? stack.scoped(() => [...stack.push("mark"), ...run()]) : run()), "keep"];

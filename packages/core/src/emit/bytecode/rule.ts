@@ -4,7 +4,7 @@ import { concatenate } from "../../support/collections.ts";
 import { terminalPattern } from "../char-tests.ts";
 import type { Context } from "../context.ts";
 import { quote } from "../template.ts";
-import { constant, type Word } from "./assembler.ts";
+import { constant, when, type Word } from "./assembler.ts";
 import { compileFold, compileRepeat, type Machine } from "./loops.ts";
 import { type Slot, Stack } from "./stack.ts";
 
@@ -48,7 +48,7 @@ export function compileRule(rule: Rule, context: Context, linkage: Linkage): Wor
       case "seed":
         return wantsValue ? stack.get(machine.fold.seed) : [];
       case "lookahead": {
-        const not = (body: Word[], instruction: string): Word[] => [
+        const not = (body: Word[], instruction: "try" | "tryMuted"): Word[] => [
           instruction,
           body.length + 3,
           ...body,
@@ -62,7 +62,9 @@ export function compileRule(rule: Rule, context: Context, linkage: Linkage): Wor
       case "named": {
         const body = match(node.expression, wantsValue);
         if (node.quietInside && node.silent) return body;
-        const failure = node.silent ? ["fail"] : ["failAs", constant(context.expectations.describe(node))];
+        const failure: Word[] = node.silent
+          ? ["fail"]
+          : ["failAs", constant(context.expectations.describe(node))];
         return [...attempt(node.quietInside ? "try" : "tryMuted", body, failure.length), ...failure];
       }
       case "text":
@@ -91,9 +93,9 @@ export function compileRule(rule: Rule, context: Context, linkage: Linkage): Wor
         const { operation } = node;
         const source =
           operation.name === "drop-errors"
-            ? "(peg$dropErrors(pos), pos)"
+            ? `(${context.runtime.use("peg$dropErrors")}(pos), pos)`
             : `${context.failsWhen(operation)} ? -1 : pos`;
-        return invoke(linkage.native(context.runtime.adopt(source)), []);
+        return invoke(linkage.native(source), []);
       }
       case "advance":
       case "report":
@@ -121,7 +123,7 @@ export function compileRule(rule: Rule, context: Context, linkage: Linkage): Wor
     const picked = wantsValue ? [pick].flat() : [];
     const isInValue = pick === items.length - 1;
     const slots: Slot[] = [];
-    const words = items.flatMap((item, index) => {
+    const words = items.flatMap((item, index): Word[] => {
       const isPicked = picked.includes(index);
       const own = item.kind === "bind" ? open(item, isPicked) : match(item, isPicked);
       if (!isPicked || isInValue) return own;
@@ -131,11 +133,8 @@ export function compileRule(rule: Rule, context: Context, linkage: Linkage): Wor
     });
     if (!wantsValue || isInValue) return words;
     // Every reader of the sequence's labels is inside it, so they may be taken off.
-    return [
-      ...words,
-      ...stack.take(slots, floor),
-      ...(typeof pick === "number" ? ["pop"] : ["tuple", slots.length]),
-    ];
+    const gather: Word[] = typeof pick === "number" ? ["pop"] : ["tuple", slots.length];
+    return [...words, ...stack.take(slots, floor), ...gather];
   }
 
   function action({ expression, code, coversSeed }: Action, floor: number): Word[] {
@@ -145,7 +144,7 @@ export function compileRule(rule: Rule, context: Context, linkage: Linkage): Wor
       ...mark,
       ...open(expression, false),
       ...run(code, start, floor),
-      ...(context.effects.canFail(code) ? ["isNotFailed"] : []),
+      ...when(context.effects.canFail(code), "isNotFailed"),
     ];
   }
 
@@ -154,10 +153,11 @@ export function compileRule(rule: Rule, context: Context, linkage: Linkage): Wor
     const hasSpan = context.readsSpan(code);
     return [
       ...stack.take(hasSpan && start ? [start, ...code.labels] : code.labels, floor),
-      ...(hasSpan ? (start ? ["span", code.labels.length] : ["spanEnd"]) : []),
+      ...when(hasSpan && start, "span", code.labels.length),
+      ...when(hasSpan && !start, "spanEnd"),
       "run",
       { key: context.userCode.nameOf(code), write: () => context.userCode.expressionFor(code) },
-      ...(context.effects.positions.moves(code.script) ? ["move"] : []),
+      ...when(context.effects.positions.moves(code.script), "move"),
     ];
   }
 
@@ -169,7 +169,7 @@ export function compileRule(rule: Rule, context: Context, linkage: Linkage): Wor
   const table = linkage.tableOf(rule);
   if (!table) return [...match(rule.body, rule.hasValue), "return"];
   // The value of a rule that has none must not look like an object that could have changed.
-  const body = [...match(rule.body, rule.hasValue), ...(rule.hasValue ? [] : ["constant", 0])];
+  const body = [...match(rule.body, rule.hasValue), ...when(!rule.hasValue, "constant", 0)];
   return ["recall", table, ...attempt("try", body, 1), "rememberFailure", "remember", "return"];
 }
 

@@ -40,7 +40,7 @@ export class Stack {
     const first = this.height - slots.length;
     const areOnTop = first >= floor && slots.every((slot, index) => this.#slots[first + index] === slot);
     if (areOnTop) this.#slots.length = first;
-    return areOnTop ? [] : slots.flatMap((slot, index) => [...this.get(slot, index), "push"]);
+    return areOnTop ? [] : slots.flatMap((slot, index) => this.get(slot, index).concat("push"));
   }
 
   /** Leaves the stack as it was. */

@@ -8,9 +8,12 @@ import { memoize } from "../../support/collections.ts";
 import { asIdentifierPart, NameSupply } from "../../support/names.ts";
 import { setPattern, terminalPattern } from "../char-tests.ts";
 import type { Context } from "../context.ts";
+import type { SnippetName } from "../link/index.ts";
 import { block, type Fragment, quote } from "../template.ts";
 import { groupKeywords } from "./keywords.ts";
 import { classPhrases, literalPhrase, ruleNoun } from "./phrases.ts";
+
+type Step = SnippetName extends infer Name ? (Name extends `peg$trace${infer Rest}` ? Rest : never) : never;
 
 export function writeOutline(outline: Outline, context: Context): Fragment {
   const { runtime, userCode } = context;
@@ -28,14 +31,14 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
   const nameOf = memoize((rule: Rule) => names.claim(`$${asIdentifierPart(rule.name)}`));
   const defined = new Set<Rule>();
   const pos = `pos${runtime.type("number")}`;
-  const step = (name: string, ...args: unknown[]): string =>
+  const step = (name: Step, ...args: unknown[]): string =>
     `${runtime.use(`peg$trace${name}`)}(${args.join(", ")})`;
   const NOTHING = `(${pos}) => pos`;
 
   const all = (items: string[]): string => (items.length === 1 ? items[0]! : step("All", ...items));
   const bound = (value: Bound): string =>
     typeof value === "number"
-      ? `() => ${runtime.adopt(String(value))}`
+      ? `() => ${value === Infinity ? runtime.global("Infinity") : value}`
       : step("Number", userCode.answerId(value), 0);
   const answer = (code: Code, test: string): string =>
     step("Code", userCode.answerId(code), `(result) => ${test}`);
@@ -133,7 +136,7 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
       : matcher;
     return `const ${nameOf(rule)}${runtime.type("peg$Rule")} = ${value};`;
   });
-  return block(`function peg$outline()${runtime.type("peg$Rule[]")}`, [
+  return block(`function peg$outline()${runtime.type("peg$Rule", "[]")}`, [
     definitions,
     `return [${outline.starts.map(nameOf).join(", ")}];`,
   ]);

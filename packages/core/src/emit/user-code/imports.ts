@@ -7,7 +7,7 @@ import type { Script } from "../../link/scripts.ts";
 import type { Format } from "../../options/options.ts";
 import { getOrCreate } from "../../support/collections.ts";
 import { rebase } from "../../support/paths.ts";
-import type { Runtime } from "../link-runtime.ts";
+import type { Runtime } from "../link/index.ts";
 import { type Fragment, quote } from "../template.ts";
 import type { Edit } from "./verbatim.ts";
 

@@ -10,7 +10,7 @@ import type { Settings } from "../../options/options.ts";
 import { getOrCreate, memoize, numbering } from "../../support/collections.ts";
 import { asIdentifierPart, NameSupply } from "../../support/names.ts";
 import type { TypeAnnotations } from "../annotations.ts";
-import type { Runtime } from "../link-runtime.ts";
+import { isSnippet, type Runtime } from "../link/index.ts";
 import { at, block, type Fragment, js, paragraphs } from "../template.ts";
 import { Imports } from "./imports.ts";
 import { planRenames, removeExports } from "./renames.ts";
@@ -122,7 +122,7 @@ export class UserCode {
 
   #parameters(code: Code): string {
     const type = (label: Code["labels"][number]): string =>
-      this.#types ? this.#runtime.type(this.#types.label(label)) : "";
+      this.#types ? `: ${this.#types.label(label)}` : "";
     return code.labels.map((label) => label.name + type(label)).join(", ");
   }
 
@@ -144,7 +144,7 @@ export class UserCode {
     const head = name === undefined ? `(${parameters}) =>` : `function ${name}(${parameters})`;
     return at(
       code.script.location,
-      block(head, [counter && this.#runtime.adopt(`${counter} = ++peg$clock;`), body]),
+      block(head, [counter && `${this.#runtime.use(counter)} = ++${this.#runtime.use("peg$clock")};`, body]),
     );
   }
 
@@ -167,8 +167,9 @@ export class UserCode {
     const { environment } = this.#optimized.effects;
     for (const [name, [reference]] of script.scopes.free) {
       const kind = environment.bindingOf(script, reference!.identifier)?.kind;
-      if (kind === "helper" || (kind === "internal" && name !== "peg$parse")) this.#runtime.use(name);
-      if (kind === "global" && name === "eval") for (const helper of HELPERS) this.#runtime.use(helper);
+      const provided =
+        kind === "helper" || kind === "internal" ? [name] : name === "eval" ? [...HELPERS] : [];
+      for (const each of provided.filter(isSnippet)) this.#runtime.use(each);
     }
     const unexport =
       script.role === "top-level" && script.file !== this.#optimized.program.root

@@ -1,0 +1,106 @@
+// Takes from the runtime what a parser refers to, and nothing else.
+import { type Fragment, paragraphs } from "../template.ts";
+import { type Language, type Piece, SNIPPETS } from "./pieces.ts";
+import type { Feature, Instruction, SnippetName } from "./snippets.generated.ts";
+
+export type { Feature, Instruction, SnippetName };
+
+export interface LinkedRuntime {
+  /** For the top of the module. */
+  shared: Fragment;
+  /** For the inside of `peg$createParser`. */
+  perParser: Fragment;
+  /** Statements that make a parser let go of its last parse. */
+  reset: Fragment;
+}
+
+type Variant = Extract<SnippetName, `peg$${string}$${string}`>;
+
+const ALL = Object.keys(SNIPPETS) as SnippetName[];
+
+export function isSnippet(name: string): name is SnippetName {
+  return Object.hasOwn(SNIPPETS, name);
+}
+
+export class Runtime {
+  readonly language: Language;
+  /** The instructions that the bytecode interpreter keeps, by opcode. */
+  instructions: readonly Instruction[] = [];
+  readonly #used = new Set<SnippetName>();
+  readonly #features = new Set<Feature>();
+  readonly #variants = new Map<string, Variant>();
+  readonly #shadowed: ReadonlySet<string>;
+
+  /** `shadowed` holds the names that the grammar declares, which may hide the globals that the runtime needs. */
+  constructor(language: Language, shadowed: ReadonlySet<string>) {
+    this.language = language;
+    this.#shadowed = shadowed;
+  }
+
+  /** Links a snippet, and gives its name. */
+  use(name: SnippetName): string {
+    this.#used.add(name);
+    return name;
+  }
+
+  /** Whether generated code or the grammar's own has asked for a snippet directly. */
+  has(name: SnippetName): boolean {
+    return this.#used.has(name);
+  }
+
+  /** Keeps the statements under `if (peg$with.feature)`. */
+  enable(feature: Feature): void {
+    this.#features.add(feature);
+  }
+
+  /** Links `name$variant` wherever `name` is needed. */
+  prefer(variant: Variant): void {
+    this.#variants.set(variant.slice(0, variant.lastIndexOf("$")), variant);
+  }
+
+  global(name: string): string {
+    return this.#shadowed.has(name) ? `globalThis.${name}` : name;
+  }
+
+  /** An annotation, in TypeScript only. */
+  type(name: SnippetName | "number" | "string", suffix = ""): string {
+    return this.language === "ts" ? `: ${isSnippet(name) ? this.use(name) : name}${suffix}` : "";
+  }
+
+  /** To be called once everything else is written. */
+  link(): LinkedRuntime {
+    const { language } = this;
+    const texts = new Map<SnippetName, string>();
+    // Writing a snippet adds those that it refers to, which this loop then reaches.
+    for (const name of this.#used)
+      texts.set(name, this.#write(SNIPPETS[this.#variants.get(name) ?? name].code[language]));
+
+    const linked = ALL.filter((name) => texts.has(name));
+    const section = (isStateful: boolean): Fragment => {
+      const names = linked.filter((name) => SNIPPETS[name].isStateful === isStateful);
+      const textsOf = (isVariable: boolean): Fragment[] =>
+        names.filter((name) => SNIPPETS[name].isVariable === isVariable).map((name) => texts.get(name));
+      return paragraphs(textsOf(true), ...textsOf(false));
+    };
+    const reset = linked.map((name) => this.#write(SNIPPETS[name].reset?.[language] ?? []));
+    if (texts.has("peg$resets")) reset.push("for (const peg$reset of peg$resets) peg$reset();");
+    return { shared: section(false), perParser: section(true), reset };
+  }
+
+  #write(pieces: Piece[]): string {
+    let text = "";
+    for (const piece of pieces) text += typeof piece === "string" ? piece : this.#decide(piece);
+    return text;
+  }
+
+  #decide(piece: Exclude<Piece, string>): string {
+    if ("snippet" in piece) return this.use(piece.snippet);
+    if ("global" in piece) return this.global(piece.global);
+    if ("feature" in piece)
+      return this.#write(this.#features.has(piece.feature) ? piece.present : piece.absent);
+    const opcode = this.instructions.indexOf(piece.instruction);
+    return opcode < 0
+      ? ""
+      : `${piece.indent}case ${opcode}: // ${piece.instruction}${this.#write(piece.body)}`;
+  }
+}
