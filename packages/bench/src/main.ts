@@ -5,25 +5,22 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { bundleCurrent, bundleEarlier } from "./compilers.ts";
 import { type Contender, contendersFor } from "./contenders.ts";
-import { CORPUS, type Subject } from "./corpus.ts";
-import type * as measurements from "./measure.ts";
+import { CORPUS } from "./corpus.ts";
+import { FAILING_TASKS } from "./failures.ts";
 import type { Figures } from "./measure.ts";
 import { CACHE } from "./paths.ts";
 import { type Cell, printTable, ratio } from "./table.ts";
-
-type Measurements = typeof measurements;
+import type { Measurements } from "./worker.ts";
 
 function take<Name extends keyof Measurements>(
   name: Name,
-  subject: Subject,
-  contenders: Contender[],
-  scale = 1,
+  ...given: Parameters<Measurements[Name]>
 ): Awaited<ReturnType<Measurements[Name]>> {
   const args = [
     "--expose-gc",
     "--max-old-space-size=8192",
     join(CACHE, "worker.mjs"),
-    JSON.stringify([name, subject.name, contenders, scale]),
+    JSON.stringify([name, ...given]),
   ];
   return JSON.parse(
     execFileSync(process.execPath, args, { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] }),
@@ -55,19 +52,19 @@ const compileTimeOver =
 const rows = subjects.map((subject) => {
   console.error(`Measuring ${subject.name}`);
   const contenders = contendersFor(subject, against !== undefined);
-  const parsing = take("parsing", subject, contenders);
+  const parsing = take("parsing", subject.name, contenders);
   return {
     name: subject.name,
     length: subject.large(1).length,
     ...parsing,
-    ...take("shipping", subject, contenders),
+    ...take("shipping", subject.name, contenders),
     compiles: Array.from({ length: COMPILE_RUNS }, () =>
-      take("compiling", subject, ["speed", "Peggy", ...(against ? (["earlier speed"] as const) : [])]),
+      take("compiling", subject.name, ["speed", "Peggy", ...(against ? (["earlier speed"] as const) : [])]),
     ),
-    once: take("memory", subject, ["speed"], 1),
-    tenfold: take("memory", subject, ["speed"], 10),
-    hundredfold: take("memory", subject, ["speed"], 100),
-    peggy: take("memory", subject, [betterPeggy(parsing.large)], 1),
+    once: take("memory", subject.name, ["speed"], 1),
+    tenfold: take("memory", subject.name, ["speed"], 10),
+    hundredfold: take("memory", subject.name, ["speed"], 100),
+    peggy: take("memory", subject.name, [betterPeggy(parsing.large)], 1),
   };
 });
 type Row = (typeof rows)[number];
@@ -114,6 +111,23 @@ printTable("Ten times the input, as a multiple of what the smaller one takes", r
   "1 MB to 10 MB: time": ({ tenfold, hundredfold }) => hundredfold.ms / tenfold.ms,
   "1 MB to 10 MB: memory": ({ tenfold, hundredfold }) => hundredfold.bytes / tenfold.bytes,
 });
+const valid = { 1: take("failing", "valid", 1), 10: take("failing", "valid", 10) };
+const tasks = FAILING_TASKS.map((name) => ({
+  name,
+  1: take("failing", name, 1),
+  10: take("failing", name, 10),
+}));
+printTable(
+  "A typo at the end of the SQL example's input, as a multiple of a valid parse",
+  tasks,
+  {
+    "1 MB: time": (task) => task[1].ms / valid[1].ms,
+    "1 MB: memory": (task) => task[1].bytes / valid[1].bytes,
+    "10 MB: time": (task) => task[10].ms / valid[10].ms,
+    "10 MB: memory": (task) => task[10].bytes / valid[10].bytes,
+  },
+  false,
+);
 if (against) {
   printTable(`Now, as a multiple of ${against}`, rows, {
     "large: speed": ({ large }) => ratio(large["earlier speed"], large.speed),

@@ -133,16 +133,19 @@ export async function shipping(
   return figures;
 }
 
+export interface Peak {
+  bytes: number;
+  ms: number;
+}
+
+export async function memory(subject: Subject, [contender]: Contender[], scale: number): Promise<Peak> {
+  return peak(await parserOf(contender!, subject), subject.large(1), subject.large(scale));
+}
+
 /** What one parse adds to the heap at its peak, which comes right before a collection or at the end. */
-export async function memory(
-  subject: Subject,
-  [contender]: Contender[],
-  scale: number,
-): Promise<{ bytes: number; ms: number }> {
-  const parse = await parserOf(contender!, subject);
+export function peak(parse: Parse, warmUp: string, text: string): Peak {
   // Through a buffer, so that the string is flat before the measurement starts.
-  const input = Buffer.from(subject.large(scale)).toString();
-  const warmUp = subject.large(1);
+  const input = Buffer.from(text).toString();
   for (let spent = 0; spent < 2 * WARM_UP_MS;) spent += time(() => parse(warmUp));
   let [bytes, ms] = [0, Infinity];
   for (let round = 0; round < 4; round++) {

@@ -1,22 +1,26 @@
 // Takes one measurement and prints it as JSON.
 import type { Contender } from "./contenders.ts";
-import { CORPUS } from "./corpus.ts";
+import { CORPUS, type Subject } from "./corpus.ts";
+import { failing } from "./failures.ts";
 import { compiling, memory, parsing, shipping } from "./measure.ts";
 
-const measurements = { compiling, memory, parsing, shipping };
-
-const [name, subject, contenders, scale] = JSON.parse(process.argv[2]!) as [
-  keyof typeof measurements,
-  string,
-  Contender[],
-  number,
-];
-console.log(
-  JSON.stringify(
-    await measurements[name](
-      CORPUS.find((each) => each.name === subject)!,
+function bySubject<Result>(measure: (subject: Subject, contenders: Contender[], scale: number) => Result) {
+  return (name: string, contenders: Contender[], scale = 1): Result =>
+    measure(
+      CORPUS.find((each) => each.name === name)!,
       contenders,
       scale,
-    ),
-  ),
-);
+    );
+}
+
+const MEASUREMENTS = {
+  compiling: bySubject(compiling),
+  memory: bySubject(memory),
+  parsing: bySubject(parsing),
+  shipping: bySubject(shipping),
+  failing,
+};
+export type Measurements = typeof MEASUREMENTS;
+
+const [name, ...args] = JSON.parse(process.argv[2]!) as [keyof Measurements, ...unknown[]];
+console.log(JSON.stringify(await (MEASUREMENTS[name] as (...all: unknown[]) => unknown)(...args)));

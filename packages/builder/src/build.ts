@@ -13,7 +13,7 @@ import { Graph } from "./graph.ts";
 import { overTokens } from "./tokens.ts";
 import { toTree } from "./tree.ts";
 
-export interface BuildOptions extends Pick<ParserOptions, "cache" | "errors" | "optimize"> {
+export interface BuildOptions extends Pick<ParserOptions, "backtracking" | "cache" | "errors" | "optimize"> {
   /** Hears of what is allowed but probably not meant, such as an alternative that can never match. */
   warning?: (stage: string, message: string) => void;
 }
@@ -25,8 +25,8 @@ export interface BuiltParser<Result = unknown> {
 
 /** Compiles an expression with `new Function`. Throws a `GrammarError` if it cannot work. */
 export function build<P extends Pattern>(start: P, options: BuildOptions = {}): BuiltParser<ValueOf<P>> {
-  const { cache, errors, optimize, warning } = COMPILE_OPTIONS;
-  assertOptions(options, { cache, errors, optimize, warning });
+  const { backtracking, cache, errors, optimize, warning } = COMPILE_OPTIONS;
+  assertOptions(options, { backtracking, cache, errors, optimize, warning });
   const graph = new Graph(shapeOf("build", start));
   const { grammar, closures } = toTree(graph);
   const supplyTree: Plugin = { use: (config) => void (config.parser = { parse: () => grammar }) };
@@ -51,7 +51,7 @@ export function build<P extends Pattern>(start: P, options: BuildOptions = {}): 
 const WITHOUT_RULES: Record<string, string> = {
   "endless-recursion": "Possible infinite loop when parsing (left recursion with no way out)",
   "exponential-time":
-    "Parsing may take exponential time: an expression is tried again at the same place, and a closure keeps its result from being reused unless cache: true is set",
+    "Parsing may take exponential time: an expression is tried again at the same place, and a closure keeps its result from being reused",
 };
 
 /** The expression itself stands in for a place in a text. */

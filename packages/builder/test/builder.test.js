@@ -183,12 +183,15 @@ describe("recursion", () => {
     expect([parser.parse(deep), warnings]).toEqual(["abc", []]);
   });
 
-  test("with closures there is a warning, and the cache is the cure", () => {
+  test("with closures the budget bounds it, and exact backtracking gets a warning", () => {
     let calls = 0;
     const grammar = backtracking((term) => term.bind((value) => (calls++, value)));
     const warnings = [];
-    build(grammar, { warning: (_, message) => warnings.push(message) });
-    expect(warnings[0]).toMatch(/^Parsing may take exponential time.*cache: true/);
+    const warning = (_, message) => warnings.push(message);
+    expect([build(grammar, { warning }).parse(deep), warnings]).toEqual(["abc", []]);
+    build(grammar, { warning, backtracking: "exact" });
+    expect(warnings[0]).toMatch(/^Parsing may take exponential time/);
+    calls = 0;
     expect([build(grammar, { cache: true }).parse(deep), calls]).toEqual(["abc", 50]);
   });
 });

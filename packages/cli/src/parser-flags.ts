@@ -13,6 +13,7 @@ export function addParserFlags(command: Command): Command {
       "rules to start from, or * for all (default: the first)",
       addNames,
     )
+    .addOption(choice("--backtracking <limit>", "whether backtracking has a budget", "bounded", "exact"))
     .option("--cache", "reuse rules' results even where their code has side effects")
     .option("--no-cache", "do not, whatever the grammar's option comment says")
     .option("--completion", "add `complete` to the parser")

@@ -19,6 +19,14 @@ const initializer = `{{ import imported from "lib"; }}
   function rest() { return [].slice.call(arguments, 1); }
   function markFirst() { (() => mark(arguments[0]))(); }
   class Pair { constructor(left) { this.left = left; } grow() { count++; } }
+  const alias = node, { max } = Math, { fine } = { fine: () => count++ }, kit = { node, mark, bump };
+  const tagged = (tag, wrap) => (value) => wrap({ tag, value }), word = tagged("word", (x) => [x]), noisy = tagged("n", bump);
+  const marking = ((work) => (value) => work(value))(mark), keeping = ((kept) => (x) => kept.push(x))([]);
+  const late = (() => { let last; return (x) => { const was = last; last = x; return was; }; })();
+  class Bag { items = []; #size() { return this.items.length; } put(x) { this.items.push(x); return this.#size(); } static of(x) { return new this(x); } }
+  class Sack extends Bag { put(x) { return super.put([x]); } }
+  class Patched { work() {} }
+  Patched.prototype.work = bump;
   class Counted extends Pair { constructor() { super(); count++; } }
   { let hidden = 0; var viaBlock = function () { return hidden++; }; }
 }`;
@@ -39,6 +47,12 @@ test.each([
   "return WORDS.includes(x) || FROZEN.includes(x) || BUILT.test(x);",
   "return Object.prototype.hasOwnProperty.call(options, x[0]);",
   "return rest(1, x);",
+  'return x.filter((each) => each).join("") + x.flatMap((each) => [each]).at(0) + x.toSorted((a, b) => a - b).at(0);',
+  'return Array.from(x, (each) => each).join("");',
+  "return [alias(1, x), kit.node(1, x), node.call(null, 1, x)];",
+  "return word(x);",
+  "const { min } = Math; return min(max(1, 2), Math.abs.apply(null, [1]));",
+  "return new Sack().put(x) + Bag.of().put(x);",
   "return seen.has(x) || count > options.limit;",
   'if (!x) error("none"); return JSON.parse(text());',
 ])("quiet: %s", (code) => expect(effectOf(code)).toBe("quiet"));
@@ -48,6 +62,8 @@ test.each([
   "return x.reverse();",
   "mark(x);",
   "markFirst(x);",
+  "marking(x);",
+  "kit.mark(x);",
   "const [first] = x; delete first.a;",
   "const holder = { x }; holder.x.length = 0;",
   "x.slice().forEach(mark);",
@@ -75,6 +91,15 @@ test.each([
   "return viaBlock();",
   "return STICKY.test(text());",
   "return new Counted();",
+  "return noisy(x);",
+  "return keeping(x);",
+  "return late(x);",
+  "return fine();",
+  "return kit.bump();",
+  "alias.calls.push(1);",
+  "return new Patched().work();",
+  "const bag = new Bag(); bag.put = bump; return bag.put();",
+  "const bag = new Bag(); bag.items = list; return bag.put(1);",
   "new Pair().grow();",
   "return { join: bump }.join();",
   "const push = [].push; push.call(list, 1);",
@@ -91,6 +116,8 @@ test("a label is only as plain as the code that made it", () => {
   expect(effectOf("x.push(1);", '"a" { return list; }')).toBe("effectful");
   expect(effectOf("x.inner.push(1);", '"a" { return { inner: list }; }')).toBe("effectful");
   expect(effectOf("x.extra = 1;", '"a" { return { inner: list }; }')).toBe("mutating");
+  expect(effectOf("return x.put(1);", '"a" { return new Bag(); }')).toBe("mutating");
+  expect(effectOf("return x.put(1);", '"a" { return options.bag; }')).toBe("effectful");
   expect(effectOf("return x.join();", '"a" { return { join: bump }; }')).toBe("effectful");
   expect(effectOf("return x.map((each) => each);", '("a" { return imported(); })*')).toBe("quiet");
 });
@@ -118,7 +145,7 @@ test.each([
     'E = M "!" / F\nM = f:F { f.seen = true; }\nF = "(" e:E ")" { return { e }; } / [a-z] { return {}; }',
     2,
   ],
-])("%s is warned of, unless the cache is on", (_, grammar, line) => {
+])("%s is reported, unless the cache is on", (_, grammar, line) => {
   const warnings = (options) =>
     compile(grammar, options).diagnostics.filter(({ code }) => code === "exponential-time");
   expect(

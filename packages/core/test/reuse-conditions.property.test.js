@@ -14,8 +14,8 @@ const CONDITIONS = [
     "peg$lastEffect > began",
     "(peg$lastEffect > began && peg$lastEffect <= ended)",
   ],
-  ["no mutation has run since", "mutating", "peg$lastMutation <= ended", "true"],
-  ["the object of an empty match is not used twice", "quiet", "return end === pos &&", "return false &&"],
+  ["no mutation has run since", "mutating", "peg$lastMutation > ended", "false"],
+  ["the object of an empty match is not used twice", "quiet", "= end === pos &&", "= false &&"],
   [
     "a muted match does not serve a caller that reports",
     "quiet",

@@ -1,10 +1,12 @@
-// Inputs and grammars on which anything exponential or quadratic would not finish. Nothing here is timed.
+// Inputs and grammars on which anything exponential or quadratic would not finish. Nothing here is timed,
+// but a watchdog turns a test that does not finish into one that fails.
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { describe, expect, test } from "vitest";
+import { describe, expect } from "vitest";
 import { compile, generate } from "../src/index.ts";
 import { generateIn, MODES } from "./support/modes.js";
 import { failure, nest } from "./support/outcome.js";
+import { test } from "./support/watchdog.js";
 
 const example = (name) =>
   readFileSync(createRequire(import.meta.url).resolve(`pegjs/examples/${name}.pegjs`), "utf8");
@@ -87,6 +89,11 @@ describe.each(MODES)("in %s", (mode) => {
     ]);
   });
 
+  test("thousands of keywords fail at every word", () => {
+    const parser = generateIn(mode, `S = ((${lines(5000, (i) => `"w${i}x" /`)} [a-z]+) " ")*`);
+    expect(failure(parser, `${"word ".repeat(400)}!`).expected).toHaveLength(5002);
+  });
+
   test("input nests 2,000 deep, and far deeper input is an error that leaves the parser usable", () => {
     const parser = generateIn(
       mode,
@@ -139,6 +146,7 @@ test.each([
       (i) => `R${i} = "(" x:R${(i + 1) % 5000} ")" { x.n = ${i}; return x; } / "(" "k" { return {}; }`,
     ),
   ],
+  ["loops 100 deep inside each other", `S = ${nest('("b" / ', '"a"', ")+", 100)}`],
   ["a choice of 20,000 words", `S = ${lines(20_000, (i) => `"w${i}x" /`)} "z"`],
   ["a sequence of 5,000 labels", `S = ${lines(5000, (i) => `a${i}:"a"?`)} { return a0; }`],
   ["a left-recursive ring of 1,000 rules", lines(1000, (i) => `R${i} = R${(i + 1) % 1000} "a" / "b"`)],

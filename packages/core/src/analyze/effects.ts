@@ -1,13 +1,13 @@
 // What each code block does, once the values that reach its labels are taken into account. In doubt, anything.
 import type { Code, Expression, Label, Program, Rule } from "../ir/nodes.ts";
 import { allCode, freeLabels, nodesOf } from "../ir/walk.ts";
-import { concatenate, memoize } from "../support/collections.ts";
+import { concatenate } from "../support/collections.ts";
 import { reachable, reversed } from "../support/graph.ts";
 import { failingActions } from "./certainty.ts";
-import { constancyOf } from "./code/constants.ts";
-import { buildEnvironment, type Shared } from "./code/environment.ts";
+import type { Site } from "./code/calls.ts";
+import { buildEnvironment } from "./code/environment.ts";
 import type { LabelPart } from "./code/heap.ts";
-import type { World } from "./code/interpreter.ts";
+import { createWorld, type World } from "./code/interpreter.ts";
 import { analyzePositions, type Positions } from "./code/positions.ts";
 import { type Contamination, type Summary, summarize } from "./code/summary.ts";
 import { hasTraps } from "./code/traps.ts";
@@ -23,6 +23,8 @@ export type Effect = "quiet" | "mutating" | "effectful";
 export interface Effects extends World {
   positions: Positions;
   of(code: Code): Effect;
+  /** Where an effectful block has its effect. None if it is effectful only by what it is given. */
+  causeOf(code: Code): Site | undefined;
   /** No block is effectful. */
   areAllContained: boolean;
   /** If code does nothing with that part of the label but read items at fixed indexes, those indexes. */
@@ -44,7 +46,7 @@ export interface Effects extends World {
 export function analyzeEffects(program: Program): Effects {
   const blocks = allCode(program);
   const environment = buildEnvironment(program.initializers, blocks);
-  const world = { environment, constancy: memoize((variable: Shared) => constancyOf(variable, environment)) };
+  const world = createWorld(environment);
   const positions = analyzePositions(environment);
   const canFail = failingActions(program.initializers);
   const traps = hasTraps(world);
@@ -52,10 +54,12 @@ export function analyzeEffects(program: Program): Effects {
   const isParameter = new Set(concatenate(nodesOf(program, "call").map(({ labels }) => labels)));
 
   const summaries = new Map<Code, Summary>();
+  const causes = new Map<Code, Site>();
   for (const code of positions.readsStale ? [] : blocks) {
     const summary = positions.moves(code.script) ? undefined : summarize(code, world, traps);
-    if (!summary || summary.mutates.concat(summary.trusts).some(({ label }) => isParameter.has(label)))
-      continue;
+    if (summary && "node" in summary) causes.set(code, summary);
+    if (!summary || "node" in summary) continue;
+    if (summary.mutates.concat(summary.trusts).some(({ label }) => isParameter.has(label))) continue;
     // What it puts into a label that lives on is not followed any further.
     const plants = summary.inside.behaviour && summary.mutates.some(({ label }) => !isPrivate(label, code));
     if (!plants) summaries.set(code, summary);
@@ -84,6 +88,7 @@ export function analyzeEffects(program: Program): Effects {
     ...world,
     positions,
     of,
+    causeOf: (code) => causes.get(code),
     canFail,
     areAllContained: summaries.size === blocks.length,
     itemsRead(part) {

@@ -1,6 +1,7 @@
 import { callGraph } from "../ir/call-graph.ts";
 import type { Expression, Rule, RuleSet } from "../ir/nodes.ts";
 import { nodesIn } from "../ir/walk.ts";
+import { memoize } from "../support/collections.ts";
 import { reachable } from "../support/graph.ts";
 
 export interface Analysis<Fact> {
@@ -19,26 +20,22 @@ export function solve<Fact>(program: RuleSet, analysis: Analysis<Fact>): (node: 
   const { assume, derive, equal = Object.is } = analysis;
   const facts = new Map<Rule, Fact>();
   const ofRule = (rule: Rule): Fact => facts.get(rule) ?? assume;
-  // A rule is looked at again whenever a callee changes, so what was last derived for its nodes is final.
   const known = new Map<Expression, Fact>();
-  function update(node: Expression): Fact {
-    const fact = derive(node, update, ofRule);
-    known.set(node, fact);
-    return fact;
-  }
+  const of = (node: Expression): Fact =>
+    known.get(node) ?? known.set(node, derive(node, of, ofRule)).get(node)!;
 
   const { order, callers } = callGraph(program);
   const pending = new Set(order);
   for (const rule of pending) {
     pending.delete(rule);
-    const fact = update(rule.body);
+    // A rule is looked at again whenever a callee changes, so what was last derived for its nodes is final.
+    for (const node of nodesIn(rule)) known.delete(node);
+    const fact = of(rule.body);
     if (equal(fact, ofRule(rule))) continue;
     facts.set(rule, fact);
     callers(rule).forEach((caller) => pending.add(caller));
   }
-  return function settled(node): Fact {
-    return known.get(node) ?? known.set(node, derive(node, settled, ofRule)).get(node)!;
-  };
+  return of;
 }
 
 /** How many calls deep `estimate` looks. */
@@ -51,7 +48,7 @@ const DEEPEST = 16;
 export function estimate<Fact>({ assume, derive }: Analysis<Fact>): (node: Expression) => Fact {
   const facts = new Map<Rule, Fact>();
   let depth = 0;
-  const of = (node: Expression): Fact => derive(node, of, ofRule);
+  const of: (node: Expression) => Fact = memoize((node) => derive(node, of, ofRule));
   function ofRule(rule: Rule): Fact {
     if (!facts.has(rule) && depth < DEEPEST) {
       facts.set(rule, assume);

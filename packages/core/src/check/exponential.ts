@@ -1,53 +1,130 @@
+// Reports where backtracking multiplies and something keeps the memoized results from being reused.
+import type { AnyNode } from "acorn";
 import type { Effects } from "../analyze/effects.ts";
 import type { Retry } from "../analyze/retries.ts";
-import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
+import type { ReusePlan } from "../analyze/reuse.ts";
+import type { Staleness } from "../analyze/staleness.ts";
+import { type Diagnostic, diagnostic, type Note } from "../diagnostics/diagnostic.ts";
 import { callGraph } from "../ir/call-graph.ts";
 import type { Code, Expression, Program, Rule } from "../ir/nodes.ts";
 import { children, codeOf, descendants, nodesIn } from "../ir/walk.ts";
-import { memoize } from "../support/collections.ts";
+import { locateInScript } from "../link/scripts.ts";
+import type { Settings } from "../options/options.ts";
+import type { LocationRange } from "../syntax/location.ts";
 
 const MOST_STEPS = 1000;
 
-/** Warns where effects or mutation keep the result of a rule from being reused, once for each rule. */
+/** Why a result is not reused. With `isRefused`, not even past the budget. */
+interface Obstacle {
+  notes: Note[];
+  isRefused: boolean;
+}
+
+/** Once for each rule. */
 export function* reportBlockedReuse(
   program: Program,
-  retries: Retry[],
+  plan: ReusePlan,
   effects: Effects,
+  { countsEffects, timestampsOf, stateWriters }: Staleness,
+  { backtracking }: Settings,
 ): Iterable<Diagnostic> {
-  if (retries.length === 0) return;
-  const isEffectful = (code: Code): boolean => effects.of(code) === "effectful";
-  const effectOfCall = findInCallees(program, isEffectful);
-  const mutatorsOf = memoize((rule: Rule) => effects.mutatorsOf(new Set([rule])));
-  const reported = new Set<Rule>();
+  const reported = new Set<LocationRange>();
+  function* report(
+    rule: Rule,
+    location: LocationRange,
+    { notes, isRefused }: Obstacle,
+  ): Iterable<Diagnostic> {
+    if (reported.has(rule.location)) return;
+    reported.add(rule.location);
+    const outcome = backtracking === "exact" ? "unbounded" : isRefused ? "refused" : "bounded";
+    const warning = diagnostic("exponential-time", location, { name: rule.name, outcome }, notes);
+    yield outcome === "bounded" ? { ...warning, severity: "info" } : warning;
+  }
 
-  for (const { branch, isLookahead, first, again } of retries) {
-    const { rule } = again;
-    if (reported.has(rule)) continue;
+  // From the gravest to the mildest. Code that is effectful only by what it is given comes after the code that gives it.
+  const searches = [
+    (code: Code) => stateWriters.has(code),
+    (code: Code) => countsEffects && effects.causeOf(code) !== undefined,
+    (code: Code) => timestampsOf(code).includes("peg$lastEffect"),
+    (code: Code) => timestampsOf(code).includes("peg$lastMutation"),
+  ].map((test) => ({ test, inCallees: findInCallees(program, test) }));
+
+  function obstacleTo({ branch, isLookahead, first, again: { rule } }: Retry): Obstacle | undefined {
+    const [captured] = rule.parameters;
+    if (captured && plan.runaway.length > 0) return unmemoizable(rule);
     const between = runsBeforeGivingUp(branch, first, isLookahead);
-    const spoils = (code: Code): boolean =>
-      isEffectful(code) || (effects.of(code) === "mutating" && mutatorsOf(rule).has(code));
-    const captured = rule.parameters[0];
-    const culprit =
-      [first, ...between].map(effectOfCall).find(Boolean) ?? between.flatMap(codeOf).find(spoils);
-    if (!culprit && !captured) continue;
-    reported.add(rule);
-    const doing =
-      culprit && isEffectful(culprit) ? "may have a side effect" : `may change the value of "${rule.name}"`;
-    const cause = captured
-      ? {
-          message: "An argument reads this label, so the result depends on more than the place",
-          location: captured.location,
-        }
-      : {
-          message: `This code ${doing}; with the option "cache" it runs once for each place`,
-          location: culprit!.script.location,
+    for (const { test, inCallees } of searches) {
+      const inside = inCallees(first);
+      // A mutation inside a match is a part of its result, and spoils nothing.
+      const culprit =
+        (inside && effects.of(inside) === "effectful" ? inside : undefined) ??
+        between.flatMap(codeOf).find(test) ??
+        between.map(inCallees).find(Boolean);
+      if (culprit)
+        return {
+          notes: explain(culprit, effects, stateWriters.get(culprit)),
+          isRefused: stateWriters.has(culprit),
         };
-    yield diagnostic("exponential-time", again.location, { name: rule.name }, [
-      { message: "It is first tried here", location: first.location },
-      cause,
-    ]);
+    }
+    return undefined;
+  }
+
+  if (plan.runaway.length > 0 || searches.some(({ inCallees }) => inCallees !== NOWHERE)) {
+    for (const retry of plan.retries()) {
+      const { first, again } = retry;
+      const obstacle = obstacleTo(retry);
+      if (!obstacle) continue;
+      if (first !== again)
+        obstacle.notes.unshift({ message: "It is first tried here", location: first.location });
+      yield* report(again.rule, again.location, obstacle);
+    }
+  }
+  for (const rule of plan.runaway) yield* report(rule, rule.location, unmemoizable(rule));
+  for (const rule of callGraph(program).recursiveRules.filter((each) => plan.unshared.has(each))) {
+    const message = "It can match nothing twice in a row, and each match needs a value of its own";
+    yield* report(rule, rule.location, {
+      notes: [{ message, location: rule.body.location }],
+      isRefused: false,
+    });
   }
 }
+
+function unmemoizable({ parameters: [captured], body }: Rule): Obstacle {
+  const cause = captured
+    ? "An argument reads this label"
+    : "It is left-recursive through rules that can match nothing";
+  const message = `${cause}, so the result depends on more than the place`;
+  return { notes: [{ message, location: (captured ?? body).location }], isRefused: true };
+}
+
+function explain(code: Code, effects: Effects, state: string | undefined): Note[] {
+  const { location } = code.script;
+  if (state) return [{ message: `This code changes "${state}", on which a match can depend`, location }];
+  const cause = effects.causeOf(code);
+  if (!cause || cause.node.type === "Program") {
+    const doing =
+      effects.of(code) === "mutating" ? "change a value that is to be reused" : "have a side effect";
+    return [{ message: `This code may ${doing}`, location }];
+  }
+  const { script, node } = cause;
+  const [doing, subject] = describeEffect(node);
+  const words = script.javascript.slice(subject.start, subject.end).replace(/\s+/g, " ");
+  const own = {
+    message: `This ${doing} "${words.length > 40 ? `…${words.slice(-40)}` : words}", which may be a side effect`,
+    location: locateInScript(script, node.start, node.end),
+  };
+  return script === code.script
+    ? [own]
+    : [{ message: "This code calls a helper with an effect", location }, own];
+}
+
+function describeEffect(node: AnyNode): [doing: string, subject: AnyNode] {
+  if (node.type === "CallExpression" || node.type === "NewExpression") return ["calls", node.callee];
+  if (node.type === "AssignmentExpression") return ["changes", node.left];
+  return node.type === "UpdateExpression" ? ["changes", node.argument] : ["uses", node];
+}
+
+const NOWHERE = (): undefined => undefined;
 
 /** The nearest code that `test` accepts, in the rules that a call leads to. */
 function findInCallees(
@@ -59,6 +136,7 @@ function findInCallees(
     const code = nodesIn(rule).flatMap(codeOf).find(test);
     if (code) nearest.set(rule, code);
   }
+  if (nearest.size === 0) return NOWHERE;
   const { callers } = callGraph(program);
   for (const [rule, code] of nearest)
     for (const caller of callers(rule)) if (!nearest.has(caller)) nearest.set(caller, code);

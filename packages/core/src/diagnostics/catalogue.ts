@@ -23,6 +23,12 @@ const hint = (suggestion: string | undefined): string =>
   suggestion ? `; did you mean "${suggestion}"?` : "";
 const count = (n: number, noun: string): string => `${n === 0 ? "no" : n} ${noun}${n === 1 ? "" : "s"}`;
 
+const OUTCOMES = {
+  unbounded: "Parsing may take exponential time",
+  refused: "Deeply nested input may be refused, as it would take exponential time",
+  bounded: "On deeply nested input, code will run fewer times than written, to avoid exponential time",
+};
+
 export const CATALOGUE = {
   "syntax-error": {
     severity: "error",
@@ -205,11 +211,11 @@ export const CATALOGUE = {
   },
   "exponential-time": {
     severity: "warning",
-    message: ({ name }: Named) =>
-      `Parsing may take exponential time: rule "${name}" is tried again at the same place, and code keeps its result from being reused`,
-    help: "Free the code of side effects, or match the shared prefix once. `cache: true` permits reuse anyway, and the code then runs once for each place.",
+    message: ({ name, outcome }: Named & { outcome: keyof typeof OUTCOMES }) =>
+      `${OUTCOMES[outcome]}: rule "${name}" can be tried again at the same place, and its result cannot be reused`,
+    help: 'Free the code of side effects, or match the shared prefix once. This is only an info where the [budget for backtracking](performance.md#backtracking) bounds the time and changes no match. It is a warning where the parse may end in an error instead, and with `backtracking: "exact"`.',
     example:
-      '{ const seen = []; }\nSum = Term "+" Sum / Term\nTerm = "(" @Sum ")" / name:[a-z] { seen.push(name); }',
+      '{ let depth = 0; }\nSum = Term "+" Sum / Term\nTerm = "(" &{ return ++depth < 99; } @Sum ")" / [a-z]',
   },
   "unknown-internal": {
     severity: "warning",

@@ -60,10 +60,27 @@ export class Context {
       : `${this.runtime.use("peg$fail")}(${pos}, ${this.expectations.nameOf(expected)});`;
   }
 
-  /** The condition on which a test of the seeds fails. */
-  failsWhen({ name, cycle }: Extract<Intrinsic["operation"], { cycle: number }>): string {
-    const test = this.runtime.use(name === "unless-growing" ? "peg$sprouted" : "peg$isInside");
-    return `${name === "if-inside" ? "!" : ""}${test}(pos, ${cycle})`;
+  /** The call that carries out an intrinsic, or the condition on which it fails. */
+  intrinsic({ operation }: Intrinsic): { call: string } | { failsWhen: string } {
+    const { runtime } = this;
+    switch (operation.name) {
+      case "drop-errors":
+        return { call: `${runtime.use("peg$dropErrors")}(pos)` };
+      case "count-try":
+        return { call: `${runtime.use("peg$countRetry")}(pos)` };
+      case "unless-growing":
+        return { failsWhen: `${runtime.use("peg$sprouted")}(pos, ${operation.cycle})` };
+      case "if-inside":
+        return { failsWhen: `!${runtime.use("peg$isInside")}(pos, ${operation.cycle})` };
+      case "if-outside":
+        return { failsWhen: `${runtime.use("peg$isInside")}(pos, ${operation.cycle})` };
+    }
+  }
+
+  /** An expression that gives the position after an intrinsic, as a rule would. */
+  intrinsicAsMatch(node: Intrinsic): string {
+    const code = this.intrinsic(node);
+    return "call" in code ? `(${code.call}, pos)` : `${code.failsWhen} ? -1 : pos`;
   }
 
   readsSpan(code: Code): boolean {

@@ -11,8 +11,8 @@ export interface Layering {
 }
 
 export function layering({ runtime, optimized: { recovering } }: Context): Layering {
-  const remembersItself = ({ layers: [layer], hasValue }: Rule): boolean =>
-    recovering.size === 0 && (layer === "reuse" || (layer === "reuse-abutting" && !hasValue));
+  const remembersItself = ({ layers: [layer, outer], hasValue }: Rule): boolean =>
+    recovering.size === 0 && !outer && (layer === "reuse" || (layer === "reuse-abutting" && !hasValue));
 
   function wrap(layer: Layer, rule: Rule, inner: Fragment): Fragment {
     switch (layer) {

@@ -35,6 +35,11 @@ export function assembleParser(context: Context, rules: Rules): ParserBody {
     ...(settings.completion ? (["complete"] as const) : []),
   ];
   for (const mode of modes) exports.set(mode, `peg$${mode}`);
+  if (optimized.hasBudget) runtime.enable("budget");
+  if (optimized.stateWriters.size > 0) runtime.enable("matchState");
+  if (recovers) runtime.enable("recovery");
+  if (runtime.has("peg$countRetry")) runtime.enable("countedRules");
+  if (runtime.has("peg$callLibrary")) runtime.enable("libraries");
   if (settings.errors === "readable") runtime.prefer("peg$errorAt$readable");
   const outline = optimized.outline && writeOutline(optimized.outline, context);
   if (

@@ -174,7 +174,12 @@ export type Expected = readonly (Terminal | Named | Expected)[];
 
 export type Bound = number | Code;
 
-export interface Repeat extends Node<"repeat"> {
+interface Loop {
+  /** Its number, if it notes how far it gets. See runtime/checkpoints.ts. */
+  readonly checkpoint?: number;
+}
+
+export interface Repeat extends Node<"repeat">, Loop {
   readonly item: Expression;
   readonly delimiter: Expression | undefined;
   /** Null for an exact count, which is then in `max`. */
@@ -250,7 +255,7 @@ export interface Recover extends Node<"recover"> {
 }
 
 /** Direct left recursion: `base`, then `step` for as long as it matches and gets further. */
-export interface Fold extends Node<"fold"> {
+export interface Fold extends Node<"fold">, Loop {
   readonly base: Expression;
   readonly step: Expression;
   /** The step may read its seed even where nothing reads the fold. */
@@ -264,6 +269,8 @@ export type Seed = Node<"seed">;
 export interface Intrinsic extends Node<"intrinsic"> {
   readonly operation:
     | { name: "drop-errors" }
+    /** Ends the parse with an error, once there have been too many. */
+    | { name: "count-try" }
     /** Fails once a rule of the cycle has a seed at this position. */
     | { name: "unless-growing"; cycle: number }
     /** Whether a rule of the cycle has been entered at this position, and is not done. */

@@ -4,6 +4,7 @@ import { recoveringRules } from "../analyze/recovery.ts";
 import { analyzeCandour, analyzeExpected } from "../analyze/reporting.ts";
 import { planReuse } from "../analyze/reuse.ts";
 import { analyzeSolidStart } from "../analyze/solid-start.ts";
+import { analyzeStaleness, type Staleness } from "../analyze/staleness.ts";
 import { analyzeStart, type StartOf } from "../analyze/start.ts";
 import { reportBlockedReuse } from "../check/exponential.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
@@ -13,6 +14,8 @@ import type { Settings } from "../options/options.ts";
 import { cycleBreakers } from "../support/graph.ts";
 import { type Outline, takeOutline } from "./outline.ts";
 import { bypassProxies } from "./rewrites/bypass-proxies.ts";
+import { addCheckpoints } from "./rewrites/checkpoints.ts";
+import { countTries } from "./rewrites/count-tries.ts";
 import { dropAbandonedErrors } from "./rewrites/drop-errors.ts";
 import { dropUnusedValues } from "./rewrites/drop-values.ts";
 import { flatten } from "./rewrites/flatten.ts";
@@ -36,16 +39,13 @@ interface Calls {
   recovering: Set<Rule>;
 }
 
-export interface Optimized extends Calls {
+export interface Optimized extends Calls, Staleness {
   program: Program;
   effects: Effects;
   /** For readable errors and completion. */
   outline: Outline | undefined;
   /** Nobody could tell if a whole parse ran twice. */
   canRepeat: boolean;
-  countsEffects: boolean;
-  /** The time that a block has to note, so that remembered results are not trusted past it. */
-  counterOf(code: Code): "peg$lastEffect" | "peg$lastMutation" | undefined;
 }
 
 const BUDGETS: Record<Settings["optimize"], InliningBudget & { copy: number }> = {
@@ -78,42 +78,30 @@ export function optimize(program: Program, settings: Settings, diagnostics: Diag
   // With the cache, a second try shows even on white space.
   const solidStart = cache ? undefined : analyzeSolidStart(program, effects);
   const plan = planReuse(program, { effects, cache, unfit: growing, start: solidStart ?? start() });
+  const staleness = analyzeStaleness(program, plan, effects, settings);
+  diagnostics.push(...reportBlockedReuse(program, plan, effects, staleness, settings));
+  if (settings.backtracking === "bounded") countTries(plan.counted);
   const isRetraced = settings.errors === "readable" || settings.completion;
+  if (isRetraced) addCheckpoints(program);
   const outline = isRetraced ? takeOutline(program, start(), plan) : undefined;
   if (settings.errors === "readable") hearInsideNames(program);
 
+  // A tracer hears of every try, which is an effect: with it, a result is reused only past the budget.
+  for (const rule of !trace || (staleness.hasBudget && !cache) ? plan.reused : [])
+    rule.layers.push(plan.abutting.has(rule) ? "reuse-abutting" : "reuse");
   if (trace) {
     dropAbandonedErrors(program);
     for (const rule of program.rules) addTracing(rule, cache && !growing.has(rule));
-    const counterOf = (): undefined => undefined;
-    return {
-      program,
-      effects,
-      outline,
-      canRepeat: false,
-      countsEffects: false,
-      counterOf,
-      ...analyzeCalls(program),
-    };
+    return { program, effects, outline, canRepeat: false, ...staleness, ...analyzeCalls(program) };
   }
-
-  const blockable = plan.nestedRetries.filter(({ again }) => !cache || again.labels.length > 0);
-  diagnostics.push(...reportBlockedReuse(program, blockable, effects));
-  for (const rule of plan.reused) rule.layers.push(plan.abutting.has(rule) ? "reuse-abutting" : "reuse");
   for (const rule of plan.cached) rule.layers.push("cache");
-  const countsEffects = !cache && plan.reused.size > 0;
-  const mutators = countsEffects ? effects.mutatorsOf(plan.reused) : new Set();
-  const counterOf: Optimized["counterOf"] = (code) => {
-    if (mutators.has(code)) return "peg$lastMutation";
-    return countsEffects && effects.of(code) === "effectful" ? "peg$lastEffect" : undefined;
-  };
 
   const facts = { effects, isDispensable };
   simplify(program, settings, facts);
   const canRepeat = effects.areAllContained && !uses(program, "foreign") && plan.cached.size === 0;
   const calls = analyzeCalls(program);
   streamlineFailures(program, settings, facts);
-  return { program, effects, outline, canRepeat, countsEffects, counterOf, ...calls };
+  return { program, effects, outline, canRepeat, ...staleness, ...calls };
 }
 
 function analyzeCalls(program: Program): Calls {

@@ -11,6 +11,8 @@ export type Listener = (stage: string, message: string, location?: LocationRange
 export interface ParserOptions {
   /** The rules that `startRule` can name, or `["*"]` for all. By default, the first rule. */
   allowedStartRules?: readonly string[];
+  /** Whether a parse that backtracks past its budget may reuse results in spite of side effects. */
+  backtracking?: "bounded" | "exact";
   /** Lets the parser reuse a rule's result even where its code has side effects, which then happen once. */
   cache?: boolean;
   /** Adds `complete` to the parser. */
@@ -50,6 +52,7 @@ export type Settings = Required<Omit<ParserOptions, "exportVar">> & { exportVar:
 
 export const DEFAULTS: Settings = {
   allowedStartRules: [],
+  backtracking: "bounded",
   cache: false,
   completion: false,
   dependencies: {},

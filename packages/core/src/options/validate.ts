@@ -37,6 +37,7 @@ export const PARSER_OPTIONS: Record<keyof ParserOptions, OptionType> = {
     takes: "an array of rule names",
     accepts: (value) => Array.isArray(value) && value.every(isString),
   },
+  backtracking: oneOf("bounded", "exact"),
   cache: flag,
   completion: flag,
   // Peggy writes the key into the module as it is, so a destructuring pattern works too.

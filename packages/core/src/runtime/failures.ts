@@ -5,6 +5,9 @@ let peg$maxFailPos = 0;
 let peg$failCount = 0;
 const peg$failures: peg$Failure[] = [];
 
+/** Backtracking may come by any number of times, so repeats are dropped whenever the list has grown to this length. */
+let peg$failLimit = 99;
+
 /** Past every position, and still a small integer to the engine. */
 const peg$MUTED = 0x3fffffff;
 
@@ -16,9 +19,13 @@ function peg$fail(pos: number, failure: peg$Failure): void {
 function peg$noteFailure(pos: number, failure: peg$Failure): void {
   if (pos > peg$maxFailPos) peg$failCount = 0;
   peg$maxFailPos = pos;
-  // Backtracking may come by any number of times, so a long list takes no repeats.
-  if (peg$failCount < 99 || peg$failures.lastIndexOf(failure, peg$failCount - 1) < 0)
-    peg$failures[peg$failCount++] = failure;
+  peg$failures[peg$failCount++] = failure;
+  if (peg$failCount > peg$failLimit) {
+    const distinct = new Set(peg$failures.slice(0, peg$failCount));
+    peg$failCount = 0;
+    for (failure of distinct) peg$failures[peg$failCount++] = failure;
+    peg$failLimit = 2 * peg$failCount + 99;
+  }
 }
 
 function peg$expand(failures = peg$failures.slice(0, peg$failCount)): peg$Expectation[] {
@@ -57,6 +64,7 @@ function peg$hopefully(rule: peg$Rule, pos: number): number {
     peg$maxFailPos = peg$MUTED;
     if (rule(pos) === peg$input.length) return peg$input.length;
     peg$maxFailPos = pos;
+    if (peg$with.budget) peg$retries = 0;
   }
   return rule(pos);
 }

@@ -145,6 +145,11 @@ function peg$execute(code: peg$Value[], pos: number, ...stack: peg$Value[]): num
         case "keep":
           frame!.pos = pos;
           continue;
+        case "checkpoint":
+          value = stack.length - code[ip++];
+          if (pos - stack[value] > 255) stack[value] = peg$checkpoint(code[ip], stack[value], pos);
+          ip++;
+          continue;
         case "hasMoved":
           if (pos > stack.pop()) continue;
           break;

@@ -1,15 +1,20 @@
 // `errors: "readable"`: from the misses of a retraced parse to an error.
 
-/** Retraces once for all the errors of a parse. False if that ran out of stack, or did not fail as the parse did. */
+/** Retraces once for all the errors of a parse. False if that ran out of stack or of budget. */
 let peg$isRetraced: boolean | undefined = undefined;
 
 function peg$retraceFailure(): boolean {
+  const findsMiss = (horizon: number, canSkip: boolean): boolean => {
+    const end = peg$startRetrace(horizon, { canSkip });
+    return (end >= 0 && peg$traceEnd(end) >= 0) || peg$retrace.miss !== undefined;
+  };
   try {
-    const end = peg$startRetrace(peg$maxFailPos - peg$LONGEST_WORD, false);
-    if (end >= 0) peg$traceEnd(end);
+    // Inside a display name the parser has noted no failures, so its loops may have got further than any of those.
+    if (!findsMiss(Math.max(peg$maxFailPos, peg$reach), true)) findsMiss(peg$maxFailPos, false);
     return true;
   } catch (thrown) {
-    if (thrown instanceof RangeError || /much recursion/.test(`${thrown}`)) return false;
+    const isExhausted = thrown instanceof RangeError || thrown instanceof peg$SyntaxError;
+    if (isExhausted || /much recursion/.test(`${thrown}`)) return false;
     throw thrown;
   }
 }
@@ -20,7 +25,8 @@ function peg$errorAt$readable(pos: number, expected: peg$Expectation[], attempt?
   const furthest = attempt === undefined ? peg$retrace.miss : peg$retrace.recovered.get(attempt);
   for (let miss = peg$isRetraced ? furthest : undefined; miss; miss = miss.other) misses.unshift(miss);
   // What went wrong inside an imported parser, only the parse itself knows.
-  if (!misses[0] || (misses[0].pos < pos && peg$answers?.some((id, index) => index % 4 === 0 && id < 0))) {
+  if (peg$with.libraries) if (misses[0] && misses[0].pos < pos) misses.length = 0;
+  if (!misses[0]) {
     const asMiss = (each: peg$Expectation): peg$Miss => ({
       pos,
       expected: each,

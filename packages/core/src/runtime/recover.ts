@@ -3,6 +3,7 @@
 interface peg$Recovered {
   /** Where the attempt began. */
   start: number;
+  failPos: number;
   end: number;
   /** It ends at a match of the synchronising expression, and not just with the input. */
   isSynced: boolean;
@@ -36,7 +37,7 @@ function peg$recover(attempt: peg$Rule, sync: peg$Rule): peg$Rule {
     if (end === pos) return peg$replay(outcome);
 
     const build = (): peg$SyntaxError => peg$errorAt(outcome.failPos, peg$expand(outcome.failures), pos);
-    peg$errors.push({ start: pos, end, isSynced, build });
+    peg$errors.push({ start: pos, failPos: outcome.failPos, end, isSynced, build });
     peg$value = null;
     return end;
   };
@@ -62,16 +63,18 @@ function peg$withErrors(remember: (rule: peg$Rule) => peg$Rule, rule: peg$Rule):
 
 /**
  * Under `tryParse` an attempt has to hear of the failures in a result that was made outside it, which takes a
- * recording.
+ * recording. Those are slow, so none is made for a try at a position beyond all earlier ones.
  */
 function peg$reuseRecorded(rule: peg$Rule, hasValue: boolean, abuts: boolean): peg$Rule {
   const plain = peg$reuse(rule, hasValue, abuts);
   const recorded = peg$cache(rule, (entry) =>
     hasValue
-      ? peg$isGood(entry) && !(abuts && peg$isEmptyObject(entry.pos, entry.end, entry.value))
+      ? peg$isGood(entry) && !(abuts && peg$needsOwnObject(entry.pos, entry.end, entry.value))
       : peg$isGood({ ...entry, value: undefined }),
   );
-  return (pos) => (peg$errors ? recorded : plain)(pos);
+  let furthest = -1;
+  peg$resets.push(() => (furthest = -1));
+  return (pos) => (!peg$errors ? plain(pos) : pos > furthest ? rule((furthest = pos)) : recorded(pos));
 }
 
 function peg$startRecovering(): peg$Recovered[] {

@@ -91,7 +91,9 @@ function peg$traceFirst(...alternatives: peg$Rule[]): peg$Rule {
   };
 }
 
+/** `loop` is its number among the checkpoints, or -1. */
 function peg$traceRepeat(
+  loop: number,
   least: ((pos: number) => number) | undefined,
   most: (pos: number) => number,
   item: peg$Rule,
@@ -105,16 +107,16 @@ function peg$traceRepeat(
       const start = count > 0 && delimiter ? delimiter(pos) : pos;
       const end = start < 0 ? -1 : item(start);
       if (end < 0 || (end === pos && count > 0 && max === Infinity)) break;
-      pos = end;
+      pos = peg$skipItems(loop, end);
     }
     return count < (min ?? max) ? -1 : pos;
   };
 }
 
-function peg$traceFold(base: peg$Rule, step: peg$Rule): peg$Rule {
+function peg$traceFold(loop: number, base: peg$Rule, step: peg$Rule): peg$Rule {
   return (pos) => {
     pos = base(pos);
-    for (let end; pos >= 0 && (end = step(pos)) > pos;) pos = end;
+    for (let end; pos >= 0 && (end = step(pos)) > pos;) pos = peg$skipItems(loop, end);
     return pos;
   };
 }
@@ -122,14 +124,14 @@ function peg$traceFold(base: peg$Rule, step: peg$Rule): peg$Rule {
 /** Code that was not reached in the parse is taken to agree. */
 function peg$traceCode(id: number, agrees: (result: peg$Value) => boolean): peg$Rule {
   return (pos) => {
-    const answer = peg$retrace.answers.get(`${id} ${pos}`);
+    const answer = peg$answerAt(id, pos);
     return !answer ? pos : agrees(answer[0]) ? answer[1] : peg$rejected(pos, pos);
   };
 }
 
 /** For a bound or an imported parser, whose result is a number. */
 function peg$traceNumber(id: number, otherwise: number): peg$Rule {
-  return (pos) => (peg$retrace.answers.get(`${id} ${pos}`)?.[0] ?? otherwise) | 0;
+  return (pos) => (peg$answerAt(id, pos)?.[0] ?? otherwise) | 0;
 }
 
 function peg$traceRule(info: peg$RuleInfo, body: peg$Rule): peg$Rule {
@@ -152,35 +154,46 @@ function peg$traceRule(info: peg$RuleInfo, body: peg$Rule): peg$Rule {
     if (visit.end < 0 && info.displayName && state.miss === visit.before)
       peg$missed(pos, peg$other(info.displayName), [info.displayName]);
     state.visit = visit.outer;
+    // Or each miss would keep all earlier ones alive.
+    visit.before = undefined;
     memo?.set(key, visit.end);
     return visit.end;
   };
 }
 
-/** An attempt that the parse recovered from is retraced again on its own, so that no other miss gets in. */
 function peg$traceRecover(attempt: peg$Rule): peg$Rule {
   return (pos) => {
     const state = peg$retrace;
-    const { miss, memo, horizon } = state;
+    const recovery = peg$recoveryFrom(pos);
+    if (recovery?.start !== pos) return attempt(pos);
+    if (!state.isCompleting) return peg$failsAlone(attempt, recovery) ? recovery.end : attempt(pos);
+
     const offers = state.offers.length;
     const end = attempt(pos);
-    const recovery = end < 0 ? peg$recoveryAt(pos) : undefined;
-    if (!recovery) return end;
     // What is still being typed is not over, even if the recovery took the end of the input for its end.
     const isUnfinished =
       recovery.end >= peg$input.length && (!recovery.isSynced || state.offers.length > offers);
-    if (state.isCompleting && isUnfinished) return end;
-    if (!state.isCompleting) {
-      Object.assign(state, { miss: undefined, memo: new Map(), horizon: pos });
-      attempt(pos);
-      state.recovered.set(pos, state.miss);
-      Object.assign(state, { miss, memo, horizon });
-    }
-    return recovery.end;
+    return end >= 0 || isUnfinished ? end : recovery.end;
   };
 }
 
-function peg$recoveryAt(pos: number): peg$Recovered | undefined {
+/** Retraces an attempt that the parse may have recovered from on its own, so that no other miss gets in. */
+function peg$failsAlone(attempt: peg$Rule, { start, failPos }: peg$Recovered): boolean {
+  const state = peg$retrace;
+  const { miss, memo, horizon, canSkip } = state;
+  const retrace = (mode: Partial<peg$Retrace>): boolean => {
+    Object.assign(state, { miss: undefined, memo: new Map() }, mode);
+    return attempt(start) < 0;
+  };
+  const fails = retrace({ horizon: failPos - peg$LONGEST_WORD });
+  if (fails && !state.miss) retrace({ horizon: start, canSkip: false });
+  if (fails) state.recovered.set(start, state.miss);
+  Object.assign(state, { miss, memo, horizon, canSkip });
+  return fails;
+}
+
+/** The first error that was recovered from at `pos` or after it. */
+function peg$recoveryFrom(pos: number): peg$Recovered | undefined {
   const errors = peg$errors || [];
   let low = 0;
   for (let high = errors.length; low < high;) {
@@ -188,5 +201,5 @@ function peg$recoveryAt(pos: number): peg$Recovered | undefined {
     if (errors[middle]!.start < pos) low = middle + 1;
     else high = middle;
   }
-  return errors[low]?.start === pos ? errors[low] : undefined;
+  return errors[low];
 }

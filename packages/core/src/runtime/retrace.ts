@@ -21,7 +21,7 @@ interface peg$Visit {
   /** -1 until it has matched. */
   end: number;
   outer: peg$Visit | undefined;
-  /** The misses when it began. */
+  /** The misses when it began, while it is open. */
   before: peg$Miss | undefined;
 }
 
@@ -51,12 +51,15 @@ interface peg$Retrace {
   lookaheads: number;
   /** Misses before this position are of no interest. */
   horizon: number;
+  /** Whether to use what checkpoints.ts has noted. */
+  canSkip: boolean;
   /** Misses that more input could turn into matches, and how often a lookahead had one. */
   offers: peg$Miss[];
   doubts: number;
   /** For each rule, its end by position; negative keys are for lookaheads. */
   memo: Map<peg$RuleInfo, Map<number, number>>;
-  answers: Map<string, [result: peg$Value, end: number]>;
+  /** The parts of `peg$answers` that have been asked for, by code and position. */
+  answers: Map<string, [result: peg$Value, end: number]>[];
   /** The furthest miss of each attempt that was recovered from, by where that began. */
   recovered: Map<number, peg$Miss | undefined>;
   isCompleting: boolean;
@@ -67,13 +70,27 @@ interface peg$Retrace {
 /** How far back from a position a word or a literal that reaches it can begin. */
 const peg$LONGEST_WORD = 99;
 
-/** Of each run of code that steers the parse: which code, where, its result, and the position after it. */
-let peg$answers: peg$Value[] | undefined = undefined;
+/**
+ * Of each run of code that steers the parse: which code, where, its result, and the position after it. There is a list
+ * for every 256 characters, as a retrace looks at few of them.
+ */
+let peg$answers: peg$Value[][] | undefined = undefined;
 let peg$retrace: peg$Retrace = undefined!;
 
 function peg$answer<T>(id: number, pos: number, result: T): T {
-  (peg$answers || (peg$answers = [])).push(id, pos, result, peg$currPos);
+  const lists = peg$answers || (peg$answers = []);
+  (lists[pos >> 8] || (lists[pos >> 8] = [])).push(id, pos, result, peg$currPos);
   return result;
+}
+
+function peg$answerAt(id: number, pos: number): [result: peg$Value, end: number] | undefined {
+  let answers = peg$retrace.answers[pos >> 8];
+  if (!answers) {
+    answers = peg$retrace.answers[pos >> 8] = new Map();
+    for (let index = 0, list = peg$answers?.[pos >> 8] || []; index < list.length; index += 4)
+      answers.set(`${list[index]} ${list[index + 1]}`, [list[index + 2], list[index + 3]]);
+  }
+  return answers.get(`${id} ${pos}`);
 }
 
 /** The start rules, made of the functions in retrace-steps.ts. */
@@ -81,22 +98,20 @@ declare function peg$outline(): peg$Rule[];
 declare const peg$StartRules: string[];
 
 /** Gives the end of the match. */
-function peg$startRetrace(horizon: number, isCompleting: boolean, isCut = false): number {
-  const answers: peg$Retrace["answers"] = new Map();
-  for (let index = 0, log = peg$answers || []; index < log.length; index += 4) {
-    answers.set(`${log[index]} ${log[index + 1]}`, [log[index + 2], log[index + 3]]);
-  }
+function peg$startRetrace(horizon: number, mode: Partial<peg$Retrace>): number {
+  if (peg$with.countedRules) peg$retries = 0;
   peg$retrace = {
     lookaheads: 0,
-    horizon,
-
+    horizon: horizon - peg$LONGEST_WORD,
+    canSkip: true,
     offers: [],
     doubts: 0,
     memo: new Map(),
-    answers,
+    answers: [],
     recovered: new Map(),
-    isCompleting,
-    isCut,
+    isCompleting: false,
+    isCut: false,
+    ...mode,
   };
   return peg$outline()[Math.max(0, peg$StartRules.indexOf(peg$options.startRule))]!(
     peg$options.peg$currPos | 0,
@@ -108,7 +123,7 @@ function peg$offersAt(end: number): peg$Miss[] {
   const [input, outer] = [peg$input, peg$retrace];
   peg$input = input.substring(0, end);
   try {
-    peg$startRetrace(end - peg$LONGEST_WORD, true, end < input.length);
+    peg$startRetrace(end, { isCompleting: true, isCut: end < input.length });
     return peg$retrace.offers;
   } finally {
     peg$input = input;

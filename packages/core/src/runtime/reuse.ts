@@ -41,10 +41,13 @@ function peg$newTable(): peg$Table {
   return table;
 }
 
-function peg$isGood({ value, began, ended, isMuted }: peg$Entry): boolean {
-  if (peg$lastEffect > began) return false;
+function peg$isGood(entry: peg$Entry): boolean {
+  const { value, began, ended, isMuted } = entry;
   if (isMuted && peg$maxFailPos !== peg$MUTED) return false;
-  return typeof value !== "object" || !value || peg$lastMutation <= ended;
+  const isStale =
+    peg$lastEffect > began || (peg$lastMutation > ended && typeof value === "object" && !!value);
+  if (peg$with.budget) return !isStale || peg$reusesStale(entry.pos, began);
+  else return !isStale;
 }
 
 /** Where the match that `peg$recall` has found ends. */
@@ -91,8 +94,10 @@ function peg$remember(table: peg$Table, end: number): number {
 }
 
 /** Handing out the object of an empty match would put it in the result twice. */
-function peg$isEmptyObject(pos: number, end: number, value: peg$Value): boolean {
-  return end === pos && typeof value === "object" && value !== null;
+function peg$needsOwnObject(pos: number, end: number, value: peg$Value): boolean {
+  const isEmptyObject = end === pos && typeof value === "object" && value !== null;
+  if (peg$with.budget) return isEmptyObject && !peg$reusesStale(pos, peg$clock);
+  else return isEmptyObject;
 }
 
 /** For a rule that cannot do it itself. */
@@ -100,7 +105,7 @@ function peg$reuse(rule: peg$Rule, hasValue: boolean, abuts: boolean): peg$Rule 
   const table = peg$newTable();
   return (pos) => {
     if (peg$recall(table, pos)) {
-      if (!abuts || !peg$isEmptyObject(pos, peg$recalled, peg$value)) return peg$recalled;
+      if (!abuts || !peg$needsOwnObject(pos, peg$recalled, peg$value)) return peg$recalled;
       peg$enter(table, pos);
     }
     const end = rule(pos);
@@ -116,7 +121,7 @@ function peg$newTable$small(): peg$Value {
 }
 
 function peg$recall$small(table: peg$Value, pos: number): boolean {
-  return table.get(pos)?.() || peg$enter(table, pos);
+  return table.get(pos)?.(pos) || peg$enter(table, pos);
 }
 
 function peg$enter$small(_table: peg$Value, pos: number): false {
@@ -128,12 +133,14 @@ function peg$remember$small(table: peg$Value, end: number): number {
   const value = end < 0 || peg$value;
   const ended = peg$clock;
   const isMuted = peg$maxFailPos === peg$MUTED;
-  table.set(peg$open.pop(), () => {
+  table.set(peg$open.pop(), (_pos: number) => {
     peg$value = value;
     peg$recalled = end;
-    if (peg$lastEffect > began) return false;
     if (isMuted && peg$maxFailPos !== peg$MUTED) return false;
-    return typeof value !== "object" || !value || peg$lastMutation <= ended;
+    const isStale =
+      peg$lastEffect > began || (peg$lastMutation > ended && typeof value === "object" && !!value);
+    if (peg$with.budget) return !isStale || peg$reusesStale(_pos, began);
+    else return !isStale;
   });
   return end;
 }

@@ -27,6 +27,7 @@ function peg$trace(body: peg$Rule, rule: string): peg$Rule {
   }
   return (pos, ...labels) => {
     const tracer: peg$Tracer = peg$tracer || (peg$tracer = peg$options.tracer || new peg$DefaultTracer());
+    if (peg$with.budget) peg$lastEffect = ++peg$clock;
     tracer.trace({ type: "rule.enter", rule, location: locate(pos, pos) });
     const end = body(pos, ...labels);
     if (end < 0) tracer.trace({ type: "rule.fail", rule, location: locate(pos, pos) });

@@ -47,3 +47,6 @@ interface peg$Options {
 
 /** What failed. A string is a literal, and a list stands for its members. */
 type peg$Failure = string | peg$Expectation | peg$Failure[];
+
+/** What a parser is made with. The linker decides each `if` on one of these. */
+declare const peg$with: Record<"budget" | "countedRules" | "matchState" | "libraries" | "recovery", boolean>;

@@ -36,6 +36,9 @@ const INITIALIZER = `{
   function each(list, work) { for (const item of list) work(item); }
   function column(list, index) { return list.map((tuple) => tuple[index]); }
   function span() { return [offset(), text()]; }
+  const pairing = (first) => (second) => [first, second], pair = pairing(0), touch = mark;
+  const next = ((n) => () => ++n)(0);
+  class Box { constructor(x) { this.x = x; } open() { return this.x; } stamp() { return mark(this); } }
   function weigh(value) { return isObject(value) ? (value.marks || 0) + 1 : 0; }
 }`;
 
@@ -51,11 +54,15 @@ export const QUIET = [
   "return {};",
   "return NAMES[text()];",
   "return weigh(X);",
+  "return pair(X);",
+  "return new Box(X);",
+  "return X instanceof Box ? X.open() : [X, Y].filter((each) => each).at(0);",
   "const copy = [X]; copy.push(1); return copy;",
 ];
 export const MUTATING = [
   "return mark(X);",
   "mark(Y); return [Y];",
+  "return X instanceof Box ? X.stamp() : touch(X);",
   "const alias = { to: X }; mark(alias.to); return alias;",
   "each([X, Y], mark); return X;",
   "if (isObject(X)) mark(X[0]); return X;",
@@ -67,6 +74,8 @@ export const EFFECTFUL = [
   "return [count, X];",
   "options.log.push(text()); return X;",
   "return outer;",
+  "return next();",
+  "return new Box(outer);",
   "return { x: outer };",
   "return weigh(outer);",
   "outer[0] = X; return X;",

@@ -32,8 +32,9 @@ export function callBuiltin(
     if (callback >= 0 && union(...args.slice(callback + 1)).size > 0) throw EFFECT;
     returned = callBack(given, [elements, elements, receiver]);
   }
-  if (builtin.mutates)
-    heap.mutate(receiver, builtin.callsBack ? PRIMITIVE : union(given, heap.contents(given)));
+  // A callback is only called. It ends up neither in the receiver nor in the result.
+  const kept = builtin.callsBack ? PRIMITIVE : union(given, heap.contents(given));
+  if (builtin.mutates) heap.mutate(receiver, kept);
 
   switch (builtin.gives) {
     case "primitive":
@@ -45,12 +46,12 @@ export function callBuiltin(
     case "mapped":
       return heap.allocate(site, returned);
     case "copy":
-      return heap.allocate(site, union(elements, given, heap.contents(given)));
+      return heap.allocate(site, union(elements, kept));
     case "flat":
     case "iterator": {
       const result = heap.allocate(
         site,
-        heap.closure(union(elements, given, returned)),
+        heap.closure(union(elements, kept, returned)),
         builtin.gives === "iterator" ? "instance" : "standard",
       );
       // It may hold new objects as well, such as the pairs of `Object.entries`.

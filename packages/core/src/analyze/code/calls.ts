@@ -1,17 +1,10 @@
 // Calls on abstract objects: of the grammar's own functions and classes, of helpers, and of the standard library.
-import type {
-  AnyNode,
-  CallExpression,
-  Class,
-  MemberExpression,
-  NewExpression,
-  Pattern,
-  Program,
-} from "acorn";
+import type { AnyNode, CallExpression, Class, MemberExpression, NewExpression, Pattern } from "acorn";
 import { type FunctionNode, isFunction, propertyName } from "../../code/estree.ts";
 import type { Script } from "../../link/scripts.ts";
 import { memoize } from "../../support/collections.ts";
 import { callBuiltin } from "./builtins.ts";
+import { type Classes, memberName } from "./classes.ts";
 import { EFFECT, type Heap, PRIMITIVE, type Thing, union, type Value } from "./heap.ts";
 import { FUNCTIONS, METHODS, PASSES_ITEMS_ON } from "./vocabulary.ts";
 
@@ -25,8 +18,14 @@ export interface Frame {
   args?: unknown;
 }
 
+export interface Site {
+  script: Script;
+  node: AnyNode;
+}
+
 export interface Evaluator {
   readonly heap: Heap;
+  readonly classes: Classes;
   frame: Frame;
   evaluate(node: AnyNode | null | undefined): Value;
   assign(target: Pattern, value: Value): void;
@@ -41,12 +40,12 @@ const everywhere = (value: Value): Value[] => Array.from({ length: 32 }, () => v
 const isSpread = ({ type }: AnyNode): boolean => type === "SpreadElement";
 
 export class Calls {
-  /** The code that is known to run. */
-  readonly frames = new Map<FunctionNode | Program, Frame>();
+  /** The code that is known to run: a block, functions, and the names that constants are declared by. */
+  readonly frames = new Map<AnyNode, Frame>();
   /** The frames in which functions were made, which arrow functions take `this` from. */
   readonly birthplaces = new Map<AnyNode, Frame>();
-  /** Some call has no known callee, which is an effect unless a later round finds one. */
-  hasBlindCall = false;
+  /** A call with no known callee, which is an effect unless a later round finds one. */
+  blindCall: Site | undefined;
   mayThrow = false;
   readonly #evaluator: Evaluator;
   readonly #heap: Heap;
@@ -70,29 +69,46 @@ export class Calls {
       return this.#callMember(site, callee, args);
 
     const functions = this.#evaluator.evaluate(callee);
-    this.hasBlindCall ||= functions.size === 0;
+    if (functions.size === 0) return this.#callBlindly(site);
     const indexes = site.arguments.some(isSpread)
       ? []
       : site.arguments.map((argument) => this.#evaluator.indexes(argument));
-    const constructs =
-      site.type === "NewExpression" && [...functions].some(({ origin }) => origin === "function");
-    const instance = constructs ? heap.allocate(site, PRIMITIVE, "instance") : PRIMITIVE;
-    return union(instance, this.#invoke(site, functions, args, instance, indexes));
+    const instances = site.type === "NewExpression" ? this.#instantiate(site, functions) : PRIMITIVE;
+    return union(instances, this.#invoke(site, functions, args, instances, indexes));
+  }
+
+  #callBlindly(node: AnyNode): Value {
+    this.blindCall = { script: this.#evaluator.frame.script, node };
+    return PRIMITIVE;
+  }
+
+  #instantiate(site: AnyNode, constructors: Value): Value {
+    const objects = [...constructors].map((thing) => {
+      if (thing.origin !== "function") return PRIMITIVE;
+      const shape = this.#evaluator.classes.isPlain(thing.node) ? "record" : "instance";
+      return this.#heap.allocate(this.#allocationSite(site)(shape), PRIMITIVE, shape);
+    });
+    return union(...objects);
   }
 
   #callMember(site: CallExpression, callee: MemberExpression, args: Value[]): Value {
-    const name = propertyName(callee.property, callee.computed) ?? "";
+    const { object, property, computed } = callee;
+    const name = (computed ? propertyName(property, true) : memberName(property)) ?? "";
     const known = this.#evaluator.knownMethods(callee);
     if (known.size > 0) return this.#invoke(site, known, args);
     if (name === "call" || name === "apply") {
       const [receiver = PRIMITIVE, ...rest] = args;
       const passed = name === "call" ? rest : everywhere(this.#heap.contents(rest[0] ?? PRIMITIVE));
-      const method = this.#borrowedMethod(callee.object);
+      const method = this.#borrowedMethod(object);
+      if (method === undefined) {
+        const functions = this.#evaluator.evaluate(object);
+        return functions.size > 0 ? this.#invoke(site, functions, passed, receiver) : this.#callBlindly(site);
+      }
       return method === "hasOwnProperty"
         ? this.#callGlobal(site, "Object.hasOwn", [receiver, ...passed])
-        : this.#callMethod(site, method, receiver, passed);
+        : this.#callStandardMethod(site, method, receiver, passed);
     }
-    const receiver = this.#evaluator.evaluate(callee.object);
+    const receiver = this.#evaluator.evaluate(object);
     const [owner] = receiver;
     if (owner?.origin === "builtin" && receiver.size === 1)
       return this.#callGlobal(site, `${owner.path}.${name}`, args);
@@ -100,18 +116,45 @@ export class Calls {
   }
 
   /** The `concat` of `[].concat` and of `Array.prototype.concat`. */
-  #borrowedMethod(node: AnyNode): string {
-    if (node.type !== "MemberExpression") throw EFFECT;
+  #borrowedMethod(node: AnyNode): string | undefined {
+    if (node.type !== "MemberExpression") return undefined;
     const [owner, ...others] = this.#evaluator.evaluate(node.object);
     const isStandard =
       node.object.type === "ArrayExpression" ||
       (owner?.origin === "builtin" && owner.path.endsWith(".prototype"));
-    if (!isStandard || others.length > 0) throw EFFECT;
-    return propertyName(node.property, node.computed) ?? "";
+    if (isStandard && others.length > 0) throw EFFECT;
+    return isStandard ? (propertyName(node.property, node.computed) ?? "") : undefined;
   }
 
+  /** A label may be an instance of any plain class or a standard object, so it gets the methods of both. */
   #callMethod(site: AnyNode, name: string, receiver: Value, args: Value[]): Value {
+    const heap = this.#heap;
+    const { classes } = this.#evaluator;
+    const select = (test: (thing: Thing) => boolean): Value => new Set([...receiver].filter(test));
+    const isPlainClass = (thing: Thing): boolean =>
+      thing.origin === "function" && classes.isPlain(thing.node);
+    const isRecord = (thing: Thing): boolean => thing.origin === "fresh" && thing.shape === "record";
+    const isStatic = receiver.size > 0 && [...receiver].every(isPlainClass);
+    const own = union(
+      ...classes.methods(name, isStatic).map(({ node, script }) => heap.function(node, script, true)),
+    );
+    if (own.size === 0) return this.#callStandardMethod(site, name, receiver, args);
+    if (isStatic) return this.#invoke(site, own, args, receiver);
+
+    const instances = select((thing) => isRecord(thing) || thing.origin === "label");
+    const others = select((thing) => !isRecord(thing));
+    // A property of the same name would hide the method.
+    heap.trust(union(instances, heap.contents(select(isRecord))));
+    if (!METHODS.has(name) && instances.size < receiver.size) throw EFFECT;
+    return union(
+      instances.size > 0 ? this.#invoke(site, own, args, instances) : PRIMITIVE,
+      METHODS.has(name) ? this.#callStandardMethod(site, name, others, args) : PRIMITIVE,
+    );
+  }
+
+  #callStandardMethod(site: AnyNode, name: string, receiver: Value, args: Value[]): Value {
     const method = METHODS.get(name);
+    if (!method && receiver.size === 0) return this.#callBlindly(site);
     const mayHaveItsOwn = (thing: Thing): boolean =>
       thing.origin === "fresh" &&
       (thing.shape === "instance" ||

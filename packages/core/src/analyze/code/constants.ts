@@ -1,6 +1,7 @@
 // What kind of value a variable of an initializer holds.
 import type { AnyNode, Property } from "acorn";
-import { forEachChild, isFunction, propertyName } from "../../code/estree.ts";
+import { forEachChild, type FunctionNode, isFunction, propertyName } from "../../code/estree.ts";
+import type { Script } from "../../link/scripts.ts";
 import type { Environment, Occurrence, Shared } from "./environment.ts";
 
 /**
@@ -36,21 +37,41 @@ export function constancyOf(variable: Shared, environment: Environment): Constan
   if (isPlain && occurrences.every(isLookup)) return "table";
   if (isCollection) return "collection";
 
+  const isMember = (item: AnyNode): boolean => {
+    const named = functionAt(item, script, environment);
+    return named ? !mentionsItsOwner(named.node) : isPrimitive(item);
+  };
   const isNamespace =
     node.type === "ObjectExpression" &&
-    holdsOnly(node, (item) => isPrimitive(item) || (isFunction(item) && !mentionsItsOwner(item))) &&
+    holdsOnly(node, isMember) &&
     occurrences.every((use) => isDefinition(use, node) || onlyLooksInto(use, () => true));
   return isNamespace ? "namespace" : "unknown";
 }
 
+export interface PlacedFunction {
+  node: FunctionNode;
+  script: Script;
+}
+
 /** The functions of a namespace that go by `name`, or all of them if the name is not known. */
-export function functionsIn({ definition }: Shared, name: string | undefined): AnyNode[] {
+export function functionsIn(
+  { definition, script }: Shared,
+  name: string | undefined,
+  environment: Environment,
+): PlacedFunction[] {
   const { properties } = definition as AnyNode & { properties: Property[] };
   return properties
-    .filter(
-      ({ key, value }) => isFunction(value) && (name === undefined || propertyName(key, false) === name),
-    )
-    .map(({ value }) => value);
+    .filter(({ key }) => name === undefined || propertyName(key, false) === name)
+    .flatMap(({ value }) => functionAt(value, script, environment) ?? []);
+}
+
+/** The function that `node` is, or names. */
+function functionAt(node: AnyNode, script: Script, environment: Environment): PlacedFunction | undefined {
+  if (isFunction(node)) return { node, script };
+  const binding = node.type === "Identifier" ? environment.bindingOf(script, node) : undefined;
+  return binding?.kind === "shared" && isFunction(binding.definition)
+    ? { node: binding.definition, script: binding.script }
+    : undefined;
 }
 
 interface Shape {

@@ -18,7 +18,9 @@ export interface Shared {
   name: string;
   /** The initializer that declares it. */
   script: Script;
-  /** What gives it its value, if nothing else ever does. */
+  /** Only its declaration gives it a value. */
+  isConstant: boolean;
+  /** For a constant that is not part of a pattern: the expression or declaration that gives it its value. */
   definition: AnyNode | undefined;
   occurrences: Occurrence[];
 }
@@ -63,10 +65,11 @@ export function buildEnvironment(initializers: Script[], blocks: Code[]): Enviro
       kind: "shared",
       name,
       script,
+      isConstant: true,
       definition,
       occurrences: [],
     }));
-    if (isRedeclared || writes !== 1) shared.definition = undefined;
+    if (isRedeclared || writes !== 1) markReassigned(shared);
     for (const identifier of occurrences) bind(script, identifier, shared);
   }
 
@@ -97,7 +100,7 @@ export function buildEnvironment(initializers: Script[], blocks: Code[]): Enviro
       const binding = resolve(script, name);
       for (const { identifier, isWrite } of references) {
         bind(script, identifier, binding);
-        if (isWrite && binding.kind === "shared") binding.definition = undefined;
+        if (isWrite && binding.kind === "shared") markReassigned(binding);
         else if (isWrite && binding.kind !== "shared") binding.writes.push({ script, identifier });
       }
     }
@@ -108,6 +111,11 @@ export function buildEnvironment(initializers: Script[], blocks: Code[]): Enviro
     provided: [...provided.values()],
     bindingOf: (script, identifier) => bindings.get(script)?.get(identifier),
   };
+}
+
+function markReassigned(variable: Shared): void {
+  variable.isConstant = false;
+  variable.definition = undefined;
 }
 
 export function findProvided(

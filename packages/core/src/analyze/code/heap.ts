@@ -11,7 +11,7 @@ export interface LabelPart {
   depth: 0 | 1 | 2;
 }
 
-/** A `record` comes from an object literal. An `instance` has methods or hidden state of its own. */
+/** A `record` comes from an object literal or a plain class. An `instance` has unknown methods or hidden state. */
 export type Shape = "standard" | "record" | "instance";
 
 export type Thing = { holds: Set<Thing> } & (
@@ -23,7 +23,7 @@ export type Thing = { holds: Set<Thing> } & (
   | ({ origin: "label" } & LabelPart)
   /** There before the block ran. A collection is known to have the standard methods. */
   | { origin: "outer" | "collection" }
-  | { origin: "function"; node: AnyNode; script: Script; isShared: boolean }
+  | { origin: "function"; node: AnyNode; script: Script }
   | { origin: "builtin"; path: string }
   /** Not an object, and never part of a value: a number that a parameter is known to hold. */
   | { origin: "index"; index: number }
@@ -92,14 +92,11 @@ export class Heap {
     });
   }
 
+  /** Other code may have given a shared function properties. */
   function(node: AnyNode, script: Script, isShared: boolean): Value {
-    return this.#intern(node, () => ({
-      origin: "function",
-      node,
-      script,
-      isShared,
-      holds: new Set(isShared ? this.outer : []),
-    }));
+    const value = this.#intern(node, () => ({ origin: "function", node, script, holds: new Set() }));
+    if (isShared) value.forEach(({ holds }) => this.#include(holds, this.outer));
+    return value;
   }
 
   builtin(path: string): Value {

@@ -1,13 +1,16 @@
 // Runs a code block on abstract objects, regardless of order and conditions, until nothing new is learnt.
 // Whatever it does not understand is an effect.
 import type { AnyNode, Identifier, MemberExpression, Pattern } from "acorn";
-import { forEachChild, type FunctionNode, propertyName } from "../../code/estree.ts";
+import { forEachChild, type FunctionNode, isFunction, propertyName } from "../../code/estree.ts";
+import { enclosingFunctions, type Variable } from "../../code/scope.ts";
 import type { Code } from "../../ir/nodes.ts";
 import type { Script } from "../../link/scripts.ts";
-import { Calls, type Evaluator, type Frame } from "./calls.ts";
-import { type Constancy, functionsIn } from "./constants.ts";
+import { memoize } from "../../support/collections.ts";
+import { Calls, type Evaluator, type Frame, type Site } from "./calls.ts";
+import { type Classes, findPlainClasses } from "./classes.ts";
+import { type Constancy, constancyOf, functionsIn } from "./constants.ts";
 import type { Binding, Environment, Shared } from "./environment.ts";
-import { EFFECT, Heap, PRIMITIVE, union, type Value } from "./heap.ts";
+import { EFFECT, Heap, PRIMITIVE, type Thing, union, type Value } from "./heap.ts";
 import { GLOBAL_OBJECTS, GLOBAL_PRIMITIVES, METHODS } from "./vocabulary.ts";
 
 export interface Outcome {
@@ -20,14 +23,39 @@ export interface Outcome {
 
 export interface World {
   environment: Environment;
+  classes: Classes;
   constancy(variable: Shared): Constancy;
+  /** Whether a constant is computed without effects, and is a function or a primitive: an alias, or a factory's work. */
+  isDerived(variable: Shared): boolean;
 }
+
+export function createWorld(environment: Environment): World {
+  const deciding = new Set<Shared>();
+  const world: World = {
+    environment,
+    classes: findPlainClasses(environment),
+    constancy: memoize((variable) => constancyOf(variable, environment)),
+    isDerived: memoize((variable) => {
+      if (!variable.isConstant || deciding.has(variable) || deciding.size > MOST_ALIASES) return false;
+      deciding.add(variable);
+      const interpreter = new Interpreter(variable.script, world);
+      const isPure = "heap" in interpreter.run(() => interpreter.derive(variable));
+      deciding.delete(variable);
+      return isPure && [...interpreter.heap.load(variable)].every(isCallable);
+    }),
+  };
+  return world;
+}
+
+const isCallable = ({ origin }: Thing): boolean => origin === "function" || origin === "builtin";
 
 /** Nodes visited for one block, helpers included. This bound keeps the compiler linear. */
 const MOST_STEPS = 50_000;
+/** Constants that are defined by each other. */
+const MOST_ALIASES = 20;
 
-/** Undefined for a block with effects. */
-export function interpretBlock({ script, labels }: Code, world: World): Outcome | undefined {
+/** For a block with effects, the place of one. */
+export function interpretBlock({ script, labels }: Code, world: World): Outcome | Site {
   const interpreter = new Interpreter(script, world);
   const { heap, calls, frame } = interpreter;
   for (const label of labels)
@@ -40,40 +68,48 @@ export function interpretBlock({ script, labels }: Code, world: World): Outcome 
 export function isHarmlessMethod(node: FunctionNode, script: Script, world: World): boolean {
   const interpreter = new Interpreter(script, world);
   const { heap, calls } = interpreter;
-  return interpreter.run(() => calls.enter(node, script, [], heap.outer)) !== undefined;
+  return "heap" in interpreter.run(() => calls.enter(node, script, [], heap.outer));
 }
 
 class Interpreter implements Evaluator {
   readonly heap = new Heap();
   readonly calls: Calls = new Calls(this);
+  readonly classes: Classes;
   frame: Frame;
   readonly #world: World;
+  /** The functions that ran during set-up and left a closure behind. */
+  readonly #factories = new Set<AnyNode>();
+  /** The innermost call, assignment or name that is being evaluated. */
+  #site: Site;
   #steps = 0;
   #throws = false;
   #readsState = false;
 
   constructor(script: Script, world: World) {
     this.#world = world;
+    this.classes = world.classes;
     this.frame = { script, result: {}, self: {} };
+    this.#site = { script, node: script.program };
   }
 
-  run(begin?: () => void): Outcome | undefined {
+  run(begin?: () => void): Outcome | Site {
     const { heap, calls } = this;
     const { result } = this.frame;
     try {
       begin?.();
       do {
-        heap.changed = calls.hasBlindCall = false;
+        heap.changed = false;
+        calls.blindCall = undefined;
         for (const [node, frame] of calls.frames) {
           this.frame = frame;
-          heap.store(frame.result, this.evaluate(node.type === "Program" ? node : node.body));
+          heap.store(frame.result, this.#runFrame(node));
         }
       } while (heap.changed);
     } catch (error) {
-      if (error === EFFECT) return undefined;
+      if (error === EFFECT) return this.#site;
       throw error;
     }
-    if (calls.hasBlindCall) return undefined;
+    if (calls.blindCall) return calls.blindCall;
     return {
       heap,
       returned: heap.load(result),
@@ -82,9 +118,63 @@ class Interpreter implements Evaluator {
     };
   }
 
+  #runFrame(node: AnyNode): Value {
+    if (isFunction(node)) return this.evaluate(node.body);
+    return node.type === "Program" ? this.evaluate(node) : this.#declaredValue(node);
+  }
+
+  /** Has the main loop evaluate a constant's declaration, as if this block had made it. */
+  derive(variable: Shared): Value {
+    const { script, identifier } = variable.occurrences[0]!;
+    if (!this.calls.frames.has(identifier)) {
+      this.calls.frames.set(identifier, { script, result: variable, self: identifier });
+      this.heap.store(identifier, this.heap.outer);
+    }
+    return this.heap.load(variable);
+  }
+
+  /** The value that a declaration gives to a name, or to a part of an object pattern. */
+  #declaredValue(target: AnyNode): Value {
+    const { parentOf } = this.frame.script.scopes;
+    const parent = parentOf.get(target)!;
+    if (parent.type === "VariableDeclarator" && parent.init) return this.evaluate(parent.init);
+    if (parent.type !== "Property" || parent.computed) throw EFFECT;
+    return this.#property(this.#declaredValue(parentOf.get(parent)!), propertyName(parent.key, false));
+  }
+
+  /** A value that was made during set-up. Other code may have changed its objects since, but a function is still itself. */
+  #fromSetUp(value: Value): Value {
+    const aged = [...value].map((thing) => {
+      if (thing.origin === "builtin") return new Set([thing]);
+      this.#readsState ||= thing.origin !== "function";
+      if (thing.origin !== "function") return this.heap.outer;
+      for (const factory of enclosingFunctions(thing.node, thing.script.scopes)) this.#markFactory(factory);
+      return this.heap.function(thing.node, thing.script, true);
+    });
+    return union(...aged);
+  }
+
+  #markFactory(node: AnyNode): void {
+    if (this.#factories.has(node)) return;
+    this.#factories.add(node);
+    this.heap.changed = true;
+    // Its arrow functions keep its `this` and `arguments`.
+    const frame = this.calls.frames.get(node);
+    for (const slot of frame ? [frame.self, frame.args] : []) this.heap.store(slot, this.heap.outer);
+  }
+
   evaluate(node: AnyNode | null | undefined): Value {
     if (!node) return PRIMITIVE;
     if (++this.#steps > MOST_STEPS) throw EFFECT;
+    if (!ACTS.has(node.type)) return this.#evaluate(node);
+    const outer = this.#site;
+    this.#site = { script: this.frame.script, node };
+    const value = this.#evaluate(node);
+    this.#site = outer;
+    return value;
+  }
+
+  #evaluate(node: AnyNode): Value {
     const heap = this.heap;
     switch (node.type) {
       case "Literal":
@@ -92,6 +182,7 @@ class Interpreter implements Evaluator {
       case "Identifier":
         return this.#read(node);
       case "ThisExpression":
+      case "Super":
         return heap.load(this.frame.self);
       case "ArrayExpression":
         return heap.allocate(node, union(...node.elements.map((element) => this.evaluate(element))));
@@ -204,19 +295,22 @@ class Interpreter implements Evaluator {
 
   #read(identifier: Identifier): Value {
     const binding = this.#binding(identifier);
-    if (!binding) return this.heap.load(this.#slot(identifier));
+    if (!binding) return this.#readLocal(identifier);
     const { name } = binding;
-    if (name === "arguments" && this.frame.args) return this.heap.allocate(this.frame.args);
+    const { args } = this.frame;
+    if (name === "arguments" && args) return union(this.heap.allocate(args), this.heap.load(args));
     if (binding.kind === "shared") {
       const constancy = this.#world.constancy(binding);
       if (constancy === "primitive") return PRIMITIVE;
       if (constancy === "table") return this.heap.allocate(binding);
       if (constancy === "namespace") return this.heap.allocate(binding, this.#functionsIn(binding), "record");
       if (constancy === "function") return this.heap.function(binding.definition!, binding.script, true);
+      if (constancy === "unknown" && this.#world.isDerived(binding))
+        return this.#fromSetUp(this.derive(binding));
       this.#readsState = true;
       return constancy === "collection" ? this.heap.collection : this.heap.outer;
     }
-    if (binding.writes.length > 0) throw EFFECT;
+    if (binding.writes.length > 0) throw this.#effectAt(identifier);
     if (binding.kind === "argument") {
       this.#readsState ||= name === "options";
       return name === "options" ? this.heap.outer : PRIMITIVE;
@@ -224,7 +318,31 @@ class Interpreter implements Evaluator {
     if (name === "peg$FAILED" || GLOBAL_PRIMITIVES.has(name)) return PRIMITIVE;
     if (binding.kind === "helper" || GLOBAL_OBJECTS.has(name))
       return this.heap.builtin(binding.kind === "helper" ? `helper ${name}` : name);
-    throw EFFECT;
+    throw this.#effectAt(identifier);
+  }
+
+  /** A call says more than the name in it. */
+  #effectAt(node: Identifier): typeof EFFECT {
+    if (this.#site.node.type === "Program") this.#site = { script: this.frame.script, node };
+    return EFFECT;
+  }
+
+  #readLocal(identifier: Identifier): Value {
+    const value = this.heap.load(this.#slot(identifier));
+    const variable = this.#capturedFromFactory(identifier);
+    if (!variable) return value;
+    // Another closure of the same factory may assign to it.
+    const { kind, writes, definition } = variable;
+    const isReassigned = writes > 1 || (!definition && (kind === "let" || kind === "var"));
+    return this.#fromSetUp(isReassigned ? this.heap.outer : value);
+  }
+
+  #capturedFromFactory(identifier: Identifier): Variable | undefined {
+    const variable = this.frame.script.scopes.variableOf.get(identifier);
+    const owner = variable?.owner;
+    return owner && this.#factories.has(owner) && this.calls.frames.get(owner) !== this.frame
+      ? variable
+      : undefined;
   }
 
   knownMethods({ object, property, computed }: MemberExpression): Value {
@@ -236,15 +354,23 @@ class Interpreter implements Evaluator {
 
   #functionsIn(namespace: Shared, name?: string): Value {
     return union(
-      ...functionsIn(namespace, name).map((node) => this.heap.function(node, namespace.script, true)),
+      ...functionsIn(namespace, name, this.#world.environment).map(({ node, script }) =>
+        this.heap.function(node, script, true),
+      ),
     );
   }
 
   #member({ property, computed }: MemberExpression, object: Value): Value {
-    const heap = this.heap;
     if (computed) this.#convert(property);
-    const name = propertyName(property, computed) ?? "";
-    const indexes = computed ? this.indexes(property) : PRIMITIVE;
+    return this.#property(
+      object,
+      propertyName(property, computed),
+      computed ? this.indexes(property) : PRIMITIVE,
+    );
+  }
+
+  #property(object: Value, name = "", indexes = this.heap.outer): Value {
+    const heap = this.heap;
     // Through these, any object leads to the standard library's own.
     let result =
       name === "constructor" || name === "__proto__" || METHODS.get(name)?.mutates ? heap.outer : PRIMITIVE;
@@ -282,7 +408,7 @@ class Interpreter implements Evaluator {
     const heap = this.heap;
     switch (target.type) {
       case "Identifier":
-        if (this.#binding(target)) throw EFFECT;
+        if (this.#binding(target) || this.#capturedFromFactory(target)) throw EFFECT;
         return heap.store(this.#slot(target), value);
       case "MemberExpression":
         if (target.computed) this.#convert(target.property);
@@ -304,7 +430,9 @@ class Interpreter implements Evaluator {
       case "ObjectPattern":
         for (const part of target.properties) {
           if (part.type === "Property" && part.computed) this.#convert(part.key);
-          this.assign(part.type === "Property" ? part.value : part, heap.contents(value));
+          if (part.type === "Property")
+            this.assign(part.value, this.#property(value, propertyName(part.key, part.computed)));
+          else this.assign(part, heap.contents(value));
         }
         return;
       default:
@@ -312,6 +440,14 @@ class Interpreter implements Evaluator {
     }
   }
 }
+
+const ACTS = new Set([
+  "AssignmentExpression",
+  "CallExpression",
+  "NewExpression",
+  "TaggedTemplateExpression",
+  "UpdateExpression",
+]);
 
 const ONLY_RUNS_ITS_PARTS = new Set(
   `BlockStatement DoWhileStatement EmptyStatement ExpressionStatement ForStatement IfStatement Program

@@ -1,5 +1,6 @@
 // What a code block does, taken alone.
 import type { Code } from "../../ir/nodes.ts";
+import type { Site } from "./calls.ts";
 import { type LabelPart, type Thing, union, type Value } from "./heap.ts";
 import { interpretBlock, type World } from "./interpreter.ts";
 
@@ -26,12 +27,13 @@ export interface Summary {
   inside: Contamination;
 }
 
-/** Undefined for a block with effects. Where objects have traps, touching an object of unknown make is one. */
-export function summarize(code: Code, world: World, hasTraps: boolean): Summary | undefined {
+/** For a block with effects, the place of one. Where objects have traps, touching an object of unknown make is one. */
+export function summarize(code: Code, world: World, hasTraps: boolean): Summary | Site {
   const outcome = interpretBlock(code, world);
-  if (!outcome) return undefined;
+  if (!("heap" in outcome)) return outcome;
   const { heap, returned, throws, readsState } = outcome;
-  if (hasTraps && (readsState || heap.hasFunctions)) return undefined;
+  if (hasTraps && (readsState || heap.hasFunctions))
+    return { script: code.script, node: code.script.program };
   const inside = contamination(heap.closure(union(returned, heap.mutated)));
   return {
     itemsRead: (part) => (hasTraps || inside.behaviour ? undefined : heap.indexesRead(part)),

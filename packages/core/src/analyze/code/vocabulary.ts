@@ -45,7 +45,7 @@ export const METHODS = table([
   [
     `charAt charCodeAt codePointAt endsWith has hasOwnProperty includes indexOf join lastIndexOf localeCompare
      padEnd padStart startsWith substr substring toLocaleLowerCase toLocaleUpperCase toLowerCase toString
-     toUpperCase trim trimEnd trimLeft trimRight trimStart`,
+     toUpperCase toWellFormed isWellFormed trim trimEnd trimLeft trimRight trimStart`,
     { gives: "primitive" },
   ],
   ["normalize repeat toExponential toFixed toPrecision", { gives: "primitive", throws: true }],
@@ -53,7 +53,7 @@ export const METHODS = table([
     "every findIndex findLastIndex forEach replace replaceAll search some",
     { gives: "primitive", callsBack: true },
   ],
-  ["concat slice toReversed toSpliced", { gives: "copy" }],
+  ["concat slice toReversed toSpliced with", { gives: "copy" }],
   ["filter toSorted", { gives: "copy", callsBack: true }],
   ["map match split", { gives: "mapped", callsBack: true }],
   ["flat", { gives: "flat" }],
@@ -96,12 +96,13 @@ export const FUNCTIONS = table([
     { gives: "primitive", throws: true },
   ],
   ["JSON.stringify", { gives: "primitive", callsBack: true }],
-  ["Object.keys", { gives: "mapped" }],
+  ["Object.getOwnPropertyNames Object.keys", { gives: "mapped" }],
   ["Array Array.of Error Object.create Object.values RangeError SyntaxError TypeError", { gives: "copy" }],
   ["RegExp", { gives: "mapped", throws: true }],
   ["JSON.parse", { gives: "flat", throws: true, callsBack: true }],
   ["Object.entries", { gives: "flat" }],
-  ["Array.from Map Object.fromEntries Set", { gives: "flat", callsBack: true }],
+  ["structuredClone", { gives: "flat", throws: true }],
+  ["Array.from Map Map.groupBy Object.fromEntries Object.groupBy Set", { gives: "flat", callsBack: true }],
   ["Object.assign Object.freeze", { gives: "receiver", mutates: true }],
 ]);
 

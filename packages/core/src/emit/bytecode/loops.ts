@@ -35,6 +35,8 @@ export function compileRepeat(node: Repeat, wantsValue: boolean, machine: Machin
   const loadMax = prepare(node.max);
   // Without a true count, one item shows in the position.
   const checksPosition = least === 1 && !isCounted && collects !== "array";
+  const noted = {};
+  if (node.checkpoint !== undefined) words.push(...stack.push("mark", noted));
   if (checksPosition) words.push(...stack.push("mark"));
   if (hasList) words.push(...stack.push("list"));
 
@@ -44,6 +46,7 @@ export function compileRepeat(node: Repeat, wantsValue: boolean, machine: Machin
     const separator = delimiter ? match(delimiter, false) : [];
     words.push(
       ...loop([
+        ...checkpoint(node, noted, stack),
         ...(scan ? skipRun() : []),
         ...(node.max === Infinity ? [] : loadMax().concat("hasFewer")),
         ...when(delimiter, "skipIfFirst", separator.length, ...separator),
@@ -73,14 +76,22 @@ export function compileRepeat(node: Repeat, wantsValue: boolean, machine: Machin
   }
 }
 
-export function compileFold({ base, step, hasValue }: Fold, machine: Machine): Word[] {
+function checkpoint({ checkpoint: number }: Repeat | Fold, noted: Slot, stack: Stack): Word[] {
+  return number === undefined ? [] : ["checkpoint", stack.depthOf(noted), number];
+}
+
+export function compileFold(node: Fold, machine: Machine): Word[] {
+  const { base, step, hasValue } = node;
   const { stack, match } = machine;
   const fold = { start: {}, seed: {} };
+  const noted = {};
   const first = [
     ...stack.push("mark", fold.start),
     ...match(base, hasValue),
+    ...(node.checkpoint === undefined ? [] : stack.push("mark", noted)),
     ...stack.push("push", fold.seed),
   ];
   machine.fold = fold;
-  return [...first, ...loop([...match(step, hasValue), "hasAdvanced", "replace"]), ...stack.pop("pop")];
+  const again = loop([...checkpoint(node, noted, stack), ...match(step, hasValue), "hasAdvanced", "replace"]);
+  return [...first, ...again, ...stack.pop("pop")];
 }

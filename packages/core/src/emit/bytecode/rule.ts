@@ -89,14 +89,8 @@ export function compileRule(rule: Rule, context: Context, linkage: Linkage): Wor
         return invoke(linkage.recover(node.attempt.rule, node.sync.rule), node.attempt.labels);
       case "foreign":
         return invoke(linkage.native(context.callForeign(node, "pos")), []);
-      case "intrinsic": {
-        const { operation } = node;
-        const source =
-          operation.name === "drop-errors"
-            ? `(${context.runtime.use("peg$dropErrors")}(pos), pos)`
-            : `${context.failsWhen(operation)} ? -1 : pos`;
-        return invoke(linkage.native(source), []);
-      }
+      case "intrinsic":
+        return invoke(linkage.native(context.intrinsicAsMatch(node)), []);
       case "advance":
       case "report":
         throw new Error("Guards are for the other back end");

@@ -32,7 +32,12 @@ export class Stack {
 
   /** `extra` entries lie on top that have no slot. */
   get(slot: Slot, extra = 0): Word[] {
-    return ["get", this.height + extra - this.#slots.lastIndexOf(slot)];
+    return ["get", this.depthOf(slot) + extra];
+  }
+
+  /** 1 for the top. */
+  depthOf(slot: Slot): number {
+    return this.height - this.#slots.lastIndexOf(slot);
   }
 
   /** Has `slots` on top for an instruction that takes them off: themselves if they are there above `floor`, or copies. */
@@ -40,14 +45,14 @@ export class Stack {
     const first = this.height - slots.length;
     const areOnTop = first >= floor && slots.every((slot, index) => this.#slots[first + index] === slot);
     if (areOnTop) this.#slots.length = first;
-    return areOnTop ? [] : slots.flatMap((slot, index) => this.get(slot, index).concat("push"));
+    return areOnTop ? [] : slots.flatMap<Word>((slot, index) => this.get(slot, index).concat("push"));
   }
 
   /** Leaves the stack as it was. */
   scoped(write: (floor: number) => Word[]): Word[] {
     const floor = this.height;
     const words = write(floor);
-    return [...words, ...this.#slots.splice(floor).map(() => "drop")];
+    return [...words, ...this.#slots.splice(floor).map((): Word => "drop")];
   }
 
   /** Gives the text that the instructions consume. */

@@ -66,6 +66,7 @@ export function matchRepeat(node: Repeat, site: Site, frame: Frame): Match {
     const goesBack = delimiter !== undefined || node.mayStall || mayFailFurtherOn(item);
     const before = goesBack ? frame.variable("last") : undefined;
     const fail = new Exit(`break ${label};`);
+    const [markProgress, noteProgress] = checkpoint(node, frame);
     const separator =
       delimiter &&
       block(`if (${count} > 0)`, frame.match(delimiter, { fail, wantsValue: false, start: before }).code);
@@ -75,6 +76,7 @@ export function matchRepeat(node: Repeat, site: Site, frame: Frame): Match {
       start: delimiter ? undefined : before,
     });
     const body = [
+      noteProgress,
       scan && scanRun(scan, collects === "joined" ? result : undefined, frame),
       before && frame.declare(before, "pos"),
       limit && fail.when(`${count} >= ${max}`),
@@ -83,8 +85,16 @@ export function matchRepeat(node: Repeat, site: Site, frame: Frame): Match {
       node.mayStall && fail.when(delimiter ? `pos === ${before} && ${count} > 0` : `pos === ${before}`),
       add(match.value),
     ];
-    return [block(`${label}: for (;;)`, body), before && `pos = ${before};`];
+    return [markProgress, block(`${label}: for (;;)`, body), before && `pos = ${before};`];
   }
+}
+
+/** The statements for before a loop and for the top of its body. */
+function checkpoint({ checkpoint: loop }: Repeat | Fold, frame: Frame): [before?: string, inside?: string] {
+  if (loop === undefined) return [];
+  const noted = frame.variable("noted");
+  const note = `${frame.context.runtime.use("peg$checkpoint")}(${loop}, ${noted}, pos)`;
+  return [frame.declare(noted, "pos"), `if (pos - ${noted} > 255) ${noted} = ${note};`];
 }
 
 function scanRun({ chars, leavesLast }: Scan, text: string | undefined, frame: Frame): Fragment {
@@ -117,6 +127,7 @@ export function matchFold(node: Fold, site: Site, frame: Frame): Match {
   const base = frame.match(node.base, { fail: site.fail, wantsValue, start });
   const [value, before, label] = [frame.variable("seed"), frame.variable("last"), frame.blockLabel("grow")];
   const stop = new Exit(`break ${label};`);
+  const [markProgress, noteProgress] = checkpoint(node, frame);
   frame.fold = { start, value };
   const step = frame.match(node.step, { fail: stop, wantsValue, start: before });
   return {
@@ -124,7 +135,9 @@ export function matchFold(node: Fold, site: Site, frame: Frame): Match {
       ${markStart}
       ${base.code}
       ${frame.declare(value, wantsValue ? base.value : undefined)}
+      ${markProgress}
       ${label}: for (;;) {
+        ${noteProgress}
         ${frame.declare(before, "pos")}
         ${step.code}
         ${stop.when(`pos <= ${before}`)}

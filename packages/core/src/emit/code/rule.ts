@@ -226,10 +226,9 @@ class RuleFrame extends Frame {
     };
   }
 
-  #intrinsic({ operation }: Intrinsic, site: Site): Fragment {
-    const { runtime } = this.context;
-    if (operation.name === "drop-errors") return `${runtime.use("peg$dropErrors")}(pos);`;
-    return site.fail.when(this.context.failsWhen(operation));
+  #intrinsic(node: Intrinsic, site: Site): Fragment {
+    const code = this.context.intrinsic(node);
+    return "call" in code ? `${code.call};` : site.fail.when(code.failsWhen);
   }
 }
 

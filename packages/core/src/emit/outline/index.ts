@@ -79,12 +79,13 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
       case "repeat":
         return step(
           "Repeat",
+          node.checkpoint ?? -1,
           node.min === null ? "undefined" : bound(node.min),
           bound(node.max),
           ...[node.item, node.delimiter ?? []].flat().map(part),
         );
       case "fold":
-        return step("Fold", part(node.base), part(node.step));
+        return step("Fold", node.checkpoint ?? -1, part(node.base), part(node.step));
       case "lookahead":
         return node.negated && node.expression.kind === "any"
           ? runtime.use("peg$traceEnd")
@@ -107,7 +108,7 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
       case "intrinsic":
         return node.operation.name === "drop-errors"
           ? NOTHING
-          : `(${pos}) => (${context.failsWhen(node.operation)} ? -1 : pos)`;
+          : `(${pos}) => (${context.intrinsicAsMatch(node)})`;
       default:
         return NOTHING;
     }

@@ -62,7 +62,7 @@ export class UserCode {
   /** The same for blocks that can share a function. */
   readonly nameOf = memoize((code: Code): string => {
     const variant = [
-      this.#optimized.counterOf(code),
+      this.#optimized.timestampsOf(code),
       this.#parameters(code),
       code.labels.map(({ isJoined }) => isJoined),
     ].join();
@@ -128,7 +128,7 @@ export class UserCode {
 
   /** Without a name, an arrow function. */
   #function(code: Code, name: string | undefined): Fragment {
-    const counter = this.#optimized.counterOf(code);
+    const timestamps = this.#optimized.timestampsOf(code).map((name) => this.#runtime.use(name));
     const unjoin = code.labels
       .filter(({ isJoined }) => isJoined)
       .flatMap((label) =>
@@ -144,7 +144,10 @@ export class UserCode {
     const head = name === undefined ? `(${parameters}) =>` : `function ${name}(${parameters})`;
     return at(
       code.script.location,
-      block(head, [counter && `${this.#runtime.use(counter)} = ++${this.#runtime.use("peg$clock")};`, body]),
+      block(head, [
+        timestamps.length > 0 && `${timestamps.join(" = ")} = ++${this.#runtime.use("peg$clock")};`,
+        body,
+      ]),
     );
   }
 

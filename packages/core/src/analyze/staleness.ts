@@ -1,0 +1,55 @@
+// What a parser needs in order to tell when a memoized result is stale, and to bound the work that staleness causes.
+// See runtime/budget.ts.
+import type { Code, Program } from "../ir/nodes.ts";
+import { codeOf } from "../ir/walk.ts";
+import type { Settings } from "../options/options.ts";
+import type { Effects } from "./effects.ts";
+import { findMatchStateWriters } from "./match-state.ts";
+import type { ReusePlan } from "./reuse.ts";
+import { rulesReaching } from "./solve.ts";
+
+/** A variable of the runtime that a block sets to the current time before it runs. */
+export type Timestamp = "peg$lastEffect" | "peg$lastMutation" | "peg$lastStateChange";
+
+export interface Staleness {
+  /** Whether effects can make a result stale at all. With `cache: true` they do not. */
+  countsEffects: boolean;
+  timestampsOf(code: Code): Timestamp[];
+  /** The blocks that change state on which a match can depend, with the name of that state. */
+  stateWriters: Map<Code, string>;
+  /** Whether the parser has a budget for backtracking. */
+  hasBudget: boolean;
+}
+
+export function analyzeStaleness(
+  program: Program,
+  plan: ReusePlan,
+  effects: Effects,
+  settings: Settings,
+): Staleness {
+  const countsEffects = !settings.cache && plan.reused.size > 0;
+  const mutators = countsEffects ? effects.mutatorsOf(plan.reused) : new Set<Code>();
+  const spoils = (code: Code): boolean =>
+    mutators.has(code) || (countsEffects && effects.of(code) === "effectful");
+
+  // Code that no memoized rule leads to runs between whole tries, so it cannot make their number grow with the nesting.
+  const blocking = rulesReaching(
+    program,
+    (node) => (countsEffects && node.kind === "foreign") || codeOf(node).some(spoils),
+  );
+  const canBeBlocked =
+    plan.unshared.size > 0 || [...plan.reused].some((rule) => settings.trace || blocking.has(rule));
+  const hasBudget = settings.backtracking === "bounded" && canBeBlocked;
+  const stateWriters =
+    hasBudget && countsEffects ? findMatchStateWriters(program, effects, mutators) : new Map();
+  return {
+    countsEffects,
+    timestampsOf(code) {
+      if (!spoils(code)) return [];
+      const own = mutators.has(code) ? "peg$lastMutation" : "peg$lastEffect";
+      return stateWriters.has(code) ? [own, "peg$lastStateChange"] : [own];
+    },
+    stateWriters,
+    hasBudget,
+  };
+}

@@ -1,0 +1,32 @@
+// While it parses, a parser that may have to retrace a failure notes how far its loops get, every few hundred
+// characters. The retrace can then jump over all but the surroundings of the failure.
+
+/** Whole items of one loop. */
+interface peg$Stretch {
+  end: number;
+  /** The furthest that any loop had got by then, including those on branches that were given up. */
+  reach: number;
+}
+
+/** By loop, and then by where they begin. */
+let peg$stretches: Map<number, peg$Stretch>[] | undefined = undefined;
+let peg$reach = 0;
+
+function peg$checkpoint(loop: number, start: number, end: number): number {
+  if (end > peg$reach) peg$reach = end;
+  const all = peg$stretches || (peg$stretches = []);
+  const stretches = all[loop] || (all[loop] = new Map());
+  if (stretches.get(start)?.end !== end) stretches.set(start, { end, reach: peg$reach });
+  return end;
+}
+
+/** Where a loop that is between two items at `pos` gets to, without anything of interest happening. */
+function peg$skipItems(loop: number, pos: number): number {
+  const { horizon, canSkip, isCompleting } = peg$retrace;
+  for (let stretch; canSkip && (stretch = peg$stretches?.[loop]?.get(pos)); pos = stretch.end) {
+    if (stretch.reach >= horizon) break;
+    if (peg$with.recovery)
+      if (!isCompleting && (peg$recoveryFrom(pos)?.start ?? Infinity) < stretch.end) break;
+  }
+  return pos;
+}
