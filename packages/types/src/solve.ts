@@ -17,7 +17,7 @@ import type { OpenModule, TypeFault, TypeScript } from "./typescript/interface.t
 import { STRICT } from "./typescript/overrides.ts";
 
 /** After so many, an answer that still changes is given up. */
-const MOST_ROUNDS = 12;
+const MAX_ROUNDS = 12;
 
 /** They need no looking up. */
 const STANDARD = /^(Date|RegExp|Set<…>|Promise<…>|Map<…, …>)$/;
@@ -84,7 +84,7 @@ function consult(
         answers.set(question.id, answer)
       );
     });
-    if (round >= MOST_ROUNDS) for (const { id } of changed) substitutes.set(id, "any");
+    if (round >= MAX_ROUNDS) for (const { id } of changed) substitutes.set(id, "any");
     return changed.length > 0;
   }
 
@@ -128,7 +128,7 @@ function consult(
       substitutes.has(id) ? undefined : answers.get(id),
     );
     const doubtful = named.filter(({ spelling }) => !STANDARD.test(spelling));
-    if (round >= 2 * MOST_ROUNDS) return inference.solve({ ...oracle, answer: () => "any" }, recovers);
+    if (round >= 2 * MAX_ROUNDS) return inference.solve({ ...oracle, answer: () => "any" }, recovers);
     // A circular alias would spoil the answers. Any other fault may yet go away as they come in.
     const generic = doubtful.filter(({ spelling }) => spelling.includes("…"));
     const learn = (module: OpenModule): boolean => {

@@ -19,7 +19,7 @@ const RESULT_TYPE = `type peg$Result<$F> = $F extends {
 ${[1, 2, 3, 4, 5, 6].map((overload) => `  (...args: never): infer $${overload};`).join("\n")}
 } ? $1 | $2 | $3 | $4 | $5 | $6 : unknown;`;
 
-/** By the offsets of what they are about. */
+/** The types that are written in one script, by the offset of the node that each annotates. */
 interface Written {
   casts: Map<string, string>;
   constants: [start: number, end: number][];
@@ -105,7 +105,7 @@ export class Annotations {
     );
   }
 
-  /** Spells `import("./a").B<` as `a.B<`, since only that may be given itself as an argument. */
+  /** Spells `import("./a").B<` as `a.B<`, since TypeScript allows `type T = a.B<T>` but not the same with `import()`. */
   withoutImport(type: string): string {
     return type.replace(/^import\("([^"]*)"\)/, (_, specifier: string) =>
       getOrCreate(this.#namespaces, specifier, () => {

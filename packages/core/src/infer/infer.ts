@@ -1,5 +1,6 @@
-// Finds what each rule and label can hold. The grammar's structure and the code that builds values are followed here,
-// since TypeScript can neither solve recursion nor see a change made elsewhere. An oracle is asked about the rest.
+// Type inference by abstract interpretation: the grammar and its code are run on sets of types in place of values, up to
+// a fixed point. TypeScript could not do this, as it neither infers recursive types nor sees one rule change the value of
+// another. It serves as an oracle for what is not interpreted here, such as calls of imported functions.
 import { buildEnvironment, type Environment, type Shared } from "../analyze/code/environment.ts";
 import type { Rule } from "../ir/nodes.ts";
 import { allCode, allExpressions, uses } from "../ir/walk.ts";
@@ -10,15 +11,15 @@ import { getOrCreate, memoize, numbering } from "../support/collections.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Annotations } from "./annotations.ts";
 import { readRuleComments, type RuleComment } from "./declared-types.ts";
-import { Heap } from "./flow/heap.ts";
+import { TypeHeap } from "./flow/heap.ts";
 import { Solution } from "./flow/rules.ts";
 import { OutOfSteps, Solver } from "./flow/solver.ts";
-import { only, type Value } from "./flow/values.ts";
-import type { Oracle, World } from "./flow/world.ts";
+import { only, type TypeSet } from "./flow/values.ts";
+import type { Oracle, TypeWorld } from "./flow/world.ts";
 import { readType } from "./flow/written-types.ts";
 import { pascalCase } from "./print/names.ts";
 
-/** Work for each character of code and each expression, beyond which the code is left alone. */
+/** The budget of steps: a base, and so many for each expression and each character of code. */
 const STEPS = { base: 2_000_000, each: 200 };
 
 /** In a declared type, these mean the global even where a rule has the name. */
@@ -63,14 +64,14 @@ export class Inference {
     }
   }
 
-  #createWorld(solver: Solver, oracle: Oracle): World {
+  #createWorld(solver: Solver, oracle: Oracle): TypeWorld {
     const { environment, annotations } = this;
-    const heap = new Heap(solver);
-    const unknowns = new Map<number, Value>();
+    const heap = new TypeHeap(solver);
+    const unknowns = new Map<number, TypeSet>();
     const spell = (part: unknown): string =>
       typeof part === "object" ? `#${this.#number(part)}` : String(part);
     const identify = (...parts: unknown[]): number => this.#number(parts.map(spell).join(" "));
-    const unknown: World["unknown"] = (reason, rule, script, node) =>
+    const unknown: TypeWorld["unknown"] = (reason, rule, script, node) =>
       getOrCreate(unknowns, identify(reason, rule), () =>
         only({
           kind: "unknown",
@@ -93,11 +94,11 @@ export class Inference {
     };
   }
 
-  #declaredValue(world: World, rule: Rule, ofRule: (other: Rule) => Value): Value | undefined {
+  #declaredValue(world: TypeWorld, rule: Rule, ofRule: (other: Rule) => TypeSet): TypeSet | undefined {
     const { definition } = rule;
     const type = definition && this.comments.get(definition.node)?.declared?.type;
     if (type === undefined) return undefined;
-    const unknown = (): Value => world.unknown("");
+    const unknown = (): TypeSet => world.unknown("");
     return readType(world, type, { id: world.identify(rule), rule }, unknown, (name) => {
       if (definition!.node.parameters?.some((each) => each.name === name)) return unknown();
       const other = this.#rulesIn(definition!.file).get(name);

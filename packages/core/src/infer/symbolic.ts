@@ -1,5 +1,5 @@
-// Answers in terms of `typeof`, which the compiler of the module works out. They do without TypeScript, and without
-// a name for the type.
+// An oracle that needs no TypeScript. It answers with types such as `typeof ast.pair`, which are worked out later, when
+// the generated module is type-checked.
 import type { AnyNode } from "acorn";
 import type { Inference } from "./infer.ts";
 import type { ExpressionQuestion, Oracle } from "./flow/world.ts";

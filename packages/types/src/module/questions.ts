@@ -14,7 +14,7 @@ import {
   spellPrimitives,
   spellSite,
   spellUnion,
-  type Value,
+  type TypeSet,
   wordsIn,
 } from "@pegsmith/core";
 import type { AnyNode } from "acorn";
@@ -51,7 +51,7 @@ const NEEDS_NO_SCOPE =
   /^(any|bigint|boolean|false|never|null|number|readonly|string|symbol|true|undefined|unknown|void|\d.*|peg\$t\d+)$/;
 
 /** A longer union is written once, under a name. */
-const LONGEST_UNION = 4;
+const MAX_INLINE_MEMBERS = 4;
 
 /** Every site goes by its number, which TypeScript then uses in its answers. */
 function spellWith(unions: Map<string, string>): Spell {
@@ -61,11 +61,13 @@ function spellWith(unions: Map<string, string>): Spell {
     const primitives = atoms.filter((atom) => atom.kind === "primitive");
     const members = [...atoms.filter(isSite).map(({ id }) => siteName(id)), ...spellPrimitives(primitives)];
     const text = spellUnion(members);
-    return members.length > LONGEST_UNION ? getOrCreate(unions, text, () => `peg$u${unions.size}`) : text;
+    return members.length > MAX_INLINE_MEMBERS
+      ? getOrCreate(unions, text, () => `peg$u${unions.size}`)
+      : text;
   });
 }
 
-type Spell = (value: Value) => string;
+type Spell = (value: TypeSet) => string;
 
 export function writeQuestions(
   inference: Inference,
@@ -163,7 +165,7 @@ function casts({ annotations }: Inference, question: ExpressionQuestion, spell: 
 }
 
 /** It has its type already, and TypeScript can narrow a named type where inference cannot. */
-function isPlainLabel({ script, code }: ExpressionQuestion, node: AnyNode, value: Value): boolean {
+function isPlainLabel({ script, code }: ExpressionQuestion, node: AnyNode, value: TypeSet): boolean {
   if (node.type !== "Identifier" || !code?.labels.some(({ name }) => name === node.name)) return false;
   const references = script.scopes.free.get(node.name) ?? [];
   return (

@@ -1,43 +1,44 @@
-// One pass through one frame. The files beside this one each handle a kind of syntax, and meet here.
+// The abstract interpreter, during one pass through one frame. The files beside this one each handle a kind of syntax,
+// and call each other through this class.
 import type { AnyNode, Pattern } from "acorn";
 import { getOrCreate } from "../../support/collections.ts";
 import { evaluateCall, invoke } from "./calls.ts";
 import { type Branches, branch } from "./conditions.ts";
 import { evaluate } from "./expressions.ts";
-import type { Arguments, Block, Frame } from "./frame.ts";
-import type { Heap, Place } from "./heap.ts";
+import type { Arguments, Block, TypeFrame } from "./frame.ts";
+import type { TypeHeap, Place } from "./heap.ts";
 import { assign, setterOf } from "./patterns.ts";
-import { type State, withoutFragile } from "./state.ts";
+import { type State, withoutVolatile } from "./state.ts";
 import { execute, hoist, type JumpTarget } from "./statements.ts";
-import { type Named, NEVER, type Unknown, UNDEFINED, union, type Value } from "./values.ts";
-import type { ExpressionQuestion, PartQuestion, Question, World } from "./world.ts";
+import { type Named, NEVER, type Unknown, UNDEFINED, union, type TypeSet } from "./values.ts";
+import type { ExpressionQuestion, PartQuestion, Question, TypeWorld } from "./world.ts";
 import { readType } from "./written-types.ts";
 
 export class Activation {
-  readonly world: World;
-  readonly heap: Heap;
+  readonly world: TypeWorld;
+  readonly heap: TypeHeap;
   readonly block: Block;
-  readonly frame: Frame;
+  readonly frame: TypeFrame;
   state: State = new Map();
   /** Undefined until a way out of the function is found. */
-  returned: Value | undefined;
+  returned: TypeSet | undefined;
   readonly targets: JumpTarget[] = [];
   /** The optional chain that is being evaluated may stop early. */
   mayShortCircuit = false;
 
-  constructor(world: World, block: Block, frame: Frame) {
+  constructor(world: TypeWorld, block: Block, frame: TypeFrame) {
     this.world = world;
     this.heap = world.heap;
     this.block = block;
     this.frame = frame;
   }
 
-  enter(frame: Frame): Activation {
+  enter(frame: TypeFrame): Activation {
     return new Activation(this.world, this.block, frame);
   }
 
   /** Runs the body of the frame's function or script. `bind` gives the parameters their values. */
-  run(body: AnyNode, bind: () => void, atEnd = UNDEFINED): Value | undefined {
+  run(body: AnyNode, bind: () => void, atEnd = UNDEFINED): TypeSet | undefined {
     hoist(this, body);
     bind();
     if (body.type !== "Program" && body.type !== "BlockStatement") this.leave(this.evaluate(body));
@@ -46,12 +47,12 @@ export class Activation {
     return this.returned;
   }
 
-  leave(value: Value): void {
+  leave(value: TypeSet): void {
     if (this.state) this.returned = union(this.returned ?? NEVER, value);
     this.state = undefined;
   }
 
-  evaluate(node: AnyNode): Value {
+  evaluate(node: AnyNode): TypeSet {
     if (!this.state) return NEVER;
     this.world.solver.spend(1);
     const isCall = node.type === "CallExpression" || node.type === "NewExpression";
@@ -63,51 +64,51 @@ export class Activation {
     return branch(this, node);
   }
 
-  assign(target: Pattern, value: Value): void {
+  assign(target: Pattern, value: TypeSet): void {
     assign(this, target, value);
   }
 
-  setterOf(target: Pattern): (value: Value) => void {
+  setterOf(target: Pattern): (value: TypeSet) => void {
     return setterOf(this, target);
   }
 
   /** Calls the grammar's own functions and the builtins among `callee`. Anything else is untyped code. */
-  invoke(site: AnyNode, callee: Value, args: Arguments, self?: Value): Value {
+  invoke(site: AnyNode, callee: TypeSet, args: Arguments, self?: TypeSet): TypeSet {
     return invoke(this, site, callee, args, self);
   }
 
-  /** Something may have changed that a condition has tested. */
+  /** Drops the volatile facts, after an assignment or a call. */
   forget(): void {
-    this.state = withoutFragile(this.state);
+    this.state = withoutVolatile(this.state);
   }
 
   place(node: AnyNode, tag: string | number = ""): Place {
     return { id: this.world.identify(this.frame.id, node, tag), rule: this.block.rule };
   }
 
-  unknown(node: AnyNode, reason: string): Value {
+  unknown(node: AnyNode, reason: string): TypeSet {
     return this.world.unknown(reason, this.block.rule, this.frame.script, node);
   }
 
-  /** What comes of using an unknown value. */
-  after(unknown: Unknown, node: AnyNode): Value {
+  /** The result of an operation on an unknown value. The first rule to use the value is blamed for it. */
+  after(unknown: Unknown, node: AnyNode): TypeSet {
     return unknown.rule || !this.block.rule ? new Set([unknown]) : this.unknown(node, unknown.reason);
   }
 
-  escape(...values: Value[]): void {
+  escape(...values: TypeSet[]): void {
     this.block.escaped.add(union(...values));
     this.forget();
   }
 
   /** The value of a type that is written in the code. */
-  declared(type: string | undefined, node: AnyNode): Value | undefined {
+  declared(type: string | undefined, node: AnyNode): TypeSet | undefined {
     if (type === undefined) return undefined;
-    const unknown = (): Value => this.unknown(node, "a type in its code cannot be named outside it");
+    const unknown = (): TypeSet => this.unknown(node, "a type in its code cannot be named outside it");
     return readType(this.world, type, this.place(node, "declared"), unknown);
   }
 
-  /** Undefined while the answer is yet to come. */
-  ask(node: AnyNode, operands: Iterable<[AnyNode, Value]> = []): Value | undefined {
+  /** Asks the oracle for the type of `node`. Undefined until a later round has the answer. */
+  ask(node: AnyNode, operands: Iterable<[AnyNode, TypeSet]> = []): TypeSet | undefined {
     const { script, code } = this.frame;
     const id = this.world.identify(code, node);
     const question = getOrCreate(this.world.questions, id, (): Question => {
@@ -118,13 +119,13 @@ export class Activation {
     return this.#answer(question, node);
   }
 
-  askPart(node: AnyNode, kind: PartQuestion["kind"], subject: Named, key?: string): Value {
+  askPart(node: AnyNode, kind: PartQuestion["kind"], subject: Named, key?: string): TypeSet {
     const id = this.world.identify(kind, subject.id, JSON.stringify(key));
     const question = getOrCreate(this.world.questions, id, (): Question => ({ kind, id, subject, key }));
     return this.#answer(question, node) ?? NEVER;
   }
 
-  #answer(question: Question, node: AnyNode): Value | undefined {
+  #answer(question: Question, node: AnyNode): TypeSet | undefined {
     const { oracle } = this.world;
     const type = oracle.answer(question);
     if (type === undefined) return undefined;

@@ -1,38 +1,38 @@
-// Makes tasks of the grammar's code, and works out what comes of the values that leave it.
+// Makes the solver's tasks of the grammar's code blocks, and accounts for the values that escape from them.
 import type { AnyNode } from "acorn";
 import { PARSE_ARGUMENTS } from "../../analyze/code/vocabulary.ts";
 import { readsOwnArguments } from "../../code/scope.ts";
 import type { Code, Label, Rule } from "../../ir/nodes.ts";
 import type { Script } from "../../link/scripts.ts";
 import { Activation } from "./activation.ts";
-import type { Block, Frame } from "./frame.ts";
+import type { Block, TypeFrame } from "./frame.ts";
 import { sitesIn } from "./heap.ts";
 import { get } from "./members.ts";
 import type { Cell } from "./solver.ts";
-import { type Closure, NEVER, only, type Site, unionOf, type Value } from "./values.ts";
+import { type Closure, NEVER, only, type Site, unionOf, type TypeSet } from "./values.ts";
 import { argument, localSlot, slotOf, store } from "./variables.ts";
-import type { World } from "./world.ts";
+import type { TypeWorld } from "./world.ts";
 
 export class Blocks {
-  readonly #world: World;
-  readonly #valueOf: (label: Label) => Value;
+  readonly #world: TypeWorld;
+  readonly #valueOf: (label: Label) => TypeSet;
   readonly #blocks: Block[] = [];
   readonly #opened = new Set<Closure>();
 
-  constructor(world: World, valueOf: (label: Label) => Value) {
+  constructor(world: TypeWorld, valueOf: (label: Label) => TypeSet) {
     this.#world = world;
     this.#valueOf = valueOf;
   }
 
   #add(
     key: unknown,
-    { script, code }: Pick<Frame, "script" | "code">,
+    { script, code }: Pick<TypeFrame, "script" | "code">,
     { rule, ownsLabels }: Pick<Block, "rule" | "ownsLabels">,
-    work: (run: Activation) => Value | undefined,
+    work: (run: Activation) => TypeSet | undefined,
   ): Cell {
     const world = this.#world;
     const { heap } = world;
-    const frame: Frame = {
+    const frame: TypeFrame = {
       id: world.identify("block", key),
       script,
       code,
@@ -99,7 +99,7 @@ export class Blocks {
     });
   }
 
-  /** Code outside the grammar may call it, with anything that its parameters allow. */
+  /** Interprets a call from outside the grammar, which may pass anything that the parameters allow. */
   #open(closure: Closure): void {
     if (this.#opened.has(closure)) return;
     this.#opened.add(closure);
@@ -121,10 +121,10 @@ export class Blocks {
   }
 
   /**
-   * To be called when the tasks have come to rest; it may start them again. An object that untyped code got hold of
-   * may have been changed in any way, which matters only if it can still be seen. `shown` is what the rules give.
+   * To be called at a fixed point; it may schedule more tasks. An object that has escaped to untyped code may have been
+   * changed in any way, which matters only if it is read, kept or returned. `shown` holds the values of the rules.
    */
-  settle(shown: Value[]): void {
+  settle(shown: TypeSet[]): void {
     const world = this.#world;
     const shared = world.environment.shared.map((binding) => world.variable(binding).read());
     const handedOut = this.#blocks.flatMap(({ escaped, lent }) => [escaped.read(), lent.read()]);
@@ -139,14 +139,25 @@ export class Blocks {
       const unknown = world.unknown("code that may change its value is not in the grammar", rule);
       for (const site of exposed)
         if (returned.has(site) || kept.has(site) || site.signal.readers.has(task))
-          world.heap.spoil(site, unknown);
+          world.heap.havoc(site, unknown);
     }
   }
 }
 
+/** What can stand between a declared name and its `export`. */
+const DECLARATION_PARTS = new Set<AnyNode["type"]>([
+  "VariableDeclaration",
+  "VariableDeclarator",
+  "FunctionDeclaration",
+  "ArrayPattern",
+  "ObjectPattern",
+  "AssignmentPattern",
+  "Property",
+  "RestElement",
+]);
+
 function isExported(identifier: AnyNode, { scopes: { parentOf } }: Script): boolean {
   let parent = parentOf.get(identifier);
-  while (parent && /^((Variable|Function)Declar|\w+Pattern|Property|RestElement)/.test(parent.type))
-    parent = parentOf.get(parent);
+  while (parent && DECLARATION_PARTS.has(parent.type)) parent = parentOf.get(parent);
   return parent?.type.startsWith("Export") ?? false;
 }

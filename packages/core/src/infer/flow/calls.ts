@@ -19,7 +19,7 @@ import {
   UNDEFINED,
   union,
   unionOf,
-  type Value,
+  type TypeSet,
 } from "./values.ts";
 import { globalPath, isExternal } from "./variables.ts";
 
@@ -27,12 +27,12 @@ type Call = CallExpression | NewExpression;
 
 interface Passed extends Arguments {
   /** By the expression, without its `...`. */
-  operands: Map<AnyNode, Value>;
+  operands: Map<AnyNode, TypeSet>;
 }
 
-const allOf = ({ list, rest = NEVER }: Arguments): Value => union(...list, rest);
+const allOf = ({ list, rest = NEVER }: Arguments): TypeSet => union(...list, rest);
 
-export function evaluateCall(run: Activation, node: Call): Value {
+export function evaluateCall(run: Activation, node: Call): TypeSet {
   const { callee } = node;
   const path = globalPath(run, callee);
   if (node.type === "CallExpression" && callee.type === "MemberExpression" && !(path && isBuiltin(path))) {
@@ -79,13 +79,18 @@ function borrowsArrayMethod(run: Activation, { object, property, computed }: Mem
 }
 
 /** The receiver and arguments that `call` or `apply` passes on. */
-function forwarded(run: Activation, node: Call, name: string, { list, rest }: Arguments): [Value, Arguments] {
+function forwarded(
+  run: Activation,
+  node: Call,
+  name: string,
+  { list, rest }: Arguments,
+): [TypeSet, Arguments] {
   const [self = rest ?? UNDEFINED, ...others] = list;
   if (name === "call") return [self, { list: others, rest }];
   return [self, { list: [], rest: itemsOf(run, node, others[0] ?? rest ?? NEVER) }];
 }
 
-function evaluateMethodCall(run: Activation, node: CallExpression, callee: MemberExpression): Value {
+function evaluateMethodCall(run: Activation, node: CallExpression, callee: MemberExpression): TypeSet {
   if (borrowsArrayMethod(run, callee)) {
     const { property, computed } = callee.object as MemberExpression;
     const [self, args] = forwarded(
@@ -108,7 +113,7 @@ function evaluateMethodCall(run: Activation, node: CallExpression, callee: Membe
   const args = evaluateArguments(run, node);
   const before = run.state;
   const unmodelled = new Set<Atom>();
-  const callOn = (atom: Atom): Value =>
+  const callOn = (atom: Atom): TypeSet =>
     unionOf(keys, (key) => {
       run.state ??= before;
       if (atom.kind === "unknown") return untyped(run, node, atom, args);
@@ -130,7 +135,13 @@ function evaluateMethodCall(run: Activation, node: CallExpression, callee: Membe
     : union(value, askCall(run, node, args, [[callee.object, unmodelled]]));
 }
 
-export function invoke(run: Activation, site: AnyNode, callee: Value, args: Arguments, self?: Value): Value {
+export function invoke(
+  run: Activation,
+  site: AnyNode,
+  callee: TypeSet,
+  args: Arguments,
+  self?: TypeSet,
+): TypeSet {
   if (!run.state) return NEVER;
   let returns = callee.size === 0;
   const value = unionOf(callee, (atom) => {
@@ -146,7 +157,7 @@ export function invoke(run: Activation, site: AnyNode, callee: Value, args: Argu
   return value;
 }
 
-function untyped(run: Activation, site: AnyNode, callee: Atom | undefined, args: Arguments): Value {
+function untyped(run: Activation, site: AnyNode, callee: Atom | undefined, args: Arguments): TypeSet {
   run.escape(allOf(args));
   return callee && isUnknown(callee)
     ? run.after(callee, site)
@@ -157,7 +168,7 @@ function untyped(run: Activation, site: AnyNode, callee: Atom | undefined, args:
  * A typed function is trusted to leave its arguments true to their types, unless it is called for its effect alone.
  * `callee` gives the value that is called, or whose method is.
  */
-function askCall(run: Activation, node: Call, args: Passed, callee: [AnyNode, Value][]): Value {
+function askCall(run: Activation, node: Call, args: Passed, callee: [AnyNode, TypeSet][]): TypeSet {
   const operands = [...args.operands].filter(([operand]) => !isFunction(operand));
   for (const [operand, value] of args.operands) {
     if (!isFunction(operand)) continue;

@@ -1,8 +1,8 @@
-// Runs one of the grammar's own functions.
+// Interprets a call of one of the grammar's own functions.
 import type { AnyNode, Pattern } from "acorn";
 import { getOrCreate } from "../../support/collections.ts";
 import type { Activation } from "./activation.ts";
-import type { Arguments, Frame } from "./frame.ts";
+import type { Arguments, TypeFrame } from "./frame.ts";
 import { awaited } from "./members.ts";
 import {
   type Closure,
@@ -14,24 +14,24 @@ import {
   UNDEFINED,
   union,
   unionOf,
-  type Value,
+  type TypeSet,
 } from "./values.ts";
 import { write } from "./variables.ts";
 
-/** Each call has a frame of its own, so there has to be an end to them. */
-const DEEPEST_CALL = 12;
-const MOST_CALLS = 2000;
+/** Each chain of calls has a frame of its own. Without limits, their number could be exponential. */
+const MAX_CALL_DEPTH = 12;
+const MAX_CALLS = 2000;
 
 const PROMISE = ["Promise<", ">"];
 
-const frames = new WeakMap<Closure, Map<number, Frame>>();
+const frames = new WeakMap<Closure, Map<number, TypeFrame>>();
 
-function enter(run: Activation, site: AnyNode, closure: Closure, self: Value | undefined): Activation {
+function enter(run: Activation, site: AnyNode, closure: Closure, self: TypeSet | undefined): Activation {
   const { node, frame: outer } = closure;
   const id = run.world.identify(run.frame.id, site, closure.id);
-  const byId = getOrCreate(frames, closure, () => new Map<number, Frame>());
+  const byId = getOrCreate(frames, closure, () => new Map<number, TypeFrame>());
   const isArrow = node.type === "ArrowFunctionExpression";
-  const frame = getOrCreate(byId, id, (): Frame => ({
+  const frame = getOrCreate(byId, id, (): TypeFrame => ({
     ...outer,
     id,
     node,
@@ -46,7 +46,7 @@ function enter(run: Activation, site: AnyNode, closure: Closure, self: Value | u
   return run.enter(frame);
 }
 
-function argumentAt({ list, rest }: Arguments, index: number, parameter: Pattern): Value {
+function argumentAt({ list, rest }: Arguments, index: number, parameter: Pattern): TypeSet {
   if (parameter.type === "RestElement") return union(...list.slice(index), rest ?? NEVER);
   return list[index] ?? union(rest ?? NEVER, UNDEFINED);
 }
@@ -74,29 +74,29 @@ export function callClosure(
   site: AnyNode,
   closure: Closure,
   args: Arguments,
-  self?: Value,
-): Value | undefined {
+  self?: TypeSet,
+): TypeSet | undefined {
   const { node, frame: outer } = closure;
   const { annotations } = run.world;
   const declared = run.declared(annotations.resultOf(outer.script, node), node);
   run.forget();
-  for (let active: Frame | undefined = run.frame; active; active = active.caller) {
+  for (let active: TypeFrame | undefined = run.frame; active; active = active.caller) {
     if (active.node !== node || active.outer !== outer) continue;
     active.recursion ??= { args: node.params.map(() => run.heap.cell()), result: run.heap.cell() };
     active.recursion.args.forEach((cell, index) => {
-      // Reading a cell before it grows is what makes the function run again.
+      // The read makes this task depend on the cell, so that it runs again if the new argument adds to it.
       cell.read();
       cell.add(argumentAt(args, index, node.params[index]!));
     });
     if (self) active.self.add(self);
     return declared ?? active.recursion.result.read();
   }
-  if (Math.max(run.frame.depth, outer.depth) >= DEEPEST_CALL || run.block.calls++ > MOST_CALLS) {
+  if (Math.max(run.frame.depth, outer.depth) >= MAX_CALL_DEPTH || run.block.calls++ > MAX_CALLS) {
     run.escape(only(closure), ...args.list, args.rest ?? NEVER);
     return declared ?? run.unknown(site, "it makes too many calls to follow");
   }
-  const unseenUses = outer.script.scopes.free.get("arguments") ?? [];
-  if (unseenUses.some(({ identifier: { start } }) => node.start < start && start < node.end))
+  const argumentsUses = outer.script.scopes.free.get("arguments") ?? [];
+  if (argumentsUses.some(({ identifier: { start } }) => node.start < start && start < node.end))
     run.escape(...args.list, args.rest ?? NEVER);
 
   const inner = enter(run, site, closure, self);
@@ -110,10 +110,10 @@ export function callClosure(
 }
 
 /** The part of `items` for which a callback may give something truthy. */
-export function passing(run: Activation, site: AnyNode, callback: Value, items: Value): Value {
+export function passing(run: Activation, site: AnyNode, callback: TypeSet, items: TypeSet): TypeSet {
   return unionOf(callback, (atom) => {
     if (atom.kind === "builtin" && atom.path === "Boolean") return filter(items, mayBeTruthy);
-    if (atom.kind !== "closure" || atom.node.params.length !== 1 || run.frame.depth >= DEEPEST_CALL)
+    if (atom.kind !== "closure" || atom.node.params.length !== 1 || run.frame.depth >= MAX_CALL_DEPTH)
       return items;
     const { params, body, async, generator } = atom.node;
     if (async || generator) return items;

@@ -1,9 +1,9 @@
-// What a condition says about the variables and properties that it tests.
+// Narrowing: what a condition says about the variables and properties that it tests.
 import type { AnyNode, BinaryExpression } from "acorn";
 import { propertyName } from "../../code/estree.ts";
 import type { Activation } from "./activation.ts";
 import { get } from "./members.ts";
-import { FRAGILE, join, type State, withFact } from "./state.ts";
+import { VOLATILE, join, type State, withFact } from "./state.ts";
 import {
   type Atom,
   BOOLEAN,
@@ -18,12 +18,12 @@ import {
   some,
   union,
   unionOf,
-  type Value,
+  type TypeSet,
 } from "./values.ts";
 import { globalPath, slotOf } from "./variables.ts";
 
 export interface Branches {
-  value: Value;
+  value: TypeSet;
   /** The states in which it was truthy and falsy. */
   yes: State;
   no: State;
@@ -31,18 +31,18 @@ export interface Branches {
 
 type Test = (atom: Atom) => boolean;
 
-/** Names a variable, or a path from one, in the state. */
+/** The key in the state of a variable, or of a path such as `a.b[c]`. */
 export function keyOf(run: Activation, node: AnyNode): string | undefined {
   if (node.type === "Identifier") return slotOf(run, node)?.key;
   if (node.type !== "MemberExpression" || node.optional) return undefined;
   const object = keyOf(run, node.object);
   const name = object && propertyName(node.property, node.computed);
   const property = name === undefined ? object && keyOf(run, node.property) : JSON.stringify(name);
-  return object && property && `${FRAGILE}${object}[${property}]`;
+  return object && property && `${VOLATILE}${object}[${property}]`;
 }
 
 /** The state in which `node`, which has just given `value`, passes `test`. */
-function narrow(run: Activation, node: AnyNode, value: Value, test: Test): State {
+function narrow(run: Activation, node: AnyNode, value: TypeSet, test: Test): State {
   const kept = filter(value, test);
   if (kept.size === 0) return undefined;
   const key = kept === value ? undefined : keyOf(run, node);
@@ -53,7 +53,7 @@ function narrow(run: Activation, node: AnyNode, value: Value, test: Test): State
   return withFact(narrow(run, node.object, run.evaluate(node.object), holds), key, kept);
 }
 
-function split(run: Activation, node: AnyNode, value: Value, passes: Test, fails: Test): Branches {
+function split(run: Activation, node: AnyNode, value: TypeSet, passes: Test, fails: Test): Branches {
   return { value, yes: narrow(run, node, value, passes), no: narrow(run, node, value, fails) };
 }
 
@@ -82,7 +82,7 @@ export function logical(run: Activation, operator: string, left: AnyNode, right:
       : branch(run, left);
   run.state = operator === "&&" ? first.yes : first.no;
   const second = branch(run, right);
-  const value = (kept: Value): Value =>
+  const value = (kept: TypeSet): TypeSet =>
     union(kept, run.state || second.yes || second.no ? second.value : NEVER);
   if (operator === "&&") {
     const falsy = unionOf(filter(first.value, mayBeFalsy), (atom) =>
@@ -112,12 +112,13 @@ const operandOf = (node: AnyNode): AnyNode =>
   node.type === "UnaryExpression" && node.operator === "typeof" ? node.argument : node;
 
 /** The value that `compare` needs: for `typeof x`, that of `x`. */
-export const evaluateSubject = (run: Activation, subject: AnyNode): Value => run.evaluate(operandOf(subject));
+export const evaluateSubject = (run: Activation, subject: AnyNode): TypeSet =>
+  run.evaluate(operandOf(subject));
 
 export function compare(
   run: Activation,
   subject: AnyNode,
-  value: Value,
+  value: TypeSet,
   other: AnyNode,
   isStrict: boolean,
 ): Branches {
@@ -126,7 +127,7 @@ export function compare(
   const undecided = { value: BOOLEAN, yes: run.state, no: run.state };
   const operand = operandOf(subject);
   const primitives = [...against].filter((atom) => atom.kind === "primitive");
-  // Where the other side changes anything, `value` may be out of date.
+  // If evaluating `other` has changed the state, `value` may be out of date.
   if (primitives.length < against.size || run.state !== before) return undecided;
   const constant = primitives.length === 1 ? primitives[0] : undefined;
   let tests: [Test, Test];

@@ -4,7 +4,7 @@ import { isFunction, propertyName } from "../../code/estree.ts";
 import type { Script } from "../../link/scripts.ts";
 import type { Activation } from "./activation.ts";
 
-/** `made` makes a new object, for a variable or for a parameter of one of the initializers' functions. */
+/** `made` is an expression for a new object, which either initializes a variable or is passed to a helper function. */
 export function propertiesAddedAtOnce({ frame: { script }, world }: Activation, made: AnyNode): string[] {
   const { parentOf } = script.scopes;
   const user = parentOf.get(made)!;

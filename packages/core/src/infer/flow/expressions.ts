@@ -28,11 +28,11 @@ import {
   TRUE,
   UNDEFINED,
   union,
-  type Value,
+  type TypeSet,
 } from "./values.ts";
 import { globalPath, isExternal, read } from "./variables.ts";
 
-export function evaluate(run: Activation, node: AnyNode): Value {
+export function evaluate(run: Activation, node: AnyNode): TypeSet {
   switch (node.type) {
     case "Literal":
       return literal(run, node);
@@ -107,26 +107,27 @@ export function evaluate(run: Activation, node: AnyNode): Value {
       for (const part of [node.tag, ...node.quasi.expressions]) run.escape(run.evaluate(part));
       return run.ask(node) ?? NEVER;
     default:
+      // Safe for any syntax: its operands escape, and the oracle gives its type.
       forEachChild(node, (child) => node.type === "MetaProperty" || run.escape(run.evaluate(child)));
       return run.ask(node) ?? NEVER;
   }
 }
 
-/** A cast hides nothing from a change: `(node as Other).x = 1` changes `node`. */
-export function evaluateUncast(run: Activation, node: AnyNode): Value {
+/** For the target of a change, which a cast must not hide: `(node as Other).x = 1` changes `node`. */
+export function evaluateUncast(run: Activation, node: AnyNode): TypeSet {
   return node.type === "Identifier" || node.type === "MemberExpression"
     ? evaluate(run, node)
     : run.evaluate(node);
 }
 
-function literal(run: Activation, node: Literal): Value {
+function literal(run: Activation, node: Literal): TypeSet {
   const { value } = node;
   if (node.regex) return run.declared("RegExp", node)!;
   if (typeof value === "string" || typeof value === "number") return run.heap.literal(value);
   return node.bigint ? BIGINT : value === null ? NULL : value ? TRUE : FALSE;
 }
 
-function array(run: Activation, node: ArrayExpression): Value {
+function array(run: Activation, node: ArrayExpression): TypeSet {
   const place = run.place(node);
   const spreads = node.elements.some((element) => element?.type === "SpreadElement");
   let isEmpty = true;
@@ -141,7 +142,7 @@ function array(run: Activation, node: ArrayExpression): Value {
   return run.heap.tuple(place, items, !run.world.annotations.isConst(run.frame.script, node));
 }
 
-function unary(run: Activation, { operator, argument }: UnaryExpression): Value {
+function unary(run: Activation, { operator, argument }: UnaryExpression): TypeSet {
   const target = argument.type === "ChainExpression" ? argument.expression : argument;
   if (operator === "delete" && target.type === "MemberExpression") {
     remove(run, evaluateUncast(run, target.object), keysOf(run, target.property, target.computed));
@@ -152,7 +153,7 @@ function unary(run: Activation, { operator, argument }: UnaryExpression): Value 
   return { "+": NUMBER, "!": BOOLEAN, delete: BOOLEAN, typeof: STRING, void: UNDEFINED }[operator];
 }
 
-function assignment(run: Activation, { operator, left, right }: AssignmentExpression): Value {
+function assignment(run: Activation, { operator, left, right }: AssignmentExpression): TypeSet {
   const inner = operator.slice(0, -1);
   const store = run.setterOf(left);
   let value;
@@ -168,7 +169,7 @@ function assignment(run: Activation, { operator, left, right }: AssignmentExpres
 }
 
 /** TypeScript knows a class. All that matters here is what its code does to the grammar's variables. */
-function openClass(run: Activation, node: Class & AnyNode): Value {
+function openClass(run: Activation, node: Class & AnyNode): TypeSet {
   for (const member of node.body.body)
     if (member.type !== "StaticBlock" && member.value) run.escape(run.evaluate(member.value));
   return node.type === "ClassExpression" ? run.unknown(node, "it uses a class that has no name") : NEVER;

@@ -1,45 +1,47 @@
-// Code is run on abstract values once for each way that it is called, so a helper has a type at each of its uses.
+// The analysis is context-sensitive: a function is interpreted once for each chain of calls that leads to it, so a helper
+// has a type at each of its uses.
 import type { FunctionNode } from "../../code/estree.ts";
 import type { Code, Rule } from "../../ir/nodes.ts";
 import type { Script } from "../../link/scripts.ts";
 import type { Cell, Task } from "./solver.ts";
-import type { Value } from "./values.ts";
+import type { TypeSet } from "./values.ts";
 
 /** What the solver runs: a code block, an initializer, or a function that is called from outside. */
 export interface Block {
   rule: Rule | undefined;
   task: Task;
   result: Cell;
-  /** Handed to code that may do anything with it. */
+  /** The values that it passes to unseen code, which may do anything with them. */
   escaped: Cell;
-  /** Handed to code that keeps to its types, but may call the functions in it. */
+  /** The values that it passes to typed code, which leaves them true to their types but may call the functions in them. */
   lent: Cell;
-  /** Nothing but its own result can show what happened to its labels. */
+  /** No later code sees the values of its labels, except through its result. */
   ownsLabels: boolean;
   /** How many calls its current run has followed. */
   calls: number;
 }
 
 /** One call of a function, or one run of a script. */
-export interface Frame {
+export interface TypeFrame {
   id: number;
   script: Script;
   /** The code block that it is written in. None in an initializer. */
   code: Code | undefined;
   node: FunctionNode | undefined;
-  /** The frame that it is written in, and the one that calls it. */
-  outer: Frame | undefined;
-  caller: Frame | undefined;
+  /** The lexically enclosing frame. */
+  outer: TypeFrame | undefined;
+  caller: TypeFrame | undefined;
   depth: number;
-  /** All that each variable ever holds. */
+  /** For each variable, the join of all that is ever assigned to it. */
   variables: Map<unknown, Cell>;
-  /** What calls from within itself pass, and what they get. */
+  /** The summary for recursive calls, which share this frame: their arguments, and their result. */
   recursion: { args: Cell[]; result: Cell } | undefined;
+  /** The value of `this`. */
   self: Cell;
 }
 
 /** The values of arguments. `rest` is what any further ones may be. */
 export interface Arguments {
-  list: Value[];
-  rest?: Value | undefined;
+  list: TypeSet[];
+  rest?: TypeSet | undefined;
 }

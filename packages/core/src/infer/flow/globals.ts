@@ -5,7 +5,7 @@ import { propertiesAddedAtOnce } from "./early-properties.ts";
 import type { Arguments } from "./frame.ts";
 import { itemsOf, set, toKeys } from "./members.ts";
 import { pairsOf, resultTable } from "./methods.ts";
-import { assemble, shapeOf, valuesOf } from "./objects.ts";
+import { assemble, ownPropertiesOf, valuesOf } from "./objects.ts";
 import {
   type Atom,
   BIGINT,
@@ -21,7 +21,7 @@ import {
   UNDEFINED,
   union,
   unionOf,
-  type Value,
+  type TypeSet,
 } from "./values.ts";
 
 const PRIMITIVE_RESULTS = resultTable(
@@ -44,7 +44,7 @@ const FOLLOWED =
 
 export const STANDARD_CONSTANT = /^(Math|Number)\.([A-Z][A-Z_\d]*|NaN)$/;
 
-function primitiveResult(path: string): Value | undefined {
+function primitiveResult(path: string): TypeSet | undefined {
   return /^Math\.[a-z]\w*$/.test(path)
     ? NUMBER
     : /^console\.\w+$/.test(path)
@@ -66,11 +66,11 @@ export function callBuiltin(
   site: AnyNode,
   path: string,
   args: Arguments,
-): Value | undefined {
+): TypeSet | undefined {
   const { heap } = run;
   const [first = args.rest ?? UNDEFINED, ...others] = args.list;
-  const list = (items: Value): Value => heap.list(run.place(site, path), items);
-  const struct = (tag: string, properties: Record<string, Value>, alias?: string): Value =>
+  const list = (items: TypeSet): TypeSet => heap.list(run.place(site, path), items);
+  const struct = (tag: string, properties: Record<string, TypeSet>, alias?: string): TypeSet =>
     only(heap.struct(run.place(site, tag), new Map(Object.entries(properties)), NEVER, alias));
   const source = run.world.unknown("");
   switch (path) {
@@ -135,19 +135,19 @@ export function callBuiltin(
 }
 
 /** The `undefined` that `JSON.stringify` gives for what JSON cannot hold. */
-function withoutJson(atom: Atom): Value {
+function withoutJson(atom: Atom): TypeSet {
   if (atom.kind === "closure") return UNDEFINED;
   return atom.kind === "primitive" && atom.type === "undefined" ? only(atom) : NEVER;
 }
 
-function assignAll(run: Activation, site: AnyNode, target: Value, sources: Value[]): Value {
+function assignAll(run: Activation, site: AnyNode, target: TypeSet, sources: TypeSet[]): TypeSet {
   const isFresh = site.type === "CallExpression" && site.arguments[0]?.type === "ObjectExpression";
   if (isFresh) {
-    const layers = [...target].map((atom) => shapeOf(run, site, atom));
+    const layers = [...target].map((atom) => ownPropertiesOf(run, site, atom));
     return assemble(run, site, [{ layers }, ...sources.map((spread) => ({ spread }))]);
   }
   for (const atom of union(...sources)) {
-    const { properties, rest } = shapeOf(run, site, atom);
+    const { properties, rest } = ownPropertiesOf(run, site, atom);
     for (const [name, value] of properties) set(run, target, [name], present(value));
     if (rest.size > 0) set(run, target, [undefined], rest);
   }
@@ -162,7 +162,7 @@ export function construct(
   site: AnyNode,
   path: string,
   { list, rest }: Arguments,
-): Value | undefined {
+): TypeSet | undefined {
   const written = run.declared(run.world.annotations.instanceOf(run.frame.script, site), site);
   if (path === "Date" || path === "RegExp") return run.declared(path, site);
   if (path !== "Array" && path !== "Map" && path !== "Set") return undefined;

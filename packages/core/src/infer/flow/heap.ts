@@ -1,4 +1,5 @@
-// Makes sites, and reads and changes them. A change is added to the site, so it shows in every type that holds it.
+// The abstract heap, with one object for each allocation site. Updates are weak: a write adds to what the site holds, and
+// so shows in every type that includes the site.
 import type { Rule } from "../../ir/nodes.ts";
 import { getOrCreate, memoize } from "../../support/collections.ts";
 import { quote } from "../../emit/template.ts";
@@ -18,21 +19,21 @@ import {
   UNDEFINED,
   union,
   unionOf,
-  type Value,
+  type TypeSet,
 } from "./values.ts";
 
-/** Says which site is meant. */
+/** Identifies an allocation site. */
 export interface Place {
   id: number;
   rule: Rule | undefined;
 }
 
-/** The name of a property, or undefined for one that only a run could tell. */
+/** The name of a property, or undefined for one that is not known until run time. */
 export type Key = string | undefined;
 
 export const isIndex = (key: Key): key is string => key !== undefined && /^\d+$/.test(key);
 
-export class Heap {
+export class TypeHeap {
   readonly #solver: Solver;
   readonly #sites = new Map<number, Site>();
 
@@ -48,7 +49,7 @@ export class Heap {
   readonly byId = memoize((_id: number) => this.cell());
 
   /** A number in code keeps its value for use as an index, but its type is `number`. */
-  readonly literal = memoize((literal: string | number): Value =>
+  readonly literal = memoize((literal: string | number): TypeSet =>
     typeof literal === "string"
       ? only({ kind: "primitive", type: "string", text: quote(literal), literal })
       : only({ kind: "primitive", type: "number", text: "number", literal }),
@@ -69,8 +70,8 @@ export class Heap {
     }) as S;
   }
 
-  /** A property that some fillings of the site lack is optional. */
-  struct(place: Place, properties: Map<string, Value>, rest = NEVER, alias?: string): Struct {
+  /** A site may be evaluated many times. A property that is missing any of those times is optional. */
+  struct(place: Place, properties: Map<string, TypeSet>, rest = NEVER, alias?: string): Struct {
     const struct = this.#site<Struct>(place, (cell) => ({
       kind: "struct",
       properties: new Map([...properties.keys()].map((name) => [name, cell()])),
@@ -83,14 +84,14 @@ export class Heap {
     return struct;
   }
 
-  list(place: Place, items: Value, mayBeEmpty = true): Value {
+  list(place: Place, items: TypeSet, mayBeEmpty = true): TypeSet {
     const list = this.#list(place, undefined);
     list.items.add(items);
     if (mayBeEmpty) this.shrink(list);
     return only(list);
   }
 
-  tuple(place: Place, items: Value[], isLiteral = false): Value {
+  tuple(place: Place, items: TypeSet[], isLiteral = false): TypeSet {
     const list = this.#list(place, items.length);
     list.isLiteral = isLiteral;
     list.mayBeEmpty ||= items.length === 0;
@@ -110,7 +111,7 @@ export class Heap {
     }));
   }
 
-  named(place: Place, text: readonly string[], holes: Value[]): Value {
+  named(place: Place, text: readonly string[], holes: TypeSet[]): TypeSet {
     const named = this.#site<Named>(place, (cell) => ({ kind: "named", text, holes: holes.map(cell) }));
     holes.forEach((value, index) => named.holes[index]!.add(value));
     return only(named);
@@ -136,24 +137,24 @@ export class Heap {
   }
 
   /** With `ABSENT` if the property may be missing. */
-  own(site: Struct | List, key: Key): Value {
+  own(site: Struct | List, key: Key): TypeSet {
     const cells = key === undefined ? [...site.properties.values()] : [site.properties.get(key)];
     const stored = unionOf([...cells, site.rest], (cell) => cell?.read() ?? NEVER);
     return key !== undefined && cells[0] ? stored : union(stored, only(ABSENT));
   }
 
-  item(list: List, key: Key, isInBounds: boolean): Value {
+  item(list: List, key: Key, isInBounds: boolean): TypeSet {
     const items = list.items.read();
     if (list.slots && key !== undefined) return list.slots[Number(key)]?.read() ?? UNDEFINED;
     return isInBounds || (key === "0" && !list.mayBeEmpty) ? items : union(items, MISSED);
   }
 
-  set(site: Struct | List, key: Key, value: Value): void {
+  set(site: Struct | List, key: Key, value: TypeSet): void {
     if (site.kind === "struct") site.alias = undefined;
     (key === undefined ? site.rest : this.#property(site, key)).add(value);
   }
 
-  setItem(list: List, key: Key, value: Value): void {
+  setItem(list: List, key: Key, value: TypeSet): void {
     const slot = list.slots?.[Number(key)];
     if (slot) slot.add(value);
     else this.rearrange(list);
@@ -178,8 +179,8 @@ export class Heap {
     list.mayBeEmpty = true;
   }
 
-  /** Anything may have been done to `site`. */
-  spoil(site: Site, unknown: Value): void {
+  /** Assumes that code which cannot be seen has changed `site` in any way. */
+  havoc(site: Site, unknown: TypeSet): void {
     if (site.kind === "struct") {
       this.set(site, undefined, unknown);
       this.remove(site, undefined);
@@ -192,14 +193,14 @@ export class Heap {
   }
 }
 
-/** For reading those of its fields that are not cells. */
+/** Makes the current task depend on `slots` and `mayBeEmpty`, as reading a cell would. */
 export function watched(list: List): List {
   list.signal.watch();
   return list;
 }
 
 /** The sites in `values`, and all that they lead to. */
-export function sitesIn(values: Value[]): Site[] {
+export function sitesIn(values: TypeSet[]): Site[] {
   const sites = new Set<Site>();
   const pending = new Set(values);
   for (const value of pending) {

@@ -21,13 +21,13 @@ import {
   UNDEFINED,
   union,
   unionOf,
-  type Value,
+  type TypeSet,
 } from "./values.ts";
 
-const orUndefined = (value: Value): Value => (value.has(ABSENT) ? union(present(value), MISSED) : value);
+const orUndefined = (value: TypeSet): TypeSet => (value.has(ABSENT) ? union(present(value), MISSED) : value);
 
 /** The keys that a value may stand for. */
-export function toKeys(value: Value): Key[] {
+export function toKeys(value: TypeSet): Key[] {
   const keys = [...value].map((atom) =>
     atom.kind === "primitive" && atom.literal !== undefined ? String(atom.literal) : undefined,
   );
@@ -48,7 +48,7 @@ const isNumber = (atom: Atom): boolean => atom.kind === "primitive" && atom.type
 const changes = ({ frame }: Activation, identifier: AnyNode & { type: "Identifier" }): boolean =>
   frame.script.scopes.variableOf.get(identifier)?.writes !== 1;
 
-export function getMember(run: Activation, node: MemberExpression, object: Value): Value {
+export function getMember(run: Activation, node: MemberExpression, object: TypeSet): TypeSet {
   if (node.optional && some(object, isNullish)) run.mayShortCircuit = true;
   const keys = keysOf(run, node.property, node.computed);
   const inBounds = node.computed && isInBounds(node, run.frame.script, () => !mayBeEmpty(object));
@@ -62,8 +62,8 @@ export function getMember(run: Activation, node: MemberExpression, object: Value
   );
 }
 
-export function get(run: Activation, node: AnyNode, atom: Atom, key: Key, inBounds = false): Value {
-  const method = (): Value => run.unknown(node, "it uses a method as a value");
+export function get(run: Activation, node: AnyNode, atom: Atom, key: Key, inBounds = false): TypeSet {
+  const method = (): TypeSet => run.unknown(node, "it uses a method as a value");
   const isItem = key === undefined || isIndex(key);
   switch (atom.kind) {
     case "unknown":
@@ -94,11 +94,11 @@ export function get(run: Activation, node: AnyNode, atom: Atom, key: Key, inBoun
   }
 }
 
-export function set(run: Activation, object: Value, keys: Key[], value: Value): void {
+export function set(run: Activation, object: TypeSet, keys: Key[], value: TypeSet): void {
   const { heap } = run;
   run.forget();
   for (const atom of object) {
-    // Whoever gave a named type vouches for it.
+    // A declared type is trusted to allow what is assigned to its properties.
     if (atom.kind === "named") run.block.lent.add(value);
     else if (atom.kind !== "struct" && atom.kind !== "list")
       run.escape(atom.kind === "primitive" ? NEVER : value);
@@ -114,7 +114,7 @@ export function set(run: Activation, object: Value, keys: Key[], value: Value): 
   }
 }
 
-export function remove(run: Activation, object: Value, keys: Key[]): void {
+export function remove(run: Activation, object: TypeSet, keys: Key[]): void {
   run.forget();
   for (const atom of object) {
     if (atom.kind === "struct") for (const key of keys) run.heap.remove(atom, key);
@@ -123,7 +123,7 @@ export function remove(run: Activation, object: Value, keys: Key[]): void {
 }
 
 /** What `for … of` gives. */
-export function itemsOf(run: Activation, node: AnyNode, value: Value): Value {
+export function itemsOf(run: Activation, node: AnyNode, value: TypeSet): TypeSet {
   return unionOf(value, (atom) => {
     if (atom.kind === "list") return atom.items.read();
     if (atom.kind === "primitive") return atom.type === "string" ? STRING : NEVER;
@@ -137,7 +137,7 @@ export function itemsOf(run: Activation, node: AnyNode, value: Value): Value {
 }
 
 /** The items of the arrays in `value`, and the rest of it as it is. */
-export function flatten(run: Activation, node: AnyNode, value: Value): Value {
+export function flatten(run: Activation, node: AnyNode, value: TypeSet): TypeSet {
   return unionOf(value, (atom) => {
     if (atom.kind === "named" && !collectionOf(atom)) return run.askPart(node, "flat", atom);
     return atom.kind === "list" ? atom.items.read() : only(atom);
@@ -145,7 +145,7 @@ export function flatten(run: Activation, node: AnyNode, value: Value): Value {
 }
 
 /** What `await` gives. */
-export function awaited(run: Activation, node: AnyNode, value: Value): Value {
+export function awaited(run: Activation, node: AnyNode, value: TypeSet): TypeSet {
   return unionOf(value, (atom) => {
     if (atom.kind !== "named" || collectionOf(atom)) return only(atom);
     return atom.text[0] === "Promise<" ? atom.holes[0]!.read() : run.askPart(node, "awaited", atom);
@@ -153,6 +153,6 @@ export function awaited(run: Activation, node: AnyNode, value: Value): Value {
 }
 
 /** Whether an array made of all of `value` may have no items. */
-export function mayBeEmpty(value: Value): boolean {
+export function mayBeEmpty(value: TypeSet): boolean {
   return some(value, (atom) => atom.kind !== "list" || watched(atom).mayBeEmpty);
 }

@@ -28,10 +28,10 @@ import {
   UNDEFINED,
   union,
   unionOf,
-  type Value,
+  type TypeSet,
 } from "./values.ts";
 
-export function resultTable(...rows: [Value, string][]): Map<string, Value> {
+export function resultTable(...rows: [TypeSet, string][]): Map<string, TypeSet> {
   return new Map(rows.flatMap(([value, names]) => names.split(/\s+/).map((name) => [name, value] as const)));
 }
 
@@ -71,7 +71,7 @@ export function callMethod(
   receiver: Atom,
   name: Key,
   args: Arguments,
-): Value | undefined {
+): TypeSet | undefined {
   if (receiver.kind === "struct") return callOwn(run, site, receiver, name, args);
   if (isNullish(receiver)) return NEVER;
   if (name === undefined) return undefined;
@@ -88,7 +88,7 @@ function callOwn(
   struct: Struct,
   name: Key,
   args: Arguments,
-): Value | undefined {
+): TypeSet | undefined {
   const methods = run.heap.own(struct, name);
   if (some(methods, ({ kind }) => kind === "named")) return undefined;
   const inherited =
@@ -97,7 +97,7 @@ function callOwn(
 }
 
 /** A callback may never be called, so the code after it is reached even if it throws. */
-function callBack(run: Activation, site: AnyNode, callback: Value, ...list: Value[]): Value {
+function callBack(run: Activation, site: AnyNode, callback: TypeSet, ...list: TypeSet[]): TypeSet {
   const before = run.state;
   const result = run.invoke(site, callback, { list });
   run.state ??= before;
@@ -110,7 +110,7 @@ function callOnPrimitive(
   receiver: Primitive,
   name: string,
   { list }: Arguments,
-): Value | undefined {
+): TypeSet | undefined {
   const isString = receiver.type === "string";
   if (isString && name === "split") {
     const mayGiveNone = (atom: Atom): boolean => atom.kind !== "primitive" || !atom.literal;
@@ -133,11 +133,11 @@ function callOnList(
   list: List,
   name: string,
   args: Arguments,
-): Value | undefined {
+): TypeSet | undefined {
   const { heap } = run;
   const self = only(list);
   const [first = args.rest ?? NEVER, second] = args.list;
-  const from = (index: number): Value => union(...args.list.slice(index), args.rest ?? NEVER);
+  const from = (index: number): TypeSet => union(...args.list.slice(index), args.rest ?? NEVER);
   if (TAKES_CALLBACK.test(name) && !/sort/i.test(name) && some(first, ({ kind }) => kind === "named"))
     return undefined;
 
@@ -150,10 +150,10 @@ function callOnList(
     if (name === "push" || name === "unshift") return NUMBER;
   }
   const items = list.items.read();
-  const fresh = (contents: Value, isEmpty = true): Value =>
+  const fresh = (contents: TypeSet, isEmpty = true): TypeSet =>
     heap.list(run.place(site, name), contents, isEmpty);
-  const each = (): Value => callBack(run, site, first, items, NUMBER, self);
-  const kept = (): Value => {
+  const each = (): TypeSet => callBack(run, site, first, items, NUMBER, self);
+  const kept = (): TypeSet => {
     each();
     return passing(run, site, first, items);
   };
@@ -207,10 +207,10 @@ function callOnList(
   }
 }
 
-function flattenBy(run: Activation, site: AnyNode, items: Value, depth: Value): Value {
+function flattenBy(run: Activation, site: AnyNode, items: TypeSet, depth: TypeSet): TypeSet {
   const [atom] = depth;
   if (depth.size === 1 && atom!.kind === "primitive" && Number(atom!.literal) < 8)
-    return Array.from({ length: Number(atom!.literal) }).reduce<Value>(
+    return Array.from({ length: Number(atom!.literal) }).reduce<TypeSet>(
       (each) => flatten(run, site, each),
       items,
     );
@@ -220,7 +220,7 @@ function flattenBy(run: Activation, site: AnyNode, items: Value, depth: Value): 
   return isFull ? filter(all, ({ kind }) => kind !== "list") : all;
 }
 
-function iterator(run: Activation, site: AnyNode, name: string, keys: Value, values: Value): Value {
+function iterator(run: Activation, site: AnyNode, name: string, keys: TypeSet, values: TypeSet): TypeSet {
   const items =
     name === "entries"
       ? run.heap.tuple(run.place(site, "entry"), [keys, values])
@@ -236,7 +236,7 @@ function callOnCollection(
   named: Named,
   name: string,
   args: Arguments,
-): Value | undefined {
+): TypeSet | undefined {
   const collection = collectionOf(named);
   if (named.text[0] === "RegExp" && name === "test") return BOOLEAN;
   if (collection !== "Map" && collection !== "Set") return undefined;
@@ -255,9 +255,9 @@ function callOnCollection(
 }
 
 /** The keys and values of a list of pairs. */
-export function pairsOf(run: Activation, site: AnyNode, entries: Value): [Value, Value] {
+export function pairsOf(run: Activation, site: AnyNode, entries: TypeSet): [TypeSet, TypeSet] {
   const pairs = itemsOf(run, site, entries);
-  const at = (index: string): Value =>
+  const at = (index: string): TypeSet =>
     unionOf(pairs, (pair) =>
       pair.kind === "list" ? run.heap.item(pair, index, true) : itemsOf(run, site, only(pair)),
     );

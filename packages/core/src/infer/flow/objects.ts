@@ -16,48 +16,57 @@ import {
   type Struct,
   union,
   unionOf,
-  type Value,
+  type TypeSet,
 } from "./values.ts";
 
 /** The own properties of an object. */
-export interface Shape {
-  properties: Map<string, Value>;
-  rest: Value;
+export interface OwnProperties {
+  properties: Map<string, TypeSet>;
+  rest: TypeSet;
 }
 
 const MISSING = only(ABSENT);
-const emptyShape = (rest = NEVER): Shape => ({ properties: new Map(), rest });
+const noProperties = (rest = NEVER): OwnProperties => ({ properties: new Map(), rest });
 
-/** For each copy, the literal that its line of copies began with. Naming copies by that keeps them finite. */
-const ancestors = new WeakMap<Atom, number>();
+/**
+ * For each copy, the id of the original that it derives from. A copy's site depends on that original and not on its
+ * direct source, or else a recursive rule that copies its own result would make new sites for ever.
+ */
+const originals = new WeakMap<Atom, number>();
 
-const lineOf = (atom: Atom | undefined): number | string =>
-  atom?.kind === "struct" ? (ancestors.get(atom) ?? atom.id) : (atom?.kind ?? "");
+const originalOf = (atom: Atom | undefined): number | string =>
+  atom?.kind === "struct" ? (originals.get(atom) ?? atom.id) : (atom?.kind ?? "");
 
-function copy(run: Activation, node: AnyNode, source: Atom | undefined, { properties, rest }: Shape): Struct {
-  const line = lineOf(source);
-  const struct = run.heap.struct(run.place(node, line), properties, rest);
-  if (source) ancestors.set(struct, typeof line === "number" ? line : run.place(node).id);
+function copy(
+  run: Activation,
+  node: AnyNode,
+  source: Atom | undefined,
+  { properties, rest }: OwnProperties,
+): Struct {
+  const original = originalOf(source);
+  const struct = run.heap.struct(run.place(node, original), properties, rest);
+  if (source) originals.set(struct, typeof original === "number" ? original : run.place(node).id);
   return struct;
 }
 
-export function shapeOf(run: Activation, node: AnyNode, atom: Atom): Shape {
+export function ownPropertiesOf(run: Activation, node: AnyNode, atom: Atom): OwnProperties {
   if (atom.kind === "primitive")
-    return emptyShape(atom.type === "string" && atom.literal !== "" ? STRING : NEVER);
-  if (atom.kind === "unknown") return emptyShape(run.after(atom, node));
+    return noProperties(atom.type === "string" && atom.literal !== "" ? STRING : NEVER);
+  if (atom.kind === "unknown") return noProperties(run.after(atom, node));
   if (atom.kind !== "struct" && atom.kind !== "list")
-    return emptyShape(run.unknown(node, "it copies an object whose properties are not known"));
+    return noProperties(run.unknown(node, "it copies an object whose properties are not known"));
   return {
     properties: new Map([...atom.properties.keys()].map((name) => [name, run.heap.own(atom, name)])),
     rest: union(atom.rest.read(), atom.kind === "list" ? atom.items.read() : NEVER),
   };
 }
 
-/** Copies one of `layers` over `base`. */
-function overlay(base: Shape, layers: Shape[]): Shape {
+/** Copies properties onto `base`. `layers` are the alternatives for the object that they come from. */
+function overlay(base: OwnProperties, layers: OwnProperties[]): OwnProperties {
   const rest = unionOf(layers, (layer) => layer.rest);
   const touched = rest.size > 0 ? [base, ...layers] : layers;
-  const at = (shape: Shape, name: string): Value => shape.properties.get(name) ?? union(shape.rest, MISSING);
+  const at = (shape: OwnProperties, name: string): TypeSet =>
+    shape.properties.get(name) ?? union(shape.rest, MISSING);
   for (const name of new Set(touched.flatMap(({ properties }) => [...properties.keys()]))) {
     const above = unionOf(layers, (layer) => at(layer, name));
     base.properties.set(name, above.has(ABSENT) ? union(present(above), at(base, name)) : above);
@@ -66,17 +75,17 @@ function overlay(base: Shape, layers: Shape[]): Shape {
   return base;
 }
 
-const withKey = (key: Key, value: Value): Shape =>
-  key === undefined ? emptyShape(value) : { properties: new Map([[key, value]]), rest: NEVER };
+const withKey = (key: Key, value: TypeSet): OwnProperties =>
+  key === undefined ? noProperties(value) : { properties: new Map([[key, value]]), rest: NEVER };
 
-/** Each part is a value to spread, or the ways that a property may go. */
-type Part = { spread: Value; isConditional?: boolean } | { layers: Shape[] };
+/** A part of an object literal: a value to spread, or a property, with a layer for each key that it may have. */
+type Part = { spread: TypeSet; isConditional?: boolean } | { layers: OwnProperties[] };
 
 /**
  * Gives an object for each alternative of the first spread, so that a union stays discriminated. One like
  * `...(a && { a })` makes properties optional instead.
  */
-export function assemble(run: Activation, node: AnyNode, parts: Part[]): Value {
+export function assemble(run: Activation, node: AnyNode, parts: Part[]): TypeSet {
   if (parts.some((part) => ("spread" in part ? part.spread.size : part.layers.length) === 0)) return NEVER;
   const first = parts.filter((part) => "spread" in part).find(({ isConditional }) => !isConditional);
   return unionOf(first?.spread ?? [undefined], (source) => {
@@ -85,15 +94,15 @@ export function assemble(run: Activation, node: AnyNode, parts: Part[]): Value {
       const atoms = part === first ? [source!] : [...part.spread];
       return overlay(
         base,
-        atoms.map((atom) => shapeOf(run, node, atom)),
+        atoms.map((atom) => ownPropertiesOf(run, node, atom)),
       );
-    }, emptyShape());
+    }, noProperties());
     return only(copy(run, node, source, shape));
   });
 }
 
-export function evaluateObject(run: Activation, node: ObjectExpression): Value {
-  const operands = new Map<AnyNode, Value>();
+export function evaluateObject(run: Activation, node: ObjectExpression): TypeSet {
+  const operands = new Map<AnyNode, TypeSet>();
   const methods: Atom[] = [];
   const parts = node.properties.map((part): Part => {
     if (part.type === "SpreadElement") {
@@ -108,7 +117,7 @@ export function evaluateObject(run: Activation, node: ObjectExpression): Value {
     if (part.kind !== "init" || (keys[0] === "__proto__" && !part.computed)) {
       run.escape(value);
       value = run.unknown(part, "it has an accessor or a prototype");
-      if (part.kind === "init") return { layers: [emptyShape(value)] };
+      if (part.kind === "init") return { layers: [noProperties(value)] };
     }
     return { layers: keys.map((key) => withKey(key, value)) };
   });
@@ -123,9 +132,9 @@ export function evaluateObject(run: Activation, node: ObjectExpression): Value {
 }
 
 /** The `others` of `const { a, ...others } = value`. */
-export function copyWithout(run: Activation, node: AnyNode, value: Value, taken: Key[]): Value {
+export function copyWithout(run: Activation, node: AnyNode, value: TypeSet, taken: Key[]): TypeSet {
   return unionOf(value, (atom) => {
-    const shape = shapeOf(run, node, atom);
+    const shape = ownPropertiesOf(run, node, atom);
     for (const [name, held] of shape.properties) {
       if (taken.includes(name)) shape.properties.delete(name);
       else if (taken.includes(undefined)) shape.properties.set(name, union(held, MISSING));
@@ -135,9 +144,9 @@ export function copyWithout(run: Activation, node: AnyNode, value: Value, taken:
 }
 
 /** What `Object.values` holds. */
-export function valuesOf(run: Activation, node: AnyNode, value: Value): Value {
+export function valuesOf(run: Activation, node: AnyNode, value: TypeSet): TypeSet {
   return unionOf(value, (atom) => {
-    const { properties, rest } = shapeOf(run, node, atom);
+    const { properties, rest } = ownPropertiesOf(run, node, atom);
     return present(union(rest, ...properties.values()));
   });
 }

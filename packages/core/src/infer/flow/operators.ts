@@ -9,7 +9,7 @@ import {
   some,
   STRING,
   union,
-  type Value,
+  type TypeSet,
 } from "./values.ts";
 
 const mayBe =
@@ -22,7 +22,7 @@ const mayBeBigInt = mayBe("bigint");
 const mayConcatenate = (atom: Atom): boolean => atom.kind !== "primitive" || atom.type === "string";
 const mayBecomeNumber = (atom: Atom): boolean => atom.kind !== "primitive" || atom.type !== "bigint";
 
-export function binary(operator: string, left: Value, right: Value): Value {
+export function binary(operator: string, left: TypeSet, right: TypeSet): TypeSet {
   if (/^([=!]==?|[<>]=?|in|instanceof)$/.test(operator)) return BOOLEAN;
   if (left.size === 0 || right.size === 0) return NEVER;
   const both = (test: (atom: Atom) => boolean): boolean => some(left, test) && some(right, test);
@@ -34,4 +34,4 @@ export function binary(operator: string, left: Value, right: Value): Value {
 }
 
 /** For `-`, `~`, `++` and `--`. */
-export const numeric = (operand: Value): Value => binary("-", operand, operand);
+export const numeric = (operand: TypeSet): TypeSet => binary("-", operand, operand);

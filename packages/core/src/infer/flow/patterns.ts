@@ -6,12 +6,12 @@ import { get, itemsOf, keysOf, set } from "./members.ts";
 import { evaluateUncast } from "./expressions.ts";
 import { copyWithout } from "./objects.ts";
 import { join } from "./state.ts";
-import { type Atom, filter, isOpaque, only, some, MISSED, union, unionOf, type Value } from "./values.ts";
+import { type Atom, filter, isOpaque, only, some, MISSED, union, unionOf, type TypeSet } from "./values.ts";
 import { write } from "./variables.ts";
 
 const isUndefined = (atom: Atom): boolean => atom.kind === "primitive" && atom.type === "undefined";
 
-export function assign(run: Activation, target: Pattern, value: Value): void {
+export function assign(run: Activation, target: Pattern, value: TypeSet): void {
   if (!run.state) return;
   switch (target.type) {
     case "Identifier":
@@ -35,7 +35,7 @@ export function assign(run: Activation, target: Pattern, value: Value): void {
 }
 
 /** The object and the key are settled before the value is: `last.next = last = item` changes the earlier `last`. */
-export function setterOf(run: Activation, target: Pattern): (value: Value) => void {
+export function setterOf(run: Activation, target: Pattern): (value: TypeSet) => void {
   if (target.type !== "MemberExpression") return (value) => assign(run, target, value);
   const object = evaluateUncast(run, target.object);
   const keys = keysOf(run, target.property, target.computed);
@@ -44,7 +44,7 @@ export function setterOf(run: Activation, target: Pattern): (value: Value) => vo
   };
 }
 
-function assignItems(run: Activation, { elements }: ArrayPattern, value: Value): void {
+function assignItems(run: Activation, { elements }: ArrayPattern, value: TypeSet): void {
   elements.forEach((element, index) => {
     if (!element) return;
     if (element.type === "RestElement") {
@@ -64,7 +64,7 @@ function assignItems(run: Activation, { elements }: ArrayPattern, value: Value):
   });
 }
 
-function assignProperties(run: Activation, { properties }: ObjectPattern, value: Value): void {
+function assignProperties(run: Activation, { properties }: ObjectPattern, value: TypeSet): void {
   const taken: (string | undefined)[] = [];
   for (const part of properties) {
     if (part.type === "RestElement") return assign(run, part, copyWithout(run, part, value, taken));

@@ -6,8 +6,8 @@ import { postorder } from "../../support/graph.ts";
 import { Blocks } from "./blocks.ts";
 import type { Place } from "./heap.ts";
 import type { Cell } from "./solver.ts";
-import { NONEMPTY_STRING, NULL, STRING, UNDEFINED, union, unionOf, type Value } from "./values.ts";
-import type { Question, World } from "./world.ts";
+import { NONEMPTY_STRING, NULL, STRING, UNDEFINED, union, unionOf, type TypeSet } from "./values.ts";
+import type { Question, TypeWorld } from "./world.ts";
 
 export interface Mode {
   /** The values are those under `tryParse`. */
@@ -19,20 +19,20 @@ export interface Mode {
 }
 
 /** The value that has been declared for a rule, which may be made of those of others. */
-export type DeclaredValue = (rule: Rule, ofRule: (other: Rule) => Value) => Value | undefined;
+export type DeclaredValue = (rule: Rule, ofRule: (other: Rule) => TypeSet) => TypeSet | undefined;
 
 /** What every rule and label can hold, given the answers that the world's oracle has. */
 export class Solution {
   /** What an initializer returns, which ends the parse. */
-  readonly early: Value;
+  readonly early: TypeSet;
   readonly questions: Question[];
-  readonly #world: World;
+  readonly #world: TypeWorld;
   readonly #mode: Mode;
   readonly #rules = memoize((_rule: Rule) => this.#world.heap.cell());
   readonly #labels = memoize((_label: Label) => this.#world.heap.cell());
   readonly #results = new Map<Code, Cell>();
 
-  constructor(world: World, { rules, initializers }: Program, mode: Mode, declared: DeclaredValue) {
+  constructor(world: TypeWorld, { rules, initializers }: Program, mode: Mode, declared: DeclaredValue) {
     this.#world = world;
     this.#mode = mode;
     const blocks = new Blocks(world, this.ofLabel);
@@ -40,7 +40,7 @@ export class Solution {
     // In this order, most tasks find their inputs complete.
     for (const rule of postorder(rules, callees)) {
       this.#schedule(rule, blocks);
-      const inferred = (): Value =>
+      const inferred = (): TypeSet =>
         mode.followsCode || !mayBeChanged(rule) ? this.ofExpression(rule.body, rule) : this.#tooMuch(rule);
       world.solver.schedule(() => this.#rules(rule).add(declared(rule, this.ofRule) ?? inferred()));
     }
@@ -50,14 +50,14 @@ export class Solution {
     this.questions = [...world.questions.values()];
   }
 
-  readonly ofRule = (rule: Rule): Value => this.#rules(rule).read();
-  readonly ofLabel = (label: Label): Value => this.#labels(label).read();
+  readonly ofRule = (rule: Rule): TypeSet => this.#rules(rule).read();
+  readonly ofLabel = (label: Label): TypeSet => this.#labels(label).read();
 
-  ofExpression(node: Expression, rule: Rule): Value {
+  ofExpression(node: Expression, rule: Rule): TypeSet {
     const world = this.#world;
     const { heap } = world;
     const place = (): Place => ({ id: world.identify(node), rule });
-    const of = (child: Expression): Value => this.ofExpression(child, rule);
+    const of = (child: Expression): TypeSet => this.ofExpression(child, rule);
     switch (node.kind) {
       case "literal":
         return node.ignoreCase && node.text.toLowerCase() !== node.text.toUpperCase()
@@ -91,15 +91,22 @@ export class Solution {
         return this.#mode.recovers ? union(of(node.attempt), NULL) : of(node.attempt);
       case "foreign":
         return world.unknown("it uses a rule of a compiled parser", rule);
-      default:
+      case "lookahead":
+      case "predicate":
+      case "intrinsic":
+      case "report":
         return UNDEFINED;
+      case "fold":
+      case "seed":
+      case "advance":
+        throw new Error(`Types are inferred before the rewrite that makes a ${node.kind} node`);
     }
   }
 
   /** Makes tasks of the labels and the code in a rule. */
   #schedule(rule: Rule, blocks: Blocks): void {
     const { followsCode, caches } = this.#mode;
-    const feed = (label: Label, value: () => Value): void =>
+    const feed = (label: Label, value: () => TypeSet): void =>
       this.#world.solver.schedule(() => this.#labels(label).add(value()));
     const nodes = descendants(rule.body).toReversed();
     for (const node of nodes) {
@@ -116,12 +123,12 @@ export class Solution {
     }
   }
 
-  #tooMuch(rule: Rule): Value {
+  #tooMuch(rule: Rule): TypeSet {
     return this.#world.unknown("the grammar's code is too involved to follow", rule);
   }
 }
 
-/** In doubt, as for a call, it does not. */
+/** Whether every match takes at least one character. False when in doubt, as for a call. */
 function consumes(node: Expression): boolean {
   if (node.kind === "sequence") return node.items.some(consumes);
   if (node.kind === "choice") return node.alternatives.every(consumes);
@@ -132,7 +139,7 @@ function consumes(node: Expression): boolean {
 const mayBeChanged = ({ body }: Rule): boolean =>
   body.kind !== "text" && descendants(body).some(({ kind }) => kind === "sequence" || kind === "repeat");
 
-/** An action is the last to see the labels of its own sequence. */
+/** Whether `node` is an action that reads only the labels of its own sequence, which no later code can see. */
 function ownsLabels(node: Expression): boolean {
   if (node.kind !== "action") return false;
   const items = node.expression.kind === "sequence" ? node.expression.items : [node.expression];

@@ -1,5 +1,5 @@
-// Cells only grow, and a task runs again whenever one that it read has grown. What is left is the least fixed point.
-import { type Atom, filter, NEVER, only, STRING, union, type Value } from "./values.ts";
+// A worklist solver. Cells only grow, and a task runs again when a cell that it has read grows, up to the least fixed point.
+import { type Atom, filter, NEVER, only, STRING, union, type TypeSet } from "./values.ts";
 
 export type Task = () => void;
 
@@ -23,12 +23,13 @@ export class Solver {
     if ((this.#steps -= steps) < 0) throw new OutOfSteps();
   }
 
-  /** Whether there was anything to do. */
+  /** Runs tasks until none is left, and tells whether there were any. */
   run(): boolean {
     const isBusy = this.#queue.size > 0;
     for (const task of this.#queue) {
       this.#queue.delete(task);
-      (this.current = task)();
+      this.current = task;
+      task();
     }
     this.current = undefined;
     return isBusy;
@@ -53,10 +54,10 @@ export class Signal {
   }
 }
 
-/** Beyond these a union helps no reader, and a long chain of rules would take quadratic time. */
-const MOST_LITERALS = 256;
-const MOST_ATOMS = 1024;
-const TOO_WIDE: Atom = { kind: "unknown", reason: `it has more than ${MOST_ATOMS} alternatives` };
+/** Limits for widening. A larger union helps no reader, and a long chain of rules would take quadratic time. */
+const MAX_LITERALS = 256;
+const MAX_ATOMS = 1024;
+const TOO_WIDE: Atom = { kind: "unknown", reason: `it has more than ${MAX_ATOMS} alternatives` };
 
 const isStringLiteral = (atom: Atom): boolean =>
   atom.kind === "primitive" && typeof atom.literal === "string";
@@ -70,23 +71,23 @@ export class Cell {
     this.#signal = signal;
   }
 
-  read(): Value {
+  read(): TypeSet {
     this.#signal.watch();
     return this.#value;
   }
 
-  add(value: Value): void {
+  add(value: TypeSet): void {
     if (value === this.#value || this.#value.has(TOO_WIDE)) return;
     this.#signal.solver.spend(value.size >> 4);
     let next = union(this.#value, this.#takesLiterals ? value : withoutLiterals(value));
     if (next.size === this.#value.size) return;
-    if (next.size > MOST_LITERALS && filter(next, isStringLiteral).size > MOST_LITERALS) {
+    if (next.size > MAX_LITERALS && filter(next, isStringLiteral).size > MAX_LITERALS) {
       this.#takesLiterals = false;
       next = union(withoutLiterals(next), STRING);
     }
-    this.#value = next.size > MOST_ATOMS ? only(TOO_WIDE) : next;
+    this.#value = next.size > MAX_ATOMS ? only(TOO_WIDE) : next;
     this.#signal.fire();
   }
 }
 
-const withoutLiterals = (value: Value): Value => filter(value, (atom) => !isStringLiteral(atom));
+const withoutLiterals = (value: TypeSet): TypeSet => filter(value, (atom) => !isStringLiteral(atom));

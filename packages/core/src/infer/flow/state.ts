@@ -1,18 +1,18 @@
-// What is known at one point of a function. Undefined stands for a point that is never reached.
-import { union, type Value } from "./values.ts";
+// The abstract state at one point of a function. Undefined stands for a point that is unreachable.
+import { union, type TypeSet } from "./values.ts";
 
 /** By the key of a variable, or of a property that a condition has tested. */
-export type State = ReadonlyMap<string, Value> | undefined;
+export type State = ReadonlyMap<string, TypeSet> | undefined;
 
-/** Marks the key of a fact that any assignment or call may end. */
-export const FRAGILE = "~";
+/** The prefix of the keys whose facts are dropped at every assignment and call, since those might outdate them. */
+export const VOLATILE = "~";
 
-export function withFact(state: State, key: string, value: Value): State {
+export function withFact(state: State, key: string, value: TypeSet): State {
   return state && (state.get(key) === value ? state : new Map(state).set(key, value));
 }
 
-export function withoutFragile(state: State): State {
-  const lasting = state && [...state].filter(([key]) => !key.startsWith(FRAGILE));
+export function withoutVolatile(state: State): State {
+  const lasting = state && [...state].filter(([key]) => !key.startsWith(VOLATILE));
   return lasting?.length === state?.size ? state : new Map(lasting);
 }
 
@@ -24,8 +24,8 @@ export function join(...states: State[]): State {
   }, undefined);
 }
 
-/** For a state and one that it was joined into. */
-export function isSame(before: State, after: State): boolean {
+/** Whether a join has added nothing. `after` includes `before`, so it is enough to compare sizes. */
+export function isStable(before: State, after: State): boolean {
   if (!before || !after) return before === after;
   return before.size === after.size && [...after].every(([key, { size }]) => before.get(key)?.size === size);
 }

@@ -1,12 +1,12 @@
 // Follows the state through statements.
-import type { AnyNode, SwitchStatement, TryStatement } from "acorn";
+import type { AnyNode, ModuleDeclaration, Program, Statement, SwitchStatement, TryStatement } from "acorn";
 import type { Variable } from "../../code/scope.ts";
 import { getOrCreate } from "../../support/collections.ts";
 import type { Activation } from "./activation.ts";
-import { isLoop } from "./bounds.ts";
+import { isLoop, type Loop } from "./bounds.ts";
 import { compare, evaluateSubject } from "./conditions.ts";
 import { itemsOf } from "./members.ts";
-import { FRAGILE, isSame, join, type State, withFact, withoutFragile } from "./state.ts";
+import { VOLATILE, isStable, join, type State, withFact, withoutVolatile } from "./state.ts";
 import { STRING, UNDEFINED } from "./values.ts";
 import { slotOf } from "./variables.ts";
 
@@ -28,13 +28,16 @@ export function hoist(run: Activation, body: AnyNode): void {
   );
   for (const { occurrences } of variables) {
     const { key, cell } = slotOf(run, occurrences[0]!)!;
-    const isSureToRun = parentOf.get(parentOf.get(parentOf.get(occurrences[0]!)!)!) === body;
+    const declaration = parentOf.get(parentOf.get(occurrences[0]!)!)!;
+    const isSureToRun = parentOf.get(declaration) === body;
     if (!isSureToRun) cell.add(UNDEFINED);
-    if (!key.startsWith(FRAGILE)) run.state = withFact(run.state, key, UNDEFINED);
+    if (!key.startsWith(VOLATILE)) run.state = withFact(run.state, key, UNDEFINED);
   }
 }
 
-export function execute(run: Activation, node: AnyNode | null | undefined): void {
+type Executable = Program | Statement | ModuleDeclaration | null | undefined;
+
+export function execute(run: Activation, node: Executable): void {
   if (!node || !run.state) return;
   switch (node.type) {
     case "Program":
@@ -83,10 +86,20 @@ export function execute(run: Activation, node: AnyNode | null | undefined): void
     case "ForInStatement":
     case "ForOfStatement":
       return withTarget(run, node, (target) => executeLoop(run, node, target));
+    case "WithStatement": // Not allowed in strict code.
+    case "FunctionDeclaration":
+    case "ImportDeclaration":
+    case "ExportAllDeclaration":
+    case "EmptyStatement":
+    case "DebuggerStatement":
+      return;
+    default:
+      node satisfies never;
   }
 }
 
-function from(run: Activation, state: State, node: AnyNode | null | undefined): State {
+/** Executes `node` in `state`, and gives the state after it. */
+function from(run: Activation, state: State, node: Executable): State {
   run.state = state;
   execute(run, node);
   return run.state;
@@ -119,8 +132,6 @@ function jump(run: Activation, kind: "break" | "continue", label: string | undef
   run.state = undefined;
 }
 
-type Loop = Extract<AnyNode, { type: `${"For" | "While" | "DoWhile"}${string}` }>;
-
 function executeLoop(run: Activation, loop: Loop, target: JumpTarget): void {
   if (loop.type === "ForStatement" && loop.init) {
     if (loop.init.type === "VariableDeclaration") execute(run, loop.init);
@@ -140,13 +151,18 @@ function executeLoop(run: Activation, loop: Loop, target: JumpTarget): void {
     }
   }
 
-  for (let before: State, head = run.state; !isSame(before, head); head = join(head, run.state)) {
-    run.state = before = head;
+  // Interprets the body again until the state at the head of the loop stops growing.
+  let previous: State;
+  let head = run.state;
+  while (!isStable(previous, head)) {
+    previous = head;
+    run.state = head;
     if (loop.type !== "DoWhileStatement") test();
     execute(run, loop.body);
     run.state = join(run.state, target.continue);
     if (loop.type === "DoWhileStatement") test();
     if (loop.type === "ForStatement" && loop.update) run.evaluate(loop.update);
+    head = join(head, run.state);
   }
   run.state = undefined;
 }
@@ -173,14 +189,14 @@ function executeSwitch(run: Activation, { discriminant, cases }: SwitchStatement
   if (cases.every(({ test }) => test)) run.state = join(run.state, unmatched);
 }
 
-/** What is written in here is volatile, so the state before holds at any point inside. */
+/** Variables that are assigned inside a `try` count as volatile, so the other facts hold wherever it may throw. */
 function executeTry(run: Activation, { block, handler, finalizer }: TryStatement): void {
-  const before = withoutFragile(run.state);
+  const before = withoutVolatile(run.state);
   let after = from(run, run.state, block);
   if (handler) {
     run.state = before;
     if (handler.param) run.assign(handler.param, run.unknown(handler.param, "it uses what was thrown"));
     after = join(after, from(run, run.state, handler.body));
   }
-  run.state = from(run, before, finalizer) && withoutFragile(after);
+  run.state = from(run, before, finalizer) && withoutVolatile(after);
 }

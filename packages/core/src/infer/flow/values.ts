@@ -1,15 +1,15 @@
-// What inference knows of a value: the set of things that it may be.
+// The abstract domain. A value is abstracted to a set of atoms, which reads as a union type; the join is set union.
 import type { FunctionNode } from "../../code/estree.ts";
 import type { Rule } from "../../ir/nodes.ts";
 import type { LocationRange } from "../../syntax/location.ts";
-import type { Frame } from "./frame.ts";
+import type { TypeFrame } from "./frame.ts";
 import type { Cell, Signal } from "./solver.ts";
 
-export type Value = ReadonlySet<Atom>;
+export type TypeSet = ReadonlySet<Atom>;
 
-export type Atom = Primitive | Unknown | Builtin | Site;
+export type Atom = Primitive | Unknown | KnownFunction | Site;
 
-/** Stands for every object that one place in the grammar makes. Sites that hold each other are recursive types. */
+/** An allocation site: it stands for every object that one place makes. Sites that hold each other are recursive types. */
 export type Site = Struct | List | Named | Closure;
 
 export interface Primitive {
@@ -29,35 +29,35 @@ export interface Unknown {
 }
 
 /** A helper such as `text`, or a standard function whose result is known, such as `Math.max`. */
-export interface Builtin {
+export interface KnownFunction {
   kind: "builtin";
   path: string;
 }
 
-interface Made<Kind> {
+interface Allocation<Kind> {
   kind: Kind;
   /** The same in every round of inference. */
   id: number;
   /** The rule that made it. */
   rule: Rule | undefined;
-  /** Shared by all its cells. */
+  /** Fires when any of its cells grows. */
   signal: Signal;
 }
 
 interface Properties {
   /** A property that may be missing holds `ABSENT`. */
   properties: Map<string, Cell>;
-  /** What was stored under keys that only a run could tell. */
+  /** What was stored under keys that are not known until run time. */
   rest: Cell;
 }
 
-export interface Struct extends Made<"struct">, Properties {
+export interface Struct extends Allocation<"struct">, Properties {
   /** The name of its type, for as long as no code changes it. */
   alias?: string | undefined;
 }
 
-export interface List extends Made<"list">, Properties {
-  /** The items of a tuple, until code moves them. */
+export interface List extends Allocation<"list">, Properties {
+  /** For a tuple, the item at each index. Undefined once code may have moved the items. */
   slots: Cell[] | undefined;
   items: Cell;
   mayBeEmpty: boolean;
@@ -65,15 +65,15 @@ export interface List extends Made<"list">, Properties {
   isLiteral?: boolean;
 }
 
-/** A type that only TypeScript can see into. `text` is cut where the types in `holes` go. */
-export interface Named extends Made<"named"> {
+/** A type that is opaque here, such as `Pair<T>`. As in a template literal, `text` is what stands around the `holes`. */
+export interface Named extends Allocation<"named"> {
   text: readonly string[];
   holes: Cell[];
 }
 
-export interface Closure extends Made<"closure"> {
+export interface Closure extends Allocation<"closure"> {
   node: FunctionNode;
-  frame: Frame;
+  frame: TypeFrame;
   /** The object that it is a method of. */
   home: Cell;
   /** What it takes and gives when code outside the grammar calls it. */
@@ -81,32 +81,33 @@ export interface Closure extends Made<"closure"> {
   result: Cell;
 }
 
-export const only = (atom: Atom): Value => new Set([atom]);
+export const only = (atom: Atom): TypeSet => new Set([atom]);
 
-const primitive = (type: Primitive["type"]): Value => only({ kind: "primitive", type, text: type });
-const boolean = (literal: boolean): Value =>
+const primitive = (type: Primitive["type"]): TypeSet => only({ kind: "primitive", type, text: type });
+const boolean = (literal: boolean): TypeSet =>
   only({ kind: "primitive", type: "boolean", text: String(literal), literal });
 
-export const NEVER: Value = new Set();
+export const NEVER: TypeSet = new Set();
 export const STRING = primitive("string");
 export const NUMBER = primitive("number");
 export const BIGINT = primitive("bigint");
 export const NULL = primitive("null");
 export const UNDEFINED = primitive("undefined");
-/** What an index that may miss gives. As in TypeScript, the grammar's code does not have to check for it. */
+/** The `undefined` of an index that may be out of bounds. As in TypeScript, the grammar's code need not check for it. */
 export const MISSED = primitive("undefined");
 export const NONEMPTY_STRING = primitive("string");
 export const TRUE = boolean(true);
 export const FALSE = boolean(false);
 export const BOOLEAN = union(TRUE, FALSE);
+/** Marks a property that may be missing, as opposed to one that holds `undefined`. */
 export const ABSENT: Atom = { kind: "primitive", type: "undefined", text: "undefined" };
 
-export function union(...values: Value[]): Value {
+export function union(...values: TypeSet[]): TypeSet {
   return unionOf(values, (value) => value);
 }
 
-/** Gives one of the values itself where that holds the others, so that equal values are mostly the same set. */
-export function unionOf<T>(sources: Iterable<T>, valueOf: (source: T) => Value): Value {
+/** If one of the sets includes the others, it is returned itself, so that equal sets are mostly identical too. */
+export function unionOf<T>(sources: Iterable<T>, valueOf: (source: T) => TypeSet): TypeSet {
   let largest = NEVER;
   let all: Set<Atom> | undefined;
   for (const source of sources) {
@@ -114,25 +115,29 @@ export function unionOf<T>(sources: Iterable<T>, valueOf: (source: T) => Value):
     if (value === largest) continue;
     const [smaller, larger] = all || value.size <= largest.size ? [value, largest] : [largest, value];
     largest = larger;
-    for (const atom of smaller) if (!larger.has(atom)) (all ??= new Set(larger)).add(atom);
+    for (const atom of smaller) {
+      if (larger.has(atom)) continue;
+      all ??= new Set(larger);
+      all.add(atom);
+    }
   }
   return all ?? largest;
 }
 
-export function filter(value: Value, keeps: (atom: Atom) => boolean): Value {
+export function filter(value: TypeSet, keeps: (atom: Atom) => boolean): TypeSet {
   const kept = [...value].filter(keeps);
   return kept.length === value.size ? value : new Set(kept);
 }
 
-export function some(value: Value, test: (atom: Atom) => boolean): boolean {
+export function some(value: TypeSet, test: (atom: Atom) => boolean): boolean {
   for (const atom of value) if (test(atom)) return true;
   return false;
 }
 
-export const present = (value: Value): Value =>
+export const present = (value: TypeSet): TypeSet =>
   value.has(ABSENT) ? filter(value, (atom) => atom !== ABSENT) : value;
 
-export const closuresIn = (value: Value): Value => filter(value, ({ kind }) => kind === "closure");
+export const closuresIn = (value: TypeSet): TypeSet => filter(value, ({ kind }) => kind === "closure");
 
 export const isSite = (atom: Atom): atom is Site => "id" in atom;
 export const isUnknown = (atom: Atom): atom is Unknown => atom.kind === "unknown";

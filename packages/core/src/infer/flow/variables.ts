@@ -1,4 +1,4 @@
-// Reading and writing names. A variable that only straight code writes is followed from statement to statement.
+// Reading and writing variables. They are flow-sensitive, except the volatile ones, which hold all that is ever assigned.
 import type { AnyNode, Identifier } from "acorn";
 import type { Binding } from "../../analyze/code/environment.ts";
 import { HELPERS } from "../../analyze/code/vocabulary.ts";
@@ -8,8 +8,18 @@ import type { Script } from "../../link/scripts.ts";
 import { getOrCreate } from "../../support/collections.ts";
 import type { Activation } from "./activation.ts";
 import type { Cell } from "./solver.ts";
-import { FRAGILE, withFact } from "./state.ts";
-import { isNullish, filter, NEVER, NUMBER, only, STRING, UNDEFINED, unionOf, type Value } from "./values.ts";
+import { VOLATILE, withFact } from "./state.ts";
+import {
+  isNullish,
+  filter,
+  NEVER,
+  NUMBER,
+  only,
+  STRING,
+  UNDEFINED,
+  unionOf,
+  type TypeSet,
+} from "./values.ts";
 
 interface Slot {
   key: string;
@@ -24,41 +34,41 @@ export function slotOf(run: Activation, identifier: Identifier): Slot | undefine
   const binding = bindingOf(run, identifier);
   if (!binding) return localSlot(run, run.frame.script.scopes.variableOf.get(identifier) ?? identifier.name);
   if (binding.kind !== "shared") return undefined;
-  const key = `${binding.definition ? "" : FRAGILE}${run.world.identify(binding)}`;
+  const key = `${binding.definition ? "" : VOLATILE}${run.world.identify(binding)}`;
   return { key, cell: run.world.variable(binding) };
 }
 
-/** A label goes by its name. */
+/** A label is given by its name, as no code declares it. */
 export function localSlot(run: Activation, variable: Variable | string): Slot {
   const owner = typeof variable === "string" ? undefined : variable.owner;
   let { frame } = run;
   while (frame.node !== owner && frame.outer) frame = frame.outer;
   return {
-    key: `${getOrCreate(volatiles, frame.script, volatileIn).has(variable) ? FRAGILE : ""}${run.world.identify(variable)}`,
+    key: `${getOrCreate(volatiles, frame.script, volatileIn).has(variable) ? VOLATILE : ""}${run.world.identify(variable)}`,
     cell: getOrCreate(frame.variables, variable, () => run.heap.cell()),
   };
 }
 
-export function store(run: Activation, { key, cell }: Slot, value: Value): void {
+export function store(run: Activation, { key, cell }: Slot, value: TypeSet): void {
   cell.add(value);
   run.forget();
-  if (!key.startsWith(FRAGILE)) run.state = withFact(run.state, key, value);
+  if (!key.startsWith(VOLATILE)) run.state = withFact(run.state, key, value);
 }
 
-export function write(run: Activation, identifier: Identifier, value: Value): void {
+export function write(run: Activation, identifier: Identifier, value: TypeSet): void {
   const slot = slotOf(run, identifier);
   if (!slot) return run.escape(value);
   const declared = declaredType(run, identifier);
   const isPlain = (atom: { kind: string }): boolean => atom.kind === "primitive";
   const objects = declared && filter(declared, (atom) => !isNullish(atom));
-  const typed = (): Value =>
+  const typed = (): TypeSet =>
     unionOf(value, (atom) => (isPlain(atom) ? only(atom) : atom.kind === "unknown" ? declared! : objects!));
   if (declared) run.block.lent.add(value);
   store(run, slot, declared ? typed() : value);
 }
 
-/** A parameter has no need of its annotation, as what it is given is known. */
-function declaredType(run: Activation, identifier: Identifier): Value | undefined {
+/** The annotation of a variable. That of a parameter is ignored, as the arguments of each call are known. */
+function declaredType(run: Activation, identifier: Identifier): TypeSet | undefined {
   const binding = bindingOf(run, identifier);
   const script = binding?.kind === "shared" ? binding.script : run.frame.script;
   const { declared, variableOf } = script.scopes;
@@ -68,7 +78,7 @@ function declaredType(run: Activation, identifier: Identifier): Value | undefine
   return run.declared(run.world.annotations.typeOf(script, declaration), declaration);
 }
 
-export function read(run: Activation, identifier: Identifier): Value {
+export function read(run: Activation, identifier: Identifier): TypeSet {
   const { name } = identifier;
   const binding = bindingOf(run, identifier);
   if (binding?.kind === "helper" || (binding?.kind === "internal" && name === "peg$computeLocation"))
@@ -89,7 +99,7 @@ export function read(run: Activation, identifier: Identifier): Value {
   return fact ?? (slot && !isExternal(run, identifier) ? slot.cell.read() : (run.ask(identifier) ?? NEVER));
 }
 
-export function argument(run: Activation, node: AnyNode & { name: string }): Value {
+export function argument(run: Activation, node: AnyNode & { name: string }): TypeSet {
   return node.name === "input" ? STRING : run.unknown(node, "it comes from the options of the parse");
 }
 

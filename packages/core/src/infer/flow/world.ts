@@ -4,9 +4,9 @@ import type { Environment, Shared } from "../../analyze/code/environment.ts";
 import type { Code, Rule } from "../../ir/nodes.ts";
 import type { Script } from "../../link/scripts.ts";
 import type { Annotations } from "../annotations.ts";
-import type { Heap } from "./heap.ts";
+import type { TypeHeap } from "./heap.ts";
 import type { Cell, Solver } from "./solver.ts";
-import type { Named, Value } from "./values.ts";
+import type { Named, TypeSet } from "./values.ts";
 
 /** What only TypeScript can tell. */
 export type Question = ExpressionQuestion | PartQuestion;
@@ -18,7 +18,7 @@ export interface ExpressionQuestion {
   script: Script;
   code: Code | undefined;
   node: AnyNode;
-  operands: Map<AnyNode, Value>;
+  operands: Map<AnyNode, TypeSet>;
 }
 
 /** The type of a property or an item of a named type, of it flattened or awaited, or of its falsy values. */
@@ -38,9 +38,9 @@ export interface Oracle {
   excuse: string;
 }
 
-export interface World {
+export interface TypeWorld {
   solver: Solver;
-  heap: Heap;
+  heap: TypeHeap;
   environment: Environment;
   annotations: Annotations;
   oracle: Oracle;
@@ -49,5 +49,5 @@ export interface World {
   identify(...parts: unknown[]): number;
   variable(binding: Shared): Cell;
   /** An empty `reason` is for a value that is meant to be unknown. */
-  unknown(reason: string, rule?: Rule, script?: Script, node?: AnyNode): Value;
+  unknown(reason: string, rule?: Rule, script?: Script, node?: AnyNode): TypeSet;
 }

@@ -16,15 +16,15 @@ import {
   TRUE,
   UNDEFINED,
   union,
-  type Value,
+  type TypeSet,
 } from "./values.ts";
-import type { World } from "./world.ts";
+import type { TypeWorld } from "./world.ts";
 
 /** How a site is spelt in a question to TypeScript, and so in the answer. */
 export const siteName = (id: number): string => `peg$t${id}`;
 const SITE_NAME = /^peg\$t(\d+)$/;
 
-const KEYWORDS: Record<string, Value> = {
+const KEYWORDS: Record<string, TypeSet> = {
   TSBigIntKeyword: BIGINT,
   TSBooleanKeyword: BOOLEAN,
   TSNeverKeyword: NEVER,
@@ -36,16 +36,16 @@ const KEYWORDS: Record<string, Value> = {
 };
 
 type Trees = Map<string, ReturnType<typeof parseType>>;
-const trees = new WeakMap<World, Trees>();
+const trees = new WeakMap<TypeWorld, Trees>();
 
 /** `lookUp` gives the names that stand for other values. What cannot be named at the top of a module is unknown. */
 export function readType(
-  world: World,
+  world: TypeWorld,
   type: string,
   place: Place,
-  unknown: () => Value,
-  lookUp?: (name: string) => Value | undefined,
-): Value {
+  unknown: () => TypeSet,
+  lookUp?: (name: string) => TypeSet | undefined,
+): TypeSet {
   const { heap, annotations } = world;
   const byText = getOrCreate(trees, world, (): Trees => new Map());
   const parsed = getOrCreate(byText, type, parseType);
@@ -57,16 +57,16 @@ export function readType(
     id: world.identify(place.id, path, tag),
   });
 
-  function variable(node: TypedNode): Value | undefined {
+  function variable(node: TypedNode): TypeSet | undefined {
     if (node.type === "TSAnyKeyword") return unknown();
     const name = node.type === "TSTypeReference" && !node.typeArguments ? (node.typeName!.name ?? "") : "";
     const [, id] = SITE_NAME.exec(name) ?? [];
     return id ? heap.byId(Number(id)).read() : lookUp?.(name);
   }
 
-  function read(node: TypedNode, path: string): Value {
+  function read(node: TypedNode, path: string): TypeSet {
     const at = (tag: string): Place => placeAt(path, tag);
-    const inner = (child: TypedNode, step: string | number): Value => read(child, `${path}/${step}`);
+    const inner = (child: TypedNode, step: string | number): TypeSet => read(child, `${path}/${step}`);
     const known = KEYWORDS[node.type] ?? variable(node);
     if (known) return known;
     switch (node.type) {
@@ -91,7 +91,7 @@ export function readType(
       case "TSTypeLiteral": {
         const members = node.members!.map((member) => ({ member, name: memberName(member) }));
         if (members.length === 0 || members.some(({ name }) => name === undefined)) break;
-        const properties = members.map(({ member, name }): [string, Value] => [
+        const properties = members.map(({ member, name }): [string, TypeSet] => [
           name!,
           union(
             inner(member.typeAnnotation!.typeAnnotation!, JSON.stringify(name)),
@@ -114,12 +114,12 @@ export function readType(
     return named(node, path);
   }
 
-  function named(node: TypedNode, path: string): Value {
+  function named(node: TypedNode, path: string): TypeSet {
     const isVariable = (each: TypedNode): boolean => variable(each) !== undefined;
     const args = node.typeArguments?.params ?? [];
     const applied = (argument: string): string =>
       `${annotations.withoutImport(source.slice(node.start, args[0]!.start))}${args.map(() => argument).join(", ")}>`;
-    // An alias cannot be given itself as an argument, so then nothing is said of its arguments.
+    // TypeScript refuses `type T = Alias<T>` as circular. In that case the arguments become `unknown`.
     if (args.length > 0 && !world.oracle.accepts(applied("…"))) {
       const vague = applied("unknown");
       return world.oracle.accepts(vague) ? heap.named(placeAt(path, vague), [vague], []) : unknown();

@@ -6,7 +6,7 @@ import { getOrCreate } from "../../support/collections.ts";
 import type * as ast from "../../syntax/ast.ts";
 import type { LocationRange } from "../../syntax/location.ts";
 import { sitesIn } from "../flow/heap.ts";
-import { NEVER, union, unionOf, type Value } from "../flow/values.ts";
+import { NEVER, union, unionOf, type TypeSet } from "../flow/values.ts";
 import type { Solution } from "../flow/rules.ts";
 import type { Inference } from "../infer.ts";
 import { declaredNames, parseType, statementsOf } from "../typed-tree.ts";
@@ -34,7 +34,7 @@ export interface Description {
   shared: Declaration[];
   results: Results;
   /** For use in code, where what is unknown is left unchecked. */
-  inCode(value: Value): string;
+  inCode(value: TypeSet): string;
   ofLabel(label: Label): string;
   diagnostics: Diagnostic[];
 }
@@ -45,12 +45,12 @@ export interface DescribeOptions {
   /** Text that will be in the module too. */
   neighbours: string[];
   /** Values besides those of labels that `inCode` will be asked for. */
-  others?: Value[];
+  others?: TypeSet[];
 }
 
 export const wordsIn = (text: string): string[] => text.match(/[\p{ID_Continue}$]+/gu) ?? [];
 
-const namedIn = (values: Value[]): string[] =>
+const namedIn = (values: TypeSet[]): string[] =>
   sitesIn(values).flatMap((site) => (site.kind === "named" ? site.text : []));
 
 /** The text of the types that only TypeScript can see into, which may refer to what the initializers declare. */
@@ -77,7 +77,7 @@ interface View {
   printer: TypePrinter;
   definitions: Definition[];
   results: Map<string, string>;
-  others: Map<Value, string>;
+  others: Map<TypeSet, string>;
 }
 
 export function describe(inference: Inference, solutions: Solutions, options: DescribeOptions): Description {
@@ -85,7 +85,7 @@ export function describe(inference: Inference, solutions: Solutions, options: De
   const forCode = solutions.tryParse ?? solutions.parse;
   const labels = options.unchecked ? allCode(program).flatMap((code) => code.labels) : [];
   // A rewrite may copy a label, but keeps what it is bound to.
-  const bound = new Map<Expression, Value>();
+  const bound = new Map<Expression, TypeSet>();
   for (const label of labels)
     bound.set(label.expression, union(bound.get(label.expression) ?? NEVER, forCode.ofLabel(label)));
   const inCode = [...bound.values(), ...(options.others ?? [])];
@@ -102,7 +102,7 @@ export function describe(inference: Inference, solutions: Solutions, options: De
     solution: Solution,
     unchecked: string | undefined,
     namespace: string | undefined,
-    others: Value[],
+    others: TypeSet[],
   ): View {
     const rules = [...groups.values()].map((group): NamedValue => ({
       ...group,
@@ -187,7 +187,7 @@ function unreadableTypes({ comments }: Inference): Diagnostic[] {
   );
 }
 
-/** One for each rule where something unknown begins. */
+/** One diagnostic for each rule in which an unknown value originates. */
 function explainUnknowns({ unknowns }: TypePrinter): Diagnostic[] {
   const found = new Map<ast.Rule, Diagnostic>();
   for (const [{ reason, rule: origin, location }, shownIn] of unknowns) {

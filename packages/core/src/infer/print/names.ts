@@ -1,4 +1,4 @@
-// The names of a module's types. One that would hide something the module refers to differs inside the module.
+// The names of a module's types. A name that would shadow something is declared under another, and exported with `as`.
 import { getOrCreate } from "../../support/collections.ts";
 import { isIdentifier, NameSupply } from "../../support/names.ts";
 

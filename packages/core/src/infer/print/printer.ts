@@ -12,7 +12,7 @@ import {
   type Site,
   some,
   type Unknown,
-  type Value,
+  type TypeSet,
 } from "../flow/values.ts";
 import { pascalCase, type TypeName, type TypeNames } from "./names.ts";
 import { distinct, spellDefinition, spellPrimitives, spellSite, spellUnion } from "./spell.ts";
@@ -21,7 +21,7 @@ import { distinct, spellDefinition, spellPrimitives, spellSite, spellUnion } fro
 export interface NamedValue {
   name: TypeName;
   instances: Rule[];
-  value: Value;
+  value: TypeSet;
 }
 
 export interface Definition {
@@ -31,7 +31,7 @@ export interface Definition {
 }
 
 /** A shared type gets a name if it is longer. */
-const LONGEST_REPEATED = 40;
+const MAX_REPEATED_LENGTH = 40;
 
 /** Its text is as short as any name for it. */
 const isSimple = (atom: Atom): boolean => !isSite(atom) || (atom.kind === "named" && atom.holes.length === 0);
@@ -40,7 +40,10 @@ const isChoice = (node: Expression): boolean =>
 const makes = ({ instances }: NamedValue, atom: Atom): boolean =>
   isSite(atom) && instances.includes(atom.rule!);
 
-/** Of rules with one value: the one that makes it. If several do, as the levels of an expression, the most used. */
+/**
+ * Picks which of several rules with the same type gives the type its name: the one that builds the value, or else the one
+ * that is called most, as among the precedence levels of an expression.
+ */
 function chooseOwner(rules: NamedValue[], uses: (rule: NamedValue) => number): NamedValue {
   const makers = rules.filter((rule) => some(rule.value, (atom) => makes(rule, atom)));
   const choices = rules.filter(({ instances }) => instances.some(({ body }) => isChoice(body)));
@@ -66,9 +69,9 @@ export class TypePrinter {
   readonly #isForCode: boolean;
   #hasMisses = false;
   readonly #owners = new Map<string, NamedValue>();
-  /** Each owner, under one of its atoms. */
+  /** An index of the rules that name a type, each under one of its atoms, to find those that a union includes. */
   readonly #anchored = new Map<Atom, NamedValue[]>();
-  readonly #folded = new Map<NamedValue | Value, Folded>();
+  readonly #folded = new Map<NamedValue | TypeSet, Folded>();
   readonly #uses = new Map<Site, number>();
   readonly #texts = new Map<Site, string>();
   readonly #inProgress = new Map<Site, TypeName | undefined>();
@@ -78,7 +81,7 @@ export class TypePrinter {
   #current: NamedValue | undefined;
 
   /** `others` are further values that will be printed. Types for code have `unchecked` in place of `unknown`. */
-  constructor(rules: NamedValue[], others: Value[], names: TypeNames, unchecked: string | undefined) {
+  constructor(rules: NamedValue[], others: TypeSet[], names: TypeNames, unchecked: string | undefined) {
     this.#names = names;
     this.#unknown = unchecked ?? "unknown";
     this.#isForCode = unchecked !== undefined;
@@ -119,7 +122,7 @@ export class TypePrinter {
   }
 
   /** For use outside the namespace that the rules are in, if they are in one. */
-  print(value: Value, namespace: string | undefined): string {
+  print(value: TypeSet, namespace: string | undefined): string {
     this.#current = undefined;
     const text = spellUnion(this.#members(value));
     return namespace
@@ -127,7 +130,7 @@ export class TypePrinter {
       : text;
   }
 
-  /** Whether what has been printed would not do for code. */
+  /** Whether the grammar's own code needs other types than those printed: more lenient ones, with `any`. */
   get differsInCode(): boolean {
     return (
       this.#hasMisses ||
@@ -136,7 +139,7 @@ export class TypePrinter {
     );
   }
 
-  readonly #keyOf = memoize((value: Value): string =>
+  readonly #keyOf = memoize((value: TypeSet): string =>
     [...value]
       .map(this.#number)
       .sort((a, b) => a - b)
@@ -144,11 +147,11 @@ export class TypePrinter {
   );
 
   /** Splits a value into rules and the atoms that are left. A rule is not made of itself. */
-  #fold(value: Value, self?: NamedValue): Folded {
+  #fold(value: TypeSet, self?: NamedValue): Folded {
     return getOrCreate(this.#folded, self ?? value, () => this.#split(value, self));
   }
 
-  #split(value: Value, self: NamedValue | undefined): Folded {
+  #split(value: TypeSet, self: NamedValue | undefined): Folded {
     if (some(value, isUnknown)) return { rules: [], atoms: [...value].filter(isUnknown) };
     const owner = this.#owners.get(this.#keyOf(value));
     if (owner && owner !== self) return { rules: [owner], atoms: [] };
@@ -165,7 +168,7 @@ export class TypePrinter {
     return { rules: candidates.map(({ rule }) => rule).filter((rule) => rules.has(rule)), atoms: [...left] };
   }
 
-  #members(value: Value, self?: NamedValue): string[] {
+  #members(value: TypeSet, self?: NamedValue): string[] {
     const { rules, atoms } = this.#fold(value, self);
     const unknowns = atoms.filter(isUnknown);
     for (const atom of unknowns) getOrCreate(this.unknowns, atom, () => this.#current);
@@ -189,7 +192,7 @@ export class TypePrinter {
     }
     this.#inProgress.set(site, undefined);
     let text = spellSite(site, (value) => spellUnion(this.#members(value)), this.#unknown);
-    const isShared = (this.#uses.get(site) ?? 2) > 1 && text.length > LONGEST_REPEATED;
+    const isShared = (this.#uses.get(site) ?? 2) > 1 && text.length > MAX_REPEATED_LENGTH;
     const recursive = this.#inProgress.get(site);
     if (!recursive && this.#partsByText.has(text)) {
       text = this.#partsByText.get(text)!;

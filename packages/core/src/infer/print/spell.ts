@@ -13,10 +13,10 @@ import {
   type Struct,
   UNDEFINED,
   union,
-  type Value,
+  type TypeSet,
 } from "../flow/values.ts";
 
-export type Print = (value: Value) => string;
+export type Print = (value: TypeSet) => string;
 
 const WIDTH = 90;
 
