@@ -27,9 +27,12 @@ export { toGrammarError } from "./diagnostics/grammar-error.ts";
 export {
   describePlace,
   type Paint,
+  printable,
   renderDiagnostic,
   renderFrame,
   type Style,
+  unicodeEscape,
+  UNPRINTABLE,
 } from "./diagnostics/render.ts";
 export { suggest } from "./diagnostics/suggest.ts";
 

@@ -26,14 +26,14 @@ export function renderDiagnostic(item: Diagnostic, sources: SourceText[], paint:
   const lastLine = Math.max(...[item, ...notes].map((part) => GrammarLocation.offsetEnd(part.location).line));
   const gutterWidth = String(lastLine).length;
   const excerpt = (range: LocationRange, style: Style): string[] => [
-    `${" ".repeat(gutterWidth)}${paint("gutter", "-->")} ${describePlace(range)}`,
+    `${" ".repeat(gutterWidth)}${paint("gutter", "-->")} ${printable(describePlace(range))}`,
     ...frameLines(range, sources, gutterWidth, style, paint),
   ];
   return [
-    paint(severity, `${severity}[${code}]`) + paint("message", `: ${message}`),
+    paint(severity, `${severity}[${code}]`) + paint("message", `: ${printable(message)}`),
     ...excerpt(location, severity),
     ...notes.flatMap((note) => [
-      `${paint("note", "note")}: ${note.message}`,
+      `${paint("note", "note")}: ${printable(note.message)}`,
       ...excerpt(note.location, "note"),
     ]),
   ].join("\n");
@@ -83,12 +83,20 @@ function frameLines(
   return rows;
 }
 
-/** Control characters would move the terminal's cursor, so their pictures stand in. */
-function visible(text: string): string {
-  return text
-    .replaceAll("\t", TAB)
-    .replace(/[\0-\x1f]/g, (char) => String.fromCharCode(0x2400 + char.charCodeAt(0)));
+/** Control characters other than tab and line feed, and those that change the direction of text. */
+export const UNPRINTABLE = /(?![\t\n])[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
+
+/** Keeps text from steering a terminal. An ASCII control shows as its picture, and any other as an escape. */
+export function printable(text: string): string {
+  return text.replace(UNPRINTABLE, (char) =>
+    char < " " ? String.fromCharCode(0x2400 + char.charCodeAt(0)) : unicodeEscape(char),
+  );
 }
+
+export const unicodeEscape = (char: string): string =>
+  `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
+
+const visible = (text: string): string => printable(text.replaceAll("\t", TAB));
 
 function keepStart(text: string): string {
   return text.length > 2 * MARGIN
