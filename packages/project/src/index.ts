@@ -21,4 +21,4 @@ export {
 export { realPath, type Resolve, resolveGrammar, resolveRequired, withSlashes } from "./resolve.ts";
 export { withInlineMap } from "./source-map.ts";
 export { watch } from "./watch.ts";
-export { writeAtomically } from "./write.ts";
+export { followLinks, writeAtomically } from "./write.ts";

@@ -1,6 +1,17 @@
 import { randomUUID } from "node:crypto";
-import { chmodSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import {
+  accessSync,
+  chmodSync,
+  constants,
+  lstatSync,
+  mkdirSync,
+  readlinkSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
 import { realPath } from "./resolve.ts";
 
 /**
@@ -17,7 +28,9 @@ export function writeAtomically(files: Iterable<readonly [path: string, text: st
         writeFileSync(path, text);
         continue;
       }
-      const target = realPath(path) ?? path;
+      // Renaming would replace a read-only file, as it takes only the folder's permission.
+      if (existing) accessSync(path, constants.W_OK);
+      const target = followLinks(path);
       mkdirSync(dirname(target), { recursive: true });
       const temporary = join(dirname(target), `.${basename(target)}.${randomUUID().slice(0, 8)}.tmp`);
       staged.push({ temporary, target });
@@ -29,4 +42,15 @@ export function writeAtomically(files: Iterable<readonly [path: string, text: st
     for (const { temporary } of staged) rmSync(temporary, { force: true });
     throw error;
   }
+}
+
+/** The file that opening `path` would write. A link leads to its target even if that does not exist yet. */
+export function followLinks(path: string): string {
+  const real = realPath(path);
+  if (real !== undefined || dirname(path) === path) return real ?? path;
+  const folder = followLinks(dirname(path));
+  // This throws for a circle of links, which would otherwise be followed for ever.
+  statSync(path, { throwIfNoEntry: false });
+  const isLink = lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
+  return isLink ? followLinks(resolve(folder, readlinkSync(path))) : join(folder, basename(path));
 }
