@@ -1,18 +1,21 @@
 #!/usr/bin/env node
-import { VERSION } from "@pegsmith/core";
+import { printable, VERSION } from "@pegsmith/core";
 import { Command } from "commander";
 import { checkCommand } from "./check.ts";
 import { reportFailure } from "./failure.ts";
 import { defineGenerate } from "./generate/command.ts";
 import { typesCommand } from "./types.ts";
 
-// A reader such as `head` may close the pipe before all is written.
+// A reader such as `head` may close the pipe before all is written. The command goes on to its own exit code.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  process.exit(error.code === "EPIPE" ? undefined : reportFailure(error));
+  if (error.code !== "EPIPE") process.exit(reportFailure(error));
 });
+process.stderr.on("error", () => {});
 
 const program = new Command("pegsmith").version(VERSION, "-v, --version").enablePositionalOptions();
 defineGenerate(program).addCommand(checkCommand()).addCommand(typesCommand());
+for (const command of [program, ...program.commands])
+  command.configureOutput({ outputError: (message, write) => write(printable(message)) });
 
 try {
   await program.parseAsync();

@@ -7,7 +7,7 @@ import { expandGlobs, readInput } from "./inputs.ts";
 import { type Flags, gatherOptions } from "./options.ts";
 import { addParserFlags } from "./parser-flags.ts";
 import { blamingPlugins } from "./plugins.ts";
-import { count, printDiagnostics, say } from "./terminal.ts";
+import { count, printDiagnostics, say, toJson } from "./terminal.ts";
 
 export function checkCommand(): Command {
   const command = new Command("check")
@@ -32,7 +32,7 @@ async function check(globs: string[], { json, types, ...flags }: Flags): Promise
 
   const diagnostics = collect(compilations);
   if (json) {
-    process.stdout.write(`${JSON.stringify(diagnostics.map(withDisplayPaths), null, 2)}\n`);
+    process.stdout.write(toJson(diagnostics.map(withDisplayPaths)));
   } else {
     printDiagnostics(
       diagnostics,

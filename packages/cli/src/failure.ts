@@ -1,8 +1,8 @@
 // Tells a user's mistake from a fault of ours.
 import { getSystemErrorMap, inspect } from "node:util";
 import { OptionError, VERSION } from "@pegsmith/core";
-import { displayPath, isSystemError } from "@pegsmith/project";
-import { complain } from "./terminal.ts";
+import { isSystemError } from "@pegsmith/project";
+import { complain, quoted } from "./terminal.ts";
 
 export const EXIT = { ok: 0, mistake: 1, testFailed: 2, internal: 70 } as const;
 
@@ -16,7 +16,7 @@ export function reportFailure(error: unknown): number {
   } else if (isSystemError(error)) {
     complain(
       "error",
-      `Cannot ${error.syscall} ${error.path ? `"${displayPath(error.path)}"` : "a file"}: ${reasonOf(error)}`,
+      `Cannot ${error.syscall} ${error.path ? quoted(error.path) : "a file"}: ${reasonOf(error)}`,
     );
   } else {
     const apology = `Internal fault in Pegsmith ${VERSION}. This is our bug, not yours; please report it with the grammar.`;

@@ -3,7 +3,6 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import {
   decode,
-  displayPath,
   findGrammars,
   MAX_GRAMMAR_BYTES,
   readGrammarFile,
@@ -13,6 +12,7 @@ import {
   withSlashes,
 } from "@pegsmith/project";
 import { attempt, Mistake } from "./failure.ts";
+import { quoted } from "./terminal.ts";
 
 export const STANDARD_STREAM = "-";
 
@@ -32,7 +32,7 @@ export function locateInputs(names: string[]): string[] {
 }
 
 export async function readInput(path: string): Promise<SourceFile> {
-  if (path !== STANDARD_STREAM) return attempt(`read "${displayPath(path)}"`, () => readGrammarFile(path));
+  if (path !== STANDARD_STREAM) return attempt(`read ${quoted(path)}`, () => readGrammarFile(path));
   const bytes = await readStandardInput(MAX_GRAMMAR_BYTES);
   return bytes.length > MAX_GRAMMAR_BYTES ? tooLarge(STDIN_PATH) : decode(bytes, STDIN_PATH);
 }

@@ -12,7 +12,7 @@ import {
 import { decode } from "@pegsmith/project";
 import { attempt, Mistake } from "./failure.ts";
 import { isObject } from "./parser-flags.ts";
-import { loadPlugin } from "./plugins.ts";
+import { loadPlugin, locatePlugin } from "./plugins.ts";
 import { complain } from "./terminal.ts";
 
 export type Flags = Record<string, unknown> & { extraOptions?: object[]; extraOptionsFile?: string[] };
@@ -31,6 +31,7 @@ export interface CommandOptions {
   dependency?: string | string[];
   dts?: boolean;
   input?: string | string[];
+  library?: boolean;
   multiOutput?: string;
   output?: string;
   sourceMap?: boolean | string;
@@ -46,6 +47,7 @@ const COMMAND_OPTIONS: Record<keyof CommandOptions, OptionType> = {
   dependency: texts,
   dts: flag,
   input: texts,
+  library: flag,
   multiOutput: text,
   output: text,
   sourceMap: { takes: "true or a file name", accepts: (value) => flag.accepts(value) || isString(value) },
@@ -60,6 +62,8 @@ export interface Options {
   command: CommandOptions;
   /** Only those that were given, so that a grammar's option comment can supply the rest. */
   compiler: CompileOptions;
+  /** The options files and the plugins that were read. */
+  files: string[];
 }
 
 export async function gatherOptions({
@@ -67,8 +71,8 @@ export async function gatherOptions({
   extraOptionsFile = [],
   ...flags
 }: Flags): Promise<Options> {
-  const files = await Promise.all(extraOptionsFile.map(readOptionsFile));
-  const { plugin = [], plugins = [], ...merged } = merge([flags, ...extraOptions, ...files]);
+  const layers = await Promise.all(extraOptionsFile.map(readOptionsFile));
+  const { plugin = [], plugins = [], ...merged } = merge([flags, ...extraOptions, ...layers]);
   assertOptions(merged, { ...COMPILE_OPTIONS, ...COMMAND_OPTIONS }, true);
   const loaded = await Promise.all([plugins, plugin].flat().map(loadPlugin));
   // As in Peggy, an unknown option is there for a plugin.
@@ -85,7 +89,10 @@ export async function gatherOptions({
     const [, variable = dependency, module = dependency] = /^([^:]+):(.+)$/.exec(dependency) ?? [];
     compiler.dependencies = { ...compiler.dependencies, [variable]: module };
   }
-  return { command, compiler };
+  const pluginFiles = [plugins, plugin]
+    .flat()
+    .flatMap((each) => (typeof each === "string" && locatePlugin(each)) || []);
+  return { command, compiler, files: [...extraOptionsFile, ...pluginFiles] };
 }
 
 /** The earlier layer wins, but lists and objects add up. */

@@ -9,14 +9,18 @@ export async function loadPlugin(given: unknown): Promise<Plugin> {
   if (isPlugin(given)) return given;
   if (typeof given !== "string")
     throw new Mistake("A plugin has to be a module's name or an object with a use method");
-  const module = await attempt(`load the plugin "${given}"`, (): Promise<{ default?: unknown }> => {
-    const path =
-      resolveRequired(given, resolve("package.json")) ?? (given.startsWith(".") ? resolve(given) : undefined);
-    return import(path === undefined ? given : pathToFileURL(path).href);
-  });
+  const path = locatePlugin(given);
+  const module = await attempt(
+    `load the plugin "${given}"`,
+    (): Promise<{ default?: unknown }> => import(path === undefined ? given : pathToFileURL(path).href),
+  );
   const plugin = [module.default, module].find(isPlugin);
   if (!plugin) throw new Mistake(`The plugin "${given}" has no use method`);
   return { name: given, use: (config, options) => plugin.use(config, options) };
+}
+
+export function locatePlugin(name: string): string | undefined {
+  return resolveRequired(name, resolve("package.json")) ?? (name.startsWith(".") ? resolve(name) : undefined);
 }
 
 function isPlugin(value: unknown): value is Plugin {

@@ -1,13 +1,13 @@
 // `pegsmith types`: writes the declarations that the plugins would, without a bundler.
 import type { CompileOptions } from "@pegsmith/core";
-import { declareImport, diagnosticsOf, displayPath, isInstalled, Project, watch } from "@pegsmith/project";
+import { declareImport, diagnosticsOf, isInstalled, Project, watch } from "@pegsmith/project";
 import { Command, Option } from "commander";
 import { EXIT, Mistake, reportFailure } from "./failure.ts";
 import { expandGlobs, readInput, STANDARD_STREAM } from "./inputs.ts";
 import { type Flags, gatherOptions } from "./options.ts";
 import { addParserFlags } from "./parser-flags.ts";
 import { blamingPlugins } from "./plugins.ts";
-import { complain, count, printDiagnostics, say } from "./terminal.ts";
+import { complain, count, printDiagnostics, quoted, say } from "./terminal.ts";
 
 export function typesCommand(): Command {
   const command = new Command("types")
@@ -71,8 +71,7 @@ class Writer {
 
   async #declare(path: string): Promise<number> {
     this.inputs.set(path, [path]);
-    if (isInstalled(path))
-      throw new Mistake(`Cannot declare "${displayPath(path)}": it is inside node_modules`);
+    if (isInstalled(path)) throw new Mistake(`Cannot declare ${quoted(path)}: it is inside node_modules`);
     const roots = [await readInput(path)];
     const compilation = blamingPlugins(roots, this.#options, () => this.#project.combine(roots));
     this.inputs.set(path, Object.values(this.#project.inputsOf(compilation)).flat());
@@ -83,9 +82,9 @@ class Writer {
     const outcome = declareImport(compilation, this.#folder, this.#mayWrite);
     this.inputs.get(path)!.push(...outcome.inputs);
     printDiagnostics(outcome.diagnostics, compilation.sources);
-    if (outcome.state === "written") say(`Wrote: "${displayPath(outcome.path)}"`);
+    if (outcome.state === "written") say(`Wrote: ${quoted(outcome.path)}`);
     if (outcome.state === "stale")
-      complain("error", `"${displayPath(outcome.path)}" is missing or out of date; run \`pegsmith types\``);
+      complain("error", `${quoted(outcome.path)} is missing or out of date; run \`pegsmith types\``);
     return outcome.state === "stale" || outcome.state === "refused" ? EXIT.mistake : EXIT.ok;
   }
 }

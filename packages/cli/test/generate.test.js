@@ -38,8 +38,15 @@ describe.concurrent("output", () => {
   });
 
   test("is the syntax tree with --ast", async () => {
-    const { rules } = JSON.parse((await folder(two).run("g.pegjs --ast -o -")).stdout);
+    const { run } = folder(two);
+    const { rules, code } = JSON.parse((await run("g.pegjs --ast -o -")).stdout);
+    expect(code.children.join("")).toBe((await run("g.pegjs -o -")).stdout);
     expect(rules).toMatchObject([{ name: "A", location: { source: "g.pegjs" } }, { name: "B" }]);
+  });
+
+  test("is the state of the parser for a test with --library", async () => {
+    const { stdout } = await folder({ "g.pegjs": 'S = "a"' }).run("g.pegjs -t ab --library");
+    expect(stdout).toMatch(/'peg\$result': 'a',\s+'peg\$currPos': 1/);
   });
 
   test("is a TypeScript module for -o x.ts, or for an option comment that says so", async () => {

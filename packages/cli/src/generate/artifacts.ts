@@ -3,11 +3,13 @@ import { dirname, relative, resolve } from "node:path";
 import { inlineMapComment, type SourceMap } from "@pegsmith/core";
 import { type Compilation, displayPath, realPath, resolveRequired, withSlashes } from "@pegsmith/project";
 import type { CommandOptions } from "../options.ts";
+import { toJson } from "../terminal.ts";
+import type { OutputFile } from "./write.ts";
 
 export interface Artifacts {
   /** The parser, or the syntax tree. */
   main: string;
-  others: (readonly [path: string, text: string])[];
+  others: OutputFile[];
 }
 
 const HIDDEN = "hidden:";
@@ -19,9 +21,12 @@ export function artifactsOf(
   isPiped: boolean,
   { ast, sourceMap, multiOutput }: CommandOptions,
 ): Artifacts {
-  if (ast) return { main: `${JSON.stringify(compilation.grammar, shortenSource, 2)}\n`, others: [] };
   const { map } = compilation.output!;
   const code = completeImports(compilation.output!.code, path);
+  if (ast) {
+    const tree = { ...compilation.grammar, code: asSourceNode(code, compilation.path) };
+    return { main: toJson(tree, shortenSource), others: [] };
+  }
   if (!sourceMap) return { main: code, others: [] };
   if (sourceMap === "inline") return { main: code + inlineMapComment(relocate(map, path, path)), others: [] };
 
@@ -61,6 +66,19 @@ function relocate(map: SourceMap, parserPath: string, mapPath: string): SourceMa
 
 function between(from: string, to: string): string {
   return withSlashes(relative(dirname(from), to));
+}
+
+/** Peggy's `code` is a `SourceNode` of the `source-map` package. This is the JSON of one with a single child. */
+function asSourceNode(code: string, source: string): object {
+  return {
+    children: [code],
+    sourceContents: {},
+    line: null,
+    column: null,
+    source,
+    name: null,
+    $$$isSourceNode$$$: true,
+  };
 }
 
 function shortenSource(key: string, value: unknown): unknown {

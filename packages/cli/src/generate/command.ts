@@ -1,11 +1,11 @@
 // `pegsmith [grammars]`: Peggy's command line.
 import { resolve } from "node:path";
-import { displayPath, watch } from "@pegsmith/project";
+import { watch } from "@pegsmith/project";
 import type { Command } from "commander";
 import { reportFailure } from "../failure.ts";
 import { type Flags, gatherOptions } from "../options.ts";
 import { addParserFlags } from "../parser-flags.ts";
-import { say } from "../terminal.ts";
+import { quoted, say } from "../terminal.ts";
 import { Job } from "./job.ts";
 import { planTargets } from "./plan.ts";
 
@@ -24,6 +24,7 @@ export function defineGenerate(program: Command): Command {
     .option("-t, --test <text>", "parse the text and print the result")
     .option("-T, --test-file <file>", "parse the file, or - for standard input, and print the result")
     .option("-S, --start-rule <rule>", "allow the rule as a start, and test from it")
+    .option("--library", "test in library mode, which prints the state of the parser with the result")
     .option("-w, --watch", "run again whenever a file that was read changes")
     .option("--verbose", "also print diagnostics of severity info, and what was written");
   return addParserFlags(program).action(generate);
@@ -42,10 +43,12 @@ async function generate(names: string[], flags: Flags): Promise<void> {
     process.exitCode = await runAll(jobs);
     return;
   }
+  // Nobody is left to read what further runs would print.
+  process.stdout.once("error", () => process.exit());
   const { testFile } = options.command;
   const watched = (job: Job): string[] => [...job.files, ...(testFile ? [resolve(testFile)] : [])];
   await watch(async (changed) => {
-    for (const path of changed) say(`"${displayPath(path)}" changed...`);
+    for (const path of changed) say(`${quoted(path)} changed...`);
     await runAll(
       jobs.filter((job) => changed.length === 0 || watched(job).some((path) => changed.includes(path))),
     );

@@ -4,13 +4,10 @@ import { type Compilation, declareParser } from "@pegsmith/project";
 import { Mistake } from "../failure.ts";
 import { printDiagnostics } from "../terminal.ts";
 import { withoutExtension } from "./plan.ts";
+import type { OutputFile } from "./write.ts";
 
 /** Peggy writes `x.d.ts` for `x.mjs` and `x.cjs` too. TypeScript looks for `x.d.mts` or `x.d.cts`, so both are written. */
-export function declarationsOf(
-  compilation: Compilation,
-  parser: string,
-  isVerbose = false,
-): (readonly [path: string, text: string])[] {
+export function declarationsOf(compilation: Compilation, parser: string, isVerbose = false): OutputFile[] {
   if (compilation.settings.language === "ts")
     throw new Mistake("--dts is for a parser in JavaScript; one in TypeScript has its types");
   const stem = withoutExtension(parser);

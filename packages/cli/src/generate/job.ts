@@ -5,22 +5,21 @@ import type { CompileOptions, ParserOptions } from "@pegsmith/core";
 import {
   annotatorFor,
   type Compilation,
-  displayPath,
   Project,
   readHeader,
   realPath,
   type SourceFile,
-  writeAtomically,
 } from "@pegsmith/project";
-import { attempt, EXIT, Mistake } from "../failure.ts";
-import { readInput, STANDARD_STREAM } from "../inputs.ts";
+import { EXIT, Mistake } from "../failure.ts";
+import { readInput } from "../inputs.ts";
 import type { Options } from "../options.ts";
 import { blamingPlugins } from "../plugins.ts";
-import { printDiagnostics, say } from "../terminal.ts";
+import { printDiagnostics, printFile, quoted, say } from "../terminal.ts";
 import { artifactsOf } from "./artifacts.ts";
 import { declarationsOf } from "./declarations.ts";
 import { hasTest, type Target } from "./plan.ts";
 import { runTest } from "./test.ts";
+import { writeOutputs } from "./write.ts";
 
 export class Job {
   /** What the latest run read or missed. */
@@ -96,8 +95,9 @@ export class Job {
 
   /** Where the parser is written or, if it is not, where its imports start from. */
   #outputPath(language = "js"): string {
-    const { output = STANDARD_STREAM } = this.#options.command;
-    return output === STANDARD_STREAM ? `${this.#target.stem}.${language}` : resolve(output);
+    const { output } = this.#options.command;
+    const { destination, stem } = this.#target;
+    return output !== undefined && destination === "file" ? resolve(output) : `${stem}.${language}`;
   }
 
   async #write(compilation: Compilation, path: string): Promise<void> {
@@ -108,16 +108,9 @@ export class Job {
     const declarations = command.dts ? declarationsOf(compilation, path, command.verbose) : [];
     const files = destination === "file" ? [...others, ...declarations, [path, main] as const] : others;
 
-    const taken = new Set(this.files);
-    for (const [name] of files) {
-      const real = realPath(name) ?? name;
-      if (taken.has(real))
-        throw new Mistake(`Cannot write "${displayPath(name)}": it is an input or another output`);
-      taken.add(real);
-    }
-    const names = files.map(([name]) => `"${displayPath(name)}"`).join(" and ");
-    await attempt(`write ${names}`, () => writeAtomically(files));
-    if (destination === "stdout") process.stdout.write(main);
-    else if (command.watch || command.verbose) say(`Wrote: "${displayPath(path)}"`);
+    const { testFile = [] } = command;
+    await writeOutputs(files, [this.files, this.#target.allInputs, this.#options.files, testFile].flat());
+    if (destination === "stdout") printFile(process.stdout, main);
+    else if (command.watch || command.verbose) say(`Wrote: ${quoted(path)}`);
   }
 }

@@ -1,13 +1,16 @@
 // Which parsers a command line asks for, and where each goes.
 import { basename, extname, join, resolve } from "node:path";
-import { displayPath } from "@pegsmith/project";
 import { Mistake } from "../failure.ts";
 import { locateInputs, STANDARD_STREAM } from "../inputs.ts";
 import type { CommandOptions } from "../options.ts";
+import { quoted } from "../terminal.ts";
+import { streamAt } from "./write.ts";
 
 export interface Target {
   /** The grammars that are combined: absolute paths, or `-`. */
   inputs: string[];
+  /** Those of all targets, none of which may be overwritten. */
+  allInputs: string[];
   /** The parser's path, less the extension, unless `--output` gives one. */
   stem: string;
   destination: "file" | "stdout" | "nowhere";
@@ -21,17 +24,23 @@ export function planTargets(names: string[], options: CommandOptions): Target[] 
   refuseConflicts(options, readsStdin);
   const inputs = locateInputs(given);
 
-  const { multiOutput, output } = options;
-  const isPiped = output === undefined ? readsStdin || hasTest(options) : output === STANDARD_STREAM;
-  if (options.dts && multiOutput === undefined && isPiped)
+  const { multiOutput } = options;
+  const destination = destinationOf(options, readsStdin);
+  if (options.dts && multiOutput === undefined && destination !== "file")
     throw new Mistake("Must supply output file with --dts");
   if (multiOutput !== undefined) return planSeparately(inputs, multiOutput);
   // The parser of an installed grammar goes to the working directory.
   const first = given[0]!.startsWith("npm:") ? basename(inputs[0]!) : inputs[0]!;
   const stem = resolve(readsStdin ? "stdout" : withoutExtension(first));
-  if (output !== undefined && output !== STANDARD_STREAM) return [{ inputs, stem, destination: "file" }];
-  if (hasTest(options)) return [{ inputs, stem, destination: "nowhere" }];
-  return [{ inputs, stem, destination: readsStdin || output === STANDARD_STREAM ? "stdout" : "file" }];
+  return [{ inputs, allInputs: inputs, stem, destination }];
+}
+
+function destinationOf(options: CommandOptions, readsStdin: boolean): Target["destination"] {
+  const { output } = options;
+  if (output !== undefined && output !== STANDARD_STREAM)
+    return streamAt(output) === process.stdout && output.startsWith("/dev/") ? "stdout" : "file";
+  if (hasTest(options)) return "nowhere";
+  return readsStdin || output === STANDARD_STREAM ? "stdout" : "file";
 }
 
 function planSeparately(inputs: string[], folder: string): Target[] {
@@ -39,12 +48,9 @@ function planSeparately(inputs: string[], folder: string): Target[] {
   return [...new Set(inputs)].map((input) => {
     const stem = resolve(join(folder, withoutExtension(basename(input))));
     const owner = owners.get(stem);
-    if (owner)
-      throw new Mistake(
-        `"${displayPath(owner)}" and "${displayPath(input)}" would be written to the same file`,
-      );
+    if (owner) throw new Mistake(`${quoted(owner)} and ${quoted(input)} would be written to the same file`);
     owners.set(stem, input);
-    return { inputs: [input], stem, destination: "file" };
+    return { inputs: [input], allInputs: inputs, stem, destination: "file" };
   });
 }
 

@@ -3,14 +3,13 @@ import { readFileSync } from "node:fs";
 import { createRequire, SourceMap } from "node:module";
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
-import { inspect } from "node:util";
 import { compileFunction } from "node:vm";
-import type { ParseError, Parser, SourceText } from "@pegsmith/core";
+import { type ParseError, type Parser, type SourceText, UNPRINTABLE } from "@pegsmith/core";
 import { type Compilation, decode, displayPath, installHooks } from "@pegsmith/project";
 import { attempt, EXIT, reasonOf, reportFailure } from "../failure.ts";
 import { readStandardInput, STANDARD_STREAM } from "../inputs.ts";
 import type { CommandOptions } from "../options.ts";
-import { complain, hasColour, printDiagnostics, say } from "../terminal.ts";
+import { complain, printDiagnostics, printValue, say } from "../terminal.ts";
 import { load, MEMORY_SCHEME, resolve } from "./test-hooks.ts";
 
 /** The parser runs as if it had been written to `path`. Gives the exit code. */
@@ -23,21 +22,25 @@ export async function runTest(
   if (!input) return EXIT.testFailed;
   try {
     const parser = await loadParser(compilation, path);
-    const { startRule } = options;
+    const { startRule, library } = options;
     const result: unknown = await parser.parse(input.text, {
       grammarSource: input.source,
       ...(startRule && { startRule }),
+      ...(library && { peg$library: true }),
     });
-    const whole = { depth: Infinity, maxArrayLength: Infinity, maxStringLength: Infinity };
-    process.stdout.write(`${inspect(result, { ...whole, colors: hasColour(process.stdout) })}\n`);
+    printValue(result);
     return EXIT.ok;
   } catch (error) {
-    if (isParseError(error)) say(error.format([input]));
+    if (isParseError(error)) say(error.format([{ ...input, text: withoutEscapes(input.text) }]));
     else
       complain("error", `The grammar's code threw${placeOf(error, compilation, path)}: ${reasonOf(error)}`);
     return EXIT.testFailed;
   }
 }
+
+/** An escape is wider than its character, and would push the line out of step with the carets below it. */
+const withoutEscapes = (text: string): string =>
+  text.replace(UNPRINTABLE, (char) => (char < " " ? char : "�"));
 
 async function readTestInput({ test, testFile = "" }: CommandOptions): Promise<SourceText | undefined> {
   if (test !== undefined) return { source: "command line", text: test };

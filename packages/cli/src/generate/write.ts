@@ -1,0 +1,50 @@
+// Writes the outputs, and never over an input.
+import { type BigIntStats, fstatSync, statSync } from "node:fs";
+import { followLinks, writeAtomically } from "@pegsmith/project";
+import { attempt, Mistake } from "../failure.ts";
+import { STANDARD_STREAM } from "../inputs.ts";
+import { printFile, quoted } from "../terminal.ts";
+
+export type OutputFile = readonly [path: string, text: string];
+
+/** Of a path or a file descriptor. Undefined if there is nothing there to look at. */
+function statsOf(file: string | number): BigIntStats | undefined {
+  try {
+    return typeof file === "number" ? fstatSync(file, { bigint: true }) : statSync(file, { bigint: true });
+  } catch {
+    return undefined;
+  }
+}
+
+/** Names cannot tell, as there are links, and file systems that ignore case. Some file systems have no inode numbers. */
+const isSameFile = (a: BigIntStats | undefined, b: BigIntStats | undefined): boolean =>
+  a !== undefined && a.ino !== 0n && a.ino === b?.ino && a.dev === b.dev;
+
+/** The stream that a path such as `/dev/stdout` stands for. To replace the file behind it would defeat a `>>`. */
+export function streamAt(path: string): NodeJS.WriteStream | undefined {
+  const stats = statsOf(path);
+  return [process.stdout, process.stderr].find(({ fd }) => isSameFile(stats, statsOf(fd)));
+}
+
+/** `inputs` are paths, or `-` for standard input, which may be redirected from a file. */
+export async function writeOutputs(files: OutputFile[], inputs: string[]): Promise<void> {
+  const read = inputs.map((path) => statsOf(path === STANDARD_STREAM ? 0 : path));
+  const names = files.map(([path]) => quoted(path)).join(" and ");
+  await attempt(`write ${names}`, () => {
+    const taken = new Set(inputs.filter((_, index) => read[index]?.isFile()).map(followLinks));
+    for (const [path] of files) {
+      const stats = statsOf(path);
+      // A device or a pipe has no contents to lose.
+      if (stats && !stats.isFile()) continue;
+      const target = followLinks(path);
+      if (taken.has(target) || read.some((input) => isSameFile(stats, input)))
+        throw new Mistake(`Cannot write ${quoted(path)}: it is an input or another output`);
+      taken.add(target);
+    }
+    writeAtomically(files.filter(([path]) => !streamAt(path)));
+  });
+  for (const [path, text] of files) {
+    const stream = streamAt(path);
+    if (stream) printFile(stream, text);
+  }
+}
