@@ -1,12 +1,12 @@
 import {
   assertOptions,
-  compile,
+  build as compile,
   COMPILE_OPTIONS,
   type Diagnostic,
   GrammarError,
   type Parser,
   type ParserOptions,
-  type Plugin,
+  toResult,
 } from "@pegsmith/core";
 import { type Pattern, shapeOf, type ValueOf } from "./expression.ts";
 import { Graph } from "./graph.ts";
@@ -29,13 +29,13 @@ export function build<P extends Pattern>(start: P, options: BuildOptions = {}): 
   assertOptions(options, { backtracking, cache, errors, optimize, warning });
   const graph = new Graph(shapeOf("build", start));
   const { grammar, closures } = toTree(graph);
-  const supplyTree: Plugin = { use: (config) => void (config.parser = { parse: () => grammar }) };
-  const { code, diagnostics } = compile("", {
-    ...options,
-    warning: undefined,
-    format: "bare",
-    plugins: [supplyTree],
-  });
+  const { code, diagnostics } = toResult(
+    compile([{ source: undefined, text: "", tree: grammar }], {
+      ...options,
+      warning: undefined,
+      format: "bare",
+    }),
+  );
 
   const messages = (severity: Diagnostic["severity"]): string[] =>
     diagnostics.filter((each) => each.severity === severity).map((each) => explain(each, graph));

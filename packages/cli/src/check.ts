@@ -1,5 +1,5 @@
 // `pegsmith check`: reports what is wrong with grammars, and writes nothing.
-import { arrange, type Diagnostic, hasErrors } from "@pegsmith/core";
+import { annotateTypes, arrange, type Diagnostic, hasErrors } from "@pegsmith/core";
 import { checkTypes, type Compilation, Project, withDisplayPaths } from "@pegsmith/project";
 import { Command } from "commander";
 import { EXIT, Mistake } from "./failure.ts";
@@ -22,7 +22,7 @@ export function checkCommand(): Command {
 
 async function check(globs: string[], { json, types, ...flags }: Flags): Promise<number> {
   const { compiler } = await gatherOptions(flags);
-  const project = new Project(compiler);
+  const project = new Project(compiler, {}, annotateTypes);
   const compilations: Compilation[] = [];
   for (const path of await expandGlobs(globs)) {
     const roots = [await readInput(path)];

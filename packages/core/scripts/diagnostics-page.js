@@ -1,14 +1,9 @@
 // Writes docs/diagnostics.md from the catalogue. With --check, only says whether it is up to date.
 import { readFileSync, writeFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
-import { buildSync } from "esbuild";
+import core from "./load-core.js";
 
+const { CATALOGUE, compile, renderDiagnostic } = core;
 const page = new URL("../../../docs/diagnostics.md", import.meta.url);
-const entryPoints = [fileURLToPath(new URL("../src/index.ts", import.meta.url))];
-const [bundle] = buildSync({ entryPoints, bundle: true, format: "esm", write: false }).outputFiles;
-const { CATALOGUE, compile, renderDiagnostic } = await import(
-  `data:text/javascript;base64,${Buffer.from(bundle.contents).toString("base64")}`
-);
 
 function describe([code, { help, example: text }]) {
   const source = "example.pegjs";

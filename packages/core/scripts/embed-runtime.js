@@ -1,5 +1,5 @@
 // Cuts src/runtime into snippets that the emitter can link. See src/runtime/README.md.
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { format } from "prettier";
 import ts from "typescript";
 
@@ -121,12 +121,11 @@ const isUnmarked = ({ code, isStateful }) => !isStateful && code.js.some(usesSta
 for (let next; (next = Object.values(snippets).find(isUnmarked));) next.isStateful = true;
 
 const union = (members) => [...members].map((each) => JSON.stringify(each)).join(" | ") || "never";
-writeFileSync(
-  output,
-  `// Generated from ../../runtime by scripts/embed-runtime.js.
+const generated = `// Generated from ../../runtime by scripts/embed-runtime.js.
 export type SnippetName = ${union(names)};
 export type Feature = ${union(features)};
 export type Instruction = ${union(instructions)};
 export const SNIPPETS_JSON: string = ${JSON.stringify(JSON.stringify(snippets))};
-`,
-);
+`;
+// An untouched file starts no watcher.
+if (!existsSync(output) || readFileSync(output, "utf8") !== generated) writeFileSync(output, generated);

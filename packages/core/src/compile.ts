@@ -1,91 +1,113 @@
-import { arrange, type Diagnostic, hasErrors } from "./diagnostics/diagnostic.ts";
-import { stageOf } from "./diagnostics/grammar-error.ts";
-import { withoutSilenced } from "./diagnostics/silence.ts";
+// The compiler: every phase, in order. docs/architecture.md follows one grammar through them.
+import { analyzeBacktracking, analyzeSource, type Pass } from "./analyze/facts.ts";
+import { findLeftRecursion } from "./analyze/grammar/left-recursion.ts";
+import { reportBlockedMemoization } from "./check/exponential.ts";
+import { checkNames, checkTermination, lint, type ReadGrammar } from "./check/index.ts";
+import { startRuleNames } from "./check/start-rules.ts";
+import { hintAtDialect } from "./compat/dialects/hints.ts";
+import { translateDialect } from "./compat/dialects/translate.ts";
+import { type GrammarSource, Reader } from "./compat/reader.ts";
+import { type Diagnostic, hasErrors } from "./diagnostics/diagnostic.ts";
+import type { TypeAnnotations } from "./emit/annotations.ts";
 import { emit } from "./emit/index.ts";
-import { printWithMap, type SourceMap } from "./emit/print.ts";
 import type { Fragment } from "./emit/template.ts";
-import { annotateTypes } from "./infer/index.ts";
-import { optimize } from "./lower/optimize.ts";
-import type { CompileOptions, Settings } from "./options/options.ts";
-import { type GrammarInput, type ReadGrammar, readGrammar, type Reading } from "./read.ts";
-import type { Grammar } from "./syntax/ast.ts";
-import type { SourceText } from "./syntax/location.ts";
+import { lower } from "./ir/lower.ts";
+import type { Program } from "./ir/nodes.ts";
+import { removeUnusedRules } from "./ir/walk.ts";
+import { BOUND, INSTRUMENT, NORMALIZE } from "./normalize/index.ts";
+import { takeOutline } from "./normalize/outline.ts";
+import { OPTIMIZE } from "./optimize/index.ts";
+import type { CompileOptions, ParserOptions } from "./options/options.ts";
+import { type GrammarFile, loadFiles } from "./resolve/files.ts";
+import { resolve } from "./resolve/index.ts";
+import { append } from "./support/collections.ts";
+import { type Build, toBuild } from "./result.ts";
 
-export interface CompileResult {
-  /** Left out if any diagnostic is an error. */
-  code?: string;
-  map?: SourceMap;
-  /** Sorted by position. */
-  diagnostics: Diagnostic[];
-  /** The `source` of each grammar that was imported, directly or not. */
-  dependencies: string[];
-}
-
-/** Compiles a grammar to the text of a module. Throws only for a wrong option. */
-export function compile(grammar: GrammarInput, options?: CompileOptions): CompileResult {
-  return toResult(build(grammar, options));
-}
-
-export interface Build {
-  module: Fragment | undefined;
-  diagnostics: Diagnostic[];
-  settings: Settings;
-  grammar: Grammar;
-  /** Every text that was read, and those of them that were imported. */
-  sources: SourceText[];
-  imported: SourceText[];
-}
-
-export interface Building extends Reading {
-  /** Supplies the types of a TypeScript module. A caller that has TypeScript at hand can give better ones. */
-  annotate?: typeof annotateTypes | undefined;
-}
-
+/** The whole compiler. */
 export function build(
-  input: GrammarInput,
+  input: string | readonly GrammarSource[],
   options: CompileOptions = {},
-  { annotate = annotateTypes, ...reading }: Building = {},
+  tool: Tool = {},
 ): Build {
-  const read = readGrammar(input, options, reading);
-  const { settings, linked, program } = read;
-  let module;
-  if (!hasErrors(read.diagnostics)) {
-    const types = settings.language === "ts" ? annotate(read) : undefined;
-    module = emit(optimize(program, settings, read.diagnostics), settings, types);
+  const grammar = readGrammar(input, options, tool);
+  return toBuild(grammar, hasErrors(grammar.diagnostics) ? undefined : writeModule(grammar, tool), options);
+}
+
+/** The front: from text or trees to checked IR. It goes on past errors, so that one run reports them all. */
+export function readGrammar(
+  input: string | readonly GrammarSource[],
+  options: CompileOptions = {},
+  tool: Tool = {},
+): ReadGrammar {
+  const reader = new Reader(options, tool.defaults ?? {});
+  const diagnostics: Diagnostic[] = [];
+
+  const files = loadFiles(reader.sourcesIn(input), reader.parse, reader.options.loadGrammar, diagnostics);
+  for (const file of files) {
+    const [settings, isRoot] = [reader.settingsOf(file.texts), file === files[0]];
+    const isSound = (): boolean =>
+      settings.dialect !== "peggy" || !hasErrors(check(files, reader, []).diagnostics);
+    if (file.isIntact) reader.plugins?.run(file.grammar, { settings, isRoot, isSound }, diagnostics);
+    tool.inspectTree?.(file);
+    diagnostics.push(...translateDialect(file.grammar, settings, reader.code, isRoot));
+  }
+  diagnostics.push(...reader.optionFaults(files[0]!));
+
+  const grammar = check(files, reader, diagnostics);
+  if (tool.lints !== false && !hasErrors(diagnostics)) append(diagnostics, lint(grammar));
+  for (const file of files)
+    diagnostics.push(...hintAtDialect(file, grammar.linked, reader.settingsOf(file.texts)));
+  return grammar;
+}
+
+function check(files: GrammarFile[], reader: Reader, diagnostics: Diagnostic[]): ReadGrammar {
+  const settings = reader.settingsOf(files[0]!.texts);
+  const linked = resolve(files, reader.code, diagnostics);
+  const startNames = startRuleNames(linked, settings.allowedStartRules);
+  const program = lower(linked, startNames, diagnostics);
+  const leftRecursion = findLeftRecursion(program);
+  append(diagnostics, checkNames(linked, startNames, settings));
+  append(diagnostics, checkTermination(program, leftRecursion));
+  return { settings, linked, program, leftRecursion, diagnostics };
+}
+
+/** The back: from checked IR, which it rewrites in place, to a module. */
+function writeModule(grammar: ReadGrammar, { annotate, passes = OPTIMIZE, inspectIr }: Tool): Fragment {
+  const { program, settings, leftRecursion, diagnostics } = grammar;
+  function run<Known>(list: readonly Pass<Known>[], known: Known): void {
+    for (const pass of list) {
+      pass(program, known);
+      inspectIr?.(pass.name, program);
+    }
   }
 
-  const diagnostics = finalDiagnostics(read);
-  for (const each of diagnostics)
-    options[each.severity]?.(stageOf(each), each.message, each.location, each.notes);
-  const [sources, imported] = [linked.files, linked.files.slice(1)].map((files) =>
-    files.flatMap(({ texts }) => texts),
-  );
-  return {
-    module,
-    diagnostics,
-    settings,
-    grammar: linked.root.grammar,
-    sources: sources!,
-    imported: imported!,
-  };
+  inspectIr?.("lower", program);
+  const types = settings.language === "ts" ? annotate?.(grammar) : undefined;
+  removeUnusedRules(program);
+  const source = analyzeSource(program, settings, leftRecursion);
+  run(NORMALIZE, source);
+  const facts = analyzeBacktracking(program, source);
+  append(diagnostics, reportBlockedMemoization(program, facts));
+  run(BOUND, facts);
+  const outline = takeOutline(program, facts);
+  run(INSTRUMENT, facts);
+  // A tracer is told of every rule, with its value, so nothing can be optimized away.
+  run(settings.trace ? [] : passes, facts);
+  return emit({ program, facts, outline, types });
 }
 
-/** Sorted, and without those that a comment silences. */
-export function finalDiagnostics({ diagnostics, linked: { files } }: ReadGrammar): Diagnostic[] {
-  const sources = files.flatMap(({ texts }) => texts.map(({ source }) => source));
-  return arrange(
-    withoutSilenced(
-      diagnostics,
-      files.map(({ grammar }) => grammar),
-    ),
-    sources,
-  );
-}
-
-export function toResult({ module, diagnostics, sources, imported }: Build): CompileResult {
-  return {
-    ...(module !== undefined && printWithMap(module, sources)),
-    diagnostics,
-    dependencies: imported.map(({ source }) => String(source)),
-  };
+/** What the tool that runs the compiler decides, as opposed to its user. */
+export interface Tool {
+  /** An option of the caller's wins over the grammar's option comment, and that over these. */
+  defaults?: ParserOptions | undefined;
+  /** False where nobody would read them. */
+  lints?: boolean;
+  /** Needed for `language: "ts"`. It is handed in, so that a tool which writes JavaScript loads no inference. */
+  annotate?: ((grammar: ReadGrammar) => TypeAnnotations) | undefined;
+  /** The optional passes to run. */
+  passes?: readonly Pass[];
+  /** Sees each file's tree as the plugins have left it. */
+  inspectTree?: ((file: GrammarFile) => void) | undefined;
+  /** Sees the IR after lowering and after each pass. */
+  inspectIr?(after: string, program: Program): void;
 }

@@ -2,9 +2,13 @@
 export * from "./public.ts";
 
 // Compiling, a step at a time.
-export { type Build, build, finalDiagnostics, toResult } from "./compile.ts";
-export { inlineMapComment } from "./generate.ts";
-export { type GrammarInput, type ReadGrammar, readGrammar } from "./read.ts";
+export { type ReadGrammar } from "./check/index.ts";
+export { finalDiagnostics } from "./check/silence.ts";
+export type { GrammarInput } from "./compat/generate.ts";
+export type { GrammarSource } from "./compat/reader.ts";
+export { build, readGrammar } from "./compile.ts";
+export { inlineMapComment } from "./emit/print.ts";
+export { toResult } from "./result.ts";
 export { LIMITS } from "./limits.ts";
 
 // Options.
@@ -37,9 +41,10 @@ export {
 export { suggest } from "./diagnostics/suggest.ts";
 
 // The syntax tree.
-export { CodeParser } from "./code/parse.ts";
-export { GRAMMAR_EXTENSIONS, type GrammarFile, isGrammarPath } from "./link/files.ts";
-export { Locator } from "./syntax/location.ts";
+export { CodeParser } from "./js/parse.ts";
+export { GRAMMAR_EXTENSIONS, type GrammarFile, isGrammarPath } from "./resolve/files.ts";
+export { findUses } from "./resolve/uses.ts";
+export { Locator } from "./support/location.ts";
 export { type ParsedGrammar, parseGrammar } from "./syntax/parse.ts";
 export { asList, childNodes, expressionsIn, forEachExpression, subexpressions } from "./syntax/walk.ts";
 
@@ -47,12 +52,13 @@ export { asList, childNodes, expressionsIn, forEachExpression, subexpressions } 
 export * from "./infer/index.ts";
 
 // The IR and its code.
-export { analyzeEffects, type Effects } from "./analyze/effects.ts";
-export { forEachChild, isFunction } from "./code/estree.ts";
-export { boundNames } from "./code/scope.ts";
+export { analyzeEffects, type Effects } from "./analyze/effects/index.ts";
+export { forEachChild, isFunction } from "./js/estree.ts";
+export { boundNames } from "./js/scope.ts";
+export { printIr } from "./ir/print.ts";
 export type * as ir from "./ir/nodes.ts";
 export { allCode, allExpressions, callees, children, codeOf, descendants } from "./ir/walk.ts";
-export { locateInScript, type Script } from "./link/scripts.ts";
+export { locateInScript, type Script } from "./resolve/scripts.ts";
 
 export { getOrCreate, memoize } from "./support/collections.ts";
 export { cycles, postorder, reachable } from "./support/graph.ts";

@@ -1,5 +1,5 @@
 // What a generated parser looks like from outside.
-import type { LocationRange, SourceText } from "./syntax/location.ts";
+import type { LocationRange, SourceText } from "./support/location.ts";
 
 export type Expectation =
   | { type: "literal"; text: string; ignoreCase: boolean }

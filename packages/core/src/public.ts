@@ -1,12 +1,20 @@
 // What `import … from "pegsmith"` gives. Everything here is kept in every later release.
-import { compile } from "./compile.ts";
+import { build } from "./compile.ts";
+import { type CompileResult, toResult } from "./result.ts";
+import { annotateTypes } from "./infer/index.ts";
+import type { CompileOptions } from "./options/options.ts";
 import { GrammarError } from "./diagnostics/grammar-error.ts";
-import { buildParser, generate } from "./generate.ts";
-import { parser } from "./parser.ts";
-import { visitor } from "./plugins/visitor.ts";
-import { GrammarLocation } from "./syntax/location.ts";
+import { buildParser, generate, type GrammarInput } from "./compat/generate.ts";
+import { parser } from "./compat/parser.ts";
+import { visitor } from "./compat/plugins/visitor.ts";
+import { GrammarLocation } from "./support/location.ts";
 import { RESERVED_WORDS } from "./syntax/reserved-words.ts";
 import { VERSION } from "./version.ts";
+
+/** Compiles a grammar to the text of a module. Throws only for a wrong option. */
+function compile(grammar: GrammarInput, options?: CompileOptions): CompileResult {
+  return toResult(build(grammar, options, { annotate: annotateTypes }));
+}
 
 const compiler = { visitor };
 
@@ -33,13 +41,12 @@ export default {
   VERSION,
 };
 
-export type { CompileResult } from "./compile.ts";
+export type { CompileResult } from "./result.ts";
 export type { Diagnostic, Note } from "./diagnostics/diagnostic.ts";
 export type { SourceMap } from "./emit/print.ts";
-export type { GeneratedParser, GenerateOptions } from "./generate.ts";
-export type { LoadGrammar } from "./link/files.ts";
-export type { CompileOptions, ParserOptions } from "./options/options.ts";
+export type { GeneratedParser, GenerateOptions } from "./compat/generate.ts";
+export type { CompileOptions, LoadGrammar, ParserOptions } from "./options/options.ts";
 export type { Expectation, ParseError, ParseOptions, Parser, TraceEvent, Tracer } from "./parser-types.ts";
-export type { Pass, Plugin, PluginConfig, Session } from "./plugins/protocol.ts";
+export type { Pass, Plugin, PluginConfig, Session } from "./options/plugin.ts";
 export type * as ast from "./syntax/ast.ts";
-export type { Location, LocationRange, SourceText } from "./syntax/location.ts";
+export type { Location, LocationRange, SourceText } from "./support/location.ts";

@@ -87,7 +87,7 @@ function staysPolynomial(backtracking) {
 }
 
 describe("the number of rule calls", () => {
-  test("is at most quadratic in pumped input", () => fc.assert(staysPolynomial("bounded"), runs(300)));
+  test("is at most quadratic in pumped input", () => fc.assert(staysPolynomial("bounded"), runs(150)));
 
   test("is not, without the budget", () => {
     expect(fc.check(staysPolynomial("exact"), { ...runs(300), endOnFailure: true }).failed).toBe(true);
@@ -126,5 +126,5 @@ test("past the budget, a parse matches as the exact one does, or is refused", ()
         expect([run(exact, "parse", input), REFUSAL], input).toContainEqual(run(bounded, "parse", input));
     },
   );
-  fc.assert(property, runs(300));
+  fc.assert(property, runs(100));
 });

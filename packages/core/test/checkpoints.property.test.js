@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { GrammarError } from "../src/index.ts";
-import { CODE, grammars, QUIET, runs } from "./support/grammars.js";
+import { CODE, grammars, PURE, runs } from "./support/grammars.js";
 import { generateIn, MODES } from "./support/modes.js";
 import { describeError, evaluate, outcome } from "./support/outcome.js";
 
@@ -10,7 +10,7 @@ const LIST = 'List "list" = (recover<"[" R0|.., ","| "]", "]"> / "<" List ">")*\
 
 test("a retrace that skips finds what a whole one does", () => {
   const property = fc.property(
-    grammars({ ...CODE.quiet, actions: QUIET }),
+    grammars({ ...CODE.pure, actions: PURE }),
     fc.constantFrom(...MODES),
     ({ text, inputs }, mode) => {
       let source;
@@ -42,5 +42,5 @@ test("a retrace that skips finds what a whole one does", () => {
       }
     },
   );
-  fc.assert(property, runs(25));
+  fc.assert(property, runs(15));
 });

@@ -321,7 +321,7 @@ test.each([
   ],
 ])("translated code of %s stays quiet: %s", (dialect, grammar) => {
   const { program } = readGrammar(grammar, { dialect, trackLineAndColumn: true });
-  expect(allCode(program).map(analyzeEffects(program).of)).toEqual(["quiet"]);
+  expect(allCode(program).map(analyzeEffects(program).of)).toEqual(["pure"]);
 });
 
 test("each file has its own dialect", () => {

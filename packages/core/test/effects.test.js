@@ -55,7 +55,7 @@ test.each([
   "return new Sack().put(x) + Bag.of().put(x);",
   "return seen.has(x) || count > options.limit;",
   'if (!x) error("none"); return JSON.parse(text());',
-])("quiet: %s", (code) => expect(effectOf(code)).toBe("quiet"));
+])("pure: %s", (code) => expect(effectOf(code)).toBe("pure"));
 
 test.each([
   "x.push(1);",
@@ -119,7 +119,7 @@ test("a label is only as plain as the code that made it", () => {
   expect(effectOf("return x.put(1);", '"a" { return new Bag(); }')).toBe("mutating");
   expect(effectOf("return x.put(1);", '"a" { return options.bag; }')).toBe("effectful");
   expect(effectOf("return x.join();", '"a" { return { join: bump }; }')).toBe("effectful");
-  expect(effectOf("return x.map((each) => each);", '("a" { return imported(); })*')).toBe("quiet");
+  expect(effectOf("return x.map((each) => each);", '("a" { return imported(); })*')).toBe("pure");
 });
 
 test("a getter with an effect makes reading an effect", () => {
@@ -129,7 +129,7 @@ test("a getter with an effect makes reading an effect", () => {
     );
     return analyzeEffects(program).of(allCode(program)[0]);
   };
-  expect([effect("n++"), effect("1")]).toEqual(["effectful", "quiet"]);
+  expect([effect("n++"), effect("1")]).toEqual(["effectful", "pure"]);
 });
 
 test.each([

@@ -3,7 +3,14 @@ import fc from "fast-check";
 import peggy from "peggy";
 import { describe, expect, test } from "vitest";
 import { GrammarError } from "../src/index.ts";
-import { backtrackingGrammars, CODE, grammars, ladderGrammars, runs } from "./support/grammars.js";
+import {
+  backtrackingGrammars,
+  CODE,
+  grammars,
+  ladderGrammars,
+  runs,
+  somePasses,
+} from "./support/grammars.js";
 import { generateIn, MODES } from "./support/modes.js";
 import { outcome } from "./support/outcome.js";
 
@@ -17,8 +24,8 @@ function parsers(text, options) {
   }
 }
 
-function expectSameAsPeggy({ text, inputs }) {
-  const [ours, theirs] = parsers(text, {});
+function expectSameAsPeggy({ text, inputs }, passes) {
+  const [ours, theirs] = parsers(text, { passes });
   for (const input of inputs) {
     const wanted = { input, ...outcome(theirs, input) };
     for (const parser of ours) expect({ input, ...outcome(parser, input) }).toEqual(wanted);
@@ -26,8 +33,8 @@ function expectSameAsPeggy({ text, inputs }) {
 }
 
 /** Peggy's cache loses expectations, so errors are compared only by whether there is one. */
-function expectSameAsPeggysCache({ text, inputs }) {
-  const [ours, theirs] = parsers(text, { cache: true });
+function expectSameAsPeggysCache({ text, inputs }, passes) {
+  const [ours, theirs] = parsers(text, { cache: true, passes });
   const seen = (parser, input) => {
     const { value, log, threw } = outcome(parser, input, {}, { identity: false });
     return { input, value, log, threw };
@@ -37,19 +44,20 @@ function expectSameAsPeggysCache({ text, inputs }) {
 }
 
 describe.each(Object.keys(CODE))("with %s code", (kind) => {
-  test("any grammar", () => fc.assert(fc.property(grammars(CODE[kind]), expectSameAsPeggy), runs(90)));
+  test("any grammar", () =>
+    fc.assert(fc.property(grammars(CODE[kind]), somePasses, expectSameAsPeggy), runs(90)));
 
   test("a grammar that backtracks", () =>
-    fc.assert(fc.property(backtrackingGrammars(CODE[kind]), expectSameAsPeggy), runs(60)));
+    fc.assert(fc.property(backtrackingGrammars(CODE[kind]), somePasses, expectSameAsPeggy), runs(60)));
 
   test("with the cache", () => {
     const either = fc.oneof(grammars(CODE[kind]), backtrackingGrammars(CODE[kind]));
-    fc.assert(fc.property(either, expectSameAsPeggysCache), runs(60));
+    fc.assert(fc.property(either, somePasses, expectSameAsPeggysCache), runs(60));
   });
 });
 
 test("blanks that are matched again and again", () => {
-  fc.assert(fc.property(ladderGrammars(CODE.any), expectSameAsPeggy), runs(30));
+  fc.assert(fc.property(ladderGrammars(CODE.any), somePasses, expectSameAsPeggy), runs(30));
 });
 
 test("the cache loses no expectation", () => {

@@ -2,14 +2,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { GrammarError } from "../src/index.ts";
-import { CODE, grammars, leftRecursiveGrammars, QUIET, runs } from "./support/grammars.js";
+import { CODE, grammars, leftRecursiveGrammars, PURE, runs, somePasses } from "./support/grammars.js";
 import { generateIn, MODES } from "./support/modes.js";
 import { describeValue, failure, outcome } from "./support/outcome.js";
 import { interpret } from "./support/reference.js";
 
 const code = {
-  actions: QUIET.filter((action) => !action.includes("location")),
-  predicates: CODE.quiet.predicates,
+  actions: PURE.filter((action) => !action.includes("location")),
+  predicates: CODE.pure.predicates,
 };
 
 function parsers(text, options) {
@@ -35,7 +35,9 @@ function expectSameAsReference({ text, inputs }, options) {
   }
 }
 
-const settings = fc.constantFrom({}, {}, { cache: true }, { trace: true });
+const settings = fc
+  .tuple(fc.constantFrom({}, {}, { cache: true }, { trace: true }), somePasses)
+  .map(([options, passes]) => ({ ...options, passes }));
 
 test("left recursion", () =>
   fc.assert(fc.property(leftRecursiveGrammars(code), settings, expectSameAsReference), runs(80)));

@@ -23,7 +23,14 @@ export function levelOf({ type }: ast.Expression): number {
     case "one_or_more":
     case "repeated":
       return LEVEL.suffixed;
-    default:
+    case "any":
+    case "class":
+    case "error":
+    case "group":
+    case "library_ref":
+    case "literal":
+    case "named":
+    case "rule_ref":
       return LEVEL.primary;
   }
 }
@@ -55,7 +62,22 @@ function endsInDelimiter(node: ast.Expression): boolean {
     case "simple_and":
     case "simple_not":
       return endsInDelimiter(node.expression);
-    default:
+    case "action":
+    case "any":
+    case "choice":
+    case "class":
+    case "error":
+    case "group":
+    case "library_ref":
+    case "literal":
+    case "named":
+    case "one_or_more":
+    case "optional":
+    case "repeated":
+    case "rule_ref":
+    case "semantic_and":
+    case "semantic_not":
+    case "zero_or_more":
       return node.type === "repeated" && node.delimiter !== null;
   }
 }

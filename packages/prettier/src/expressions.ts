@@ -145,7 +145,13 @@ export class ExpressionPrinter {
         return [printString(context, startOf(node)), node.ignoreCase ? "i" : ""];
       case "group":
         return this.#bracketed(node.expression);
-      default:
+      case "action":
+      case "any":
+      case "choice":
+      case "class":
+      case "error":
+      case "named":
+      case "sequence":
         return verbatim(context.source.of(node));
     }
   }

@@ -4,7 +4,7 @@ import { type GrammarFile, reparse } from "./parse.ts";
 import { printFile } from "./statements.ts";
 import { outline } from "./tree.ts";
 
-const MOST_PASSES = 4;
+const MAX_PASSES = 4;
 
 /** Prettier's layout of some JavaScript depends on its earlier layout, so this goes on until the text is at rest. */
 export async function formatWithCode(
@@ -12,7 +12,7 @@ export async function formatWithCode(
   options: ParserOptions,
   toDoc: CodeToDoc,
 ): Promise<string> {
-  for (let pass = 0; pass < MOST_PASSES; pass++) {
+  for (let pass = 0; pass < MAX_PASSES; pass++) {
     const formatted = formatGrammar(file, options, await formatCode(file.grammar, options, toDoc));
     if (formatted.text === file.text) break;
     file = formatted;

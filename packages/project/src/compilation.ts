@@ -5,6 +5,8 @@ import {
   build,
   type CompileOptions,
   type Diagnostic,
+  type GrammarFile,
+  type GrammarSource,
   type ParserOptions,
   type Settings,
   type SourceMap,
@@ -53,12 +55,19 @@ export function compileFiles(
     links.push({ specifier, importer, file });
     return file;
   };
-  const trees: Request["trees"] = new Map();
-  const plugins = options.plugins?.length ? [...options.plugins, recordTrees(trees)] : options.plugins;
-  const built = build(roots, { ...options, plugins, loadGrammar }, { defaults, annotate });
-  const { settings, grammar, sources } = built;
+  const trees = new Map<unknown, ast.Grammar>();
+  const inspectTree = options.plugins?.length ? (file: GrammarFile) => recordTrees(file, trees) : undefined;
+  const withTree = (file: SourceFile): GrammarSource => ({ ...file, tree: trees.get(file.source) });
+  const built = build(roots, { ...options, loadGrammar }, { defaults, annotate, inspectTree });
+  const { settings, sources } = built;
+  const { grammar } = built.resolved.root;
   const path = roots[0]!.source;
-  const request = { path, roots, links, trees, options: optionsFor(settings, options, links.length > 0) };
+  const request = {
+    path,
+    roots: roots.map(withTree),
+    links: links.map((link) => ({ ...link, file: link.file && withTree(link.file) })),
+    options: optionsFor(settings, options, links.length > 0),
+  };
   const known = { path, settings, grammar, roots, sources, links, request };
 
   // Whatever else is said of a garbled text would mislead.

@@ -10,7 +10,7 @@ import { editing, reveal, underline } from "./base.ts";
 import { completeInput } from "./completion.ts";
 
 /** More would slow the page down and tell nobody anything. */
-export const MOST_ERRORS = 200;
+export const MAX_ERRORS = 200;
 
 export class InputEditor {
   readonly #view: EditorView;
@@ -37,7 +37,7 @@ export class InputEditor {
     effect(() => {
       const outcome = session.outcome.current.value;
       if (!outcome && !session.obstacle.value) return;
-      const errors = (outcome?.output?.errors ?? []).slice(0, MOST_ERRORS);
+      const errors = (outcome?.output?.errors ?? []).slice(0, MAX_ERRORS);
       const marks = errors.flatMap(({ notes, ...error }) => [
         { ...error, severity: "error" as const },
         ...notes.map((note) => ({ ...note, severity: "info" as const })),

@@ -1,14 +1,13 @@
 // All that can be said about a grammar without running its code.
 import {
   type ast,
-  compile,
+  build,
   type Diagnostic,
-  forEachExpression,
+  findUses,
   type LocationRange,
   type ParserOptions,
-  readGrammar,
-  type ReadGrammar,
   type SourceMap,
+  toResult,
 } from "@pegsmith/core";
 import { gzipSync, strToU8 } from "fflate";
 import type { Project } from "../state/state.ts";
@@ -23,7 +22,7 @@ export interface Compiled {
 
 export interface Reference {
   location: LocationRange;
-  /** The name of the rule that it means. */
+  /** The name where it is declared. */
   target: LocationRange;
 }
 
@@ -42,14 +41,17 @@ export interface Analysis {
 export function analyze(project: Project): Analysis {
   const { text, options, declared, startRules } = toRequest(project);
   const start = performance.now();
-  const { code, map, diagnostics } = compile(text, options);
+  const built = build(text, options);
+  const { code, map, diagnostics } = toResult(built);
   const milliseconds = performance.now() - start;
-  const { linked } = readGrammar(text, options);
   return {
     ...(code !== undefined && map && { compiled: { code, map, ...measure(code) } }),
     diagnostics,
-    rules: linked.files.flatMap(({ grammar }) => grammar.rules),
-    references: findReferences(linked),
+    rules: built.resolved.files.flatMap(({ grammar }) => grammar.rules),
+    references: findUses(built.resolved).map(({ location, declaration }) => ({
+      location,
+      target: declaration,
+    })),
     startRules,
     declared,
     milliseconds,
@@ -58,31 +60,10 @@ export function analyze(project: Project): Analysis {
 
 export function compileTraced(project: Project): string | undefined {
   const { text, options } = toRequest(project);
-  return compile(text, { ...options, trace: true }).code;
+  return toResult(build(text, { ...options, trace: true })).code;
 }
 
 function measure(code: string): Pick<Compiled, "bytes" | "gzippedBytes"> {
   const bytes = strToU8(code);
   return { bytes: bytes.length, gzippedBytes: gzipSync(bytes).length };
-}
-
-function findReferences({ files, names }: ReadGrammar["linked"]): Reference[] {
-  const references: Reference[] = [];
-  for (const file of files) {
-    const add = (location: LocationRange, target: ReturnType<typeof names.resolve>): void => {
-      if (target?.kind === "rule") references.push({ location, target: target.node.nameLocation });
-    };
-    for (const { binding, location } of file.grammar.imports.flatMap(({ what }) => what)) {
-      add(location, names.lookUp(file, binding));
-    }
-    for (const rule of file.grammar.rules) {
-      forEachExpression(rule.expression, (node) => {
-        if (node.type !== "rule_ref" && node.type !== "library_ref") return;
-        const parameter = node.type === "rule_ref" && rule.parameters?.find(({ name }) => name === node.name);
-        if (parameter) references.push({ location: node.location, target: parameter.location });
-        else add(node.location, names.resolve(file, node));
-      });
-    }
-  }
-  return references;
 }

@@ -10,7 +10,7 @@ export interface ValueNode {
   omitted?: number;
 }
 
-const MOST_NODES = 200_000;
+const MAX_NODES = 200_000;
 const LONGEST_TEXT = 10_000;
 
 /** The value itself comes first. */
@@ -29,7 +29,7 @@ export function inspect(root: unknown): ValueNode[] {
       nodes.push(describeLeaf(value));
       continue;
     }
-    const room = Math.max(0, MOST_NODES - values.length);
+    const room = Math.max(0, MAX_NODES - values.length);
     const { count, entries } = entriesOf(value, room);
     const name = (Object.getPrototypeOf(value) as object | null)?.constructor?.name ?? "";
     nodes.push({

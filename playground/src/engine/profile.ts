@@ -17,11 +17,11 @@ export interface Profile {
   rules: RuleProfile[];
   /** The repeats of all rules, by offset. */
   places: [offset: number, repeats: number][];
-  /** Whether the parse was cut off at `MOST_TRIES`. */
+  /** Whether the parse was cut off at `MAX_TRIES`. */
   isPartial: boolean;
 }
 
-const MOST_TRIES = 250_000;
+const MAX_TRIES = 250_000;
 
 /** A trace does not tell the instances of a rule with parameters apart, so no try of a `generic` one is a repeat. */
 export function profile(parser: Parser, input: string, startRule: string, generic: Set<string>): Profile {
@@ -34,7 +34,7 @@ export function profile(parser: Parser, input: string, startRule: string, generi
     const { offset } = location.start;
     if (type === "rule.match") rules.get(rule)!.matches++;
     if (type !== "rule.enter") return;
-    if (++total > MOST_TRIES) throw new Error("Enough tries");
+    if (++total > MAX_TRIES) throw new Error("Enough tries");
 
     let counts = rules.get(rule);
     if (!counts) {
@@ -59,6 +59,6 @@ export function profile(parser: Parser, input: string, startRule: string, generi
   return {
     rules: [...rules.values()].sort((a, b) => b.repeats - a.repeats || b.tries - a.tries),
     places: [...places].sort(([a], [b]) => a - b),
-    isPartial: total > MOST_TRIES,
+    isPartial: total > MAX_TRIES,
   };
 }

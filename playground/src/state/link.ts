@@ -5,7 +5,7 @@ import { type GrammarFile, OPTION_VALUES, type Options, type State, TABS } from 
 const VERSION = 1;
 
 /** Of the JSON text. A few kilobytes of a link could otherwise unpack to gigabytes. */
-const MOST_BYTES = 4 * 1024 * 1024;
+const MAX_BYTES = 4 * 1024 * 1024;
 
 /** Firefox takes no longer address. */
 const LONGEST_FRAGMENT = 1_000_000;
@@ -16,7 +16,7 @@ export class LinkError extends Error {}
 export function toFragment(state: State): string {
   const json = strToU8(JSON.stringify(state));
   const base64 = btoa(strFromU8(deflateSync(json), true));
-  if (json.length > MOST_BYTES || base64.length > LONGEST_FRAGMENT) {
+  if (json.length > MAX_BYTES || base64.length > LONGEST_FRAGMENT) {
     throw new LinkError(
       "The grammar and the input are too large for a link, so a reload would lose the latest edits.",
     );
@@ -36,7 +36,7 @@ export function fromFragment(fragment: string): State {
 function unpack(payload: string): unknown {
   try {
     const bytes = strToU8(atob(payload.replaceAll("-", "+").replaceAll("_", "/")), true);
-    return JSON.parse(strFromU8(inflateSync(bytes, { out: new Uint8Array(MOST_BYTES) })));
+    return JSON.parse(strFromU8(inflateSync(bytes, { out: new Uint8Array(MAX_BYTES) })));
   } catch {
     return undefined;
   }

@@ -2,7 +2,7 @@
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import type { LocationRange, SourceMap } from "@pegsmith/core";
 import { effect } from "@preact/signals-core";
-import { MOST_ERRORS } from "../editor/input-editor.ts";
+import { MAX_ERRORS } from "../editor/input-editor.ts";
 import type { Span, Thrown } from "../engine/run.ts";
 import type { State } from "../state/state.ts";
 import type { App } from "./app.ts";
@@ -50,7 +50,7 @@ export function showDiagnostics(app: App): void {
       diagnostics.filter(({ severity }) => severity === wanted),
     ) as [typeof diagnostics, typeof diagnostics, typeof diagnostics];
     const items = [...errors, ...warnings, ...infos]
-      .slice(0, MOST_ERRORS)
+      .slice(0, MAX_ERRORS)
       .flatMap(({ severity, location, message, code, notes }) => [
         grammarProblem(app, severity, location, message, " ", el("small", {}, code)),
         ...notes.map((note) => grammarProblem(app, "note", note.location, note.message)),
@@ -77,7 +77,7 @@ export function showParseErrors(app: App): void {
     const finished = obstacle ? undefined : session.outcome.last.value;
     const { errors = [], thrown, value, milliseconds = 0 } = finished?.output ?? {};
     const items = errors
-      .slice(0, MOST_ERRORS)
+      .slice(0, MAX_ERRORS)
       .flatMap((error) => [
         inputProblem("error", error),
         ...error.notes.map((note) => inputProblem("note", note)),

@@ -55,9 +55,15 @@ export function drawRule(rule: ast.Rule, text: string, width: number): SVGSVGEle
       case "literal":
       case "class":
         return Terminal(written(node));
+      case "error":
+        return Terminal("…");
       case "any":
         return Terminal("any character");
-      default:
+      case "action":
+      case "group":
+      case "labeled":
+      case "named":
+      case "text":
         return draw(node.expression, room);
     }
   }

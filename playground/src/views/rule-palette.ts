@@ -3,7 +3,7 @@ import { computed, effect, signal } from "@preact/signals-core";
 import type { App } from "./app.ts";
 import { byId, dialog, el, fill } from "./dom.ts";
 
-const MOST_SHOWN = 300;
+const MAX_SHOWN = 300;
 
 export function showRulePalette({ store, session, grammar }: App): void {
   const element = dialog("rules-dialog", "open-rules");
@@ -68,5 +68,5 @@ function search(rules: ast.Rule[], query: string): ast.Rule[] {
   return rules
     .filter(({ name }) => name.toLowerCase().includes(wanted))
     .sort((a, b) => rank(a) - rank(b))
-    .slice(0, MOST_SHOWN);
+    .slice(0, MAX_SHOWN);
 }

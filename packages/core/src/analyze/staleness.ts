@@ -3,10 +3,10 @@
 import type { Code, Program } from "../ir/nodes.ts";
 import { codeOf } from "../ir/walk.ts";
 import type { Settings } from "../options/options.ts";
-import type { Effects } from "./effects.ts";
-import { findMatchStateWriters } from "./match-state.ts";
-import type { ReusePlan } from "./reuse.ts";
-import { rulesReaching } from "./solve.ts";
+import type { Effects } from "./effects/index.ts";
+import { findMatchStateWriters } from "./effects/match-state.ts";
+import type { MemoPlan } from "./memoization.ts";
+import { rulesReaching } from "./grammar/solve.ts";
 
 /** A variable of the runtime that a block sets to the current time before it runs. */
 export type Timestamp = "peg$lastEffect" | "peg$lastMutation" | "peg$lastStateChange";
@@ -23,12 +23,12 @@ export interface Staleness {
 
 export function analyzeStaleness(
   program: Program,
-  plan: ReusePlan,
+  plan: MemoPlan,
   effects: Effects,
   settings: Settings,
 ): Staleness {
-  const countsEffects = !settings.cache && plan.reused.size > 0;
-  const mutators = countsEffects ? effects.mutatorsOf(plan.reused) : new Set<Code>();
+  const countsEffects = !settings.cache && plan.memoized.size > 0;
+  const mutators = countsEffects ? effects.mutatorsOf(plan.memoized) : new Set<Code>();
   const spoils = (code: Code): boolean =>
     mutators.has(code) || (countsEffects && effects.of(code) === "effectful");
 
@@ -38,7 +38,7 @@ export function analyzeStaleness(
     (node) => (countsEffects && node.kind === "foreign") || codeOf(node).some(spoils),
   );
   const canBeBlocked =
-    plan.unshared.size > 0 || [...plan.reused].some((rule) => settings.trace || blocking.has(rule));
+    plan.unshared.size > 0 || [...plan.memoized].some((rule) => settings.trace || blocking.has(rule));
   const hasBudget = settings.backtracking === "bounded" && canBeBlocked;
   const stateWriters =
     hasBudget && countsEffects ? findMatchStateWriters(program, effects, mutators) : new Map();

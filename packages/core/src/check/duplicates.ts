@@ -1,6 +1,6 @@
 import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
-import type { GrammarFile } from "../link/files.ts";
-import type { LocationRange } from "../syntax/location.ts";
+import type { GrammarFile } from "../resolve/files.ts";
+import type { LocationRange } from "../support/location.ts";
 
 type Declared = [name: string, location: LocationRange];
 

@@ -1,18 +1,16 @@
 // Reports where backtracking multiplies and something keeps the memoized results from being reused.
 import type { AnyNode } from "acorn";
-import type { Effects } from "../analyze/effects.ts";
-import type { Retry } from "../analyze/retries.ts";
-import type { ReusePlan } from "../analyze/reuse.ts";
-import type { Staleness } from "../analyze/staleness.ts";
+import type { Effects } from "../analyze/effects/index.ts";
+import type { Retry } from "../analyze/grammar/retries.ts";
+import type { Facts } from "../analyze/facts.ts";
 import { type Diagnostic, diagnostic, type Note } from "../diagnostics/diagnostic.ts";
 import { callGraph } from "../ir/call-graph.ts";
 import type { Code, Expression, Program, Rule } from "../ir/nodes.ts";
 import { children, codeOf, descendants, nodesIn } from "../ir/walk.ts";
-import { locateInScript } from "../link/scripts.ts";
-import type { Settings } from "../options/options.ts";
-import type { LocationRange } from "../syntax/location.ts";
+import { locateInScript } from "../resolve/scripts.ts";
+import type { LocationRange } from "../support/location.ts";
 
-const MOST_STEPS = 1000;
+const MAX_STEPS = 1000;
 
 /** Why a result is not reused. With `isRefused`, not even past the budget. */
 interface Obstacle {
@@ -21,13 +19,11 @@ interface Obstacle {
 }
 
 /** Once for each rule. */
-export function* reportBlockedReuse(
+export function* reportBlockedMemoization(
   program: Program,
-  plan: ReusePlan,
-  effects: Effects,
-  { countsEffects, timestampsOf, stateWriters }: Staleness,
-  { backtracking }: Settings,
+  { memo: plan, effects, staleness, settings: { backtracking } }: Facts,
 ): Iterable<Diagnostic> {
+  const { countsEffects, timestampsOf, stateWriters } = staleness;
   const reported = new Set<LocationRange>();
   function* report(
     rule: Rule,
@@ -151,7 +147,7 @@ function runsBeforeGivingUp(branch: Expression, call: Expression, isLookahead: b
   const seen = new Set<Expression>();
   function search(node: Expression, isLast: boolean): Expression[] | undefined {
     if (node === call) return [];
-    if (seen.has(node) || seen.size > MOST_STEPS) return undefined;
+    if (seen.has(node) || seen.size > MAX_STEPS) return undefined;
     seen.add(node);
     const parts = node.kind === "call" ? [node.rule.body] : children(node);
     for (const [index, part] of parts.entries()) {

@@ -1,4 +1,4 @@
-import { OTHERS, type Prefixes } from "../analyze/prefixes.ts";
+import { OTHERS, type Prefixes } from "../analyze/grammar/prefixes.ts";
 import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Choice, Expression } from "../ir/nodes.ts";
 import { getOrCreate } from "../support/collections.ts";

@@ -1,15 +1,15 @@
-import { analyzeCertainty, failingActions } from "../analyze/certainty.ts";
-import { findLeftRecursion } from "../analyze/left-recursion.ts";
-import { analyzePrefixes } from "../analyze/prefixes.ts";
+import { analyzeCertainty, failingActions } from "../analyze/grammar/certainty.ts";
+import type { LeftRecursion } from "../analyze/grammar/left-recursion.ts";
+import { analyzePrefixes } from "../analyze/grammar/prefixes.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Program } from "../ir/nodes.ts";
 import { nodesOf } from "../ir/walk.ts";
-import type { LinkedGrammar } from "../link/index.ts";
+import type { ResolvedGrammar } from "../resolve/index.ts";
 import type { Settings } from "../options/options.ts";
 import { reportDuplicateNames } from "./duplicates.ts";
 import { reportHiddenAlternatives } from "./hidden-alternatives.ts";
 import { reportUnknownInternals } from "./internals.ts";
-import { reportDuplicateLabels } from "./labels.ts";
+import { reportBadLabels } from "./labels.ts";
 import { reportEmptyLoops } from "./loops.ts";
 import { reportUnsupportedImports } from "./module-format.ts";
 import { reportPlucksUnderActions } from "./plucks.ts";
@@ -19,33 +19,51 @@ import { reportBadStartRules } from "./start-rules.ts";
 import { reportConstantLookahead, reportUnreachableAlternatives } from "./unreachable.ts";
 import { reportUnusedLabels, reportUnusedRules } from "./unused.ts";
 
+/** What the front of the compiler gives. */
+export interface ReadGrammar {
+  settings: Settings;
+  linked: ResolvedGrammar;
+  /** As written, before any rewrite. With errors it has gaps. */
+  program: Program;
+  leftRecursion: LeftRecursion;
+  /** In no order, and with none silenced yet. */
+  diagnostics: Diagnostic[];
+}
+
 /** The faults that the syntax tree shows. */
 export function* checkNames(
-  grammar: LinkedGrammar,
+  grammar: ResolvedGrammar,
   startNames: string[],
   settings: Settings,
 ): Iterable<Diagnostic> {
   for (const file of grammar.files) {
+    // What is left of a broken rule is for tools. Faults found in it might only be the syntax error's doing.
+    const rules = file.grammar.rules.flatMap((rule) =>
+      rule.expression.type === "error" ? [] : grammar.rules.get(rule)!,
+    );
     yield* reportDuplicateNames(file);
-    yield* reportBadReferences(file, grammar.names);
-    yield* reportDuplicateLabels(file);
-    yield* reportPlucksUnderActions(file);
+    yield* reportBadReferences(file, grammar.names, rules);
+    for (const rule of rules) yield* reportBadLabels(rule);
+    for (const { definition } of rules) yield* reportPlucksUnderActions(definition.node);
   }
   yield* reportBadStartRules(grammar, startNames);
   yield* reportUnsupportedImports(grammar, settings.format);
 }
 
 /** The faults that show once rules are linked and parameters filled in. */
-export function* checkTermination(program: Program): Iterable<Diagnostic> {
-  const recursion = findLeftRecursion(program);
+export function* checkTermination(program: Program, recursion: LeftRecursion): Iterable<Diagnostic> {
   yield* reportEmptyLoops(program, recursion.nullable);
   yield* reportEndlessRecursion(program, recursion);
 }
 
 /** What is allowed but probably not meant. Only for a grammar without errors, which would cause false alarms. */
-export function* lint(grammar: LinkedGrammar, program: Program): Iterable<Diagnostic> {
+export function* lint({
+  linked: grammar,
+  program,
+  leftRecursion: { groups },
+}: ReadGrammar): Iterable<Diagnostic> {
   const canFail = failingActions(program.initializers);
-  const leftRecursive = new Set(findLeftRecursion(program).groups.flat());
+  const leftRecursive = new Set(groups.flat());
   const certainty = analyzeCertainty(canFail, leftRecursive);
   const prefixes = analyzePrefixes(certainty, canFail, leftRecursive);
   for (const node of nodesOf(program, "lookahead")) yield* reportConstantLookahead(node, certainty);
@@ -58,7 +76,7 @@ export function* lint(grammar: LinkedGrammar, program: Program): Iterable<Diagno
     yield* reportUnreachableAlternatives(node, certainty);
     yield* reportHiddenAlternatives(node, prefixes);
   }
-  yield* reportUnusedRules(grammar, program);
-  yield* reportUnusedLabels(program);
+  yield* reportUnusedRules(grammar, [...program.startRules.keys()]);
+  yield* reportUnusedLabels(grammar);
   yield* reportUnknownInternals(grammar);
 }

@@ -1,20 +1,13 @@
-import { INTERNALS } from "../analyze/code/vocabulary.ts";
 import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
-import type { LinkedGrammar } from "../link/index.ts";
-import { locateInScript } from "../link/scripts.ts";
+import type { ResolvedGrammar } from "../resolve/index.ts";
+import { locateInScript } from "../resolve/scripts.ts";
 
-export function* reportUnknownInternals({ scripts }: LinkedGrammar): Iterable<Diagnostic> {
-  const all = [...scripts.values()];
-  for (const script of all) {
-    for (const [name, [reference]] of script.scopes.free) {
-      if (
-        !name.startsWith("peg$") ||
-        INTERNALS.has(name) ||
-        all.some(({ scopes }) => scopes.declared.has(name))
-      )
-        continue;
-      const { start, end } = reference!.identifier;
+/** Once for each block that uses one. */
+export function* reportUnknownInternals({ environment }: ResolvedGrammar): Iterable<Diagnostic> {
+  for (const { kind, name, occurrences } of environment().provided) {
+    if (kind !== "global" || !name.startsWith("peg$")) continue;
+    const firstUses = new Map(occurrences.toReversed().map(({ script, identifier }) => [script, identifier]));
+    for (const [script, { start, end }] of firstUses)
       yield diagnostic("unknown-internal", locateInScript(script, start, end), { name });
-    }
   }
 }

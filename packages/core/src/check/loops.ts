@@ -1,4 +1,4 @@
-import type { Nullable } from "../analyze/nullable.ts";
+import type { Nullable } from "../analyze/grammar/nullable.ts";
 import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Program } from "../ir/nodes.ts";
 import { children, nodesOf } from "../ir/walk.ts";

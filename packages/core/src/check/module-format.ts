@@ -1,11 +1,11 @@
 import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
-import type { LinkedGrammar } from "../link/index.ts";
-import { locateInScript } from "../link/scripts.ts";
+import type { ResolvedGrammar } from "../resolve/index.ts";
+import { locateInScript } from "../resolve/scripts.ts";
 import type { Format } from "../options/options.ts";
 
 /** Not every module format can import. */
 export function* reportUnsupportedImports(
-  { root, files, scripts }: LinkedGrammar,
+  { root, files, scripts }: ResolvedGrammar,
   format: Format,
 ): Iterable<Diagnostic> {
   if (format === "es") return;

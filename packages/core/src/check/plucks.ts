@@ -1,10 +1,9 @@
 import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
-import type { GrammarFile } from "../link/files.ts";
-import type { Action, Expression } from "../syntax/ast.ts";
+import type { Action, Expression, Rule } from "../syntax/ast.ts";
 import { subexpressions } from "../syntax/walk.ts";
 
 /** An action cannot see a plucked value unless a label stands between them. */
-export function reportPlucksUnderActions({ grammar }: GrammarFile): Diagnostic[] {
+export function reportPlucksUnderActions(rule: Rule): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
 
   function check(node: Expression, action: Action | undefined): void {
@@ -17,6 +16,6 @@ export function reportPlucksUnderActions({ grammar }: GrammarFile): Diagnostic[]
     subexpressions(node).forEach((part) => check(part, above));
   }
 
-  for (const rule of grammar.rules) check(rule.expression, undefined);
+  check(rule.expression, undefined);
   return diagnostics;
 }

@@ -1,7 +1,7 @@
-import { leadingCallees, leadingCalls } from "../analyze/left-recursion.ts";
-import { solve } from "../analyze/solve.ts";
+import { leadingCallees, leadingCalls, type LeftRecursion } from "../analyze/grammar/left-recursion.ts";
+import { solve } from "../analyze/grammar/solve.ts";
 import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
-import type { LeftRecursion, Program, Rule } from "../ir/nodes.ts";
+import type { Program, Rule } from "../ir/nodes.ts";
 import { children, leastCount } from "../ir/walk.ts";
 import { cycles } from "../support/graph.ts";
 

@@ -1,19 +1,23 @@
 import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
 import { suggest } from "../diagnostics/suggest.ts";
-import type { GrammarFile, Library } from "../link/files.ts";
-import { importedName, type Names, type Target } from "../link/names.ts";
+import type { Meaning, ResolvedRule } from "../resolve/bodies.ts";
+import type { GrammarFile, Library } from "../resolve/files.ts";
+import { importedName, type RuleNames } from "../resolve/rules.ts";
 import type { Reference } from "../syntax/ast.ts";
-import type { LocationRange } from "../syntax/location.ts";
-import { forEachExpression } from "../syntax/walk.ts";
+import type { LocationRange } from "../support/location.ts";
 
 /** Each hint looks at every rule name, so a grammar with a flood of faults gets only this many. */
-const MOST_HINTS = 50;
+const MAX_HINTS = 50;
 
 /** Every name has to mean a rule, and be given as many arguments as that takes. */
-export function reportBadReferences(file: GrammarFile, names: Names): Diagnostic[] {
+export function reportBadReferences(
+  file: GrammarFile,
+  names: RuleNames,
+  rules: ResolvedRule[],
+): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
   const hint = (name: string, known: Iterable<string>): string | undefined =>
-    diagnostics.length < MOST_HINTS ? suggest(name, known) : undefined;
+    diagnostics.length < MAX_HINTS ? suggest(name, known) : undefined;
 
   function reportMissing(
     from: GrammarFile | Library | undefined,
@@ -49,21 +53,18 @@ export function reportBadReferences(file: GrammarFile, names: Names): Diagnostic
       reportMissing(from, importedName(binding) ?? "default", location);
     }
   }
-  for (const rule of file.grammar.rules) {
-    const parameters = rule.parameters?.map(({ name }) => name) ?? [];
-    forEachExpression(rule.expression, (node) => {
-      if (node.type !== "rule_ref" && node.type !== "library_ref") return;
-      const isParameter = node.type === "rule_ref" && parameters.includes(node.name);
-      const target = isParameter ? undefined : names.resolve(file, node);
-      if (!target && !isParameter) reportUndefined(node, parameters);
-      else diagnostics.push(...checkArity(target, node.name, node.arguments?.length ?? 0, node.location));
-    });
+  for (const { definition, references } of rules) {
+    for (const { node, meaning } of references.values()) {
+      if (meaning)
+        diagnostics.push(...checkArity(meaning, node.name, node.arguments?.length ?? 0, node.location));
+      else reportUndefined(node, definition.node.parameters?.map(({ name }) => name) ?? []);
+    }
   }
   return diagnostics;
 }
 
 export function checkArity(
-  target: Target | undefined,
+  target: Meaning | undefined,
   name: string,
   given: number,
   location: LocationRange,

@@ -1,10 +1,10 @@
 import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
 import { suggest } from "../diagnostics/suggest.ts";
-import type { LinkedGrammar } from "../link/index.ts";
+import type { ResolvedGrammar } from "../resolve/index.ts";
 import { checkArity } from "./references.ts";
 
 /** The names that `allowedStartRules` stands for. By default, the first rule that has no parameters. */
-export function startRuleNames({ root, names }: LinkedGrammar, allowed: readonly string[]): string[] {
+export function startRuleNames({ root, names }: ResolvedGrammar, allowed: readonly string[]): string[] {
   if (allowed.length > 0 && !allowed.includes("*")) return [...new Set(allowed)];
   const all = [...names.ruleNames(root)];
   const plain = all.filter((name) => {
@@ -15,7 +15,7 @@ export function startRuleNames({ root, names }: LinkedGrammar, allowed: readonly
 }
 
 export function* reportBadStartRules(
-  { root, names }: LinkedGrammar,
+  { root, names }: ResolvedGrammar,
   startNames: string[],
 ): Iterable<Diagnostic> {
   const { source, start } = root.grammar.location;

@@ -1,4 +1,4 @@
-import type { Certainty } from "../analyze/certainty.ts";
+import type { Certainty } from "../analyze/grammar/certainty.ts";
 import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Choice, Expression, Lookahead } from "../ir/nodes.ts";
 

@@ -1,4 +1,4 @@
-import type { LocationRange } from "../syntax/location.ts";
+import type { LocationRange } from "../support/location.ts";
 import { CATALOGUE, type DiagnosticCode, type Severity } from "./catalogue.ts";
 
 export interface Note {

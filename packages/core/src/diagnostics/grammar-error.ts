@@ -1,4 +1,4 @@
-import type { LocationRange, SourceText } from "../syntax/location.ts";
+import type { LocationRange, SourceText } from "../support/location.ts";
 import type { Severity } from "./catalogue.ts";
 import type { Diagnostic, Note } from "./diagnostic.ts";
 import { describePlace, renderDiagnostic } from "./render.ts";

@@ -1,7 +1,7 @@
 // Draws diagnostics the way rustc does.
 import { eastAsianWidth } from "get-east-asian-width";
 import { getOrCreate } from "../support/collections.ts";
-import { GrammarLocation, LINE_BREAK, type LocationRange, type SourceText } from "../syntax/location.ts";
+import { GrammarLocation, LINE_BREAK, type LocationRange, type SourceText } from "../support/location.ts";
 import type { Severity } from "./catalogue.ts";
 import type { Diagnostic } from "./diagnostic.ts";
 

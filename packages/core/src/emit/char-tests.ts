@@ -6,7 +6,6 @@ import {
   type CharSet,
   classFlags,
   classPattern,
-  escapeInClass,
   firstChars,
   NO_CHARS,
   rangesOf,
@@ -19,7 +18,7 @@ import { type Fragment, quote } from "./template.ts";
 /** Writes a condition, given the expression for the code and a variable that it may keep the code in. */
 export type CharTest = (code: string, scratch: () => string) => string;
 
-const MOST_COMPARISONS = 3;
+const MAX_COMPARISONS = 3;
 
 export class CharTests {
   readonly #runtime: Runtime;
@@ -37,9 +36,9 @@ export class CharTests {
     const cost = (list: [number, number][]): number =>
       list.reduce((sum, [first, last]) => sum + (first === last || last === 128 ? 1 : 2), 0);
 
-    if (cost(ranges) <= MOST_COMPARISONS) return joined(ranges.map(within), " || ");
+    if (cost(ranges) <= MAX_COMPARISONS) return joined(ranges.map(within), " || ");
     const gaps = rangesOf(ALL_CHARS & ~set);
-    if (set & BEYOND_ASCII && cost(gaps) <= MOST_COMPARISONS) {
+    if (set & BEYOND_ASCII && cost(gaps) <= MAX_COMPARISONS) {
       // The end of the input is -1, which a gap that starts at 0 takes in for free.
       const bounded: [number, number][] = gaps[0]![0] === 0 ? gaps : [[0, -1], ...gaps];
       return joined(bounded.map(outside), " && ");
@@ -74,17 +73,6 @@ export class CharTests {
   #constant(prefix: string, value: string): string {
     return getOrCreate(this.#constants, value, () => `${prefix}${this.#constants.size}`);
   }
-}
-
-/** A regular expression for one code unit of the set. */
-export function setPattern(set: CharSet): string {
-  const char = (code: number): string => escapeInClass(String.fromCharCode(code));
-  const ranges = rangesOf(set).map(([first, last]) =>
-    first === last && last < 128
-      ? char(first)
-      : `${char(first)}${last === first + 1 && last < 128 ? "" : "-"}${char(last < 128 ? last : 0xffff)}`,
-  );
-  return `/[${ranges.join("")}]/`;
 }
 
 export function terminalPattern(node: CharClass | AnyChar): string {

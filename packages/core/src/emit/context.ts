@@ -1,19 +1,25 @@
 // What the parts of the emitter share while they write one parser.
-import type { Effects } from "../analyze/effects.ts";
-import type { Code, Expected, Foreign, Intrinsic, Recover, Rule } from "../ir/nodes.ts";
-import type { Optimized } from "../lower/optimize.ts";
+import type { Effects } from "../analyze/effects/index.ts";
+import type { Code, Expected, Foreign, Intrinsic, Program, Recover, Rule } from "../ir/nodes.ts";
+import { recoveringRules } from "../analyze/grammar/recovery.ts";
+import type { Staleness } from "../analyze/staleness.ts";
+import type { Outline } from "../normalize/outline.ts";
 import type { Settings } from "../options/options.ts";
 import { getOrCreate, memoize, numbering } from "../support/collections.ts";
 import { asIdentifierPart, NameSupply } from "../support/names.ts";
-import type { TypeAnnotations } from "./annotations.ts";
 import { CharTests } from "./char-tests.ts";
+import type { Emission } from "./emission.ts";
 import { Expectations } from "./expectations.ts";
 import { Runtime } from "./link/index.ts";
 import { quote } from "./template.ts";
 import { UserCode } from "./user-code/index.ts";
 
 export class Context {
-  readonly optimized: Optimized;
+  readonly program: Program;
+  readonly outline: Outline | undefined;
+  readonly staleness: Staleness;
+  /** The rules that may recover from an error. */
+  readonly recovering: Set<Rule>;
   readonly settings: Settings;
   readonly effects: Effects;
   readonly runtime: Runtime;
@@ -27,9 +33,16 @@ export class Context {
   readonly #foreignNumber = numbering<string>();
   readonly #names = new NameSupply();
 
-  constructor(optimized: Optimized, settings: Settings, types: TypeAnnotations | undefined) {
-    const { effects } = optimized;
-    this.optimized = optimized;
+  constructor(emission: Emission) {
+    const {
+      program,
+      outline,
+      facts: { effects, settings, staleness },
+    } = emission;
+    this.program = program;
+    this.outline = outline;
+    this.staleness = staleness;
+    this.recovering = recoveringRules(program);
     this.settings = settings;
     this.effects = effects;
     const declared = [
@@ -40,7 +53,7 @@ export class Context {
     this.expectations = new Expectations(this.runtime);
     this.chars = new CharTests(this.runtime);
     this.isPooled = settings.optimize === "speed" && !effects.positions.escapes;
-    this.userCode = new UserCode(optimized, settings, this.runtime, types, this.isPooled);
+    this.userCode = new UserCode(emission, this.runtime, this.isPooled);
   }
 
   readonly nameOf = memoize((rule: Rule): string =>
@@ -69,7 +82,7 @@ export class Context {
       case "count-try":
         return { call: `${runtime.use("peg$countRetry")}(pos)` };
       case "unless-growing":
-        return { failsWhen: `${runtime.use("peg$sprouted")}(pos, ${operation.cycle})` };
+        return { failsWhen: `${runtime.use("peg$matchedSeed")}(pos, ${operation.cycle})` };
       case "if-inside":
         return { failsWhen: `!${runtime.use("peg$isInside")}(pos, ${operation.cycle})` };
       case "if-outside":
@@ -104,9 +117,8 @@ export class Context {
     const { library, name } = node;
     const args = [pos, this.userCode.imports.library(library!), ...(name === undefined ? [] : [quote(name)])];
     let call = `${this.runtime.use("peg$callLibrary")}(${args.join(", ")})`;
-    if (this.optimized.outline)
-      call = `${this.runtime.use("peg$answer")}(${this.foreignId(node)}, ${pos}, ${call})`;
-    return this.optimized.countsEffects
+    if (this.outline) call = `${this.runtime.use("peg$answer")}(${this.foreignId(node)}, ${pos}, ${call})`;
+    return this.staleness.countsEffects
       ? `(${this.runtime.use("peg$lastEffect")} = ++${this.runtime.use("peg$clock")}, ${call})`
       : call;
   }

@@ -3,25 +3,25 @@ import type { Context } from "./context.ts";
 import { type Fragment, js, quote } from "./template.ts";
 
 export interface Layering {
-  /** Whether the rule's own code has to remember its results, which then is its only layer. */
-  remembersItself(rule: Rule): boolean;
+  /** Whether the rule's own code has to memoize its results, which then is its only layer. */
+  memoizesItself(rule: Rule): boolean;
   /** Whether it has to be called through what `wrap` gives. */
   isWrapped(rule: Rule): boolean;
   wrap(rule: Rule, inner: Fragment): Fragment;
 }
 
-export function layering({ runtime, optimized: { recovering } }: Context): Layering {
-  const remembersItself = ({ layers: [layer, outer], hasValue }: Rule): boolean =>
-    recovering.size === 0 && !outer && (layer === "reuse" || (layer === "reuse-abutting" && !hasValue));
+export function layering({ runtime, recovering }: Context): Layering {
+  const memoizesItself = ({ layers: [layer, outer], hasValue }: Rule): boolean =>
+    recovering.size === 0 && !outer && (layer === "memo" || (layer === "memo-adjacent" && !hasValue));
 
   function wrap(layer: Layer, rule: Rule, inner: Fragment): Fragment {
     switch (layer) {
       case "trace":
         return js`${runtime.use("peg$trace")}(${inner}, ${quote(rule.name)})`;
-      case "reuse":
-      case "reuse-abutting": {
-        const reuse = runtime.use(recovering.size > 0 ? "peg$reuseRecorded" : "peg$reuse");
-        return js`${reuse}(${inner}, ${String(rule.hasValue)}, ${String(layer === "reuse-abutting")})`;
+      case "memo":
+      case "memo-adjacent": {
+        const reuse = runtime.use(recovering.size > 0 ? "peg$memoizeRecorded" : "peg$memoize");
+        return js`${reuse}(${inner}, ${String(rule.hasValue)}, ${String(layer === "memo-adjacent")})`;
       }
       case "last":
         return js`${runtime.use("peg$lastMatch")}(${inner})`;
@@ -33,8 +33,8 @@ export function layering({ runtime, optimized: { recovering } }: Context): Layer
   }
 
   return {
-    remembersItself,
-    isWrapped: (rule) => rule.layers.length > 0 && !remembersItself(rule),
+    memoizesItself,
+    isWrapped: (rule) => rule.layers.length > 0 && !memoizesItself(rule),
     wrap: (rule, body) =>
       rule.layers.reduce((inner, layer): Fragment => {
         if (layer === "trace" || !recovering.has(rule)) return wrap(layer, rule, inner);

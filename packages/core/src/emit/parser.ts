@@ -1,7 +1,8 @@
 // Puts a parser together from its rules, its user code and the runtime.
+import { uses } from "../ir/walk.ts";
 import type { Context } from "./context.ts";
 import type { LinkedRuntime } from "./link/index.ts";
-import { writeOutline } from "./outline/index.ts";
+import { writeOutline } from "./retrace/index.ts";
 import { block, type Fragment, isEmpty, js, paragraphs, quote } from "./template.ts";
 import type { PlacedCode } from "./user-code/index.ts";
 
@@ -21,9 +22,9 @@ export interface ParserBody {
 }
 
 export function assembleParser(context: Context, rules: Rules): ParserBody {
-  const { runtime, settings, optimized, isPooled } = context;
+  const { runtime, settings, staleness, isPooled } = context;
   const user = context.userCode.place();
-  const recovers = optimized.recovering.size > 0;
+  const recovers = context.recovering.size > 0;
   const exports = new Map([
     ["StartRules", "peg$StartRules"],
     ["SyntaxError", runtime.use("peg$SyntaxError")],
@@ -35,13 +36,13 @@ export function assembleParser(context: Context, rules: Rules): ParserBody {
     ...(settings.completion ? (["complete"] as const) : []),
   ];
   for (const mode of modes) exports.set(mode, `peg$${mode}`);
-  if (optimized.hasBudget) runtime.enable("budget");
-  if (optimized.stateWriters.size > 0) runtime.enable("matchState");
+  if (staleness.hasBudget) runtime.enable("budget");
+  if (staleness.stateWriters.size > 0) runtime.enable("matchState");
   if (recovers) runtime.enable("recovery");
   if (runtime.has("peg$countRetry")) runtime.enable("countedRules");
   if (runtime.has("peg$callLibrary")) runtime.enable("libraries");
   if (settings.errors === "readable") runtime.prefer("peg$errorAt$readable");
-  const outline = optimized.outline && writeOutline(optimized.outline, context);
+  const outline = context.outline && writeOutline(context.outline, context);
   if (
     !(["location", "peg$computeLocation", "peg$trace", "peg$recover"] as const).some((name) =>
       runtime.has(name),
@@ -49,7 +50,7 @@ export function assembleParser(context: Context, rules: Rules): ParserBody {
   )
     runtime.prefer("peg$place$once");
   if (settings.optimize === "size")
-    for (const name of ["newTable", "recall", "enter", "remember"] as const)
+    for (const name of ["memoTable", "memoLookUp", "memoEnter", "memoStore"] as const)
       runtime.prefer(`peg$${name}$small`);
 
   const pieces = writePieces(context, rules, modes);
@@ -60,7 +61,7 @@ export function assembleParser(context: Context, rules: Rules): ParserBody {
     context.expectations.write(),
     context.chars.write(),
     rules.shared,
-    `const peg$StartRules = [${[...optimized.program.startRules.keys()].map(quote).join(", ")}];`,
+    `const peg$StartRules = [${[...context.program.startRules.keys()].map(quote).join(", ")}];`,
     (isPooled ? pooledParser : singleUseParser)(
       { ...pieces, linked, user, rules: paragraphs(rules.perParser, outline), modes },
       context,
@@ -88,11 +89,14 @@ interface Parts extends Pieces {
   modes: Mode[];
 }
 
-function writePieces(
-  { runtime, effects: { positions }, optimized: { program, canRepeat } }: Context,
-  rules: Rules,
-  modes: Mode[],
-): Pieces {
+function writePieces({ runtime, effects, program, settings }: Context, rules: Rules, modes: Mode[]): Pieces {
+  const { positions } = effects;
+  // Nobody could tell if a whole parse ran twice.
+  const canRepeat =
+    effects.areAllContained &&
+    !settings.trace &&
+    !uses(program, "foreign") &&
+    !program.rules.some(({ layers }) => layers.includes("cache"));
   const initializers = program.initializers.filter(({ role }) => role === "initializer");
   const readsSpan = positions.readsStale || positions.escapes || initializers.some(positions.reads);
   const mayChangeInput =
@@ -125,7 +129,7 @@ function writePieces(
       recovers && `if (peg$mode === "tryParse") return ${runtime.use("peg$tryRun")}(() => ${finish(run)});`,
       modes.includes("complete") &&
         `if (peg$mode === "complete") return ${runtime.use("peg$completions")}(() => ${complete()});`,
-      `return ${finish(canRepeat ? `${runtime.use("peg$hopefully")}(${start}, ${from})` : run)};`,
+      `return ${finish(canRepeat ? `${runtime.use("peg$parseWithoutFailures")}(${start}, ${from})` : run)};`,
     ],
   };
 }

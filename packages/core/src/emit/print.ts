@@ -1,5 +1,5 @@
 import { GenMapping, maybeAddSegment, setSourceContent, toEncodedMap } from "@jridgewell/gen-mapping";
-import { inEnclosingFile, type LocationRange, type SourceText } from "../syntax/location.ts";
+import { inEnclosingFile, type LocationRange, type SourceText } from "../support/location.ts";
 import { type Block, type Fragment, isList, type Located, type Template, type Verbatim } from "./template.ts";
 
 export interface SourceMap {
@@ -29,6 +29,17 @@ export function printWithMap(fragment: Fragment, sources: SourceText[]): { code:
     mappings: encoded.mappings,
   };
   return { code, map: { version: 3, ...map } as SourceMap };
+}
+
+export function inlineMapComment(map: SourceMap): string {
+  const bytes = Array.from(new TextEncoder().encode(JSON.stringify(map)), (byte) =>
+    String.fromCharCode(byte),
+  );
+  // In two parts, or tools would take it for this file's own.
+  return [
+    "//#",
+    `sourceMappingURL=data:application/json;charset=utf-8;base64,${btoa(bytes.join(""))}\n`,
+  ].join(" ");
 }
 
 const nameOf = (source: unknown): string => String(source ?? "grammar");

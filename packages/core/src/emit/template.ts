@@ -1,7 +1,7 @@
 // The one way that code is written: js`…` strips its own margin, a nested fragment takes the indentation of its
 // slot, a list is one fragment a line, and a slot that is left empty takes its line with it.
 import { getOrCreate } from "../support/collections.ts";
-import type { LocationRange } from "../syntax/location.ts";
+import type { LocationRange } from "../support/location.ts";
 
 export type Fragment =
   | string

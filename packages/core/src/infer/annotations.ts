@@ -1,10 +1,10 @@
 // The types that are written in a grammar's code, and what the names in them mean at the top of one module.
 import type { AnyNode } from "acorn";
-import { HELPERS, PARSE_ARGUMENTS } from "../analyze/code/vocabulary.ts";
-import type { FunctionNode } from "../code/estree.ts";
-import type { GrammarFile } from "../link/files.ts";
-import type { Script } from "../link/scripts.ts";
-import type { ReadGrammar } from "../read.ts";
+import { HELPERS, PARSE_ARGUMENTS } from "../js/provided.ts";
+import type { FunctionNode } from "../js/estree.ts";
+import type { GrammarFile } from "../resolve/files.ts";
+import type { Script } from "../resolve/scripts.ts";
+import type { ReadGrammar } from "../check/index.ts";
 import { getOrCreate, memoize } from "../support/collections.ts";
 import { NameSupply } from "../support/names.ts";
 import { rebase } from "../support/paths.ts";

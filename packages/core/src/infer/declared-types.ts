@@ -1,7 +1,7 @@
 // The types that a grammar's author gives to rules, with `/** @type {T} */` or the option `returnTypes`.
-import type { ReadGrammar } from "../read.ts";
+import type { ReadGrammar } from "../check/index.ts";
 import type * as ast from "../syntax/ast.ts";
-import { type LocationRange, Locator } from "../syntax/location.ts";
+import { type LocationRange, Locator } from "../support/location.ts";
 import type { Annotations } from "./annotations.ts";
 
 export interface RuleComment {

@@ -1,8 +1,8 @@
 // The types in a module that is generated as TypeScript.
 import type { TypeAnnotations } from "../emit/annotations.ts";
 import { paragraphs } from "../emit/template.ts";
-import type { Script } from "../link/scripts.ts";
-import type { ReadGrammar } from "../read.ts";
+import type { Script } from "../resolve/scripts.ts";
+import type { ReadGrammar } from "../check/index.ts";
 import { Annotations, namesOf } from "./annotations.ts";
 import { Inference } from "./infer.ts";
 import { describe, type Solutions, wordsIn } from "./print/describe.ts";

@@ -1,8 +1,8 @@
 // Code with its types. The rest of the compiler sees them blanked, at the same offsets.
 import { tsPlugin } from "@sveltejs/acorn-typescript";
 import { type AnyNode, Parser } from "acorn";
-import { forEachChild } from "../code/estree.ts";
-import type { Script } from "../link/scripts.ts";
+import { forEachChild } from "../js/estree.ts";
+import type { Script } from "../resolve/scripts.ts";
 import { getOrCreate } from "../support/collections.ts";
 
 /** The fields that are used here, on whichever node has them. */

@@ -1,8 +1,12 @@
-import type { LocationRange } from "../syntax/location.ts";
-import type { Call, Expression, Label, Rule, Sequence } from "./nodes.ts";
+import type { LocationRange } from "../support/location.ts";
+import type { WrittenClass } from "./char-set.ts";
+import type { Call, CharClass, Expression, Label, Rule, Sequence } from "./nodes.ts";
+
+/** A class with other members has to come from `charClass`. */
+type Amendable<T> = T extends CharClass ? { [Field in keyof WrittenClass]?: never } : unknown;
 
 /** As `{ ...node, ...changes }`, which in V8 gives each copy a hidden class of its own and slows every later pass. */
-export function amend<T extends Expression>(node: T, changes: Partial<T>): T {
+export function amend<T extends Expression>(node: T, changes: Partial<T> & Amendable<T>): T {
   return Object.assign({}, node, changes);
 }
 

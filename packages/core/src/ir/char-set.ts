@@ -1,5 +1,5 @@
 // Sets of characters, exact over ASCII. Everything beyond ASCII is one more member.
-import { getOrCreate } from "../support/collections.ts";
+import type { LocationRange } from "../support/location.ts";
 import type { ClassPart } from "../syntax/ast.ts";
 import type { CharClass, Terminal } from "./nodes.ts";
 
@@ -49,7 +49,7 @@ export interface FirstChars {
 
 export function firstChars(node: Terminal): FirstChars {
   if (node.kind === "any") return { possible: ALL_CHARS, certain: ALL_CHARS };
-  if (node.kind === "class") return classChars(node);
+  if (node.kind === "class") return node.first;
   const first = (node.ignoreCase ? node.text.toLowerCase() : node.text).charCodeAt(0);
   let possible = charRange(first);
   if (node.ignoreCase && first >= 0x61 && first <= 0x7a) possible |= charRange(first - 32);
@@ -59,13 +59,15 @@ export function firstChars(node: Terminal): FirstChars {
   return { possible, certain: node.text.length === 1 && node.text < "\x80" ? possible & ASCII : NO_CHARS };
 }
 
-const knownClasses = new WeakMap<readonly ClassPart[], FirstChars>();
-
-function classChars(node: CharClass): FirstChars {
-  return getOrCreate(knownClasses, node.parts, () => computeClassChars(node));
+/** The one way to make a class, which keeps `first` in step with the rest. */
+export function charClass(written: WrittenClass, location: LocationRange): CharClass {
+  const { parts, inverted, ignoreCase, unicode } = written;
+  return { kind: "class", parts, inverted, ignoreCase, unicode, first: classChars(written), location };
 }
 
-function computeClassChars(node: CharClass): FirstChars {
+export type WrittenClass = Pick<CharClass, "parts" | "inverted" | "ignoreCase" | "unicode">;
+
+export function classChars(node: WrittenClass): FirstChars {
   const { parts, inverted, ignoreCase, unicode } = node;
   if (parts.length === 0) return { possible: NO_CHARS, certain: NO_CHARS };
   let listed = NO_CHARS;
@@ -92,7 +94,7 @@ export function isEscape(part: ClassPart): part is Extract<ClassPart, { type: st
 }
 
 /** The class as the source of a regular expression. */
-export function classPattern({ parts, inverted }: CharClass): string {
+export function classPattern({ parts, inverted }: WrittenClass): string {
   const write = (part: ClassPart): string =>
     isEscape(part)
       ? `\\${part.value}`
@@ -102,7 +104,7 @@ export function classPattern({ parts, inverted }: CharClass): string {
   return `[${inverted ? "^" : ""}${parts.map(write).join("")}]`;
 }
 
-export function classFlags({ ignoreCase, unicode }: CharClass): string {
+export function classFlags({ ignoreCase, unicode }: WrittenClass): string {
   return (ignoreCase ? "i" : "") + (unicode ? "u" : "");
 }
 
@@ -112,4 +114,15 @@ export function escapeInClass(char: string): string {
   const hex = code.toString(16).toUpperCase();
   if (code <= 0xff) return `\\x${hex.padStart(2, "0")}`;
   return code <= 0xffff ? `\\u${hex.padStart(4, "0")}` : `\\u{${hex}}`;
+}
+
+/** The set as the source of a regular expression for one code unit. */
+export function setPattern(set: CharSet): string {
+  const char = (code: number): string => escapeInClass(String.fromCharCode(code));
+  const ranges = rangesOf(set).map(([first, last]) =>
+    first === last && last < 128
+      ? char(first)
+      : `${char(first)}${last === first + 1 && last < 128 ? "" : "-"}${char(last < 128 ? last : 0xffff)}`,
+  );
+  return `[${ranges.join("")}]`;
 }

@@ -39,9 +39,18 @@ export function structuralKey(nodes: readonly Expression[], identify: (thing: un
         return [node.negated, code(node.code)];
       case "call":
         return [identify(node.rule), node.labels.map(label)];
+      case "intrinsic":
+        return node.operation;
       case "foreign":
         return [identify(node.library), node.name];
-      default:
+      case "advance":
+      case "any":
+      case "choice":
+      case "fold":
+      case "recover":
+      case "report":
+      case "seed":
+      case "text":
         return 0;
     }
   }

@@ -1,16 +1,16 @@
 // The intermediate representation: every name resolved, parameters expanded, and fewer kinds of node than the
 // syntax tree. Expressions are immutable and may be shared; a rewrite gives a rule a new body.
-import type { GrammarFile, Library } from "../link/files.ts";
-import type { Definition } from "../link/names.ts";
-import type { Script } from "../link/scripts.ts";
+import type { GrammarFile, Library } from "../resolve/files.ts";
+import type { Definition } from "../resolve/rules.ts";
+import type { Script } from "../resolve/scripts.ts";
 import type { ClassPart } from "../syntax/ast.ts";
-import type { LocationRange } from "../syntax/location.ts";
+import type { LocationRange } from "../support/location.ts";
 import type { CallGraph } from "./call-graph.ts";
-import type { CharSet } from "./char-set.ts";
+import type { CharSet, FirstChars } from "./char-set.ts";
 
 /**
- * Rules that call only each other. What is worked out about them is kept here and in each rule, and not in a
- * `WeakMap`, which would make a whole compilation outlive the young generation.
+ * Rules that call only each other. Their call graph and each rule's index are only views of the bodies, and are checked
+ * against those on every use. They are not in a `WeakMap`, which would make a compilation outlive the young generation.
  */
 export interface RuleSet {
   rules: Rule[];
@@ -25,14 +25,6 @@ export interface Program extends RuleSet {
   initializers: Script[];
   /** The file that was asked for; the others are its imports. */
   root: GrammarFile;
-  /** See `findLeftRecursion`. */
-  leftRecursion?: LeftRecursion;
-}
-
-export interface LeftRecursion {
-  nullable(node: Expression): boolean;
-  /** Groups of rules that can call each other without consuming anything. */
-  groups: Rule[][];
 }
 
 /** A procedure that takes a position and gives the position after its match. */
@@ -67,11 +59,11 @@ export interface Index {
 export type Layer =
   /** Reports to the tracer. */
   | "trace"
-  /** Remembers results, and hands one out again where nobody could tell. */
-  | "reuse"
+  /** Memoizes results, and hands one out again where nobody could tell. */
+  | "memo"
   /** The same, but never the object of an empty match. */
-  | "reuse-abutting"
-  /** Remembers where its last match ended. */
+  | "memo-adjacent"
+  /** Memoizes where its last match ended. */
   | "last"
   /** Runs once for each position, as `cache: true` promises. */
   | "cache"
@@ -127,8 +119,8 @@ interface Node<Kind extends string> {
 export type Terminal = Literal | CharClass | AnyChar;
 
 interface Expecting {
-  /** Its failure is known to go unreported. */
-  readonly silent?: boolean;
+  /** It is known at compile time that its failure is not reported. */
+  readonly isSuppressed?: boolean;
 }
 
 /** Never empty. */
@@ -142,6 +134,7 @@ export interface CharClass extends Node<"class">, Expecting {
   readonly inverted: boolean;
   readonly ignoreCase: boolean;
   readonly unicode: boolean;
+  readonly first: FirstChars;
 }
 
 export interface AnyChar extends Node<"any">, Expecting {}
@@ -200,12 +193,12 @@ export interface Scan {
   readonly leavesLast: boolean;
 }
 
-interface Muffling {
-  /** Nothing inside is left to report a failure, so nothing needs silencing at run time. */
-  readonly quietInside?: boolean;
+interface Muting {
+  /** Every failure inside is suppressed, so the parser need not be muted at run time. */
+  readonly needsNoMuting?: boolean;
 }
 
-export interface Lookahead extends Node<"lookahead">, Muffling {
+export interface Lookahead extends Node<"lookahead">, Muting {
   readonly negated: boolean;
   readonly expression: Expression;
 }
@@ -215,7 +208,7 @@ export interface Text extends Node<"text"> {
 }
 
 /** Reports a failure as `name`, and none from inside. */
-export interface Named extends Node<"named">, Expecting, Muffling {
+export interface Named extends Node<"named">, Expecting, Muting {
   readonly name: string;
   readonly expression: Expression;
 }
@@ -265,7 +258,7 @@ export interface Fold extends Node<"fold">, Loop {
 /** In the step of a fold: matches nothing, with the value so far. */
 export type Seed = Node<"seed">;
 
-/** A test or a chore of the runtime's, which matches nothing. */
+/** A call into the runtime, which consumes nothing. Some are tests, and can fail. */
 export interface Intrinsic extends Node<"intrinsic"> {
   readonly operation:
     | { name: "drop-errors" }

@@ -34,7 +34,17 @@ export function children(node: Expression): readonly Expression[] {
     case "bind":
     case "action":
       return [node.expression];
-    default:
+    case "advance":
+    case "any":
+    case "call":
+    case "class":
+    case "constant":
+    case "foreign":
+    case "intrinsic":
+    case "literal":
+    case "predicate":
+    case "report":
+    case "seed":
       return NONE;
   }
 }
@@ -72,7 +82,17 @@ export function mapChildren(
       const expression = map(node.expression, 0);
       return expression === node.expression ? node : amend(node, { expression });
     }
-    default:
+    case "advance":
+    case "any":
+    case "call":
+    case "class":
+    case "constant":
+    case "foreign":
+    case "intrinsic":
+    case "literal":
+    case "predicate":
+    case "report":
+    case "seed":
       return node;
   }
 }

@@ -1,7 +1,7 @@
 // `// @pegsmith { "cache": true }`: options that travel with the grammar.
 import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Comment } from "../syntax/ast.ts";
-import { type LocationRange, spanning } from "../syntax/location.ts";
+import { type LocationRange, spanning } from "../support/location.ts";
 import type { ParsedGrammar } from "../syntax/parse.ts";
 import type { ParserOptions } from "./options.ts";
 import { findOptionFaults, PARSER_OPTIONS } from "./validate.ts";

@@ -1,9 +1,11 @@
 import type { Note } from "../diagnostics/diagnostic.ts";
-import type { LoadGrammar } from "../link/files.ts";
-import type { Plugin } from "../plugins/protocol.ts";
-import type { LocationRange } from "../syntax/location.ts";
+import type { Plugin } from "./plugin.ts";
+import type { LocationRange, SourceText } from "../support/location.ts";
 
 export type Format = "amd" | "bare" | "commonjs" | "es" | "globals" | "umd";
+
+/** Supplies an imported grammar. `importer` is the `source` of the file that imports it. */
+export type LoadGrammar = (specifier: string, importer: string) => SourceText | undefined;
 
 export type Listener = (stage: string, message: string, location?: LocationRange, notes?: Note[]) => void;
 

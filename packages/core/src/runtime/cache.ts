@@ -1,4 +1,4 @@
-// Results that are remembered along with their failures, as they cannot be matched again to find those.
+// Results that are memoized along with their failures, as they cannot be matched again to find those.
 
 interface peg$Recording extends peg$Entry {
   failPos: number;
@@ -43,12 +43,12 @@ function peg$replay({ end, value, failPos, failures }: peg$Recording): number {
   return end;
 }
 
-function peg$cache(rule: peg$Rule, isGood?: (entry: peg$Entry) => boolean): peg$Rule {
+function peg$cache(rule: peg$Rule, isReusable?: (entry: peg$Entry) => boolean): peg$Rule {
   let table: Map<number, peg$Recording> | undefined;
   peg$resets.push(() => (table = undefined));
   return (pos) => {
     let entry = (table || (table = new Map<number, peg$Recording>())).get(pos);
-    if (!entry || (isGood && !isGood(entry))) {
+    if (!entry || (isReusable && !isReusable(entry))) {
       entry = peg$stopRecording(peg$startRecording(pos), rule(pos));
       table.set(pos, entry);
     }

@@ -11,7 +11,7 @@ function peg$completions(run: () => unknown): peg$Completion[] {
     if (!(thrown instanceof peg$SyntaxError)) throw thrown;
   }
   const { length } = peg$input;
-  const [word = ""] = /[\p{L}\d_]+$/u.exec(peg$input.slice(-peg$LONGEST_WORD)) ?? [];
+  const [word = ""] = /[\p{L}\d_]+$/u.exec(peg$input.slice(-peg$MAX_WORD)) ?? [];
   let offers;
   try {
     // The start of a keyword can pass for a name, and then the keyword is tried only after it.

@@ -59,7 +59,7 @@ function peg$other(description: string): peg$Expectation {
 }
 
 /** For a grammar whose code has no effects: valid input is matched without keeping failures, and the rest twice. */
-function peg$hopefully(rule: peg$Rule, pos: number): number {
+function peg$parseWithoutFailures(rule: peg$Rule, pos: number): number {
   if (!peg$options.peg$library) {
     peg$maxFailPos = peg$MUTED;
     if (rule(pos) === peg$input.length) return peg$input.length;

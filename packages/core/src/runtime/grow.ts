@@ -14,7 +14,7 @@ interface peg$Seed {
 let peg$seeds: peg$Seed | undefined = undefined;
 
 /** The innermost seed of the cycle that has matched at `pos`. */
-function peg$sprouted(pos: number, cycle: number): peg$Seed | undefined {
+function peg$matchedSeed(pos: number, cycle: number): peg$Seed | undefined {
   let seed = peg$seeds;
   while (seed?.pos === pos && (seed.cycle !== cycle || seed.end < 0)) seed = seed.outer;
   return seed?.pos === pos ? seed : undefined;
@@ -32,32 +32,32 @@ function peg$isInside(pos: number, cycle: number): boolean {
  */
 function peg$grow(rule: peg$Rule, cycle: number): peg$Rule {
   return (pos) => {
-    const known = peg$plant(rule, cycle, pos);
+    const known = peg$startSeed(rule, cycle, pos);
     if (known !== undefined) return known;
     while (peg$hasGrown(rule(pos)));
-    return peg$harvest();
+    return peg$endSeed();
   };
 }
 
 /** For an instance that reads the labels of its caller. */
 function peg$growWithLabels(rule: peg$Rule, cycle: number): peg$Rule {
   return (pos, ...labels) => {
-    const known = peg$plant(rule, cycle, pos);
+    const known = peg$startSeed(rule, cycle, pos);
     if (known !== undefined) return known;
     while (peg$hasGrown(rule(pos, ...labels)));
-    return peg$harvest();
+    return peg$endSeed();
   };
 }
 
 /** Gives the result so far if the rule is growing here already, and otherwise starts a seed. */
-function peg$plant(rule: peg$Rule, cycle: number, pos: number): number | undefined {
+function peg$startSeed(rule: peg$Rule, cycle: number, pos: number): number | undefined {
   for (let seed = peg$seeds; seed?.pos === pos; seed = seed.outer) {
     // The rules further in may grow from this seed as well.
     if (seed.cycle === cycle) seed.wasAsked = true;
     if (seed.rule !== rule) continue;
     peg$value = seed.value;
     // Once a rule further in has grown from this seed, the parse can only go on from that rule's own.
-    return peg$sprouted(pos, cycle) === seed ? seed.end : -1;
+    return peg$matchedSeed(pos, cycle) === seed ? seed.end : -1;
   }
   peg$seeds = { rule, cycle, pos, end: -1, value: undefined, wasAsked: false, outer: peg$seeds };
   return undefined;
@@ -72,7 +72,7 @@ function peg$hasGrown(end: number): boolean {
   return seed.wasAsked;
 }
 
-function peg$harvest(): number {
+function peg$endSeed(): number {
   const { end, value, outer } = peg$seeds!;
   peg$seeds = outer;
   peg$value = value;

@@ -17,7 +17,7 @@ function peg$didYouMean(pos: number, found: string | null, misses: peg$Miss[], l
 
   // A misspelt keyword often passes for a name, or begins with a shorter keyword, and the error comes after it.
   const [before = "", blanks = ""] =
-    /\p{L}\w*(\s*)$/u.exec(peg$input.substring(pos - peg$LONGEST_WORD, pos)) ?? [];
+    /\p{L}\w*(\s*)$/u.exec(peg$input.substring(pos - peg$MAX_WORD, pos)) ?? [];
   const start = pos - before.length;
   const typed = peg$tokenAt(start) ?? "";
   const candidates = looksBack && before && typed.length > 3 ? peg$offersAt(start) : [];

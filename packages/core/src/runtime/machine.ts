@@ -75,7 +75,7 @@ function peg$execute(code: peg$Value[], pos: number, ...stack: peg$Value[]): num
           }
           peg$fail(pos, value);
           break;
-        case "silentLiteral":
+        case "suppressedLiteral":
           if (peg$input.startsWith((value = code[ip++]), pos)) {
             pos += value.length;
             continue;
@@ -162,21 +162,21 @@ function peg$execute(code: peg$Value[], pos: number, ...stack: peg$Value[]): num
           code = peg$program[code[ip]]!;
           ip = 0;
           continue;
-        case "recall":
-          if (peg$recall(peg$functions[code[ip++]], pos)) {
+        case "memoLookUp":
+          if (peg$memoLookUp(peg$functions[code[ip++]], pos)) {
             value = peg$value;
-            if ((pos = peg$recalled) < 0) break;
+            if ((pos = peg$memoEnd) < 0) break;
             // The last instruction is the `return`.
             ip = code.length - 1;
           }
           continue;
         // The table is the operand of the rule's first instruction.
-        case "remember":
+        case "memoStore":
           peg$value = value;
-          peg$remember(peg$functions[code[1]], pos);
+          peg$memoStore(peg$functions[code[1]], pos);
           continue;
-        case "rememberFailure":
-          peg$remember(peg$functions[code[1]], -1);
+        case "memoStoreFailure":
+          peg$memoStore(peg$functions[code[1]], -1);
           break;
         case "invoke":
           pos = peg$functions[code[ip++]](pos);

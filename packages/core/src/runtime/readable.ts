@@ -92,7 +92,7 @@ function peg$formatWithNotes(this: peg$SyntaxError, sources: { source?: unknown;
 function peg$tokenAt(pos: number): string | null {
   const token =
     /^(?:\d+(?:\.\d+)?[\p{L}\d_]*|[\p{L}_$][\p{L}\p{M}\d_$]*|[-+*/%<>=!&|^~]{1,4}|\{+|\}+|\r\n|[^])/u;
-  return token.exec(peg$input.substring(pos, pos + peg$LONGEST_WORD))?.[0] ?? null;
+  return token.exec(peg$input.substring(pos, pos + peg$MAX_WORD))?.[0] ?? null;
 }
 
 /** Outermost first. */

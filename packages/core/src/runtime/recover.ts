@@ -43,11 +43,11 @@ function peg$recover(attempt: peg$Rule, sync: peg$Rule): peg$Rule {
   };
 }
 
-/** Makes a remembered result carry the errors that were recovered inside it. */
-function peg$withErrors(remember: (rule: peg$Rule) => peg$Rule, rule: peg$Rule): peg$Rule {
+/** Makes a memoized result carry the errors that were recovered inside it. */
+function peg$withErrors(memoize: (rule: peg$Rule) => peg$Rule, rule: peg$Rule): peg$Rule {
   const recovered = new Map<string, peg$Recovered[]>();
   peg$resets.push(() => recovered.size && recovered.clear());
-  const remembered = remember((pos, ...labels) => {
+  const memoized = memoize((pos, ...labels) => {
     const count = peg$errors?.length;
     const end = rule(pos, ...labels);
     const errors = peg$errors?.splice(count!);
@@ -55,7 +55,7 @@ function peg$withErrors(remember: (rule: peg$Rule) => peg$Rule, rule: peg$Rule):
     return end;
   });
   return (pos, ...labels) => {
-    const end = remembered(pos, ...labels);
+    const end = memoized(pos, ...labels);
     if (peg$errors) for (const each of recovered.get(`${pos} ${end}`) || []) peg$errors.push(each);
     return end;
   };
@@ -65,12 +65,12 @@ function peg$withErrors(remember: (rule: peg$Rule) => peg$Rule, rule: peg$Rule):
  * Under `tryParse` an attempt has to hear of the failures in a result that was made outside it, which takes a
  * recording. Those are slow, so none is made for a try at a position beyond all earlier ones.
  */
-function peg$reuseRecorded(rule: peg$Rule, hasValue: boolean, abuts: boolean): peg$Rule {
-  const plain = peg$reuse(rule, hasValue, abuts);
+function peg$memoizeRecorded(rule: peg$Rule, hasValue: boolean, canBeAdjacent: boolean): peg$Rule {
+  const plain = peg$memoize(rule, hasValue, canBeAdjacent);
   const recorded = peg$cache(rule, (entry) =>
     hasValue
-      ? peg$isGood(entry) && !(abuts && peg$needsOwnObject(entry.pos, entry.end, entry.value))
-      : peg$isGood({ ...entry, value: undefined }),
+      ? peg$isReusable(entry) && !(canBeAdjacent && peg$needsOwnObject(entry.pos, entry.end, entry.value))
+      : peg$isReusable({ ...entry, value: undefined }),
   );
   let furthest = -1;
   peg$resets.push(() => (furthest = -1));

@@ -22,13 +22,13 @@ function peg$traceClass(pattern: RegExp, expected: peg$Expectation, ...phrases: 
 function peg$traceWord(text: string, ignoreCase: boolean, phrase: string, letters: peg$Rule): peg$Rule {
   return (pos) => {
     const { doubts } = peg$retrace;
-    const end = peg$unheard(letters, pos);
+    const end = peg$traceMuted(letters, pos);
     if (peg$retrace.lookaheads === 0) peg$retrace.doubts = doubts;
     return end < 0 ? peg$missed(pos, { type: "literal", text, ignoreCase }, [phrase]) : end;
   };
 }
 
-function peg$unheard(rule: peg$Rule, pos: number): number {
+function peg$traceMuted(rule: peg$Rule, pos: number): number {
   peg$retrace.lookaheads++;
   const end = rule(pos);
   peg$retrace.lookaheads--;
@@ -44,7 +44,7 @@ function peg$traceEnd(pos: number): number {
 function peg$traceLookahead(negated: boolean, inner: peg$Rule): peg$Rule {
   return (pos) => {
     const { doubts, lookaheads } = peg$retrace;
-    const end = peg$unheard(inner, pos);
+    const end = peg$traceMuted(inner, pos);
     if (end < 0 === negated) return pos;
     // It has run out of input, so what it waits for is on offer.
     if (!negated && lookaheads === 0 && peg$retrace.doubts > doubts) inner(pos);
@@ -138,7 +138,7 @@ function peg$traceRule(info: peg$RuleInfo, body: peg$Rule): peg$Rule {
   return (pos) => {
     const state = peg$retrace;
     if (pos < state.horizon && info.startsWith?.test(peg$input.charAt(pos)) === false) return -1;
-    if (info.remembers && !state.memo.has(info)) state.memo.set(info, new Map());
+    if (info.isMemoized && !state.memo.has(info)) state.memo.set(info, new Map());
     const memo = state.memo.get(info);
     const key = state.lookaheads > 0 ? ~pos : pos;
     if (memo?.has(key)) return memo.get(key)!;
@@ -185,7 +185,7 @@ function peg$failsAlone(attempt: peg$Rule, { start, failPos }: peg$Recovered): b
     Object.assign(state, { miss: undefined, memo: new Map() }, mode);
     return attempt(start) < 0;
   };
-  const fails = retrace({ horizon: failPos - peg$LONGEST_WORD });
+  const fails = retrace({ horizon: failPos - peg$MAX_WORD });
   if (fails && !state.miss) retrace({ horizon: start, canSkip: false });
   if (fails) state.recovered.set(start, state.miss);
   Object.assign(state, { miss, memo, horizon, canSkip });

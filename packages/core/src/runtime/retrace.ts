@@ -10,7 +10,7 @@ interface peg$RuleInfo {
   isToken?: boolean;
   isBlank?: boolean;
   hasBlanks?: boolean;
-  remembers?: boolean;
+  isMemoized?: boolean;
   /** It fails on any other character. */
   startsWith?: RegExp;
 }
@@ -68,7 +68,7 @@ interface peg$Retrace {
 }
 
 /** How far back from a position a word or a literal that reaches it can begin. */
-const peg$LONGEST_WORD = 99;
+const peg$MAX_WORD = 99;
 
 /**
  * Of each run of code that steers the parse: which code, where, its result, and the position after it. There is a list
@@ -102,7 +102,7 @@ function peg$startRetrace(horizon: number, mode: Partial<peg$Retrace>): number {
   if (peg$with.countedRules) peg$retries = 0;
   peg$retrace = {
     lookaheads: 0,
-    horizon: horizon - peg$LONGEST_WORD,
+    horizon: horizon - peg$MAX_WORD,
     canSkip: true,
     offers: [],
     doubts: 0,

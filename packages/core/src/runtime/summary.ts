@@ -1,11 +1,11 @@
 // Says in a few words what a list of misses expected.
 
-const peg$MOST_PHRASES = 5;
+const peg$MAX_PHRASES = 5;
 
 function peg$summarize(misses: peg$Miss[]): string {
   const phrases = new Map(misses.map((miss) => [miss, peg$phrases(miss)]));
   const distinct = (group: peg$Miss[]): string[] => [...new Set(group.flatMap((miss) => phrases.get(miss)!))];
-  const isLong = (): boolean => distinct(misses).length > peg$MOST_PHRASES;
+  const isLong = (): boolean => distinct(misses).length > peg$MAX_PHRASES;
   const isOperator = (phrase: string): boolean => /^"[-+*/%<>=!&|^~?.]+"$/.test(phrase) && phrase !== '"."';
   const operators = (): string[] => distinct(misses).filter(isOperator);
 
@@ -28,9 +28,9 @@ function peg$summarize(misses: peg$Miss[]): string {
   const rank = (phrase: string): number =>
     phrase === "end of input" ? 3 : /^"[,;)\]}]+"$/.test(phrase) ? 2 : +phrase.startsWith('"');
   all = [...new Set(all)].sort((a, b) => rank(a) - rank(b));
-  if (all.length > peg$MOST_PHRASES + 2) {
+  if (all.length > peg$MAX_PHRASES + 2) {
     const closers = all.filter((phrase) => rank(phrase) > 1).slice(-3);
-    const shown = [...all.slice(0, peg$MOST_PHRASES - closers.length), ...closers];
+    const shown = [...all.slice(0, peg$MAX_PHRASES - closers.length), ...closers];
     all = [...shown, `one of ${all.length - shown.length} others`];
   }
   const last = all.pop() ?? "";

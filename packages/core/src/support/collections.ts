@@ -31,3 +31,8 @@ export function concatenate<T>(lists: readonly (readonly T[])[]): T[] {
   }
   return all;
 }
+
+/** As `list.push(...items)`, which overflows the stack for very many. */
+export function append<T>(list: T[], items: Iterable<T>): void {
+  for (const item of items) list.push(item);
+}

@@ -1,5 +1,5 @@
 // The syntax tree. Nodes have Peggy's shapes, so that plugins written for Peggy can work on them.
-import type { LocationRange } from "./location.ts";
+import type { LocationRange } from "../support/location.ts";
 
 interface Located {
   location: LocationRange;
@@ -78,7 +78,8 @@ export type Expression =
   | SemanticPredicate
   | Literal
   | CharacterClass
-  | Any;
+  | Any
+  | Broken;
 
 /** The body of a rule that has a display name. */
 export interface Named extends Located {
@@ -188,6 +189,12 @@ export interface ClassEscape extends Located {
 
 export interface Any extends Located {
   type: "any";
+}
+
+/** The body of a rule with a syntax error. It holds the expressions before the error that are whole. */
+export interface Broken extends Located {
+  type: "error";
+  parts: Expression[];
 }
 
 export type Node = Grammar | Import | TopLevelInitializer | Initializer | Rule | Expression;

@@ -1,6 +1,6 @@
 // Finds where a code block ends. Peggy counts braces; where that gives no valid code, JavaScript's own reading decides.
-import type { CodeKind, CodeParser } from "../code/parse.ts";
-import type { LocationRange } from "./location.ts";
+import type { CodeKind, CodeParser } from "../js/parse.ts";
+import type { LocationRange } from "../support/location.ts";
 import type { Scanner } from "./scanner.ts";
 
 export interface CodeText {

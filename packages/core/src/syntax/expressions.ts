@@ -1,4 +1,4 @@
-import type { CodeParser } from "../code/parse.ts";
+import type { CodeParser } from "../js/parse.ts";
 import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
 import { LIMITS } from "../limits.ts";
 import type * as ast from "./ast.ts";
@@ -26,6 +26,8 @@ export class ExpressionParser {
   readonly #settings: SyntaxSettings;
   readonly #faults: Diagnostic[];
   #depth = 0;
+  /** The largest expressions that are whole so far in this rule, which is what is left of it after a fault. */
+  #whole: ast.Expression[] = [];
 
   /** Faults that leave the tree whole go to `faults`; the others are thrown. */
   constructor(scanner: Scanner, settings: SyntaxSettings, faults: Diagnostic[]) {
@@ -59,7 +61,19 @@ export class ExpressionParser {
     return name;
   }
 
-  choice(): ast.Expression {
+  /** Reads a rule's body. Until that is done, `broken` holds as much as there is. */
+  body(broken: ast.Broken): ast.Expression {
+    this.#whole = broken.parts;
+    return this.#choice();
+  }
+
+  /** Puts `node` in the place of its parts, which are all that has become whole since there were `count`. */
+  #completed(count: number, node: ast.Expression): ast.Expression {
+    this.#whole.splice(count, Infinity, node);
+    return node;
+  }
+
+  #choice(): ast.Expression {
     const scanner = this.#scanner;
     const start = scanner.offset;
     try {
@@ -67,8 +81,9 @@ export class ExpressionParser {
         const limit = { what: "Expressions nest", limit: LIMITS.expressionDepth };
         throw new SyntaxFault(diagnostic("too-deep", scanner.range(scanner.tokenEnd - 1), limit));
       }
-      const alternatives = [this.#action()];
-      while (scanner.eat("/")) alternatives.push(this.#action());
+      const alternatives: ast.Expression[] = [];
+      do alternatives.push(this.#completed(this.#whole.length, this.#action()));
+      while (scanner.eat("/"));
       if (alternatives.length === 1) return alternatives[0]!;
       return { type: "choice", alternatives, location: this.#since(start) };
     } finally {
@@ -87,7 +102,7 @@ export class ExpressionParser {
   #sequence(): ast.Expression {
     const start = this.#scanner.offset;
     const elements: ast.Expression[] = [];
-    while (this.#atElement()) elements.push(this.#labeled());
+    while (this.#atElement()) elements.push(this.#completed(this.#whole.length, this.#labeled()));
     const first = elements[0];
     if (!first && !this.#settings.lenient) this.#missingExpression();
     if (first && elements.length === 1 && !(first.type === "labeled" && first.pick)) return first;
@@ -165,7 +180,7 @@ export class ExpressionParser {
     let delimiter = null;
     try {
       this.#openDelimiters++;
-      if (scanner.eat(",")) delimiter = this.choice();
+      if (scanner.eat(",")) delimiter = this.#choice();
     } finally {
       this.#openDelimiters--;
     }
@@ -211,7 +226,7 @@ export class ExpressionParser {
     }
     if (!scanner.eat("(")) return this.#reference();
 
-    const expression = this.choice();
+    const expression = this.#choice();
     scanner.close(")", start);
     const scopesLabels = expression.type === "labeled" || expression.type === "sequence";
     return scopesLabels ? { type: "group", expression, location: this.#since(start) } : expression;
@@ -232,8 +247,8 @@ export class ExpressionParser {
 
     const opener = scanner.offset;
     if (!scanner.eat("<")) return { ...target, location: this.#since(start) };
-    const args = [this.choice()];
-    while (scanner.eat(",")) args.push(this.choice());
+    const args = [this.#choice()];
+    while (scanner.eat(",")) args.push(this.#choice());
     scanner.close(">", opener);
     return { ...target, arguments: args, location: this.#since(start) };
   }

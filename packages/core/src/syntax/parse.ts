@@ -4,12 +4,12 @@ import type * as ast from "./ast.ts";
 import { parseCodeBlock, parseTopLevelBlock } from "./code-block.ts";
 import { ExpressionParser, type SyntaxSettings } from "./expressions.ts";
 import { parseImport } from "./imports.ts";
-import type { SourceText } from "./location.ts";
+import type { SourceText } from "../support/location.ts";
 import { Scanner, SyntaxFault } from "./scanner.ts";
 import { atString, parseString } from "./terminals.ts";
 
 export interface ParsedGrammar {
-  /** With faults, what could be read. A broken rule stays, with `.` as its body, so that its name is defined. */
+  /** With faults, what could be read. A broken rule stays, with an error node as its body. */
   grammar: ast.Grammar;
   faults: Diagnostic[];
 }
@@ -82,19 +82,14 @@ class GrammarParser {
     const scanner = this.#scanner;
     const start = scanner.offset;
     const { text: name, location } = scanner.identifier() ?? scanner.unexpected("a rule");
-    const rule: ast.Rule = {
-      type: "rule",
-      name,
-      nameLocation: location,
-      expression: { type: "any", location },
-      location,
-    };
+    const broken: ast.Broken = { type: "error", parts: [], location };
+    const rule: ast.Rule = { type: "rule", name, nameLocation: location, expression: broken, location };
     if (scanner.char === "<") rule.parameters = this.#parameters();
     const displayName = atString(scanner) ? parseString(scanner) : undefined;
     // A missing "=" still defines the name, unless the text is too far from a rule to tell.
     if (scanner.char === "=" || location.start.column === 1) this.#grammar.rules.push(rule);
     scanner.expect("=");
-    const expression = this.#expressions.choice();
+    const expression = this.#expressions.body(broken);
     rule.location = scanner.range(start, this.#endOfStatement());
     rule.expression =
       displayName === undefined

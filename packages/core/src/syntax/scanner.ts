@@ -1,6 +1,6 @@
 import { type Diagnostic, diagnostic, type Note } from "../diagnostics/diagnostic.ts";
 import type { Comment } from "./ast.ts";
-import { type LocationRange, Locator, type SourceText } from "./location.ts";
+import { type LocationRange, Locator, type SourceText } from "../support/location.ts";
 
 /** Abandons the rule being parsed. */
 export class SyntaxFault {

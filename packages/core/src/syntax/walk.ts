@@ -15,33 +15,36 @@ export function subexpressions(node: Expression): Expression[] {
     case "rule_ref":
     case "library_ref":
       return node.arguments ?? [];
+    case "error":
+      return node.parts;
+    case "named":
+    case "action":
+    case "labeled":
+    case "text":
+    case "simple_and":
+    case "simple_not":
+    case "optional":
+    case "zero_or_more":
+    case "one_or_more":
+    case "group":
+      return [node.expression];
     case "literal":
     case "class":
+    case "any":
+    case "semantic_and":
+    case "semantic_not":
       return [];
-    default:
-      return "expression" in node ? [node.expression] : [];
   }
 }
 
 /** The nodes directly below `node`, in source order. */
 export function childNodes(node: Node): Node[] {
-  switch (node.type) {
-    case "grammar":
-      return [
-        ...node.imports,
-        ...asList(node.topLevelInitializer),
-        ...asList(node.initializer),
-        ...node.rules,
-      ];
-    case "rule":
-      return [node.expression];
-    case "grammar_import":
-    case "top_level_initializer":
-    case "initializer":
-      return [];
-    default:
-      return subexpressions(node);
-  }
+  if (node.type === "grammar")
+    return [...node.imports, ...asList(node.topLevelInitializer), ...asList(node.initializer), ...node.rules];
+  if (node.type === "rule") return [node.expression];
+  const isLeaf =
+    node.type === "grammar_import" || node.type === "top_level_initializer" || node.type === "initializer";
+  return isLeaf ? [] : subexpressions(node);
 }
 
 /** Visits `node` and everything below it, parents first. */

@@ -1,5 +1,6 @@
 // Random grammars, as trees that fast-check can shrink, and inputs that get well into them.
 import fc from "fast-check";
+import { OPTIMIZE } from "../../src/optimize/index.ts";
 
 const RULES = 4;
 
@@ -43,7 +44,7 @@ const INITIALIZER = `{
 }`;
 
 /** In code, `X` stands for the last label in scope and `Y` for the first. */
-export const QUIET = [
+export const PURE = [
   "return [X, Y];",
   "return { x: X };",
   "return X;",
@@ -100,7 +101,7 @@ const TUPLE_READS = [
   "return [].concat(...LIST);",
   "for (const tuple of LIST) if (tuple[1]) return tuple.at(0);",
 ];
-const QUIET_PREDICATES = ["return offset() % 2 === 0;", "return weigh(X) < 2;", 'return X === "a";'];
+const PURE_PREDICATES = ["return offset() % 2 === 0;", "return weigh(X) < 2;", 'return X === "a";'];
 const OTHER_PREDICATES = [
   "return count % 2 === 0;",
   "return ++count % 3;",
@@ -108,16 +109,16 @@ const OTHER_PREDICATES = [
   "options.log.push(offset()); return true;",
 ];
 
-const QUIET_CODE = { actions: [...QUIET, ...THROWING], predicates: QUIET_PREDICATES };
+const PURE_CODE = { actions: [...PURE, ...THROWING], predicates: PURE_PREDICATES };
 export const CODE = {
-  quiet: QUIET_CODE,
+  pure: PURE_CODE,
   mutating: {
-    actions: [...QUIET, ...MUTATING, ...MUTATING],
-    predicates: [...QUIET_PREDICATES, "mark(X); return true;"],
+    actions: [...PURE, ...MUTATING, ...MUTATING],
+    predicates: [...PURE_PREDICATES, "mark(X); return true;"],
   },
   any: {
-    actions: [...QUIET, ...MUTATING, ...EFFECTFUL, ...THROWING],
-    predicates: [...QUIET_PREDICATES, ...OTHER_PREDICATES],
+    actions: [...PURE, ...MUTATING, ...EFFECTFUL, ...THROWING],
+    predicates: [...PURE_PREDICATES, ...OTHER_PREDICATES],
   },
 };
 
@@ -423,6 +424,9 @@ function derive(tree, from, rules, roll, fuel) {
       return "";
   }
 }
+
+/** All the optional passes half of the time, and otherwise some of them. */
+export const somePasses = fc.oneof(fc.constant(undefined), fc.subarray([...OPTIMIZE]));
 
 /** The seed is fixed, so a run can be repeated. `PROPERTY_SEED` and `PROPERTY_SCALE` search further. */
 export function runs(count) {

@@ -19,7 +19,7 @@ export function declareImport(
 /** The declaration for a parser that is written to a file of its own. */
 export function declareParser(compilation: Compilation, parser: string, path: string): Declared {
   const options = optionsOf(compilation.request);
-  return declareGrammar(compilation.roots, options, {
+  return declareGrammar(compilation.request.roots, options, {
     typescript: findTypeScript(parser),
     path,
     importer: parser,
@@ -29,7 +29,9 @@ export function declareParser(compilation: Compilation, parser: string, path: st
 /** Undefined if TypeScript is not installed. */
 export function checkTypes(compilation: Compilation): Diagnostic[] | undefined {
   const typescript = findTypeScript(compilation.path);
-  return typescript && checkGrammar(compilation.roots, optionsOf(compilation.request), { typescript });
+  return (
+    typescript && checkGrammar(compilation.request.roots, optionsOf(compilation.request), { typescript })
+  );
 }
 
 /** Types a module that is generated as TypeScript, with the help of the TypeScript that is installed for it. */

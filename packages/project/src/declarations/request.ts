@@ -1,25 +1,35 @@
 // A compiled grammar as plain data, from which another thread can read it again without the host or its plugins.
-import type { ast, CompileOptions, ParserOptions, Plugin, Settings, SourceText } from "@pegsmith/core";
+import type {
+  ast,
+  CompileOptions,
+  GrammarFile,
+  GrammarSource,
+  ParserOptions,
+  Settings,
+} from "@pegsmith/core";
 
+/** With plugins, each source has the tree that they made of it. */
 export interface Request {
   path: string;
-  roots: SourceText[];
-  links: { specifier: string; importer: string; file: SourceText | undefined }[];
+  roots: GrammarSource[];
+  links: { specifier: string; importer: string; file: GrammarSource | undefined }[];
   options: ParserOptions;
-  /** What plugins made of each file, by its source. Empty without plugins. */
-  trees: Trees;
 }
 
-type Trees = Map<unknown, ast.Grammar>;
-
-/** As the last plugin, it keeps each tree as the others have left it. */
-export function recordTrees(trees: Trees): Plugin {
-  const record = (tree: ast.Grammar): void =>
-    void trees.set(
-      tree.location.source,
-      snapshot({ ...tree, comments: tree.comments ?? [] }, new Map()) as ast.Grammar,
-    );
-  return { use: ({ passes }) => void passes.semantic.push(record) };
+/** Combined sources have one tree, which goes with the first. The others get one with nothing in it. */
+export function recordTrees({ texts, grammar }: GrammarFile, trees: Map<unknown, ast.Grammar>): void {
+  const whole = { ...grammar, comments: grammar.comments ?? [] };
+  const empty = {
+    ...whole,
+    imports: [],
+    rules: [],
+    comments: [],
+    initializer: null,
+    topLevelInitializer: null,
+  };
+  texts.forEach(({ source }, index) =>
+    trees.set(source, snapshot(index === 0 ? whole : empty, new Map()) as ast.Grammar),
+  );
 }
 
 /** A copy that can go to another thread, whatever a plugin has hung on the tree. */
@@ -40,28 +50,10 @@ export function optionsFor(settings: Settings, given: ParserOptions, hasImports:
   return { ...settings, dialect, trackLineAndColumn };
 }
 
-export function optionsOf({ links, options, trees }: Request): CompileOptions {
-  const replayer: Plugin = {
-    use(config) {
-      // Combined sources have one tree, under the name of the first.
-      const [first] = trees.values();
-      const nothing = {
-        ...first!,
-        imports: [],
-        rules: [],
-        comments: [],
-        initializer: null,
-        topLevelInitializer: null,
-      };
-      config.parser = {
-        parse: (_text, { grammarSource } = {}) => structuredClone(trees.get(grammarSource) ?? nothing),
-      };
-    },
-  };
+export function optionsOf({ links, options }: Request): CompileOptions {
   return {
     ...options,
     loadGrammar: (specifier, importer) =>
       links.find((link) => link.specifier === specifier && link.importer === importer)?.file,
-    plugins: trees.size > 0 ? [replayer] : [],
   };
 }

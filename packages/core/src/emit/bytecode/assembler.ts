@@ -25,7 +25,7 @@ export interface Assembly {
 }
 
 const FIRST_CHAR = "#".charCodeAt(0);
-const LARGEST_SMALL = "{".charCodeAt(0) - FIRST_CHAR;
+const MAX_SMALL = "{".charCodeAt(0) - FIRST_CHAR;
 
 export function assemble(rules: Word[][]): Assembly {
   const instructions = [...new Set(rules.flat().filter((word) => typeof word === "string"))];
@@ -36,9 +36,7 @@ export function assemble(rules: Word[][]): Assembly {
   function encode(word: Word): string {
     if (typeof word === "string") return encode(instructions.indexOf(word));
     if (typeof word === "number")
-      return word <= LARGEST_SMALL
-        ? String.fromCharCode(FIRST_CHAR + word)
-        : encode({ constant: String(word) });
+      return word <= MAX_SMALL ? String.fromCharCode(FIRST_CHAR + word) : encode({ constant: String(word) });
     if ("constant" in word) return (constants.push(word.constant), "~");
     const index = functionIndex(word.key);
     return index < functions.length ? encode(index) : (functions.push(word.write()), "}");

@@ -11,7 +11,7 @@ import { compileRule, type Linkage } from "./rule.ts";
 
 export function writeRulesAsBytecode(context: Context): Rules {
   const { runtime } = context;
-  const { rules, startRules } = context.optimized.program;
+  const { rules, startRules } = context.program;
   const indexOf = new Map(rules.map((rule, index) => [rule, index]));
   const layers = layering(context);
   const number = runtime.type("number");
@@ -20,7 +20,7 @@ export function writeRulesAsBytecode(context: Context): Rules {
   const write = (rule: Rule): Fragment =>
     layers.isWrapped(rule) ? layers.wrap(rule, plain(rule)) : plain(rule);
   /** A rule's layers have state, so one that is needed outside the list of functions too is a constant. */
-  const recoveryRules = nodesOf(context.optimized.program, "recover").flatMap(({ attempt, sync }) => [
+  const recoveryRules = nodesOf(context.program, "recover").flatMap(({ attempt, sync }) => [
     attempt.rule,
     sync.rule,
   ]);
@@ -35,8 +35,8 @@ export function writeRulesAsBytecode(context: Context): Rules {
     functionOf,
     call: (rule) => (layers.isWrapped(rule) ? ["invoke", functionOf(rule)] : ["call", indexOf.get(rule)!]),
     tableOf: (rule) =>
-      layers.remembersItself(rule)
-        ? { key: rule.layers, write: () => `${runtime.use("peg$newTable")}()` }
+      layers.memoizesItself(rule)
+        ? { key: rule.layers, write: () => `${runtime.use("peg$memoTable")}()` }
         : undefined,
     native: (source) => ({ key: source, write: () => `(pos${number}) => ${source}` }),
     recover(attempt, sync) {

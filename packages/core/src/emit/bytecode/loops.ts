@@ -1,5 +1,6 @@
 import type { Bound, Code, Expression, Fold, Repeat } from "../../ir/nodes.ts";
-import { setPattern, terminalPattern } from "../char-tests.ts";
+import { setPattern } from "../../ir/char-set.ts";
+import { terminalPattern } from "../char-tests.ts";
 import { constant, when, type Word } from "./assembler.ts";
 import type { Slot, Stack } from "./stack.ts";
 
@@ -41,7 +42,11 @@ export function compileRepeat(node: Repeat, wantsValue: boolean, machine: Machin
   if (hasList) words.push(...stack.push("list"));
 
   if (!hasList && (item.kind === "any" || (item.kind === "class" && !item.unicode))) {
-    words.push("scan", constant(terminalPattern(item)), ...(item.silent ? [] : loop(match(item, false))));
+    words.push(
+      "scan",
+      constant(terminalPattern(item)),
+      ...(item.isSuppressed ? [] : loop(match(item, false))),
+    );
   } else {
     const separator = delimiter ? match(delimiter, false) : [];
     words.push(
@@ -68,7 +73,7 @@ export function compileRepeat(node: Repeat, wantsValue: boolean, machine: Machin
   function skipRun(): Word[] {
     const run = (): Word[] => [
       "scan",
-      constant(setPattern(scan!.chars)),
+      constant(`/${setPattern(scan!.chars)}/`),
       ...when(scan!.leavesLast, "leaveLast"),
     ];
     if (collects === "joined") return [...stack.slice(run), "append", "keep"];

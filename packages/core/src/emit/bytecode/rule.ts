@@ -13,7 +13,7 @@ export interface Linkage {
   call(rule: Rule): Word[];
   /** The rule as an entry of `peg$functions`. */
   functionOf(rule: Rule): Word;
-  /** The table in which the rule itself remembers its results, if it does, as an entry of `peg$functions`. */
+  /** The table in which the rule itself memoizes its results, if it does, as an entry of `peg$functions`. */
   tableOf(rule: Rule): Word | undefined;
   /** Any other function that is called as a rule is, given as its source. */
   native(source: string): Word;
@@ -56,16 +56,16 @@ export function compileRule(rule: Rule, context: Context, linkage: Linkage): Wor
           0,
           "fail",
         ];
-        const fails = not(match(node.expression, false), node.quietInside ? "try" : "tryMuted");
+        const fails = not(match(node.expression, false), node.needsNoMuting ? "try" : "tryMuted");
         return [...(node.negated ? fails : not(fails, "try")), ...giving(wantsValue, "undefined")];
       }
       case "named": {
         const body = match(node.expression, wantsValue);
-        if (node.quietInside && node.silent) return body;
-        const failure: Word[] = node.silent
+        if (node.needsNoMuting && node.isSuppressed) return body;
+        const failure: Word[] = node.isSuppressed
           ? ["fail"]
           : ["failAs", constant(context.expectations.describe(node))];
-        return [...attempt(node.quietInside ? "try" : "tryMuted", body, failure.length), ...failure];
+        return [...attempt(node.needsNoMuting ? "try" : "tryMuted", body, failure.length), ...failure];
       }
       case "text":
         return stack.slice(() => match(node.expression, false));
@@ -101,10 +101,10 @@ export function compileRule(rule: Rule, context: Context, linkage: Linkage): Wor
     if (node.kind === "literal") {
       const text = constant(quote(node.text));
       return node.ignoreCase
-        ? ["foldedLiteral", text, node.silent ? 0 : 1]
-        : [node.silent ? "silentLiteral" : "literal", text];
+        ? ["foldedLiteral", text, node.isSuppressed ? 0 : 1]
+        : [node.isSuppressed ? "suppressedLiteral" : "literal", text];
     }
-    const failure = node.silent ? 0 : constant(context.expectations.describe(node));
+    const failure = node.isSuppressed ? 0 : constant(context.expectations.describe(node));
     return [
       node.kind === "class" && node.unicode ? "codePoint" : "class",
       constant(terminalPattern(node)),
@@ -164,7 +164,7 @@ export function compileRule(rule: Rule, context: Context, linkage: Linkage): Wor
   if (!table) return [...match(rule.body, rule.hasValue), "return"];
   // The value of a rule that has none must not look like an object that could have changed.
   const body = [...match(rule.body, rule.hasValue), ...when(!rule.hasValue, "constant", 0)];
-  return ["recall", table, ...attempt("try", body, 1), "rememberFailure", "remember", "return"];
+  return ["memoLookUp", table, ...attempt("try", body, 1), "memoStoreFailure", "memoStore", "return"];
 }
 
 function attempt(instruction: "try" | "tryMuted", body: Word[], skip: number): Word[] {

@@ -1,9 +1,9 @@
 // The modules that a parser imports: compiled parsers, and in an ES module whatever its code requires.
 import type { AnyNode, CallExpression } from "acorn";
-import type { Environment } from "../../analyze/code/environment.ts";
-import { propertyName, stringValue } from "../../code/estree.ts";
-import type { GrammarFile, Library } from "../../link/files.ts";
-import type { Script } from "../../link/scripts.ts";
+import type { Environment } from "../../resolve/environment.ts";
+import { propertyName, stringValue } from "../../js/estree.ts";
+import type { GrammarFile, Library } from "../../resolve/files.ts";
+import type { Script } from "../../resolve/scripts.ts";
 import type { Format } from "../../options/options.ts";
 import { getOrCreate } from "../../support/collections.ts";
 import { rebase } from "../../support/paths.ts";

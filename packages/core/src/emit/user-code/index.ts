@@ -1,15 +1,14 @@
 // Places the grammar's own code in the parser.
-import { analyzeHoisting, type Hoisting } from "../../analyze/code/hoisting.ts";
-import { HELPERS } from "../../analyze/code/vocabulary.ts";
-import { readsOwnArguments } from "../../code/scope.ts";
+import { analyzeHoisting, type Hoisting } from "../../analyze/effects/hoisting.ts";
+import { HELPERS } from "../../js/provided.ts";
+import { readsOwnArguments } from "../../js/scope.ts";
 import type { Code } from "../../ir/nodes.ts";
-import type { Script } from "../../link/scripts.ts";
-import type { Optimized } from "../../lower/optimize.ts";
-import { joinsOf } from "../../lower/rewrites/join-text.ts";
-import type { Settings } from "../../options/options.ts";
+import type { Script } from "../../resolve/scripts.ts";
+import { joinsOf } from "../../optimize/join-text.ts";
 import { getOrCreate, memoize, numbering } from "../../support/collections.ts";
 import { asIdentifierPart, NameSupply } from "../../support/names.ts";
 import type { TypeAnnotations } from "../annotations.ts";
+import type { Emission } from "../emission.ts";
 import { isSnippet, type Runtime } from "../link/index.ts";
 import { at, block, type Fragment, js, paragraphs } from "../template.ts";
 import { Imports } from "./imports.ts";
@@ -29,7 +28,7 @@ export interface PlacedCode {
 
 export class UserCode {
   readonly imports: Imports;
-  readonly #optimized: Optimized;
+  readonly #emission: Emission;
   readonly #runtime: Runtime;
   readonly #types: TypeAnnotations | undefined;
   /** None where the whole parser is made anew for each parse. */
@@ -41,16 +40,17 @@ export class UserCode {
   readonly #scriptNumber = numbering<Script>();
   readonly #functions = new Map<string, Code>();
 
-  constructor(
-    optimized: Optimized,
-    { format }: Settings,
-    runtime: Runtime,
-    types: TypeAnnotations | undefined,
-    isPooled: boolean,
-  ) {
-    const { effects, program } = optimized;
+  constructor(emission: Emission, runtime: Runtime, isPooled: boolean) {
+    const {
+      program,
+      types,
+      facts: {
+        effects,
+        settings: { format },
+      },
+    } = emission;
     this.imports = new Imports(program.root, format, runtime);
-    this.#optimized = optimized;
+    this.#emission = emission;
     this.#runtime = runtime;
     this.#types = types;
     // In TypeScript, any block may use a type that the initializer declares.
@@ -62,7 +62,7 @@ export class UserCode {
   /** The same for blocks that can share a function. */
   readonly nameOf = memoize((code: Code): string => {
     const variant = [
-      this.#optimized.timestampsOf(code),
+      this.#emission.facts.staleness.timestampsOf(code),
       this.#parameters(code),
       code.labels.map(({ isJoined }) => isJoined),
     ].join();
@@ -73,7 +73,10 @@ export class UserCode {
 
   /** What the answers of `code` are filed under, if it steers a parse that may have to be retraced. */
   answerId(code: Code): number | undefined {
-    const { outline, effects } = this.#optimized;
+    const {
+      outline,
+      facts: { effects },
+    } = this.#emission;
     if (!outline) return undefined;
     const steers =
       code.script.role !== "action" || effects.canFail(code) || effects.positions.moves(code.script);
@@ -96,7 +99,7 @@ export class UserCode {
 
   /** To be called once the rules are written. */
   place(): PlacedCode {
-    const { initializers } = this.#optimized.program;
+    const { initializers } = this.#emission.program;
     const functions = [...this.#functions];
     const bound = functions.filter(([, { script }]) => this.#hoisting?.isPerParse(script));
     const free = functions.filter(([, { script }]) => !this.#hoisting?.isPerParse(script));
@@ -128,7 +131,9 @@ export class UserCode {
 
   /** Without a name, an arrow function. */
   #function(code: Code, name: string | undefined): Fragment {
-    const timestamps = this.#optimized.timestampsOf(code).map((name) => this.#runtime.use(name));
+    const timestamps = this.#emission.facts.staleness
+      .timestampsOf(code)
+      .map((name) => this.#runtime.use(name));
     const unjoin = code.labels
       .filter(({ isJoined }) => isJoined)
       .flatMap((label) =>
@@ -167,7 +172,7 @@ export class UserCode {
   }
 
   readonly #editsOf = memoize((script: Script): Edit[] => {
-    const { environment } = this.#optimized.effects;
+    const { environment } = this.#emission.facts.effects;
     for (const [name, [reference]] of script.scopes.free) {
       const kind = environment.bindingOf(script, reference!.identifier)?.kind;
       const provided =
@@ -175,9 +180,7 @@ export class UserCode {
       for (const each of provided.filter(isSnippet)) this.#runtime.use(each);
     }
     const unexport =
-      script.role === "top-level" && script.file !== this.#optimized.program.root
-        ? removeExports(script)
-        : [];
+      script.role === "top-level" && script.file !== this.#emission.program.root ? removeExports(script) : [];
     const isKept = (edit: Edit): boolean =>
       !unexport.some(({ start, end }) => start <= edit.start && edit.end <= end);
     return [

@@ -1,8 +1,8 @@
 // The initializers of all files end up in one scope. A variable is renamed where that would change what a name means.
 import type { Identifier } from "acorn";
-import { type Binding, type Environment, findProvided } from "../../analyze/code/environment.ts";
-import type { GrammarFile } from "../../link/files.ts";
-import type { Script } from "../../link/scripts.ts";
+import { type Binding, type Environment, findProvided } from "../../resolve/environment.ts";
+import type { GrammarFile } from "../../resolve/files.ts";
+import type { Script } from "../../resolve/scripts.ts";
 import { getOrCreate } from "../../support/collections.ts";
 import { NameSupply } from "../../support/names.ts";
 import type { Edit } from "./verbatim.ts";

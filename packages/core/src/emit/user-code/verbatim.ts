@@ -1,6 +1,6 @@
 // A stretch of user code, with edits, that remembers where each of its tokens came from.
 import { MagicString } from "magic-string";
-import { locateInScript, type Script } from "../../link/scripts.ts";
+import { locateInScript, type Script } from "../../resolve/scripts.ts";
 import type { Fragment, Mark } from "../template.ts";
 
 export interface Edit {

@@ -1,9 +1,9 @@
 // Makes the solver's tasks of the grammar's code blocks, and accounts for the values that escape from them.
 import type { AnyNode } from "acorn";
-import { PARSE_ARGUMENTS } from "../../analyze/code/vocabulary.ts";
-import { readsOwnArguments } from "../../code/scope.ts";
+import { PARSE_ARGUMENTS } from "../../js/provided.ts";
+import { readsOwnArguments } from "../../js/scope.ts";
 import type { Code, Label, Rule } from "../../ir/nodes.ts";
-import type { Script } from "../../link/scripts.ts";
+import type { Script } from "../../resolve/scripts.ts";
 import { Activation } from "./activation.ts";
 import type { Block, TypeFrame } from "./frame.ts";
 import { sitesIn } from "./heap.ts";

@@ -1,7 +1,7 @@
 // Recognises the usual bounds checks, after which reading an index cannot give `undefined`.
 import type { AnyNode, ForStatement, MemberExpression } from "acorn";
-import { findNode, isFunction, propertyName } from "../../code/estree.ts";
-import type { Script } from "../../link/scripts.ts";
+import { findNode, isFunction, propertyName } from "../../js/estree.ts";
+import type { Script } from "../../resolve/scripts.ts";
 
 type Node = AnyNode | null | undefined;
 

@@ -1,6 +1,6 @@
 // Calls: of the grammar's own functions, which are followed; of standard ones, which are known; and of the rest.
 import type { AnyNode, CallExpression, MemberExpression, NewExpression } from "acorn";
-import { isFunction, propertyName } from "../../code/estree.ts";
+import { isFunction, propertyName } from "../../js/estree.ts";
 import type { Activation } from "./activation.ts";
 import { callClosure } from "./closures.ts";
 import { evaluateUncast } from "./expressions.ts";

@@ -1,6 +1,6 @@
 // Narrowing: what a condition says about the variables and properties that it tests.
 import type { AnyNode, BinaryExpression } from "acorn";
-import { propertyName } from "../../code/estree.ts";
+import { propertyName } from "../../js/estree.ts";
 import type { Activation } from "./activation.ts";
 import { get } from "./members.ts";
 import { VOLATILE, join, type State, withFact } from "./state.ts";

@@ -1,7 +1,7 @@
 // In `const node = {}; node.a = 1;`, no code can see `node` without `a`, so that is not an optional property.
 import type { AnyNode } from "acorn";
-import { isFunction, propertyName } from "../../code/estree.ts";
-import type { Script } from "../../link/scripts.ts";
+import { isFunction, propertyName } from "../../js/estree.ts";
+import type { Script } from "../../resolve/scripts.ts";
 import type { Activation } from "./activation.ts";
 
 /** `made` is an expression for a new object, which either initializes a variable or is passed to a helper function. */

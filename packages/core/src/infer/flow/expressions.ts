@@ -8,7 +8,7 @@ import type {
   Pattern,
   UnaryExpression,
 } from "acorn";
-import { forEachChild } from "../../code/estree.ts";
+import { forEachChild } from "../../js/estree.ts";
 import type { Activation } from "./activation.ts";
 import { keyOf, logical } from "./conditions.ts";
 import { isBuiltin, STANDARD_CONSTANT } from "./globals.ts";

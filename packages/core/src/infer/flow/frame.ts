@@ -1,8 +1,8 @@
 // The analysis is context-sensitive: a function is interpreted once for each chain of calls that leads to it, so a helper
 // has a type at each of its uses.
-import type { FunctionNode } from "../../code/estree.ts";
+import type { FunctionNode } from "../../js/estree.ts";
 import type { Code, Rule } from "../../ir/nodes.ts";
-import type { Script } from "../../link/scripts.ts";
+import type { Script } from "../../resolve/scripts.ts";
 import type { Cell, Task } from "./solver.ts";
 import type { TypeSet } from "./values.ts";
 

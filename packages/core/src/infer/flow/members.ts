@@ -1,6 +1,6 @@
 // Reading, writing and iterating over any value.
 import type { AnyNode, MemberExpression } from "acorn";
-import { propertyName } from "../../code/estree.ts";
+import { propertyName } from "../../js/estree.ts";
 import type { Activation } from "./activation.ts";
 import { isInBounds } from "./bounds.ts";
 import { isIndex, type Key, watched } from "./heap.ts";

@@ -1,6 +1,6 @@
 // Object literals, spreads, and the like.
 import type { AnyNode, ObjectExpression } from "acorn";
-import { isFunction } from "../../code/estree.ts";
+import { isFunction } from "../../js/estree.ts";
 import type { Activation } from "./activation.ts";
 import { propertiesAddedAtOnce } from "./early-properties.ts";
 import type { Key } from "./heap.ts";

@@ -1,6 +1,6 @@
 // Follows the state through statements.
 import type { AnyNode, ModuleDeclaration, Program, Statement, SwitchStatement, TryStatement } from "acorn";
-import type { Variable } from "../../code/scope.ts";
+import type { Variable } from "../../js/scope.ts";
 import { getOrCreate } from "../../support/collections.ts";
 import type { Activation } from "./activation.ts";
 import { isLoop, type Loop } from "./bounds.ts";

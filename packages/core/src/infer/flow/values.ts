@@ -1,7 +1,7 @@
 // The abstract domain. A value is abstracted to a set of atoms, which reads as a union type; the join is set union.
-import type { FunctionNode } from "../../code/estree.ts";
+import type { FunctionNode } from "../../js/estree.ts";
 import type { Rule } from "../../ir/nodes.ts";
-import type { LocationRange } from "../../syntax/location.ts";
+import type { LocationRange } from "../../support/location.ts";
 import type { TypeFrame } from "./frame.ts";
 import type { Cell, Signal } from "./solver.ts";
 

@@ -1,10 +1,10 @@
 // Reading and writing variables. They are flow-sensitive, except the volatile ones, which hold all that is ever assigned.
 import type { AnyNode, Identifier } from "acorn";
-import type { Binding } from "../../analyze/code/environment.ts";
-import { HELPERS } from "../../analyze/code/vocabulary.ts";
-import { isFunction, propertyName } from "../../code/estree.ts";
-import type { Variable } from "../../code/scope.ts";
-import type { Script } from "../../link/scripts.ts";
+import type { Binding } from "../../resolve/environment.ts";
+import { HELPERS } from "../../js/provided.ts";
+import { isFunction, propertyName } from "../../js/estree.ts";
+import type { Variable } from "../../js/scope.ts";
+import type { Script } from "../../resolve/scripts.ts";
 import { getOrCreate } from "../../support/collections.ts";
 import type { Activation } from "./activation.ts";
 import type { Cell } from "./solver.ts";

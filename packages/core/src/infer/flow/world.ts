@@ -1,8 +1,8 @@
 // What the parts of inference share during one round.
 import type { AnyNode } from "acorn";
-import type { Environment, Shared } from "../../analyze/code/environment.ts";
+import type { Environment, Shared } from "../../resolve/environment.ts";
 import type { Code, Rule } from "../../ir/nodes.ts";
-import type { Script } from "../../link/scripts.ts";
+import type { Script } from "../../resolve/scripts.ts";
 import type { Annotations } from "../annotations.ts";
 import type { TypeHeap } from "./heap.ts";
 import type { Cell, Solver } from "./solver.ts";

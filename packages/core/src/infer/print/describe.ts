@@ -4,7 +4,7 @@ import type { Expression, Label, Rule } from "../../ir/nodes.ts";
 import { allCode } from "../../ir/walk.ts";
 import { getOrCreate } from "../../support/collections.ts";
 import type * as ast from "../../syntax/ast.ts";
-import type { LocationRange } from "../../syntax/location.ts";
+import type { LocationRange } from "../../support/location.ts";
 import { sitesIn } from "../flow/heap.ts";
 import { NEVER, union, unionOf, type TypeSet } from "../flow/values.ts";
 import type { Solution } from "../flow/rules.ts";

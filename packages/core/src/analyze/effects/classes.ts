@@ -1,0 +1,83 @@
+// The grammar's plain classes, whose instances are data with methods that can be found by name.
+import type { AnyNode, Class, MethodDefinition } from "acorn";
+import { propertyName } from "../../js/estree.ts";
+import { getOrCreate, memoize } from "../../support/collections.ts";
+import type { PlacedFunction } from "./constants.ts";
+import type { Environment, Occurrence, Shared } from "../../resolve/environment.ts";
+
+export interface Classes {
+  isPlain(node: AnyNode): boolean;
+  /** The methods of that name in all plain classes, as the class of a receiver is not tracked. */
+  methods(name: string, isStatic: boolean): PlacedFunction[];
+}
+
+/**
+ * A class is plain if it is a constant of an initializer, extends nothing or a plain class, has no accessors and no
+ * computed names, and is never used in a way that could replace a method.
+ */
+export function findPlainClasses({ shared, bindingOf }: Environment): Classes {
+  const deciding = new Set<Shared>();
+  const isPlain = memoize((variable: Shared): boolean => {
+    const { definition: node, script, occurrences } = variable;
+    if (!isClass(node) || deciding.has(variable)) return false;
+    deciding.add(variable);
+    const parent = node.superClass?.type === "Identifier" ? bindingOf(script, node.superClass) : undefined;
+    return (
+      (!node.superClass || (parent?.kind === "shared" && isPlain(parent))) &&
+      node.body.body.every(isPlainMember) &&
+      occurrences.every(keepsMethods)
+    );
+  });
+
+  const plain = shared.filter(isPlain);
+  const nodes = new Set(plain.map(({ definition }) => definition));
+  const methods = new Map<string, PlacedFunction[]>();
+  for (const { definition, script } of plain) {
+    for (const member of (definition as Class).body.body) {
+      if (member.type !== "MethodDefinition" || member.kind !== "method") continue;
+      const key = `${member.static} ${memberName(member.key)}`;
+      getOrCreate(methods, key, () => []).push({ node: member.value, script });
+    }
+  }
+  return {
+    isPlain: (node) => nodes.has(node),
+    methods: (name, isStatic) => methods.get(`${isStatic} ${name}`) ?? [],
+  };
+}
+
+export function isClass(node: AnyNode | undefined): node is AnyNode & Class {
+  return node?.type === "ClassDeclaration" || node?.type === "ClassExpression";
+}
+
+export function memberName(key: MethodDefinition["key"]): string | undefined {
+  return key.type === "PrivateIdentifier" ? `#${key.name}` : propertyName(key, false);
+}
+
+function isPlainMember(member: Class["body"]["body"][number]): boolean {
+  if (member.type === "StaticBlock" || member.computed) return false;
+  return member.type === "PropertyDefinition"
+    ? !member.static
+    : member.kind !== "get" && member.kind !== "set";
+}
+
+function keepsMethods({ script, identifier }: Occurrence): boolean {
+  const { parentOf } = script.scopes;
+  const parent = parentOf.get(identifier)!;
+  switch (parent.type) {
+    case "ClassDeclaration":
+    case "ClassExpression":
+    case "BinaryExpression":
+    case "ExportSpecifier":
+      return true;
+    case "VariableDeclarator":
+      return parent.id === identifier;
+    case "NewExpression":
+      return parent.callee === identifier;
+    case "MemberExpression": {
+      const user = parentOf.get(parent)!;
+      return user.type === "CallExpression" && user.callee === parent;
+    }
+    default:
+      return false;
+  }
+}

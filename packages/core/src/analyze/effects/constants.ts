@@ -1,0 +1,200 @@
+// What kind of value a variable of an initializer holds.
+import type { AnyNode, Property } from "acorn";
+import { forEachChild, type FunctionNode, isFunction, propertyName } from "../../js/estree.ts";
+import type { Script } from "../../resolve/scripts.ts";
+import type { Environment, Occurrence, Shared } from "../../resolve/environment.ts";
+
+/**
+ * - `primitive`
+ * - `table`: a collection of primitives, or a regular expression without state, that is only ever looked into
+ * - `collection`: an array, map, set or regular expression, so its methods are the standard ones
+ * - `namespace`: an object literal of functions and primitives, which are only ever read or called
+ * - `function`: a function or a class
+ * - `unknown`
+ */
+export type Constancy = "primitive" | "table" | "collection" | "namespace" | "function" | "unknown";
+
+const LOOKUPS = new Set(["get", "has", "hasOwnProperty", "includes", "indexOf", "test", "exec"]);
+const TAKES_PATTERN = new Set(["match", "replace", "replaceAll", "search", "split"]);
+
+export function constancyOf(variable: Shared, environment: Environment): Constancy {
+  const { definition: node, script, occurrences } = variable;
+  if (!node) return "unknown";
+  if (isFunction(node) || node.type === "ClassDeclaration" || node.type === "ClassExpression")
+    return "function";
+  if (isPrimitive(node)) return "primitive";
+
+  const isGlobal = (name: AnyNode, pattern: RegExp): boolean =>
+    name.type === "Identifier" &&
+    pattern.test(name.name) &&
+    environment.bindingOf(script, name)?.kind === "global";
+  const { isCollection, isPlain, flags } = shapeOf(node, isGlobal);
+  const isStateful = flags !== undefined && /[gy]/.test(flags);
+  const isLookup = (use: Occurrence): boolean =>
+    (!isStateful && onlyLooksInto(use, (method) => LOOKUPS.has(method))) ||
+    isDefinition(use, node) ||
+    (flags?.includes("y") === false && isPattern(use));
+  if (isPlain && occurrences.every(isLookup)) return "table";
+  if (isCollection) return "collection";
+
+  const isMember = (item: AnyNode): boolean => {
+    const named = functionAt(item, script, environment);
+    return named ? !mentionsItsOwner(named.node) : isPrimitive(item);
+  };
+  const isNamespace =
+    node.type === "ObjectExpression" &&
+    holdsOnly(node, isMember) &&
+    occurrences.every((use) => isDefinition(use, node) || onlyLooksInto(use, () => true));
+  return isNamespace ? "namespace" : "unknown";
+}
+
+export interface PlacedFunction {
+  node: FunctionNode;
+  script: Script;
+}
+
+/** The functions of a namespace that go by `name`, or all of them if the name is not known. */
+export function functionsIn(
+  { definition, script }: Shared,
+  name: string | undefined,
+  environment: Environment,
+): PlacedFunction[] {
+  const { properties } = definition as AnyNode & { properties: Property[] };
+  return properties
+    .filter(({ key }) => name === undefined || propertyName(key, false) === name)
+    .flatMap(({ value }) => functionAt(value, script, environment) ?? []);
+}
+
+/** The function that `node` is, or names. */
+function functionAt(node: AnyNode, script: Script, environment: Environment): PlacedFunction | undefined {
+  if (isFunction(node)) return { node, script };
+  const binding = node.type === "Identifier" ? environment.bindingOf(script, node) : undefined;
+  return binding?.kind === "shared" && isFunction(binding.definition)
+    ? { node: binding.definition, script: binding.script }
+    : undefined;
+}
+
+interface Shape {
+  isCollection?: boolean;
+  /** It holds nothing but primitives. */
+  isPlain?: boolean;
+  /** Those of a regular expression. */
+  flags?: string;
+}
+
+function shapeOf(node: AnyNode, isGlobal: (name: AnyNode, pattern: RegExp) => boolean): Shape {
+  const pattern = (flags: string): Shape => ({ isCollection: flags === "", isPlain: true, flags });
+  if (node.type === "Literal" && node.regex) return pattern(node.regex.flags);
+  if (node.type !== "NewExpression" && node.type !== "CallExpression")
+    return { isCollection: node.type === "ArrayExpression", isPlain: holdsOnly(node, isPrimitive) };
+
+  const { callee, arguments: args } = node;
+  if (isGlobal(callee, /^(Map|Set)$/)) {
+    const isItem = isGlobal(callee, /Map/) ? isPair : isPrimitive;
+    const isList = (list: AnyNode): boolean => holdsOnly(list, isItem) || isSplitString(list);
+    return { isCollection: true, isPlain: args.every(isList) };
+  }
+  if (isGlobal(callee, /^RegExp$/) && args.every(isString)) return pattern(args[1]?.value ?? "");
+  if (isSplitString(node)) return { isCollection: true, isPlain: true };
+  const freezes =
+    callee.type === "MemberExpression" &&
+    isGlobal(callee.object, /^Object$/) &&
+    propertyName(callee.property, callee.computed) === "freeze";
+  return freezes && args[0] ? shapeOf(args[0], isGlobal) : {};
+}
+
+function isString(node: AnyNode): node is AnyNode & { type: "Literal"; value: string } {
+  return node.type === "Literal" && typeof node.value === "string";
+}
+
+/** `"if else".split(" ")` */
+function isSplitString(node: AnyNode): boolean {
+  if (node.type !== "CallExpression" || node.callee.type !== "MemberExpression") return false;
+  const { object, property, computed } = node.callee;
+  return (
+    isPrimitive(object) &&
+    propertyName(property, computed) === "split" &&
+    node.arguments.every(({ type }) => type === "Literal")
+  );
+}
+
+function mentionsItsOwner(node: AnyNode): boolean {
+  let does = node.type === "ThisExpression" || node.type === "Super";
+  forEachChild(node, (child) => (does ||= mentionsItsOwner(child)));
+  return does;
+}
+
+function isPrimitive(node: AnyNode): boolean {
+  switch (node.type) {
+    case "Literal":
+      return !node.regex;
+    case "TemplateLiteral":
+      return node.expressions.every(isPrimitive);
+    case "UnaryExpression":
+      return isPrimitive(node.argument);
+    case "BinaryExpression":
+      return isPrimitive(node.left) && isPrimitive(node.right);
+    default:
+      return false;
+  }
+}
+
+function isPair(node: AnyNode): boolean {
+  return holdsOnly(node, isPrimitive);
+}
+
+function holdsOnly(node: AnyNode, test: (item: AnyNode) => boolean): boolean {
+  if (node.type === "ArrayExpression") return node.elements.every((item) => !item || test(item));
+  if (node.type !== "ObjectExpression") return false;
+  return node.properties.every(
+    (each) => each.type === "Property" && each.kind === "init" && !each.computed && test(each.value),
+  );
+}
+
+function isDefinition({ script, identifier }: Occurrence, definition: AnyNode): boolean {
+  const { parentOf } = script.scopes;
+  const parent = parentOf.get(identifier)!;
+  return (
+    parent.type === "VariableDeclarator" &&
+    parent.init === definition &&
+    parentOf.get(parentOf.get(parent)!)?.type !== "ExportNamedDeclaration"
+  );
+}
+
+function onlyLooksInto({ script, identifier }: Occurrence, mayCall: (method: string) => boolean): boolean {
+  const { parentOf } = script.scopes;
+  const parent = parentOf.get(identifier)!;
+  if (parent.type === "BinaryExpression") return parent.operator === "in";
+  if (parent.type !== "MemberExpression" || parent.object !== identifier) return false;
+
+  const user = parentOf.get(parent)!;
+  switch (user.type) {
+    case "CallExpression":
+      return user.callee !== parent || mayCall(propertyName(parent.property, parent.computed) ?? "");
+    case "AssignmentExpression":
+    case "AssignmentPattern":
+    case "ForInStatement":
+    case "ForOfStatement":
+      return user.left !== parent;
+    case "UnaryExpression":
+      return user.operator !== "delete";
+    case "Property":
+      return parentOf.get(user)!.type !== "ObjectPattern";
+    default:
+      return !/^(UpdateExpression|ArrayPattern|RestElement|ChainExpression|TaggedTemplateExpression)$/.test(
+        user.type,
+      );
+  }
+}
+
+/** `text.replace(PATTERN, …)` leaves no state in a pattern that is not sticky. */
+function isPattern({ script, identifier }: Occurrence): boolean {
+  const user = script.scopes.parentOf.get(identifier)!;
+  if (
+    user.type !== "CallExpression" ||
+    user.arguments[0] !== identifier ||
+    user.callee.type !== "MemberExpression"
+  )
+    return false;
+  return TAKES_PATTERN.has(propertyName(user.callee.property, user.callee.computed) ?? "");
+}

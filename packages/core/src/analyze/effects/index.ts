@@ -1,0 +1,186 @@
+// Effect analysis. Each code block is first summarized alone, by abstract interpretation (./interpreter.ts). Then the
+// values that reach its labels are taken into account. In doubt, a block is effectful.
+import type { Code, Expression, Label, Program, Rule } from "../../ir/nodes.ts";
+import { allCode, freeLabels, nodesOf } from "../../ir/walk.ts";
+import { concatenate } from "../../support/collections.ts";
+import { reachable, reversed } from "../../support/graph.ts";
+import { failingActions } from "../grammar/certainty.ts";
+import type { Site } from "./calls.ts";
+import { buildEnvironment } from "../../resolve/environment.ts";
+import type { LabelPart } from "./heap.ts";
+import { createWorld, type World } from "./interpreter.ts";
+import { analyzePositions, type Positions } from "./positions.ts";
+import { type Contamination, type Summary, summarize } from "./summary.ts";
+import { hasTraps } from "./traps.ts";
+import { type Part, traceValues, type ValueFlow } from "./value-flow.ts";
+
+/**
+ * - `pure`: reads, and builds new values
+ * - `mutating`: may change something that the parse built and a label leads to
+ * - `effectful`: anything else
+ */
+export type Effect = "pure" | "mutating" | "effectful";
+
+export interface Effects extends World {
+  positions: Positions;
+  of(code: Code): Effect;
+  /** Where an effectful block has its effect. None if it is effectful only by what it is given. */
+  causeOf(code: Code): Site | undefined;
+  /** No block is effectful. */
+  areAllContained: boolean;
+  /** If code does nothing with that part of the label but read items at fixed indexes, those indexes. */
+  itemsRead(part: LabelPart): Set<number> | undefined;
+  /** Its result may depend on what effectful code has done. */
+  readsState(code: Code): boolean;
+  /** It can make its match fail. */
+  canFail(code: Code): boolean;
+  /** Nobody could tell if it did not run and its value is unused. */
+  isDispensable(code: Code): boolean;
+  givesPrimitive(code: Code): boolean;
+  /** The rules that may give an object which code changes later. */
+  exposedRules: Set<Rule>;
+  /** The mutating blocks that may change a value given by one of `rules`. */
+  mutatorsOf(rules: Set<Rule>): Set<Code>;
+}
+
+/** Takes the program before it is rewritten, as each label points at the expression that it was written on. */
+export function analyzeEffects(program: Program, cache = false): Effects {
+  const blocks = allCode(program);
+  const environment = buildEnvironment(program.initializers, blocks);
+  const world = createWorld(environment);
+  const positions = analyzePositions(environment);
+  const canFail = failingActions(program.initializers);
+  const traps = hasTraps(world);
+  const isPrivate = privateLabels(program);
+  const isParameter = new Set(concatenate(nodesOf(program, "call").map(({ labels }) => labels)));
+
+  const summaries = new Map<Code, Summary>();
+  const causes = new Map<Code, Site>();
+  for (const code of positions.readsStale ? [] : blocks) {
+    const summary = positions.moves(code.script) ? undefined : summarize(code, world, traps);
+    if (summary && "node" in summary) causes.set(code, summary);
+    if (!summary || "node" in summary) continue;
+    if (summary.mutates.concat(summary.trusts).some(({ label }) => isParameter.has(label))) continue;
+    // Value flow does not see a function or an outer object being stored into a label that other code reads later.
+    const leaks = summary.inside.behaviour && summary.mutates.some(({ label }) => !isPrivate(label, code));
+    if (!leaks) summaries.set(code, summary);
+  }
+  for (const code of findContaminated(blocks, summaries)) summaries.delete(code);
+
+  const flow = traceValues((code) => summaries.get(code));
+  const mutatesOnlyItsOwn = (code: Code): boolean =>
+    summaries.get(code)?.mutates.every(({ label }) => isPrivate(label, code)) ?? false;
+  const changedBy = (code: Code): Part[] =>
+    (mutatesOnlyItsOwn(code) ? summaries.get(code)!.mutates : everythingIn(code)).map(flow.ofLabel);
+  const changed = reachable(concatenate(blocks.map(changedBy)), flow.sources);
+  const users = reversed(changed, flow.sources);
+  const leadingTo = (test: (node: Expression) => boolean): Set<Part> =>
+    reachable(
+      [...changed].filter(({ node }) => test(node)),
+      users,
+    );
+  const objects = leadingTo((node) => makesObject(node, summaries));
+  const of = (code: Code): Effect =>
+    !summaries.has(code) ? "effectful" : summaries.get(code)!.mutates.length > 0 ? "mutating" : "pure";
+
+  const readers = reversed<Code | Label>(blocks, (code) => (code as Code).labels) as (label: Label) => Code[];
+
+  return {
+    ...world,
+    positions,
+    of,
+    causeOf: (code) => causes.get(code),
+    canFail,
+    areAllContained: summaries.size === blocks.length,
+    itemsRead(part) {
+      const reads = readers(part.label).map((code) => summaries.get(code)?.itemsRead(part));
+      return reads.includes(undefined) || isParameter.has(part.label)
+        ? undefined
+        : new Set(concatenate(reads as number[][]));
+    },
+    readsState: (code) => summaries.get(code)?.readsState ?? true,
+    isDispensable(code) {
+      if (!mutatesOnlyItsOwn(code) || summaries.get(code)!.throws || canFail(code)) return false;
+      // With the cache, code that ran once is not run again, so even reading shows whether it ran.
+      return !cache || (of(code) === "pure" && !summaries.get(code)!.readsState);
+    },
+    givesPrimitive: (code) => summaries.get(code)?.givesObject === false,
+    exposedRules: new Set([...objects].flatMap(({ node }) => (node.kind === "call" ? node.rule : []))),
+    mutatorsOf(rules) {
+      const parts = leadingTo((node) => node.kind === "call" && rules.has(node.rule));
+      return new Set(
+        blocks.filter((code) => of(code) === "mutating" && changedBy(code).some((part) => parts.has(part))),
+      );
+    },
+  };
+}
+
+function everythingIn({ labels }: Code): LabelPart[] {
+  return labels.map((label) => ({ label, depth: 2 }));
+}
+
+function makesObject(node: Expression, summaries: Map<Code, Summary>): boolean {
+  if (node.kind === "action") return summaries.get(node.code)?.givesObject ?? true;
+  return (
+    node.kind === "repeat" ||
+    node.kind === "foreign" ||
+    (node.kind === "sequence" && typeof node.pick !== "number")
+  );
+}
+
+/** The labels that an action is the last to see: those of its own sequence. */
+function privateLabels(program: Program): (label: Label, code: Code) => boolean {
+  const lastReader = new Map<Label, Code>();
+  for (const node of nodesOf(program, "action")) {
+    const items = node.expression.kind === "sequence" ? node.expression.items : [node.expression];
+    for (const item of items) if (item.kind === "bind") lastReader.set(item.label, node.code);
+  }
+  // A value that was made from the labels around it may hold one of theirs.
+  return (label, code) => lastReader.get(label) === code && freeLabels([label.expression]).length === 0;
+}
+
+/**
+ * The blocks that are effectful because of what their labels may hold: they change what may be an outer object, or call
+ * a method of what may not be plain data.
+ */
+function findContaminated(blocks: Code[], summaries: Map<Code, Summary>): Code[] {
+  const flow: ValueFlow = traceValues((code) => summaries.get(code));
+  const reliedOn = (code: Code, ...kinds: ("mutates" | "trusts")[]): Part[] =>
+    kinds.flatMap((kind) => summaries.get(code)?.[kind] ?? []).map(flow.ofLabel);
+  // An action that is given such a value may return anything, so its result counts as coming from that value.
+  const sources =
+    (...kinds: ("mutates" | "trusts")[]) =>
+    (part: Part): Part[] =>
+      part.node.kind === "action"
+        ? [...flow.sources(part), ...reliedOn(part.node.code, ...kinds)]
+        : flow.sources(part);
+  const parts = reachable(
+    concatenate(blocks.map((code) => reliedOn(code, "mutates", "trusts"))),
+    sources("mutates", "trusts"),
+  );
+  const handedToEffects = new Set(
+    blocks.flatMap((code) => (summaries.has(code) ? [] : code.labels.map(({ expression }) => expression))),
+  );
+
+  function isOrigin({ node, depth }: Part, kind: keyof Contamination): boolean {
+    if (node.kind === "foreign" || handedToEffects.has(node)) return true;
+    if (node.kind !== "action") return false;
+    const summary = summaries.get(node.code);
+    return !summary || (depth === 0 && !summary.givesLabel ? summary.atTop : summary.inside)[kind];
+  }
+
+  const origins = [...parts].filter((part) => isOrigin(part, "behaviour"));
+  // Every outer object also counts as having behaviour. So if no value has behaviour, none is outer either.
+  if (origins.length === 0) return [];
+  const strange = reachable(origins, reversed(parts, sources("mutates", "trusts")));
+  const usesStrange = (code: Code): boolean => reliedOn(code, "trusts").some((part) => strange.has(part));
+  const outer = reachable(
+    [...parts].filter(
+      (part) => isOrigin(part, "outer") || (part.node.kind === "action" && usesStrange(part.node.code)),
+    ),
+    reversed(parts, sources("mutates")),
+  );
+  return blocks.filter(
+    (code) => usesStrange(code) || reliedOn(code, "mutates").some((part) => outer.has(part)),
+  );
+}

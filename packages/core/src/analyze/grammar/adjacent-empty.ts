@@ -1,0 +1,54 @@
+// Finds the rules of which two empty matches at one position can both end up in the result, as in `A = B B`.
+import type { Expression, Rule, RuleSet } from "../../ir/nodes.ts";
+import { children } from "../../ir/walk.ts";
+import type { Nullable } from "./nullable.ts";
+import { solve } from "./solve.ts";
+
+/** The candidates that can match at the very start and at the very end of an expression, one bit for each. */
+interface Edges {
+  first: bigint;
+  last: bigint;
+}
+
+const NONE: Edges = { first: 0n, last: 0n };
+
+export function findAdjacentEmpty(program: RuleSet, candidates: Rule[], nullable: Nullable): Set<Rule> {
+  if (candidates.length === 0) return new Set();
+  const bits = new Map(candidates.map((rule, index) => [rule, 1n << BigInt(index)]));
+  let adjacentEmpty = 0n;
+
+  function inOrder(nodes: readonly Expression[], of: (node: Expression) => Edges): Edges {
+    let { first, last } = NONE;
+    let isAtStart = true;
+    for (const node of nodes) {
+      const edges = of(node);
+      adjacentEmpty |= last & edges.first;
+      if (isAtStart) first |= edges.first;
+      last = nullable(node) ? last | edges.last : edges.last;
+      isAtStart &&= nullable(node);
+    }
+    return { first, last };
+  }
+
+  solve<Edges>(program, {
+    assume: NONE,
+    equal: (a, b) => a.first === b.first && a.last === b.last,
+    derive(node, of, ofRule) {
+      if (node.kind === "sequence") return inOrder(node.items, of);
+      if (node.kind === "call") {
+        const own = bits.get(node.rule) ?? 0n;
+        return either({ first: own, last: own }, ofRule(node.rule));
+      }
+      const parts = new Map(children(node).map((child) => [child, of(child)]));
+      const edgesOf = (child: Expression): Edges => parts.get(child)!;
+      if (node.kind === "repeat") inOrder([...parts.keys(), node.item], edgesOf);
+      if (node.kind === "fold") inOrder([node.base, node.step, node.step], edgesOf);
+      return [...parts.values()].reduce(either, NONE);
+    },
+  });
+  return new Set(candidates.filter((rule) => (adjacentEmpty & bits.get(rule)!) !== 0n));
+}
+
+function either(a: Edges, b: Edges): Edges {
+  return { first: a.first | b.first, last: a.last | b.last };
+}

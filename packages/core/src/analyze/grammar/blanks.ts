@@ -1,0 +1,99 @@
+// Tells blanks and comments from the rest of a grammar, by their shape and not only by their names.
+import { BEYOND_ASCII, charRange, firstChars, NO_CHARS } from "../../ir/char-set.ts";
+import type { Expression, Rule, RuleSet } from "../../ir/nodes.ts";
+import { children, descendants, isTerminal } from "../../ir/walk.ts";
+import { analyzeNullable } from "./nullable.ts";
+import { rulesReaching, solve } from "./solve.ts";
+
+/** What an expression can match, as bits. */
+const SPACE = 1;
+const LINE_BREAK = 2;
+const COMMENT = 4;
+const OTHER = 8;
+
+const LINE_BREAKS = charRange(0x0a) | charRange(0x0d);
+const WHITE_SPACE = charRange(0x09, 0x0d) | charRange(0x20);
+
+const COMMENT_OPENER = /^(\/[/*+]|#|--|;|%|!|\(\*|\(:|\{[-#!*]|<!--|rem\b)/i;
+
+/** Where it is in doubt, an expression is not blank, and so stays in messages. */
+export function analyzeBlanks(program: RuleSet): (node: Expression) => boolean {
+  const nullable = analyzeNullable(program);
+  const takesAnyText = rulesReaching(program, isWide);
+  const hasAnyText = (node: Expression): boolean =>
+    descendants(node).some((each) => isWide(each) || (each.kind === "call" && takesAnyText.has(each.rule)));
+
+  /** An opening mark, and then any text. */
+  function looksLikeComment(items: readonly Expression[]): boolean {
+    const opener = openingText(items[0]!);
+    return opener !== undefined && COMMENT_OPENER.test(opener) && items.slice(1).some(hasAnyText);
+  }
+
+  const contents = solve<number>(program, {
+    assume: 0,
+    derive(node, of, ofRule) {
+      if (isTerminal(node)) {
+        const chars =
+          node.kind === "literal" && /\S/.test(node.text) ? BEYOND_ASCII - 1n : firstChars(node).possible;
+        const isWhite =
+          node.kind !== "any" &&
+          (chars & ~WHITE_SPACE & ~BEYOND_ASCII) === NO_CHARS &&
+          (chars !== BEYOND_ASCII || isWhiteBeyondAscii(node));
+        return !isWhite ? OTHER : chars & LINE_BREAKS && !(chars & charRange(0x20)) ? LINE_BREAK : SPACE;
+      }
+      if (node.kind === "call") return isCalledComment(node.rule) ? COMMENT : ofRule(node.rule);
+      if (node.kind === "lookahead") return 0;
+      if (node.kind === "sequence" && node.items.length > 1 && looksLikeComment(node.items)) return COMMENT;
+      return node.kind === "foreign" ? OTHER : children(node).reduce((all, child) => all | of(child), 0);
+    },
+  });
+
+  return function isBlank(node): boolean {
+    const bits = contents(node);
+    if (bits === 0 || bits & OTHER) return false;
+    if (node.kind === "call")
+      return (
+        isCalledComment(node.rule) || (node.rule.body.kind !== "call" && blankShape(node.rule.body, bits))
+      );
+    return blankShape(node, bits);
+  };
+
+  /** A line break that has to be there ends something, and a `#` with a line of text may be a heading. */
+  function blankShape(node: Expression, bits: number): boolean {
+    if (node.kind === "named" || node.kind === "action" || node.kind === "text")
+      return blankShape(node.expression, bits);
+    if (!(bits & COMMENT)) return (bits & SPACE) !== 0 || (nullable(node) && node.kind === "repeat");
+    return (bits & SPACE) !== 0 && (nullable(node) || node.kind === "repeat" || node.kind === "choice");
+  }
+}
+
+function isCalledComment({ name, body }: Rule): boolean {
+  return /comments?$/i.test(name) || (body.kind === "named" && /comments?$/i.test(body.name));
+}
+
+function isWide(node: Expression): boolean {
+  return node.kind === "any" || (node.kind === "class" && node.inverted);
+}
+
+function isWhiteBeyondAscii(node: Expression): boolean {
+  if (node.kind === "literal") return true;
+  return (
+    node.kind === "class" &&
+    node.parts
+      .flat()
+      .every((part) => (typeof part === "string" ? /\s/.test(part) : part.value.startsWith("p{Z")))
+  );
+}
+
+/** The text of a mark that is a literal, perhaps in a rule of its own, or the first of a few characters. */
+function openingText(node: Expression, calls = 0): string | undefined {
+  if (node.kind === "literal") return node.text;
+  if (node.kind === "class")
+    return !node.inverted && node.parts.every((part) => typeof part === "string" && /[#;%!]/.test(part))
+      ? "#"
+      : undefined;
+  if (node.kind === "call") return calls < 2 ? openingText(node.rule.body, calls + 1) : undefined;
+  const passesOn =
+    node.kind === "bind" || node.kind === "named" || node.kind === "choice" || node.kind === "text";
+  return passesOn ? openingText(children(node)[0]!, calls) : undefined;
+}

@@ -1,0 +1,80 @@
+import type { Code, Expression, Rule } from "../../ir/nodes.ts";
+import { children, isCode, leastCount } from "../../ir/walk.ts";
+import { estimate } from "./solve.ts";
+
+/** Whether an action can make its match fail, by giving `peg$FAILED`. */
+export function failingActions(scripts: Iterable<Code["script"]>): (code: Code) => boolean {
+  const mentions = ({ scopes }: Code["script"]): boolean => scopes.free.has("peg$FAILED");
+  const inHelper = [...scripts].some(mentions);
+  return ({ script }) => inHelper || mentions(script);
+}
+
+export type Certainty = "always" | "never" | "sometimes";
+
+/** Whether an expression matches on every input or on none. In doubt, "sometimes". */
+export function analyzeCertainty(
+  canFail: (code: Code) => boolean,
+  leftRecursive: Set<Rule>,
+): (node: Expression) => Certainty {
+  return estimate<Certainty>({
+    assume: "sometimes",
+    derive(node, of, ofRule) {
+      switch (node.kind) {
+        case "constant":
+        case "seed":
+        case "advance":
+        case "report":
+          return "always";
+        case "class":
+          return node.parts.length === 0 ? "never" : "sometimes";
+        case "sequence":
+          return combine(node.items, of, "never", "always");
+        case "choice":
+          return combine(node.alternatives, of, "always", "never");
+        case "repeat":
+          if (isCode(node.min ?? node.max)) return "sometimes";
+          if (leastCount(node) === 0) return "always";
+          if (isCode(node.max)) return "sometimes";
+          if (leastCount(node) > node.max) return "never";
+          return combine(children(node).slice(0, leastCount(node)), of, "never", "always");
+        case "lookahead":
+          return node.negated ? OPPOSITE[of(node.expression)] : of(node.expression);
+        case "action":
+          return canFail(node.code) ? "sometimes" : of(node.expression);
+        case "text":
+        case "named":
+        case "bind":
+          return of(node.expression);
+        case "call":
+          // While it grows, a left-recursive rule fails at first whatever its body is.
+          return leftRecursive.has(node.rule) ? "sometimes" : ofRule(node.rule);
+        case "any":
+        case "fold":
+        case "foreign":
+        case "intrinsic":
+        case "literal":
+        case "predicate":
+        case "recover":
+          return "sometimes";
+      }
+    },
+  });
+}
+
+const OPPOSITE = { always: "never", never: "always", sometimes: "sometimes" } as const;
+
+/** A sequence is looked into only as far as its first uncertain item. */
+function combine(
+  parts: readonly Expression[],
+  of: (node: Expression) => Certainty,
+  ifAny: Certainty,
+  ifAll: Certainty,
+): Certainty {
+  let result = ifAll;
+  for (const part of parts) {
+    const certainty = of(part);
+    if (certainty === ifAny || (certainty === "sometimes" && ifAny === "never")) return certainty;
+    if (certainty !== ifAll) result = "sometimes";
+  }
+  return result;
+}

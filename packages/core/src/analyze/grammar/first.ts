@@ -1,0 +1,101 @@
+import { ALL_CHARS, type CharSet, firstChars, NO_CHARS } from "../../ir/char-set.ts";
+import type { Expression, RuleSet } from "../../ir/nodes.ts";
+import { codeOf, leastCount } from "../../ir/walk.ts";
+import type { Effects } from "../effects/index.ts";
+import { solve } from "./solve.ts";
+
+/** The FIRST set of an expression, and what it does outside that set. In doubt, the set is larger, and code runs. */
+export interface First {
+  /** On any other character, and at the end of the input, it consumes nothing, not even in a lookahead, and: */
+  chars: CharSet;
+  otherwise: "fails" | "matches" | "either";
+  /** On the way it may run code that cannot be left out. Always so with "either". */
+  runsCode: boolean;
+}
+
+export type FirstOf = (node: Expression) => First;
+
+const EMPTY: First = { chars: NO_CHARS, otherwise: "matches", runsCode: false };
+const NEVER: First = { chars: NO_CHARS, otherwise: "fails", runsCode: false };
+const DECIDED_BY_CODE: First = { chars: NO_CHARS, otherwise: "either", runsCode: true };
+const UNKNOWN: First = { chars: ALL_CHARS, otherwise: "either", runsCode: true };
+
+export function computeFirstSets(program: RuleSet, effects: Effects): FirstOf {
+  return solve<First>(program, {
+    assume: NEVER,
+    equal: (a, b) => a.chars === b.chars && a.otherwise === b.otherwise && a.runsCode === b.runsCode,
+    derive(node, firstOf, ofRule) {
+      const moves = (): boolean => codeOf(node).some(({ script }) => effects.positions.moves(script));
+      switch (node.kind) {
+        case "literal":
+        case "class":
+        case "any":
+          return { chars: firstChars(node).possible, otherwise: "fails", runsCode: false };
+        case "constant":
+        case "seed":
+          return EMPTY;
+        case "sequence":
+          return inTurn(node.items, firstOf, "fails");
+        case "choice":
+          return inTurn(node.alternatives, firstOf, "matches");
+        case "repeat": {
+          const item = firstOf(node.item);
+          if (moves() || item.otherwise !== "fails") return UNKNOWN;
+          if (codeOf(node).length > 0) return { ...DECIDED_BY_CODE, chars: item.chars };
+          return leastCount(node) === 0 ? { ...item, otherwise: "matches" } : item;
+        }
+        case "lookahead": {
+          const inner = firstOf(node.expression);
+          return node.negated ? { ...inner, otherwise: OPPOSITE[inner.otherwise] } : inner;
+        }
+        case "action": {
+          const inner = firstOf(node.expression);
+          if (inner.otherwise === "fails" || effects.isDispensable(node.code)) return inner;
+          return moves()
+            ? UNKNOWN
+            : {
+                chars: inner.chars,
+                otherwise: effects.canFail(node.code) ? "either" : inner.otherwise,
+                runsCode: true,
+              };
+        }
+        case "predicate":
+        case "intrinsic":
+          return moves() ? UNKNOWN : DECIDED_BY_CODE;
+        case "text":
+        case "named":
+        case "bind":
+          return firstOf(node.expression);
+        case "call":
+          return node.rule.layers.includes("grow") ? UNKNOWN : ofRule(node.rule);
+        case "fold":
+          return firstOf(node.base).otherwise === "fails" ? firstOf(node.base) : UNKNOWN;
+        case "foreign":
+        case "recover":
+        case "advance":
+        case "report":
+          return UNKNOWN;
+      }
+    },
+  });
+}
+
+const OPPOSITE = { fails: "matches", matches: "fails", either: "either" } as const;
+
+/** Parts that are tried one after another until one of them gives `decisive`. */
+function inTurn(parts: readonly Expression[], firstOf: FirstOf, decisive: "fails" | "matches"): First {
+  const all: First = { chars: NO_CHARS, otherwise: OPPOSITE[decisive], runsCode: false };
+  for (const part of parts) {
+    const { chars, otherwise, runsCode } = firstOf(part);
+    all.chars |= chars;
+    all.runsCode ||= runsCode;
+    if (otherwise === "either") all.otherwise = "either";
+    if (otherwise === decisive) return { ...all, otherwise };
+  }
+  return all;
+}
+
+/** Whether it can be left out on every character outside `chars`. */
+export function isSkippable({ otherwise, runsCode }: First): boolean {
+  return otherwise === "fails" && !runsCode;
+}

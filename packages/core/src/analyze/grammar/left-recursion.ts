@@ -1,0 +1,37 @@
+import type { Call, Expression, Program, Rule } from "../../ir/nodes.ts";
+import { children } from "../../ir/walk.ts";
+import { cycles } from "../../support/graph.ts";
+import { analyzeNullable, type Nullable } from "./nullable.ts";
+
+/** How many of the children of `node` can be tried where `node` itself starts. */
+export function leadingCount(node: Expression, nullable: Nullable): number {
+  const parts = children(node);
+  if (node.kind === "choice" || node.kind === "recover") return parts.length;
+  if (parts.length < 2) return parts.length;
+  const consuming = parts.findIndex((part) => !nullable(part));
+  return consuming < 0 ? parts.length : consuming + 1;
+}
+
+/** The calls that `node` can make before it has consumed anything. */
+export function leadingCalls(node: Expression, nullable: Nullable, calls: Call[] = []): Call[] {
+  if (node.kind === "call") calls.push(node);
+  const parts = children(node);
+  for (let index = 0, count = leadingCount(node, nullable); index < count; index++)
+    leadingCalls(parts[index]!, nullable, calls);
+  return calls;
+}
+
+export function leadingCallees(nullable: Nullable): (rule: Rule) => Rule[] {
+  return ({ body }) => leadingCalls(body, nullable).map(({ rule }) => rule);
+}
+
+export interface LeftRecursion {
+  nullable: Nullable;
+  /** Groups of rules that can call each other without consuming anything. */
+  groups: Rule[][];
+}
+
+export function findLeftRecursion(program: Program): LeftRecursion {
+  const nullable = analyzeNullable(program);
+  return { nullable, groups: cycles(program.rules, leadingCallees(nullable)) };
+}

@@ -1,0 +1,55 @@
+import type { Expression, RuleSet } from "../../ir/nodes.ts";
+import { leastCount } from "../../ir/walk.ts";
+import { solve } from "./solve.ts";
+
+export type Nullable = (node: Expression) => boolean;
+
+/**
+ * Whether an expression can match without consuming input. In doubt it can, except that nothing is known about an
+ * imported parser, so the caller says what to assume.
+ */
+export function analyzeNullable(program: RuleSet, foreignIsNullable = false): Nullable {
+  return solve<boolean>(program, {
+    assume: false,
+    derive(node, nullable, ofRule) {
+      switch (node.kind) {
+        case "literal":
+        case "class":
+        case "any":
+        case "advance":
+          return false;
+        case "constant":
+        case "lookahead":
+        case "predicate":
+        case "seed":
+        case "intrinsic":
+        case "report":
+          return true;
+        case "sequence":
+          return node.items.every(nullable);
+        case "choice":
+          return node.alternatives.some(nullable);
+        case "repeat": {
+          const count = leastCount(node);
+          return (
+            count === 0 ||
+            (nullable(node.item) && (count === 1 || !node.delimiter || nullable(node.delimiter)))
+          );
+        }
+        case "call":
+          return ofRule(node.rule);
+        case "foreign":
+          return foreignIsNullable;
+        case "recover":
+          return nullable(node.attempt);
+        case "fold":
+          return nullable(node.base);
+        case "action":
+        case "bind":
+        case "named":
+        case "text":
+          return nullable(node.expression);
+      }
+    },
+  });
+}

@@ -1,0 +1,98 @@
+// What expressions report when they fail.
+import type { Code, Expected, Expression, Rule, RuleSet } from "../../ir/nodes.ts";
+import { cannotFail, children, codeOf, leastCount } from "../../ir/walk.ts";
+import { concatenate } from "../../support/collections.ts";
+import { solve } from "./solve.ts";
+import type { FirstOf } from "./first.ts";
+
+/** Longer lists are referred to rather than copied. */
+const MAX_COPIED = 3;
+
+/** What an expression that runs no code at its start reports, on a character that it cannot start with. */
+export function analyzeExpected(rules: readonly Rule[], firstOf: FirstOf): (node: Expression) => Expected {
+  const ofRule = new Map<Rule, Expected>();
+  const missing: Rule[] = [];
+
+  function tried(node: Expression): readonly Expression[] {
+    if (node.kind === "named" || node.kind === "lookahead") return [];
+    const parts = children(node);
+    const decisive = node.kind === "choice" ? "matches" : "fails";
+    const last =
+      node.kind === "choice" || node.kind === "sequence"
+        ? parts.findIndex((part) => firstOf(part).otherwise === decisive)
+        : 0;
+    return last < 0 ? parts : parts.slice(0, last + 1);
+  }
+
+  function expected(node: Expression): Expected {
+    if (node.kind === "literal" || node.kind === "class" || node.kind === "any") return [node];
+    if (node.kind === "named") return firstOf(node).otherwise === "fails" ? [node] : [];
+    if (node.kind === "call") {
+      if (!ofRule.has(node.rule)) missing.push(node.rule);
+      return ofRule.get(node.rule) ?? [];
+    }
+    return joinExpected(tried(node).map(expected));
+  }
+
+  // A rule whose callees are not done yet waits for them, on a stack of its own.
+  for (const waiting = [...rules]; waiting.length > 0;) {
+    const rule = waiting.at(-1)!;
+    const list = ofRule.get(rule) ?? (firstOf(rule.body).runsCode ? [] : expected(rule.body));
+    if (missing.length === 0) ofRule.set(waiting.pop()!, list);
+    waiting.push(...missing.splice(0));
+  }
+  return expected;
+}
+
+export function joinExpected(lists: Expected[]): Expected {
+  const present = lists.length === 1 ? lists : lists.filter(({ length }) => length > 0);
+  if (present.length < 2) return present[0] ?? [];
+  return [...new Set(concatenate(present.map((list) => (list.length <= MAX_COPIED ? list : [list]))))];
+}
+
+/**
+ * Whether nothing in an expression can fail without reporting it. If such an expression fails, it has either
+ * reported something further on, or all that it reports when it cannot start. In doubt, not.
+ */
+export function analyzeAlwaysReports(
+  program: RuleSet,
+  firstOf: FirstOf,
+  canFail: (code: Code) => boolean,
+): (node: Expression) => boolean {
+  return solve<boolean>(program, {
+    assume: true,
+    derive(node, of, ofRule) {
+      switch (node.kind) {
+        case "named":
+          return firstOf(node).otherwise === "fails" || cannotFail(node);
+        case "call":
+          return ofRule(node.rule) && !node.rule.layers.includes("grow");
+        case "action":
+          return !canFail(node.code) && of(node.expression);
+        case "repeat":
+          return (
+            codeOf(node).length === 0 && leastCount(node) <= (node.max as number) && children(node).every(of)
+          );
+        case "lookahead":
+        case "predicate":
+        case "foreign":
+        case "recover":
+        case "intrinsic":
+          return false;
+        case "advance":
+        case "any":
+        case "bind":
+        case "choice":
+        case "class":
+        case "constant":
+        case "fold":
+        case "literal":
+        case "report":
+        case "seed":
+        case "sequence":
+        case "text":
+          return children(node).every(of);
+      }
+    },
+  });
+}

@@ -1,0 +1,115 @@
+// Finds where a grammar plainly tries a rule twice at one position, as in `A "x" / A "y"`. It misses the less plain.
+import { structuralKey } from "../../ir/key.ts";
+import type { Call, Expression, Rule } from "../../ir/nodes.ts";
+import { children, nodesIn } from "../../ir/walk.ts";
+import { getOrCreate, memoize, numbering } from "../../support/collections.ts";
+import type { FirstOf } from "./first.ts";
+
+export interface Retry {
+  /** The rule that backtracks. */
+  within: Rule;
+  /** The branch that is given up, its call of the rule, and the call that repeats it. */
+  branch: Expression;
+  first: Call;
+  again: Call;
+  /** The branch is given up even when it matches. */
+  isLookahead: boolean;
+}
+
+type Place = Map<number | Rule, Place>;
+
+/** Nodes looked at in one branch. This bound keeps the compiler linear. */
+const MAX_STEPS = 150;
+/** How many of the items after an optional one count as what is tried instead. */
+const MAX_FOLLOWERS = 4;
+
+/** Only rules that are `costly` are looked for, and looked into. */
+export function findRetries(
+  abandoned: Map<Rule, Set<Expression>>,
+  firstOf: FirstOf,
+  costly: ReadonlySet<Rule>,
+): Retry[] {
+  const retries: Retry[] = [];
+  const identify = numbering<unknown>();
+  const identifyShape = numbering<unknown>();
+  const shapeOf = memoize((node: Expression): number =>
+    identifyShape(
+      node.kind === "call" && node.labels.length === 0 ? node.rule : structuralKey([node], identify),
+    ),
+  );
+  /** A position is known by the things matched before it, so positions make a tree. */
+  const after = (place: Place, step: number | Rule): Place => getOrCreate(place, step, () => new Map());
+  const beginning: Place = new Map();
+  const isCostly = memoize((node: Expression): boolean =>
+    node.kind === "call" ? costly.has(node.rule) : children(node).some(isCostly),
+  );
+
+  /**
+   * Meets each call with a place that stands for its rule and its position. Goes into the rule if `meet` says so.
+   */
+  function walk(items: readonly Expression[], meet: (call: Call, place: Place) => boolean): void {
+    let steps = 0;
+    const entered = new Set<Place>();
+    const inOrder = (nodes: readonly Expression[], from: Place): void => {
+      let before = from;
+      for (let index = 0, last = nodes.findLastIndex(isCostly); index <= last; index++) {
+        const node = nodes[index]!;
+        visit(node, before);
+        // Optional parts, which are mostly blanks, do not tell positions apart.
+        if (index < last && firstOf(node).otherwise === "fails")
+          before = after(before, shapeOf(spelledOut(unlabeled(node))));
+      }
+    };
+    const visit = (node: Expression, before: Place): void => {
+      if (!isCostly(node) || ++steps > MAX_STEPS) return;
+      if (node.kind === "sequence") return inOrder(node.items, before);
+      if (node.kind === "choice") return node.alternatives.forEach((each) => visit(each, before));
+      if (node.kind !== "call") return visit(children(node)[0]!, before);
+      const place = after(before, node.rule);
+      if (!meet(node, place) || entered.has(place)) return;
+      entered.add(place);
+      visit(node.rule.body, before);
+    };
+    inOrder(items, beginning);
+  }
+
+  for (const [within, given] of abandoned) {
+    const compare = (branches: (readonly Expression[])[], isLookahead = false): void => {
+      if (branches.filter((items) => items.some(isCostly)).length < 2) return;
+      const tried = new Map<Place, Pick<Retry, "branch" | "first">>();
+      for (const items of branches) {
+        const made: [Place, Call][] = [];
+        const branch = items[0]!;
+        if (tried.size === 0 && !given.has(branch)) continue;
+        walk(items, (call, place) => {
+          const earlier = tried.get(place);
+          if (earlier) retries.push({ within, ...earlier, again: call, isLookahead });
+          else made.push([place, call]);
+          return !earlier;
+        });
+        if (given.has(branch)) for (const [place, first] of made) tried.set(place, { branch, first });
+      }
+    };
+    if (![...given].some(isCostly)) continue;
+    for (const node of nodesIn(within)) {
+      if (node.kind === "choice") compare(node.alternatives.map((alternative) => [alternative]));
+      if (node.kind !== "sequence") continue;
+      node.items.slice(0, -1).forEach((item, index) => {
+        const branch = children(unlabeled(item)).find((child) => given.has(child));
+        const isLookahead = unlabeled(item).kind === "lookahead";
+        if (!branch || (!isLookahead && firstOf(item).otherwise === "fails")) return;
+        compare([[branch], node.items.slice(index + 1, index + 1 + MAX_FOLLOWERS)], isLookahead);
+      });
+    }
+  }
+  return retries;
+}
+
+function unlabeled(node: Expression): Expression {
+  return node.kind === "bind" ? node.expression : node;
+}
+
+/** `Open` and `"("` are the same thing. */
+function spelledOut(node: Expression): Expression {
+  return node.kind === "call" && node.rule.body.kind === "literal" ? node.rule.body : node;
+}

@@ -1,0 +1,68 @@
+import { callGraph } from "../../ir/call-graph.ts";
+import type { Expression, Rule, RuleSet } from "../../ir/nodes.ts";
+import { nodesIn } from "../../ir/walk.ts";
+import { memoize } from "../../support/collections.ts";
+import { reachable } from "../../support/graph.ts";
+
+export interface Analysis<Fact> {
+  /** What is assumed of a rule until its body has been looked at. */
+  assume: Fact;
+  /** The fact about `node`, from the facts about its parts and about the rules that it calls. */
+  derive(node: Expression, of: (part: Expression) => Fact, ofRule: (rule: Rule) => Fact): Fact;
+  equal?(a: Fact, b: Fact): boolean;
+}
+
+/**
+ * Runs an analysis over recursive rules until nothing changes. `derive` has to be monotone and facts may change only
+ * a few times each, so every body is looked at only a few times.
+ */
+export function solve<Fact>(program: RuleSet, analysis: Analysis<Fact>): (node: Expression) => Fact {
+  const { assume, derive, equal = Object.is } = analysis;
+  const facts = new Map<Rule, Fact>();
+  const ofRule = (rule: Rule): Fact => facts.get(rule) ?? assume;
+  const known = new Map<Expression, Fact>();
+  const of = (node: Expression): Fact =>
+    known.get(node) ?? known.set(node, derive(node, of, ofRule)).get(node)!;
+
+  const { order, callers } = callGraph(program);
+  const pending = new Set(order);
+  for (const rule of pending) {
+    pending.delete(rule);
+    // A rule is looked at again whenever a callee changes, so what was last derived for its nodes is final.
+    for (const node of nodesIn(rule)) known.delete(node);
+    const fact = of(rule.body);
+    if (equal(fact, ofRule(rule))) continue;
+    facts.set(rule, fact);
+    callers(rule).forEach((caller) => pending.add(caller));
+  }
+  return of;
+}
+
+/** How many calls deep `estimate` looks. */
+const MAX_DEPTH = 16;
+
+/**
+ * Runs an analysis only as far as it is asked. Recursion and long chains of calls get what it assumes, which therefore
+ * has to be the answer that is right in doubt.
+ */
+export function estimate<Fact>({ assume, derive }: Analysis<Fact>): (node: Expression) => Fact {
+  const facts = new Map<Rule, Fact>();
+  let depth = 0;
+  const of: (node: Expression) => Fact = memoize((node) => derive(node, of, ofRule));
+  function ofRule(rule: Rule): Fact {
+    if (!facts.has(rule) && depth < MAX_DEPTH) {
+      facts.set(rule, assume);
+      depth++;
+      facts.set(rule, of(rule.body));
+      depth--;
+    }
+    return facts.get(rule) ?? assume;
+  }
+  return of;
+}
+
+/** The rules that hold a node for which `test` is true, or can call one that does. */
+export function rulesReaching(program: RuleSet, test: (node: Expression) => boolean): Set<Rule> {
+  const holders = program.rules.filter((rule) => nodesIn(rule).some(test));
+  return holders.length === 0 ? new Set() : reachable(holders, callGraph(program).callers);
+}

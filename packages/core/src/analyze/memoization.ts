@@ -1,0 +1,237 @@
+// Chooses the rules to memoize. A packrat parser (Ford, 2002) memoizes all; here it is only enough of them to keep
+// backtracking from multiplying.
+import { callGraph } from "../ir/call-graph.ts";
+import type { Call, Code, Expression, Program, Rule, RuleSet } from "../ir/nodes.ts";
+import { calledRules, callees, children, codeOf, descendants, nodesIn, uses } from "../ir/walk.ts";
+import { concatenate, memoize } from "../support/collections.ts";
+import { cycleBreakers, cycles, reachable } from "../support/graph.ts";
+import { findAdjacentEmpty } from "./grammar/adjacent-empty.ts";
+import { findAbandoned } from "./grammar/backtracking.ts";
+import type { Effects } from "./effects/index.ts";
+import { analyzeNullable, type Nullable } from "./grammar/nullable.ts";
+import { findRetries, type Retry } from "./grammar/retries.ts";
+import { rulesReaching } from "./grammar/solve.ts";
+import type { FirstOf } from "./grammar/first.ts";
+
+export interface MemoPlan {
+  /** Memoized to bound the work. */
+  memoized: Set<Rule>;
+  /** Those of them that cannot hand out the object of an empty match, as it might then be in the result twice. */
+  adjacentEmpty: Set<Rule>;
+  /** Memoized because, with `cache: true`, running them twice would show. */
+  cached: Set<Rule>;
+  /** Those that are matched again for that reason, and lead to one that is, so that the work can multiply. */
+  unshared: Set<Rule>;
+  /** The rules that would be memoized, if their results depended on the position alone. Their tries are counted. */
+  counted: Set<Rule>;
+  /** Those of them whose work can be exponential. Nested left recursion that always consumes is only polynomial. */
+  runaway: Rule[];
+  /** The places where backtracking would multiply if nothing were memoized. */
+  retries(): Retry[];
+}
+
+export interface MemoInputs {
+  effects: Effects;
+  firstOf: FirstOf;
+  cache: boolean;
+  /** As the checks have found it, before the rewrites. */
+  nullable: Nullable;
+}
+
+/** The most calls that backtracking may make at one position before a result is memoized. */
+const MAX_REPEATED_CALLS = 200;
+/** As in runtime/budget.ts. */
+const BASE_BUDGET = 100_000;
+
+export function planMemoization(program: Program, inputs: MemoInputs): MemoPlan {
+  const { rules } = program;
+  const { firstOf } = inputs;
+  /** Their results depend on a seed, as those of a rule with parameters depend on labels. */
+  const growing = new Set(rules.filter(({ layers }) => layers.includes("grow")));
+  const { positions } = inputs.effects;
+  const canMemoize = (rule: Rule): boolean => rule.parameters.length === 0 && !growing.has(rule);
+  const abandoned = findAbandoned(program, firstOf);
+  const calledIn = memoize((rule: Rule): Rule[] => concatenate([...abandoned.get(rule)!].map(calledRules)));
+  const redone = reachable(concatenate(rules.map(calledIn)), callees);
+  // The checks did not see the growing rules, and took an imported parser to consume something.
+  const nullable =
+    growing.size === 0 && !uses(program, "foreign") ? inputs.nullable : analyzeNullable(program, true);
+  const canBeEmpty = ({ body }: Rule): boolean => nullable(body);
+  // A rule that does something without consuming can come up twice with no backtracking at all.
+  const canRepeat = (rule: Rule): boolean =>
+    redone.has(rule) || canBeEmpty(rule) || firstOf(rule.body).runsCode;
+
+  const cached = new Set(
+    inputs.cache
+      ? [...showingTwice(program, inputs.effects)].filter((rule) => canMemoize(rule) && canRepeat(rule))
+      : [],
+  );
+  const memoized = new Set<Rule>();
+  const isMemoized = (rule: Rule): boolean => cached.has(rule) || memoized.has(rule);
+  const memoizeRule = (rule: Rule): unknown => canMemoize(rule) && !cached.has(rule) && memoized.add(rule);
+  const counted = new Set<Rule>();
+
+  const graph = callGraph(program);
+  const groups = graph.recursiveGroups;
+  const groupOf = new Map(groups.flatMap((group) => group.map((rule) => [rule, group] as const)));
+  const retries = findRetries(abandoned, firstOf, graph.nestingRules());
+  for (const { again } of retries) memoizeRule(again.rule);
+
+  // Backtracking multiplies with the depth of the input only round a cycle, so a memoized rule on each stops it.
+  const retriesIn = (group: Rule[]): boolean =>
+    group.some(
+      (rule) =>
+        calledIn(rule).some((callee) => groupOf.get(callee) === group) ||
+        // Code that moves the position can go back with no choice in sight.
+        moving.has(rule),
+    );
+  const moving = rulesReaching(program, (node) => codeOf(node).some(({ script }) => positions.moves(script)));
+  const backtracking = groups.filter(retriesIn);
+  for (const group of backtracking) {
+    const open = (): Rule[] => group.filter((rule) => !isMemoized(rule));
+    breakCycles(open(), canMemoize).forEach(memoizeRule);
+    for (const head of breakCycles(open(), (rule) => !growing.has(rule))) counted.add(head);
+  }
+  for (const head of tangledCycles(growing, nullable)) counted.add(head);
+
+  // It also multiplies with the depth of the grammar.
+  const costs = new Map<Rule, number>();
+  const costOf = (rule: Rule): number => (isMemoized(rule) || counted.has(rule) ? 1 : (costs.get(rule) ?? 1));
+  for (const rule of graph.order) {
+    const cost =
+      callees(rule).length === 0 ? 0 : repeatedCalls(rule.body, abandoned.get(rule)!, firstOf, costOf);
+    costs.set(rule, Math.max(cost, 1));
+    if (cost <= MAX_REPEATED_CALLS || !canRepeat(rule)) continue;
+    if (canMemoize(rule)) memoizeRule(rule);
+    else counted.add(rule);
+  }
+
+  const adjacentEmpty = findAdjacentEmpty(program, [...memoized].filter(canBeEmpty), nullable);
+  // What such a rule tried before it settled for nothing has to be memoized further in.
+  for (const inner of reachable(adjacentEmpty, (rule) => (canBeEmpty(rule) ? callees(rule) : [])))
+    if (!canBeEmpty(inner) && groupOf.has(inner)) memoizeRule(inner);
+
+  const isMatchedAgain = (rule: Rule): boolean => adjacentEmpty.has(rule) || !isMemoized(rule);
+  const leadingToAdjacent = reachable(
+    [...adjacentEmpty].flatMap(graph.callers).filter(isMatchedAgain),
+    (rule) => graph.callers(rule).filter(isMatchedAgain),
+  );
+  const unshared = new Set([...adjacentEmpty].filter((rule) => leadingToAdjacent.has(rule)));
+
+  function findMultiplying(): Retry[] {
+    const isNested = ({ within, again }: Retry): boolean =>
+      !growing.has(again.rule) && groupOf.has(within) && groupOf.get(within) === groupOf.get(again.rule);
+    const plain = retries.filter(isNested);
+    const explained = new Set(plain.map(({ within }) => groupOf.get(within)));
+    const hidden = backtracking
+      .filter((group) => !explained.has(group))
+      .flatMap((group) => firstRetry(group, abandoned, (rule) => groupOf.get(rule) === group));
+    const ladders = findLadders(
+      graph.order.filter((rule) => !groupOf.has(rule)),
+      abandoned,
+      firstOf,
+    );
+    return [...plain, ...hidden, ...ladders.flatMap((rule) => firstRetry([rule], abandoned, () => true))];
+  }
+  const canRunAway = (rule: Rule): boolean =>
+    !growing.has(rule) || [...growing].some((twin) => twin.cycle === rule.cycle && canBeEmpty(twin));
+  return {
+    memoized,
+    adjacentEmpty,
+    cached,
+    unshared,
+    counted,
+    runaway: [...counted].filter(canRunAway),
+    retries: findMultiplying,
+  };
+}
+
+/** Rules that `isCandidate` accepts, one on each cycle among `rules` that has any. */
+function breakCycles(rules: Rule[], isCandidate: (rule: Rule) => boolean): Set<Rule> {
+  const members = new Set(rules);
+  const inside = (rule: Rule): Rule[] => callees(rule).filter((callee) => members.has(callee));
+  const nextCandidates = (rule: Rule): Rule[] =>
+    [...reachable(inside(rule), (each) => (isCandidate(each) ? [] : inside(each)))].filter(isCandidate);
+  return cycleBreakers(rules.filter(isCandidate), nextCandidates);
+}
+
+/**
+ * Where left recursion has cycles inside cycles, or can match nothing, each step of an outer rule grows the inner
+ * ones afresh. Gives a rule on each such cycle.
+ */
+function tangledCycles(growing: Set<Rule>, nullable: Nullable): Rule[] {
+  const inner = (rule: Rule): Rule[] => callees(rule).filter((callee) => growing.has(callee));
+  return cycles(growing, inner).flatMap((group) => {
+    const members = new Set(group);
+    const heads = [...cycleBreakers(group, (rule) => inner(rule).filter((callee) => members.has(callee)))];
+    return heads.length > 1 || (group.length > 1 && group.some(({ body }) => nullable(body))) ? heads : [];
+  });
+}
+
+/** The first call of a rule that `isCostly`, in a branch of `rules` that may be given up. */
+function firstRetry(
+  rules: Rule[],
+  abandoned: Map<Rule, Set<Expression>>,
+  isCostly: (rule: Rule) => boolean,
+): Retry[] {
+  for (const within of rules) {
+    for (const branch of within.layers.includes("grow") ? [] : abandoned.get(within)!) {
+      const call = descendants(branch).find(
+        (node): node is Call => node.kind === "call" && isCostly(node.rule),
+      );
+      if (call) return [{ within, branch, first: call, again: call, isLookahead: false }];
+    }
+  }
+  return [];
+}
+
+/** The rules, none of them recursive, that could make more calls at one position than the whole budget allows. */
+function findLadders(order: Rule[], abandoned: Map<Rule, Set<Expression>>, firstOf: FirstOf): Rule[] {
+  const costs = new Map<Rule, number>();
+  return order.filter((rule) => {
+    const cost = repeatedCalls(rule.body, abandoned.get(rule)!, firstOf, (callee) => costs.get(callee) ?? 1);
+    if (cost <= BASE_BUDGET) costs.set(rule, Math.max(cost, 1));
+    return cost > BASE_BUDGET;
+  });
+}
+
+/** A bound on the calls that `node` makes at any one position. */
+function repeatedCalls(
+  node: Expression,
+  abandoned: Set<Expression>,
+  firstOf: FirstOf,
+  costOf: (rule: Rule) => number,
+): number {
+  if (node.kind === "call") return costOf(node.rule);
+  let repeated = 0;
+  let once = 0;
+  const parts = children(node);
+  for (let index = 0; index < parts.length; index++) {
+    const child = parts[index]!;
+    const cost = repeatedCalls(child, abandoned, firstOf, costOf);
+    if (cost === 0) continue;
+    const staysPut =
+      (node.kind === "sequence" || node.kind === "choice") &&
+      (child.kind === "lookahead" || firstOf(child).otherwise !== "fails");
+    if (staysPut || abandoned.has(child)) repeated += cost;
+    else once = Math.max(once, cost);
+  }
+  return repeated + once;
+}
+
+/** The rules for which a second run could be told from a memoized result. */
+function showingTwice(program: RuleSet, effects: Effects): Set<Rule> {
+  const { rules } = program;
+  const isEffectful = (code: Code): boolean => effects.of(code) === "effectful";
+  const hasEffects = rules.some((rule) =>
+    nodesIn(rule).some((node) => node.kind === "foreign" || codeOf(node).some(isEffectful)),
+  );
+  const showing = rulesReaching(
+    program,
+    (node) =>
+      node.kind === "foreign" ||
+      (node.kind === "call" && effects.exposedRules.has(node.rule)) ||
+      (hasEffects && codeOf(node).some(effects.readsState)),
+  );
+  return new Set([...showing, ...rules.filter((rule) => effects.exposedRules.has(rule))]);
+}

@@ -1,0 +1,101 @@
+// A block of old code while it is being translated.
+import { type AnyNode, type Identifier, Parser, type Program } from "acorn";
+import { findNode } from "../../js/estree.ts";
+import type { CodeParser } from "../../js/parse.ts";
+import { resolveScopes, type Scopes } from "../../js/scope.ts";
+import { LIMITS } from "../../limits.ts";
+import type * as ast from "../../syntax/ast.ts";
+import { type LocationRange, Locator } from "../../support/location.ts";
+import { applyEdits, type Edit } from "./edits.ts";
+
+export type BlockNode = ast.Initializer | ast.Action | ast.SemanticPredicate;
+
+export class Block {
+  readonly node: BlockNode;
+  /** Empty for faulty code, which is left as it is for the compiler to report. */
+  readonly program: Program;
+  readonly scopes: Scopes;
+  /** The labels that the old version passed to it, in order. */
+  labels: ReadonlyMap<string, ast.Labeled> = new Map();
+  /** The place in the grammar of a range of offsets in the code, as it was before the translation. */
+  readonly place: (start: number, end: number) => LocationRange;
+  readonly #edits: Edit[] = [];
+  readonly #variables: string[] = [];
+
+  constructor(node: BlockNode, parser: CodeParser) {
+    const strict = parser.parse(node.code, "body");
+    this.node = node;
+    const locator = new Locator(
+      { source: node.codeLocation.source, text: node.code },
+      node.codeLocation.start,
+    );
+    this.place = node.locate ?? ((start, end) => locator.range(start, end));
+    this.program = "program" in strict ? strict.program : (parseSloppy(node.code) ?? parseSloppy("")!);
+    this.scopes = resolveScopes(this.program);
+  }
+
+  /** Whether a parameter of this name would matter to it. `var x` declares a parameter `x` again. */
+  mentions(name: string): boolean {
+    const { free, declared } = this.scopes;
+    if (declared.has(name)) return declared.get(name)!.kind === "var";
+    return free.has(name) || free.has("eval") || this.readsArguments;
+  }
+
+  get readsArguments(): boolean {
+    return this.outerUses("arguments").some((use) => !this.ownerOf(use));
+  }
+
+  /** The identifiers that refer to `name` further out than the block and its labels. */
+  outerUses(name: string): Identifier[] {
+    return this.labels.has(name)
+      ? []
+      : (this.scopes.free.get(name) ?? []).map(({ identifier }) => identifier);
+  }
+
+  /** What gives a node its `this` and `arguments`; none if they are the block's own. */
+  ownerOf(node: AnyNode): AnyNode | undefined {
+    let owner = this.scopes.parentOf.get(node);
+    while (owner && !/^(Function|ClassBody)/.test(owner.type)) owner = this.scopes.parentOf.get(owner);
+    return owner;
+  }
+
+  /** Adds a variable before the first statement. */
+  declare(name: string, value?: string): void {
+    this.#variables.push(value === undefined ? name : `${name} = ${value}`);
+  }
+
+  replace(node: AnyNode, text: string): void {
+    const parent = this.scopes.parentOf.get(node);
+    const holder = parent?.type === "AssignmentPattern" ? this.scopes.parentOf.get(parent) : parent;
+    const isShorthand = holder?.type === "Property" && holder.shorthand && holder.start === node.start;
+    const key = isShorthand ? `${this.node.code.slice(node.start, node.end)}: ` : "";
+    this.#edits.push({ start: node.start, end: node.end, text: key + text });
+  }
+
+  surround({ start, end }: AnyNode, before: string, after: string): void {
+    this.#edits.push({ start, end: start, text: before }, { start: end, end, text: after });
+  }
+
+  /** Writes the translation into the node, with the way back to what the author wrote. */
+  finish(): void {
+    const { node, program } = this;
+    const first = program.body[0]?.start;
+    if (first === undefined || this.#edits.length + this.#variables.length === 0) return;
+    const prologue = this.#variables.length > 0 ? `var ${this.#variables.join(", ")}; ` : "";
+    const { text, originOf } = applyEdits(node.code, [
+      { start: first, end: first, text: prologue },
+      ...this.#edits,
+    ]);
+    node.code = text;
+    node.locate = (start, end) => this.place(originOf(start), originOf(end));
+  }
+}
+
+function parseSloppy(code: string): Program | undefined {
+  try {
+    const program = Parser.parse(code, { ecmaVersion: "latest", allowReturnOutsideFunction: true });
+    return findNode(program, (_, depth) => depth > LIMITS.codeDepth) ? undefined : program;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,70 @@
+// Variables that sloppy code assigns to without declaring them.
+import type { AnyNode, Identifier } from "acorn";
+import { enclosingFunctions } from "../../js/scope.ts";
+import { getOrCreate } from "../../support/collections.ts";
+import type { Block } from "./block.ts";
+
+/**
+ * A temporary is only a forgotten `var`, as in `for (i = 0; …)`, and becomes local, so that the code stays free of
+ * effects. A lasting one may carry a value out of its block.
+ */
+export function localizeTemporaries(
+  blocks: Block[],
+  isDeclared: (name: string, block: Block) => boolean,
+  strictName: (name: string) => string,
+): { temporaries: string[]; lasting: string[] } {
+  const users = new Map<string, Block[]>();
+  for (const block of blocks) {
+    for (const name of block.scopes.free.keys())
+      if (!block.labels.has(name) && !isDeclared(name, block)) getOrCreate(users, name, () => []).push(block);
+  }
+  const temporaries = [];
+  const lasting = [];
+  for (const [name, using] of users) {
+    if (using.every((block) => isTemporary(name, block))) {
+      for (const block of using) block.declare(strictName(name));
+      temporaries.push(name);
+    } else if (using.some((block) => block.outerUses(name).some((use) => isAssigned(use, block)))) {
+      lasting.push(name);
+    }
+  }
+  return { temporaries, lasting };
+}
+
+/** Unlike `x += 1`, which needs the variable to be there. */
+function isAssigned(use: Identifier, { scopes }: Block): boolean {
+  const parent = scopes.parentOf.get(use)!;
+  if (parent.type === "UpdateExpression" || ("operator" in parent && parent.operator !== "=")) return false;
+  return scopes.free.get(use.name)!.some(({ identifier, isWrite }) => isWrite && identifier === use);
+}
+
+/** Whether the block reads it, and only ever what it has assigned itself. */
+function isTemporary(name: string, block: Block): boolean {
+  const uses = block.outerUses(name);
+  if (
+    block.node.type === "initializer" ||
+    uses.some((use) => enclosingFunctions(use, block.scopes).length > 0)
+  )
+    return false;
+  const reads = uses.filter((use) => !isAssigned(use, block));
+  const spans = uses.filter((use) => isAssigned(use, block)).map((use) => surelyAfter(use, block));
+  return (
+    reads.length > 0 && reads.every(({ start }) => spans.some(([from, to]) => from <= start && start < to))
+  );
+}
+
+/** A stretch of code that cannot run before the assignment has. In doubt, none. */
+function surelyAfter(target: Identifier, { scopes: { parentOf } }: Block): [number, number] {
+  const assignment = parentOf.get(target)!;
+  if (assignment.type === "ForInStatement") return [assignment.body.start, assignment.end];
+  let expression: AnyNode = assignment;
+  while (/^(Assignment|Sequence)Expression$/.test(parentOf.get(expression)!.type))
+    expression = parentOf.get(expression)!;
+  const statement = parentOf.get(expression)!;
+  const isUnconditional =
+    statement.type === "ExpressionStatement" ||
+    (statement.type === "ForStatement" && statement.init === expression);
+  if (assignment.type !== "AssignmentExpression" || !isUnconditional) return [0, 0];
+  const list = parentOf.get(statement)!;
+  return [assignment.end, (/^(Program|BlockStatement|SwitchCase)$/.test(list.type) ? list : statement).end];
+}

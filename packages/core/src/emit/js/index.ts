@@ -1,0 +1,43 @@
+// The back end that writes each rule as a function.
+import { callees } from "../../ir/walk.ts";
+import { cycleBreakers } from "../../support/graph.ts";
+import type { Context } from "../context.ts";
+import { layering } from "../layers.ts";
+import type { Rules } from "../parser.ts";
+import { at, js, paragraphs } from "../template.ts";
+import { writeRuleFunction } from "./rule.ts";
+
+export function writeRulesAsCode(context: Context): Rules {
+  const { rules, startRules } = context.program;
+  const layers = layering(context);
+  const recursive = cycleBreakers(startRules.values(), callees);
+  // Named first, so that the original keeps its name where a rule has copies.
+  for (const rule of rules) context.nameOf(rule);
+
+  const functions = rules.map((rule) => {
+    const name = context.nameOf(rule);
+    const watchesDepth = recursive.has(rule);
+    if (layers.isWrapped(rule)) {
+      const inner = writeRuleFunction(
+        rule,
+        { name: name.replace("peg$parse", "peg$body$"), watchesDepth },
+        context,
+      );
+      return at(
+        rule.location,
+        js`const ${name}${context.runtime.type("peg$Rule")} = ${layers.wrap(rule, inner)};`,
+      );
+    }
+    const table = layers.memoizesItself(rule) ? name.replace("peg$parse", "peg$memo$") : undefined;
+    const declaration = table && `const ${table} = ${context.runtime.use("peg$memoTable")}();`;
+    return at(rule.location, [declaration, writeRuleFunction(rule, { name, watchesDepth, table }, context)]);
+  });
+  const recoverers = [...context.recoverers].map(
+    ([args, name]) => `const ${name} = ${context.runtime.use("peg$recover")}(${args});`,
+  );
+  return {
+    shared: undefined,
+    perParser: paragraphs(...functions, recoverers),
+    starts: [...startRules.values()].map(context.nameOf),
+  };
+}

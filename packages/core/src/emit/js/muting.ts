@@ -1,0 +1,90 @@
+// Lookaheads and display names: the expressions inside which failures are not reported.
+import type { Lookahead, Named } from "../../ir/nodes.ts";
+import { block, type Fragment, isEmpty, js } from "../template.ts";
+import { mayFailFurtherOn } from "./choice.ts";
+import { Exit, type Frame, type Match, type Site } from "./frame.ts";
+
+export function matchNamed(node: Named, site: Site, frame: Frame): Match {
+  const [mute, unmute] = muting(node, frame);
+  const [start, markStart] =
+    node.isSuppressed || !mayFailFurtherOn(node.expression) ? [site.start] : frame.mark(site);
+  const onFailure = (): Fragment => [
+    unmute,
+    frame.context.report(node.isSuppressed ? [] : [node], start ?? "pos"),
+  ];
+  const match = withFailureHandler(onFailure, { ...site, start }, frame, (inner) =>
+    frame.match(node.expression, inner),
+  );
+  return { ...match, code: [markStart, mute, match.code, unmute] };
+}
+
+export function matchLookahead(node: Lookahead, site: Site, frame: Frame): Match {
+  const [mute, unmute] = muting(node, frame);
+  const [start, markStart] =
+    !node.negated || mayFailFurtherOn(node.expression) ? frame.mark(site) : [site.start];
+  const goBack = markStart !== undefined || site.start !== undefined ? `pos = ${start};` : undefined;
+  const look = (fail: Exit): Match => frame.match(node.expression, { fail, wantsValue: false, start });
+
+  if (!node.negated) {
+    const match = withFailureHandler(
+      () => unmute,
+      { ...site, wantsValue: false },
+      frame,
+      ({ fail }) => look(fail),
+    );
+    return { code: [markStart, mute, match.code, unmute, goBack], value: "undefined" };
+  }
+  const label = frame.blockLabel("not");
+  const attempt = block(`${label}:`, [look(new Exit(`break ${label};`)).code, unmute, site.fail.take()]);
+  return {
+    code: [markStart, mute, attempt, unmute, mayFailFurtherOn(node.expression) && goBack],
+    value: "undefined",
+  };
+}
+
+function muting({ needsNoMuting }: Named | Lookahead, frame: Frame): [mute?: Fragment, unmute?: Fragment] {
+  if (needsNoMuting) return [];
+  const { runtime } = frame.context;
+  const saved = frame.variable("furthest");
+  const failPos = runtime.use("peg$maxFailPos");
+  return [
+    [frame.declare(saved, failPos), `${failPos} = ${runtime.use("peg$MUTED")};`],
+    `${failPos} = ${saved};`,
+  ];
+}
+
+/** Runs `onFailure` before a failure goes on. It is written once, however many places there are that can fail. */
+function withFailureHandler(
+  onFailure: () => Fragment,
+  site: Site,
+  frame: Frame,
+  write: (site: Site) => Match,
+): Match {
+  const fail = new Exit(undefined);
+  // Taken first, so that no block inside gets the same.
+  const [matched, failed] = [frame.blockLabel("matched"), frame.blockLabel("failed")];
+  const match = write({ ...site, fail });
+  if (fail.uses === 0) return match;
+  const handler = onFailure();
+  if (isEmpty(handler) || fail.uses === 1) {
+    fail.forwardTo(site.fail, handler);
+    return match;
+  }
+  const result = site.wantsValue ? frame.variable("value") : "undefined";
+  fail.statement.fragment = `break ${failed};`;
+  return {
+    code: js`
+      ${site.wantsValue && frame.declare(result)}
+      ${matched}: {
+        ${failed}: {
+          ${match.code}
+          ${site.wantsValue && `${result} = ${match.value};`}
+          break ${matched};
+        }
+        ${handler}
+        ${site.fail.take()}
+      }
+    `,
+    value: result,
+  };
+}

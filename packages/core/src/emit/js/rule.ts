@@ -1,0 +1,237 @@
+// A rule as a JavaScript function.
+import type { Action, Call, Expression, Intrinsic, Predicate, Rule, Sequence } from "../../ir/nodes.ts";
+import { isPicked } from "../../ir/walk.ts";
+import type { Context } from "../context.ts";
+import { at, block, type Fragment, js, quote } from "../template.ts";
+import { matchChoice, tryInTurn } from "./choice.ts";
+import { Exit, Frame, type Match, type Site } from "./frame.ts";
+import { matchFold, matchRepeat } from "./loops.ts";
+import { matchLookahead, matchNamed } from "./muting.ts";
+import { matchTerminal } from "./terminals.ts";
+
+export interface RuleFunction {
+  name: string;
+  /** For a rule on each cycle, so that an overflow of the stack can be given a place. */
+  watchesDepth: boolean;
+  /** Where it memoizes its results. */
+  table?: string | undefined;
+}
+
+export function writeRuleFunction(
+  rule: Rule,
+  { name, watchesDepth, table }: RuleFunction,
+  context: Context,
+): Fragment {
+  const { runtime } = context;
+  const frame = new RuleFrame(context, table);
+  const labels = rule.parameters.map((label) => `, ${frame.bind(label)}${runtime.type("peg$Value")}`);
+  const statements = frame.write(rule);
+  const body = [frame.usesScratch && `var code${runtime.type("number")};`, statements];
+  const watched = (): Fragment => js`
+    try {
+      ${body}
+    } catch (peg$thrown) {
+      throw ${runtime.use("peg$unwind")}(peg$thrown, pos);
+    }
+  `;
+  const number = runtime.type("number");
+  return block(`function ${name}(pos${number}${labels.join("")})${number}`, watchesDepth ? watched() : body);
+}
+
+const NO_VALUE = "undefined";
+
+class RuleFrame extends Frame {
+  readonly #table: string | undefined;
+  /** The call that memoizes a result, but for the end of the match. */
+  #store: string | undefined;
+  #returnFailure: Exit | undefined;
+
+  constructor(context: Context, table: string | undefined) {
+    super(context);
+    this.#table = table;
+  }
+
+  write({ body, hasValue: wantsValue }: Rule): Fragment {
+    const table = this.#table;
+    if (!table)
+      return this.#finish(body, { fail: (this.#returnFailure = new Exit("return -1;")), wantsValue });
+
+    const { runtime } = this.context;
+    const label = this.blockLabel("rule");
+    this.#store = `${runtime.use("peg$memoStore")}(${table}`;
+    return [
+      `if (${runtime.use("peg$memoLookUp")}(${table}, pos)) return ${runtime.use("peg$memoEnd")};`,
+      block(`${label}:`, this.#finish(body, { fail: new Exit(`break ${label};`), wantsValue })),
+      `return ${this.#store}, -1);`,
+    ];
+  }
+
+  /** Writes an expression whose match ends the rule. */
+  #finish(node: Expression, site: Site): Fragment {
+    if (node.kind === "choice") {
+      return annotated(
+        node,
+        tryInTurn(node, site, this, (alternative, inner) => this.#finish(alternative, inner)),
+      );
+    }
+    if (node.kind === "call" && site.fail === this.#returnFailure)
+      return annotated(node, `return ${this.#call(node)};`);
+    const { code, value } = this.match(node, site);
+    const result = this.context.runtime.use("peg$value");
+    // A rule with no value must not seem to have an object, which could have changed.
+    const given = site.wantsValue ? value : this.#store ? NO_VALUE : result;
+    return [
+      code,
+      given !== result && at(node.location, `${result} = ${given};`),
+      this.#store ? `return ${this.#store}, pos);` : "return pos;",
+    ];
+  }
+
+  override match(node: Expression, site: Site): Match {
+    const match = this.#match(node, site);
+    match.code = annotated(node, match.code);
+    return match;
+  }
+
+  #match(node: Expression, site: Site): Match {
+    switch (node.kind) {
+      case "literal":
+      case "class":
+      case "any":
+        return matchTerminal(node, site, this);
+      case "advance":
+        return node.text
+          ? { code: "pos++;", value: quote(node.text) }
+          : { code: "pos++;", value: "peg$input.charAt(pos - 1)", isFleeting: true };
+      case "constant":
+        return { code: undefined, value: JSON.stringify(node.value) };
+      case "report":
+        return { code: this.context.report(node.expected, "pos"), value: NO_VALUE };
+      case "sequence":
+        return this.#sequence(node, site);
+      case "choice":
+        return matchChoice(node, site, this);
+      case "repeat":
+        return matchRepeat(node, site, this);
+      case "fold":
+        return matchFold(node, site, this);
+      case "seed":
+        return { code: undefined, value: this.fold.value };
+      case "lookahead":
+        return this.scoped(() => matchLookahead(node, site, this));
+      case "named":
+        return matchNamed(node, site, this);
+      case "text": {
+        const [start, markStart] = this.mark(site);
+        const { code } = this.scoped(() =>
+          this.match(node.expression, { fail: site.fail, wantsValue: false, start }),
+        );
+        return { code: [markStart, code], value: `peg$input.substring(${start}, pos)`, isFleeting: true };
+      }
+      case "bind": {
+        const { code, value } = this.match(node.expression, {
+          fail: site.fail,
+          start: site.start,
+          wantsValue: true,
+          name: node.label.name,
+        });
+        // Each variable makes the frame larger, so one that holds the value already is used as it is.
+        const isKept =
+          /^(choice|repeat)$/.test(node.expression.kind) &&
+          /^[\w$]+$/.test(value) &&
+          !value.startsWith("peg$") &&
+          value !== this.fold.value;
+        const name = this.bind(node.label, isKept ? value : undefined);
+        return { code: [code, !isKept && this.declare(name, value)], value: name };
+      }
+      case "action":
+        return this.#action(node, site);
+      case "predicate":
+        return this.#predicate(node, site);
+      case "intrinsic":
+        return { code: this.#intrinsic(node, site), value: NO_VALUE };
+      case "call":
+        return this.#advanceBy(this.#call(node), site);
+      case "foreign":
+        return this.#advanceBy(this.context.callForeign(node, "pos"), site);
+      case "recover":
+        return this.#advanceBy(
+          `${this.context.recoverer(node)}(${["pos", ...this.arguments(node.attempt.labels)].join(", ")})`,
+          site,
+        );
+    }
+  }
+
+  #call({ rule, labels }: Call): string {
+    return `${this.context.nameOf(rule)}(${["pos", ...this.arguments(labels)].join(", ")})`;
+  }
+
+  #advanceBy(call: string, { fail }: Site): Match {
+    return {
+      code: fail.when(`(pos = ${call}) < 0`),
+      value: this.context.runtime.use("peg$value"),
+      isFleeting: true,
+    };
+  }
+
+  #sequence(node: Sequence, site: Site): Match {
+    const code: Fragment[] = [];
+    const values: string[] = [];
+    let { start } = site;
+    let isFleeting: boolean | undefined;
+    node.items.forEach((item, index) => {
+      const wantsValue = site.wantsValue && isPicked(node, index);
+      const write = (): Match => this.match(item, { fail: site.fail, wantsValue, start });
+      let match = wantsValue || item.kind === "bind" ? write() : this.scoped(write);
+      if (item.kind !== "report") start = undefined;
+      if (wantsValue && index < node.items.length - 1) match = this.keep(match);
+      if (wantsValue) values.push(match.value);
+      isFleeting = wantsValue && match.isFleeting;
+      code.push(match.code);
+    });
+    return {
+      code,
+      value: typeof node.pick === "number" ? (values[0] ?? NO_VALUE) : `[${values.join(", ")}]`,
+      isFleeting,
+    };
+  }
+
+  #action({ expression, code, coversSeed }: Action, site: Site): Match {
+    const { context } = this;
+    const wantsStart = context.readsSpan(code) && !coversSeed;
+    const [start, markStart] = wantsStart ? this.mark(site) : [site.start];
+    const inner = this.match(expression, { fail: site.fail, wantsValue: false, start });
+    const before = [markStart, inner.code, context.setSpan(code, coversSeed ? this.fold.start : start)];
+    const call = this.callCode(code);
+    const [moves, canFail] = [context.takePosition(code), context.effects.canFail(code)];
+    if (!site.wantsValue && !canFail)
+      return { code: [before, at(code.script.location, `${call};`), moves], value: NO_VALUE };
+    if (!moves && !canFail) return { code: before, value: call, isFleeting: true };
+    const kept = this.keep({ code: before, value: call, isFleeting: true });
+    return {
+      ...kept,
+      code: [
+        kept.code,
+        moves,
+        canFail && site.fail.when(`${kept.value} === ${context.runtime.use("peg$FAILED")}`),
+      ],
+    };
+  }
+
+  #predicate({ code, negated }: Predicate, site: Site): Match {
+    const test = site.fail.when(`${negated ? "" : "!"}${this.callCode(code)}`);
+    return {
+      code: [this.context.setSpan(code, "pos"), test, this.context.takePosition(code)],
+      value: NO_VALUE,
+    };
+  }
+
+  #intrinsic(node: Intrinsic, site: Site): Fragment {
+    const code = this.context.intrinsic(node);
+    return "call" in code ? `${code.call};` : site.fail.when(code.failsWhen);
+  }
+}
+
+function annotated({ location, inlined }: Expression, code: Fragment): Fragment {
+  return at(location, inlined ? [`// ${inlined}`, code] : code);
+}

@@ -1,0 +1,148 @@
+// Writes the outline of a grammar in terms of runtime/retrace-steps.ts.
+import { analyzeBlanks } from "../../analyze/grammar/blanks.ts";
+import { rulesReaching } from "../../analyze/grammar/solve.ts";
+import { callGraph } from "../../ir/call-graph.ts";
+import { setPattern } from "../../ir/char-set.ts";
+import type { Bound, Code, Expression, Rule } from "../../ir/nodes.ts";
+import type { Outline } from "../../normalize/outline.ts";
+import { memoize } from "../../support/collections.ts";
+import { asIdentifierPart, NameSupply } from "../../support/names.ts";
+import { terminalPattern } from "../char-tests.ts";
+import type { Context } from "../context.ts";
+import type { SnippetName } from "../link/index.ts";
+import { block, type Fragment, quote } from "../template.ts";
+import { groupKeywords } from "./keywords.ts";
+import { classPhrases, literalPhrase, ruleNoun } from "./phrases.ts";
+
+type Step = SnippetName extends infer Name ? (Name extends `peg$trace${infer Rest}` ? Rest : never) : never;
+
+export function writeOutline(outline: Outline, context: Context): Fragment {
+  const { runtime, userCode } = context;
+  const isBlank = analyzeBlanks(outline);
+  const nesting = callGraph(outline).nestingRules();
+  const withClass = rulesReaching(
+    outline,
+    (node) => (node.kind === "class" || node.kind === "any") && !isBlank(node),
+  );
+  const withBlanks = rulesReaching(
+    outline,
+    (node) => (node.kind === "repeat" || node.kind === "call") && isBlank(node),
+  );
+  const names = new NameSupply();
+  const nameOf = memoize((rule: Rule) => names.claim(`$${asIdentifierPart(rule.name)}`));
+  const defined = new Set<Rule>();
+  const pos = `pos${runtime.type("number")}`;
+  const step = (name: Step, ...args: unknown[]): string =>
+    `${runtime.use(`peg$trace${name}`)}(${args.join(", ")})`;
+  const NOTHING = `(${pos}) => pos`;
+
+  const all = (items: string[]): string => (items.length === 1 ? items[0]! : step("All", ...items));
+  const bound = (value: Bound): string =>
+    typeof value === "number"
+      ? `() => ${value === Infinity ? runtime.global("Infinity") : value}`
+      : step("Number", userCode.answerId(value), 0);
+  const answer = (code: Code, test: string): string =>
+    step("Code", userCode.answerId(code), `(result) => ${test}`);
+
+  function write(node: Expression, inBlank: boolean): string {
+    if (!inBlank && isBlank(node)) return step("Rule", '{ noun: "", isBlank: true }', write(node, true));
+    const part = (child: Expression): string => write(child, inBlank);
+    switch (node.kind) {
+      case "literal":
+        return step("Literal", quote(node.text), node.ignoreCase, quote(literalPhrase(node.text)));
+      case "class":
+      case "any": {
+        const phrases = node.kind === "any" ? ["any character"] : classPhrases(node);
+        return step(
+          "Class",
+          terminalPattern(node),
+          context.expectations.describe(node),
+          ...phrases.map(quote),
+        );
+      }
+      case "sequence":
+        return all(
+          groupKeywords(node.items).map(({ items, keyword }) => {
+            const matcher = all(items.map(part));
+            return keyword
+              ? step(
+                  "Word",
+                  quote(keyword.text),
+                  keyword.ignoreCase,
+                  quote(literalPhrase(keyword.text)),
+                  matcher,
+                )
+              : matcher;
+          }),
+        );
+      case "choice":
+        return step("First", ...node.alternatives.map(part));
+      case "repeat":
+        return step(
+          "Repeat",
+          node.checkpoint ?? -1,
+          node.min === null ? "undefined" : bound(node.min),
+          bound(node.max),
+          ...[node.item, node.delimiter ?? []].flat().map(part),
+        );
+      case "fold":
+        return step("Fold", node.checkpoint ?? -1, part(node.base), part(node.step));
+      case "lookahead":
+        return node.negated && node.expression.kind === "any"
+          ? runtime.use("peg$traceEnd")
+          : step("Lookahead", node.negated, write(node.expression, true));
+      case "predicate":
+        return answer(node.code, node.negated ? "!result" : "!!result");
+      case "action":
+        if (userCode.answerId(node.code) === undefined) return part(node.expression);
+        return all([part(node.expression), answer(node.code, `result !== ${runtime.use("peg$FAILED")}`)]);
+      case "text":
+      case "named":
+      case "bind":
+        return part(node.expression);
+      case "call":
+        return defined.has(node.rule) ? nameOf(node.rule) : `(${pos}) => ${nameOf(node.rule)}(pos)`;
+      case "foreign":
+        return step("Number", context.foreignId(node), -1);
+      case "recover":
+        return step("Recover", part(node.attempt));
+      case "intrinsic":
+        return node.operation.name === "drop-errors"
+          ? NOTHING
+          : `(${pos}) => (${context.intrinsicAsMatch(node)})`;
+      case "constant":
+      case "seed":
+      case "advance":
+      case "report":
+        return NOTHING;
+    }
+  }
+
+  function describe(rule: Rule): string {
+    const { body } = rule;
+    const chars = outline.firstChars.get(rule);
+    const facts = [
+      `noun: ${quote(rule.definition && !rule.definition.node.parameters ? ruleNoun(rule.name) : "")}`,
+      body.kind === "named" && `displayName: ${quote(body.name)}`,
+      isBlank(body) && "isBlank: true",
+      !nesting.has(rule) && withClass.has(rule) && "isToken: true",
+      withBlanks.has(rule) && "hasBlanks: true",
+      outline.memoized.has(rule) && "isMemoized: true",
+      chars !== undefined && `startsWith: /${setPattern(chars)}/`,
+    ];
+    return `{ ${facts.filter(Boolean).join(", ")} }`;
+  }
+
+  const definitions = callGraph(outline).order.map((rule) => {
+    const matcher = step("Rule", describe(rule), write(rule.body, isBlank(rule.body)));
+    defined.add(rule);
+    const value = rule.layers.includes("grow")
+      ? `${runtime.use("peg$grow")}(${matcher}, ${rule.cycle})`
+      : matcher;
+    return `const ${nameOf(rule)}${runtime.type("peg$Rule")} = ${value};`;
+  });
+  return block(`function peg$outline()${runtime.type("peg$Rule", "[]")}`, [
+    definitions,
+    `return [${outline.starts.map(nameOf).join(", ")}];`,
+  ]);
+}

@@ -1,0 +1,81 @@
+// Finds the keywords that a sequence spells out, as in `[sS] [eE] [tT]`, or closes with a lookahead: `"set" !Letter`.
+import type { Expression } from "../../ir/nodes.ts";
+import { children } from "../../ir/walk.ts";
+
+export interface Keyword {
+  text: string;
+  ignoreCase: boolean;
+}
+
+/** The items, each on its own or in the run that makes up a keyword. */
+export function groupKeywords(items: readonly Expression[]): { items: Expression[]; keyword?: Keyword }[] {
+  const groups: { items: Expression[]; keyword?: Keyword; isOpen?: boolean }[] = [];
+  for (const item of items) {
+    const letters = fixedLetters(item, 0);
+    const last = groups.at(-1);
+    if (
+      last?.keyword &&
+      last.isOpen &&
+      (letters?.text.length === 1 || (item.kind === "lookahead" && item.negated))
+    ) {
+      last.items.push(item);
+      last.isOpen = letters !== undefined;
+      if (letters)
+        last.keyword = {
+          text: last.keyword.text + letters.text,
+          ignoreCase: last.keyword.ignoreCase || letters.ignoreCase,
+        };
+    } else if (last?.keyword && item.kind === "lookahead" && item.negated) {
+      last.items.push(item);
+    } else {
+      groups.push({ items: [item], keyword: letters, isOpen: letters?.text.length === 1 });
+    }
+  }
+  return groups.map((group) => (group.items.length > 1 ? group : { items: group.items }));
+}
+
+function fixedLetters(node: Expression, calls: number): Keyword | undefined {
+  switch (node.kind) {
+    case "literal":
+      return /^[a-z_]\w*$/i.test(node.text) ? node : undefined;
+    case "class": {
+      const [first] = node.parts;
+      if (node.inverted || typeof first !== "string" || !/[a-z]/i.test(first)) return undefined;
+      const isOneLetter = node.parts.every(
+        (part) => typeof part === "string" && part.toLowerCase() === first.toLowerCase(),
+      );
+      return isOneLetter ? { text: first.toLowerCase(), ignoreCase: true } : undefined;
+    }
+    case "choice": {
+      // A letter, or one of the escapes that stand for it.
+      const [letter, ...escapes] = node.alternatives as [Expression];
+      return escapes.every(startsWithBackslash) ? fixedLetters(letter, calls) : undefined;
+    }
+    case "call":
+      return calls < 2 ? fixedLetters(node.rule.body, calls + 1) : undefined;
+    case "action":
+    case "bind":
+    case "text":
+      return fixedLetters(node.expression, calls);
+    case "advance":
+    case "any":
+    case "constant":
+    case "fold":
+    case "foreign":
+    case "intrinsic":
+    case "lookahead":
+    case "named":
+    case "predicate":
+    case "recover":
+    case "repeat":
+    case "report":
+    case "seed":
+    case "sequence":
+      return undefined;
+  }
+}
+
+function startsWithBackslash(node: Expression): boolean {
+  const [first] = children(node);
+  return first ? startsWithBackslash(first) : node.kind === "literal" && node.text.startsWith("\\");
+}

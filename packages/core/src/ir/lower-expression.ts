@@ -1,0 +1,120 @@
+// Syntax tree to IR, for one expression.
+import type { ResolvedRule } from "../resolve/bodies.ts";
+import type { CodeHolder } from "../resolve/scripts.ts";
+import type { LocationRange } from "../support/location.ts";
+import type * as ast from "../syntax/ast.ts";
+import { choice, sequence } from "./build.ts";
+import { charClass } from "./char-set.ts";
+import type { Bound, Code, Expression, Label } from "./nodes.ts";
+
+export interface Surroundings {
+  rule: ResolvedRule;
+  /** For nodes that a plugin made without a location. */
+  location: LocationRange;
+  reference(node: ast.Reference, args: Expression[], location: LocationRange): Expression;
+}
+
+export function lowerExpression(root: ast.Expression, surroundings: Surroundings): Expression {
+  /** The latest label of each name. No label may hide another, so for a name that is in scope it is the one. */
+  const labels = new Map<string, Label>();
+
+  function lower(node: ast.Expression): Expression {
+    const location = node.location ?? surroundings.location;
+    switch (node.type) {
+      case "literal":
+        if (node.value === "") return { kind: "constant", value: "", location };
+        return { kind: "literal", text: node.value, ignoreCase: Boolean(node.ignoreCase), location };
+      case "class": {
+        const { parts, inverted = false, ignoreCase = false, unicode = false } = node;
+        return charClass({ parts, inverted, ignoreCase, unicode }, location);
+      }
+      case "any":
+      case "error":
+        return { kind: "any", location };
+      case "sequence": {
+        const all = node.elements.map((_, index) => index);
+        const picks = all.filter((index) => (node.elements[index] as ast.Labeled).pick);
+        return sequence(
+          node.elements.map(lower),
+          picks.length === 1 ? picks[0]! : picks.length ? picks : all,
+          location,
+        );
+      }
+      case "choice":
+        return choice(node.alternatives.map(lower), location);
+      case "group":
+        return lower(node.expression);
+      case "labeled": {
+        const expression = lower(node.expression);
+        if (!node.label) return expression;
+        const label = { name: node.label, location: node.labelLocation ?? location, expression };
+        labels.set(label.name, label);
+        return { kind: "bind", label, expression, location };
+      }
+      case "action":
+        return { kind: "action", expression: lower(node.expression), code: codeOf(node), location };
+      case "semantic_and":
+      case "semantic_not":
+        return { kind: "predicate", negated: node.type === "semantic_not", code: codeOf(node), location };
+      case "simple_and":
+      case "simple_not":
+        return {
+          kind: "lookahead",
+          negated: node.type === "simple_not",
+          expression: lower(node.expression),
+          location,
+        };
+      case "text":
+        return { kind: "text", expression: lower(node.expression), location };
+      case "named":
+        return { kind: "named", name: node.name, expression: lower(node.expression), location };
+      case "optional":
+        return choice([lower(node.expression), { kind: "constant", value: null, location }], location);
+      case "zero_or_more":
+      case "one_or_more": {
+        const min = node.type === "one_or_more" ? 1 : 0;
+        return {
+          kind: "repeat",
+          item: lower(node.expression),
+          delimiter: undefined,
+          min,
+          max: Infinity,
+          collects: "array",
+          location,
+        };
+      }
+      case "repeated": {
+        const delimiter = node.delimiter ? lower(node.delimiter) : undefined;
+        const min = node.min ? bound(node.min) : null;
+        return {
+          kind: "repeat",
+          item: lower(node.expression),
+          delimiter,
+          min,
+          max: bound(node.max),
+          collects: "array",
+          location,
+        };
+      }
+      case "rule_ref":
+      case "library_ref":
+        return surroundings.reference(node, node.arguments?.map(lower) ?? [], location);
+    }
+  }
+
+  function codeOf(holder: CodeHolder): Code {
+    const { code, definition } = surroundings.rule;
+    const { script, labels: read } = code.get(holder)!;
+    return {
+      script,
+      ruleName: definition.node.name,
+      labels: read.flatMap(({ name }) => labels.get(name) ?? []),
+    };
+  }
+
+  function bound(node: ast.Boundary): Bound {
+    return node.type === "constant" ? (node.value ?? Infinity) : codeOf(node);
+  }
+
+  return lower(root);
+}

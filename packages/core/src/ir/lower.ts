@@ -1,0 +1,119 @@
+// Syntax tree to IR, for a whole grammar. A rule with parameters gets one instance for each list of arguments.
+import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
+import { call, helperRule } from "./build.ts";
+import { structuralKey } from "./key.ts";
+import type { Expression, Program, Rule } from "./nodes.ts";
+import { descendants, freeLabels } from "./walk.ts";
+import { LIMITS } from "../limits.ts";
+import type { ResolvedGrammar } from "../resolve/index.ts";
+import type { Definition, Target } from "../resolve/rules.ts";
+import { numbering } from "../support/collections.ts";
+import type { LocationRange } from "../support/location.ts";
+import { lowerExpression } from "./lower-expression.ts";
+
+/** A rule whose body is still to be lowered. */
+interface Instance {
+  rule: Rule;
+  definition: Definition;
+  args: Expression[];
+  /** How many instances led to this one, and the use that asked for the first of them. */
+  depth: number;
+  firstUse: LocationRange | undefined;
+}
+
+/** Works on a faulty grammar too, so that later checks can add their faults to the same run. */
+export function lower(grammar: ResolvedGrammar, startNames: string[], diagnostics: Diagnostic[]): Program {
+  const { root, files, names, initializers } = grammar;
+  const rules: Rule[] = [];
+  const instances = new Map<unknown, Instance>();
+  const identify = numbering<unknown>();
+  let expandedSize = 0;
+
+  const unknown = (location: LocationRange): Expression => ({
+    kind: "foreign",
+    library: undefined,
+    name: undefined,
+    location,
+  });
+
+  function instantiate(
+    definition: Definition,
+    args: Expression[],
+    use?: LocationRange,
+    user?: Instance,
+  ): Rule | undefined {
+    const key = args.length > 0 ? identify(definition.node) + structuralKey(args, identify) : definition.node;
+    const known = instances.get(key);
+    if (known) return known.rule;
+
+    const { name, nameLocation = definition.file.grammar.location } = definition.node;
+    const depth = args.length > 0 ? (user?.depth ?? 0) + 1 : 0;
+    const firstUse = args.length > 0 ? (user?.firstUse ?? use) : undefined;
+    const wasEndless = expandedSize > LIMITS.instanceSize;
+    for (const argument of args) expandedSize += descendants(argument).length;
+    if (depth > LIMITS.instanceDepth) expandedSize = Infinity;
+    if (args.length > 0 && expandedSize > LIMITS.instanceSize) {
+      const notes = [{ message: "The expansion begins at this use", location: firstUse! }];
+      if (!wasEndless) diagnostics.push(diagnostic("endless-expansion", use!, { name }, notes));
+      return undefined;
+    }
+    const rule: Rule = {
+      name,
+      location: nameLocation,
+      definition,
+      parameters: freeLabels(args),
+      body: unknown(nameLocation),
+      layers: [],
+      hasValue: true,
+      index: undefined,
+    };
+    instances.set(key, { rule, definition, args, depth, firstUse });
+    rules.push(rule);
+    return rule;
+  }
+
+  function use(
+    target: Target | undefined,
+    args: Expression[],
+    location: LocationRange,
+    user?: Instance,
+  ): Expression {
+    if (target?.kind === "foreign")
+      return { kind: "foreign", library: target.library, name: target.name, location };
+    if (target?.kind === "recover" && args.length === 2) {
+      const labels = freeLabels(args);
+      const [attempt, sync] = [helperRule("attempt", args[0]!, labels), helperRule("sync", args[1]!, labels)];
+      rules.push(attempt, sync);
+      return { kind: "recover", attempt: call(attempt, location), sync: call(sync, location), location };
+    }
+    if (target?.kind !== "rule" || args.length !== (target.node.parameters?.length ?? 0))
+      return unknown(location);
+    const rule = instantiate(target, args, location, user);
+    return rule ? call(rule, location, freeLabels(args)) : unknown(location);
+  }
+
+  for (const file of files) {
+    for (const node of file.grammar.rules)
+      if (!node.parameters) instantiate({ kind: "rule", file, node }, []);
+  }
+  for (const instance of instances.values()) {
+    const { rule, definition, args } = instance;
+    const resolved = grammar.rules.get(definition.node)!;
+    rule.body = lowerExpression(definition.node.expression, {
+      rule: resolved,
+      location: rule.location,
+      reference(node, given, location) {
+        const { meaning } = resolved.references.get(node)!;
+        return meaning?.kind === "parameter" ? args[meaning.index]! : use(meaning, given, location, instance);
+      },
+    });
+  }
+
+  const startRules = new Map<string, Rule>();
+  for (const name of startNames) {
+    const start = use(names.lookUp(root, name), [], root.grammar.location);
+    if (start.kind !== "call") rules.push(helperRule(name, start, []));
+    startRules.set(name, start.kind === "call" ? start.rule : rules.at(-1)!);
+  }
+  return { rules, startRules, initializers, root };
+}

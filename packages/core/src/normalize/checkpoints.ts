@@ -1,0 +1,33 @@
+// Numbers the loops whose progress the parser notes, so that a retrace can skip their early items.
+import type { Facts } from "../analyze/facts.ts";
+import { rulesReaching } from "../analyze/grammar/solve.ts";
+import { amend } from "../ir/build.ts";
+import { callGraph } from "../ir/call-graph.ts";
+import type { Expression, Program } from "../ir/nodes.ts";
+import { children, transform } from "../ir/walk.ts";
+import { isRetraced } from "./outline.ts";
+
+export function addCheckpoints(program: Program, { settings }: Facts): void {
+  if (!isRetraced(settings)) return;
+  const nesting = callGraph(program).nestingRules();
+  const looping = rulesReaching(program, isLoop);
+  /** A loop over single characters or fixed words is quick to retrace, and too tight to slow down. */
+  const canBeLong = (node: Expression): boolean =>
+    node.kind === "call"
+      ? nesting.has(node.rule) || looping.has(node.rule)
+      : isLoop(node) || children(node).some(canBeLong);
+
+  let count = 0;
+  for (const rule of program.rules) {
+    rule.body = transform(rule.body, (node) => {
+      const isUncounted =
+        node.kind === "fold" ||
+        (node.kind === "repeat" && node.max === Infinity && (node.min === 0 || node.min === 1));
+      return isUncounted && children(node).some(canBeLong) ? amend(node, { checkpoint: count++ }) : node;
+    });
+  }
+}
+
+function isLoop({ kind }: Expression): boolean {
+  return kind === "repeat" || kind === "fold";
+}

@@ -1,0 +1,17 @@
+// R<X> = "(" R<X> "x" / X   =>   R<X> = count-try ("(" R<X> "x" / X)
+//
+// A rule whose result depends on more than the position cannot be memoized, so its tries are held to the budget.
+import type { Facts } from "../analyze/facts.ts";
+import { amend, sequence } from "../ir/build.ts";
+import type { Expression, Program } from "../ir/nodes.ts";
+
+export function countTries(_: Program, { settings, memo }: Facts): void {
+  if (settings.backtracking === "exact") return;
+  const counting = (node: Expression): Expression => {
+    const { location } = node;
+    return node.kind === "named"
+      ? amend(node, { expression: counting(node.expression) })
+      : sequence([{ kind: "intrinsic", operation: { name: "count-try" }, location }, node], 1, location);
+  };
+  for (const rule of memo.counted) rule.body = counting(rule.body);
+}

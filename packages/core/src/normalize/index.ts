@@ -1,0 +1,27 @@
+// The rewrites that meaning depends on, in order. Each is a file that begins with what it does.
+import type { Pass, SourceFacts } from "../analyze/facts.ts";
+import { removeUnusedRules } from "../ir/walk.ts";
+import { bypassProxies } from "./bypass-proxies.ts";
+import { addCheckpoints } from "./checkpoints.ts";
+import { countTries } from "./count-tries.ts";
+import { dropAbandonedErrors } from "./drop-errors.ts";
+import { addLayers } from "./layers.ts";
+import { resolveLeftRecursion } from "./left-recursion.ts";
+import { mergeClasses } from "./merge-classes.ts";
+import { reportInsideNames } from "./report-inside-names.ts";
+import { markStallingLoops } from "./stalling-loops.ts";
+
+/** After these, a plain recursive descent through the IR matches what the grammar means. */
+export const NORMALIZE: readonly Pass<SourceFacts>[] = [
+  mergeClasses,
+  resolveLeftRecursion,
+  bypassProxies,
+  markStallingLoops,
+  removeUnusedRules,
+];
+
+/** These bound the work, of a retrace as of a parse, so they come before the outline is taken. */
+export const BOUND: readonly Pass[] = [countTries, addCheckpoints];
+
+/** These add what only the parse itself keeps track of. */
+export const INSTRUMENT: readonly Pass[] = [reportInsideNames, addLayers, dropAbandonedErrors];

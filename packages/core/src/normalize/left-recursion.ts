@@ -1,0 +1,122 @@
+// D = D "-" N / N        =>   D = fold(N, seed "-" N)
+//
+// E = Call / Name        =>   E = E'           E' = grow(Call' / unless-growing Name)
+// Call = E "()"               Call = Call'     Call' = grow(E' "()")
+//
+// The primed rules are the cycle itself. Their results depend on the seed, so only the others can be memoized.
+// They grow it as in Warth, Douglass and Millstein, "Packrat parsers can support left recursion" (2008).
+// After something optional, as in `E = "+"? E "!"`, the position decides which of the two is called.
+import type { SourceFacts } from "../analyze/facts.ts";
+import { leadingCalls, leadingCount } from "../analyze/grammar/left-recursion.ts";
+import type { Nullable } from "../analyze/grammar/nullable.ts";
+import { alternativesOf, amend, call, choice, sequence } from "../ir/build.ts";
+import type { Expression, Program, Rule } from "../ir/nodes.ts";
+import { mapChildren } from "../ir/walk.ts";
+
+export function resolveLeftRecursion(program: Program, { leftRecursion }: SourceFacts): void {
+  const { nullable, groups } = leftRecursion;
+  const inner = new Set<Rule>();
+  for (const group of groups) {
+    const [rule] = group as [Rule];
+    const loop = group.length === 1 && !nullable(rule.body) ? asLoop(rule, nullable) : undefined;
+    if (loop) rule.body = loop;
+    else for (const each of growSeeds(group, inner.size, nullable)) inner.add(each);
+  }
+  program.rules.push(...inner);
+}
+
+/** Gives `rewrite` the alternatives of a rule's body, under its display name. */
+function withAlternatives<T extends Expression | undefined>(
+  body: Expression,
+  rewrite: (all: readonly Expression[]) => T,
+): Expression | T {
+  if (body.kind !== "named") return rewrite(alternativesOf(body));
+  const expression = rewrite(alternativesOf(body.expression));
+  return expression && amend(body, { expression });
+}
+
+/** Works where the rule's first alternatives begin with a plain call of itself, and the others do not call it first. */
+function asLoop(rule: Rule, nullable: Nullable): Expression | undefined {
+  const { location } = rule.body;
+  return withAlternatives(rule.body, (alternatives): Expression | undefined => {
+    const seeded = alternatives.map((alternative) => withSeed(alternative, rule));
+    const count = seeded.indexOf(undefined);
+    const base = choice(alternatives.slice(count), location);
+    if (count <= 0 || leadingCalls(base, nullable).some((each) => each.rule === rule)) return undefined;
+    return {
+      kind: "fold",
+      base,
+      step: choice(seeded.slice(0, count) as Expression[], location),
+      hasValue: true,
+      location,
+    };
+  });
+}
+
+function withSeed(node: Expression, rule: Rule): Expression | undefined {
+  if (node.kind === "call") {
+    const isItself =
+      node.rule === rule && node.labels.every((label, index) => label === rule.parameters[index]);
+    return isItself ? { kind: "seed", location: node.location } : undefined;
+  }
+  if (node.kind === "sequence") {
+    const first = node.items[0] && withSeed(node.items[0], rule);
+    return first && amend(node, { items: node.items.with(0, first) });
+  }
+  if (node.kind !== "bind" && node.kind !== "action") return undefined;
+  const expression = withSeed(node.expression, rule);
+  return (
+    expression &&
+    (node.kind === "action" ? amend(node, { expression, coversSeed: true }) : amend(node, { expression }))
+  );
+}
+
+function growSeeds(group: Rule[], cycle: number, nullable: Nullable): Rule[] {
+  const twins = new Map(group.map((rule): [Rule, Rule] => [rule, { ...rule, layers: ["grow"], cycle }]));
+  const entersCycle = (node: Expression): boolean =>
+    leadingCalls(node, nullable).some(({ rule }) => twins.has(rule));
+
+  function provided(name: "unless-growing" | "if-inside" | "if-outside", node: Expression): Expression {
+    const { location } = node;
+    return sequence([{ kind: "intrinsic", operation: { name, cycle }, location }, node], 1, location);
+  }
+
+  function callTwins(node: Expression, mayHaveMoved: boolean): Expression {
+    if (node.kind === "call") {
+      if (!twins.has(node.rule)) return node;
+      const inner = amend(node, { rule: twins.get(node.rule)! });
+      return mayHaveMoved
+        ? choice([provided("if-inside", inner), provided("if-outside", node)], node.location)
+        : inner;
+    }
+    const count = leadingCount(node, nullable);
+    const comesLater = (index: number): boolean =>
+      node.kind === "repeat" || (node.kind === "sequence" && !node.items.slice(0, index).every(isTest));
+    // The parts of a `recover` have to stay calls.
+    return mapChildren(node, (child, index) =>
+      index < count
+        ? callTwins(child, node.kind !== "recover" && (mayHaveMoved || comesLater(index)))
+        : child,
+    );
+  }
+
+  for (const [rule, twin] of twins) {
+    twin.body = withAlternatives(rule.body, (alternatives) => {
+      const lastRecursive = alternatives.findLastIndex(entersCycle);
+      return choice(
+        // A way out gives the first seed. Matching it again could not get further, and would run its actions twice.
+        alternatives.map((each, index) =>
+          index > lastRecursive ? provided("unless-growing", each) : callTwins(each, false),
+        ),
+        rule.body.location,
+      );
+    });
+  }
+  for (const [rule, twin] of twins)
+    Object.assign(rule, { body: call(twin, rule.location), definition: undefined });
+  return [...twins.values()];
+}
+
+function isTest({ kind }: Expression): boolean {
+  return kind === "lookahead" || kind === "predicate";
+}

@@ -1,0 +1,101 @@
+// "a" / [b-c] / Digit / "xy"   =>   [0-9a-c] / "xy"
+//
+// Peggy does this, and it shows in `expected` and in messages, so it is part of what a grammar means. Where Peggy's
+// merging has quirks, such as joining astral characters by their first code unit, they are kept.
+import { amend, choice } from "../ir/build.ts";
+import { callGraph } from "../ir/call-graph.ts";
+import { charClass, isEscape } from "../ir/char-set.ts";
+import type { CharClass, Choice, Expression, Program, Rule } from "../ir/nodes.ts";
+import { transform } from "../ir/walk.ts";
+import type { ClassPart } from "../syntax/ast.ts";
+import { spanning } from "../support/location.ts";
+
+export function mergeClasses(program: Program): void {
+  const classOfRule = new Map<Rule, CharClass | undefined>();
+
+  function asClass(node: Expression): CharClass | undefined {
+    const { location } = node;
+    if (node.kind === "class") return node.inverted ? undefined : node;
+    if (node.kind === "call")
+      return classOfRule.get(node.rule) && amend(classOfRule.get(node.rule)!, { location });
+    if (node.kind !== "literal" || node.text.length > 2 || [...node.text].length > 1) return undefined;
+    const { text, ignoreCase } = node;
+    return charClass({ parts: [text], inverted: false, ignoreCase, unicode: text.length > 1 }, location);
+  }
+
+  for (const rule of callGraph(program).order) {
+    rule.body = transform(rule.body, (node) => {
+      if (node.kind === "class" && node.unicode) return withoutSurrogates(node);
+      if (node.kind === "choice") return mergeNeighbours(node, asClass);
+      const isItsOwnText =
+        node.kind === "text" && (node.expression.kind === "class" || node.expression.kind === "literal");
+      return isItsOwnText ? node.expression : node;
+    });
+    classOfRule.set(rule, asClass(rule.body));
+  }
+}
+
+function mergeNeighbours(node: Choice, asClass: (node: Expression) => CharClass | undefined): Expression {
+  const runs: { node: Expression; classes: CharClass[] }[] = [];
+  for (const alternative of node.alternatives) {
+    const next = asClass(alternative);
+    const run = runs.at(-1)?.classes;
+    if (next && run?.[0]?.ignoreCase === next.ignoreCase) run.push(next);
+    else runs.push({ node: alternative, classes: next ? [next] : [] });
+  }
+  if (runs.length === node.alternatives.length) return node;
+  const merged = runs.map(({ node: alone, classes }) => (classes.length > 1 ? join(classes) : alone));
+  return choice(
+    merged.map((each) => (each.kind === "class" ? tidy(each) : each)),
+    node.location,
+  );
+}
+
+function join(classes: CharClass[]): CharClass {
+  const [parts, unicode] = [classes.flatMap((each) => each.parts), classes.some((each) => each.unicode)];
+  return charClass(
+    { ...classes[0]!, parts, unicode },
+    spanning(classes[0]!.location, classes.at(-1)!.location),
+  );
+}
+
+/** Sorts the parts and joins those that touch. A single character becomes a literal. */
+function tidy(node: CharClass): Expression {
+  const parts: ClassPart[] = [];
+  for (const part of node.parts.toSorted(inPeggysOrder)) {
+    const previous = parts.at(-1);
+    if (previous === undefined || isEscape(previous) || isEscape(part)) {
+      parts.push(part);
+      continue;
+    }
+    const [[previousFirst, previousLast], [first, last]] = [ends(previous), ends(part)];
+    if (last <= previousLast) continue;
+    if (previousLast.charCodeAt(0) + 1 >= first.charCodeAt(0))
+      parts[parts.length - 1] = [previousFirst, last];
+    else parts.push(part);
+  }
+  const [text] = parts;
+  if (parts.length > 1 || typeof text !== "string" || node.inverted)
+    return charClass({ ...node, parts }, node.location);
+  return { kind: "literal", text, ignoreCase: node.ignoreCase, location: node.location };
+}
+
+/** A property escape compares as the string of any plain object. */
+function ends(part: ClassPart): [string, string] {
+  return Array.isArray(part) ? part : [String(part), String(part)];
+}
+
+function inPeggysOrder(a: ClassPart, b: ClassPart): number {
+  const [[aFirst, aLast], [bFirst, bLast]] = [ends(a), ends(b)];
+  if (aFirst !== bFirst || isEscape(a)) return aFirst < bFirst ? -1 : 1;
+  return aLast === bLast ? 0 : aLast > bLast ? -1 : 1;
+}
+
+/** In a class of code points, a range leaves out the surrogates that it spans. */
+function withoutSurrogates(node: CharClass): CharClass {
+  const spans = (part: ClassPart): part is [string, string] =>
+    Array.isArray(part) && part[0].codePointAt(0)! < 0xd800 && part[1].codePointAt(0)! > 0xdfff;
+  const below = node.parts.map((part): ClassPart => (spans(part) ? [part[0], "\ud7ff"] : part));
+  const above = node.parts.filter(spans).map((part): ClassPart => ["\ue000", part[1]]);
+  return above.length === 0 ? node : charClass({ ...node, parts: [...below, ...above] }, node.location);
+}

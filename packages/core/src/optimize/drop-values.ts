@@ -1,0 +1,185 @@
+// $(a:A B { return [a]; })   =>   $(A B)
+//
+// Builds no value that nobody reads. A small rule that is read in some places and not in others gets a second copy.
+import type { Effects } from "../analyze/effects/index.ts";
+import type { Facts } from "../analyze/facts.ts";
+import { amend, sequence } from "../ir/build.ts";
+import { callGraph } from "../ir/call-graph.ts";
+import type { Call, Expression, Label, Program, Rule } from "../ir/nodes.ts";
+import {
+  descendants,
+  isPicked,
+  labelsRead,
+  mapChildren,
+  nodesIn,
+  removeUnusedRules,
+  transform,
+} from "../ir/walk.ts";
+import { memoize } from "../support/collections.ts";
+
+type ValueFacts = Pick<Effects, "isDispensable" | "itemsRead">;
+
+const BUILDS_A_VALUE = new Set(["repeat", "action", "sequence", "text"]);
+
+/** The nodes of a rule that is copied. */
+const MAX_COPY = 40;
+
+export function dropUnusedValues(program: Program, { effects, settings }: Facts): void {
+  // Both copies and blanked items cost bytes.
+  const forSpeed = settings.optimize === "speed";
+  const facts = forSpeed ? effects : { isDispensable: effects.isDispensable, itemsRead: () => undefined };
+  const { rules } = program;
+  const originals = new Map(rules.map((rule) => [rule, rule.body]));
+  const nesting = forSpeed ? callGraph(program).nestingRules() : new Set(rules);
+  const read = new Set(program.startRules.values());
+  /** The calls whose value is not read. */
+  const unreadCalls = new Set<Expression>();
+
+  // Callers come first, so a rule is pruned twice only where recursion shows later that it is read.
+  const pending = new Set(callGraph(program).order.toReversed());
+  const settle = (rule: Rule, body: Expression): void => {
+    rule.hasValue = read.has(rule);
+    rule.body = prune(body, rule.hasValue, facts, (node, isRead) => {
+      if (!isRead) {
+        // Nodes are shared, and the same one may be read elsewhere, so this use gets one of its own.
+        const unread = amend(node, {});
+        unreadCalls.add(unread);
+        return unread;
+      }
+      if (!read.has(node.rule)) pending.add(node.rule);
+      read.add(node.rule);
+      return node;
+    });
+  };
+  for (const rule of pending) {
+    pending.delete(rule);
+    settle(rule, originals.get(rule)!);
+  }
+
+  const isWorthCopying = (rule: Rule): boolean => {
+    if (!read.has(rule) || rule.layers.length > 0 || nesting.has(rule)) return false;
+    const nodes = descendants(originals.get(rule)!);
+    return nodes.length <= MAX_COPY && nodes.some(({ kind }) => BUILDS_A_VALUE.has(kind));
+  };
+  const copyOf = memoize((rule: Rule): Rule | undefined => {
+    if (!isWorthCopying(rule)) return undefined;
+    const copy = { ...rule, layers: [] };
+    rules.push(copy);
+    settle(copy, originals.get(rule)!);
+    return copy;
+  });
+  for (const rule of rules) {
+    const redirect = (node: Expression): Rule | undefined =>
+      node.kind === "call" && unreadCalls.has(node) ? copyOf(node.rule) : undefined;
+    if (!nodesIn(rule).some(redirect)) continue;
+    rule.body = transform(rule.body, (node) =>
+      redirect(node) ? amend(node, { rule: redirect(node)! }) : node,
+    );
+  }
+  removeUnusedRules(program);
+}
+
+function prune(
+  body: Expression,
+  hasValue: boolean,
+  { isDispensable, itemsRead }: ValueFacts,
+  meetCall: (node: Call, isRead: boolean) => Call,
+): Expression {
+  const labels = new Set<Label>();
+  const noteRead = (label: Label): unknown => labels.add(label);
+  const visitUnread = (node: Expression): Expression => visit(node, false);
+  let isSeedRead = false;
+
+  // Goes from right to left, so that a label's readers are known by the time it is reached.
+  function visit(node: Expression, isRead: boolean): Expression {
+    if (node.kind === "action" && !isRead && isDispensable(node.code))
+      return inPlaceOf(node, visit(node.expression, false));
+    labelsRead(node).forEach(noteRead);
+    switch (node.kind) {
+      case "sequence": {
+        const items = node.items.slice();
+        for (let index = items.length - 1; index >= 0; index--)
+          items[index] = visit(items[index]!, isRead && isPicked(node, index));
+        return mapChildren(node, (_, index) => items[index]!);
+      }
+      case "repeat": {
+        const collects = isRead ? node.collects : "nothing";
+        return amend(node, {
+          collects,
+          item: visit(node.item, isRead),
+          delimiter: node.delimiter && visit(node.delimiter, false),
+        });
+      }
+      case "bind": {
+        const { label, expression } = node;
+        if (!labels.has(label)) return inPlaceOf(node, visit(expression, isRead));
+        const needed = isRead
+          ? expression
+          : blankUnreadItems(expression, 0, (depth) => itemsRead({ label, depth }));
+        return mapChildren(node, () => visit(needed, true));
+      }
+      case "text":
+        return isRead ? mapChildren(node, visitUnread) : inPlaceOf(node, visitUnread(node.expression));
+      case "action":
+      case "lookahead":
+        return mapChildren(node, visitUnread);
+      case "recover":
+        return mapChildren(node, (child, index) => visit(child, isRead && index === 0));
+      case "call":
+        return meetCall(node, isRead);
+      case "seed":
+        isSeedRead ||= isRead;
+        return node;
+      case "fold": {
+        const step = visit(node.step, isRead);
+        const keeps = isRead || isSeedRead;
+        return amend(node, {
+          hasValue: keeps,
+          base: visit(node.base, keeps),
+          step: keeps === isRead ? step : visit(node.step, true),
+        });
+      }
+      case "advance":
+      case "any":
+      case "choice":
+      case "class":
+      case "constant":
+      case "foreign":
+      case "intrinsic":
+      case "literal":
+      case "named":
+      case "predicate":
+      case "report":
+        return mapChildren(node, (child) => visit(child, isRead));
+    }
+  }
+  return visit(body, hasValue);
+}
+
+/** In `tail:(_ "," _ Item)*`, code that only ever reads `tail[i][3]` gets null for the blanks. */
+function blankUnreadItems(
+  node: Expression,
+  depth: 0 | 1,
+  itemsRead: (depth: 0 | 1) => Set<number> | undefined,
+): Expression {
+  if (node.kind === "choice")
+    return mapChildren(node, (alternative) => blankUnreadItems(alternative, depth, itemsRead));
+  if (node.kind === "repeat")
+    return depth === 0 && node.collects === "array"
+      ? amend(node, { item: blankUnreadItems(node.item, 1, itemsRead) })
+      : node;
+  const isTuple =
+    node.kind === "sequence" && typeof node.pick !== "number" && node.pick.length === node.items.length;
+  const read = isTuple ? itemsRead(depth) : undefined;
+  if (!read) return node;
+  return mapChildren(node, (item, index) => {
+    const { kind, location } = item;
+    return read.has(index) || kind === "literal" || kind === "bind"
+      ? item
+      : sequence([item, { kind: "constant", value: null, location }], 1, location);
+  });
+}
+
+function inPlaceOf({ inlined }: Expression, node: Expression): Expression {
+  return inlined ? amend(node, { inlined }) : node;
+}

@@ -1,0 +1,25 @@
+// The optional passes, in order. Each is a file that begins with what it does, and any of them can be left out.
+import type { Pass } from "../analyze/facts.ts";
+import { dropUnusedValues } from "./drop-values.ts";
+import { flatten } from "./flatten.ts";
+import { guardChoices } from "./guard-choices.ts";
+import { inlineRules } from "./inline-rules.ts";
+import { joinText } from "./join-text.ts";
+import { keepLastMatches } from "./last-match.ts";
+import { scanLoops } from "./scan-loops.ts";
+import { suppressFailures } from "./suppress-failures.ts";
+import { removeTrivialActions } from "./trivial-actions.ts";
+
+export const OPTIMIZE: readonly Pass[] = [
+  removeTrivialActions,
+  inlineRules,
+  joinText,
+  // Once `x.join("")` is plain `x`, its action may be trivial.
+  removeTrivialActions,
+  dropUnusedValues,
+  flatten,
+  scanLoops,
+  keepLastMatches,
+  guardChoices,
+  suppressFailures,
+];

@@ -1,0 +1,73 @@
+// S = Digit "." Digit   =>   S = [0-9] "." [0-9]
+import type { Facts } from "../analyze/facts.ts";
+import { amend } from "../ir/build.ts";
+import { callGraph } from "../ir/call-graph.ts";
+import type { Expression, Program, Rule } from "../ir/nodes.ts";
+import { callees, children, holds, mapChildren, nodesIn, removeUnusedRules } from "../ir/walk.ts";
+import type { Settings } from "../options/options.ts";
+import { concatenate, memoize } from "../support/collections.ts";
+import { cycleBreakers, postorder } from "../support/graph.ts";
+
+/** Sizes count nodes. */
+interface Budget {
+  /** A rule up to this size is copied to every use, as long as all the copies together add at most `growth`. */
+  small: number;
+  growth: number;
+  /** A rule that is used once moves there, unless that makes the caller larger than this. */
+  caller: number;
+  /** The same for a recursive caller, whose variables take up stack for each level of the input. */
+  recursiveCaller: number;
+}
+
+const BUDGETS: Record<Settings["optimize"], Budget> = {
+  speed: { small: 5, growth: 24, caller: 120, recursiveCaller: 30 },
+  size: { small: 1, growth: 0, caller: 2000, recursiveCaller: 2000 },
+};
+
+/** Generated blocks nest as the expressions do, and engines parse them recursively. */
+const MAX_DEPTH = 40;
+
+export function inlineRules(program: Program, { settings }: Facts): void {
+  const budget = BUDGETS[settings.optimize];
+  const starts = [...program.startRules.values()];
+  const uses = new Map(starts.map((rule) => [rule, 1]));
+  for (const rule of concatenate(program.rules.map(callees))) uses.set(rule, (uses.get(rule) ?? 0) + 1);
+  const recursive = cycleBreakers(starts, callees);
+  const onCycles = new Set(callGraph(program).recursiveRules);
+  const canMove = (rule: Rule): boolean =>
+    rule.layers.length === 0 &&
+    rule.parameters.length === 0 &&
+    (!recursive.has(rule) || rule.body.kind === "call") &&
+    !holds(rule, "fold");
+
+  const [weightOf, heightOf] = [memoize(weight), memoize(height)];
+  for (const rule of postorder(starts, callees)) {
+    const largest = onCycles.has(rule) ? budget.recursiveCaller : budget.caller;
+    let size = nodesIn(rule).length;
+    const visit = (node: Expression, depth: number): Expression => {
+      if (node.kind === "recover") return node;
+      if (node.kind !== "call") return mapChildren(node, (child) => visit(child, depth + 1));
+      const { body, name } = node.rule;
+      const added = weightOf(nodesIn(node.rule));
+      const copies = uses.get(node.rule)!;
+      const isWorthIt =
+        copies === 1
+          ? added <= budget.small || size + added <= largest
+          : added <= budget.small && (added - 1) * copies <= budget.growth;
+      if (!isWorthIt || !canMove(node.rule) || depth + heightOf(body) > MAX_DEPTH) return node;
+      size += added - 1;
+      return amend(body, { inlined: name });
+    };
+    rule.body = visit(rule.body, 0);
+  }
+  removeUnusedRules(program);
+}
+
+/** Labels cost no code. */
+function weight(nodes: readonly Expression[]): number {
+  return nodes.reduce((sum, { kind }) => sum + (kind === "bind" ? 0 : kind === "repeat" ? 2 : 1), 0);
+}
+
+function height(node: Expression): number {
+  return children(node).reduce((most, child) => Math.max(most, height(child)), 0) + 1;
+}

@@ -1,0 +1,131 @@
+// digits:[0-9]+ { return f(digits.join("")); }   =>   digits:$[0-9]+ { return f(digits); }
+//
+// Where the items are not simply their text, as with escapes in a string, the loop appends them to a string.
+import type { AnyNode, CallExpression, Identifier } from "acorn";
+import type { Effects } from "../analyze/effects/index.ts";
+import type { Facts } from "../analyze/facts.ts";
+import { estimate } from "../analyze/grammar/solve.ts";
+import { propertyName, stringValue } from "../js/estree.ts";
+import { readsOwnArguments } from "../js/scope.ts";
+import { amend } from "../ir/build.ts";
+import type { Code, Expression, Label, Program } from "../ir/nodes.ts";
+import { allCode, children, isTerminal, nodesOf, rewriteRules } from "../ir/walk.ts";
+import { concatenate } from "../support/collections.ts";
+
+/** The `x` of `x.join("")`. */
+export function joinCall({ callee, arguments: args }: CallExpression): Identifier | undefined {
+  if (callee.type !== "MemberExpression" || callee.object.type !== "Identifier" || callee.optional)
+    return undefined;
+  const joins =
+    propertyName(callee.property, callee.computed) === "join" &&
+    args.length === 1 &&
+    stringValue(args[0]) === "";
+  return joins ? callee.object : undefined;
+}
+
+/** For each use of a label, the `label.join("")` that it is in, if any. */
+export function joinsOf({ script }: Code, label: Label): (CallExpression | undefined)[] {
+  const { free, parentOf } = script.scopes;
+  return (free.get(label.name) ?? [undefined]).map((reference) => {
+    const user: AnyNode | undefined = reference && parentOf.get(parentOf.get(reference.identifier)!);
+    return user?.type === "CallExpression" && joinCall(user) === reference!.identifier ? user : undefined;
+  });
+}
+
+export function joinText(program: Program, { effects, settings }: Facts): void {
+  // In TypeScript, a label has to be the array that its type says.
+  if (settings.language === "ts") return;
+  const onlyJoined = new Map<Label, boolean>();
+  const note = (label: Label, isJoined: boolean): unknown =>
+    onlyJoined.set(label, isJoined && onlyJoined.get(label) !== false);
+  for (const code of allCode(program)) {
+    const { scopes } = code.script;
+    const mayJoin = !scopes.free.has("eval") && !readsOwnArguments(scopes);
+    for (const label of code.labels) note(label, mayJoin && joinsOf(code, label).every(Boolean));
+  }
+  if (![...onlyJoined.values()].includes(true)) return;
+  // Anywhere but under an action, the label's value is also a part of its sequence's.
+  const underActions = new Set(
+    concatenate(
+      nodesOf(program, "action").map(({ expression }) =>
+        expression.kind === "sequence" ? expression.items : [expression],
+      ),
+    ),
+  );
+  const isPrimitive = analyzeIsPrimitive(effects);
+  for (const node of nodesOf(program, "bind")) {
+    const { label, expression } = node;
+    if (onlyJoined.get(label))
+      note(label, underActions.has(node) && expression.kind === "repeat" && isPrimitive(expression.item));
+  }
+  for (const { labels } of nodesOf(program, "call")) for (const label of labels) note(label, false);
+  for (const [label, isJoined] of onlyJoined) if (isJoined) label.isJoined = true;
+
+  const isItsText = analyzeIsItsText();
+  rewriteRules(program, ["bind"], (node): Expression => {
+    if (node.kind !== "bind" || !node.label.isJoined || node.expression.kind !== "repeat") return node;
+    const loop = node.expression;
+    const isSlice = !loop.delimiter && isItsText(loop.item);
+    return amend(node, {
+      expression: isSlice
+        ? { kind: "text", expression: loop, location: loop.location }
+        : amend(loop, { collects: "joined" }),
+    });
+  });
+}
+
+/** Whether the value is always the matched text. In doubt, not. */
+function analyzeIsItsText(): (node: Expression) => boolean {
+  return estimate<boolean>({
+    assume: false,
+    derive(node, of, ofRule) {
+      switch (node.kind) {
+        case "literal":
+        case "class":
+        case "any":
+        case "text":
+          return true;
+        case "choice":
+          return node.alternatives.every(of);
+        case "sequence":
+          return (
+            node.items.every((item, index) => (index === node.pick ? of(item) : item.kind === "lookahead")) &&
+            typeof node.pick === "number"
+          );
+        case "named":
+        case "bind":
+          return of(node.expression);
+        case "call":
+          return ofRule(node.rule);
+        case "action":
+        case "advance":
+        case "constant":
+        case "fold":
+        case "foreign":
+        case "intrinsic":
+        case "lookahead":
+        case "predicate":
+        case "recover":
+        case "repeat":
+        case "report":
+        case "seed":
+          return false;
+      }
+    },
+  });
+}
+
+/** An object could change, or fail to turn into a string, between its match and the code. In doubt, it is one. */
+function analyzeIsPrimitive(effects: Effects): (node: Expression) => boolean {
+  return estimate<boolean>({
+    assume: false,
+    derive(node, of, ofRule) {
+      if (node.kind === "call") return ofRule(node.rule);
+      if (node.kind === "action") return effects.givesPrimitive(node.code);
+      if (node.kind === "sequence") return typeof node.pick === "number" && of(node.items[node.pick]!);
+      if (node.kind === "choice" || node.kind === "named" || node.kind === "bind")
+        return children(node).every(of);
+      return isTerminal(node) || node.kind === "text" || node.kind === "constant";
+    },
+  });
+}

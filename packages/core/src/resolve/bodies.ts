@@ -1,0 +1,119 @@
+// What each name in the body of a rule means: references to rules and parameters, and the labels that code reads.
+import { readsOwnArguments } from "../js/scope.ts";
+import type * as ast from "../syntax/ast.ts";
+import { subexpressions } from "../syntax/walk.ts";
+import type { GrammarFile } from "./files.ts";
+import type { Definition, RuleNames, Target } from "./rules.ts";
+import type { CodeHolder, Script } from "./scripts.ts";
+
+export type Meaning = Target | { kind: "parameter"; node: ast.Parameter; index: number };
+
+export interface ResolvedReference {
+  node: ast.Reference;
+  /** None for a name that means nothing. */
+  meaning: Meaning | undefined;
+}
+
+export interface ResolvedLabel {
+  name: string;
+  node: ast.Labeled;
+  /** A label of the same name that is in scope where this one is declared. */
+  hides: ResolvedLabel | undefined;
+  readers: ResolvedCode[];
+}
+
+export interface ResolvedCode {
+  node: CodeHolder;
+  script: Script;
+  visible: ResolvedLabel[];
+  /** Those of the visible labels that it reads. */
+  labels: ResolvedLabel[];
+}
+
+export interface ResolvedRule {
+  definition: Definition;
+  references: Map<ast.Reference, ResolvedReference>;
+  labels: ResolvedLabel[];
+  code: Map<CodeHolder, ResolvedCode>;
+}
+
+export function resolveBody(
+  file: GrammarFile,
+  node: ast.Rule,
+  names: RuleNames,
+  scripts: Map<CodeHolder, Script>,
+): ResolvedRule {
+  const rule: ResolvedRule = {
+    definition: { kind: "rule", file, node },
+    references: new Map(),
+    labels: [],
+    code: new Map(),
+  };
+  const inScope = new Map<string, ResolvedLabel>();
+  const declared: ResolvedLabel[] = [];
+
+  function meaningOf(reference: ast.Reference): Meaning | undefined {
+    const parameters = reference.type === "rule_ref" ? (node.parameters ?? []) : [];
+    const index = parameters.findIndex(({ name }) => name === reference.name);
+    return index < 0
+      ? names.resolve(file, reference)
+      : { kind: "parameter", node: parameters[index]!, index };
+  }
+
+  function resolveCode(holder: CodeHolder): void {
+    const script = scripts.get(holder)!;
+    const { free, declared: own } = script.scopes;
+    const readsAll = free.has("eval") || readsOwnArguments(script.scopes);
+    // `var x` does not hide a parameter `x`, but declares it again.
+    const isRead = ({ name }: ResolvedLabel): boolean =>
+      free.has(name) || (own.has(name) ? own.get(name)!.kind === "var" : readsAll);
+    const visible = [...inScope.values()];
+    const code = { node: holder, script, visible, labels: visible.filter(isRead) };
+    for (const { readers } of code.labels) readers.push(code);
+    rule.code.set(holder, code);
+  }
+
+  /** Visits an expression whose labels nothing after it can see. */
+  function enclosed(expression: ast.Expression): void {
+    const { length } = declared;
+    visit(expression);
+    if (expression.type === "action") resolveCode(expression);
+    while (declared.length > length) {
+      const { name, hides } = declared.pop()!;
+      if (hides) inScope.set(name, hides);
+      else inScope.delete(name);
+    }
+  }
+
+  function visit(expression: ast.Expression): void {
+    const { type } = expression;
+    // The labels of a sequence are seen by its later items and by its action.
+    if (type === "action") return visitItem(expression.expression);
+    subexpressions(expression).forEach(type === "sequence" || type === "error" ? visitItem : enclosed);
+
+    if (type === "rule_ref" || type === "library_ref")
+      rule.references.set(expression, { node: expression, meaning: meaningOf(expression) });
+    if (type === "semantic_and" || type === "semantic_not") resolveCode(expression);
+    for (const bound of type === "repeated" ? [expression.min, expression.max] : [])
+      if (bound && bound.type !== "constant") resolveCode(bound);
+    if (type === "labeled" && expression.label) {
+      const label = {
+        name: expression.label,
+        node: expression,
+        hides: inScope.get(expression.label),
+        readers: [],
+      };
+      inScope.set(label.name, label);
+      declared.push(label);
+      rule.labels.push(label);
+    }
+  }
+
+  function visitItem(item: ast.Expression): void {
+    if (item.type === "action") enclosed(item);
+    else visit(item);
+  }
+
+  enclosed(node.expression);
+  return rule;
+}

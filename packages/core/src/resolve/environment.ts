@@ -1,0 +1,138 @@
+// What the free names of a code block mean.
+import type { AnyNode, Identifier } from "acorn";
+import { enclosingFunctions, type Variable } from "../js/scope.ts";
+import type { GrammarFile } from "./files.ts";
+import type { Script } from "./scripts.ts";
+import { getOrCreate } from "../support/collections.ts";
+import { HELPERS, INTERNALS, PARSE_ARGUMENTS } from "../js/provided.ts";
+
+export interface Occurrence {
+  script: Script;
+  identifier: Identifier;
+}
+
+/** A variable that an initializer declares. */
+export interface Shared {
+  kind: "shared";
+  name: string;
+  /** The initializer that declares it. */
+  script: Script;
+  /** Only its declaration gives it a value. */
+  isConstant: boolean;
+  /** For a constant that is not part of a pattern: the expression or declaration that gives it its value. */
+  definition: AnyNode | undefined;
+  occurrences: Occurrence[];
+}
+
+/** A name that the parser provides, or that is left to the platform. */
+export interface Provided {
+  kind: "helper" | "argument" | "internal" | "global";
+  name: string;
+  occurrences: Occurrence[];
+  /** The occurrences that assign to it. */
+  writes: Occurrence[];
+}
+
+export type Binding = Shared | Provided;
+
+export interface Environment {
+  scripts: Script[];
+  shared: Shared[];
+  provided: Provided[];
+  /** None for a label or a local variable. */
+  bindingOf(script: Script, identifier: Identifier): Binding | undefined;
+}
+
+/** A code block, and the labels that it reads. */
+interface Block {
+  script: Script;
+  labels: readonly { name: string }[];
+}
+
+/** Only the given code counts, so that a rule which is never used does not make a constant a variable. */
+export function buildEnvironment(initializers: Script[], blocks: readonly Block[]): Environment {
+  const labelsOf = new Map(blocks.map(({ script, labels }) => [script, labels.map(({ name }) => name)]));
+  const scripts = [...initializers, ...labelsOf.keys()];
+  const bindings = new Map(scripts.map((script) => [script, new Map<Identifier, Binding>()]));
+  const tables = new Map<GrammarFile, Map<string, Shared>>();
+  const provided = new Map<string, Provided>();
+  const tableOf = (file: GrammarFile): Map<string, Shared> => getOrCreate(tables, file, () => new Map());
+
+  function bind(script: Script, identifier: Identifier, binding: Binding): void {
+    bindings.get(script)!.set(identifier, binding);
+    binding.occurrences.push({ script, identifier });
+  }
+
+  function declare(script: Script, { name, kind, definition, writes, occurrences }: Variable): void {
+    const key = `${script.role} ${name}`;
+    // `var options` in the initializer is the parameter again.
+    const isRedeclared = tableOf(script.file).has(key) || (kind === "var" && PARSE_ARGUMENTS.has(name));
+    const shared = getOrCreate(tableOf(script.file), key, (): Shared => ({
+      kind: "shared",
+      name,
+      script,
+      isConstant: true,
+      definition,
+      occurrences: [],
+    }));
+    if (isRedeclared || writes !== 1) markReassigned(shared);
+    for (const identifier of occurrences) bind(script, identifier, shared);
+  }
+
+  function resolve({ role, file }: Script, name: string): Binding {
+    const inParse = role !== "top-level";
+    const perParse = inParse ? tableOf(file).get(`initializer ${name}`) : undefined;
+    const kind = INTERNALS.has(name)
+      ? "internal"
+      : !inParse
+        ? "global"
+        : HELPERS.has(name)
+          ? "helper"
+          : PARSE_ARGUMENTS.has(name)
+            ? "argument"
+            : "global";
+    return (
+      perParse ??
+      (kind === "global" ? tableOf(file).get(`top-level ${name}`) : undefined) ??
+      getOrCreate(provided, `${kind} ${name}`, () => ({ kind, name, occurrences: [], writes: [] }))
+    );
+  }
+
+  for (const script of initializers)
+    for (const variable of script.scopes.declared.values()) declare(script, variable);
+  for (const script of scripts) {
+    for (const [name, references] of script.scopes.free) {
+      if (labelsOf.get(script)?.includes(name)) continue;
+      const binding = resolve(script, name);
+      for (const { identifier, isWrite } of references) {
+        bind(script, identifier, binding);
+        if (isWrite && binding.kind === "shared") markReassigned(binding);
+        else if (isWrite && binding.kind !== "shared") binding.writes.push({ script, identifier });
+      }
+    }
+  }
+  return {
+    scripts,
+    shared: [...tables.values()].flatMap((table) => [...table.values()]),
+    provided: [...provided.values()],
+    bindingOf: (script, identifier) => bindings.get(script)?.get(identifier),
+  };
+}
+
+function markReassigned(variable: Shared): void {
+  variable.isConstant = false;
+  variable.definition = undefined;
+}
+
+export function findProvided(
+  { provided }: Environment,
+  kind: Provided["kind"],
+  name: string,
+): Provided | undefined {
+  return provided.find((each) => each.kind === kind && each.name === name);
+}
+
+/** Whether it can run while rules are being matched, and not only while the parse is set up. */
+export function runsDuringMatch({ script, identifier }: Occurrence): boolean {
+  return script.role !== "initializer" || enclosingFunctions(identifier, script.scopes).length > 0;
+}

@@ -1,0 +1,75 @@
+// Loads a grammar and the grammars that it imports.
+import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
+import type { LoadGrammar } from "../options/options.ts";
+import type * as ast from "../syntax/ast.ts";
+import type { SourceText } from "../support/location.ts";
+import type { ParsedGrammar } from "../syntax/parse.ts";
+import { combine } from "../syntax/walk.ts";
+
+/** One scope of rule names and of initializer variables. */
+export interface GrammarFile {
+  kind: "grammar";
+  /** More than one when the caller combined several sources. */
+  texts: SourceText[];
+  grammar: ast.Grammar;
+  /** False after a syntax error, when names may be missing for that reason alone. */
+  isIntact: boolean;
+  /** Has no entry for a grammar that was not found. */
+  imports: Map<ast.Import, GrammarFile | Library>;
+}
+
+/** A compiled parser, which is called at run time. */
+export interface Library {
+  kind: "library";
+  specifier: string;
+  importer: GrammarFile;
+}
+
+export const GRAMMAR_EXTENSIONS = [".pegjs", ".peggy", ".peg"] as const;
+
+export function isGrammarPath(path: string): boolean {
+  return GRAMMAR_EXTENSIONS.some((extension) => path.endsWith(extension));
+}
+
+/** The root file comes first. Without `load`, every import is a compiled parser, as in Peggy. */
+export function loadFiles(
+  root: SourceText[],
+  parse: (text: SourceText) => ParsedGrammar,
+  load: LoadGrammar | undefined,
+  diagnostics: Diagnostic[],
+): GrammarFile[] {
+  const files: GrammarFile[] = [];
+  const bySource = new Map<unknown, GrammarFile>();
+
+  function open(texts: SourceText[]): GrammarFile {
+    const parsed = texts.map(parse);
+    const faults = parsed.flatMap((each) => each.faults);
+    for (const fault of faults) diagnostics.push(fault);
+    const grammar = combine(parsed.map((each) => each.grammar));
+    const file: GrammarFile = {
+      kind: "grammar",
+      texts,
+      grammar,
+      isIntact: faults.length === 0,
+      imports: new Map(),
+    };
+    for (const { source } of texts) bySource.set(source, file);
+    files.push(file);
+    return file;
+  }
+
+  open(root);
+  for (const file of files) {
+    for (const declaration of file.grammar.imports) {
+      const { module: specifier, location } = declaration.from;
+      if (!load || !isGrammarPath(specifier)) {
+        file.imports.set(declaration, { kind: "library", specifier, importer: file });
+        continue;
+      }
+      const found = load(specifier, String(location.source ?? ""));
+      if (found) file.imports.set(declaration, bySource.get(found.source) ?? open([found]));
+      else diagnostics.push(diagnostic("unresolved-import", location, { name: specifier }));
+    }
+  }
+  return files;
+}

@@ -1,0 +1,105 @@
+// The code blocks of a grammar, parsed.
+import type { Program } from "acorn";
+import type { CodeParser, ParsedCode } from "../js/parse.ts";
+import { resolveScopes, type Scopes } from "../js/scope.ts";
+import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
+import type * as ast from "../syntax/ast.ts";
+import { type LocationRange, Locator } from "../support/location.ts";
+import { asList, forEachExpression } from "../syntax/walk.ts";
+import type { GrammarFile } from "./files.ts";
+
+export type Role = "top-level" | "initializer" | "action" | "predicate" | "bound";
+
+export interface Script {
+  role: Role;
+  file: GrammarFile;
+  /** As written, types included. */
+  text: string;
+  location: LocationRange;
+  locate?: ast.CodeBlock["locate"];
+  /** The same length as `text`. Empty, like `program`, if the code is faulty. */
+  javascript: string;
+  program: Program;
+  scopes: Scopes;
+}
+
+export type CodeHolder = ast.CodeBlock | ast.Boundary;
+
+/** The script of every node that holds code, initializers first and in the order that they run. */
+export function readScripts(
+  files: GrammarFile[],
+  parser: CodeParser,
+  diagnostics: Diagnostic[],
+): Map<CodeHolder, Script> {
+  const scripts = new Map<CodeHolder, Script>();
+
+  let isInBrokenRule = false;
+
+  function read(
+    holder: CodeHolder,
+    role: Role,
+    file: GrammarFile,
+    text: string,
+    location: LocationRange,
+  ): void {
+    const kind = role === "top-level" ? "module" : "body";
+    const locate = "code" in holder ? holder.locate : undefined;
+    let parsed = parser.parse(text, kind);
+    if ("message" in parsed) {
+      const token = /^(?:[\w$]+|[^\n\r])/u.exec(text.slice(parsed.offset))?.[0] ?? "}";
+      const place = locateInScript({ text, location, locate }, parsed.offset, parsed.offset + token.length);
+      if (!isInBrokenRule) diagnostics.push(diagnostic("invalid-code", place, { message: parsed.message }));
+      parsed = parser.parse("", kind) as ParsedCode;
+    }
+    const { javascript, program } = parsed;
+    scripts.set(holder, {
+      role,
+      file,
+      text,
+      location,
+      locate,
+      javascript,
+      program,
+      scopes: resolveScopes(program),
+    });
+  }
+
+  function readBlock(node: ast.CodeBlock, role: Role, file: GrammarFile): void {
+    // A plugin's nodes may lack the location of their code.
+    read(node, role, file, node.code, node.codeLocation ?? node.location ?? file.grammar.location);
+  }
+
+  // An imported file is set up before its importer. Peggy runs combined top-level initializers last to first.
+  for (const file of files.toReversed()) {
+    for (const node of asList(file.grammar.topLevelInitializer).toReversed())
+      readBlock(node, "top-level", file);
+    for (const node of asList(file.grammar.initializer)) readBlock(node, "initializer", file);
+  }
+  for (const file of files) {
+    for (const rule of file.grammar.rules) {
+      isInBrokenRule = rule.expression.type === "error";
+      forEachExpression(rule.expression, (node) => {
+        if (node.type === "action") readBlock(node, "action", file);
+        if (node.type === "semantic_and" || node.type === "semantic_not") readBlock(node, "predicate", file);
+        if (node.type !== "repeated") return;
+        for (const bound of [node.min, node.max]) {
+          if (bound?.type === "function") read(bound, "bound", file, bound.value, bound.codeLocation);
+          if (bound?.type === "variable")
+            read(bound, "bound", file, `return ${bound.value};`, bound.location);
+        }
+      });
+    }
+  }
+  return scripts;
+}
+
+/** The place in the grammar of a range of offsets in a script. */
+export function locateInScript(
+  { text, location, locate }: Pick<Script, "text" | "location" | "locate">,
+  start: number,
+  end: number,
+): LocationRange {
+  return (
+    locate?.(start, end) ?? new Locator({ source: location.source, text }, location.start).range(start, end)
+  );
+}
