@@ -72,7 +72,10 @@ function check(files: GrammarFile[], reader: Reader, diagnostics: Diagnostic[]):
 }
 
 /** The back: from checked IR, which it rewrites in place, to a module. */
-function writeModule(grammar: ReadGrammar, { annotate, passes = OPTIMIZE, inspectIr }: Tool): Fragment {
+function writeModule(
+  grammar: ReadGrammar,
+  { lints, annotate, passes = OPTIMIZE, inspectIr }: Tool,
+): Fragment {
   const { program, settings, leftRecursion, diagnostics } = grammar;
   function run<Known>(list: readonly Pass<Known>[], known: Known): void {
     for (const pass of list) {
@@ -87,7 +90,7 @@ function writeModule(grammar: ReadGrammar, { annotate, passes = OPTIMIZE, inspec
   const source = analyzeSource(program, settings, leftRecursion);
   run(NORMALIZE, source);
   const facts = analyzeBacktracking(program, source);
-  append(diagnostics, reportBlockedMemoization(program, facts));
+  if (lints !== false) append(diagnostics, reportBlockedMemoization(program, facts));
   run(BOUND, facts);
   const outline = takeOutline(program, facts);
   run(INSTRUMENT, facts);

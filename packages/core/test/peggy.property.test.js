@@ -7,6 +7,7 @@ import {
   backtrackingGrammars,
   CODE,
   grammars,
+  keywordGrammars,
   ladderGrammars,
   runs,
   somePasses,
@@ -54,6 +55,10 @@ describe.each(Object.keys(CODE))("with %s code", (kind) => {
     const either = fc.oneof(grammars(CODE[kind]), backtrackingGrammars(CODE[kind]));
     fc.assert(fc.property(either, somePasses, expectSameAsPeggysCache), runs(60));
   });
+});
+
+test("long choices with lookaheads and shared beginnings", () => {
+  fc.assert(fc.property(keywordGrammars(CODE.any), somePasses, expectSameAsPeggy), runs(60));
 });
 
 test("blanks that are matched again and again", () => {

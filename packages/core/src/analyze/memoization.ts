@@ -77,20 +77,20 @@ export function planMemoization(program: Program, inputs: MemoInputs): MemoPlan 
   const retries = findRetries(abandoned, firstOf, graph.nestingRules());
   for (const { again } of retries) memoizeRule(again.rule);
 
-  // Backtracking multiplies with the depth of the input only round a cycle, so a memoized rule on each stops it.
-  const retriesIn = (group: Rule[]): boolean =>
-    group.some(
-      (rule) =>
-        calledIn(rule).some((callee) => groupOf.get(callee) === group) ||
-        // Code that moves the position can go back with no choice in sight.
-        moving.has(rule),
-    );
+  // Backtracking multiplies with the depth of the input only round a cycle that has a call which may be given up, so a
+  // memoized rule on each such cycle stops it. Code that moves the position can go back with no choice in sight.
   const moving = rulesReaching(program, (node) => codeOf(node).some(({ script }) => positions.moves(script)));
-  const backtracking = groups.filter(retriesIn);
-  for (const group of backtracking) {
-    const open = (): Rule[] => group.filter((rule) => !isMemoized(rule));
-    breakCycles(open(), canMemoize).forEach(memoizeRule);
-    for (const head of breakCycles(open(), (rule) => !growing.has(rule))) counted.add(head);
+  function backtracks(group: Rule[]): boolean {
+    const members = new Set(group);
+    return group.some((rule) => moving.has(rule) || calledIn(rule).some((callee) => members.has(callee)));
+  }
+  const backtracking = groups.filter(backtracks);
+  const stillOpen = (group: Rule[]): Rule[][] =>
+    cyclesAmong(group.filter((rule) => !isMemoized(rule))).filter(backtracks);
+  for (const group of backtracking.flatMap(stillOpen)) {
+    breakCycles(group, canMemoize).forEach(memoizeRule);
+    for (const rest of stillOpen(group))
+      for (const head of breakCycles(rest, (rule) => !growing.has(rule))) counted.add(head);
   }
   for (const head of tangledCycles(growing, nullable)) counted.add(head);
 
@@ -146,10 +146,17 @@ export function planMemoization(program: Program, inputs: MemoInputs): MemoPlan 
   };
 }
 
+/** The calls that stay among `rules`. */
+function callsAmong(rules: Iterable<Rule>): (rule: Rule) => Rule[] {
+  const members = new Set(rules);
+  return (rule) => callees(rule).filter((callee) => members.has(callee));
+}
+
+const cyclesAmong = (rules: Iterable<Rule>): Rule[][] => cycles(rules, callsAmong(rules));
+
 /** Rules that `isCandidate` accepts, one on each cycle among `rules` that has any. */
 function breakCycles(rules: Rule[], isCandidate: (rule: Rule) => boolean): Set<Rule> {
-  const members = new Set(rules);
-  const inside = (rule: Rule): Rule[] => callees(rule).filter((callee) => members.has(callee));
+  const inside = callsAmong(rules);
   const nextCandidates = (rule: Rule): Rule[] =>
     [...reachable(inside(rule), (each) => (isCandidate(each) ? [] : inside(each)))].filter(isCandidate);
   return cycleBreakers(rules.filter(isCandidate), nextCandidates);
@@ -160,10 +167,8 @@ function breakCycles(rules: Rule[], isCandidate: (rule: Rule) => boolean): Set<R
  * ones afresh. Gives a rule on each such cycle.
  */
 function tangledCycles(growing: Set<Rule>, nullable: Nullable): Rule[] {
-  const inner = (rule: Rule): Rule[] => callees(rule).filter((callee) => growing.has(callee));
-  return cycles(growing, inner).flatMap((group) => {
-    const members = new Set(group);
-    const heads = [...cycleBreakers(group, (rule) => inner(rule).filter((callee) => members.has(callee)))];
+  return cyclesAmong(growing).flatMap((group) => {
+    const heads = [...cycleBreakers(group, callsAmong(group))];
     return heads.length > 1 || (group.length > 1 && group.some(({ body }) => nullable(body))) ? heads : [];
   });
 }

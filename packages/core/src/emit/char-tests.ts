@@ -1,12 +1,10 @@
-// Conditions on character codes: comparisons for a few ranges, a table for more, and a regex only past ASCII.
+// Conditions on the code of a character, as runtime/characters.ts gives it.
 import {
   ALL_CHARS,
-  ASCII,
   BEYOND_ASCII,
   type CharSet,
   classFlags,
   classPattern,
-  firstChars,
   NO_CHARS,
   rangesOf,
 } from "../ir/char-set.ts";
@@ -15,63 +13,79 @@ import { concatenate, getOrCreate, memoize } from "../support/collections.ts";
 import type { Runtime } from "./link/index.ts";
 import { type Fragment, quote } from "./template.ts";
 
-/** Writes a condition, given the expression for the code and a variable that it may keep the code in. */
-export type CharTest = (code: string, scratch: () => string) => string;
+/** An expression, and its negation. */
+export interface Condition {
+  holds: string;
+  fails: string;
+}
 
-const MAX_COMPARISONS = 3;
+export const isTrue = (operand: string): Condition => ({ holds: operand, fails: `!${operand}` });
+
+export const equals = (left: string, right: string | number): Condition => ({
+  holds: `${left} === ${right}`,
+  fails: `${left} !== ${right}`,
+});
+
+export function allOf(conditions: Condition[]): Condition {
+  return {
+    holds: conditions.map(({ holds }) => holds).join(" && "),
+    fails: conditions.map(({ fails }) => fails).join(" || "),
+  };
+}
+
+const END_OF_INPUT = 129;
+const SETS_IN_A_TABLE = 8;
 
 export class CharTests {
   readonly #runtime: Runtime;
-  readonly #constants = new Map<string, string>();
+  /** The ranges of each set that is looked up in a table. */
+  readonly #sets: string[] = [];
+  readonly #patterns = new Map<string, string>();
 
   constructor(runtime: Runtime) {
     this.#runtime = runtime;
   }
 
-  readonly inSet = memoize((set: CharSet): CharTest => this.#choose(set));
-
-  #choose(set: CharSet): CharTest {
-    if (set === NO_CHARS) return () => "false";
-    const ranges = rangesOf(set);
-    const cost = (list: [number, number][]): number =>
-      list.reduce((sum, [first, last]) => sum + (first === last || last === 128 ? 1 : 2), 0);
-
-    if (cost(ranges) <= MAX_COMPARISONS) return joined(ranges.map(within), " || ");
-    const gaps = rangesOf(ALL_CHARS & ~set);
-    if (set & BEYOND_ASCII && cost(gaps) <= MAX_COMPARISONS) {
-      // The end of the input is -1, which a gap that starts at 0 takes in for free.
-      const bounded: [number, number][] = gaps[0]![0] === 0 ? gaps : [[0, -1], ...gaps];
-      return joined(bounded.map(outside), " && ");
-    }
-    const table = this.#table(set);
-    return (code) => `${this.#runtime.use("peg$inTable")}(${table}, ${code})`;
+  inSet(set: CharSet, code: string): Condition {
+    return this.#testFor(set)(code);
   }
 
-  /** For a class of code units. */
-  inClass(node: CharClass): CharTest {
-    const { possible, certain } = firstChars(node);
-    if (possible === certain) return this.inSet(possible);
-    return (code) =>
-      `${this.#runtime.use("peg$inClass")}(${this.#table(certain & ASCII)}, ${this.pattern(node)}, ${code})`;
-  }
+  readonly #testFor = memoize((set: CharSet): ((code: string) => Condition) => {
+    if (set === NO_CHARS) return () => ({ holds: "false", fails: "true" });
+    if (set === ALL_CHARS)
+      return (code) => ({ holds: `${code} < ${END_OF_INPUT}`, fails: `!(${code} < ${END_OF_INPUT})` });
+    const ranges = concatenate(rangesOf(set));
+    if (ranges[0] === ranges.at(-1)) return (code) => equals(code, ranges[0]!);
+    const index = this.#sets.push(quote(String.fromCharCode(...ranges))) - 1;
+    const [table, bit] = [`peg$sets${Math.floor(index / SETS_IN_A_TABLE)}`, 1 << (index % SETS_IN_A_TABLE)];
+    this.#runtime.use("peg$charSets");
+    const asserted = this.#runtime.language === "ts" ? "!" : "";
+    return (code) => ({
+      holds: `${table}[${code}]${asserted} & ${bit}`,
+      fails: `!(${table}[${code}]${asserted} & ${bit})`,
+    });
+  });
 
-  pattern(node: CharClass): string {
-    return this.#constant("peg$pattern", terminalPattern(node));
-  }
-
-  write(): Fragment {
-    return [...this.#constants].map(([value, name]) => `const ${name} = ${value};`);
-  }
-
-  #table(set: CharSet): string {
-    return this.#constant(
-      "peg$table",
-      `${this.#runtime.use("peg$charTable")}(${quote(String.fromCharCode(...concatenate(rangesOf(set))))})`,
+  /** For a class of code units. A regular expression decides only beyond ASCII. */
+  inClass(node: CharClass, code: string): Condition {
+    const { possible, certain } = node.first;
+    if (possible === certain) return this.inSet(possible, code);
+    const beyond = `${this.inSet(BEYOND_ASCII, code).holds} && ${this.pattern(node)}.test(peg$input.charAt(pos))`;
+    return isTrue(
+      certain === NO_CHARS ? `(${beyond})` : `(${this.inSet(certain, code).holds} || (${beyond}))`,
     );
   }
 
-  #constant(prefix: string, value: string): string {
-    return getOrCreate(this.#constants, value, () => `${prefix}${this.#constants.size}`);
+  pattern(node: CharClass): string {
+    return getOrCreate(this.#patterns, terminalPattern(node), () => `peg$pattern${this.#patterns.size}`);
+  }
+
+  write(): Fragment {
+    const tables = Array.from({ length: Math.ceil(this.#sets.length / SETS_IN_A_TABLE) }, (_, table) => {
+      const sets = this.#sets.slice(table * SETS_IN_A_TABLE, (table + 1) * SETS_IN_A_TABLE);
+      return `const peg$sets${table} = peg$charSets(${sets.join(", ")});`;
+    });
+    return [tables, [...this.#patterns].map(([source, name]) => `const ${name} = ${source};`)];
   }
 }
 
@@ -79,29 +93,4 @@ export function terminalPattern(node: CharClass | AnyChar): string {
   if (node.kind === "any") return "/[^]/";
   // In Peggy a class with no parts never matches, even when inverted.
   return node.parts.length === 0 ? "/[]/" : `/${classPattern(node)}/${classFlags(node)}`;
-}
-
-/** Each `#` stands for the code. */
-function within([first, last]: [number, number]): string {
-  if (last === 128) return `# >= ${first}`;
-  return first === last ? `# === ${first}` : `(# >= ${first} && # <= ${last})`;
-}
-
-function outside([first, last]: [number, number]): string {
-  if (first === 0) return `# > ${last}`;
-  return first === last ? `# !== ${first}` : `(# < ${first} || # > ${last})`;
-}
-
-function joined(tests: string[], operator: string): CharTest {
-  const condition = tests.length === 1 ? tests[0]!.replace(/^\((.*)\)$/, "$1") : tests.join(operator);
-  const [head, ...rest] = condition.split("#");
-  return (code, scratch) => {
-    const name = rest.length === 1 || !code.includes("(") ? code : scratch();
-    return `${head}${name === code ? code : `(${name} = ${code})`}${rest.join(name)}`;
-  };
-}
-
-export function negate(condition: string): string {
-  if (/^(?:\w+|peg\$codeAt\(pos\)) === \d+$/.test(condition)) return condition.replace("===", "!==");
-  return /&&|\|\||[<>=]/.test(condition) ? `!(${condition})` : `!${condition}`;
 }

@@ -1,6 +1,7 @@
 // What the parts of the emitter share while they write one parser.
 import type { Effects } from "../analyze/effects/index.ts";
-import type { Code, Expected, Foreign, Intrinsic, Program, Recover, Rule } from "../ir/nodes.ts";
+import type { Code, Expected, Expression, Foreign, Intrinsic, Program, Recover, Rule } from "../ir/nodes.ts";
+import { analyzeCertainty, type Certainty } from "../analyze/grammar/certainty.ts";
 import { recoveringRules } from "../analyze/grammar/recovery.ts";
 import type { Staleness } from "../analyze/staleness.ts";
 import type { Outline } from "../normalize/outline.ts";
@@ -28,6 +29,9 @@ export class Context {
   readonly userCode: UserCode;
   /** Whether one instance of the parser serves parse after parse. */
   readonly isPooled: boolean;
+  /** Whether rules read the input as bytes. See runtime/characters.ts. */
+  readonly readsBytes: boolean;
+  readonly certainty: (node: Expression) => Certainty;
   /** By their arguments. */
   readonly recoverers = new Map<string, string>();
   readonly #foreignNumber = numbering<string>();
@@ -53,12 +57,17 @@ export class Context {
     this.expectations = new Expectations(this.runtime);
     this.chars = new CharTests(this.runtime);
     this.isPooled = settings.optimize === "speed" && !effects.positions.escapes;
+    this.readsBytes =
+      settings.optimize === "speed" && !effects.environment.scripts.some(effects.positions.moves);
+    const growing = program.rules.filter(({ layers }) => layers.includes("grow"));
+    this.certainty = analyzeCertainty(effects.canFail, new Set(growing));
     this.userCode = new UserCode(emission, this.runtime, this.isPooled);
   }
 
-  readonly nameOf = memoize((rule: Rule): string =>
-    this.#names.claim(`peg$parse${asIdentifierPart(rule.name)}`),
-  );
+  /** What the names of a rule's function and of its table end in. */
+  readonly stemOf = memoize((rule: Rule): string => this.#names.claim(asIdentifierPart(rule.name)));
+
+  readonly nameOf = (rule: Rule): string => `peg$parse${this.stemOf(rule)}`;
 
   /** The name of the function that carries out a `recover`. */
   recoverer(node: Recover): string {

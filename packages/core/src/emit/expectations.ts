@@ -1,5 +1,5 @@
 // Everything that a parser can report as expected. A plain literal is its own string; the rest are constants.
-import { isEscape } from "../ir/char-set.ts";
+import { isEscape, setPattern } from "../ir/char-set.ts";
 import type { Expected, Named, Terminal } from "../ir/nodes.ts";
 import { getOrCreate } from "../support/collections.ts";
 import { postorder } from "../support/graph.ts";
@@ -21,6 +21,10 @@ export class Expectations {
 
   /** An expression that costs nothing to evaluate. */
   nameOf(expected: Expected[number]): string {
+    if ("chars" in expected) {
+      this.#runtime.enable("unless");
+      return `/${setPattern(expected.chars)}/`;
+    }
     if (!isList(expected))
       return expected.kind === "literal" && !expected.ignoreCase
         ? quote(expected.text)

@@ -3,16 +3,19 @@ import type { Context } from "./context.ts";
 import { type Fragment, js, quote } from "./template.ts";
 
 export interface Layering {
-  /** Whether the rule's own code has to memoize its results, which then is its only layer. */
-  memoizesItself(rule: Rule): boolean;
+  /** The layer that the rule's own code has to carry out, which then is its only one. */
+  ownLayer(rule: Rule): "memo" | "cache" | undefined;
   /** Whether it has to be called through what `wrap` gives. */
   isWrapped(rule: Rule): boolean;
   wrap(rule: Rule, inner: Fragment): Fragment;
 }
 
-export function layering({ runtime, recovering }: Context): Layering {
-  const memoizesItself = ({ layers: [layer, outer], hasValue }: Rule): boolean =>
-    recovering.size === 0 && !outer && (layer === "memo" || (layer === "memo-adjacent" && !hasValue));
+export function layering({ runtime, recovering, settings }: Context): Layering {
+  function ownLayer({ layers: [layer, outer], hasValue }: Rule): "memo" | "cache" | undefined {
+    if (recovering.size > 0 || outer) return undefined;
+    if (layer === "cache") return settings.optimize === "speed" ? layer : undefined;
+    return layer === "memo" || (layer === "memo-adjacent" && !hasValue) ? "memo" : undefined;
+  }
 
   function wrap(layer: Layer, rule: Rule, inner: Fragment): Fragment {
     switch (layer) {
@@ -33,8 +36,8 @@ export function layering({ runtime, recovering }: Context): Layering {
   }
 
   return {
-    memoizesItself,
-    isWrapped: (rule) => rule.layers.length > 0 && !memoizesItself(rule),
+    ownLayer,
+    isWrapped: (rule) => rule.layers.length > 0 && !ownLayer(rule),
     wrap: (rule, body) =>
       rule.layers.reduce((inner, layer): Fragment => {
         if (layer === "trace" || !recovering.has(rule)) return wrap(layer, rule, inner);

@@ -1,6 +1,8 @@
 // Puts a parser together from its rules, its user code and the runtime.
 import { uses } from "../ir/walk.ts";
+import { readsOwnArguments, readsOwnThis } from "../js/scope.ts";
 import type { Context } from "./context.ts";
+import { chooseFeatures } from "./features.ts";
 import type { LinkedRuntime } from "./link/index.ts";
 import { writeOutline } from "./retrace/index.ts";
 import { block, type Fragment, isEmpty, js, paragraphs, quote } from "./template.ts";
@@ -22,11 +24,11 @@ export interface ParserBody {
 }
 
 export function assembleParser(context: Context, rules: Rules): ParserBody {
-  const { runtime, settings, staleness, isPooled } = context;
+  const { runtime, settings, isPooled } = context;
   const user = context.userCode.place();
   const recovers = context.recovering.size > 0;
   const exports = new Map([
-    ["StartRules", "peg$StartRules"],
+    ["StartRules", "peg$publicStartRules"],
     ["SyntaxError", runtime.use("peg$SyntaxError")],
     ["parse", "peg$parse"],
   ]);
@@ -36,22 +38,8 @@ export function assembleParser(context: Context, rules: Rules): ParserBody {
     ...(settings.completion ? (["complete"] as const) : []),
   ];
   for (const mode of modes) exports.set(mode, `peg$${mode}`);
-  if (staleness.hasBudget) runtime.enable("budget");
-  if (staleness.stateWriters.size > 0) runtime.enable("matchState");
-  if (recovers) runtime.enable("recovery");
-  if (runtime.has("peg$countRetry")) runtime.enable("countedRules");
-  if (runtime.has("peg$callLibrary")) runtime.enable("libraries");
-  if (settings.errors === "readable") runtime.prefer("peg$errorAt$readable");
   const outline = context.outline && writeOutline(context.outline, context);
-  if (
-    !(["location", "peg$computeLocation", "peg$trace", "peg$recover"] as const).some((name) =>
-      runtime.has(name),
-    )
-  )
-    runtime.prefer("peg$place$once");
-  if (settings.optimize === "size")
-    for (const name of ["memoTable", "memoLookUp", "memoEnter", "memoStore"] as const)
-      runtime.prefer(`peg$${name}$small`);
+  chooseFeatures(context);
 
   const pieces = writePieces(context, rules, modes);
   const linked = runtime.link();
@@ -61,7 +49,7 @@ export function assembleParser(context: Context, rules: Rules): ParserBody {
     context.expectations.write(),
     context.chars.write(),
     rules.shared,
-    `const peg$StartRules = [${[...context.program.startRules.keys()].map(quote).join(", ")}];`,
+    `const peg$StartRules = [${[...context.program.startRules.keys()].map(quote).join(", ")}];\nconst peg$publicStartRules = [...peg$StartRules];`,
     (isPooled ? pooledParser : singleUseParser)(
       { ...pieces, linked, user, rules: paragraphs(rules.perParser, outline), modes },
       context,
@@ -77,6 +65,8 @@ type Mode = "tryParse" | "complete";
 interface Pieces {
   parameters: string;
   result: string;
+  /** Whether the initializer reads the `this` or the `arguments` of `parse`. */
+  readsCall: boolean;
   begin: Fragment;
   beforeInitializer: Fragment;
   conclude: Fragment;
@@ -117,6 +107,7 @@ function writePieces({ runtime, effects, program, settings }: Context, rules: Ru
   return {
     parameters: `input${runtime.type("string")}, options${runtime.type("peg$Options")}`,
     result: runtime.type("peg$Value"),
+    readsCall: initializers.some(({ scopes }) => readsOwnArguments(scopes) || readsOwnThis(scopes)),
     begin: js`
       const peg$start = options.startRule ? peg$StartRules.indexOf(options.startRule) : 0;
       if (peg$start < 0) throw new ${runtime.global("Error")}(\`Can't start parsing from rule "\${options.startRule}".\`);
@@ -126,21 +117,39 @@ function writePieces({ runtime, effects, program, settings }: Context, rules: Ru
       readsSpan && `${runtime.use("peg$savedPos")} = ${runtime.use("peg$currPos")} = peg$pos;`,
     conclude: [
       mayChangeInput && "peg$input = input;",
+      `${runtime.use("peg$checkInput")}();`,
+      runtime.has("peg$bytes") && `${runtime.use("peg$loadBytes")}(peg$pos);`,
       recovers && `if (peg$mode === "tryParse") return ${runtime.use("peg$tryRun")}(() => ${finish(run)});`,
       modes.includes("complete") &&
         `if (peg$mode === "complete") return ${runtime.use("peg$completions")}(() => ${complete()});`,
-      `return ${finish(canRepeat ? `${runtime.use("peg$parseWithoutFailures")}(${start}, ${from})` : run)};`,
+      `return ${finish(canRepeat ? `${runtime.use("peg$matchWithoutFailures")}(${start}, ${from})` : run)};`,
     ],
   };
 }
 
-function entryPoints({ parameters, result, modes }: Parts, match: string): Fragment {
+/** The parameters that say how `peg$match` was called, beyond the input and the options. */
+function callParameters({ readsCall, result, modes }: Parts): { declared: string; passed: string } {
+  const [call, mode] = [readsCall ? ", peg$call" : "", modes.length > 0 ? ", peg$mode" : ""];
+  return { declared: `${call && call + result}${mode && `${mode} = "parse"`}`, passed: call + mode };
+}
+
+function entryPoints({ parameters, result, readsCall, modes }: Parts, match: string): Fragment {
+  const [self, call] = readsCall ? [result && `this${result}, `, ", [this, arguments]"] : ["", ""];
   const entryPoint = (name: string, extra: string): Fragment =>
-    block(`function ${name}(${parameters} = {})${result}`, `return ${match}(input, options${extra});`);
+    block(
+      `function ${name}(${self}${parameters} = {})${result}`,
+      `return ${match}(input, options${call}${extra});`,
+    );
   return paragraphs(
     entryPoint("peg$parse", ""),
     ...modes.map((mode) => entryPoint(`peg$${mode}`, `, "${mode}"`)),
   );
+}
+
+/** Gives the initializer in `steps` the `this` and the `arguments` that `parse` had. */
+function asCalled({ parameters, result, readsCall }: Parts, steps: Fragment): Fragment {
+  const head = `function (${result && `this${result}, `}${parameters} = peg$options)`;
+  return readsCall ? js`return ${block(head, steps)}.apply(peg$call[0], peg$call[1]);` : steps;
 }
 
 /**
@@ -148,18 +157,21 @@ function entryPoints({ parameters, result, modes }: Parts, match: string): Fragm
  * parses again gets another. A calling parser may still ask for the error, so its instance is not taken back.
  */
 function pooledParser(parts: Parts, { runtime }: Context): Fragment {
-  const { parameters, result, linked, user, modes } = parts;
-  const mode = modes.length > 0 ? ', peg$mode = "parse"' : "";
+  const { parameters, result, linked, user } = parts;
+  const { declared, passed } = callParameters(parts);
   const steps = paragraphs(parts.beforeInitializer, user.perParse, parts.conclude);
   const number = runtime.type("number");
   const scope =
     !isEmpty(user.perParse) &&
-    block(`function peg$run(${parameters}, peg$start${number}, peg$pos${number}${mode})${result}`, steps);
+    block(
+      `function peg$run(${parameters}, peg$start${number}, peg$pos${number}${declared})${result}`,
+      asCalled(parts, steps),
+    );
   const match = js`
-    return function peg$match(${parameters}${mode})${result} {
+    return function peg$match(${parameters}${declared})${result} {
       ${parts.begin}
       try {
-        ${scope ? `return peg$run(input, options, peg$start, peg$pos${mode && ", peg$mode"});` : steps}
+        ${scope ? `return peg$run(input, options, peg$start, peg$pos${passed});` : steps}
       } finally {
         if (!options.peg$library) {
           ${[linked.reset, user.reset, "peg$idle.push(peg$match);"]}
@@ -180,18 +192,23 @@ function pooledParser(parts: Parts, { runtime }: Context): Fragment {
 /** Everything is made anew for each parse. That is less code, and a function that outlives the parse keeps its state. */
 function singleUseParser(parts: Parts): Fragment {
   const { parameters, result, linked, user, modes } = parts;
-  const body = paragraphs(
-    linked.perParser,
-    parts.begin,
+  const steps = paragraphs(
     parts.beforeInitializer,
     user.perParse,
     user.perParser,
     parts.rules,
     parts.conclude,
   );
-  if (modes.length === 0) return block(`function peg$parse(${parameters} = {})${result}`, body);
+  if (modes.length === 0)
+    return block(
+      `function peg$parse(${parts.readsCall && result ? `this${result}, ` : ""}${parameters} = {})${result}`,
+      paragraphs(linked.perParser, parts.begin, steps),
+    );
   return paragraphs(
-    block(`function peg$match(${parameters}, peg$mode = "parse")${result}`, body),
+    block(
+      `function peg$match(${parameters}${callParameters(parts).declared})${result}`,
+      paragraphs(linked.perParser, parts.begin, asCalled(parts, steps)),
+    ),
     entryPoints(parts, "peg$match"),
   );
 }

@@ -21,6 +21,10 @@ export function charRange(first: number, last = first): CharSet {
     : BELOW[Math.min(last, 128) + 1]! - BELOW[Math.min(first, 128)]!;
 }
 
+export function isSubset(part: CharSet, whole: CharSet): boolean {
+  return (part & whole) === part;
+}
+
 /** Inclusive ranges of codes; 128 is the last code that appears. */
 export function rangesOf(set: CharSet): [number, number][] {
   const bits = set.toString(2);

@@ -26,7 +26,7 @@ export function structuralKey(nodes: readonly Expression[], identify: (thing: un
       case "sequence":
         return node.pick;
       case "repeat":
-        return [code(node.min), code(node.max)];
+        return [code(node.min), code(node.max), node.collects];
       case "lookahead":
         return node.negated;
       case "named":
@@ -41,9 +41,10 @@ export function structuralKey(nodes: readonly Expression[], identify: (thing: un
         return [identify(node.rule), node.labels.map(label)];
       case "intrinsic":
         return node.operation;
+      case "held":
+        return node.label && label(node.label);
       case "foreign":
         return [identify(node.library), node.name];
-      case "advance":
       case "any":
       case "choice":
       case "fold":

@@ -105,9 +105,9 @@ export type Expression =
   | Recover
   | Fold
   | Seed
+  | Held
   | Intrinsic
-  | Report
-  | Advance;
+  | Report;
 
 interface Node<Kind extends string> {
   readonly kind: Kind;
@@ -158,12 +158,18 @@ export interface Choice extends Node<"choice"> {
 
 export interface Guard {
   readonly chars: CharSet;
-  /** What to report on skipping the alternative, unless that is left to a later `Report`. */
+  /** What to report on skipping the last alternative. The others leave that to a later `Report`. */
   readonly expected: Expected;
 }
 
 /** What a failure reports. Lists are shared, which keeps them small however many rules lead to them. */
-export type Expected = readonly (Terminal | Named | Expected)[];
+export type Expected = readonly (Terminal | Named | Unless | Expected)[];
+
+/** At the head of a list: the list counts only if the character at the failure is not one of these. */
+export interface Unless {
+  readonly kind: "unless";
+  readonly chars: CharSet;
+}
 
 export type Bound = number | Code;
 
@@ -223,6 +229,8 @@ export interface Action extends Node<"action"> {
   readonly code: Code;
   /** Begins with the seed of a fold, so its text starts where the fold does. */
   readonly coversSeed?: boolean;
+  /** Holds the position where its text starts, if a part of that was matched ahead of it. */
+  readonly start?: Label | undefined;
 }
 
 export interface Predicate extends Node<"predicate"> {
@@ -258,6 +266,11 @@ export interface Fold extends Node<"fold">, Loop {
 /** In the step of a fold: matches nothing, with the value so far. */
 export type Seed = Node<"seed">;
 
+/** Matches nothing, with the value of a label, or without one the position. */
+export interface Held extends Node<"held"> {
+  readonly label: Label | undefined;
+}
+
 /** A call into the runtime, which consumes nothing. Some are tests, and can fail. */
 export interface Intrinsic extends Node<"intrinsic"> {
   readonly operation:
@@ -268,12 +281,6 @@ export interface Intrinsic extends Node<"intrinsic"> {
     | { name: "unless-growing"; cycle: number }
     /** Whether a rule of the cycle has been entered at this position, and is not done. */
     | { name: "if-inside" | "if-outside"; cycle: number };
-}
-
-/** A character that a guard has already tested. */
-export interface Advance extends Node<"advance"> {
-  /** Its text, if only one character passes the guard. */
-  readonly text: string | undefined;
 }
 
 /** Matches nothing, and reports what the alternatives that were skipped before it expected. */

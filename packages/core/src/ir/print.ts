@@ -62,8 +62,9 @@ export function printIr({ rules }: RuleSet): string {
       case "fold":
         return form("fold", at(CHOICE, node.base), at(CHOICE, node.step));
       case "seed":
-      case "advance":
         return [node.kind, PRIMARY];
+      case "held":
+        return form("held", node.label?.name ?? "position");
       case "intrinsic":
         return [node.operation.name, PRIMARY];
       case "report":
@@ -96,7 +97,9 @@ export function printIr({ rules }: RuleSet): string {
 
   function expectations(expected: Expected): string[] {
     return expected.flatMap((each) => {
-      if (!("kind" in each)) return expectations(each);
+      if (!("kind" in each))
+        return each[0] && "chars" in each[0] ? `(${expectations(each).join(" ")})` : expectations(each);
+      if (each.kind === "unless") return `unless ${setPattern(each.chars)}:`;
       return each.kind === "named" ? `<${each.name}>` : at(PRIMARY, each);
     });
   }

@@ -34,7 +34,6 @@ export function children(node: Expression): readonly Expression[] {
     case "bind":
     case "action":
       return [node.expression];
-    case "advance":
     case "any":
     case "call":
     case "class":
@@ -44,6 +43,7 @@ export function children(node: Expression): readonly Expression[] {
     case "literal":
     case "predicate":
     case "report":
+    case "held":
     case "seed":
       return NONE;
   }
@@ -82,7 +82,6 @@ export function mapChildren(
       const expression = map(node.expression, 0);
       return expression === node.expression ? node : amend(node, { expression });
     }
-    case "advance":
     case "any":
     case "call":
     case "class":
@@ -92,6 +91,7 @@ export function mapChildren(
     case "literal":
     case "predicate":
     case "report":
+    case "held":
     case "seed":
       return node;
   }
@@ -219,6 +219,8 @@ export function allCode(program: Program): Code[] {
 /** The labels that `node` itself reads. */
 export function labelsRead(node: Expression): readonly Label[] {
   if (node.kind === "call") return node.labels;
+  if (node.kind === "held") return node.label ? [node.label] : NO_LABELS;
+  if (node.kind === "action" && node.start) return [node.start, ...node.code.labels];
   if (node.kind === "action" || node.kind === "predicate") return node.code.labels;
   return node.kind === "repeat" ? concatenate(codeOf(node).map(({ labels }) => labels)) : NO_LABELS;
 }
@@ -244,6 +246,11 @@ export function cannotFail(node: Expression): boolean {
     node.kind === "bind" ||
     node.kind === "named";
   return isPassive && children(node).every(cannotFail);
+}
+
+/** Whether it is only bookkeeping, which neither fails nor moves the position. */
+export function standsStill(node: Expression): boolean {
+  return node.kind === "bind" ? standsStill(node.expression) : node.kind === "report" || node.kind === "held";
 }
 
 export function isPicked({ pick, items }: Sequence, index: number): boolean {

@@ -29,6 +29,8 @@ export interface Scopes {
   /** The references to names from outside the block, by name. */
   free: Map<string, Reference[]>;
   variableOf: Map<Identifier, Variable>;
+  /** Every `this`. */
+  selves: AnyNode[];
   /** The parent of every node of the block. */
   parentOf: Map<AnyNode, AnyNode>;
 }
@@ -47,6 +49,7 @@ export function resolveScopes(program: Program): Scopes {
     references: [],
     free: new Map(),
     variableOf: new Map(),
+    selves: [],
     parentOf: new Map(),
   };
   const uses: [Identifier, Scope][] = [];
@@ -115,6 +118,9 @@ export function resolveScopes(program: Program): Scopes {
       }
       case "AssignmentExpression":
         for (const target of boundNames(node.left)) written.add(target);
+        return scope;
+      case "ThisExpression":
+        scopes.selves.push(node);
         return scope;
       case "UpdateExpression":
         written.add(node.argument);
@@ -216,7 +222,17 @@ export function enclosingFunctions(node: AnyNode, { parentOf }: Scopes): Functio
 
 /** Whether the block reads the `arguments` of the function that it is the body of. */
 export function readsOwnArguments(scopes: Scopes): boolean {
-  return (scopes.free.get("arguments") ?? []).some(({ identifier }) =>
-    enclosingFunctions(identifier, scopes).every(({ type }) => type === "ArrowFunctionExpression"),
-  );
+  return (scopes.free.get("arguments") ?? []).some(({ identifier }) => sharesTheCall(identifier, scopes));
+}
+
+/** The same for `this`. */
+export function readsOwnThis(scopes: Scopes): boolean {
+  return scopes.selves.some((node) => sharesTheCall(node, scopes));
+}
+
+function sharesTheCall(node: AnyNode, { parentOf }: Scopes): boolean {
+  for (let at = parentOf.get(node); at; at = parentOf.get(at))
+    if (at.type === "FunctionDeclaration" || at.type === "FunctionExpression" || at.type === "ClassBody")
+      return false;
+  return true;
 }

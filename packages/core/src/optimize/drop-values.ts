@@ -94,6 +94,7 @@ function prune(
   function visit(node: Expression, isRead: boolean): Expression {
     if (node.kind === "action" && !isRead && isDispensable(node.code))
       return inPlaceOf(node, visit(node.expression, false));
+    if (node.kind === "held" && !isRead) return amend(node, { label: undefined });
     labelsRead(node).forEach(noteRead);
     switch (node.kind) {
       case "sequence": {
@@ -139,12 +140,12 @@ function prune(
           step: keeps === isRead ? step : visit(node.step, true),
         });
       }
-      case "advance":
       case "any":
       case "choice":
       case "class":
       case "constant":
       case "foreign":
+      case "held":
       case "intrinsic":
       case "literal":
       case "named":

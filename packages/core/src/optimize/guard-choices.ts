@@ -6,9 +6,9 @@ import type { Facts } from "../analyze/facts.ts";
 import { analyzeAlwaysReports, analyzeExpected, joinExpected } from "../analyze/grammar/reporting.ts";
 import { computeFirstSets, isSkippable } from "../analyze/grammar/first.ts";
 import { amend, sequence } from "../ir/build.ts";
-import { ASCII, BEYOND_ASCII, type CharSet, firstChars, NO_CHARS, onlyChar } from "../ir/char-set.ts";
+import { ASCII, type CharSet } from "../ir/char-set.ts";
 import type { Choice, Expected, Expression, Guard, Program } from "../ir/nodes.ts";
-import { children, isTerminal, mapChildren } from "../ir/walk.ts";
+import { children, mapChildren, standsStill } from "../ir/walk.ts";
 
 export function guardChoices(program: Program, { settings, effects }: Facts): void {
   if (settings.optimize === "size") return;
@@ -23,22 +23,27 @@ export function guardChoices(program: Program, { settings, effects }: Facts): vo
     return isSkippable(firstOf(node)) && (chars & ASCII) !== ASCII ? chars : undefined;
   }
 
+  /**
+   * A later report cannot tell whether an alternative was skipped or tried. For most that makes no difference. For one
+   * that can fail without reporting, the character at the failure has to decide.
+   */
+  function expectedIfSkipped(alternative: Expression, chars: CharSet): Expected {
+    const list = expected(alternative);
+    return list.length === 0 || alwaysReports(alternative) ? list : [[{ kind: "unless", chars }, list]];
+  }
+
   function guardChoice(node: Choice): Choice {
     const guards: (Guard | undefined)[] = [];
     let unreported: Expected = [];
     const alternatives = node.alternatives.map((alternative, index) => {
-      const chars = index < node.alternatives.length - 1 ? guardChars(alternative) : undefined;
       const { location } = alternative;
-      const body = chars === undefined ? visit(alternative) : afterTest(visit(alternative), chars);
+      const chars = index < node.alternatives.length - 1 ? guardChars(alternative) : undefined;
       const report: Expression = { kind: "report", expected: unreported, location };
-      const result = unreported.length > 0 ? sequence([report, body], 1, location) : body;
-      // A later report cannot tell whether this one was skipped or tried, so it has to be right for both.
-      const canWait = chars !== undefined && alwaysReports(alternative);
-      guards.push(
-        chars === undefined ? undefined : { chars, expected: canWait ? [] : expected(alternative) },
-      );
+      const result =
+        unreported.length > 0 ? sequence([report, visit(alternative)], 1, location) : visit(alternative);
+      guards.push(chars === undefined ? undefined : { chars, expected: [] });
       unreported =
-        chars === undefined ? [] : canWait ? joinExpected([unreported, expected(alternative)]) : unreported;
+        chars === undefined ? [] : joinExpected([unreported, expectedIfSkipped(alternative, chars)]);
       return result;
     });
     return amend(node, { alternatives, guards });
@@ -69,19 +74,6 @@ export function guardChoices(program: Program, { settings, effects }: Facts): vo
 const PASSES_START_ON = new Set(["sequence", "action", "bind", "text", "named"]);
 
 function firstStep(node: Expression): Expression {
-  const [first] = children(node);
+  const first = children(node).find((child) => !standsStill(child));
   return first && PASSES_START_ON.has(node.kind) ? firstStep(first) : node;
-}
-
-/** Drops the test of the first character, where the guard has made it. */
-function afterTest(node: Expression, chars: CharSet): Expression {
-  if (isTerminal(node)) {
-    const isKnown = (chars & BEYOND_ASCII) === NO_CHARS && (chars & ~firstChars(node).certain) === NO_CHARS;
-    return isKnown
-      ? { kind: "advance", text: onlyChar(chars), location: node.location, inlined: node.inlined }
-      : node;
-  }
-  return PASSES_START_ON.has(node.kind)
-    ? mapChildren(node, (child, index) => (index === 0 ? afterTest(child, chars) : child))
-    : node;
 }

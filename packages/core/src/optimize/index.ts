@@ -1,6 +1,7 @@
 // The optional passes, in order. Each is a file that begins with what it does, and any of them can be left out.
 import type { Pass } from "../analyze/facts.ts";
 import { dropUnusedValues } from "./drop-values.ts";
+import { factorChoices } from "./factor.ts";
 import { flatten } from "./flatten.ts";
 import { guardChoices } from "./guard-choices.ts";
 import { inlineRules } from "./inline-rules.ts";
@@ -16,6 +17,7 @@ export const OPTIMIZE: readonly Pass[] = [
   joinText,
   // Once `x.join("")` is plain `x`, its action may be trivial.
   removeTrivialActions,
+  factorChoices,
   dropUnusedValues,
   flatten,
   scanLoops,

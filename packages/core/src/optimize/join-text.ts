@@ -98,7 +98,6 @@ function analyzeIsItsText(): (node: Expression) => boolean {
         case "call":
           return ofRule(node.rule);
         case "action":
-        case "advance":
         case "constant":
         case "fold":
         case "foreign":
@@ -108,6 +107,7 @@ function analyzeIsItsText(): (node: Expression) => boolean {
         case "recover":
         case "repeat":
         case "report":
+        case "held":
         case "seed":
           return false;
       }

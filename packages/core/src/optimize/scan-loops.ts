@@ -47,6 +47,7 @@ function analyzeOutcomes(): (node: Expression) => Outcomes {
       }
       switch (node.kind) {
         case "constant":
+        case "held":
           return { ...UNSURE, matchesNothing: ALL_CHARS };
         case "choice": {
           const all = { ...UNSURE, fails: ALL_CHARS };
@@ -91,7 +92,6 @@ function analyzeOutcomes(): (node: Expression) => Outcomes {
           return { ...UNSURE, fails: of(node.expression).fails };
         case "call":
           return node.rule.layers.includes("grow") ? UNSURE : ofRule(node.rule);
-        case "advance":
         case "fold":
         case "foreign":
         case "intrinsic":

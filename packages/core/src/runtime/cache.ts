@@ -55,3 +55,41 @@ function peg$cache(rule: peg$Rule, isReusable?: (entry: peg$Entry) => boolean): 
     return peg$replay(entry);
   };
 }
+
+// The same for a rule that does it itself, which is faster. A first try beyond all earlier ones is added to a list, which
+// is therefore sorted. Only the others go in a map.
+
+/** The recordings of the rules that are being matched. */
+let peg$openRecordings: peg$Recording[] | undefined = undefined;
+
+/** If it finds nothing, the rule has to be matched and then call `peg$cacheStore`. */
+function peg$cacheLookUp(table: peg$MemoTable, pos: number): boolean {
+  const isFirst = pos > table.furthest;
+  const known = isFirst ? undefined : peg$findRecording(table, pos);
+  if (known) {
+    peg$memoEnd = peg$replay(known);
+    return true;
+  }
+  const recording = peg$startRecording(pos);
+  if (!isFirst) (table.entries || (table.entries = new Map())).set(pos, recording);
+  else if (table.firstTries) table.firstTries.push(recording);
+  else table.firstTries = [recording];
+  if (isFirst) peg$advanceTable(table, pos);
+  (peg$openRecordings || (peg$openRecordings = [])).push(recording);
+  return false;
+}
+
+function peg$findRecording({ firstTries, entries }: peg$MemoTable, pos: number): peg$Recording | undefined {
+  let high = firstTries!.length - 1;
+  for (let low = firstTries![high]!.pos > pos ? 0 : high; low < high;) {
+    const middle = (low + high) >> 1;
+    if (firstTries![middle]!.pos < pos) low = middle + 1;
+    else high = middle;
+  }
+  return (firstTries![high]!.pos === pos ? firstTries![high] : entries?.get(pos)) as
+    peg$Recording | undefined;
+}
+
+function peg$cacheStore(_table: peg$MemoTable, end: number): number {
+  return peg$replay(peg$stopRecording(peg$openRecordings!.pop()!, end));
+}

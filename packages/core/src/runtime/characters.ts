@@ -1,26 +1,64 @@
-/** -1 at the end. Reading past it would make the engine give up its fast code. */
+// Rules read the input as bytes, which is much faster than reading a string. There is one for each code unit, so offsets
+// stay the same: an ASCII character is itself, any other is 128, and 129 marks the end.
+
+let peg$bytes: Uint8Array = undefined!;
+
+/**
+ * `spare` is left over from an earlier parse. `lent` holds the bytes of `lentInput` for a calling parser, which may come
+ * back for every token of one input, until the current job ends.
+ */
+const peg$buffers: { spare?: Uint8Array; lent?: Uint8Array; lentInput?: string } = {};
+
+declare const TextEncoder:
+  (new () => { encodeInto(text: string, bytes: Uint8Array): { read: number; written: number } }) | undefined;
+
+function peg$encode(input: string, bytes: Uint8Array | undefined): Uint8Array {
+  const { length } = input;
+  if (!bytes || bytes.length <= length) bytes = new Uint8Array(length + 64);
+  // The encoder is slow to start, and its result serves only if every character took one byte.
+  const counts =
+    length > 199 &&
+    typeof input === "string" &&
+    typeof TextEncoder === "function" &&
+    new TextEncoder().encodeInto(input, bytes);
+  if (!counts || counts.read + counts.written !== 2 * length)
+    for (let at = 0; at < length; at++) bytes[at] = Math.min(input.charCodeAt(at), 128);
+  bytes[length] = 129;
+  return bytes;
+}
+
+function peg$loadBytes(pos: number): void {
+  const buffers = peg$buffers;
+  if (!peg$options.peg$library) {
+    peg$bytes = peg$encode(peg$input, buffers.spare);
+    buffers.spare = undefined;
+  } else {
+    if (buffers.lentInput !== peg$input) {
+      buffers.lent = peg$encode((buffers.lentInput = peg$input), undefined);
+      void Promise.resolve().then(() => (buffers.lent = buffers.lentInput = undefined));
+    }
+    peg$bytes = buffers.lent!;
+  }
+  if (pos > peg$input.length) peg$bytes[pos] = 129;
+}
+
+/** The same code from the string, for a grammar whose code can move the position or replace the input. */
 function peg$codeAt(pos: number): number {
-  return pos < peg$input.length ? peg$input.charCodeAt(pos) : -1;
+  return pos < peg$input.length ? Math.min(peg$input.charCodeAt(pos), 128) : 129;
 }
 
 /**
- * From the first and last character of each range. Indexed by code + 1, so that the end of the input has an entry;
- * the last one is for all that is beyond ASCII.
+ * Up to eight sets of codes, one for each bit, from the first and last code of each range. With 256 entries, the engine
+ * knows that every byte is an index.
  */
-function peg$charTable(ranges: string): Uint8Array {
-  const table = new Uint8Array(130);
-  for (let at = 0; at < ranges.length; at += 2)
-    table.fill(1, ranges.charCodeAt(at) + 1, ranges.charCodeAt(at + 1) + 2);
+function peg$charSets(...sets: string[]): Uint8Array {
+  const table = new Uint8Array(256);
+  sets.forEach((ranges, bit) => {
+    for (let at = 0; at < ranges.length; at += 2)
+      for (let code = ranges.charCodeAt(at); code <= ranges.charCodeAt(at + 1); code++)
+        table[code]! |= 1 << bit;
+  });
   return table;
-}
-
-function peg$inTable(table: Uint8Array, code: number): boolean {
-  return table[code < 128 ? code + 1 : 129] === 1;
-}
-
-/** For a class that is listed in the table as far as ASCII goes. */
-function peg$inClass(table: Uint8Array, pattern: RegExp, code: number): boolean {
-  return code < 128 ? table[code + 1] === 1 : pattern.test(String.fromCharCode(code));
 }
 
 /** The position after one code point that `pattern` matches, or -1. */
@@ -30,15 +68,18 @@ function peg$matchCodePoint(pos: number, pattern: RegExp): number {
 }
 
 function peg$startsWith(pos: number, text: string): boolean {
+  // Reading past the end would make the engine give up its fast code.
+  if (pos + text.length > peg$input.length) return false;
   for (let index = 0; index < text.length; index++)
-    if (peg$codeAt(pos + index) !== text.charCodeAt(index)) return false;
+    if (peg$input.charCodeAt(pos + index) !== text.charCodeAt(index)) return false;
   return true;
 }
 
 /** `lower` is ASCII in lower case, which the Kelvin sign turns into as well. */
 function peg$startsWithFolded(pos: number, lower: string): boolean {
+  if (pos + lower.length > peg$input.length) return false;
   for (let index = 0; index < lower.length; index++) {
-    const code = peg$codeAt(pos + index);
+    const code = peg$input.charCodeAt(pos + index);
     if ((code >= 65 && code <= 90 ? code + 32 : code === 8490 ? 107 : code) !== lower.charCodeAt(index))
       return false;
   }

@@ -28,17 +28,38 @@ function peg$noteFailure(pos: number, failure: peg$Failure): void {
   }
 }
 
-function peg$expand(failures = peg$failures.slice(0, peg$failCount)): peg$Expectation[] {
-  const all = new Set(failures);
+/** In the order of first appearance. Lists are shared and can nest very deeply, so this keeps a stack of its own. */
+function peg$expand(
+  failures = peg$failures.slice(0, peg$failCount),
+  _pos = peg$maxFailPos,
+): peg$Expectation[] {
+  const seen = new Set();
   const expected: peg$Expectation[] = [];
-  for (const failure of all) {
-    if (Array.isArray(failure)) for (const member of failure) all.add(member);
-    else
-      expected.push(
-        typeof failure === "string" ? { type: "literal", text: failure, ignoreCase: false } : { ...failure },
-      );
+  for (const stack = [...failures].reverse(); stack.length;) {
+    const failure: peg$Value = stack.pop();
+    // As text, equal expectations are one, and what a caller does to the result cannot reach the parser.
+    const key: peg$Value = Array.isArray(failure)
+      ? failure
+      : JSON.stringify(
+          typeof failure === "string" ? { type: "literal", text: failure, ignoreCase: false } : failure,
+        );
+    if (seen.has(key)) continue;
+    seen.add(key);
+    if (peg$with.unless) if (failure.test || failure[0]?.test?.(peg$input.charAt(_pos))) continue;
+    if (key === failure) for (let at = failure.length; at--;) stack.push(failure[at]);
+    else expected.push(JSON.parse(key));
   }
   return expected;
+}
+
+/** Without guards there are no lists. */
+function peg$expand$small(failures = peg$failures.slice(0, peg$failCount), _pos?: number): peg$Expectation[] {
+  const texts = failures.map((failure) =>
+    JSON.stringify(
+      typeof failure === "string" ? { type: "literal", text: failure, ignoreCase: false } : failure,
+    ),
+  );
+  return [...new Set(texts)].map((each) => JSON.parse(each));
 }
 
 function peg$folded(text: string): peg$Expectation {
@@ -59,7 +80,7 @@ function peg$other(description: string): peg$Expectation {
 }
 
 /** For a grammar whose code has no effects: valid input is matched without keeping failures, and the rest twice. */
-function peg$parseWithoutFailures(rule: peg$Rule, pos: number): number {
+function peg$matchWithoutFailures(rule: peg$Rule, pos: number): number {
   if (!peg$options.peg$library) {
     peg$maxFailPos = peg$MUTED;
     if (rule(pos) === peg$input.length) return peg$input.length;

@@ -5,18 +5,28 @@ function peg$begin(input: string, options: peg$Options): number {
   const pos = (peg$maxFailPos = options.peg$currPos | 0);
   peg$input = input;
   peg$options = options;
+  peg$source = options.grammarSource;
   if (options.peg$maxFailExpected) for (const failure of options.peg$maxFailExpected) peg$fail(pos, failure);
   if (options.peg$silentFails) peg$maxFailPos = peg$MUTED;
   return pos;
 }
 
+/** An initializer may have turned something else into a string. Peggy's parsers also take what only looks like one. */
+function peg$checkInput(): void {
+  if (!peg$input?.charCodeAt) throw new TypeError("The input is not a string.");
+}
+
+function peg$throwFailure(end: number): never {
+  peg$fail(end, { type: "end" });
+  throw peg$errorAt(peg$maxFailPos, peg$expand());
+}
+
 function peg$finish(pos: number, end: number): peg$Value {
   const peg$success = end === peg$input.length;
-  const peg$throw = (): never => {
-    peg$fail(end, { type: "end" });
-    throw peg$errorAt(peg$maxFailPos, peg$expand());
-  };
-  if (!peg$options.peg$library) return peg$success ? peg$value : peg$throw();
+  if (!peg$options.peg$library) {
+    if (peg$with.bytes) if (peg$bytes.length < 1e5) peg$buffers.spare = peg$bytes;
+    return peg$success ? peg$value : peg$throwFailure(end);
+  }
   if (peg$maxFailPos === peg$MUTED) peg$maxFailPos = pos;
   return {
     peg$result: end < 0 ? peg$FAILED : peg$value,
@@ -25,7 +35,7 @@ function peg$finish(pos: number, end: number): peg$Value {
     peg$maxFailExpected: peg$expand(),
     peg$maxFailPos,
     peg$success,
-    peg$throw: peg$success ? undefined : peg$throw,
+    peg$throw: peg$success ? undefined : peg$throwFailure.bind(null, end),
   };
 }
 

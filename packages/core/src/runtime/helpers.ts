@@ -9,7 +9,7 @@ function offset(): number {
 }
 
 function range(): { source: peg$Value; start: number; end: number } {
-  return { source: peg$options.grammarSource, start: peg$savedPos, end: peg$currPos };
+  return { source: peg$source, start: peg$savedPos, end: peg$currPos };
 }
 
 function location(): peg$LocationRange {

@@ -28,5 +28,5 @@ function peg$place$once(offset: number): peg$Location {
 }
 
 function peg$computeLocation(start: number, end: number): peg$LocationRange {
-  return { source: peg$options.grammarSource, start: peg$place(start), end: peg$place(end) };
+  return { source: peg$source, start: peg$place(start), end: peg$place(end) };
 }

@@ -8,7 +8,7 @@ let peg$clock = 0;
 let peg$lastEffect = 0;
 let peg$lastMutation = 0;
 
-/** What each table does to forget a parse. */
+/** What each layer does to forget a parse. */
 const peg$resets: (() => void)[] = [];
 
 interface peg$Entry {
@@ -22,75 +22,121 @@ interface peg$Entry {
 }
 
 /**
- * A try at a position beyond all earlier ones is a first try, and is kept only in `last`. So `entries` fills up only
+ * A try at a position beyond all earlier ones is a first try, and is kept only in the table's own fields. So `entries` fills up only
  * once the parser has gone back, and nothing is matched more than twice.
  */
-interface peg$MemoTable {
+interface peg$MemoTable extends peg$Entry {
   furthest: number;
-  last: peg$Entry;
+  /** The furthest position that has been tried twice. */
+  retried: number;
   entries: Map<number, peg$Entry> | undefined;
+  /** For the cache. */
+  firstTries: peg$Entry[] | undefined;
+  /** The table that this parse used before it. */
+  previous: peg$MemoTable | undefined;
+}
+
+/**
+ * The tables that this parse has used. A large grammar has many, and a short input uses few. Setting this back to its
+ * initial value, as happens to all state after a parse, clears them.
+ */
+let peg$lastTable: peg$MemoTable | undefined = peg$clearTables();
+
+function peg$clearTables(): undefined {
+  for (let table = peg$lastTable; table; table = table.previous) {
+    table.pos = table.furthest = table.retried = -1;
+    table.value = table.entries = table.firstTries = undefined;
+  }
+  return undefined;
 }
 
 function peg$memoTable(): peg$MemoTable {
-  const last: peg$Entry = { pos: -1, end: -1, value: undefined, began: 0, ended: 0, isMuted: false };
-  const table: peg$MemoTable = { furthest: -1, last, entries: undefined };
-  peg$resets.push(() => {
-    last.pos = table.furthest = -1;
-    last.value = table.entries = undefined;
-  });
-  return table;
+  return {
+    pos: -1,
+    end: -1,
+    value: undefined,
+    began: 0,
+    ended: 0,
+    isMuted: false,
+    furthest: -1,
+    retried: -1,
+    entries: undefined,
+    firstTries: undefined,
+    previous: undefined,
+  };
 }
 
 function peg$isReusable(entry: peg$Entry): boolean {
-  const { value, began, ended, isMuted } = entry;
-  if (isMuted && peg$maxFailPos !== peg$MUTED) return false;
-  const isStale =
-    peg$lastEffect > began || (peg$lastMutation > ended && typeof value === "object" && !!value);
-  if (peg$with.budget) return !isStale || peg$reusesStale(entry.pos, began);
-  else return !isStale;
+  if (entry.isMuted && peg$maxFailPos !== peg$MUTED) return false;
+  if (peg$with.clock) {
+    const { value, began, ended } = entry;
+    const isStale =
+      peg$lastEffect > began || (peg$lastMutation > ended && typeof value === "object" && !!value);
+    if (peg$with.budget) return !isStale || peg$reusesStale(entry.pos, began);
+    else return !isStale;
+  } else {
+    return true;
+  }
 }
 
 /** Where the match that `peg$memoLookUp` has found ends. */
 let peg$memoEnd = 0;
 
 /**
- * For each rule that is being matched, its position and the clock, which is inverted unless it is a first try. As
- * variables and arguments of the rules, these would cost a fifth of the depth that input can nest to.
+ * For each rule that is being matched, its position and the clock. As variables and arguments of the rules, these would
+ * cost a fifth of the depth that input can nest to.
  */
 const peg$open: number[] = [];
 let peg$openCount = 0;
 
 /** If it finds nothing, the rule has to be matched and then call `peg$memoStore`. */
 function peg$memoLookUp(table: peg$MemoTable, pos: number): boolean {
-  const entry =
-    pos > table.furthest ? undefined : pos === table.last.pos ? table.last : table.entries?.get(pos);
-  if (!entry || !peg$isReusable(entry)) return peg$memoEnter(table, pos);
-  peg$value = entry.value;
-  peg$memoEnd = entry.end;
-  return true;
+  if (pos > table.furthest) {
+    peg$advanceTable(table, pos);
+  } else {
+    const entry = pos === table.pos ? table : table.entries?.get(pos);
+    if (entry && peg$isReusable(entry)) {
+      peg$value = entry.value;
+      peg$memoEnd = entry.end;
+      return true;
+    }
+    if (pos > table.retried) table.retried = pos;
+  }
+  return peg$memoEnter(pos);
 }
 
-function peg$memoEnter(table: peg$MemoTable, pos: number): false {
+function peg$advanceTable(table: peg$MemoTable, pos: number): void {
+  if (table.furthest < 0) {
+    table.previous = peg$lastTable;
+    peg$lastTable = table;
+  }
+  table.furthest = pos;
+}
+
+function peg$memoEnter(pos: number): false {
   peg$open[peg$openCount++] = pos;
-  peg$open[peg$openCount++] = pos > table.furthest ? peg$clock : ~peg$clock;
-  if (pos > table.furthest) table.furthest = pos;
+  if (peg$with.clock) peg$open[peg$openCount++] = peg$clock;
   return false;
 }
 
 function peg$memoStore(table: peg$MemoTable, end: number): number {
-  const entered = peg$open[--peg$openCount]!;
-  const pos = peg$open[--peg$openCount]!;
-  const { last } = table;
-  last.pos = pos;
-  last.end = end;
-  last.value = end < 0 ? undefined : peg$value;
-  last.began = entered < 0 ? ~entered : entered;
-  last.ended = peg$clock;
-  last.isMuted = peg$maxFailPos === peg$MUTED;
+  if (peg$with.clock) {
+    table.began = peg$open[--peg$openCount]!;
+    table.ended = peg$clock;
+  }
+  const pos = (table.pos = peg$open[--peg$openCount]!);
+  table.end = end;
+  table.value = end < 0 ? undefined : peg$value;
+  table.isMuted = peg$maxFailPos === peg$MUTED;
   // Matching it a second time would run its mutating code again, and spoil every other entry.
-  if (entered < 0 || peg$lastMutation > entered)
-    (table.entries || (table.entries = new Map())).set(pos, { ...last });
+  if (peg$with.clock) if (peg$lastMutation > table.began && pos > table.retried) table.retried = pos;
+  if (pos <= table.retried) peg$keepEntry(table);
   return end;
+}
+
+function peg$keepEntry(table: peg$MemoTable): void {
+  const { pos, end, value, began, ended, isMuted } = table;
+  (table.entries || (table.entries = new Map())).set(pos, { pos, end, value, began, ended, isMuted });
 }
 
 /** Handing out the object of an empty match would put it in the result twice. */
@@ -106,7 +152,7 @@ function peg$memoize(rule: peg$Rule, hasValue: boolean, canBeAdjacent: boolean):
   return (pos) => {
     if (peg$memoLookUp(table, pos)) {
       if (!canBeAdjacent || !peg$needsOwnObject(pos, peg$memoEnd, peg$value)) return peg$memoEnd;
-      peg$memoEnter(table, pos);
+      peg$memoEnter(pos);
     }
     const end = rule(pos);
     if (!hasValue) peg$value = undefined;
@@ -121,26 +167,30 @@ function peg$memoTable$small(): peg$Value {
 }
 
 function peg$memoLookUp$small(table: peg$Value, pos: number): boolean {
-  return table.get(pos)?.(pos) || peg$memoEnter(table, pos);
+  return table.get(pos)?.(pos) || peg$memoEnter(pos);
 }
 
-function peg$memoEnter$small(_table: peg$Value, pos: number): false {
-  return !peg$open.push(pos, peg$clock) as false;
+function peg$memoEnter$small(pos: number): false {
+  if (peg$with.clock) return !peg$open.push(pos, peg$clock) as false;
+  else return !peg$open.push(pos) as false;
 }
 
 function peg$memoStore$small(table: peg$Value, end: number): number {
-  const began = peg$open.pop()!;
+  if (peg$with.clock) var [began, ended] = [peg$open.pop()!, peg$clock];
   const value = end < 0 || peg$value;
-  const ended = peg$clock;
   const isMuted = peg$maxFailPos === peg$MUTED;
   table.set(peg$open.pop(), (_pos: number) => {
     peg$value = value;
     peg$memoEnd = end;
     if (isMuted && peg$maxFailPos !== peg$MUTED) return false;
-    const isStale =
-      peg$lastEffect > began || (peg$lastMutation > ended && typeof value === "object" && !!value);
-    if (peg$with.budget) return !isStale || peg$reusesStale(_pos, began);
-    else return !isStale;
+    if (peg$with.clock) {
+      const isStale =
+        peg$lastEffect > began || (peg$lastMutation > ended && typeof value === "object" && !!value);
+      if (peg$with.budget) return !isStale || peg$reusesStale(_pos, began);
+      else return !isStale;
+    } else {
+      return true;
+    }
   });
   return end;
 }

@@ -36,7 +36,8 @@ function peg$recover(attempt: peg$Rule, sync: peg$Rule): peg$Rule {
     peg$dropErrors(pos);
     if (end === pos) return peg$replay(outcome);
 
-    const build = (): peg$SyntaxError => peg$errorAt(outcome.failPos, peg$expand(outcome.failures), pos);
+    const build = (): peg$SyntaxError =>
+      peg$errorAt(outcome.failPos, peg$expand(outcome.failures, outcome.failPos), pos);
     peg$errors.push({ start: pos, failPos: outcome.failPos, end, isSynced, build });
     peg$value = null;
     return end;

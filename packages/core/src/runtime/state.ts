@@ -1,5 +1,7 @@
 let peg$input = "";
 let peg$options: peg$Value = undefined;
+/** `grammarSource`, as it was when the parse began. */
+let peg$source: peg$Value = undefined;
 let peg$value: peg$Value = undefined;
 
 /** The span of the match that code is being run for. */

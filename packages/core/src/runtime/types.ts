@@ -45,8 +45,11 @@ interface peg$Options {
   [name: string]: peg$Value;
 }
 
-/** What failed. A string is a literal, and a list stands for its members. */
-type peg$Failure = string | peg$Expectation | peg$Failure[];
+/** What failed. A string is a literal, and a list stands for its members. A list that begins with a pattern is what an alternative expects, and counts only if the pattern did not let that alternative be tried. */
+type peg$Failure = string | RegExp | peg$Expectation | peg$Failure[];
 
 /** What a parser is made with. The linker decides each `if` on one of these. */
-declare const peg$with: Record<"budget" | "countedRules" | "matchState" | "libraries" | "recovery", boolean>;
+declare const peg$with: Record<
+  "budget" | "bytes" | "clock" | "unless" | "countedRules" | "matchState" | "libraries" | "recovery",
+  boolean
+>;

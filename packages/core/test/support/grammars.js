@@ -221,6 +221,28 @@ export function backtrackingGrammars({ actions, predicates }) {
   );
 }
 
+/** Choices with many short alternatives, some of which match and then fail in a lookahead, and that share beginnings. */
+export function keywordGrammars({ actions }) {
+  const letter = fc.constantFrom(..."abcdefgh").map((text) => ({ kind: "mark", text }));
+  const item = fc.oneof(
+    letter,
+    letter,
+    node("terminal", { index: fc.nat(TERMINALS.length - 1) }),
+    node("later", { index: ruleIndex }),
+    node("nested", { index: ruleIndex }),
+  );
+  const look = node("prefix", { of: letter, operator: fc.constantFrom("!", "&") });
+  const items = fc
+    .tuple(item, fc.array(fc.oneof(item, look), { minLength: 1, maxLength: 2 }))
+    .map((parts) => parts.flat());
+  const alternative = fc.oneof(
+    node("sequence", { of: items, plucks: fc.nat(1) }),
+    node("action", { of: items, code: fc.constantFrom(...actions) }),
+  );
+  const body = node("choice", { of: fc.array(alternative, { minLength: 2, maxLength: 14, size: "max" }) });
+  return withSamples(fc.array(rule(body), { minLength: 2, maxLength: 2 }));
+}
+
 /** Levels of operators that each look past the same blanks, with and without their failures muted. */
 export function ladderGrammars(code) {
   const blanks = { kind: "later", index: 0 };

@@ -1,4 +1,4 @@
-/** Everything that a caller can see of one parse. `expected` counts as a set, and code may write to `options.log`. */
+/** Everything that a caller can see of one parse. Repeats in `expected` do not count, and code may write to `options.log`. */
 export function outcome(parser, input, options = {}, { identity = true } = {}) {
   const log = [];
   try {
@@ -12,7 +12,7 @@ export function outcome(parser, input, options = {}, { identity = true } = {}) {
 export function describeError(error, parser) {
   if (!(error instanceof parser.SyntaxError)) return { threw: String(error) };
   const describe = (item) => JSON.stringify(item, Object.keys(item).sort());
-  const expected = error.expected && [...new Set(error.expected.map(describe))].sort();
+  const expected = error.expected && [...new Set(error.expected.map(describe))];
   return { message: error.message, location: error.location, found: error.found, expected };
 }
 

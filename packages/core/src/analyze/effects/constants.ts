@@ -48,6 +48,13 @@ export function constancyOf(variable: Shared, environment: Environment): Constan
   return isNamespace ? "namespace" : "unknown";
 }
 
+/** `const name = require("module")`, which gives the same value each time. */
+export function isRequired({ definition: node, script }: Shared, environment: Environment): boolean {
+  if (node?.type !== "CallExpression" || node.callee.type !== "Identifier") return false;
+  const callee = environment.bindingOf(script, node.callee);
+  return callee?.kind === "global" && callee.name === "require" && node.arguments.every(isString);
+}
+
 export interface PlacedFunction {
   node: FunctionNode;
   script: Script;

@@ -1,11 +1,12 @@
 // Which parts of the per-parse initializer come out the same every time, and can be set up once.
 import type { AnyNode } from "acorn";
-import { isFunction } from "../../js/estree.ts";
+import { findNode, isFunction } from "../../js/estree.ts";
 import type { Script } from "../../resolve/scripts.ts";
 import { getOrCreate } from "../../support/collections.ts";
 import { reachable } from "../../support/graph.ts";
 import type { Binding, Environment, Occurrence, Shared } from "../../resolve/environment.ts";
 import type { World } from "./interpreter.ts";
+import { isRequired } from "./constants.ts";
 import { isCalledAtOnce } from "./positions.ts";
 
 export interface Hoisting {
@@ -15,12 +16,13 @@ export interface Hoisting {
   isPerParse(script: Script): boolean;
 }
 
-/** Hoists constants, lookup tables, and functions that are only ever called. In doubt, a statement stays. */
+/** Hoists constants, lookup tables, required modules, and functions that are only ever called. In doubt, a statement stays. */
 export function analyzeHoisting({ environment, constancy }: World, isAllowed: boolean): Hoisting {
   const perParse = environment.shared.filter(({ script }) => script.role === "initializer");
   const usesEval = environment.provided.some(({ name }) => name === "eval");
   const isTheSameEachTime = (variable: Shared): boolean => {
     const kind = constancy(variable);
+    if (isRequired(variable, environment)) return true;
     if (kind !== "function") return kind === "primitive" || kind === "table";
     return (
       isFunction(variable.definition) &&
@@ -31,6 +33,7 @@ export function analyzeHoisting({ environment, constancy }: World, isAllowed: bo
   const candidates = new Map<Script, Map<AnyNode, Shared[]>>();
   for (const script of environment.scripts) {
     if (script.role !== "initializer" || !isAllowed || usesEval) continue;
+    let hasRunCode = false;
     for (const statement of script.program.body) {
       const variables = namesDeclaredBy(statement).map(
         (name) => name.type === "Identifier" && environment.bindingOf(script, name),
@@ -38,7 +41,11 @@ export function analyzeHoisting({ environment, constancy }: World, isAllowed: bo
       const isCandidate =
         variables.length > 0 &&
         variables.every((each) => each && each.kind === "shared" && isTheSameEachTime(each));
-      if (isCandidate) getOrCreate(candidates, script, () => new Map()).set(statement, variables as Shared[]);
+      // A module may depend on what earlier statements have set up.
+      const loads = variables.some((each) => each && each.kind === "shared" && isRequired(each, environment));
+      if (isCandidate && !(loads && hasRunCode))
+        getOrCreate(candidates, script, () => new Map()).set(statement, variables as Shared[]);
+      else hasRunCode ||= findNode(statement, ({ type }) => RUNS_CODE.has(type)) !== undefined;
     }
   }
 
@@ -64,6 +71,8 @@ export function analyzeHoisting({ environment, constancy }: World, isAllowed: bo
     isPerParse: (script) => tied.has(script) || usesEval || !isAllowed,
   };
 }
+
+const RUNS_CODE = new Set(["AssignmentExpression", "CallExpression", "IfStatement", "NewExpression"]);
 
 /** The variables that a statement before their own may read, and would then find without a value. */
 function readTooEarly(

@@ -94,7 +94,7 @@ export function analyzeEffects(program: Program, cache = false): Effects {
     areAllContained: summaries.size === blocks.length,
     itemsRead(part) {
       const reads = readers(part.label).map((code) => summaries.get(code)?.itemsRead(part));
-      return reads.includes(undefined) || isParameter.has(part.label)
+      return reads.length === 0 || reads.includes(undefined) || isParameter.has(part.label)
         ? undefined
         : new Set(concatenate(reads as number[][]));
     },

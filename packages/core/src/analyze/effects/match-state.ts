@@ -11,6 +11,7 @@ import { getOrCreate, memoize } from "../../support/collections.ts";
 import { reachable, reversed } from "../../support/graph.ts";
 import { type Access, type Accesses, findAccesses } from "./accesses.ts";
 import type { Binding } from "../../resolve/environment.ts";
+import { isRequired } from "./constants.ts";
 import type { Effects } from "./index.ts";
 
 /** A code block, or one declaration or statement of an initializer. */
@@ -144,12 +145,8 @@ function isInside(inner: AnyNode, outer: AnyNode): boolean {
 /** Whether it may be an object that the grammar keeps state in, as opposed to a constant or an imported module. */
 function isOwnObject({ binding }: Access, effects: Effects): boolean {
   if (binding.kind !== "shared") return binding.kind === "argument" && binding.name === "options";
-  const { definition, name, script } = binding;
-  const isRequired =
-    definition?.type === "CallExpression" &&
-    definition.callee.type === "Identifier" &&
-    definition.callee.name === "require";
-  if (isRequired || script.scopes.declared.get(name)?.kind === "import") return false;
+  const isImported = binding.script.scopes.declared.get(binding.name)?.kind === "import";
+  if (isImported || isRequired(binding, effects.environment)) return false;
   const constancy = effects.constancy(binding);
   return constancy === "collection" || constancy === "unknown";
 }

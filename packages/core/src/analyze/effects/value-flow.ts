@@ -44,7 +44,6 @@ export function traceValues(summaryOf: (code: Code) => Summary | undefined): Val
       case "text":
       case "lookahead":
         return [];
-      case "advance":
       case "any":
       case "bind":
       case "choice":
@@ -58,6 +57,7 @@ export function traceValues(summaryOf: (code: Code) => Summary | undefined): Val
       case "predicate":
       case "recover":
       case "report":
+      case "held":
       case "seed":
         return children(node).map((child) => part(child, depth));
     }

@@ -60,7 +60,6 @@ export function findAbandoned(program: Program, firstOf: FirstOf): Map<Rule, Set
           attempt(node.expression, follow);
           return visit(node.expression, NO_CHARS);
         case "action":
-        case "advance":
         case "any":
         case "bind":
         case "class":
@@ -71,6 +70,7 @@ export function findAbandoned(program: Program, firstOf: FirstOf): Map<Rule, Set
         case "named":
         case "predicate":
         case "report":
+        case "held":
         case "seed":
         case "text":
           for (const child of children(node)) visit(child, follow);

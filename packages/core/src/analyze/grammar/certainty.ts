@@ -21,8 +21,8 @@ export function analyzeCertainty(
     derive(node, of, ofRule) {
       switch (node.kind) {
         case "constant":
+        case "held":
         case "seed":
-        case "advance":
         case "report":
           return "always";
         case "class":

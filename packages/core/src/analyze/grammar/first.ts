@@ -32,6 +32,7 @@ export function computeFirstSets(program: RuleSet, effects: Effects): FirstOf {
         case "any":
           return { chars: firstChars(node).possible, otherwise: "fails", runsCode: false };
         case "constant":
+        case "held":
         case "seed":
           return EMPTY;
         case "sequence":
@@ -72,7 +73,6 @@ export function computeFirstSets(program: RuleSet, effects: Effects): FirstOf {
           return firstOf(node.base).otherwise === "fails" ? firstOf(node.base) : UNKNOWN;
         case "foreign":
         case "recover":
-        case "advance":
         case "report":
           return UNKNOWN;
       }

@@ -16,11 +16,11 @@ export function analyzeNullable(program: RuleSet, foreignIsNullable = false): Nu
         case "literal":
         case "class":
         case "any":
-        case "advance":
           return false;
         case "constant":
         case "lookahead":
         case "predicate":
+        case "held":
         case "seed":
         case "intrinsic":
         case "report":

@@ -72,7 +72,6 @@ export function analyzePrefixes(
       case "named":
       case "bind":
         return of(node.expression);
-      case "advance":
       case "call":
       case "constant":
       case "fold":
@@ -82,6 +81,7 @@ export function analyzePrefixes(
       case "predicate":
       case "recover":
       case "report":
+      case "held":
       case "seed":
         return [];
     }
@@ -108,7 +108,6 @@ export function analyzePrefixes(
       case "named":
       case "bind":
         return of(node.expression);
-      case "advance":
       case "call":
       case "fold":
       case "foreign":
@@ -116,6 +115,7 @@ export function analyzePrefixes(
       case "predicate":
       case "recover":
       case "report":
+      case "held":
       case "seed":
         return UNKNOWN;
     }

@@ -47,7 +47,13 @@ export function analyzeExpected(rules: readonly Rule[], firstOf: FirstOf): (node
 export function joinExpected(lists: Expected[]): Expected {
   const present = lists.length === 1 ? lists : lists.filter(({ length }) => length > 0);
   if (present.length < 2) return present[0] ?? [];
-  return [...new Set(concatenate(present.map((list) => (list.length <= MAX_COPIED ? list : [list]))))];
+  return [
+    ...new Set(
+      concatenate(
+        present.map((list) => (list.length <= MAX_COPIED && !("chars" in list[0]!) ? list : [list])),
+      ),
+    ),
+  ];
 }
 
 /**
@@ -79,7 +85,6 @@ export function analyzeAlwaysReports(
         case "recover":
         case "intrinsic":
           return false;
-        case "advance":
         case "any":
         case "bind":
         case "choice":
@@ -88,6 +93,7 @@ export function analyzeAlwaysReports(
         case "fold":
         case "literal":
         case "report":
+        case "held":
         case "seed":
         case "sequence":
         case "text":

@@ -35,7 +35,7 @@ export function writeRulesAsBytecode(context: Context): Rules {
     functionOf,
     call: (rule) => (layers.isWrapped(rule) ? ["invoke", functionOf(rule)] : ["call", indexOf.get(rule)!]),
     tableOf: (rule) =>
-      layers.memoizesItself(rule)
+      layers.ownLayer(rule)
         ? { key: rule.layers, write: () => `${runtime.use("peg$memoTable")}()` }
         : undefined,
     native: (source) => ({ key: source, write: () => `(pos${number}) => ${source}` }),

@@ -91,9 +91,9 @@ export function compileRule(rule: Rule, context: Context, linkage: Linkage): Wor
         return invoke(linkage.native(context.callForeign(node, "pos")), []);
       case "intrinsic":
         return invoke(linkage.native(context.intrinsicAsMatch(node)), []);
-      case "advance":
+      case "held":
       case "report":
-        throw new Error("Guards are for the other back end");
+        throw new Error("The passes for speed are for the other back end");
     }
   }
 

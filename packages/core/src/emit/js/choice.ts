@@ -1,21 +1,26 @@
-import type { Choice, Expression } from "../../ir/nodes.ts";
-import { cannotFail, children, isTerminal } from "../../ir/walk.ts";
-import { negate } from "../char-tests.ts";
-import { at, block, type Fragment, js } from "../template.ts";
+import { type CharSet, isSubset, NO_CHARS, rangesOf } from "../../ir/char-set.ts";
+import type { Choice, Expression, Guard } from "../../ir/nodes.ts";
+import { cannotFail, children, standsStill } from "../../ir/walk.ts";
+import { getOrCreate } from "../../support/collections.ts";
+import { at, block, type Fragment } from "../template.ts";
 import { Exit, type Frame, type Match, type Site } from "./frame.ts";
 import { takesCodePoint } from "./terminals.ts";
 
 /** Writes an alternative, and what has to happen after it has matched. */
 export type Conclude = (alternative: Expression, site: Site, isLast: boolean) => Fragment;
 
+/** With fewer different guards, a chain of tests is as fast as a `switch`. */
+const MIN_CASES = 6;
+/** The codes that one guard may list in a `switch`. */
+const MAX_LABELS = 3;
+
 export function matchChoice(node: Choice, site: Site, frame: Frame): Match {
   const guard = node.guards?.[0];
   if (node.alternatives.length === 1 && guard) {
-    const test = site.fail.when(
-      negate(frame.test(frame.context.chars.inSet(guard.chars))),
-      frame.context.report(guard.expected, "pos"),
-    );
-    const match = frame.match(node.alternatives[0]!, site);
+    const test =
+      !passes(site, guard) &&
+      site.fail.when(frame.isAt(guard.chars).fails, frame.context.report(guard.expected, "pos"));
+    const match = frame.match(node.alternatives[0]!, { ...site, chars: narrow(site, guard) });
     return { ...match, code: [test, match.code] };
   }
   const result = site.wantsValue ? frame.variable(site.name ?? "value") : "undefined";
@@ -27,7 +32,11 @@ export function matchChoice(node: Choice, site: Site, frame: Frame): Match {
     });
     return block(`${label}:`, attempts);
   });
-  return { code: [site.wantsValue && frame.declare(result), code], value: result };
+  return {
+    code: [site.wantsValue && frame.declare(result), code],
+    value: result,
+    isVariable: site.wantsValue,
+  };
 }
 
 export function tryInTurn(
@@ -36,45 +45,98 @@ export function tryInTurn(
   frame: Frame,
   conclude: Conclude,
 ): Fragment {
-  const { context } = frame;
+  const { wantsValue } = site;
+  const last = alternatives.length - 1;
   const goesBack = alternatives.slice(0, -1).some((each) => mayFailFurtherOn(each) && !cannotFail(each));
   const [start, markStart] = goesBack ? frame.mark(site) : [site.start];
-  const sharesChar = guards.filter(Boolean).length > 1;
-  const char = sharesChar ? frame.variable("char") : frame.currentChar;
 
-  const attempt = (alternative: Expression, index: number): Fragment => {
+  /** Falls through, with `pos` where it was, if the alternative fails. */
+  function attempt(index: number): Fragment {
+    const alternative = alternatives[index]!;
+    return frame.scoped(() => {
+      const label = frame.blockLabel("attempt");
+      const fail = new Exit(`break ${label};`);
+      const body = conclude(
+        alternative,
+        { fail, wantsValue, start, chars: narrow(site, guards[index]) },
+        false,
+      );
+      const goBack = mayFailFurtherOn(alternative) && `pos = ${start};`;
+      return at(alternative.location, fail.uses > 0 ? [block(`${label}:`, body), goBack] : body);
+    });
+  }
+
+  const parts: Fragment[] = [markStart];
+  for (let index = 0; index < last;) {
     const guard = guards[index];
-    const test = guard && frame.test(context.chars.inSet(guard.chars), char);
-    const report = guard && context.report(guard.expected, "pos");
-    if (index === alternatives.length - 1) {
-      return [
-        test && site.fail.when(negate(test), report),
-        conclude(alternative, { fail: site.fail, wantsValue: site.wantsValue, start }, true),
-      ];
+    const cases = casesFrom(index, guards);
+    if (cases.size >= MIN_CASES) {
+      const clauses = [...cases].map(([set, members]) =>
+        block(caseLabels(set), [members.map(attempt), "break;"]),
+      );
+      parts.push(block(`switch (${frame.codeAt()})`, clauses));
+      for (const { length } of cases.values()) index += length;
+      continue;
     }
-    const label = frame.blockLabel("attempt");
-    const fail = new Exit(`break ${label};`);
-    const body = conclude(alternative, { fail, wantsValue: site.wantsValue, start }, false);
-    const goBack = fail.uses > 0 && mayFailFurtherOn(alternative) && `pos = ${start};`;
-    const tried = fail.uses > 0 ? [block(`${label}:`, body), goBack] : body;
-    if (!test) return at(alternative.location, tried);
-    const guarded = block(`if (${test})`, tried);
-    return at(alternative.location, report ? js`${guarded} else ${report}` : guarded);
-  };
-  const attempts = alternatives.map((alternative, index) => frame.scoped(() => attempt(alternative, index)));
-  return [markStart, sharesChar && frame.declare(char, frame.currentChar), attempts];
+    const code = attempt(index);
+    parts.push(
+      !guard || passes(site, guard)
+        ? code
+        : at(alternatives[index]!.location, block(`if (${frame.isAt(guard.chars).holds})`, code)),
+    );
+    index++;
+  }
+  const guard = guards[last];
+  if (guard && !passes(site, guard))
+    parts.push(site.fail.when(frame.isAt(guard.chars).fails, frame.context.report(guard.expected, "pos")));
+  const inner = { fail: site.fail, wantsValue, start, chars: narrow(site, guard) };
+  return [parts, frame.scoped(() => conclude(alternatives[last]!, inner, true))];
 }
+
+const passes = ({ chars }: Site, guard: Guard): boolean =>
+  chars !== undefined && isSubset(chars, guard.chars);
+
+const narrow = ({ chars }: Site, guard: Guard | undefined): CharSet | undefined =>
+  guard && chars !== undefined ? guard.chars & chars : (guard?.chars ?? chars);
+
+/** The longest run of alternatives whose guards are small, and either equal or disjoint, so that they can be grouped. */
+function casesFrom(first: number, guards: readonly (Guard | undefined)[]): Map<CharSet, number[]> {
+  const cases = new Map<CharSet, number[]>();
+  if (guards.length - first <= MIN_CASES) return cases;
+  let taken = NO_CHARS;
+  for (let index = first; index < guards.length - 1 && guards[index]; index++) {
+    const { chars } = guards[index]!;
+    if (!cases.has(chars) && (chars & taken || chars === NO_CHARS || codesOf(chars).length > MAX_LABELS))
+      break;
+    getOrCreate(cases, chars, () => []).push(index);
+    taken |= chars;
+  }
+  return cases;
+}
+
+function codesOf(set: CharSet): number[] {
+  return rangesOf(set).flatMap(([low, high]) =>
+    Array.from({ length: high - low + 1 }, (_, index) => low + index),
+  );
+}
+
+const caseLabels = (set: CharSet): string =>
+  codesOf(set)
+    .map((code) => `case ${code}:`)
+    .join(" ");
 
 /** Whether `pos` may have changed by the time that the code for `node` fails. */
 export function mayFailFurtherOn(node: Expression): boolean {
-  if (isTerminal(node)) return takesCodePoint(node);
   switch (node.kind) {
+    case "literal":
+    case "class":
+    case "any":
+      return takesCodePoint(node);
     case "constant":
-    case "advance":
     case "report":
       return false;
     case "sequence": {
-      const steps = node.items.filter(({ kind }) => kind !== "report");
+      const steps = node.items.filter((item) => !standsStill(item));
       return steps.length > 1 || steps.some(mayFailFurtherOn);
     }
     case "choice":
@@ -92,6 +154,7 @@ export function mayFailFurtherOn(node: Expression): boolean {
     case "predicate":
     case "recover":
     case "repeat":
+    case "held":
     case "seed":
       return true;
   }

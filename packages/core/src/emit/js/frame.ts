@@ -1,6 +1,7 @@
 // The state of one rule's function while it is written.
-import type { Code, Expression, Label } from "../../ir/nodes.ts";
-import type { CharTest } from "../char-tests.ts";
+import type { CharSet } from "../../ir/char-set.ts";
+import type { Code, Expression, Label, Named, Terminal } from "../../ir/nodes.ts";
+import type { Condition } from "../char-tests.ts";
 import type { Context } from "../context.ts";
 import { block, type Deferred, type Fragment, isEmpty } from "../template.ts";
 
@@ -11,6 +12,8 @@ export interface Site {
   wantsValue: boolean;
   /** A variable that holds the position where it starts, if there is one already. */
   start?: string | undefined;
+  /** The character there is in this set, if a guard has shown that. */
+  chars?: CharSet | undefined;
   /** What to call a variable for its value. */
   name?: string;
 }
@@ -20,7 +23,10 @@ export interface Match {
   /** An expression to be evaluated once. */
   value: string;
   /** The value has to be taken before anything else is matched. */
-  isFleeting?: boolean;
+  isFleeting?: boolean | undefined;
+  isString?: boolean;
+  /** The value is a variable that nothing else writes to. */
+  isVariable?: boolean;
 }
 
 /** A jump that counts how often it is taken. Where it goes can be decided after that. */
@@ -79,10 +85,9 @@ export abstract class Frame {
   readonly context: Context;
   /** In the step of a fold: where the fold began, and its value so far. */
   fold = { start: "", value: "" };
-  usesScratch = false;
   /** The variables and, with a colon, the labels of blocks that are in use. */
   readonly #inUse: string[] = [];
-  readonly #taken = new Set(["pos", "code", "undefined", "globalThis"]);
+  readonly #taken = new Set(["pos", "undefined", "globalThis"]);
   readonly #bound = new Map<Label, string>();
 
   constructor(context: Context) {
@@ -147,14 +152,22 @@ export abstract class Frame {
   keep(match: Match): Match {
     if (!match.isFleeting) return match;
     const name = this.variable("value");
-    return { code: [match.code, this.declare(name, match.value)], value: name };
+    return { code: [match.code, this.declare(name, match.value)], value: name, isVariable: true };
   }
 
-  get currentChar(): string {
-    return `${this.context.runtime.use("peg$codeAt")}(pos)`;
+  /** The code of the character at `pos`, or further on. */
+  codeAt(offset = 0): string {
+    const { runtime, readsBytes } = this.context;
+    const pos = offset === 0 ? "pos" : `pos + ${offset}`;
+    if (!readsBytes) return `${runtime.use("peg$codeAt")}(${pos})`;
+    return `${runtime.use("peg$bytes")}[${pos}]${runtime.language === "ts" ? "!" : ""}`;
   }
 
-  test(test: CharTest, code = this.currentChar): string {
-    return test(code, () => ((this.usesScratch = true), "code"));
+  isAt(set: CharSet, offset = 0): Condition {
+    return this.context.chars.inSet(set, this.codeAt(offset));
+  }
+
+  reportFailure(node: Terminal | Named, pos = "pos"): string | undefined {
+    return node.isSuppressed ? undefined : this.context.report([node], pos);
   }
 }

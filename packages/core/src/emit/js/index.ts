@@ -20,7 +20,7 @@ export function writeRulesAsCode(context: Context): Rules {
     if (layers.isWrapped(rule)) {
       const inner = writeRuleFunction(
         rule,
-        { name: name.replace("peg$parse", "peg$body$"), watchesDepth },
+        { name: `peg$body$${context.stemOf(rule)}`, watchesDepth },
         context,
       );
       return at(
@@ -28,8 +28,9 @@ export function writeRulesAsCode(context: Context): Rules {
         js`const ${name}${context.runtime.type("peg$Rule")} = ${layers.wrap(rule, inner)};`,
       );
     }
-    const table = layers.memoizesItself(rule) ? name.replace("peg$parse", "peg$memo$") : undefined;
-    const declaration = table && `const ${table} = ${context.runtime.use("peg$memoTable")}();`;
+    const layer = layers.ownLayer(rule);
+    const table = layer && { layer, name: `peg$memo$${context.stemOf(rule)}` };
+    const declaration = table && `const ${table.name} = ${context.runtime.use("peg$memoTable")}();`;
     return at(rule.location, [declaration, writeRuleFunction(rule, { name, watchesDepth, table }, context)]);
   });
   const recoverers = [...context.recoverers].map(

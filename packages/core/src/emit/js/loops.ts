@@ -10,7 +10,7 @@ export function matchRepeat(node: Repeat, site: Site, frame: Frame): Match {
   const collects = site.wantsValue ? node.collects : "nothing";
   const [min, computeMin] = node.min === null ? [] : bound(node.min, "min", frame);
   const [max, computeMax] = bound(node.max, "max", frame);
-  const least = min ?? max;
+  const least = node.min ?? node.max;
   const result =
     collects === "nothing"
       ? "undefined"
@@ -18,20 +18,20 @@ export function matchRepeat(node: Repeat, site: Site, frame: Frame): Match {
 
   // Items that are never empty can be told to exist by the position alone.
   const needsCount =
-    max !== "Infinity" ||
+    node.max !== Infinity ||
     delimiter !== undefined ||
-    (least !== "0" && least !== "1") ||
+    (least !== 0 && least !== 1) ||
     node.mayStall === true;
   const counter = needsCount && collects !== "array" ? frame.variable("count") : undefined;
   const count = collects === "array" ? `${result}.length` : counter;
-  const [start, markStart] = least === "1" && !count ? frame.mark(site) : [];
+  const [start, markStart] = least === 1 && !count ? frame.mark(site) : [];
 
-  const add = (value: string): Fragment => [
+  const add = ({ value, isString }: Omit<Match, "code">): Fragment => [
     collects === "array" && `${result}.push(${value});`,
-    collects === "joined" && `${result} += ${value}${/^(peg\$input\.|")/.test(value) ? "" : ' ?? ""'};`,
+    collects === "joined" && `${result} += ${value}${isString ? "" : ' ?? ""'};`,
     counter && `${counter}++;`,
   ];
-  const limit = max === "Infinity" ? undefined : `${count} < ${max}`;
+  const limit = node.max === Infinity ? undefined : `${count} < ${max}`;
   const isPlain =
     isTerminal(item) &&
     !takesCodePoint(item) &&
@@ -47,17 +47,20 @@ export function matchRepeat(node: Repeat, site: Site, frame: Frame): Match {
       collects !== "nothing" && frame.declare(result, collects === "array" ? "[]" : '""'),
       counter && frame.declare(counter, "0"),
       isPlain ? plainLoop(item) : frame.scoped(generalLoop),
-      least !== "0" && site.fail.when(count ? `${count} < ${least}` : `pos === ${start}`),
+      least !== 0 && site.fail.when(count ? `${count} < ${min ?? max}` : `pos === ${start}`),
     ],
     value: result,
+    isVariable: collects !== "nothing",
   };
 
   function plainLoop(terminal: Terminal): Fragment {
-    const head = `while (${terminalTest(terminal, frame)})`;
+    const head = `while (${terminalTest(terminal, frame).holds})`;
     const isBare = collects === "nothing" && !counter;
     return [
-      isBare ? `${head} pos++;` : block(head, [add("peg$input.charAt(pos)"), "pos++;"]),
-      frame.context.report(terminal.isSuppressed ? [] : [terminal], "pos"),
+      isBare
+        ? `${head} pos++;`
+        : block(head, [add({ value: "peg$input.charAt(pos)", isString: true }), "pos++;"]),
+      frame.reportFailure(terminal),
     ];
   }
 
@@ -83,7 +86,7 @@ export function matchRepeat(node: Repeat, site: Site, frame: Frame): Match {
       separator,
       match.code,
       node.mayStall && fail.when(delimiter ? `pos === ${before} && ${count} > 0` : `pos === ${before}`),
-      add(match.value),
+      add(match),
     ];
     return [markProgress, block(`${label}: for (;;)`, body), before && `pos = ${before};`];
   }
@@ -101,7 +104,7 @@ function scanRun({ chars, leavesLast }: Scan, text: string | undefined, frame: F
   const [from, markFrom] = text || leavesLast ? frame.mark({}) : [];
   return js`
     ${markFrom}
-    while (${frame.test(frame.context.chars.inSet(chars))}) pos++;
+    while (${frame.isAt(chars).holds}) pos++;
     ${leavesLast && `if (pos > ${from}) pos--;`}
     ${text && `if (pos > ${from}) ${text} += peg$input.substring(${from}, pos);`}
   `;
@@ -124,7 +127,7 @@ function bound(value: Bound, wish: string, frame: Frame): [string, Fragment] {
 export function matchFold(node: Fold, site: Site, frame: Frame): Match {
   const [start, markStart] = frame.mark(site);
   const wantsValue = node.hasValue;
-  const base = frame.match(node.base, { fail: site.fail, wantsValue, start });
+  const base = frame.match(node.base, { fail: site.fail, wantsValue, start, chars: site.chars });
   const [value, before, label] = [frame.variable("seed"), frame.variable("last"), frame.blockLabel("grow")];
   const stop = new Exit(`break ${label};`);
   const [markProgress, noteProgress] = checkpoint(node, frame);

@@ -8,10 +8,7 @@ export function matchNamed(node: Named, site: Site, frame: Frame): Match {
   const [mute, unmute] = muting(node, frame);
   const [start, markStart] =
     node.isSuppressed || !mayFailFurtherOn(node.expression) ? [site.start] : frame.mark(site);
-  const onFailure = (): Fragment => [
-    unmute,
-    frame.context.report(node.isSuppressed ? [] : [node], start ?? "pos"),
-  ];
+  const onFailure = (): Fragment => [unmute, frame.reportFailure(node, start)];
   const match = withFailureHandler(onFailure, { ...site, start }, frame, (inner) =>
     frame.match(node.expression, inner),
   );
@@ -23,7 +20,8 @@ export function matchLookahead(node: Lookahead, site: Site, frame: Frame): Match
   const [start, markStart] =
     !node.negated || mayFailFurtherOn(node.expression) ? frame.mark(site) : [site.start];
   const goBack = markStart !== undefined || site.start !== undefined ? `pos = ${start};` : undefined;
-  const look = (fail: Exit): Match => frame.match(node.expression, { fail, wantsValue: false, start });
+  const look = (fail: Exit): Match =>
+    frame.match(node.expression, { fail, wantsValue: false, start, chars: site.chars });
 
   if (!node.negated) {
     const match = withFailureHandler(
@@ -86,5 +84,6 @@ function withFailureHandler(
       }
     `,
     value: result,
+    isVariable: site.wantsValue,
   };
 }

@@ -1,6 +1,6 @@
 // A rule as a JavaScript function.
 import type { Action, Call, Expression, Intrinsic, Predicate, Rule, Sequence } from "../../ir/nodes.ts";
-import { isPicked } from "../../ir/walk.ts";
+import { isPicked, standsStill } from "../../ir/walk.ts";
 import type { Context } from "../context.ts";
 import { at, block, type Fragment, js, quote } from "../template.ts";
 import { matchChoice, tryInTurn } from "./choice.ts";
@@ -14,7 +14,7 @@ export interface RuleFunction {
   /** For a rule on each cycle, so that an overflow of the stack can be given a place. */
   watchesDepth: boolean;
   /** Where it memoizes its results. */
-  table?: string | undefined;
+  table?: { name: string; layer: "memo" | "cache" } | undefined;
 }
 
 export function writeRuleFunction(
@@ -25,8 +25,7 @@ export function writeRuleFunction(
   const { runtime } = context;
   const frame = new RuleFrame(context, table);
   const labels = rule.parameters.map((label) => `, ${frame.bind(label)}${runtime.type("peg$Value")}`);
-  const statements = frame.write(rule);
-  const body = [frame.usesScratch && `var code${runtime.type("number")};`, statements];
+  const body = frame.write(rule);
   const watched = (): Fragment => js`
     try {
       ${body}
@@ -41,12 +40,12 @@ export function writeRuleFunction(
 const NO_VALUE = "undefined";
 
 class RuleFrame extends Frame {
-  readonly #table: string | undefined;
+  readonly #table: RuleFunction["table"];
   /** The call that memoizes a result, but for the end of the match. */
   #store: string | undefined;
   #returnFailure: Exit | undefined;
 
-  constructor(context: Context, table: string | undefined) {
+  constructor(context: Context, table: RuleFunction["table"]) {
     super(context);
     this.#table = table;
   }
@@ -58,9 +57,9 @@ class RuleFrame extends Frame {
 
     const { runtime } = this.context;
     const label = this.blockLabel("rule");
-    this.#store = `${runtime.use("peg$memoStore")}(${table}`;
+    this.#store = `${runtime.use(`peg$${table.layer}Store`)}(${table.name}`;
     return [
-      `if (${runtime.use("peg$memoLookUp")}(${table}, pos)) return ${runtime.use("peg$memoEnd")};`,
+      `if (${runtime.use(`peg$${table.layer}LookUp`)}(${table.name}, pos)) return ${runtime.use("peg$memoEnd")};`,
       block(`${label}:`, this.#finish(body, { fail: new Exit(`break ${label};`), wantsValue })),
       `return ${this.#store}, -1);`,
     ];
@@ -99,10 +98,6 @@ class RuleFrame extends Frame {
       case "class":
       case "any":
         return matchTerminal(node, site, this);
-      case "advance":
-        return node.text
-          ? { code: "pos++;", value: quote(node.text) }
-          : { code: "pos++;", value: "peg$input.charAt(pos - 1)", isFleeting: true };
       case "constant":
         return { code: undefined, value: JSON.stringify(node.value) };
       case "report":
@@ -115,6 +110,10 @@ class RuleFrame extends Frame {
         return matchRepeat(node, site, this);
       case "fold":
         return matchFold(node, site, this);
+      case "held":
+        return node.label
+          ? { code: undefined, value: this.arguments([node.label])[0]! }
+          : { code: undefined, value: "pos", isFleeting: true };
       case "seed":
         return { code: undefined, value: this.fold.value };
       case "lookahead":
@@ -124,23 +123,28 @@ class RuleFrame extends Frame {
       case "text": {
         const [start, markStart] = this.mark(site);
         const { code } = this.scoped(() =>
-          this.match(node.expression, { fail: site.fail, wantsValue: false, start }),
+          this.match(node.expression, { fail: site.fail, wantsValue: false, start, chars: site.chars }),
         );
-        return { code: [markStart, code], value: `peg$input.substring(${start}, pos)`, isFleeting: true };
+        return {
+          code: [markStart, code],
+          value: `peg$input.substring(${start}, pos)`,
+          isFleeting: true,
+          isString: true,
+        };
       }
       case "bind": {
-        const { code, value } = this.match(node.expression, {
+        const {
+          code,
+          value,
+          isVariable: isKept,
+        } = this.match(node.expression, {
           fail: site.fail,
           start: site.start,
+          chars: site.chars,
           wantsValue: true,
           name: node.label.name,
         });
         // Each variable makes the frame larger, so one that holds the value already is used as it is.
-        const isKept =
-          /^(choice|repeat)$/.test(node.expression.kind) &&
-          /^[\w$]+$/.test(value) &&
-          !value.startsWith("peg$") &&
-          value !== this.fold.value;
         const name = this.bind(node.label, isKept ? value : undefined);
         return { code: [code, !isKept && this.declare(name, value)], value: name };
       }
@@ -151,7 +155,7 @@ class RuleFrame extends Frame {
       case "intrinsic":
         return { code: this.#intrinsic(node, site), value: NO_VALUE };
       case "call":
-        return this.#advanceBy(this.#call(node), site);
+        return this.#advanceBy(this.#call(node), site, this.context.certainty(node) === "always");
       case "foreign":
         return this.#advanceBy(this.context.callForeign(node, "pos"), site);
       case "recover":
@@ -166,9 +170,9 @@ class RuleFrame extends Frame {
     return `${this.context.nameOf(rule)}(${["pos", ...this.arguments(labels)].join(", ")})`;
   }
 
-  #advanceBy(call: string, { fail }: Site): Match {
+  #advanceBy(call: string, { fail }: Site, cannotFail = false): Match {
     return {
-      code: fail.when(`(pos = ${call}) < 0`),
+      code: cannotFail ? `pos = ${call};` : fail.when(`(pos = ${call}) < 0`),
       value: this.context.runtime.use("peg$value"),
       isFleeting: true,
     };
@@ -177,13 +181,13 @@ class RuleFrame extends Frame {
   #sequence(node: Sequence, site: Site): Match {
     const code: Fragment[] = [];
     const values: string[] = [];
-    let { start } = site;
+    let { start, chars } = site;
     let isFleeting: boolean | undefined;
     node.items.forEach((item, index) => {
       const wantsValue = site.wantsValue && isPicked(node, index);
-      const write = (): Match => this.match(item, { fail: site.fail, wantsValue, start });
+      const write = (): Match => this.match(item, { fail: site.fail, wantsValue, start, chars });
       let match = wantsValue || item.kind === "bind" ? write() : this.scoped(write);
-      if (item.kind !== "report") start = undefined;
+      if (!standsStill(item)) start = chars = undefined;
       if (wantsValue && index < node.items.length - 1) match = this.keep(match);
       if (wantsValue) values.push(match.value);
       isFleeting = wantsValue && match.isFleeting;
@@ -196,12 +200,13 @@ class RuleFrame extends Frame {
     };
   }
 
-  #action({ expression, code, coversSeed }: Action, site: Site): Match {
+  #action({ expression, code, coversSeed, start: held }: Action, site: Site): Match {
     const { context } = this;
-    const wantsStart = context.readsSpan(code) && !coversSeed;
+    const earlierStart = coversSeed ? this.fold.start : held && this.arguments([held])[0];
+    const wantsStart = context.readsSpan(code) && !earlierStart;
     const [start, markStart] = wantsStart ? this.mark(site) : [site.start];
-    const inner = this.match(expression, { fail: site.fail, wantsValue: false, start });
-    const before = [markStart, inner.code, context.setSpan(code, coversSeed ? this.fold.start : start)];
+    const inner = this.match(expression, { fail: site.fail, wantsValue: false, start, chars: site.chars });
+    const before = [markStart, inner.code, context.setSpan(code, earlierStart ?? start)];
     const call = this.callCode(code);
     const [moves, canFail] = [context.takePosition(code), context.effects.canFail(code)];
     if (!site.wantsValue && !canFail)

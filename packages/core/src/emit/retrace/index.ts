@@ -111,8 +111,8 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
           ? NOTHING
           : `(${pos}) => (${context.intrinsicAsMatch(node)})`;
       case "constant":
+      case "held":
       case "seed":
-      case "advance":
       case "report":
         return NOTHING;
     }

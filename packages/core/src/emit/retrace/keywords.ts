@@ -57,7 +57,6 @@ function fixedLetters(node: Expression, calls: number): Keyword | undefined {
     case "bind":
     case "text":
       return fixedLetters(node.expression, calls);
-    case "advance":
     case "any":
     case "constant":
     case "fold":
@@ -69,6 +68,7 @@ function fixedLetters(node: Expression, calls: number): Keyword | undefined {
     case "recover":
     case "repeat":
     case "report":
+    case "held":
     case "seed":
     case "sequence":
       return undefined;

@@ -1,7 +1,7 @@
 // Places the grammar's own code in the parser.
 import { analyzeHoisting, type Hoisting } from "../../analyze/effects/hoisting.ts";
 import { HELPERS } from "../../js/provided.ts";
-import { readsOwnArguments } from "../../js/scope.ts";
+import { readsOwnArguments, readsOwnThis } from "../../js/scope.ts";
 import type { Code } from "../../ir/nodes.ts";
 import type { Script } from "../../resolve/scripts.ts";
 import { joinsOf } from "../../optimize/join-text.ts";
@@ -93,7 +93,7 @@ export class UserCode {
   expressionFor(code: Code): Fragment {
     return this.#function(
       code,
-      readsOwnArguments(code.script.scopes) || /\bthis\b/.test(code.script.text) ? "" : undefined,
+      readsOwnArguments(code.script.scopes) || readsOwnThis(code.script.scopes) ? "" : undefined,
     );
   }
 

@@ -97,8 +97,8 @@ export class Solution {
       case "report":
         return UNDEFINED;
       case "fold":
+      case "held":
       case "seed":
-      case "advance":
         throw new Error(`Types are inferred before the rewrite that makes a ${node.kind} node`);
     }
   }

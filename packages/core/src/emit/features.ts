@@ -1,0 +1,19 @@
+// Chooses among the forms of the runtime, once the rules and the grammar's code have asked for what they need.
+import type { Context } from "./context.ts";
+
+export function chooseFeatures({ runtime, settings, staleness, recovering }: Context): void {
+  if (staleness.hasBudget) runtime.enable("budget");
+  if (staleness.hasBudget || runtime.has("peg$clock")) runtime.enable("clock");
+  if (staleness.stateWriters.size > 0) runtime.enable("matchState");
+  if (runtime.has("peg$countRetry")) runtime.enable("countedRules");
+  if (runtime.has("peg$bytes")) runtime.enable("bytes");
+  if (runtime.has("peg$callLibrary")) runtime.enable("libraries");
+  if (recovering.size > 0) runtime.enable("recovery");
+
+  if (settings.errors === "readable") runtime.prefer("peg$errorAt$readable");
+  const locators = ["location", "peg$computeLocation", "peg$trace", "peg$recover"] as const;
+  if (!locators.some((name) => runtime.has(name))) runtime.prefer("peg$place$once");
+  if (settings.optimize === "speed") return;
+  for (const name of ["expand", "memoTable", "memoLookUp", "memoEnter", "memoStore"] as const)
+    runtime.prefer(`peg$${name}$small`);
+}

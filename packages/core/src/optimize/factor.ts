@@ -1,0 +1,111 @@
+// a:A "x" { … } / b:A "y" { … }   =>   prefix:A (a:held(prefix) "x" { … } / b:held(prefix) "y" { … })
+//
+// Left factoring: what neighbouring alternatives begin with is matched once, and the choice is made after it.
+import type { Facts } from "../analyze/facts.ts";
+import { rulesReaching } from "../analyze/grammar/solve.ts";
+import { amend, choice, sequence } from "../ir/build.ts";
+import { structuralKey } from "../ir/key.ts";
+import type { Choice, Code, Expression, Label, Program, Rule } from "../ir/nodes.ts";
+import { codeOf, descendants, freeLabels, type Kind, rewriteRules, standsStill } from "../ir/walk.ts";
+import { numbering } from "../support/collections.ts";
+
+/** How many items of one prefix are factored, each of which nests the generated code deeper. */
+const MAX_DEPTH = 4;
+
+export function factorChoices(program: Program, { settings, effects }: Facts): void {
+  if (settings.optimize === "size") return;
+  // With the cache, two tries share the values of the rules that they call, so a second mutation shows.
+  const showsTwice = (code: Code): boolean =>
+    effects.of(code) === "effectful" || (settings.cache && effects.of(code) === "mutating");
+  const mayHaveEffect = reaches(program, (node) => OPAQUE.has(node.kind) || codeOf(node).some(showsTwice));
+  const mayReadState = reaches(program, (node) => codeOf(node).some(effects.readsState));
+  const touchesLabels = (code: Code): boolean => code.labels.length > 0 && effects.of(code) !== "pure";
+
+  /** Whether a second match of `prefix`, after `alternative` has been given up, would be just like the first. */
+  function leavesIntact(alternative: Expression, prefix: Expression): boolean {
+    const isFinal = alternative.kind === "action" && !effects.canFail(alternative.code);
+    const tried = isFinal ? alternative.expression : alternative;
+    if (mayReadState(prefix) && mayHaveEffect(tried)) return false;
+    const inPrefix = new Set(descendants(prefix));
+    const mayChangeValue = (node: Expression): boolean =>
+      codeOf(node).some(touchesLabels) || (node.kind === "call" && node.labels.length > 0);
+    return !descendants(tried).some((node) => !inPrefix.has(node) && mayChangeValue(node));
+  }
+
+  function factor(node: Choice, depth: number): Expression {
+    const runs: { prefix: Expression | undefined; alternatives: Expression[] }[] = [];
+    for (const alternative of node.alternatives) {
+      const [prefix, run] = [firstItem(alternative), runs.at(-1)];
+      const joins =
+        prefix &&
+        run?.prefix &&
+        areAlike(prefix, run.prefix) &&
+        !mayHaveEffect(prefix) &&
+        leavesIntact(run.alternatives.at(-1)!, firstItem(run.alternatives.at(-1)!)!);
+      if (joins) run.alternatives.push(alternative);
+      else runs.push({ prefix, alternatives: [alternative] });
+    }
+    if (runs.length === node.alternatives.length) return node;
+    const factored = runs.map(({ prefix, alternatives }) =>
+      alternatives.length > 1 ? share(prefix!, alternatives, depth) : alternatives[0]!,
+    );
+    return amend(choice(factored, node.location), { inlined: node.inlined });
+  }
+
+  function share(prefix: Expression, alternatives: Expression[], depth: number): Expression {
+    const { location } = prefix;
+    const position: Expression = { kind: "held", label: undefined, location };
+    const start: Label = { name: "start", location, expression: position };
+    const value: Label = { name: "prefix", location, expression: prefix };
+
+    function withoutPrefix(node: Expression): Expression {
+      if (node.kind === "bind") return amend(node, { expression: withoutPrefix(node.expression) });
+      if (node.kind === "action") {
+        const own = node.start ?? (effects.positions.reads(node.code.script) ? start : undefined);
+        return amend(node, { expression: withoutPrefix(node.expression), start: own });
+      }
+      if (node.kind !== "sequence") return { kind: "held", label: value, location };
+      const index = node.items.findIndex((item) => !standsStill(item));
+      return amend(node, { items: node.items.with(index, withoutPrefix(node.items[index]!)) });
+    }
+    const rest: Choice = { kind: "choice", alternatives: alternatives.map(withoutPrefix), location };
+    const bound = [start, value].map((label): Expression => ({
+      kind: "bind",
+      label,
+      expression: label.expression,
+      location,
+    }));
+    return sequence([...bound, depth < MAX_DEPTH ? factor(rest, depth + 1) : rest], 2, location);
+  }
+
+  rewriteRules(program, ["choice"], (node) => (node.kind === "choice" ? factor(node, 1) : node));
+}
+
+/** What the runtime keeps track of, or what cannot be looked into. */
+const OPAQUE = new Set<Kind>(["foreign", "intrinsic", "recover", "seed"]);
+
+/** Whether an expression, or a rule that it leads to, holds a node that passes `test`. */
+function reaches(program: Program, test: (node: Expression) => boolean): (node: Expression) => boolean {
+  let rules: Set<Rule> | undefined;
+  return (node) =>
+    descendants(node).some((each) =>
+      each.kind === "call" ? (rules ??= rulesReaching(program, test)).has(each.rule) : test(each),
+    );
+}
+
+/** What an alternative matches first, under its labels and actions. */
+function firstItem(node: Expression): Expression | undefined {
+  if (node.kind === "bind" || node.kind === "action") return firstItem(node.expression);
+  if (node.kind !== "sequence") return standsStill(node) || node.kind === "constant" ? undefined : node;
+  const first = node.items.find((item) => !standsStill(item));
+  return first && firstItem(first);
+}
+
+function areAlike(a: Expression, b: Expression): boolean {
+  if (a.kind !== b.kind) return false;
+  if (a.kind === "call" && b.kind === "call")
+    return a.rule === b.rule && a.labels.length === 0 && a.rule.cycle === undefined;
+  if (a.kind === "literal" && b.kind === "literal") return a.text === b.text && a.ignoreCase === b.ignoreCase;
+  const identify = numbering<unknown>();
+  return structuralKey([a], identify) === structuralKey([b], identify) && freeLabels([a]).length === 0;
+}
