@@ -28,7 +28,7 @@ function peg$completions(run: () => unknown): peg$Completion[] {
 
   // A word that is written right after a name would become a part of it.
   const growsName = (miss: peg$Miss): boolean =>
-    miss.phrases.some((phrase) => phrase.endsWith("letter")) &&
+    miss.phrases.some(({ kind }) => kind === "letter") &&
     peg$visits(miss).some(({ info, start, end }) => info.isToken && start < length && end === length);
   const isWordAtEnd = ({ pos, expected }: peg$Miss): boolean =>
     pos === length && expected.type === "literal" && /^\p{L}/u.test(expected.text);

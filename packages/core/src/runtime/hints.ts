@@ -51,7 +51,7 @@ function peg$slips(typed: string, word: string): number {
 /** The innermost bracket or quote that is still open, where that is likely to be the trouble. */
 function peg$unclosed(misses: peg$Miss[], found: string | null): { pos: number; text: string } | undefined {
   const isCloser = ({ phrases }: peg$Miss): boolean =>
-    phrases.some((phrase) => /^["'].*(?:[)\]}>'"`]|\*\/).$/.test(phrase));
+    phrases.some(({ literal = "" }) => /(?:[)\]}>'"`]|\*\/)$/.test(literal));
   const closing = misses.find(isCloser);
   if (!closing && found !== null && !/^[)\]}]/.test(found)) return undefined;
 
@@ -67,7 +67,11 @@ function peg$unclosed(misses: peg$Miss[], found: string | null): { pos: number; 
       if (!isPair) quote = quote?.text === text ? undefined : (quote ?? opener);
     } else if (/^[)\]}]/.test(text)) {
       closed++;
-    } else if (text && (text !== "<" || closing?.phrases.includes('">"')) && closed-- === 0) {
+    } else if (
+      text &&
+      (text !== "<" || closing?.phrases.some(({ literal }) => literal === ">")) &&
+      closed-- === 0
+    ) {
       return quote ?? opener;
     }
   }

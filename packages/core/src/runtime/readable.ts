@@ -30,7 +30,7 @@ function peg$errorAt$readable(pos: number, expected: peg$Expectation[], attempt?
     const asMiss = (each: peg$Expectation): peg$Miss => ({
       pos,
       expected: each,
-      phrases: [peg$describe(each)],
+      phrases: [peg$plainPhrase(each)],
       visit: undefined,
       trail: undefined,
       other: undefined,
@@ -38,6 +38,13 @@ function peg$errorAt$readable(pos: number, expected: peg$Expectation[], attempt?
     return peg$explain(pos, expected.map(asMiss), false);
   }
   return peg$explain(misses[0].pos, misses, attempt === undefined);
+}
+
+/** For an expectation that comes from the parse itself, and not from a retrace. */
+function peg$plainPhrase(expected: peg$Expectation): peg$Phrase {
+  const text = peg$describe(expected);
+  if (expected.type === "literal") return { text, literal: expected.text };
+  return expected.type === "end" ? { text, kind: "end" } : { text };
 }
 
 /** Looking at the word before takes another retrace, which only the last error of a parse can afford. */
@@ -124,7 +131,7 @@ function peg$telling(misses: peg$Miss[]): peg$Miss[] {
         /^[-+#@$]?[\p{L}\d_.$-]+$/u.test(peg$input.substring(start, miss.pos)),
     );
   // In a comment or a string that is never closed, any text could follow, and the closer is what matters.
-  const isText = ({ phrases }: peg$Miss): boolean => /^(any character|some text)/.test(phrases[0]!);
+  const isText = ({ phrases }: peg$Miss): boolean => phrases[0]!.kind === "text";
   const isInside = (miss: peg$Miss): boolean =>
     peg$visits(miss).some(
       (visit) => visit.end < 0 && !peg$isFresh(visit, miss) && (visit.info.isBlank || visit.info.isToken),
@@ -132,9 +139,8 @@ function peg$telling(misses: peg$Miss[]): peg$Miss[] {
   const without = (list: peg$Miss[], test: (miss: peg$Miss) => boolean): peg$Miss[] =>
     list.every(test) ? list : list.filter((miss) => !test(miss));
 
-  const isWhiteSpace = ({ phrases }: peg$Miss): boolean =>
-    phrases.every((phrase) => /^a (space|tab|line break)$/.test(phrase));
-  const isEscape = ({ phrases }: peg$Miss): boolean => /^["']\\/.test(phrases[0]!);
+  const isWhiteSpace = ({ phrases }: peg$Miss): boolean => phrases.every(({ kind }) => kind === "space");
+  const isEscape = ({ phrases }: peg$Miss): boolean => phrases[0]!.literal?.[0] === "\\";
 
   let left = without(misses, prolongs);
   left = left.every(isBlank) ? without(without(left, isText), isWhiteSpace) : without(left, isBlank);

@@ -1,8 +1,12 @@
 // What an outline is made of: one function for each kind of expression, which gives a rule that retraces it.
 
+function peg$literalPhrase(literal: string, text: string): peg$Phrase {
+  return /^([ \t\r\n]|\r\n)$/.test(literal) ? { text, kind: "space", literal } : { text, literal };
+}
+
 function peg$traceLiteral(text: string, ignoreCase: boolean, phrase: string): peg$Rule {
   const expected: peg$Expectation = { type: "literal", text, ignoreCase };
-  const phrases = [phrase];
+  const phrases = [peg$literalPhrase(text, phrase)];
   return (pos) => {
     const matches = ignoreCase
       ? peg$input.substring(pos, pos + text.length).toLowerCase() === text.toLowerCase()
@@ -11,7 +15,7 @@ function peg$traceLiteral(text: string, ignoreCase: boolean, phrase: string): pe
   };
 }
 
-function peg$traceClass(pattern: RegExp, expected: peg$Expectation, ...phrases: string[]): peg$Rule {
+function peg$traceClass(pattern: RegExp, expected: peg$Expectation, ...phrases: peg$Phrase[]): peg$Rule {
   return (pos) => {
     const [char = ""] = peg$input.substring(pos, pos + (pattern.unicode ? 2 : 1));
     return pattern.test(char) ? pos + char.length : peg$missed(pos, expected, phrases);
@@ -24,7 +28,9 @@ function peg$traceWord(text: string, ignoreCase: boolean, phrase: string, letter
     const { doubts } = peg$retrace;
     const end = peg$traceMuted(letters, pos);
     if (peg$retrace.lookaheads === 0) peg$retrace.doubts = doubts;
-    return end < 0 ? peg$missed(pos, { type: "literal", text, ignoreCase }, [phrase]) : end;
+    return end < 0
+      ? peg$missed(pos, { type: "literal", text, ignoreCase }, [peg$literalPhrase(text, phrase)])
+      : end;
   };
 }
 
@@ -38,7 +44,9 @@ function peg$traceMuted(rule: peg$Rule, pos: number): number {
 function peg$traceEnd(pos: number): number {
   // Nothing that is typed next can come after the end.
   if (peg$retrace.isCut || (peg$retrace.isCompleting && peg$retrace.lookaheads === 0)) return -1;
-  return pos < peg$input.length ? peg$missed(pos, { type: "end" }, ["end of input"]) : pos;
+  return pos < peg$input.length
+    ? peg$missed(pos, { type: "end" }, [{ text: "end of input", kind: "end" }])
+    : pos;
 }
 
 function peg$traceLookahead(negated: boolean, inner: peg$Rule): peg$Rule {
@@ -59,9 +67,11 @@ function peg$rejected(pos: number, end: number): -1 {
   const isWholeRule =
     visit && (pos === end || pos === visit.start) && /^\S+\s*$/.test(peg$input.substring(visit.start, end));
   if (!isWholeRule || lookaheads > 0) return -1;
-  const { noun, displayName } = visit.info;
+  const { noun, category, displayName } = visit.info;
   peg$retrace.miss = visit.before;
-  return peg$missed(visit.start, peg$other(displayName ?? noun), [displayName ?? peg$withArticle(noun)]);
+  return peg$missed(visit.start, peg$other(displayName ?? noun), [
+    { text: displayName ?? peg$withArticle(noun, category) },
+  ]);
 }
 
 function peg$traceAll(...items: peg$Rule[]): peg$Rule {
@@ -152,7 +162,7 @@ function peg$traceRule(info: peg$RuleInfo, body: peg$Rule): peg$Rule {
     });
     visit.end = body(pos);
     if (visit.end < 0 && info.displayName && state.miss === visit.before)
-      peg$missed(pos, peg$other(info.displayName), [info.displayName]);
+      peg$missed(pos, peg$other(info.displayName), [{ text: info.displayName }]);
     state.visit = visit.outer;
     // Or each miss would keep all earlier ones alive.
     visit.before = undefined;

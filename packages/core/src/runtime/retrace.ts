@@ -5,6 +5,8 @@
 interface peg$RuleInfo {
   /** Its name in words. */
   noun: string;
+  /** What its name says that it is: `whole` is the whole input, and `end` the end of something. */
+  category?: "end" | "expression" | "operator" | "statement" | "type" | "whole";
   displayName?: string;
   /** It does not nest, and has a class in it: a name, a number or a string, as opposed to a keyword. */
   isToken?: boolean;
@@ -32,11 +34,21 @@ interface peg$Trail {
   earlier: peg$Trail | undefined;
 }
 
+/** Something expected, in words. Decisions go by `kind` and `literal`, so `text` can be reworded freely. */
+interface peg$Phrase {
+  text: string;
+  /** `nonzero` is `[1-9]`, `range` a range of symbols, and `text` nearly any character. */
+  kind?: "end" | "letter" | "nonzero" | "range" | "space" | "text";
+  /** The exact input that it stands for, if there is just one. */
+  literal?: string;
+}
+
+/** A terminal that failed to match, with the rules that were open at the time. */
 interface peg$Miss {
   pos: number;
   expected: peg$Expectation;
   /** In words; a small class is its members. */
-  phrases: string[];
+  phrases: peg$Phrase[];
   visit: peg$Visit | undefined;
   trail: peg$Trail | undefined;
   /** Another at the same position. */
@@ -131,7 +143,7 @@ function peg$offersAt(end: number): peg$Miss[] {
   }
 }
 
-function peg$missed(pos: number, expected: peg$Expectation, phrases: string[]): -1 {
+function peg$missed(pos: number, expected: peg$Expectation, phrases: peg$Phrase[]): -1 {
   const state = peg$retrace;
   if (pos < state.horizon) return -1;
   const text = expected.type === "literal" ? expected.text : "";

@@ -4,48 +4,59 @@ const peg$MAX_PHRASES = 5;
 
 function peg$summarize(misses: peg$Miss[]): string {
   const phrases = new Map(misses.map((miss) => [miss, peg$phrases(miss)]));
-  const distinct = (group: peg$Miss[]): string[] => [...new Set(group.flatMap((miss) => phrases.get(miss)!))];
+  const distinct = (group: peg$Miss[]): peg$Phrase[] =>
+    peg$distinct(group.flatMap((miss) => phrases.get(miss)!));
   const isLong = (): boolean => distinct(misses).length > peg$MAX_PHRASES;
-  const isOperator = (phrase: string): boolean => /^"[-+*/%<>=!&|^~?.]+"$/.test(phrase) && phrase !== '"."';
-  const operators = (): string[] => distinct(misses).filter(isOperator);
+  const isOperator = ({ literal = "" }: peg$Phrase): boolean =>
+    /^[-+*/%<>=!&|^~?.]+$/.test(literal) && literal !== ".";
+  const operators = (): peg$Phrase[] => distinct(misses).filter(isOperator);
 
   for (const group of peg$byOrigin(misses).sort((a, b) => distinct(b).length - distinct(a).length)) {
     const own = distinct(group);
     if (!isLong() || own.length < 2 || own.filter(isOperator).length > own.length / 2) continue;
     const noun = peg$commonNoun(group);
-    if (noun) for (const miss of group) phrases.set(miss, [peg$withArticle(noun)]);
+    if (noun) for (const miss of group) phrases.set(miss, [{ text: noun }]);
   }
   let all = distinct(misses);
-  if (all.includes("a digit from 1 to 9") && all.includes('"0"')) {
-    all = all.map((phrase) => (phrase === '"0"' || phrase === "a digit from 1 to 9" ? "a digit" : phrase));
-  }
+  const isZero = ({ literal }: peg$Phrase): boolean => literal === "0";
+  const isNonzero = ({ kind }: peg$Phrase): boolean => kind === "nonzero";
+  if (all.some(isZero) && all.some(isNonzero))
+    all = all.map((phrase) => (isZero(phrase) || isNonzero(phrase) ? { text: "a digit" } : phrase));
   if (isLong() && operators().length > 2) {
-    const isWordOperator = (phrase: string): boolean =>
-      /^"(and|or|not|xor|in|is|like|between|instanceof|div|mod)"$/i.test(phrase);
-    all = ["an operator", ...all.filter((phrase) => !isOperator(phrase) && !isWordOperator(phrase))];
+    const isWordOperator = ({ literal = "" }: peg$Phrase): boolean =>
+      /^(and|or|not|xor|in|is|like|between|instanceof|div|mod)$/i.test(literal);
+    all = [
+      { text: "an operator" },
+      ...all.filter((phrase) => !isOperator(phrase) && !isWordOperator(phrase)),
+    ];
   }
   // What ends things is the likeliest to be missing, and reads best last.
-  const rank = (phrase: string): number =>
-    phrase === "end of input" ? 3 : /^"[,;)\]}]+"$/.test(phrase) ? 2 : +phrase.startsWith('"');
-  all = [...new Set(all)].sort((a, b) => rank(a) - rank(b));
+  const rank = ({ kind, literal = "" }: peg$Phrase): number =>
+    kind === "end" ? 3 : /^[,;)\]}]+$/.test(literal) ? 2 : +/^[^"\s]/.test(literal);
+  all = peg$distinct(all).sort((a, b) => rank(a) - rank(b));
   if (all.length > peg$MAX_PHRASES + 2) {
     const closers = all.filter((phrase) => rank(phrase) > 1).slice(-3);
     const shown = [...all.slice(0, peg$MAX_PHRASES - closers.length), ...closers];
-    all = [...shown, `one of ${all.length - shown.length} others`];
+    all = [...shown, { text: `one of ${all.length - shown.length} others` }];
   }
-  const last = all.pop() ?? "";
-  return all.length > 0 ? `${all.join(", ")} or ${last}` : last;
+  const texts = all.map(({ text }) => text);
+  const last = texts.pop() ?? "";
+  return texts.length > 0 ? `${texts.join(", ")} or ${last}` : last;
+}
+
+function peg$distinct(phrases: peg$Phrase[]): peg$Phrase[] {
+  return [...new Map(phrases.map((phrase) => [phrase.text, phrase])).values()];
 }
 
 /** A class of several kinds of character, at the start of a token, says less than the token's name. */
-function peg$phrases(miss: peg$Miss): string[] {
+function peg$phrases(miss: peg$Miss): peg$Phrase[] {
   const displayName = peg$namedStart(miss)?.info.displayName;
-  if (displayName) return [displayName];
-  const isMixed = miss.phrases.length > 1 && miss.phrases.some((phrase) => /^a (\w+ )?letter$/.test(phrase));
+  if (displayName) return [{ text: displayName }];
+  const isMixed = miss.phrases.length > 1 && miss.phrases.some(({ kind }) => kind === "letter");
   const token = isMixed
     ? peg$origins(miss).find(({ info }) => info.isToken && !info.hasBlanks && info.noun)
     : undefined;
-  return token ? [peg$withArticle(token.info.noun)] : miss.phrases;
+  return token ? [{ text: peg$withArticle(token.info.noun, token.info.category) }] : miss.phrases;
 }
 
 /** The rules that began right at the miss, outermost first. The start rule's name says nothing. */
@@ -65,34 +76,34 @@ function peg$byOrigin(misses: peg$Miss[]): peg$Miss[][] {
   return [...groups.values()];
 }
 
-/** A ladder of `SumExpression`, `ProductExpression` and so on is an expression; otherwise the plainest name wins. */
+/** What to call a group of misses, with its article, going by the names of the rules that began at all of them. */
 function peg$commonNoun(group: peg$Miss[]): string | undefined {
-  const [first = [], ...others] = group.map((miss) => peg$origins(miss).map(({ info }) => info.noun));
+  const [first = [], ...others] = group.map((miss) => peg$origins(miss).map(({ info }) => info));
   // A name for the whole input does not say what it begins with.
-  const isTelling = (noun: string): boolean =>
-    !/^(program|document|file|script|start|root|main)?$/.test(noun);
-  const shared = [...new Set(first)].filter(
-    (noun) => isTelling(noun) && others.every((nouns) => nouns.includes(noun)),
+  const shared = first.filter(
+    ({ noun, category }, index) =>
+      noun &&
+      category !== "whole" &&
+      first.findIndex((info) => info.noun === noun) === index &&
+      others.every((infos) => infos.some((info) => info.noun === noun)),
   );
-  const heads = shared.map((noun) => noun.slice(noun.lastIndexOf(" ") + 1));
-  const words = (noun: string): number => noun.split(" ").length;
-  const noun =
-    heads.find((head, index) => heads.lastIndexOf(head) > index) ??
-    shared.sort((a, b) => words(a) - words(b))[0];
-  const general = /\b(type|expression|operator|(?<!end of the )statement)\b/.exec(noun ?? "")?.[0];
+  // `SumExpression` and `ProductExpression` have their last word in common. Failing that, the shortest name wins.
+  const words = ({ noun }: peg$RuleInfo): string[] => noun.split(" ");
+  const heads = shared.map((info) => words(info).pop()!);
+  const repeated = heads.findIndex((head, index) => heads.lastIndexOf(head) > index);
+  const best = shared[repeated] ?? shared.sort((a, b) => words(a).length - words(b).length)[0];
+  if (best?.category && best.category !== "end") return peg$withArticle(best.category);
+
   // Within an expression, the names of its levels mean nothing to a reader.
   const [miss] = group as [peg$Miss];
   const followsOperator = /[-+*/%<>=!&|^~]\s*$/.test(peg$input.substring(miss.pos - 9, miss.pos));
-  return (
-    general ??
-    (followsOperator && peg$visits(miss).some(({ info }) => info.noun.endsWith("expression"))
-      ? "expression"
-      : noun)
-  );
+  if (followsOperator && peg$visits(miss).some(({ info }) => info.category === "expression"))
+    return "an expression";
+  return best && peg$withArticle(heads[repeated] ?? best.noun, best.category);
 }
 
-function peg$withArticle(noun: string): string {
+function peg$withArticle(noun: string, category?: peg$RuleInfo["category"]): string {
   if (!noun) return "something else";
-  if (noun.startsWith("end of")) return `the ${noun}`;
+  if (category === "end") return `the ${noun}`;
   return `${/^(?!un[ai]|us[ae]|url|one)[aeiou]/.test(noun) ? "an" : "a"} ${noun}`;
 }

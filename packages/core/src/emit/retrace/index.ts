@@ -12,9 +12,15 @@ import type { Context } from "../context.ts";
 import type { SnippetName } from "../link/index.ts";
 import { block, type Fragment, quote } from "../template.ts";
 import { groupKeywords } from "./keywords.ts";
-import { classPhrases, literalPhrase, ruleNoun } from "./phrases.ts";
+import { ruleNoun } from "./nouns.ts";
+import { ANY_CHARACTER, classPhrases, literalPhrase, type Phrase } from "./phrases.ts";
 
 type Step = SnippetName extends infer Name ? (Name extends `peg$trace${infer Rest}` ? Rest : never) : never;
+
+function writePhrase(phrase: Phrase): string {
+  const fields = Object.entries(phrase).map(([key, value]) => `${key}: ${quote(value)}`);
+  return `{ ${fields.join(", ")} }`;
+}
 
 export function writeOutline(outline: Outline, context: Context): Fragment {
   const { runtime, userCode } = context;
@@ -49,15 +55,15 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
     const part = (child: Expression): string => write(child, inBlank);
     switch (node.kind) {
       case "literal":
-        return step("Literal", quote(node.text), node.ignoreCase, quote(literalPhrase(node.text)));
+        return step("Literal", quote(node.text), node.ignoreCase, quote(literalPhrase(node.text).text));
       case "class":
       case "any": {
-        const phrases = node.kind === "any" ? ["any character"] : classPhrases(node);
+        const phrases = node.kind === "any" ? [ANY_CHARACTER] : classPhrases(node);
         return step(
           "Class",
           terminalPattern(node),
           context.expectations.describe(node),
-          ...phrases.map(quote),
+          ...phrases.map(writePhrase),
         );
       }
       case "sequence":
@@ -69,7 +75,7 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
                   "Word",
                   quote(keyword.text),
                   keyword.ignoreCase,
-                  quote(literalPhrase(keyword.text)),
+                  quote(literalPhrase(keyword.text).text),
                   matcher,
                 )
               : matcher;
@@ -121,8 +127,10 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
   function describe(rule: Rule): string {
     const { body } = rule;
     const chars = outline.firstChars.get(rule);
+    const { noun, category } = ruleNoun(rule.definition && !rule.definition.node.parameters ? rule.name : "");
     const facts = [
-      `noun: ${quote(rule.definition && !rule.definition.node.parameters ? ruleNoun(rule.name) : "")}`,
+      `noun: ${quote(noun)}`,
+      category && `category: ${quote(category)}`,
       body.kind === "named" && `displayName: ${quote(body.name)}`,
       isBlank(body) && "isBlank: true",
       !nesting.has(rule) && withClass.has(rule) && "isToken: true",
