@@ -5,7 +5,7 @@ export default defineConfig({
     include: ["{packages/*,playground,fixtures,docs}/test/**/*.test.{js,ts}"],
     // The compiler is tested from source, but its runtime has to be embedded first, and again when that is edited.
     globalSetup: "packages/core/test/support/embed.js",
-    forceRerunTriggers: ["**/packages/core/src/runtime/*.ts"],
+    forceRerunTriggers: ["**/packages/core/src/runtime/**/*.ts"],
     // By default one core is left idle, which on two doubles the time.
     maxWorkers: "100%",
     testTimeout: 120_000,

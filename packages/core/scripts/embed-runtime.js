@@ -3,8 +3,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { format } from "prettier";
 import ts from "typescript";
 
-const runtime = new URL("../src/runtime/", import.meta.url);
-const output = new URL("../src/emit/link/snippets.generated.ts", import.meta.url);
+const source = new URL("../src/", import.meta.url);
 
 /** The globals that the runtime needs and that a grammar's own variable might hide. */
 const GLOBALS = new Set(
@@ -13,33 +12,45 @@ const GLOBALS = new Set(
   ),
 );
 
-const parse = (text) => ts.createSourceFile("snippet.ts", text, ts.ScriptTarget.ES2020, true);
+const parse = (text, name = "snippet.ts") => ts.createSourceFile(name, text, ts.ScriptTarget.ES2020, true);
 const tidy = async (code) => (await format(code, { parser: "typescript", printWidth: 110 })).trimEnd();
 const variableOf = (statement) => statement.declarationList?.declarations[0];
-const nameOf = (statement) => (variableOf(statement) ?? statement).name.text;
+
+/** The name that a statement declares, or that it assigns to as in `(name as unknown) = …`. */
+function nameOf(statement) {
+  if (ts.isExpressionStatement(statement)) return statement.expression.left.expression.expression.text;
+  return (variableOf(statement) ?? statement).name.text;
+}
 
 function stripTypes(code) {
   const compilerOptions = { target: ts.ScriptTarget.ES2020, alwaysStrict: false, ignoreDeprecations: "6.0" };
   return ts.transpileModule(code, { compilerOptions }).outputText.replace(/^"use strict";/, "");
 }
 
-/** What is only declared, the emitter writes itself. */
-const statements = readdirSync(runtime)
-  .filter((name) => name.endsWith(".ts"))
-  .sort()
-  .flatMap((name) => [...parse(readFileSync(new URL(name, runtime), "utf8")).statements])
-  .filter(({ modifiers }) => !modifiers?.some(({ kind }) => kind === ts.SyntaxKind.DeclareKeyword));
-const names = new Set(statements.map(nameOf));
-const [features, instructions] = [new Set(), new Set()];
+/** The statements in a folder, without those that are only declared: the emitter writes those itself. */
+function statementsIn(folder) {
+  return readdirSync(new URL(folder, source))
+    .filter((name) => name.endsWith(".ts"))
+    .sort()
+    .flatMap((name) => [...parse(readFileSync(new URL(folder + name, source), "utf8"), name).statements])
+    .filter(({ modifiers }) => !modifiers?.some(({ kind }) => kind === ts.SyntaxKind.DeclareKeyword));
+}
+
+/** Statements that are linked together. `switches` names the object whose properties the linker decides. */
+function library(folder, switches, globals) {
+  const statements = statementsIn(folder);
+  const names = new Set(statements.map(nameOf));
+  return { statements, names, switches, globals, features: new Set(), instructions: new Set() };
+}
 
 /** The `budget` of `if (peg$with.budget)`. */
-function featureOf(node) {
+function featureOf(node, switches) {
   const test = ts.isIfStatement(node) ? node.expression : undefined;
-  return test?.expression?.text === "peg$with" ? test.name.text : undefined;
+  return test?.expression?.text === switches ? test.name.text : undefined;
 }
 
 /** Splits a declaration where the linker has something to decide. The pieces are typed in src/emit/link/pieces.ts. */
-function cut(text, own) {
+function cut(text, own, { names, switches, globals, features, instructions }) {
   const file = parse(text);
   const [, variantOf] = /^(peg\$\w+)\$\w+$/.exec(own) ?? [];
 
@@ -65,7 +76,7 @@ function cut(text, own) {
     }
 
     function visit(node) {
-      const feature = featureOf(node);
+      const feature = featureOf(node, switches);
       if (feature) {
         features.add(feature);
         const [present, absent] = [node.thenStatement, node.elseStatement].map((each) => branch(each, node));
@@ -80,7 +91,7 @@ function cut(text, own) {
         const isShorthand = ts.isShorthandPropertyAssignment(node.parent);
         if (node.parent.name === node && !isShorthand) {
           if (node.text === own && variantOf) replace(node.getStart(), node.end, variantOf);
-        } else if (GLOBALS.has(node.text)) replace(node.getStart(), node.end, { global: node.text });
+        } else if (globals.has(node.text)) replace(node.getStart(), node.end, { global: node.text });
         else if (node.text.startsWith("peg$") && names.has(node.text))
           replace(node.getStart(), node.end, { snippet: node.text });
       } else {
@@ -94,38 +105,67 @@ function cut(text, own) {
   return piecesOf(file.statements, 0, text.length, 0);
 }
 
-async function inBothLanguages(code, name) {
-  return { ts: cut(await tidy(code), name), js: cut(await tidy(stripTypes(code)), name) };
+async function inBothLanguages(code, name, within) {
+  return { ts: cut(await tidy(code), name, within), js: cut(await tidy(stripTypes(code)), name, within) };
 }
 
 const printer = ts.createPrinter({ removeComments: true });
-const snippets = {};
-for (const statement of statements) {
-  const [name, variable] = [nameOf(statement), variableOf(statement)];
-  const isState = variable !== undefined && (statement.declarationList.flags & ts.NodeFlags.Let) !== 0;
-  const code = printer.printNode(ts.EmitHint.Unspecified, statement, statement.getSourceFile());
-  snippets[name] = {
-    // The engine checks every use of a `let` for being too early, and none of a `var`.
-    code: await inBothLanguages(isState ? `var${code.slice("let".length)}` : code, name),
-    ...(isState && { reset: await inBothLanguages(`${name} = ${variable.initializer.getText()};`, name) }),
-    isVariable: variable !== undefined,
-    // A list that is declared empty is there to be filled, by one parser at a time.
-    isStateful: isState || variable?.initializer.getText() === "[]",
-  };
+const print = (statement) => printer.printNode(ts.EmitHint.Unspecified, statement, statement.getSourceFile());
+
+/** `types` are written as unions of strings, and `data` as JSON text. */
+function writeModule(path, types, [name, data]) {
+  const union = (members) => [...members].map((each) => JSON.stringify(each)).join(" | ") || "never";
+  const text = [
+    "// Generated from src/runtime by scripts/embed-runtime.js.",
+    ...Object.entries(types).map(([type, members]) => `export type ${type} = ${union(members)};`),
+    `export const ${name}: string = ${JSON.stringify(JSON.stringify(data))};\n`,
+  ].join("\n");
+  const output = new URL(path, source);
+  // An untouched file starts no watcher.
+  if (!existsSync(output) || readFileSync(output, "utf8") !== text) writeFileSync(output, text);
 }
 
-const usesState = (piece) =>
-  snippets[piece.snippet]?.isStateful ||
-  [piece.present, piece.absent, piece.body].some((inner) => inner?.some(usesState));
-const isUnmarked = ({ code, isStateful }) => !isStateful && code.js.some(usesState);
-for (let next; (next = Object.values(snippets).find(isUnmarked));) next.isStateful = true;
+async function embedRuntime() {
+  const runtime = library("runtime/", "peg$with", GLOBALS);
+  const snippets = {};
+  for (const statement of runtime.statements) {
+    const [name, variable, code] = [nameOf(statement), variableOf(statement), print(statement)];
+    const isState = variable !== undefined && (statement.declarationList.flags & ts.NodeFlags.Let) !== 0;
+    snippets[name] = {
+      // The engine checks every use of a `let` for being too early, and none of a `var`.
+      code: await inBothLanguages(isState ? `var${code.slice("let".length)}` : code, name, runtime),
+      ...(isState && {
+        reset: await inBothLanguages(`${name} = ${variable.initializer.getText()};`, name, runtime),
+      }),
+      isVariable: variable !== undefined,
+      // A list that is declared empty is there to be filled, by one parser at a time.
+      isStateful: isState || variable?.initializer.getText() === "[]",
+    };
+  }
 
-const union = (members) => [...members].map((each) => JSON.stringify(each)).join(" | ") || "never";
-const generated = `// Generated from ../../runtime by scripts/embed-runtime.js.
-export type SnippetName = ${union(names)};
-export type Feature = ${union(features)};
-export type Instruction = ${union(instructions)};
-export const SNIPPETS_JSON: string = ${JSON.stringify(JSON.stringify(snippets))};
-`;
-// An untouched file starts no watcher.
-if (!existsSync(output) || readFileSync(output, "utf8") !== generated) writeFileSync(output, generated);
+  const usesState = (piece) =>
+    snippets[piece.snippet]?.isStateful ||
+    [piece.present, piece.absent, piece.body].some((inner) => inner?.some(usesState));
+  const isUnmarked = ({ code, isStateful }) => !isStateful && code.js.some(usesState);
+  for (let next; (next = Object.values(snippets).find(isUnmarked));) next.isStateful = true;
+
+  const types = { SnippetName: runtime.names, Feature: runtime.features, Instruction: runtime.instructions };
+  writeModule("emit/link/snippets.generated.ts", types, ["SNIPPETS_JSON", snippets]);
+}
+
+async function embedDialects() {
+  const dialects = library("runtime/dialects/", "peg$dialect", new Set());
+  const helpers = {};
+  for (const statement of dialects.statements) {
+    const name = nameOf(statement);
+    helpers[name] = {
+      code: await inBothLanguages(print(statement), name, dialects),
+      isTopLevel: statement.getSourceFile().fileName === "top-level.ts",
+    };
+  }
+  const types = { Helper: dialects.names, Fact: dialects.features };
+  writeModule("compat/dialects/helpers.generated.ts", types, ["HELPERS_JSON", helpers]);
+}
+
+await embedRuntime();
+await embedDialects();

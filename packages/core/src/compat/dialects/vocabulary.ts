@@ -19,7 +19,7 @@ export const PARSER_VARIABLES: Record<OldDialect, string[]> = {
   "0.8": ["input", "options"],
 };
 
-/** Nothing hid the inside of a 0.7 parser from its code. */
+/** Variables of a 0.7 parser that its grammar's code could reach, and that have no counterpart here. */
 const INTERNALS_07 =
   /^(cleanupExpected|computeErrorPosition|matchFailed|padLeft|parse_.+|parseFunctions|quote|reportFailures|rightmostFailures(Expected|Pos)|startRule)$/;
 
@@ -45,7 +45,7 @@ function provide07(block: Block, provider: Provider): void {
   const { tracksLines, shared, support } = provider;
   const parameters = positionParameters(provider);
   for (const name of block.node.type === "initializer" ? [] : ["offset", "line", "column"]) {
-    // Without tracking they were not there, so code that reads them can only have meant to have it.
+    // 0.7 had `line` and `column` only with `trackLineAndColumn`. Code that reads them must have been built with it.
     const isMissed = !shared.has(name) && block.outerUses(name).length > 0 && !isProbed(name, block);
     const isWanted = parameters.includes(name) ? block.mentions(name) : isMissed;
     if (!isWanted || block.labels.has(name)) continue;
@@ -99,6 +99,7 @@ function provideCall(block: Block, provider: Provider): void {
   for (const node of selves) block.replace(node, "peg$oldThis");
 }
 
+/** Whether the code asks for `typeof name`, and so can do without the name. */
 function isProbed(name: string, block: Block): boolean {
   return block.outerUses(name).some((use) => {
     const parent = block.scopes.parentOf.get(use)!;
