@@ -37,7 +37,13 @@ function peg$frame(
   if (line === undefined) return `\n at ${place}`;
   const gutter = `\n${" ".repeat(`${shown.line}`.length)} |`;
   const width = (start.line === end.line ? end.column : line.length + 1) - start.column || 1;
-  return `\n --> ${place}${gutter}\n${shown.line} | ${line}${gutter}${" ".repeat(start.column)}${"".padEnd(width, "^")}`;
+  if (peg$with.readableErrors) {
+    const indent = " ".repeat(peg$displayWidth(line.substring(0, start.column - 1)) + 1);
+    const carets = "^".repeat(peg$displayWidth(line.substr(start.column - 1, width)) || 1);
+    return `\n --> ${place}${gutter}\n${shown.line} | ${line.replace(/\t/g, " ")}${gutter}${indent}${carets}`;
+  } else {
+    return `\n --> ${place}${gutter}\n${shown.line} | ${line}${gutter}${" ".repeat(start.column)}${"".padEnd(width, "^")}`;
+  }
 }
 
 function peg$describe(item: peg$Expectation): string {

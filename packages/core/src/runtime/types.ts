@@ -50,6 +50,14 @@ type peg$Failure = string | RegExp | peg$Expectation | peg$Failure[];
 
 /** What a parser is made with. The linker decides each `if` on one of these. */
 declare const peg$with: Record<
-  "budget" | "bytes" | "clock" | "unless" | "countedRules" | "matchState" | "libraries" | "recovery",
+  | "budget"
+  | "bytes"
+  | "clock"
+  | "unless"
+  | "countedRules"
+  | "matchState"
+  | "libraries"
+  | "recovery"
+  | "readableErrors",
   boolean
 >;
