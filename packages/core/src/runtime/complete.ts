@@ -1,3 +1,5 @@
+// `complete`: from the misses at the end of a prefix to what could be typed there.
+
 interface peg$Completion {
   expected: peg$Expectation;
   offset: number;
@@ -12,30 +14,43 @@ function peg$completions(run: () => unknown): peg$Completion[] {
   }
   const { length } = peg$input;
   const [word = ""] = /[\p{L}\d_]+$/u.exec(peg$input.slice(-peg$MAX_WORD)) ?? [];
-  let offers;
+  let atEnd, begun;
   try {
+    atEnd = peg$retracePrefix(peg$input, {});
+    if (atEnd.offers.some(peg$isInComment)) return [];
     // The start of a keyword can pass for a name, and then the keyword is tried only after it.
-    const begun = word
-      ? peg$offersAt(length - word.length).filter(
-          (miss) => miss.pos + word.length === length && peg$continues(miss, word),
-        )
-      : [];
-    offers = [...begun, ...peg$offersAt(length)];
+    const start = length - word.length;
+    begun = word ? peg$offersAt(start).filter((miss) => miss.pos === start && peg$continues(miss, word)) : [];
   } catch (thrown) {
     peg$depth = Infinity;
     throw peg$unwind(thrown, length);
   }
 
-  // A word that is written right after a name would become a part of it.
-  const growsName = (miss: peg$Miss): boolean =>
-    miss.phrases.some(({ kind }) => kind === "letter") &&
+  // A word that is written right after a name or a keyword would become a part of it.
+  const extendsName = (miss: peg$Miss): boolean =>
+    peg$wantsLetter(miss) &&
     peg$visits(miss).some(({ info, start, end }) => info.isToken && start < length && end === length);
-  const isWordAtEnd = ({ pos, expected }: peg$Miss): boolean =>
-    pos === length && expected.type === "literal" && /^\p{L}/u.test(expected.text);
-  const possible = word && offers.some(growsName) ? offers.filter((miss) => !isWordAtEnd(miss)) : offers;
-  return [
-    ...new Map(possible.flatMap(peg$asCompletions).map((each) => [JSON.stringify(each), each])).values(),
-  ];
+  const needsBlank = word !== "" && (atEnd.endsAtBoundary || atEnd.offers.some(extendsName));
+  const beginsWord = (miss: peg$Miss): boolean =>
+    miss.expected.type === "literal"
+      ? /^\p{L}/u.test(miss.expected.text)
+      : peg$wantsLetter(miss) && !extendsName(miss);
+  const completions = new Map<string, peg$Completion>();
+  const refused = new Set<string>();
+  for (const miss of [...begun, ...atEnd.offers]) {
+    for (const completion of peg$asCompletions(miss)) {
+      const key = JSON.stringify(completion);
+      completions.set(key, completion);
+      if (needsBlank && completion.offset === length && beginsWord(miss)) refused.add(key);
+    }
+  }
+  return [...completions].filter(([key]) => !refused.has(key)).map(([, completion]) => completion);
+}
+
+/** Blanks that have begun and would take a letter are a comment. */
+function peg$isInComment(miss: peg$Miss): boolean {
+  const takesText = peg$wantsLetter(miss) || miss.phrases[0]!.kind === "text";
+  return takesText && peg$visits(miss).some((visit) => visit.info.isBlank && !peg$isFresh(visit, miss));
 }
 
 function peg$continues({ expected }: peg$Miss, word: string): boolean {
@@ -48,12 +63,13 @@ function peg$continues({ expected }: peg$Miss, word: string): boolean {
 /** A name or a number is offered by its display name, and not letter by letter. Once it is whole, not at all. */
 function peg$asCompletions(miss: peg$Miss): peg$Completion[] {
   const itself = { expected: { ...miss.expected }, offset: miss.pos };
-  const token = peg$visits(miss).find(
-    ({ info }) => info.displayName && ((info.isToken && !info.hasBlanks) || info.isBlank),
-  );
+  const visits = peg$visits(miss);
+  // The blanks that a token takes are offered as any others are.
+  const inBlank = visits.some(({ info }) => info.isBlank);
+  const token = visits.find(({ info }) => info.displayName && (inBlank ? info.isBlank : info.isLexeme));
   if (!token) return [itself];
-  const whole = token.end < 0 ? [{ expected: peg$other(token.info.displayName!), offset: token.start }] : [];
-  const isKeyword =
-    miss.expected.type === "literal" && /^\p{L}{2}/u.test(miss.expected.text) && !token.info.isBlank;
-  return isKeyword ? [...whole, itself] : whole;
+  const offset = inBlank ? token.start : Math.min(token.textStart, miss.pos);
+  const byName = token.end < 0 ? [{ expected: peg$other(token.info.displayName!), offset }] : [];
+  const isKeyword = !inBlank && miss.expected.type === "literal" && /^\p{L}{2}/u.test(miss.expected.text);
+  return isKeyword ? [...byName, itself] : byName;
 }

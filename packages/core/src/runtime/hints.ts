@@ -1,34 +1,91 @@
-// Guesses at the cause of an error: a misspelt keyword, or a bracket that was never closed.
+// Guesses at the cause of an error from the words around it. People act on a hint, so in doubt there is none.
 
-/** The end of a message, or nothing. */
-function peg$didYouMean(pos: number, found: string | null, misses: peg$Miss[], looksBack: boolean): string {
-  const nearest = (typed: string, candidates: peg$Miss[], allowed: number): string | undefined => {
-    const words = candidates.flatMap(({ expected }) =>
-      expected.type === "literal" && /^\p{L}[\w-]{2,}$/u.test(expected.text) ? expected.text : [],
-    );
-    const slips = (word: string): number =>
-      word === typed ? Infinity : peg$slips(typed.toLowerCase(), word.toLowerCase());
-    return words
-      .filter((word) => slips(word) <= allowed && slips(word) * 3 <= word.length)
-      .sort((a, b) => slips(a) - slips(b))[0];
-  };
-  const meant = found && /^\p{L}./u.test(found) ? nearest(found, misses, 2) : undefined;
-  if (meant) return `; did you mean ${peg$quote(meant)}?`;
+/** A clause for the end of a message. With `mayRetrace`, a guess can be tried out on a corrected input. */
+function peg$wordHint(
+  pos: number,
+  found: string | null,
+  misses: peg$Miss[],
+  mayRetrace: boolean,
+): string | undefined {
+  const isReserved = misses.some(({ phrases }) => phrases[0]!.reservedWord === found);
+  if (found && !isReserved && /^\p{L}./u.test(found)) {
+    const keywords = peg$keywords(misses);
+    const meant = peg$nearest(found, keywords, 2)[0] ?? (mayRetrace && peg$twoKeywords(pos, found, keywords));
+    if (meant) return `did you mean ${peg$quote(meant)}?`;
+  }
+  const earlier = mayRetrace && peg$earlierWordHint(pos);
+  if (earlier) return earlier;
 
-  // A misspelt keyword often passes for a name, or begins with a shorter keyword, and the error comes after it.
-  const [before = "", blanks = ""] =
-    /\p{L}\w*(\s*)$/u.exec(peg$input.substring(pos - peg$MAX_WORD, pos)) ?? [];
-  const start = pos - before.length;
-  const typed = peg$tokenAt(start) ?? "";
-  const candidates = looksBack && before && typed.length > 3 ? peg$offersAt(start) : [];
-  const earlier = nearest(typed, candidates, 1);
-  const isSuspect =
-    earlier && earlier.toLowerCase() !== typed.toLowerCase() && (blanks !== "" || found !== null);
-  return isSuspect ? `; did you mean ${peg$quote(earlier)} instead of ${peg$quote(typed)}?` : "";
+  // Where a separator would do as well, the word more likely begins the next thing than it was meant as a name.
+  const canEnd = misses.some(({ phrases }) =>
+    phrases.some(({ kind, literal }) => kind === "end" || literal === "," || literal === ";"),
+  );
+  return isReserved && !canEnd ? `${peg$quote(found!)} is a reserved word.` : undefined;
 }
 
-/** Letters added, left out, changed or swapped with their neighbour. */
-function peg$slips(typed: string, word: string): number {
+/** A misspelt keyword often passes for a name, or begins with a shorter keyword, and the error comes after it. */
+function peg$earlierWordHint(pos: number): string | undefined {
+  const [before = ""] = /\p{L}[\p{L}\d_]*\s*$/u.exec(peg$input.substring(pos - peg$MAX_WORD, pos)) ?? [];
+  const start = pos - before.length;
+  const typed = peg$tokenAt(start) ?? "";
+  if (!before || typed.length < 3) return undefined;
+
+  const keywords = peg$keywords(peg$offersAt(start).filter((miss) => miss.pos === start));
+  const meant =
+    peg$nearest(typed, keywords, 1).find(
+      (keyword) => keyword.toLowerCase() !== typed.toLowerCase() && peg$getsPast(pos, start, typed, keyword),
+    ) ?? peg$twoKeywords(start, typed, keywords);
+  return meant && `did you mean ${peg$quote(meant)} instead of ${peg$quote(typed)}?`;
+}
+
+function peg$keywords(misses: peg$Miss[]): peg$Keyword[] {
+  return misses.flatMap(({ expected }) =>
+    expected.type === "literal" && /^\p{L}[\p{L}\d_-]+$/u.test(expected.text) ? expected : [],
+  );
+}
+
+type peg$Keyword = Extract<peg$Expectation, { type: "literal" }>;
+
+function peg$spells(typed: string, { text, ignoreCase }: peg$Keyword): boolean {
+  return ignoreCase ? typed.toLowerCase() === text.toLowerCase() : typed === text;
+}
+
+/** The keywords within `maxEdits` of what was typed, nearest first. None if that is one of them already. */
+function peg$nearest(typed: string, keywords: peg$Keyword[], maxEdits: number): string[] {
+  if (keywords.some((keyword) => peg$spells(typed, keyword))) return [];
+  const edits = (word: string): number => peg$editDistance(typed.toLowerCase(), word.toLowerCase());
+  return [...new Set(keywords.map(({ text }) => text))]
+    .filter((word) => word.length > 2 && edits(word) <= Math.min(maxEdits, word.length / 3))
+    .sort((a, b) => edits(a) - edits(b));
+}
+
+/** "GROUP BY" for `GROUPBY`, if the first is among `keywords` and the grammar takes the second after it. */
+function peg$twoKeywords(start: number, typed: string, keywords: peg$Keyword[]): string | undefined {
+  for (let length = typed.length - 2; length > 1; length--) {
+    const first = keywords.find((keyword) => peg$spells(typed.slice(0, length), keyword));
+    if (!first) continue;
+    const prefix = `${peg$input.substring(0, start + length)} `;
+    const next = peg$retracePrefix(prefix, { isCut: true }).offers.filter(({ pos }) => pos === prefix.length);
+    const second = peg$keywords(next).find((keyword) => peg$spells(typed.slice(length), keyword));
+    if (second) return `${first.text} ${second.text}`;
+  }
+  return undefined;
+}
+
+/** Whether, with `keyword` in the place of `typed`, the parse would get over the error and take the next token. */
+function peg$getsPast(errorPos: number, start: number, typed: string, keyword: string): boolean {
+  const end = start + typed.length;
+  const [blanks = ""] = /^\s*/.exec(peg$input.substring(end, end + peg$MAX_WORD)) ?? [];
+  const next = peg$tokenAt(end + blanks.length);
+  if (next === null) return errorPos < end;
+  // The answers of code are kept by position, so the text keeps its length. The word is masked, to pass for no name.
+  const prefix = peg$input.substring(0, start) + "\0".repeat(typed.length) + blanks + next;
+  const trial = peg$retracePrefix(prefix, { isCut: true, assumed: { text: keyword, start, end } });
+  return trial.offers.length > 0 || trial.end === prefix.length;
+}
+
+/** Counts the letters that are added, left out, changed or swapped with a neighbour (optimal string alignment). */
+function peg$editDistance(typed: string, word: string): number {
   const rows = [Array.from({ length: word.length + 1 }, (_, index) => index)];
   for (let i = 1; i <= typed.length; i++) {
     const [above, row] = [rows[i - 1]!, [i]];
@@ -46,34 +103,4 @@ function peg$slips(typed: string, word: string): number {
     rows.push(row);
   }
   return rows[typed.length]![word.length]!;
-}
-
-/** The innermost bracket or quote that is still open, where that is likely to be the trouble. */
-function peg$unclosed(misses: peg$Miss[], found: string | null): { pos: number; text: string } | undefined {
-  const isCloser = ({ phrases }: peg$Miss): boolean =>
-    phrases.some(({ literal = "" }) => /(?:[)\]}>'"`]|\*\/)$/.test(literal));
-  const closing = misses.find(isCloser);
-  if (!closing && found !== null && !/^[)\]}]/.test(found)) return undefined;
-
-  let closed = 0;
-  let quote: { pos: number; text: string } | undefined;
-  for (let item = (closing ?? misses[0])?.trail; item; item = item.earlier) {
-    const matched = item.end - item.start < 999 ? peg$input.substring(item.start, item.end) : "";
-    const [, lead = "", text = ""] =
-      /^(\s*[\w@$#%]*)([([{]+[!#%*]?|["'`]+|\/\*+|<!--|<|[)\]}]+)\s*$/.exec(matched) ?? [];
-    const opener = { pos: item.start + lead.length, text };
-    if (/^["'`]/.test(text)) {
-      const isPair = text.length === 2;
-      if (!isPair) quote = quote?.text === text ? undefined : (quote ?? opener);
-    } else if (/^[)\]}]/.test(text)) {
-      closed++;
-    } else if (
-      text &&
-      (text !== "<" || closing?.phrases.some(({ literal }) => literal === ">")) &&
-      closed-- === 0
-    ) {
-      return quote ?? opener;
-    }
-  }
-  return quote;
 }

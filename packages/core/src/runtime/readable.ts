@@ -3,24 +3,36 @@
 /** Retraces once for all the errors of a parse. False if that ran out of stack or of budget. */
 let peg$isRetraced: boolean | undefined = undefined;
 
-function peg$retraceFailure(): boolean {
-  const findsMiss = (horizon: number, canSkip: boolean): boolean => {
-    const end = peg$startRetrace(horizon, { canSkip });
-    return (end >= 0 && peg$traceEnd(end) >= 0) || peg$retrace.miss !== undefined;
-  };
+/** A hint may take further retraces, so only the last error and this many that were recovered from get such hints. */
+let peg$hintsLeft = 10;
+
+/** Gives undefined if the retrace runs out of stack or of its budget for backtracking. */
+function peg$unlessExhausted<T>(retrace: () => T): T | undefined {
   try {
-    // Inside a display name the parser has noted no failures, so its loops may have got further than any of those.
-    if (!findsMiss(Math.max(peg$maxFailPos, peg$reach), true)) findsMiss(peg$maxFailPos, false);
-    return true;
+    return retrace();
   } catch (thrown) {
-    const isExhausted = thrown instanceof RangeError || thrown instanceof peg$SyntaxError;
-    if (isExhausted || /much recursion/.test(`${thrown}`)) return false;
+    // Firefox has an error of its own for a stack overflow.
+    const isExhausted =
+      thrown instanceof RangeError ||
+      thrown instanceof peg$SyntaxError ||
+      (thrown as Error).name === "InternalError";
+    if (isExhausted) return undefined;
     throw thrown;
   }
 }
 
+function peg$retraceFailure(): true {
+  const findsMiss = (horizon: number, canSkip: boolean): boolean => {
+    const end = peg$startRetrace(horizon, { canSkip });
+    return (end >= 0 && peg$traceEnd(end) >= 0) || peg$retrace.miss !== undefined;
+  };
+  // Inside a display name the parser has noted no failures, so its loops may have got further than any of those.
+  if (!findsMiss(Math.max(peg$maxFailPos, peg$reach), true)) findsMiss(peg$maxFailPos, false);
+  return true;
+}
+
 function peg$errorAt$readable(pos: number, expected: peg$Expectation[], attempt?: number): peg$SyntaxError {
-  if (peg$isRetraced === undefined) peg$isRetraced = peg$retraceFailure();
+  if (peg$isRetraced === undefined) peg$isRetraced = peg$unlessExhausted(peg$retraceFailure) ?? false;
   const misses: peg$Miss[] = [];
   const furthest = attempt === undefined ? peg$retrace.miss : peg$retrace.recovered.get(attempt);
   for (let miss = peg$isRetraced ? furthest : undefined; miss; miss = miss.other) misses.unshift(miss);
@@ -32,12 +44,12 @@ function peg$errorAt$readable(pos: number, expected: peg$Expectation[], attempt?
       expected: each,
       phrases: [peg$plainPhrase(each)],
       visit: undefined,
-      trail: undefined,
+      bracket: undefined,
       other: undefined,
     });
     return peg$explain(pos, expected.map(asMiss), false);
   }
-  return peg$explain(misses[0].pos, misses, attempt === undefined);
+  return peg$explain(misses[0].pos, misses, attempt === undefined || peg$hintsLeft-- > 0);
 }
 
 /** For an expectation that comes from the parse itself, and not from a retrace. */
@@ -47,32 +59,25 @@ function peg$plainPhrase(expected: peg$Expectation): peg$Phrase {
   return expected.type === "end" ? { text, kind: "end" } : { text };
 }
 
-/** Looking at the word before takes another retrace, which only the last error of a parse can afford. */
-function peg$explain(pos: number, misses: peg$Miss[], looksBack: boolean): peg$SyntaxError {
+function peg$explain(pos: number, misses: peg$Miss[], mayRetrace: boolean): peg$SyntaxError {
   const found = peg$tokenAt(pos);
-  const telling = peg$telling(misses);
-  const context = peg$context(telling);
-  const opener = peg$unclosed(telling, found);
-  const state = found === null ? "is not closed" : "is still open";
-  const place = opener && peg$computeLocation(opener.pos, opener.pos + opener.text.length);
-  const notes = place ? [{ message: `This ${peg$cite(opener.text)} ${state}`, location: place }] : [];
+  const relevant = peg$relevant(misses);
+  const context = peg$context(relevant);
+  let hint = peg$unlessExhausted(() => peg$wordHint(pos, found, misses, mayRetrace));
 
-  const seen =
-    found === null
-      ? "end of input"
-      : /^[\r\n]/.test(found)
-        ? "a line break"
-        : found === " "
-          ? "a space"
-          : peg$cite(found);
-  const wanted = peg$summarize(telling);
+  const notes = [];
+  const bracket = peg$unclosed(relevant);
+  if (bracket) {
+    const location = peg$computeLocation(bracket.start, bracket.start + bracket.open.length);
+    const [mark, { line, column }] = [peg$cite(bracket.open), location.start];
+    notes.push({ message: `This ${mark} is not closed`, location });
+    if (found === null && !hint) hint = `the ${mark} at ${line}:${column} is not closed.`;
+  }
+
+  const [wanted, seen] = [peg$summarize(relevant, found), peg$describeFound(found)];
+  const problem = wanted ? `Expected ${wanted} but ${seen} found` : `Unexpected ${seen}`;
   const inside = context.length > 0 ? ` in ${context[context.length - 1]}` : "";
-  const unclosed =
-    place && found === null
-      ? `; the ${peg$cite(opener.text)} at ${place.start.line}:${place.start.column} ${state}.`
-      : ".";
-  const message = `${wanted ? `Expected ${wanted} but ${seen} found` : `Unexpected ${seen}`}${inside}${peg$didYouMean(pos, found, misses, looksBack) || unclosed}`;
-
+  const message = `${problem}${inside}${hint ? `; ${hint}` : "."}`;
   const failure = new peg$SyntaxError(
     message,
     peg$fullList(misses),
@@ -84,15 +89,21 @@ function peg$explain(pos: number, misses: peg$Miss[], looksBack: boolean): peg$S
   });
 }
 
+function peg$describeFound(found: string | null): string {
+  if (found === null) return "end of input";
+  if (/^[\r\n]/.test(found)) return "a line break";
+  return found === " " ? "a space" : found === "\t" ? "a tab" : peg$cite(found);
+}
+
 function peg$cite(text: string): string {
   return /^"+$/.test(text) ? `'${text}'` : peg$quote(text);
 }
 
 function peg$formatWithNotes(this: peg$SyntaxError, sources: { source?: unknown; text: string }[]): string {
-  // A tab is one column to the carets.
-  const plain = sources.map(({ source, text }) => ({ source, text: text.replace(/\t/g, " ") }));
-  const notes = this.notes!.map(({ message, location }) => `\nNote: ${message}${peg$frame(location, plain)}`);
-  return `Error: ${this.message}${peg$frame(this.location, plain)}${notes.join("")}`;
+  const notes = this.notes!.map(
+    ({ message, location }) => `\nNote: ${message}${peg$frame(location, sources)}`,
+  );
+  return `Error: ${this.message}${peg$frame(this.location, sources)}${notes.join("")}`;
 }
 
 /** The whole word, number or symbol. */
@@ -119,10 +130,10 @@ function peg$namedStart(miss: peg$Miss): peg$Visit | undefined {
   return peg$visits(miss).find((visit) => visit.info.displayName && peg$isFresh(visit, miss));
 }
 
-/** The misses without those of blanks, and those that would only make the last word longer, if any others are left. */
-function peg$telling(misses: peg$Miss[]): peg$Miss[] {
+/** The misses worth a mention: not those of blanks, nor more digits for a number that is whole, unless that is all. */
+function peg$relevant(misses: peg$Miss[]): peg$Miss[] {
   const isBlank = (miss: peg$Miss): boolean => peg$visits(miss).some(({ info }) => info.isBlank);
-  const prolongs = (miss: peg$Miss): boolean =>
+  const extendsWord = (miss: peg$Miss): boolean =>
     (miss.expected.type !== "literal" || /^[\w.$\\-]+$/.test(miss.expected.text)) &&
     peg$visits(miss).some(
       ({ info, start, end }) =>
@@ -130,6 +141,8 @@ function peg$telling(misses: peg$Miss[]): peg$Miss[] {
         end >= miss.pos &&
         /^[-+#@$]?[\p{L}\d_.$-]+$/u.test(peg$input.substring(start, miss.pos)),
     );
+  // After `'a'`, another quote would have made the last one an escape.
+  const extendsToken = (miss: peg$Miss): boolean => miss.bracket?.isClosed || extendsWord(miss);
   // In a comment or a string that is never closed, any text could follow, and the closer is what matters.
   const isText = ({ phrases }: peg$Miss): boolean => phrases[0]!.kind === "text";
   const isInside = (miss: peg$Miss): boolean =>
@@ -142,7 +155,7 @@ function peg$telling(misses: peg$Miss[]): peg$Miss[] {
   const isWhiteSpace = ({ phrases }: peg$Miss): boolean => phrases.every(({ kind }) => kind === "space");
   const isEscape = ({ phrases }: peg$Miss): boolean => phrases[0]!.literal?.[0] === "\\";
 
-  let left = without(misses, prolongs);
+  let left = without(misses, extendsToken);
   left = left.every(isBlank) ? without(without(left, isText), isWhiteSpace) : without(left, isBlank);
   return left.some((miss) => isText(miss) && isInside(miss))
     ? without(left, (miss) => isText(miss) || isEscape(miss))
@@ -160,7 +173,7 @@ function peg$context(misses: peg$Miss[]): string[] {
   return (shared < 0 ? first : first.slice(0, shared)).map(({ info }) => info.displayName!);
 }
 
-/** As Peggy would list them, but for looking inside the rules with a display name that have begun. */
+/** For `error.expected`. As in Peggy, except that a display name stands for a rule only until that has begun. */
 function peg$fullList(misses: peg$Miss[]): peg$Expectation[] {
   const isOver = ({ info, end }: peg$Visit): boolean =>
     end >= 0 && info.displayName !== undefined && (info.isBlank || info.isToken) === true;

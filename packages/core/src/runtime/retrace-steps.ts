@@ -49,40 +49,58 @@ function peg$traceEnd(pos: number): number {
     : pos;
 }
 
-function peg$traceLookahead(negated: boolean, inner: peg$Rule): peg$Rule {
+/** With `isReserving`, it is negated and `inner` matches keywords. */
+function peg$traceLookahead(negated: boolean, inner: peg$Rule, isReserving: boolean): peg$Rule {
   return (pos) => {
-    const { doubts, lookaheads } = peg$retrace;
+    const state = peg$retrace;
+    const { doubts, letterDoubts, lookaheads, visit } = state;
     const end = peg$traceMuted(inner, pos);
-    if (end < 0 === negated) return pos;
+    const refusesLetter = negated && pos === peg$input.length && state.letterDoubts > letterDoubts;
+    if (refusesLetter && visit && visit.textStart < pos) state.endsAtBoundary = true;
+    const matches = end >= 0;
+    if (matches !== negated) return pos;
+    if (negated)
+      return /^\w\w+\s*$/.test(peg$input.substring(pos, end)) ? peg$rejected(pos, end, isReserving) : -1;
     // It has run out of input, so what it waits for is on offer.
-    if (!negated && lookaheads === 0 && peg$retrace.doubts > doubts) inner(pos);
-    // A reserved word where a name should be.
-    return negated && /^\w\w+$/.test(peg$input.substring(pos, end)) ? peg$rejected(pos, end) : -1;
+    if (lookaheads === 0 && state.doubts > doubts) inner(pos);
+    return -1;
   };
 }
 
-/** If the rule has matched just one word, which is not allowed, then the rule is what is missing. */
-function peg$rejected(pos: number, end: number): -1 {
+/** A lookahead or a predicate has said no. If that was to a rule's one word, the rule is missed where it starts. */
+function peg$rejected(pos: number, end: number, isReserved: boolean): number {
   const { visit, lookaheads } = peg$retrace;
-  const isWholeRule =
-    visit && (pos === end || pos === visit.start) && /^\S+\s*$/.test(peg$input.substring(visit.start, end));
-  if (!isWholeRule || lookaheads > 0) return -1;
+  if (!visit || lookaheads > 0 || (pos !== end && pos !== visit.start)) return -1;
+  const [, word] = /^(\S+)\s*$/.exec(peg$input.substring(visit.start, end)) ?? [];
+  if (!word) return -1;
   const { noun, category, displayName } = visit.info;
+  const text = displayName ?? peg$withArticle(noun, category);
   peg$retrace.miss = visit.before;
   return peg$missed(visit.start, peg$other(displayName ?? noun), [
-    { text: displayName ?? peg$withArticle(noun, category) },
+    { text, reservedWord: isReserved ? word : undefined },
   ]);
 }
 
 function peg$traceAll(...items: peg$Rule[]): peg$Rule {
   return (pos) => {
-    const { trail } = peg$retrace;
-    for (let index = 0; index < items.length && pos >= 0; index++) {
-      const start = pos;
-      pos = items[index]!(pos);
-      if (pos > start) peg$retrace.trail = { start, end: pos, earlier: peg$retrace.trail };
-    }
-    peg$retrace.trail = trail;
+    for (let index = 0; index < items.length && pos >= 0; index++) pos = items[index]!(pos);
+    return pos;
+  };
+}
+
+/** A sequence from an opening mark to its closing one. Either may come with blanks. */
+function peg$traceBrackets(open: string, close: string, opener: peg$Rule, ...items: peg$Rule[]): peg$Rule {
+  return (start) => {
+    let pos = opener(start);
+    if (pos < 0) return -1;
+    const state = peg$retrace;
+    const outer = state.bracket;
+    const offset = peg$input.substring(start, pos).toLowerCase().indexOf(open.toLowerCase());
+    const bracket = { open, close, start: start + offset, isClosed: false };
+    state.bracket = bracket;
+    for (let index = 0; index < items.length && pos >= 0; index++) pos = items[index]!(pos);
+    bracket.isClosed = pos >= 0;
+    state.bracket = outer;
     return pos;
   };
 }
@@ -131,11 +149,14 @@ function peg$traceFold(loop: number, base: peg$Rule, step: peg$Rule): peg$Rule {
   };
 }
 
-/** Code that was not reached in the parse is taken to agree. */
-function peg$traceCode(id: number, agrees: (result: peg$Value) => boolean): peg$Rule {
+/** With `isReserving`, the code tests for reserved words. */
+function peg$traceCode(id: number, agrees: (result: peg$Value) => boolean, isReserving = false): peg$Rule {
   return (pos) => {
     const answer = peg$answerAt(id, pos);
-    return !answer ? pos : agrees(answer[0]) ? answer[1] : peg$rejected(pos, pos);
+    if (answer) return agrees(answer[0]) ? answer[1] : peg$rejected(pos, pos, isReserving);
+    // Code that the parse did not reach is taken to agree. A correction leads to such code in `!Reserved Name`, where
+    // agreeing would refuse every name.
+    return peg$retrace.assumed && peg$retrace.lookaheads > 0 ? -1 : pos;
   };
 }
 
@@ -151,11 +172,12 @@ function peg$traceRule(info: peg$RuleInfo, body: peg$Rule): peg$Rule {
     if (info.isMemoized && !state.memo.has(info)) state.memo.set(info, new Map());
     const memo = state.memo.get(info);
     const key = state.lookaheads > 0 ? ~pos : pos;
-    if (memo?.has(key)) return memo.get(key)!;
+    if (memo?.has(key)) return peg$noteBlanks(info, pos, memo.get(key)!);
 
     const visit: peg$Visit = (state.visit = {
       info,
       start: pos,
+      textStart: pos,
       end: -1,
       outer: state.visit,
       before: state.miss,
@@ -164,11 +186,19 @@ function peg$traceRule(info: peg$RuleInfo, body: peg$Rule): peg$Rule {
     if (visit.end < 0 && info.displayName && state.miss === visit.before)
       peg$missed(pos, peg$other(info.displayName), [{ text: info.displayName }]);
     state.visit = visit.outer;
-    // Or each miss would keep all earlier ones alive.
+    // Misses refer to visits, so this link would keep every earlier miss in memory.
     visit.before = undefined;
     memo?.set(key, visit.end);
-    return visit.end;
+    return peg$noteBlanks(info, pos, visit.end);
   };
+}
+
+/** After a match of blanks, moves the `textStart` of the rules that begin with them. Gives `end`. */
+function peg$noteBlanks({ isBlank }: peg$RuleInfo, start: number, end: number): number {
+  if (isBlank && end > start && peg$retrace.lookaheads === 0)
+    for (let visit = peg$retrace.visit; visit?.textStart === start; visit = visit.outer)
+      visit.textStart = end;
+  return end;
 }
 
 function peg$traceRecover(attempt: peg$Rule): peg$Rule {
@@ -180,14 +210,15 @@ function peg$traceRecover(attempt: peg$Rule): peg$Rule {
 
     const offers = state.offers.length;
     const end = attempt(pos);
-    // What is still being typed is not over, even if the recovery took the end of the input for its end.
+    // The recovery does not hold for a statement that is being corrected, or that is cut off or still being typed.
     const isUnfinished =
-      recovery.end >= peg$input.length && (!recovery.isSynced || state.offers.length > offers);
+      recovery.end > (state.assumed?.start ?? peg$input.length) ||
+      (recovery.end === peg$input.length && (!recovery.isSynced || state.offers.length > offers));
     return end >= 0 || isUnfinished ? end : recovery.end;
   };
 }
 
-/** Retraces an attempt that the parse may have recovered from on its own, so that no other miss gets in. */
+/** Retraces an attempt with misses of its own, and keeps the furthest for the error that was recovered from. */
 function peg$failsAlone(attempt: peg$Rule, { start, failPos }: peg$Recovered): boolean {
   const state = peg$retrace;
   const { miss, memo, horizon, canSkip } = state;

@@ -8,18 +8,23 @@ interface peg$RuleInfo {
   /** What its name says that it is: `whole` is the whole input, and `end` the end of something. */
   category?: "end" | "expression" | "operator" | "statement" | "type" | "whole";
   displayName?: string;
-  /** It does not nest, and has a class in it: a name, a number or a string, as opposed to a keyword. */
+  /** It does not nest, and has a class in it. In a flat grammar that may be a whole statement. */
   isToken?: boolean;
+  /** A token with no blanks inside it: a name, a number or a string. It may take the blanks around it. */
+  isLexeme?: boolean;
+  /** It matches only white space and comments. */
   isBlank?: boolean;
-  hasBlanks?: boolean;
   isMemoized?: boolean;
-  /** It fails on any other character. */
+  /** Its FIRST set: it fails on any other character. */
   startsWith?: RegExp;
 }
 
+/** One call of a rule. */
 interface peg$Visit {
   info: peg$RuleInfo;
   start: number;
+  /** After the blanks that it begins with. */
+  textStart: number;
   /** -1 until it has matched. */
   end: number;
   outer: peg$Visit | undefined;
@@ -27,11 +32,12 @@ interface peg$Visit {
   before: peg$Miss | undefined;
 }
 
-/** The items matched so far in the sequences that are still open, latest first. */
-interface peg$Trail {
+/** A bracket or quote that has been opened, and the mark that the grammar then requires. */
+interface peg$Bracket {
+  open: string;
+  close: string;
   start: number;
-  end: number;
-  earlier: peg$Trail | undefined;
+  isClosed: boolean;
 }
 
 /** Something expected, in words. Decisions go by `kind` and `literal`, so `text` can be reworded freely. */
@@ -41,6 +47,8 @@ interface peg$Phrase {
   kind?: "end" | "letter" | "nonzero" | "range" | "space" | "text";
   /** The exact input that it stands for, if there is just one. */
   literal?: string;
+  /** The word that was refused in its place, for being reserved. */
+  reservedWord?: string | undefined;
 }
 
 /** A terminal that failed to match, with the rules that were open at the time. */
@@ -50,7 +58,8 @@ interface peg$Miss {
   /** In words; a small class is its members. */
   phrases: peg$Phrase[];
   visit: peg$Visit | undefined;
-  trail: peg$Trail | undefined;
+  /** The innermost. */
+  bracket: peg$Bracket | undefined;
   /** Another at the same position. */
   other: peg$Miss | undefined;
 }
@@ -59,16 +68,21 @@ interface peg$Retrace {
   /** The latest of the furthest misses. */
   miss?: peg$Miss | undefined;
   visit?: peg$Visit | undefined;
-  trail?: peg$Trail | undefined;
+  bracket?: peg$Bracket | undefined;
+  /** How many lookaheads are open. Inside one, misses are muted. */
   lookaheads: number;
   /** Misses before this position are of no interest. */
   horizon: number;
   /** Whether to use what checkpoints.ts has noted. */
   canSkip: boolean;
-  /** Misses that more input could turn into matches, and how often a lookahead had one. */
+  /** The misses that more input could turn into matches. */
   offers: peg$Miss[];
+  /** How many such misses were inside a lookahead, whose result is then in doubt, and how many wanted a letter. */
   doubts: number;
-  /** For each rule, its end by position; negative keys are for lookaheads. */
+  letterDoubts: number;
+  /** The input ends with a word that no letter may follow, as after `"if" !Letter`. */
+  endsAtBoundary?: boolean;
+  /** The memo table: for each rule, its end by position; negative keys are for lookaheads. */
   memo: Map<peg$RuleInfo, Map<number, number>>;
   /** The parts of `peg$answers` that have been asked for, by code and position. */
   answers: Map<string, [result: peg$Value, end: number]>[];
@@ -77,6 +91,8 @@ interface peg$Retrace {
   isCompleting: boolean;
   /** The input really goes on after what is being looked at. */
   isCut: boolean;
+  /** A keyword that is taken to stand in the input, to try out a correction. */
+  assumed?: { text: string; start: number; end: number };
 }
 
 /** How far back from a position a word or a literal that reaches it can begin. */
@@ -118,6 +134,7 @@ function peg$startRetrace(horizon: number, mode: Partial<peg$Retrace>): number {
     canSkip: true,
     offers: [],
     doubts: 0,
+    letterDoubts: 0,
     memo: new Map(),
     answers: [],
     recovered: new Map(),
@@ -130,23 +147,34 @@ function peg$startRetrace(horizon: number, mode: Partial<peg$Retrace>): number {
   );
 }
 
-/** The misses that more input could turn into matches, were the input to end at `end`. */
-function peg$offersAt(end: number): peg$Miss[] {
+/** Retraces `prefix` in the place of the input, as something that is still being typed. */
+function peg$retracePrefix(prefix: string, mode: Partial<peg$Retrace>): peg$Retrace & { end: number } {
   const [input, outer] = [peg$input, peg$retrace];
-  peg$input = input.substring(0, end);
+  peg$input = prefix;
   try {
-    peg$startRetrace(end, { isCompleting: true, isCut: end < input.length });
-    return peg$retrace.offers;
+    const end = peg$startRetrace(prefix.length, { isCompleting: true, ...mode });
+    return { ...peg$retrace, end };
   } finally {
     peg$input = input;
     peg$retrace = outer;
   }
 }
 
-function peg$missed(pos: number, expected: peg$Expectation, phrases: peg$Phrase[]): -1 {
+/** What could come at `end`, which is before the end of the input. */
+function peg$offersAt(end: number): peg$Miss[] {
+  return peg$retracePrefix(peg$input.substring(0, end), { isCut: true }).offers;
+}
+
+function peg$wantsLetter({ phrases }: Pick<peg$Miss, "phrases">): boolean {
+  return phrases.some(({ kind }) => kind === "letter");
+}
+
+/** Records a miss, and gives -1. Only an assumed keyword matches after all. */
+function peg$missed(pos: number, expected: peg$Expectation, phrases: peg$Phrase[]): number {
   const state = peg$retrace;
   if (pos < state.horizon) return -1;
   const text = expected.type === "literal" ? expected.text : "";
+  if (state.assumed?.start === pos && state.assumed.text === text) return state.assumed.end;
   const rest = peg$input.substring(pos, pos + text.length + 1);
   const isBegun =
     rest.length < text.length &&
@@ -156,6 +184,7 @@ function peg$missed(pos: number, expected: peg$Expectation, phrases: peg$Phrase[
   const touchesEnd = state.isCompleting && (rest === "" || isBegun);
   if (state.lookaheads > 0) {
     if (touchesEnd) state.doubts++;
+    if (touchesEnd && peg$wantsLetter({ phrases })) state.letterDoubts++;
     return -1;
   }
   const miss: peg$Miss = {
@@ -163,7 +192,7 @@ function peg$missed(pos: number, expected: peg$Expectation, phrases: peg$Phrase[
     expected,
     phrases,
     visit: state.visit,
-    trail: state.trail,
+    bracket: state.bracket,
     other: state.miss?.pos === pos ? state.miss : undefined,
   };
   if (touchesEnd) state.offers.push(miss);

@@ -2,46 +2,65 @@
 
 const peg$MAX_PHRASES = 5;
 
-function peg$summarize(misses: peg$Miss[]): string {
+function peg$summarize(misses: peg$Miss[], found: string | null): string {
   const phrases = new Map(misses.map((miss) => [miss, peg$phrases(miss)]));
   const distinct = (group: peg$Miss[]): peg$Phrase[] =>
     peg$distinct(group.flatMap((miss) => phrases.get(miss)!));
   const isLong = (): boolean => distinct(misses).length > peg$MAX_PHRASES;
-  const isOperator = ({ literal = "" }: peg$Phrase): boolean =>
-    /^[-+*/%<>=!&|^~?.]+$/.test(literal) && literal !== ".";
-  const operators = (): peg$Phrase[] => distinct(misses).filter(isOperator);
 
-  for (const group of peg$byOrigin(misses).sort((a, b) => distinct(b).length - distinct(a).length)) {
+  // The largest groups give way to the name of their rule first. A few words say more than a name does.
+  const groups = peg$byOrigin(misses.filter((miss) => !phrases.get(miss)!.every(peg$isCloser)));
+  for (const group of groups.sort((a, b) => distinct(b).length - distinct(a).length)) {
     const own = distinct(group);
-    if (!isLong() || own.length < 2 || own.filter(isOperator).length > own.length / 2) continue;
-    const noun = peg$commonNoun(group);
-    if (noun) for (const miss of group) phrases.set(miss, [{ text: noun }]);
+    if (!isLong() || own.length < 3 || own.filter(peg$isOperator).length > own.length / 2) continue;
+    const text = peg$commonNoun(group);
+    if (text) for (const miss of group) phrases.set(miss, [{ text }]);
   }
-  let all = distinct(misses);
-  const isZero = ({ literal }: peg$Phrase): boolean => literal === "0";
-  const isNonzero = ({ kind }: peg$Phrase): boolean => kind === "nonzero";
-  if (all.some(isZero) && all.some(isNonzero))
-    all = all.map((phrase) => (isZero(phrase) || isNonzero(phrase) ? { text: "a digit" } : phrase));
-  if (isLong() && operators().length > 2) {
-    const isWordOperator = ({ literal = "" }: peg$Phrase): boolean =>
-      /^(and|or|not|xor|in|is|like|between|instanceof|div|mod)$/i.test(literal);
-    all = [
-      { text: "an operator" },
-      ...all.filter((phrase) => !isOperator(phrase) && !isWordOperator(phrase)),
-    ];
-  }
-  // What ends things is the likeliest to be missing, and reads best last.
-  const rank = ({ kind, literal = "" }: peg$Phrase): number =>
-    kind === "end" ? 3 : /^[,;)\]}]+$/.test(literal) ? 2 : +/^[^"\s]/.test(literal);
-  all = peg$distinct(all).sort((a, b) => rank(a) - rank(b));
-  if (all.length > peg$MAX_PHRASES + 2) {
-    const closers = all.filter((phrase) => rank(phrase) > 1).slice(-3);
-    const shown = [...all.slice(0, peg$MAX_PHRASES - closers.length), ...closers];
-    all = [...shown, { text: `one of ${all.length - shown.length} others` }];
-  }
-  const texts = all.map(({ text }) => text);
+  const all = peg$mergeDigits(distinct(misses));
+  const texts = peg$shorten(isLong() ? peg$mergeOperators(all, found ?? "") : all).map(({ text }) => text);
   const last = texts.pop() ?? "";
   return texts.length > 0 ? `${texts.join(", ")} or ${last}` : last;
+}
+
+/** What ends or separates things is the likeliest to be missing, so it is never summed up or left out. */
+function peg$isCloser({ kind, literal = "" }: peg$Phrase): boolean {
+  return kind === "end" || /^([,;)\]}\r\n]+|end)$/i.test(literal);
+}
+
+function peg$isOperator({ literal = "" }: Partial<peg$Phrase>): boolean {
+  return /^[-+*/%<>=!&|^~?.]+$/.test(literal) && literal !== ".";
+}
+
+function peg$mergeDigits(phrases: peg$Phrase[]): peg$Phrase[] {
+  const digits = phrases.filter(({ kind, literal }) => kind === "nonzero" || literal === "0");
+  if (digits.length < 2) return phrases;
+  return peg$distinct(phrases.map((phrase) => (digits.includes(phrase) ? { text: "a digit" } : phrase)));
+}
+
+function peg$mergeOperators(phrases: peg$Phrase[], found: string): peg$Phrase[] {
+  if (phrases.filter(peg$isOperator).length < 3) return phrases;
+  const isWordOperator = (word: string): boolean =>
+    /^(and|or|not|xor|in|is|like|between|instanceof|div|mod)$/i.test(word);
+  // Where `BETWEEN 1` waits for its `AND` and takes no `OR`, that word is more than just another operator.
+  const takesOr = phrases.some(({ literal = "" }) => /^or$/i.test(literal));
+  const others = phrases.filter(
+    ({ literal = "" }) =>
+      !peg$isOperator({ literal }) && (!isWordOperator(literal) || (!takesOr && /^and$/i.test(literal))),
+  );
+  const isOperatorFound = peg$isOperator({ literal: found }) || isWordOperator(found);
+  return peg$distinct([{ text: isOperatorFound ? "a different operator" : "an operator" }, ...others]);
+}
+
+/** Puts names first, then literals, then closers, and cuts what is too long down to the first few and the closers. */
+function peg$shorten(phrases: peg$Phrase[]): peg$Phrase[] {
+  const rank = (phrase: peg$Phrase): number =>
+    phrase.kind === "end" ? 3 : peg$isCloser(phrase) ? 2 : phrase.literal ? 1 : 0;
+  const sorted = [...phrases].sort((a, b) => rank(a) - rank(b));
+  if (sorted.length <= peg$MAX_PHRASES + 2) return sorted;
+  const marks = sorted.filter((phrase) => rank(phrase) === 2).slice(-peg$MAX_PHRASES);
+  const closers = marks.length > 0 ? marks : sorted.filter(peg$isCloser);
+  const shown = [...sorted.slice(0, peg$MAX_PHRASES - closers.length), ...closers];
+  return [...shown, { text: `one of ${sorted.length - shown.length} others` }];
 }
 
 function peg$distinct(phrases: peg$Phrase[]): peg$Phrase[] {
@@ -52,10 +71,8 @@ function peg$distinct(phrases: peg$Phrase[]): peg$Phrase[] {
 function peg$phrases(miss: peg$Miss): peg$Phrase[] {
   const displayName = peg$namedStart(miss)?.info.displayName;
   if (displayName) return [{ text: displayName }];
-  const isMixed = miss.phrases.length > 1 && miss.phrases.some(({ kind }) => kind === "letter");
-  const token = isMixed
-    ? peg$origins(miss).find(({ info }) => info.isToken && !info.hasBlanks && info.noun)
-    : undefined;
+  const isMixed = miss.phrases.length > 1 && peg$wantsLetter(miss);
+  const token = isMixed ? peg$origins(miss).find(({ info }) => info.isLexeme && info.noun) : undefined;
   return token ? [{ text: peg$withArticle(token.info.noun, token.info.category) }] : miss.phrases;
 }
 

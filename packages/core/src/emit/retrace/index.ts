@@ -11,9 +11,12 @@ import { terminalPattern } from "../char-tests.ts";
 import type { Context } from "../context.ts";
 import type { SnippetName } from "../link/index.ts";
 import { block, type Fragment, quote } from "../template.ts";
+import { bracketFinder } from "./brackets.ts";
 import { groupKeywords } from "./keywords.ts";
+import { analyzeLexemes } from "./lexemes.ts";
 import { ruleNoun } from "./nouns.ts";
 import { ANY_CHARACTER, classPhrases, literalPhrase, type Phrase } from "./phrases.ts";
+import { analyzeKeywords, testsReserved } from "./reserved.ts";
 
 type Step = SnippetName extends infer Name ? (Name extends `peg$trace${infer Rest}` ? Rest : never) : never;
 
@@ -30,10 +33,9 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
     outline,
     (node) => (node.kind === "class" || node.kind === "any") && !isBlank(node),
   );
-  const withBlanks = rulesReaching(
-    outline,
-    (node) => (node.kind === "repeat" || node.kind === "call") && isBlank(node),
-  );
+  const isLexeme = analyzeLexemes(outline, isBlank);
+  const matchesKeywords = analyzeKeywords();
+  const findBrackets = bracketFinder(isBlank);
   const names = new NameSupply();
   const nameOf = memoize((rule: Rule) => names.claim(`$${asIdentifierPart(rule.name)}`));
   const defined = new Set<Rule>();
@@ -47,8 +49,37 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
     typeof value === "number"
       ? `() => ${value === Infinity ? runtime.global("Infinity") : value}`
       : step("Number", userCode.answerId(value), 0);
-  const answer = (code: Code, test: string): string =>
-    step("Code", userCode.answerId(code), `(result) => ${test}`);
+  const answer = (code: Code, test: string, ...flags: boolean[]): string =>
+    step("Code", userCode.answerId(code), `(result) => ${test}`, ...flags);
+
+  /** The steps for the items of a sequence. A pair of brackets with its contents is one step, and so is a keyword. */
+  function writeItems(items: readonly Expression[], inBlank: boolean): string[] {
+    const brackets = findBrackets(items);
+    if (brackets) {
+      const { open, close, first, last } = brackets;
+      const enclosed = [
+        write(items[first]!, inBlank),
+        ...writeItems(items.slice(first + 1, last), inBlank),
+        write(items[last]!, inBlank),
+      ];
+      return [
+        ...writeItems(items.slice(0, first), inBlank),
+        step("Brackets", quote(open), quote(close), ...enclosed),
+        ...writeItems(items.slice(last + 1), inBlank),
+      ];
+    }
+    return groupKeywords(items).map(({ items: group, keyword }) => {
+      const matcher = all(group.map((item) => write(item, inBlank)));
+      if (!keyword) return matcher;
+      return step(
+        "Word",
+        quote(keyword.text),
+        keyword.ignoreCase,
+        quote(literalPhrase(keyword.text).text),
+        matcher,
+      );
+    });
+  }
 
   function write(node: Expression, inBlank: boolean): string {
     if (!inBlank && isBlank(node)) return step("Rule", '{ noun: "", isBlank: true }', write(node, true));
@@ -67,20 +98,7 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
         );
       }
       case "sequence":
-        return all(
-          groupKeywords(node.items).map(({ items, keyword }) => {
-            const matcher = all(items.map(part));
-            return keyword
-              ? step(
-                  "Word",
-                  quote(keyword.text),
-                  keyword.ignoreCase,
-                  quote(literalPhrase(keyword.text).text),
-                  matcher,
-                )
-              : matcher;
-          }),
-        );
+        return all(writeItems(node.items, inBlank));
       case "choice":
         return step("First", ...node.alternatives.map(part));
       case "repeat":
@@ -96,9 +114,14 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
       case "lookahead":
         return node.negated && node.expression.kind === "any"
           ? runtime.use("peg$traceEnd")
-          : step("Lookahead", node.negated, write(node.expression, true));
+          : step(
+              "Lookahead",
+              node.negated,
+              write(node.expression, true),
+              node.negated && matchesKeywords(node.expression),
+            );
       case "predicate":
-        return answer(node.code, node.negated ? "!result" : "!!result");
+        return answer(node.code, node.negated ? "!result" : "!!result", testsReserved(node.code));
       case "action":
         if (userCode.answerId(node.code) === undefined) return part(node.expression);
         return all([part(node.expression), answer(node.code, `result !== ${runtime.use("peg$FAILED")}`)]);
@@ -134,7 +157,7 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
       body.kind === "named" && `displayName: ${quote(body.name)}`,
       isBlank(body) && "isBlank: true",
       !nesting.has(rule) && withClass.has(rule) && "isToken: true",
-      withBlanks.has(rule) && "hasBlanks: true",
+      !nesting.has(rule) && isLexeme(body) && "isLexeme: true",
       outline.memoized.has(rule) && "isMemoized: true",
       chars !== undefined && `startsWith: /${setPattern(chars)}/`,
     ];

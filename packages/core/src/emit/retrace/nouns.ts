@@ -38,15 +38,21 @@ const CATEGORIES: [Category, RegExp][] = [
   ["whole", /^(program|document|file|script|start|root|main)$/],
   ["end", /^(end of|eo[fls]\b)/],
   ["type", /\btype\b/],
-  ["expression", /\b(expr?|expression)\b/],
+  ["expression", /\b(expr?|expression)\b|^(unary|ternary|additive|multiplicative|relational)$/],
   ["operator", /\b(op|operator)\b/],
   ["statement", /\b(stmt|statement)\b/],
 ];
+
+/** Last words that make no sense after "a": `Joined`, `Primary`, `ItemsTail`. */
+const NOT_A_NOUN =
+  /^(.{2,}[^e]ed|.{3,}(ous|less)|(prim|second|un|bin)ary|optional|simple|any|other|more|next|rest|tail|opt|maybe|inner|outer|and|or|not)$/;
 
 /** `select_stmt` is a "select statement", and a `ColumnList` begins with a "column". The noun may be empty. */
 export function ruleNoun(name: string): { noun: string; category?: Category | undefined } {
   const words = singularWords(name);
   const [category] = CATEGORIES.find(([, pattern]) => pattern.test(words.join(" "))) ?? [];
+  if (NOT_A_NOUN.test(words.at(-1) ?? ""))
+    return { noun: category === "expression" ? category : "", category };
   return { noun: words.map((word) => ABBREVIATIONS.get(word) ?? word).join(" "), category };
 }
 

@@ -61,7 +61,7 @@ const PROPERTIES: Record<string, Phrase> = {
   Letter: LETTER,
   Alphabetic: LETTER,
   ID_Start: LETTER,
-  ID_Continue: { text: "a letter or digit" },
+  ID_Continue: { text: "a letter or digit", kind: "letter" },
   Ll: LOWERCASE,
   Lu: UPPERCASE,
   N: DIGIT,
