@@ -12,9 +12,9 @@ const code = {
   predicates: CODE.pure.predicates,
 };
 
-function parsers(text, options) {
+function parsers(text, options, modes = MODES) {
   try {
-    return MODES.map((mode) => generateIn(mode, text, options));
+    return modes.map((mode) => generateIn(mode, text, options));
   } catch (error) {
     fc.pre(!(error instanceof GrammarError && /infinite loop/.test(error.message)));
     throw error;
@@ -51,10 +51,11 @@ test("rules with parameters", () => {
   fc.assert(property, runs(80));
 });
 
+const recovering = grammars(code, (inner) => [
+  [5, "recover", { of: inner, sync: fc.record({ kind: fc.constant("terminal"), index: fc.nat(4) }) }],
+]);
+
 test("recovery", () => {
-  const recovering = grammars(code, (inner) => [
-    [5, "recover", { of: inner, sync: fc.record({ kind: fc.constant("terminal"), index: fc.nat(4) }) }],
-  ]);
   const property = fc.property(recovering, settings, ({ text, inputs }, options) => {
     const all = parsers(text, options);
     fc.pre(all[0].tryParse !== undefined);
@@ -74,6 +75,29 @@ test("recovery", () => {
     }
   });
   fc.assert(property, runs(100));
+});
+
+test("the style of errors changes neither what is recovered nor what is offered", () => {
+  const property = fc.property(
+    recovering,
+    fc.constantFrom(...MODES),
+    fc.boolean(),
+    ({ text, inputs }, mode, cache) => {
+      const start = `S = (recover<Item, "b" / ")">)*\nItem "item" = "(" R0 ")" / "a" R0\n`;
+      const [peggy, readable] = ["peggy", "readable"].map(
+        (errors) =>
+          parsers(text + start, { errors, cache, completion: true, allowedStartRules: ["S"] }, [mode])[0],
+      );
+      for (const input of inputs.map((each, index) => `(${each})a${inputs.at(index - 1)}`)) {
+        const seen = (parser) => {
+          const { value, errors } = parser.tryParse(input);
+          return [input, describeValue(value, false), errors.length, parser.complete(input)];
+        };
+        expect(seen(readable)).toEqual(seen(peggy));
+      }
+    },
+  );
+  fc.assert(property, runs(30));
 });
 
 test("readable errors and completion change no value and no side effect", () => {

@@ -88,6 +88,10 @@ export class Context {
     switch (operation.name) {
       case "drop-errors":
         return { call: `${runtime.use("peg$dropErrors")}(pos)` };
+      case "enter-name":
+        return { call: `${runtime.use("peg$enterName")}(pos)` };
+      case "leave-name":
+        return { call: `${runtime.use("peg$leaveName")}()` };
       case "count-try":
         return { call: `${runtime.use("peg$countRetry")}(pos)` };
       case "unless-growing":

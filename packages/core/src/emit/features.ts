@@ -9,6 +9,7 @@ export function chooseFeatures({ runtime, settings, staleness, recovering }: Con
   if (runtime.has("peg$bytes")) runtime.enable("bytes");
   if (runtime.has("peg$callLibrary")) runtime.enable("libraries");
   if (recovering.size > 0) runtime.enable("recovery");
+  if (runtime.has("peg$enterName")) runtime.enable("hiddenFailures");
   if (settings.errors === "readable") runtime.enable("readableErrors");
 
   if (settings.errors === "readable") runtime.prefer("peg$errorAt$readable");

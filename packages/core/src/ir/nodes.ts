@@ -275,6 +275,8 @@ export interface Held extends Node<"held"> {
 export interface Intrinsic extends Node<"intrinsic"> {
   readonly operation:
     | { name: "drop-errors" }
+    /** Between these two, failures are hidden from the error but not from `recover`. */
+    | { name: "enter-name" | "leave-name" }
     /** Ends the parse with an error, once there have been too many. */
     | { name: "count-try" }
     /** Fails once a rule of the cycle has a seed at this position. */

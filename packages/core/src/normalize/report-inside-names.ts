@@ -1,13 +1,47 @@
-// Statement "statement" = "let" Name   =>   Statement = "let" Name
+// Item "item" = "let" Name   =>   Item = "let" Name / ("item": fail)                                (readable errors)
+//                            =>   Item = enter-name ("let" Name leave-name / leave-name ("item": fail))   (Peggy's)
 //
-// Recovery skips from the place of the error. A readable error is inside the rule with the display name, so the
-// parser has to know how far it got in there.
+// `recover` skips from the furthest failure of its attempt, even if that is inside a rule with a display name, where
+// failures are otherwise muted. A readable error is reported there, so the rule simply stops muting. Peggy's error is
+// reported where the rule begins, so the failures inside are hidden, and only their position is kept.
 import type { Facts } from "../analyze/facts.ts";
-import type { Program } from "../ir/nodes.ts";
-import { cannotFail, uses } from "../ir/walk.ts";
+import { analyzeBlanks } from "../analyze/grammar/blanks.ts";
+import { amend, choice, sequence } from "../ir/build.ts";
+import type { Expression, Named, Program } from "../ir/nodes.ts";
+import { calledRules, cannotFail, nodesOf } from "../ir/walk.ts";
+import { reachable } from "../support/graph.ts";
 
 export function reportInsideNames(program: Program, { settings }: Facts): void {
-  if (settings.errors !== "readable" || !uses(program, "recover")) return;
-  for (const rule of program.rules)
-    if (rule.body.kind === "named" && !cannotFail(rule.body)) rule.body = rule.body.expression;
+  const attempts = nodesOf(program, "recover").map(({ attempt }) => attempt.rule);
+  if (attempts.length === 0) return;
+  const attempted = reachable(attempts, ({ body }) => calledRules(body));
+  const rewrite = settings.errors === "readable" ? showFailures : hideFailures;
+  // Optional blanks stay muted: they are matched all the time, and what follows them fails at the same place.
+  const isBlank = analyzeBlanks(program);
+  const isOptionalBlank = (node: Expression): boolean => cannotFail(node) && isBlank(node);
+  for (const rule of attempted)
+    if (rule.body.kind === "named" && !isOptionalBlank(rule.body)) rule.body = rewrite(rule.body);
+}
+
+function showFailures(node: Named): Expression {
+  return choice([node.expression, failAs(node)], node.location);
+}
+
+function hideFailures(node: Named): Expression {
+  const { expression, location } = node;
+  const step = (name: "enter-name" | "leave-name"): Expression => ({
+    kind: "intrinsic",
+    operation: { name },
+    location,
+  });
+  const matched = sequence([expression, step("leave-name")], 0, location);
+  const failed = sequence([step("leave-name"), failAs(node)], 1, location);
+  return sequence([step("enter-name"), choice([matched, failed], location)], 1, location);
+}
+
+/** Always fails, and reports the display name. */
+function failAs(node: Named): Expression {
+  const { location } = node;
+  const nothing: Expression = { kind: "constant", value: "", location };
+  return amend(node, { expression: { kind: "lookahead", negated: true, expression: nothing, location } });
 }

@@ -3,6 +3,7 @@
 interface peg$Recording extends peg$Entry {
   failPos: number;
   failures: peg$Failure[] | undefined;
+  hiddenFailPos?: number;
 }
 
 /** How many recordings are being made. While there is none, an audible failure is reported for good. */
@@ -18,7 +19,23 @@ function peg$startRecording(pos: number): peg$Recording {
     peg$maxFailPos = pos;
     peg$failCount = 0;
   }
-  return { pos, end: -1, value: undefined, began: peg$clock, ended: 0, isMuted: false, failPos, failures };
+  if (peg$with.hiddenFailures) {
+    const hiddenFailPos = peg$hiddenFailPos;
+    peg$hiddenFailPos = 0;
+    return {
+      pos,
+      end: -1,
+      value: undefined,
+      began: peg$clock,
+      ended: 0,
+      isMuted: false,
+      failPos,
+      failures,
+      hiddenFailPos,
+    };
+  } else {
+    return { pos, end: -1, value: undefined, began: peg$clock, ended: 0, isMuted: false, failPos, failures };
+  }
 }
 
 function peg$stopRecording(recording: peg$Recording, end: number): peg$Recording {
@@ -27,6 +44,8 @@ function peg$stopRecording(recording: peg$Recording, end: number): peg$Recording
   recording.value = end < 0 ? undefined : peg$value;
   recording.ended = peg$clock;
   recording.failPos = peg$maxFailPos;
+  if (peg$with.hiddenFailures)
+    [recording.hiddenFailPos, peg$hiddenFailPos] = [peg$hiddenFailPos, recording.hiddenFailPos!];
   if (outer) {
     recording.failures = peg$failures.slice(0, peg$failCount);
     peg$recordings--;
@@ -52,6 +71,7 @@ function peg$cache(rule: peg$Rule, isReusable?: (entry: peg$Entry) => boolean): 
       entry = peg$stopRecording(peg$startRecording(pos), rule(pos));
       table.set(pos, entry);
     }
+    if (peg$with.hiddenFailures) peg$hideFailure(entry.hiddenFailPos!);
     return peg$replay(entry);
   };
 }

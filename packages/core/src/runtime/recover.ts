@@ -7,14 +7,14 @@ interface peg$Recovered {
   end: number;
   /** It ends at a match of the synchronising expression, and not just with the input. */
   isSynced: boolean;
-  /** Makes the error, which is left until it is known to stay. */
+  /** Makes the error. That is put off until the parse is over, as backtracking may yet drop it. */
   build(): peg$SyntaxError;
 }
 
 /** Undefined under `parse`. */
 let peg$errors: peg$Recovered[] | undefined = undefined;
 
-/** A recovery consumes input, so what was recovered from `pos` on belongs to a branch that began there. */
+/** On backtracking to `pos`, drops the errors of the abandoned branch: those whose attempt began there or later. */
 function peg$dropErrors(pos: number): void {
   while (peg$errors?.length && peg$errors[peg$errors.length - 1]!.start >= pos) peg$errors.pop();
 }
@@ -23,17 +23,21 @@ function peg$recover(attempt: peg$Rule, sync: peg$Rule): peg$Rule {
   return (pos, ...labels) => {
     if (!peg$errors) return attempt(pos, ...labels);
     const outcome = peg$stopRecording(peg$startRecording(pos), attempt(pos, ...labels));
+    if (peg$with.hiddenFailures)
+      if (outcome.end >= 0 || pos >= peg$input.length) peg$hideFailure(outcome.hiddenFailPos!);
     if (outcome.end >= 0 || pos >= peg$input.length) return peg$replay(outcome);
 
     const outerPos = peg$maxFailPos;
     peg$maxFailPos = peg$MUTED;
     let at = outcome.failPos;
+    if (peg$with.hiddenFailures) at = Math.max(at, outcome.hiddenFailPos!);
     let end = -1;
     while (at < peg$input.length && (end = sync(at, ...labels)) < 0) at++;
     const isSynced = end >= 0;
     if (!isSynced) end = peg$input.length;
     peg$maxFailPos = outerPos;
     peg$dropErrors(pos);
+    if (peg$with.hiddenFailures) if (end === pos) peg$hideFailure(outcome.hiddenFailPos!);
     if (end === pos) return peg$replay(outcome);
 
     const build = (): peg$SyntaxError =>
@@ -63,8 +67,8 @@ function peg$withErrors(memoize: (rule: peg$Rule) => peg$Rule, rule: peg$Rule): 
 }
 
 /**
- * Under `tryParse` an attempt has to hear of the failures in a result that was made outside it, which takes a
- * recording. Those are slow, so none is made for a try at a position beyond all earlier ones.
+ * Under `tryParse`, an attempt that uses a memoized result needs the failures behind it, so those are recorded with it.
+ * Recording is slow, so the first call at a new furthest position, which is seldom repeated, is not memoized.
  */
 function peg$memoizeRecorded(rule: peg$Rule, hasValue: boolean, canBeAdjacent: boolean): peg$Rule {
   const plain = peg$memoize(rule, hasValue, canBeAdjacent);
@@ -75,7 +79,12 @@ function peg$memoizeRecorded(rule: peg$Rule, hasValue: boolean, canBeAdjacent: b
   );
   let furthest = -1;
   peg$resets.push(() => (furthest = -1));
-  return (pos) => (!peg$errors ? plain(pos) : pos > furthest ? rule((furthest = pos)) : recorded(pos));
+  return (pos) => {
+    if (!peg$errors) return plain(pos);
+    if (pos <= furthest) return recorded(pos);
+    furthest = pos;
+    return rule(pos);
+  };
 }
 
 function peg$startRecovering(): peg$Recovered[] {

@@ -58,6 +58,7 @@ declare const peg$with: Record<
   | "matchState"
   | "libraries"
   | "recovery"
-  | "readableErrors",
+  | "readableErrors"
+  | "hiddenFailures",
   boolean
 >;

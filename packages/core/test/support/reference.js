@@ -8,7 +8,8 @@ const FAIL = Symbol("fail");
 export function interpret(text, input, { recovers = false } = {}) {
   const grammar = parser.parse(text);
   const rules = new Map(grammar.rules.map((rule) => [rule.name, rule]));
-  let [pos, savedPos, furthest, muted] = [0, 0, 0, 0];
+  // `hidden` is the furthest failure inside a display name, which counts only for where recovery skips from.
+  let [pos, savedPos, furthest, hidden, muted] = [0, 0, 0, 0, 0];
   let errors = [];
   const growing = [];
 
@@ -86,18 +87,22 @@ export function interpret(text, input, { recovers = false } = {}) {
 
   function recover([item, sync], scope) {
     if (!recovers) return apart(item, scope);
-    const [start, outer, wasMuted, before] = [pos, furthest, muted, errors];
-    [furthest, muted] = [0, 0];
+    const [start, outer, outerHidden, wasMuted, before] = [pos, furthest, hidden, muted, errors];
+    [furthest, hidden, muted] = [0, 0, 0];
     const value = attempt(() => apart(item, scope));
     const [inner, place] = [furthest, Math.max(furthest, start)];
     muted = wasMuted;
     if (value === FAIL && start < input.length) {
-      for (pos = place; pos < input.length && silently(() => attempt(() => apart(sync, scope))) === FAIL;)
+      for (
+        pos = Math.max(place, hidden);
+        pos < input.length && silently(() => attempt(() => apart(sync, scope))) === FAIL;
+      )
         pos++;
       errors = before;
     }
     const isRecovered = value === FAIL && pos > start;
     furthest = isRecovered || muted > 0 ? outer : Math.max(outer, inner);
+    hidden = isRecovered || muted > 0 ? outerHidden : Math.max(outerHidden, hidden);
     if (isRecovered) errors = [...errors, place];
     return isRecovered ? null : value;
   }
@@ -165,7 +170,10 @@ export function interpret(text, input, { recovers = false } = {}) {
       case "group":
         return apart(node.expression, scope);
       case "named": {
-        const value = silently(() => apart(node.expression, scope));
+        const outer = furthest;
+        furthest = 0;
+        const value = apart(node.expression, scope);
+        [furthest, hidden] = [outer, Math.max(hidden, furthest)];
         if (value !== FAIL) return value;
         pos = start;
         return miss();
