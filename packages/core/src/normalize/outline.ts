@@ -9,9 +9,9 @@ import type { Settings } from "../options/options.ts";
 /** The rules as the grammar has them, before they are optimized. A failed parse is retraced through these. */
 export interface Outline extends RuleSet {
   starts: Rule[];
-  /** The rules whose results have to be memoized for that to take linear time. */
+  /** The rules whose results have to be memoized for a retrace to take linear time. */
   memoized: Set<Rule>;
-  /** For a rule that fails on any other character. */
+  /** The FIRST set of each rule that fails, without running code, on any other character. */
   firstChars: Map<Rule, CharSet>;
 }
 

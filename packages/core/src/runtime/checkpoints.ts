@@ -1,7 +1,7 @@
 // While it parses, a parser that may have to retrace a failure notes how far its loops get, every few hundred
 // characters. The retrace can then jump over all but the surroundings of the failure.
 
-/** Whole items of one loop. */
+/** A run of whole items of one loop, from one checkpoint to the next. */
 interface peg$Stretch {
   end: number;
   /** The furthest that any loop had got by then, including those on branches that were given up. */
@@ -20,7 +20,7 @@ function peg$checkpoint(loop: number, start: number, end: number): number {
   return end;
 }
 
-/** Where a loop that is between two items at `pos` gets to, without anything of interest happening. */
+/** Moves a loop that is between two items at `pos` past the stretches with no failure or recovery to explain. */
 function peg$skipItems(loop: number, pos: number): number {
   const { horizon, canSkip, isCompleting } = peg$retrace;
   for (let stretch; canSkip && (stretch = peg$stretches?.[loop]?.get(pos)); pos = stretch.end) {

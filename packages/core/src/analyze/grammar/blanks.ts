@@ -14,6 +14,7 @@ const OTHER = 8;
 const LINE_BREAKS = charRange(0x0a) | charRange(0x0d);
 const WHITE_SPACE = charRange(0x09, 0x0d) | charRange(0x20);
 
+/** How comments begin in common languages. */
 const COMMENT_OPENER = /^(\/[/*+]|#|--|;|%|!|\(\*|\(:|\{[-#!*]|<!--|rem\b)/i;
 
 /** Where it is in doubt, an expression is not blank, and so stays in messages. */
@@ -33,13 +34,11 @@ export function analyzeBlanks(program: RuleSet): (node: Expression) => boolean {
     assume: 0,
     derive(node, of, ofRule) {
       if (isTerminal(node)) {
-        const chars =
-          node.kind === "literal" && /\S/.test(node.text) ? BEYOND_ASCII - 1n : firstChars(node).possible;
-        const isWhite =
-          node.kind !== "any" &&
-          (chars & ~WHITE_SPACE & ~BEYOND_ASCII) === NO_CHARS &&
-          (chars !== BEYOND_ASCII || isWhiteBeyondAscii(node));
-        return !isWhite ? OTHER : chars & LINE_BREAKS && !(chars & charRange(0x20)) ? LINE_BREAK : SPACE;
+        if (node.kind === "any" || (node.kind === "literal" && /\S/.test(node.text))) return OTHER;
+        const chars = firstChars(node).possible;
+        if ((chars & ~WHITE_SPACE & ~BEYOND_ASCII) !== NO_CHARS) return OTHER;
+        if (chars === BEYOND_ASCII && !isWhiteBeyondAscii(node)) return OTHER;
+        return chars & LINE_BREAKS && !(chars & charRange(0x20)) ? LINE_BREAK : SPACE;
       }
       if (node.kind === "call") return isCalledComment(node.rule) ? COMMENT : ofRule(node.rule);
       if (node.kind === "lookahead") return 0;
@@ -58,7 +57,10 @@ export function analyzeBlanks(program: RuleSet): (node: Expression) => boolean {
     return blankShape(node, bits);
   };
 
-  /** A line break that has to be there ends something, and a `#` with a line of text may be a heading. */
+  /**
+   * Matching only white space and comments is not enough. A required line break is syntax, such as the end of a
+   * statement, and `#` with a line of text is a comment only if it is an alternative to spaces: it may be a heading.
+   */
   function blankShape(node: Expression, bits: number): boolean {
     if (node.kind === "named" || node.kind === "action" || node.kind === "text")
       return blankShape(node.expression, bits);
@@ -71,6 +73,7 @@ function isCalledComment({ name, body }: Rule): boolean {
   return /comments?$/i.test(name) || (body.kind === "named" && /comments?$/i.test(body.name));
 }
 
+/** Whether it matches nearly any character. */
 function isWide(node: Expression): boolean {
   return node.kind === "any" || (node.kind === "class" && node.inverted);
 }
