@@ -68,7 +68,7 @@ describe.each(MODES)("in %s", (mode) => {
   |
 2 |  [1 two
   |     ^^^
-Note: This "[" is still open
+Note: This "[" is not closed
  --> in:2:2
   |
 2 |  [1 two
@@ -82,6 +82,73 @@ Note: This "[" is still open
         { errors: "readable" },
       );
       expect(failure(query, "get a wehre b").message).toMatch(/did you mean "where" instead of "wehre"\?$/);
+    });
+
+    test("a word before the error is suspected only if the keyword would help", () => {
+      const grammar = 'S = ("cast" _ "(" Name ")" / Name) _ ";"\nName = [a-z]+\n_ = " "*';
+      const casts = generateIn(mode, grammar, { errors: "readable" });
+      expect(failure(casts, "cost (a);").message).toMatch(/did you mean "cast" instead of "cost"/);
+      expect(failure(casts, "cost 1;").message).toBe('Expected ";" but "1" found.');
+    });
+
+    test.each([
+      ['!Word @$[a-z]+\nWord = ("if" / "do") ![a-z]', true],
+      ["w:$[a-z]+ !{ return options.keywords.includes(w); }", false],
+      ["w:$[a-z]+ !{ return KEYWORDS.includes(w); }", true],
+      ["w:$[a-z]+ &{ return declared.includes(w); }", false],
+      ["!Taken [a-z]+\nTaken = w:$[a-z]+ &{ return !declared.includes(w); }", false],
+    ])("a word that %j refuses is called reserved: %s", (name, isReserved) => {
+      const grammar = `{{ const KEYWORDS = ["if"], declared = []; }}\nS = "use " Name\nName = ${name}`;
+      const { message } = failure(generateIn(mode, grammar, { errors: "readable" }), "use if", {
+        keywords: ["if"],
+      });
+      expect(message).toBe(`Expected a name but "if" found${isReserved ? '; "if" is a reserved word' : ""}.`);
+    });
+
+    test.each([
+      ["print (1 2;", ["(@6"]],
+      ["print (1 2 + (3);", ["(@6"]],
+      ["print ([1, 2);", ["[@7"]],
+      ['print "a\\x;', ['"@6']],
+      ["{ print 1; /* } */", ["{@0"]],
+      ["print (1 2);", []],
+      ["print ((1 2) + (3));", []],
+      ['print (1 "(");', []],
+      ["print (1 2 /* ( */);", []],
+      ["print (1 2 // (\n);", []],
+      ['print "a\\x";', []],
+      ["print 1 /* closed */", []],
+      ['print "(" +', []],
+      ["print 1 <", []],
+      [`print (1 2${" ".repeat(5000)}`, []],
+    ])("only a bracket that is never closed gets a note: %#", (input, wanted) => {
+      const marks = failure(parser, input).notes.map(
+        ({ location: { start, end } }) => `${input.slice(start.offset, end.offset)}@${start.offset}`,
+      );
+      expect(marks).toEqual(wanted);
+    });
+
+    test.each([
+      ["S = .? [<>]", "<", 0],
+      ['S = "\'" [a-z]+', "'", 0],
+      ['S = [a-z] ("<" / ">") [a-z] ">"?', "a<", 0],
+      ['S = [a-z] "<" [a-z] ">"', "a<b", 1],
+      ['S = Open [a-z] Close\nOpen = _ "(" _\nClose = ")" _\n_ = " "*', " ( a", 1],
+    ])("a bracket is a pair in the grammar: %j", (grammar, input, count) => {
+      expect(failure(generateIn(mode, grammar, { errors: "readable" }), input).notes).toHaveLength(count);
+    });
+
+    test.each([
+      ["日本語?", "      ^"],
+      ["e\u0301\t?", "  ^"],
+      ["👩‍💻🇸🇪❤️?", "      ^"],
+      ["𝒜ｱ?", "  ^"],
+      ["a？", " ^^"],
+      ["日本!", "^^^^^"],
+    ])("the carets stand under their characters in %j", (text, carets) => {
+      const wide = generateIn(mode, 'S = [^?？!]* ("!" / !.) { error("no"); }', { errors: "readable" });
+      const frame = failure(wide, text, { grammarSource: "in" }).format([{ source: "in", text }]);
+      expect(frame.split("\n").at(-1)).toBe(`  | ${carets}`);
     });
 
     test("code runs once, and its answers steer the explanation", () => {
@@ -124,8 +191,15 @@ Note: This "[" is still open
       expect(run("x;!")).toEqual([undefined, [0, 2]]);
     });
 
-    test("a readable error is inside the rule, and skipping starts there", () => {
+    test("skipping starts inside a rule with a display name, wherever the error is reported", () => {
       expect(run("'a;b'x;1;", { errors: "readable" })).toEqual([[null, "1"], [4]]);
+      expect(run("'a;b'x;1;", { errors: "peggy" })).toEqual([[null, "1"], [0]]);
+    });
+
+    test("a display name still words Peggy's errors", () => {
+      const parser = generateIn(mode, grammar);
+      expect(parser.tryParse("4y;").errors[0].message).toBe('Expected item but "4" found.');
+      expect(failure(parser, "4y;").message).toBe('Expected ".", end of input, or item but "4" found.');
     });
 
     test("the errors of an abandoned branch are dropped", () => {
@@ -152,6 +226,32 @@ Note: This "[" is still open
       ["select a fr", ["blank@11", "from@9"]],
       ["select 1", []],
     ])("after %j", (prefix, wanted) => expect(offers(query, prefix)).toEqual(wanted));
+
+    test.each([
+      ["", ["set@0"]],
+      ["set", []],
+      ["set ", ["name@4"]],
+      ["set a", ["=@5"]],
+      ["set a = ", ["name@8", "number@8", "string@8"]],
+      ["set a = 'b c", ["string@8"]],
+      ["set a = 1 ", ["set@10"]],
+      ["set a = 1 # se", []],
+      ["set a = 1 /* se", []],
+      ["set a = 1 /* a */ se", ["set@18"]],
+      ["set a = 1 # a\nse", ["set@14"]],
+    ])("tokens that take their blanks, after %j", (prefix, wanted) => {
+      const grammar = `S = Assignment*
+Assignment "assignment" = "set" ![a-z] _ Name "=" _ (Name / Number / Text)
+Name "name" = !("set" ![a-z]) [a-z]+ _
+Number "number" = ("0x" [0-9a-f]+ / [0-9]+) _
+Text "string" = "'" [^']* "'" _
+_ "blank" = ([ \\n] / "#" [^\\n]* / "/*" (!"*/" .)* "*/")*`;
+      expect(offers(grammar, prefix)).toEqual(wanted);
+    });
+
+    test("a token that takes the blanks before it starts after them", () => {
+      expect(offers('S = "go" Name\nName "name" = _ [a-z]+\n_ "blank" = " "*', "go  ")).toEqual(["name@4"]);
+    });
 
     test("offers what is whole and what is begun", () => {
       expect(offers('S = "getall" "!" / "get" "!"', "get")).toEqual(["!@3", "getall@0"]);
