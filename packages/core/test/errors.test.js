@@ -253,6 +253,12 @@ _ "blank" = ([ \\n] / "#" [^\\n]* / "/*" (!"*/" .)* "*/")*`;
       expect(offers('S = "go" Name\nName "name" = _ [a-z]+\n_ "blank" = " "*', "go  ")).toEqual(["name@4"]);
     });
 
+    test("the parts of blanks are offered by their own names", () => {
+      const grammar =
+        'S = "go" _ "!"\n_ = (Space / Note)*\nSpace "space" = " "\nNote "comment" = "#" [^\\n]*';
+      expect(offers(grammar, "go")).toEqual(["!@2", "comment@2", "space@2"]);
+    });
+
     test("offers what is whole and what is begun", () => {
       expect(offers('S = "getall" "!" / "get" "!"', "get")).toEqual(["!@3", "getall@0"]);
     });

@@ -65,8 +65,11 @@ function peg$asCompletions(miss: peg$Miss): peg$Completion[] {
   const itself = { expected: { ...miss.expected }, offset: miss.pos };
   const visits = peg$visits(miss);
   // The blanks that a token takes are offered as any others are.
-  const inBlank = visits.some(({ info }) => info.isBlank);
-  const token = visits.find(({ info }) => info.displayName && (inBlank ? info.isBlank : info.isLexeme));
+  const blank = visits.findIndex(({ info }) => info.isBlank);
+  const inBlank = blank >= 0;
+  const token = inBlank
+    ? visits.slice(blank).find(({ info }) => info.displayName)
+    : visits.find(({ info }) => info.displayName && info.isLexeme);
   if (!token) return [itself];
   const offset = inBlank ? token.start : Math.min(token.textStart, miss.pos);
   const byName = token.end < 0 ? [{ expected: peg$other(token.info.displayName!), offset }] : [];
