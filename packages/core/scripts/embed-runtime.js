@@ -7,7 +7,7 @@ const source = new URL("../src/", import.meta.url);
 
 /** The globals that the runtime needs and that a grammar's own variable might hide. */
 const GLOBALS = new Set(
-  "Array Error Infinity JSON Map Math Number Object Promise RegExp Set String SyntaxError TextEncoder TypeError Uint8Array".split(
+  "Array Error Infinity JSON Map Math Number Object Promise RegExp Set String SyntaxError TypeError Uint8Array".split(
     " ",
   ),
 );

@@ -4,6 +4,8 @@ export const LIMITS = {
   grammarLength: 10_000_000,
   /** Brackets, delimiters and arguments inside each other. */
   expressionDepth: 256,
+  /** Levels of operators in one rule. Its code grows with the square of their number. */
+  operatorLevels: 64,
   /** Levels of the syntax tree of one code block. */
   codeDepth: 1000,
   /** Instances of rules with parameters that are being expanded inside each other. */

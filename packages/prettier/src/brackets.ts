@@ -11,6 +11,9 @@ export function levelOf({ type }: ast.Expression): number {
     case "sequence":
     case "labeled":
       return LEVEL[type];
+    case "level":
+      return LEVEL.action;
+    case "with":
     case "text":
     case "simple_and":
     case "simple_not":
@@ -24,6 +27,8 @@ export function levelOf({ type }: ast.Expression): number {
     case "repeated":
       return LEVEL.suffixed;
     case "any":
+    case "block":
+    case "lines":
     case "class":
     case "error":
     case "group":
@@ -58,11 +63,15 @@ function endsInDelimiter(node: ast.Expression): boolean {
     case "sequence":
       return node.elements.slice(-1).some(endsInDelimiter);
     case "labeled":
+    case "with":
     case "text":
     case "simple_and":
     case "simple_not":
       return endsInDelimiter(node.expression);
     case "action":
+    case "block":
+    case "level":
+    case "lines":
     case "any":
     case "choice":
     case "class":

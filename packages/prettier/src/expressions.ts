@@ -26,6 +26,8 @@ const OPERATORS = {
 /** The width of `= ` and `/ `. */
 const MARKER = 2;
 
+const NO_GAP = { leading: "", ignores: false };
+
 export class ExpressionPrinter {
   readonly #context: Context;
 
@@ -55,7 +57,8 @@ export class ExpressionPrinter {
         align(MARKER, this.#alternative(alternative, gap, inList)),
       ];
     });
-    const hasActions = alternatives.length > 1 && alternatives.some(({ type }) => type === "action");
+    const hasActions =
+      alternatives.length > 1 && alternatives.some(({ type }) => type === "action" || type === "level");
     return [parts, hasActions ? breakParent : ""];
   }
 
@@ -68,11 +71,21 @@ export class ExpressionPrinter {
     return { start: this.startOf(node), end: endOf(node), print };
   }
 
-  #alternative(node: ast.Expression, { leading, ignores }: Gap, inList: boolean): Doc {
+  #alternative(
+    node: ast.Expression,
+    { leading, ignores }: Pick<Gap, "leading" | "ignores">,
+    inList: boolean,
+  ): Doc {
     const needsBrackets = node.type === "choice" || actionLooksLikeCount(node, inList);
     if (isEmpty(node)) return leading;
     if (ignores) return [leading, this.#asWritten(node, needsBrackets)];
     if (needsBrackets) return [leading, this.#bracketed(node)];
+    if (node.type === "level") {
+      const before = this.#context.comments.inline(
+        this.#outerStart(node.expression, node.expression.type === "choice"),
+      );
+      return [leading, `%${node.marker} `, before, this.#alternative(node.expression, NO_GAP, inList)];
+    }
     return [leading, node.type === "action" ? this.#action(node) : this.#sequence(node, inList)];
   }
 
@@ -141,6 +154,13 @@ export class ExpressionPrinter {
         const items = node.arguments?.map((argument) => this.#item(argument, true));
         return items ? [name, printList(context, items, { open: "<", close: ">" })] : name;
       }
+      case "with":
+        return ["%with(", verbatim(node.code.trim()), ") ", this.#operand(node.expression, LEVEL.prefixed)];
+      case "lines":
+      case "block": {
+        const items = node.arguments.map((argument) => this.#item(argument, true));
+        return [`%${node.type}`, printList(context, items, { open: "<", close: ">" })];
+      }
       case "literal":
         return [printString(context, startOf(node)), node.ignoreCase ? "i" : ""];
       case "group":
@@ -150,6 +170,7 @@ export class ExpressionPrinter {
       case "choice":
       case "class":
       case "error":
+      case "level":
       case "named":
       case "sequence":
         return verbatim(context.source.of(node));

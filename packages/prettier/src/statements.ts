@@ -9,7 +9,7 @@ import { ExpressionPrinter } from "./expressions.ts";
 import { printImport } from "./imports.ts";
 import { type Item, printList } from "./list.ts";
 import type { GrammarFile } from "./parse.ts";
-import { render } from "./render.ts";
+import { render, verbatim } from "./render.ts";
 import { coversTheSame, isSilencer } from "./silencers.ts";
 import { Source } from "./source.ts";
 import { printString, stringAt } from "./tokens.ts";
@@ -17,7 +17,7 @@ import { alternativesOf, bodyOf, endOf, initializersOf, isEmpty, startOf } from 
 
 const { group, indent, line } = builders;
 
-type Statement = ast.Import | ast.TopLevelInitializer | ast.Initializer | ast.Rule;
+type Statement = ast.Import | ast.TopLevelInitializer | ast.Initializer | ast.State | ast.Rule;
 
 /** Each statement is laid out alone, since the blank lines around it depend on whether it fits on one line. */
 export function printFile(file: GrammarFile, options: ParserOptions, code: CodeDocs): string {
@@ -26,7 +26,10 @@ export function printFile(file: GrammarFile, options: ParserOptions, code: CodeD
   const comments = new Comments(source, grammar.comments ?? []);
   const context = { source, comments, code, options };
   const silencers = (grammar.comments ?? []).filter(isSilencer);
-  const statements: Statement[] = [...grammar.imports, ...initializersOf(grammar), ...grammar.rules];
+  const header = [...initializersOf(grammar), ...(grammar.states ?? [])].sort(
+    (a, b) => startOf(a) - startOf(b),
+  );
+  const statements: Statement[] = [...grammar.imports, ...header, ...grammar.rules];
 
   let output = "";
   let wasTall = false;
@@ -58,7 +61,9 @@ function printStatement(context: Context, statement: Statement, limit: number): 
       ? printRule(context, statement)
       : statement.type === "grammar_import"
         ? printImport(context, statement)
-        : printInitializer(statement, code);
+        : statement.type === "state"
+          ? ["%state ", verbatim(statement.code.replace(/\s*=\s*/, " = "))]
+          : printInitializer(statement, code);
 
   // After a `;`, a directive or a `@type` is about the next rule, as is any comment on that rule's line.
   const isAboutNext = (comment: ast.Comment): boolean =>

@@ -25,7 +25,7 @@ export type Code = Pick<ast.CodeBlock, "code" | "codeLocation">;
 
 /** The blocks that belong to the node itself. */
 export function codeIn(node: ast.Expression): Code[] {
-  if (node.type !== "repeated") return "code" in node ? [node] : [];
+  if (node.type !== "repeated") return "code" in node && node.type !== "with" ? [node] : [];
   return [node.min, node.max].flatMap((bound) => (bound?.type === "function" ? codeOfBound(bound) : []));
 }
 

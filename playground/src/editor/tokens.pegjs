@@ -13,7 +13,7 @@
 
 Tokens = tokens:(Import / Token / Other)* { return tokens.flat().filter((each) => each !== null); }
 
-Token = Comment / String / Class / Predicate / Code / Definition / Label / Reference / Number / Operator
+Token = Comment / String / Class / Bindings / Keyword / Predicate / Code / Definition / Label / Reference / Number / Operator
 
 Other = . { return null; }
 
@@ -28,6 +28,10 @@ Filler = [ \t\r\n{},*] { return null; }
 Comment = (LineComment / BlockComment) { return token("comment", range()); }
 String = Quoted "i"? { return token("string", range()); }
 Class = "[" ("\\" . / [^\]\n])* "]"? [iu]* { return token("class", range()); }
+Keyword = "%" [a-z]+ { return token("keyword", range()); }
+Bindings
+  = &"%with" keyword:Keyword _ code:(Brackets { return token("code", range()); }) { return [keyword, code]; }
+  / &"%state" keyword:Keyword code:([^\n;]* { return token("code", range()); }) { return [keyword, code]; }
 Predicate = [&!] &([ \t]* "{") { return token("keyword", range()); }
 Code = Braces { return token("code", range()); }
 Definition = Name &(_ ("<" [^<>\n]* ">" _)? (Quoted _)? "=") { return token("definition", range()); }
@@ -45,6 +49,8 @@ _ = ([ \t\r\n] / LineComment / BlockComment)*
 
 // JavaScript, just well enough to find its end.
 Braces = "{" (Braces / LineComment / BlockComment / RegularExpression / Quoted / Template / [^}])* "}"?
+
+Brackets = "(" (Brackets / Quoted / Template / [^)\n])* ")"?
 
 RegularExpression
   = ([(,=:!&|?] / "return") " "* "/" ![/*] ("\\" . / "[" ("\\" . / [^\]\n])* "]"? / [^/\n])* "/"?

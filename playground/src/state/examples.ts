@@ -27,6 +27,7 @@ export const EXAMPLES: Record<string, Example> = {
   Calculator: load("calculator"),
   JSON: load("json"),
   "Template language": load("template"),
+  "Indented outline": load("outline"),
   SQL: load("sql"),
   "Empty grammar": {
     files: [{ name: "grammar.pegjs", text: 'Start = ""\n' }],

@@ -55,6 +55,15 @@ export function drawRule(rule: ast.Rule, text: string, width: number): SVGSVGEle
       case "literal":
       case "class":
         return Terminal(written(node));
+      case "level":
+        return Sequence(Comment(`%${node.marker}`), inner(node.expression));
+      case "with":
+        return Group(inner(node.expression), `with ${node.code.trim()}`);
+      case "lines":
+      case "block": {
+        const lines = OneOrMore(draw(node.arguments[0]!, room - 2 * CURVES), Comment("next line"));
+        return Group(lines, node.type === "block" ? "indented lines" : "lines");
+      }
       case "error":
         return Terminal("…");
       case "any":

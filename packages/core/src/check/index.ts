@@ -15,6 +15,8 @@ import { reportUnsupportedImports } from "./module-format.ts";
 import { reportPlucksUnderActions } from "./plucks.ts";
 import { reportEndlessRecursion } from "./recursion.ts";
 import { reportBadReferences } from "./references.ts";
+import { reportBadLevels } from "./levels.ts";
+import { reportBadState } from "./state.ts";
 import { reportBadStartRules } from "./start-rules.ts";
 import { reportConstantLookahead, reportUnreachableAlternatives } from "./unreachable.ts";
 import { reportUnusedLabels, reportUnusedRules } from "./unused.ts";
@@ -46,6 +48,7 @@ export function* checkNames(
     for (const rule of rules) yield* reportBadLabels(rule);
     for (const { definition } of rules) yield* reportPlucksUnderActions(definition.node);
   }
+  yield* reportBadState(grammar);
   yield* reportBadStartRules(grammar, startNames);
   yield* reportUnsupportedImports(grammar, settings.format);
 }
@@ -53,6 +56,7 @@ export function* checkNames(
 /** The faults that show once rules are linked and parameters filled in. */
 export function* checkTermination(program: Program, recursion: LeftRecursion): Iterable<Diagnostic> {
   yield* reportEmptyLoops(program, recursion.nullable);
+  yield* reportBadLevels(program, recursion);
   yield* reportEndlessRecursion(program, recursion);
 }
 

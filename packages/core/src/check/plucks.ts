@@ -11,7 +11,7 @@ export function reportPlucksUnderActions(rule: Rule): Diagnostic[] {
       const notes = [{ message: "Action block location", location: action.codeLocation }];
       diagnostics.push(diagnostic("pluck-with-action", node.labelLocation, {}, notes));
     }
-    const isBarrier = node.type === "labeled" || node.type === "rule_ref" || node.type === "library_ref";
+    const isBarrier = node.type === "labeled" || "arguments" in node;
     const above = node.type === "action" ? node : isBarrier ? undefined : action;
     subexpressions(node).forEach((part) => check(part, above));
   }

@@ -150,6 +150,18 @@ export const CATALOGUE = {
     help: "Make the repeated expression, or its delimiter, consume at least one character.",
     example: 'Blanks = (" "?)*',
   },
+  "invalid-level": {
+    severity: "error",
+    message: ({ message }: { message: string }) => message,
+    help: "Each alternative of a rule with [operator levels](grammar.md#operator-levels) has to have the shape that its marker asks for.",
+    example: 'Sum = %left "-" Sum / %atom [0-9]',
+  },
+  "invalid-state": {
+    severity: "error",
+    message: ({ message }: { message: string }) => message,
+    help: "[State](grammar.md#state) holds a primitive, and only `%with` gives it another value.",
+    example: '%state depth = 0\nStart = "(" { depth++; }',
+  },
   "endless-recursion": {
     severity: "error",
     message: ({ cycle }: { cycle: string[] }) =>

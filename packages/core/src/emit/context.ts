@@ -94,6 +94,10 @@ export class Context {
         return { call: `${runtime.use("peg$leaveName")}()` };
       case "count-try":
         return { call: `${runtime.use("peg$countRetry")}(pos)` };
+      case "if-line-start":
+        return { failsWhen: `!${runtime.use("peg$isLineStart")}(pos)` };
+      case "if-indented":
+        return { failsWhen: `!${runtime.use("peg$isIndented")}(pos, "${operation.how}")` };
       case "unless-growing":
         return { failsWhen: `${runtime.use("peg$matchedSeed")}(pos, ${operation.cycle})` };
       case "if-inside":

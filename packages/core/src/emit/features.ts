@@ -8,6 +8,7 @@ export function chooseFeatures({ runtime, settings, staleness, recovering }: Con
   if (runtime.has("peg$countRetry")) runtime.enable("countedRules");
   if (runtime.has("peg$bytes")) runtime.enable("bytes");
   if (runtime.has("peg$callLibrary")) runtime.enable("libraries");
+  if (runtime.has("peg$leaveState")) runtime.enable("state");
   if (recovering.size > 0) runtime.enable("recovery");
   if (runtime.has("peg$enterName")) runtime.enable("hiddenFailures");
   if (settings.errors === "readable") runtime.enable("readableErrors");

@@ -11,25 +11,28 @@ export interface Layering {
 }
 
 export function layering({ runtime, recovering, settings }: Context): Layering {
-  function ownLayer({ layers: [layer, outer], hasValue }: Rule): "memo" | "cache" | undefined {
-    if (recovering.size > 0 || outer) return undefined;
+  function ownLayer({ layers: [layer, outer], hasValue, keyedBy }: Rule): "memo" | "cache" | undefined {
+    if (recovering.size > 0 || outer || keyedBy) return undefined;
     if (layer === "cache") return settings.optimize === "speed" ? layer : undefined;
     return layer === "memo" || (layer === "memo-adjacent" && !hasValue) ? "memo" : undefined;
   }
 
   function wrap(layer: Layer, rule: Rule, inner: Fragment): Fragment {
+    const state = rule.keyedBy && `[${rule.keyedBy.map(quote).join(", ")}]`;
     switch (layer) {
       case "trace":
         return js`${runtime.use("peg$trace")}(${inner}, ${quote(rule.name)})`;
       case "memo":
       case "memo-adjacent": {
-        const reuse = runtime.use(recovering.size > 0 ? "peg$memoizeRecorded" : "peg$memoize");
-        return js`${reuse}(${inner}, ${String(rule.hasValue)}, ${String(layer === "memo-adjacent")})`;
+        const conditions = `${rule.hasValue}, ${layer === "memo-adjacent"}`;
+        if (state)
+          return js`${runtime.use("peg$cache")}(${inner}, ${runtime.use("peg$reusability")}(${conditions}), ${state})`;
+        return js`${runtime.use(recovering.size > 0 ? "peg$memoizeRecorded" : "peg$memoize")}(${inner}, ${conditions})`;
       }
       case "last":
         return js`${runtime.use("peg$lastMatch")}(${inner})`;
       case "cache":
-        return js`${runtime.use("peg$cache")}(${inner})`;
+        return js`${runtime.use("peg$cache")}(${inner}${state && `, undefined, ${state}`})`;
       case "grow":
         return js`${runtime.use(rule.parameters.length > 0 ? "peg$growWithLabels" : "peg$grow")}(${inner}, ${rule.cycle})`;
     }

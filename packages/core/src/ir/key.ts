@@ -43,6 +43,8 @@ export function structuralKey(nodes: readonly Expression[], identify: (thing: un
         return node.operation;
       case "held":
         return node.label && label(node.label);
+      case "with":
+        return code(node.code ?? null);
       case "foreign":
         return [identify(node.library), node.name];
       case "any":

@@ -5,12 +5,15 @@ import type { LocationRange } from "../support/location.ts";
 import type * as ast from "../syntax/ast.ts";
 import { choice, sequence } from "./build.ts";
 import { charClass } from "./char-set.ts";
-import type { Bound, Code, Expression, Label } from "./nodes.ts";
+import { lowerLines } from "./lower-lines.ts";
+import type { Bound, Call, Code, Expression, Label } from "./nodes.ts";
 
 export interface Surroundings {
   rule: ResolvedRule;
   /** For nodes that a plugin made without a location. */
   location: LocationRange;
+  /** Makes a rule of `body`, and gives a call of it. */
+  define(name: string, body: Expression): Call;
   reference(node: ast.Reference, args: Expression[], location: LocationRange): Expression;
 }
 
@@ -42,6 +45,12 @@ export function lowerExpression(root: ast.Expression, surroundings: Surroundings
       }
       case "choice":
         return choice(node.alternatives.map(lower), location);
+      case "with":
+        return { kind: "with", code: codeOf(node), expression: lower(node.expression), location };
+      case "lines":
+      case "block":
+        return lowerLines(node.type, node.arguments.map(lower), location, surroundings.define);
+      case "level":
       case "group":
         return lower(node.expression);
       case "labeled": {

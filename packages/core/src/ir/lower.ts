@@ -9,6 +9,7 @@ import type { ResolvedGrammar } from "../resolve/index.ts";
 import type { Definition, Target } from "../resolve/rules.ts";
 import { numbering } from "../support/collections.ts";
 import type { LocationRange } from "../support/location.ts";
+import { markersOf } from "./levels.ts";
 import { lowerExpression } from "./lower-expression.ts";
 
 /** A rule whose body is still to be lowered. */
@@ -98,10 +99,15 @@ export function lower(grammar: ResolvedGrammar, startNames: string[], diagnostic
   }
   for (const instance of instances.values()) {
     const { rule, definition, args } = instance;
+    rule.markers = markersOf(definition.node);
     const resolved = grammar.rules.get(definition.node)!;
     rule.body = lowerExpression(definition.node.expression, {
       rule: resolved,
       location: rule.location,
+      define(name, body) {
+        rules.push(helperRule(name, body, freeLabels([body])));
+        return call(rules.at(-1)!, body.location);
+      },
       reference(node, given, location) {
         const { meaning } = resolved.references.get(node)!;
         return meaning?.kind === "parameter" ? args[meaning.index]! : use(meaning, given, location, instance);

@@ -3,7 +3,7 @@
 import type { GrammarFile, Library } from "../resolve/files.ts";
 import type { Definition } from "../resolve/rules.ts";
 import type { Script } from "../resolve/scripts.ts";
-import type { ClassPart } from "../syntax/ast.ts";
+import type { ClassPart, Level } from "../syntax/ast.ts";
 import type { LocationRange } from "../support/location.ts";
 import type { CallGraph } from "./call-graph.ts";
 import type { CharSet, FirstChars } from "./char-set.ts";
@@ -41,11 +41,19 @@ export interface Rule {
   layers: Layer[];
   /** False once it is known that no caller reads its value. */
   hasValue: boolean;
+  /** For a rule with operator levels, until those are rewritten: the marker that each alternative is written with. */
+  markers?: (Marker | undefined)[] | undefined;
+  /** For a rule that the compiler made out of another: the one whose values it gives. */
+  original?: Rule;
+  /** The state that its memoized results are keyed by. */
+  keyedBy?: string[];
   /** For a rule that grows: the left-recursive cycle that it is on. */
   cycle?: number;
   /** Of this body or an earlier one. See ./walk.ts. */
   index: Index | undefined;
 }
+
+export type Marker = Pick<Level, "marker" | "location">;
 
 /** What nearly every pass asks of a rule's body. */
 export interface Index {
@@ -106,6 +114,7 @@ export type Expression =
   | Fold
   | Seed
   | Held
+  | With
   | Intrinsic
   | Report;
 
@@ -238,6 +247,13 @@ export interface Predicate extends Node<"predicate"> {
   readonly code: Code;
 }
 
+/** Matches `expression` with other state, and then puts the state back. */
+export interface With extends Node<"with"> {
+  /** Assigns the new values. Without code, the indentation becomes that of this line. */
+  readonly code: Code | undefined;
+  readonly expression: Expression;
+}
+
 export interface Call extends Node<"call"> {
   readonly rule: Rule;
   readonly labels: readonly Label[];
@@ -259,6 +275,8 @@ export interface Recover extends Node<"recover"> {
 export interface Fold extends Node<"fold">, Loop {
   readonly base: Expression;
   readonly step: Expression;
+  /** It takes one step at the most. */
+  readonly isOnce?: boolean;
   /** The step may read its seed even where nothing reads the fold. */
   readonly hasValue: boolean;
 }
@@ -275,6 +293,9 @@ export interface Held extends Node<"held"> {
 export interface Intrinsic extends Node<"intrinsic"> {
   readonly operation:
     | { name: "drop-errors" }
+    /** Whether only blanks come before the position on its line, and then how they compare with the open levels. */
+    | { name: "if-line-start" }
+    | { name: "if-indented"; how: "same" | "deeper" | "open" }
     /** Between these two, failures are hidden from the error but not from `recover`. */
     | { name: "enter-name" | "leave-name" }
     /** Ends the parse with an error, once there have been too many. */

@@ -47,6 +47,11 @@ export function printIr({ rules }: RuleSet): string {
         return [`$${at(SUFFIXED, node.expression)}`, PREFIXED];
       case "named":
         return terminal(node, `named(${JSON.stringify(node.name)}, ${at(CHOICE, node.expression)})`);
+      case "with":
+        return [
+          `with(${node.code?.script.text.trim() ?? "indentation"}) ${at(PREFIXED, node.expression)}`,
+          PREFIXED,
+        ];
       case "bind":
         return [`${node.label.name}:${at(PREFIXED, node.expression)}`, LABELED];
       case "action":
@@ -60,13 +65,16 @@ export function printIr({ rules }: RuleSet): string {
       case "recover":
         return form("recover", at(CHOICE, node.attempt), at(CHOICE, node.sync));
       case "fold":
-        return form("fold", at(CHOICE, node.base), at(CHOICE, node.step));
+        return form(node.isOnce ? "fold-once" : "fold", at(CHOICE, node.base), at(CHOICE, node.step));
       case "seed":
         return [node.kind, PRIMARY];
       case "held":
         return form("held", node.label?.name ?? "position");
       case "intrinsic":
-        return [node.operation.name, PRIMARY];
+        return [
+          "how" in node.operation ? `if-indented(${node.operation.how})` : node.operation.name,
+          PRIMARY,
+        ];
       case "report":
         return form("report", ...expectations(node.expected));
     }

@@ -31,6 +31,7 @@ export function children(node: Expression): readonly Expression[] {
     case "lookahead":
     case "text":
     case "named":
+    case "with":
     case "bind":
     case "action":
       return [node.expression];
@@ -77,6 +78,7 @@ export function mapChildren(
     case "lookahead":
     case "text":
     case "named":
+    case "with":
     case "bind":
     case "action": {
       const expression = map(node.expression, 0);
@@ -205,7 +207,9 @@ export function isCode(bound: Bound | null): bound is Code {
 export function codeOf(node: Expression): readonly Code[] {
   if (node.kind === "repeat")
     return isCode(node.min) || isCode(node.max) ? [node.min, node.max].filter(isCode) : NO_CODE;
-  return node.kind === "action" || node.kind === "predicate" ? [node.code] : NO_CODE;
+  return (node.kind === "action" || node.kind === "predicate" || node.kind === "with") && node.code
+    ? [node.code]
+    : NO_CODE;
 }
 
 const NO_CODE: readonly Code[] = [];
@@ -222,7 +226,9 @@ export function labelsRead(node: Expression): readonly Label[] {
   if (node.kind === "held") return node.label ? [node.label] : NO_LABELS;
   if (node.kind === "action" && node.start) return [node.start, ...node.code.labels];
   if (node.kind === "action" || node.kind === "predicate") return node.code.labels;
-  return node.kind === "repeat" ? concatenate(codeOf(node).map(({ labels }) => labels)) : NO_LABELS;
+  return node.kind === "repeat" || node.kind === "with"
+    ? concatenate(codeOf(node).map(({ labels }) => labels))
+    : NO_LABELS;
 }
 
 const NO_LABELS: readonly Label[] = [];

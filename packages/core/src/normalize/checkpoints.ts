@@ -21,7 +21,7 @@ export function addCheckpoints(program: Program, { settings }: Facts): void {
   for (const rule of program.rules) {
     rule.body = transform(rule.body, (node) => {
       const isUncounted =
-        node.kind === "fold" ||
+        (node.kind === "fold" && !node.isOnce) ||
         (node.kind === "repeat" && node.max === Infinity && (node.min === 0 || node.min === 1));
       return isUncounted && children(node).some(canBeLong) ? amend(node, { checkpoint: count++ }) : node;
     });

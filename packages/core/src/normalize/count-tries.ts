@@ -2,10 +2,11 @@
 //
 // A rule whose result depends on more than the position cannot be memoized, so its tries are held to the budget.
 import type { Facts } from "../analyze/facts.ts";
+import { INDENTATION } from "../analyze/effects/state.ts";
 import { amend, sequence } from "../ir/build.ts";
 import type { Expression, Program } from "../ir/nodes.ts";
 
-export function countTries(_: Program, { settings, memo }: Facts): void {
+export function countTries({ rules }: Program, { settings, memo }: Facts): void {
   if (settings.backtracking === "exact") return;
   const counting = (node: Expression): Expression => {
     const { location } = node;
@@ -13,5 +14,7 @@ export function countTries(_: Program, { settings, memo }: Facts): void {
       ? amend(node, { expression: counting(node.expression) })
       : sequence([{ kind: "intrinsic", operation: { name: "count-try" }, location }, node], 1, location);
   };
-  for (const rule of memo.counted) rule.body = counting(rule.body);
+  // Code can bind ever new states, so a result that is keyed by one may never be reused. Indentation comes from the input.
+  const keyed = rules.filter(({ keyedBy }) => keyedBy?.some((key) => key !== INDENTATION));
+  for (const rule of [...memo.counted, ...keyed]) rule.body = counting(rule.body);
 }

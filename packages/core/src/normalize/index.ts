@@ -5,14 +5,17 @@ import { bypassProxies } from "./bypass-proxies.ts";
 import { addCheckpoints } from "./checkpoints.ts";
 import { countTries } from "./count-tries.ts";
 import { dropAbandonedErrors } from "./drop-errors.ts";
+import { keyByState } from "./key-by-state.ts";
 import { addLayers } from "./layers.ts";
 import { resolveLeftRecursion } from "./left-recursion.ts";
+import { climbLevels } from "./levels.ts";
 import { mergeClasses } from "./merge-classes.ts";
 import { reportInsideNames } from "./report-inside-names.ts";
 import { markStallingLoops } from "./stalling-loops.ts";
 
 /** After these, a plain recursive descent through the IR matches what the grammar means. */
 export const NORMALIZE: readonly Pass<SourceFacts>[] = [
+  climbLevels,
   mergeClasses,
   resolveLeftRecursion,
   bypassProxies,
@@ -21,7 +24,7 @@ export const NORMALIZE: readonly Pass<SourceFacts>[] = [
 ];
 
 /** These bound the work, of a retrace as of a parse, so they come before the outline is taken. */
-export const BOUND: readonly Pass[] = [countTries, addCheckpoints];
+export const BOUND: readonly Pass[] = [keyByState, countTries, addCheckpoints];
 
 /** These add what only the parse itself keeps track of. */
 export const INSTRUMENT: readonly Pass[] = [reportInsideNames, addLayers, dropAbandonedErrors];

@@ -10,6 +10,7 @@ import type { SourceFacts } from "../analyze/facts.ts";
 import { leadingCalls, leadingCount } from "../analyze/grammar/left-recursion.ts";
 import type { Nullable } from "../analyze/grammar/nullable.ts";
 import { alternativesOf, amend, call, choice, sequence } from "../ir/build.ts";
+import { withOperand } from "../ir/levels.ts";
 import type { Expression, Program, Rule } from "../ir/nodes.ts";
 import { mapChildren } from "../ir/walk.ts";
 
@@ -18,6 +19,7 @@ export function resolveLeftRecursion(program: Program, { leftRecursion }: Source
   const inner = new Set<Rule>();
   for (const group of groups) {
     const [rule] = group as [Rule];
+    if (rule.markers) continue;
     const loop = group.length === 1 && !nullable(rule.body) ? asLoop(rule, nullable) : undefined;
     if (loop) rule.body = loop;
     else for (const each of growSeeds(group, inner.size, nullable)) inner.add(each);
@@ -39,7 +41,9 @@ function withAlternatives<T extends Expression | undefined>(
 function asLoop(rule: Rule, nullable: Nullable): Expression | undefined {
   const { location } = rule.body;
   return withAlternatives(rule.body, (alternatives): Expression | undefined => {
-    const seeded = alternatives.map((alternative) => withSeed(alternative, rule));
+    const seeded = alternatives.map((alternative) =>
+      withOperand(alternative, "left", rule, { kind: "seed", location }),
+    );
     const count = seeded.indexOf(undefined);
     const base = choice(alternatives.slice(count), location);
     if (count <= 0 || leadingCalls(base, nullable).some((each) => each.rule === rule)) return undefined;
@@ -51,24 +55,6 @@ function asLoop(rule: Rule, nullable: Nullable): Expression | undefined {
       location,
     };
   });
-}
-
-function withSeed(node: Expression, rule: Rule): Expression | undefined {
-  if (node.kind === "call") {
-    const isItself =
-      node.rule === rule && node.labels.every((label, index) => label === rule.parameters[index]);
-    return isItself ? { kind: "seed", location: node.location } : undefined;
-  }
-  if (node.kind === "sequence") {
-    const first = node.items[0] && withSeed(node.items[0], rule);
-    return first && amend(node, { items: node.items.with(0, first) });
-  }
-  if (node.kind !== "bind" && node.kind !== "action") return undefined;
-  const expression = withSeed(node.expression, rule);
-  return (
-    expression &&
-    (node.kind === "action" ? amend(node, { expression, coversSeed: true }) : amend(node, { expression }))
-  );
 }
 
 function growSeeds(group: Rule[], cycle: number, nullable: Nullable): Rule[] {

@@ -148,6 +148,7 @@ function prune(
       case "held":
       case "intrinsic":
       case "literal":
+      case "with":
       case "named":
       case "predicate":
       case "report":

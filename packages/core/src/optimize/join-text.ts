@@ -100,6 +100,7 @@ function analyzeIsItsText(): (node: Expression) => boolean {
         case "action":
         case "constant":
         case "fold":
+        case "with":
         case "foreign":
         case "intrinsic":
         case "lookahead":

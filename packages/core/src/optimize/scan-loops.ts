@@ -93,6 +93,7 @@ function analyzeOutcomes(): (node: Expression) => Outcomes {
         case "call":
           return node.rule.layers.includes("grow") ? UNSURE : ofRule(node.rule);
         case "fold":
+        case "with":
         case "foreign":
         case "intrinsic":
         case "predicate":

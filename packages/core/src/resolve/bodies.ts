@@ -89,6 +89,7 @@ export function resolveBody(
     const { type } = expression;
     // The labels of a sequence are seen by its later items and by its action.
     if (type === "action") return visitItem(expression.expression);
+    if (type === "with") resolveCode(expression);
     subexpressions(expression).forEach(type === "sequence" || type === "error" ? visitItem : enclosed);
 
     if (type === "rule_ref" || type === "library_ref")

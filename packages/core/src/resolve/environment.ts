@@ -119,6 +119,10 @@ export function buildEnvironment(initializers: Script[], blocks: readonly Block[
   };
 }
 
+export function isState(binding: Binding | undefined): binding is Shared {
+  return binding?.kind === "shared" && binding.script.declaresState;
+}
+
 function markReassigned(variable: Shared): void {
   variable.isConstant = false;
   variable.definition = undefined;

@@ -8,10 +8,12 @@ import { type LocationRange, Locator } from "../support/location.ts";
 import { asList, forEachExpression } from "../syntax/walk.ts";
 import type { GrammarFile } from "./files.ts";
 
-export type Role = "top-level" | "initializer" | "action" | "predicate" | "bound";
+export type Role = "top-level" | "initializer" | "action" | "predicate" | "bound" | "binding";
 
 export interface Script {
   role: Role;
+  /** It is a `%state`, which is read as an initializer that declares one variable. */
+  declaresState: boolean;
   file: GrammarFile;
   /** As written, types included. */
   text: string;
@@ -23,7 +25,7 @@ export interface Script {
   scopes: Scopes;
 }
 
-export type CodeHolder = ast.CodeBlock | ast.Boundary;
+export type CodeHolder = ast.CodeBlock | ast.State | ast.Boundary;
 
 /** The script of every node that holds code, initializers first and in the order that they run. */
 export function readScripts(
@@ -43,7 +45,8 @@ export function readScripts(
     location: LocationRange,
   ): void {
     const kind = role === "top-level" ? "module" : "body";
-    const locate = "code" in holder ? holder.locate : undefined;
+    const declaresState = "type" in holder && holder.type === "state";
+    const locate = declaresState ? locateAfterLet(holder) : "code" in holder ? holder.locate : undefined;
     let parsed = parser.parse(text, kind);
     if ("message" in parsed) {
       const token = /^(?:[\w$]+|[^\n\r])/u.exec(text.slice(parsed.offset))?.[0] ?? "}";
@@ -54,6 +57,7 @@ export function readScripts(
     const { javascript, program } = parsed;
     scripts.set(holder, {
       role,
+      declaresState,
       file,
       text,
       location,
@@ -73,7 +77,15 @@ export function readScripts(
   for (const file of files.toReversed()) {
     for (const node of asList(file.grammar.topLevelInitializer).toReversed())
       readBlock(node, "top-level", file);
-    for (const node of asList(file.grammar.initializer)) readBlock(node, "initializer", file);
+    const { initializer, states = [] } = file.grammar;
+    // A state that is declared after the initializer may start with a value from it.
+    const isLate = ({ location }: ast.State): boolean =>
+      location.start.offset > (asList(initializer).at(-1)?.location?.start.offset ?? Infinity);
+    const readState = (node: ast.State): void =>
+      read(node, "initializer", file, LET + node.code, node.codeLocation);
+    states.filter((node) => !isLate(node)).forEach(readState);
+    for (const node of asList(initializer)) readBlock(node, "initializer", file);
+    states.filter(isLate).forEach(readState);
   }
   for (const file of files) {
     for (const rule of file.grammar.rules) {
@@ -81,6 +93,7 @@ export function readScripts(
       forEachExpression(rule.expression, (node) => {
         if (node.type === "action") readBlock(node, "action", file);
         if (node.type === "semantic_and" || node.type === "semantic_not") readBlock(node, "predicate", file);
+        if (node.type === "with") readBlock(node, "binding", file);
         if (node.type !== "repeated") return;
         for (const bound of [node.min, node.max]) {
           if (bound?.type === "function") read(bound, "bound", file, bound.value, bound.codeLocation);
@@ -91,6 +104,13 @@ export function readScripts(
     }
   }
   return scripts;
+}
+
+const LET = "let ";
+
+function locateAfterLet({ code: text, codeLocation: location }: ast.State): Script["locate"] {
+  const shift = (offset: number): number => Math.max(0, offset - LET.length);
+  return (start, end) => locateInScript({ text, location }, shift(start), shift(end));
 }
 
 /** The place in the grammar of a range of offsets in a script. */

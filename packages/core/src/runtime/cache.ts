@@ -62,14 +62,17 @@ function peg$replay({ end, value, failPos, failures }: peg$Recording): number {
   return end;
 }
 
-function peg$cache(rule: peg$Rule, isReusable?: (entry: peg$Entry) => boolean): peg$Rule {
-  let table: Map<number, peg$Recording> | undefined;
+/** `_state` names the state that the rule can read. */
+function peg$cache(rule: peg$Rule, isReusable?: (entry: peg$Entry) => boolean, _state?: string[]): peg$Rule {
+  let table: Map<unknown, peg$Recording> | undefined;
   peg$resets.push(() => (table = undefined));
   return (pos) => {
-    let entry = (table || (table = new Map<number, peg$Recording>())).get(pos);
+    let key: unknown = pos;
+    if (peg$with.state) if (_state) key = peg$withState(pos, _state);
+    let entry = (table || (table = new Map<unknown, peg$Recording>())).get(key);
     if (!entry || (isReusable && !isReusable(entry))) {
       entry = peg$stopRecording(peg$startRecording(pos), rule(pos));
-      table.set(pos, entry);
+      table.set(key, entry);
     }
     if (peg$with.hiddenFailures) peg$hideFailure(entry.hiddenFailPos!);
     return peg$replay(entry);

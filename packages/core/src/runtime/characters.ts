@@ -9,18 +9,13 @@ let peg$bytes: Uint8Array = undefined!;
  */
 const peg$buffers: { spare?: Uint8Array; lent?: Uint8Array; lentInput?: string } = {};
 
-declare const TextEncoder:
-  (new () => { encodeInto(text: string, bytes: Uint8Array): { read: number; written: number } }) | undefined;
-
 function peg$encode(input: string, bytes: Uint8Array | undefined): Uint8Array {
   const { length } = input;
   if (!bytes || bytes.length <= length) bytes = new Uint8Array(length + 64);
+  const { TextEncoder: Encoder } = globalThis as peg$Value;
   // The encoder is slow to start, and its result serves only if every character took one byte.
   const counts =
-    length > 199 &&
-    typeof input === "string" &&
-    typeof TextEncoder === "function" &&
-    new TextEncoder().encodeInto(input, bytes);
+    length > 199 && typeof input === "string" && Encoder && new Encoder().encodeInto(input, bytes);
   if (!counts || counts.read + counts.written !== 2 * length)
     for (let at = 0; at < length; at++) bytes[at] = Math.min(input.charCodeAt(at), 128);
   bytes[length] = 129;

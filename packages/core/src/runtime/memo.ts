@@ -146,6 +146,14 @@ function peg$needsOwnObject(pos: number, end: number, value: peg$Value): boolean
   else return isEmptyObject;
 }
 
+/** The conditions of memoization, for results that `peg$cache` keeps. */
+function peg$reusability(hasValue: boolean, canBeAdjacent: boolean): (entry: peg$Entry) => boolean {
+  return (entry) =>
+    hasValue
+      ? peg$isReusable(entry) && !(canBeAdjacent && peg$needsOwnObject(entry.pos, entry.end, entry.value))
+      : peg$isReusable({ ...entry, value: undefined });
+}
+
 /** For a rule that cannot do it itself. */
 function peg$memoize(rule: peg$Rule, hasValue: boolean, canBeAdjacent: boolean): peg$Rule {
   const table = peg$memoTable();

@@ -72,11 +72,7 @@ function peg$withErrors(memoize: (rule: peg$Rule) => peg$Rule, rule: peg$Rule): 
  */
 function peg$memoizeRecorded(rule: peg$Rule, hasValue: boolean, canBeAdjacent: boolean): peg$Rule {
   const plain = peg$memoize(rule, hasValue, canBeAdjacent);
-  const recorded = peg$cache(rule, (entry) =>
-    hasValue
-      ? peg$isReusable(entry) && !(canBeAdjacent && peg$needsOwnObject(entry.pos, entry.end, entry.value))
-      : peg$isReusable({ ...entry, value: undefined }),
-  );
+  const recorded = peg$cache(rule, peg$reusability(hasValue, canBeAdjacent));
   let furthest = -1;
   peg$resets.push(() => (furthest = -1));
   return (pos) => {

@@ -160,6 +160,18 @@ function peg$traceCode(id: number, agrees: (result: peg$Value) => boolean, isRes
   };
 }
 
+/** `id` is that of the code of a `%with`. Without one, this is a `%block`. */
+function peg$traceWith(inner: peg$Rule, id?: number): peg$Rule {
+  return (pos) => {
+    const outer = peg$state;
+    if (id === undefined) peg$enterBlock(pos);
+    else peg$state = peg$answerAt(id, pos)?.[0] ?? outer;
+    const end = inner(pos);
+    peg$state = outer;
+    return end;
+  };
+}
+
 /** For a bound or an imported parser, whose result is a number. */
 function peg$traceNumber(id: number, otherwise: number): peg$Rule {
   return (pos) => (peg$answerAt(id, pos)?.[0] ?? otherwise) | 0;
@@ -171,7 +183,7 @@ function peg$traceRule(info: peg$RuleInfo, body: peg$Rule): peg$Rule {
     if (pos < state.horizon && info.startsWith?.test(peg$input.charAt(pos)) === false) return -1;
     if (info.isMemoized && !state.memo.has(info)) state.memo.set(info, new Map());
     const memo = state.memo.get(info);
-    const key = state.lookaheads > 0 ? ~pos : pos;
+    const key = memo && peg$keyAt(state.lookaheads > 0 ? ~pos : pos);
     if (memo?.has(key)) return peg$noteBlanks(info, pos, memo.get(key)!);
 
     const visit: peg$Visit = (state.visit = {

@@ -83,7 +83,7 @@ interface peg$Retrace {
   /** The input ends with a word that no letter may follow, as after `"if" !Letter`. */
   endsAtBoundary?: boolean;
   /** The memo table: for each rule, its end by position; negative keys are for lookaheads. */
-  memo: Map<peg$RuleInfo, Map<number, number>>;
+  memo: Map<peg$RuleInfo, Map<unknown, number>>;
   /** The parts of `peg$answers` that have been asked for, by code and position. */
   answers: Map<string, [result: peg$Value, end: number]>[];
   /** The furthest miss of each attempt that was recovered from, by where that began. */
@@ -105,7 +105,7 @@ const peg$MAX_WORD = 99;
 let peg$answers: peg$Value[][] | undefined = undefined;
 let peg$retrace: peg$Retrace = undefined!;
 
-function peg$answer<T>(id: number, pos: number, result: T): T {
+function peg$answer<T>(id: number | string, pos: number, result: T): T {
   const lists = peg$answers || (peg$answers = []);
   (lists[pos >> 8] || (lists[pos >> 8] = [])).push(id, pos, result, peg$currPos);
   return result;
@@ -118,6 +118,8 @@ function peg$answerAt(id: number, pos: number): [result: peg$Value, end: number]
     for (let index = 0, list = peg$answers?.[pos >> 8] || []; index < list.length; index += 4)
       answers.set(`${list[index]} ${list[index + 1]}`, [list[index + 2], list[index + 3]]);
   }
+  // An imported parser, whose number is negative, cannot see the state.
+  if (peg$with.state) if (id >= 0) return answers.get(`${peg$withState(id)} ${pos}`);
   return answers.get(`${id} ${pos}`);
 }
 
@@ -128,6 +130,8 @@ declare const peg$StartRules: string[];
 /** Gives the end of the match. */
 function peg$startRetrace(horizon: number, mode: Partial<peg$Retrace>): number {
   if (peg$with.countedRules) peg$retries = 0;
+  // An error that code threw may have left the parse inside a `%with`.
+  if (peg$with.state) while (peg$state.peg$outer) peg$leaveState();
   peg$retrace = {
     lookaheads: 0,
     horizon: horizon - peg$MAX_WORD,

@@ -52,6 +52,7 @@ type peg$Failure = string | RegExp | peg$Expectation | peg$Failure[];
 declare const peg$with: Record<
   | "budget"
   | "bytes"
+  | "state"
   | "clock"
   | "unless"
   | "countedRules"

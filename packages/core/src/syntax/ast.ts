@@ -19,6 +19,8 @@ export interface Grammar extends Located {
   /** A list when several sources were combined. */
   topLevelInitializer: TopLevelInitializer | TopLevelInitializer[] | null;
   initializer: Initializer | Initializer[] | null;
+  /** Only in a grammar that has some. */
+  states?: State[];
   rules: Rule[];
   /** In source order. Not enumerable, and absent from a tree that was not parsed by us. */
   comments?: Comment[];
@@ -50,6 +52,12 @@ export interface Initializer extends CodeBlock {
   type: "initializer";
 }
 
+/** `%state name = value`. Its code is all of `name = value`. */
+export interface State extends CodeBlock {
+  type: "state";
+  name: string;
+}
+
 export interface Rule extends Located {
   type: "rule";
   name: string;
@@ -79,6 +87,9 @@ export type Expression =
   | Literal
   | CharacterClass
   | Any
+  | Level
+  | With
+  | Lines
   | Broken;
 
 /** The body of a rule that has a display name. */
@@ -191,10 +202,29 @@ export interface Any extends Located {
   type: "any";
 }
 
+/** An alternative of a rule, with a marker such as `%left` that opens a level of operators. */
+export interface Level extends Located {
+  type: "level";
+  marker: "left" | "right" | "none" | "prefix" | "postfix" | "atom";
+  expression: Expression;
+}
+
+/** `%with(name = value) expression`. Its code is what stands between the brackets. */
+export interface With extends CodeBlock {
+  type: "with";
+  expression: Expression;
+}
+
+/** `%lines<Item, Comment>` or `%block<Item, Comment>`. The comment is optional. */
+export interface Lines extends Located {
+  type: "lines" | "block";
+  arguments: Expression[];
+}
+
 /** The body of a rule with a syntax error. It holds the expressions before the error that are whole. */
 export interface Broken extends Located {
   type: "error";
   parts: Expression[];
 }
 
-export type Node = Grammar | Import | TopLevelInitializer | Initializer | Rule | Expression;
+export type Node = Grammar | Import | TopLevelInitializer | Initializer | State | Rule | Expression;

@@ -58,3 +58,30 @@ function countBraces(text: string, start: number, token = /[{}]/g): number | und
   }
   return undefined;
 }
+
+/** How many places are tried as the end of code that has no braces around it. */
+const MAX_ENDS = 50;
+
+/**
+ * Parses code that ends at a match of `ends`: at the first one where it is valid. If there is none, it is left to the
+ * first, to be reported. The cursor stays before that match.
+ */
+export function parseInlineCode(
+  scanner: Scanner,
+  start: number,
+  ends: RegExp,
+  parser: CodeParser,
+): CodeText | undefined {
+  const candidates: number[] = [];
+  for (const { index } of scanner.text.slice(start).matchAll(ends))
+    if (candidates.push(start + index) === MAX_ENDS) break;
+  const isWhole = (end: number): boolean => {
+    const parsed = parser.parse(scanner.text.slice(start, end), "body");
+    return "program" in parsed && !parsed.endsInLineComment;
+  };
+  const end = candidates.find(isWhole) ?? candidates[0];
+  if (end === undefined) return undefined;
+  const trimmed = start + scanner.text.slice(start, end).trimEnd().length;
+  scanner.endToken(trimmed);
+  return codeBetween(scanner, start, trimmed);
+}

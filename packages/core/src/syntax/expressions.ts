@@ -1,8 +1,9 @@
 import type { CodeParser } from "../js/parse.ts";
 import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
+import { suggest } from "../diagnostics/suggest.ts";
 import { LIMITS } from "../limits.ts";
 import type * as ast from "./ast.ts";
-import { parseCodeBlock } from "./code-block.ts";
+import { parseCodeBlock, parseInlineCode } from "./code-block.ts";
 import { type Name, type Scanner, SyntaxFault } from "./scanner.ts";
 import { atString, parseClass, parseLiteral, parseString } from "./terminals.ts";
 
@@ -19,6 +20,9 @@ const SUFFIXES: Record<string, ast.Suffixed["type"]> = {
   "*": "zero_or_more",
   "+": "one_or_more",
 };
+
+const MARKERS: readonly ast.Level["marker"][] = ["left", "right", "none", "prefix", "postfix", "atom"];
+const OPERATORS = ["with", "lines", "block"];
 
 /** Recursive descent over parsing expressions, one method a level of precedence. */
 export class ExpressionParser {
@@ -53,7 +57,7 @@ export class ExpressionParser {
   }
 
   /** Reads a name that becomes a variable. */
-  bindingName(what: "Label" | "Imported name"): Name {
+  bindingName(what: "Label" | "Imported name" | "State"): Name {
     const name = this.#scanner.identifier() ?? this.#scanner.unexpected("a name");
     if (this.#settings.reservedWords.includes(name.text)) {
       this.#faults.push(diagnostic("reserved-word", name.location, { what, name: name.text }));
@@ -64,7 +68,13 @@ export class ExpressionParser {
   /** Reads a rule's body. Until that is done, `broken` holds as much as there is. */
   body(broken: ast.Broken): ast.Expression {
     this.#whole = broken.parts;
-    return this.#choice();
+    return this.#choice(true);
+  }
+
+  /** The word of a `%word` at the cursor. */
+  get keyword(): string | undefined {
+    const { text, offset } = this.#scanner;
+    return text[offset] === "%" ? /^\w*/.exec(text.slice(offset + 1, offset + 40))![0] : undefined;
   }
 
   /** Puts `node` in the place of its parts, which are all that has become whole since there were `count`. */
@@ -73,22 +83,35 @@ export class ExpressionParser {
     return node;
   }
 
-  #choice(): ast.Expression {
+  #choice(isBody = false): ast.Expression {
     const scanner = this.#scanner;
     const start = scanner.offset;
-    try {
-      if (this.#depth++ > LIMITS.expressionDepth) {
-        const limit = { what: "Expressions nest", limit: LIMITS.expressionDepth };
-        throw new SyntaxFault(diagnostic("too-deep", scanner.range(scanner.tokenEnd - 1), limit));
-      }
+    return this.#nested(() => {
       const alternatives: ast.Expression[] = [];
-      do alternatives.push(this.#completed(this.#whole.length, this.#action()));
+      do alternatives.push(this.#completed(this.#whole.length, isBody ? this.#level() : this.#action()));
       while (scanner.eat("/"));
-      if (alternatives.length === 1) return alternatives[0]!;
-      return { type: "choice", alternatives, location: this.#since(start) };
+      return alternatives.length === 1
+        ? alternatives[0]!
+        : { type: "choice", alternatives, location: this.#since(start) };
+    });
+  }
+
+  #nested(parse: () => ast.Expression): ast.Expression {
+    try {
+      if (this.#depth++ <= LIMITS.expressionDepth) return parse();
+      const limit = { what: "Expressions nest", limit: LIMITS.expressionDepth };
+      throw new SyntaxFault(diagnostic("too-deep", this.#scanner.range(this.#scanner.tokenEnd - 1), limit));
     } finally {
       this.#depth--;
     }
+  }
+
+  #level(): ast.Expression {
+    const start = this.#scanner.offset;
+    const marker = MARKERS.find((each) => each === this.keyword);
+    if (!marker) return this.#action();
+    this.#scanner.eat(`%${marker}`);
+    return { type: "level", marker, expression: this.#action(), location: this.#since(start) };
   }
 
   #action(): ast.Expression {
@@ -111,7 +134,7 @@ export class ExpressionParser {
 
   #atElement(): boolean {
     const scanner = this.#scanner;
-    return /["'[.(@$&!]/.test(scanner.char) || (scanner.afterIdentifier() !== undefined && !this.atRule());
+    return /["'[.(@$&!%]/.test(scanner.char) || (scanner.afterIdentifier() !== undefined && !this.atRule());
   }
 
   #labeled(): ast.Expression {
@@ -135,10 +158,35 @@ export class ExpressionParser {
   #prefixed(): ast.Expression {
     const scanner = this.#scanner;
     const start = scanner.offset;
+    if (this.keyword === "with") return this.#nested(() => this.#with());
     const type = PREFIXES[scanner.char];
     if (!type || this.#atPredicate()) return this.#suffixed();
     scanner.eat(scanner.char);
     return { type, expression: this.#suffixed(), location: this.#since(start) };
+  }
+
+  #with(): ast.With {
+    const scanner = this.#scanner;
+    const start = scanner.offset;
+    scanner.eat("%with");
+    const opener = scanner.offset;
+    if (scanner.char !== "(") scanner.unexpected('"("');
+    const code = parseInlineCode(scanner, opener + 1, /\)/g, this.#settings.code);
+    if (!code) return scanner.fail('Unterminated "%with("', scanner.range(opener, opener + 1));
+    scanner.close(")", opener);
+    return { type: "with", ...code, expression: this.#prefixed(), location: this.#since(start) };
+  }
+
+  /** `%lines` or `%block`. Any other `%word` is out of place here. */
+  #lines(type: string): ast.Lines {
+    const scanner = this.#scanner;
+    const start = scanner.offset;
+    if (type !== "lines" && type !== "block")
+      return scanner.fail(misplaced(type), scanner.range(start, start + type.length + 1));
+    scanner.eat(`%${type}`);
+    const args = this.#arguments() ?? scanner.unexpected(`"<", as in %${type}<Item>,`);
+    if (args.length > 2) scanner.fail(`%${type} takes an item, and perhaps a comment`, args[2]!.location);
+    return { type, arguments: args, location: this.#since(start) };
   }
 
   #atPredicate(): boolean {
@@ -216,6 +264,7 @@ export class ExpressionParser {
   #primary(): ast.Expression {
     const scanner = this.#scanner;
     const start = scanner.offset;
+    if (this.keyword !== undefined) return this.#lines(this.keyword);
     if (atString(scanner)) return parseLiteral(scanner);
     if (scanner.char === "[") return parseClass(scanner);
     if (scanner.eat(".")) return { type: "any", location: this.#since(start) };
@@ -245,12 +294,18 @@ export class ExpressionParser {
       ? ({ type: "library_ref", name: member()!.text, library: name.text, libraryNumber: -1 } as const)
       : ({ type: "rule_ref", name: name.text } as const);
 
+    const args = this.#arguments();
+    return { ...target, ...(args && { arguments: args }), location: this.#since(start) };
+  }
+
+  #arguments(): ast.Expression[] | undefined {
+    const scanner = this.#scanner;
     const opener = scanner.offset;
-    if (!scanner.eat("<")) return { ...target, location: this.#since(start) };
+    if (!scanner.eat("<")) return undefined;
     const args = [this.#choice()];
     while (scanner.eat(",")) args.push(this.#choice());
     scanner.close(">", opener);
-    return { ...target, arguments: args, location: this.#since(start) };
+    return args;
   }
 
   #missingExpression(): never {
@@ -264,4 +319,13 @@ export class ExpressionParser {
   #since(start: number): ast.Expression["location"] {
     return this.#scanner.range(start, Math.max(start, this.#scanner.tokenEnd));
   }
+}
+
+function misplaced(word: string): string {
+  if (word === "state") return "%state has to stand before the first rule";
+  if (word === "with") return "%with needs brackets around it after another prefix";
+  if (MARKERS.some((marker) => marker === word))
+    return `%${word} has to begin an alternative of the rule itself, outside any brackets`;
+  const suggestion = suggest(word, [...MARKERS, ...OPERATORS, "state"]);
+  return `Unknown keyword "%${word}"${suggestion ? `; did you mean "%${suggestion}"?` : ""}`;
 }

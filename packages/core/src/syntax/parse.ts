@@ -1,7 +1,7 @@
 import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
 import { LIMITS } from "../limits.ts";
 import type * as ast from "./ast.ts";
-import { parseCodeBlock, parseTopLevelBlock } from "./code-block.ts";
+import { parseCodeBlock, parseInlineCode, parseTopLevelBlock } from "./code-block.ts";
 import { ExpressionParser, type SyntaxSettings } from "./expressions.ts";
 import { parseImport } from "./imports.ts";
 import type { SourceText } from "../support/location.ts";
@@ -61,12 +61,14 @@ class GrammarParser {
     while (scanner.lookAhead(() => scanner.identifier()?.text === "import") && !this.#expressions.atRule()) {
       grammar.imports.push(parseImport(scanner, () => this.#expressions.bindingName("Imported name")));
     }
+    this.#states();
     let start = scanner.offset;
     const topLevel = parseTopLevelBlock(scanner, this.#settings.code);
     if (topLevel) {
       const location = scanner.range(start, this.#endOfStatement());
       grammar.topLevelInitializer = { type: "top_level_initializer", ...topLevel, location };
     }
+    this.#states();
     start = scanner.offset;
     if (scanner.char === "{") {
       const code = parseCodeBlock(scanner, this.#settings.code);
@@ -75,6 +77,30 @@ class GrammarParser {
         ...code,
         location: scanner.range(start, this.#endOfStatement()),
       };
+    }
+    this.#states();
+  }
+
+  #states(): void {
+    const scanner = this.#scanner;
+    while (this.#expressions.keyword === "state") {
+      const start = scanner.offset;
+      scanner.eat("%state");
+      const { text: name, location } = this.#expressions.bindingName("State");
+      scanner.expect("=");
+      // It ends with its line, at a semicolon, or where a comment begins.
+      const code = parseInlineCode(
+        scanner,
+        location.start.offset,
+        /;|\/[/*]|(?<=\S)\s*?$/gm,
+        this.#settings.code,
+      )!;
+      (this.#grammar.states ??= []).push({
+        type: "state",
+        name,
+        ...code,
+        location: scanner.range(start, this.#endOfStatement()),
+      });
     }
   }
 

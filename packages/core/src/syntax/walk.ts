@@ -15,6 +15,9 @@ export function subexpressions(node: Expression): Expression[] {
     case "rule_ref":
     case "library_ref":
       return node.arguments ?? [];
+    case "lines":
+    case "block":
+      return node.arguments;
     case "error":
       return node.parts;
     case "named":
@@ -27,6 +30,8 @@ export function subexpressions(node: Expression): Expression[] {
     case "zero_or_more":
     case "one_or_more":
     case "group":
+    case "level":
+    case "with":
       return [node.expression];
     case "literal":
     case "class":
@@ -40,10 +45,19 @@ export function subexpressions(node: Expression): Expression[] {
 /** The nodes directly below `node`, in source order. */
 export function childNodes(node: Node): Node[] {
   if (node.type === "grammar")
-    return [...node.imports, ...asList(node.topLevelInitializer), ...asList(node.initializer), ...node.rules];
+    return [
+      ...node.imports,
+      ...asList(node.topLevelInitializer),
+      ...asList(node.initializer),
+      ...(node.states ?? []),
+      ...node.rules,
+    ];
   if (node.type === "rule") return [node.expression];
   const isLeaf =
-    node.type === "grammar_import" || node.type === "top_level_initializer" || node.type === "initializer";
+    node.type === "grammar_import" ||
+    node.type === "state" ||
+    node.type === "top_level_initializer" ||
+    node.type === "initializer";
   return isLeaf ? [] : subexpressions(node);
 }
 
@@ -70,6 +84,7 @@ export function combine(grammars: Grammar[]): Grammar {
     imports: grammars.flatMap((grammar) => grammar.imports),
     topLevelInitializer: joined(grammars.flatMap((grammar) => asList(grammar.topLevelInitializer))),
     initializer: joined(grammars.flatMap((grammar) => asList(grammar.initializer))),
+    ...(grammars.some(({ states }) => states) && { states: grammars.flatMap(({ states }) => states ?? []) }),
     rules: grammars.flatMap((grammar) => grammar.rules),
     ...(first.comments && { comments: grammars.flatMap((grammar) => grammar.comments ?? []) }),
   });

@@ -18,7 +18,9 @@ export interface Hoisting {
 
 /** Hoists constants, lookup tables, required modules, and functions that are only ever called. In doubt, a statement stays. */
 export function analyzeHoisting({ environment, constancy }: World, isAllowed: boolean): Hoisting {
-  const perParse = environment.shared.filter(({ script }) => script.role === "initializer");
+  const perParse = environment.shared.filter(
+    ({ script }) => script.role === "initializer" && !script.declaresState,
+  );
   const usesEval = environment.provided.some(({ name }) => name === "eval");
   const isTheSameEachTime = (variable: Shared): boolean => {
     const kind = constancy(variable);
@@ -32,7 +34,7 @@ export function analyzeHoisting({ environment, constancy }: World, isAllowed: bo
 
   const candidates = new Map<Script, Map<AnyNode, Shared[]>>();
   for (const script of environment.scripts) {
-    if (script.role !== "initializer" || !isAllowed || usesEval) continue;
+    if (script.role !== "initializer" || script.declaresState || !isAllowed || usesEval) continue;
     let hasRunCode = false;
     for (const statement of script.program.body) {
       const variables = namesDeclaredBy(statement).map(

@@ -107,7 +107,8 @@ export function analyzeEffects(program: Program, cache = false): Effects {
     givesPrimitive: (code) => summaries.get(code)?.givesObject === false,
     exposedRules: new Set([...objects].flatMap(({ node }) => (node.kind === "call" ? node.rule : []))),
     mutatorsOf(rules) {
-      const parts = leadingTo((node) => node.kind === "call" && rules.has(node.rule));
+      const written = new Set([...rules].map((rule) => rule.original ?? rule));
+      const parts = leadingTo((node) => node.kind === "call" && written.has(node.rule));
       return new Set(
         blocks.filter((code) => of(code) === "mutating" && changedBy(code).some((part) => parts.has(part))),
       );

@@ -9,7 +9,7 @@ import { memoize } from "../../support/collections.ts";
 import { Calls, type Evaluator, type Frame, type Site } from "./calls.ts";
 import { type Classes, findPlainClasses } from "./classes.ts";
 import { type Constancy, constancyOf, functionsIn } from "./constants.ts";
-import type { Binding, Environment, Shared } from "../../resolve/environment.ts";
+import { type Binding, type Environment, isState, type Shared } from "../../resolve/environment.ts";
 import { EFFECT, Heap, PRIMITIVE, type Thing, union, type Value } from "./heap.ts";
 import { GLOBAL_OBJECTS, GLOBAL_PRIMITIVES, METHODS } from "./standard-library.ts";
 
@@ -300,6 +300,7 @@ class Interpreter implements Evaluator {
     const { args } = this.frame;
     if (name === "arguments" && args) return union(this.heap.allocate(args), this.heap.load(args));
     if (binding.kind === "shared") {
+      if (binding.script.declaresState) return PRIMITIVE;
       const constancy = this.#world.constancy(binding);
       if (constancy === "primitive") return PRIMITIVE;
       if (constancy === "table") return this.heap.allocate(binding);
@@ -408,6 +409,8 @@ class Interpreter implements Evaluator {
     const heap = this.heap;
     switch (target.type) {
       case "Identifier":
+        // Only `%with` can assign to state, and what it does is undone after its expression.
+        if (isState(this.#binding(target))) return;
         if (this.#binding(target) || this.#capturedFromFactory(target)) throw EFFECT;
         return heap.store(this.#slot(target), value);
       case "MemberExpression":

@@ -3,21 +3,16 @@
 //
 // It errs towards finding too much, except that an unknown call is taken to change no such state.
 import type { AnyNode } from "acorn";
-import { enclosingFunctions } from "../../js/scope.ts";
 import type { Code, Expression, Program } from "../../ir/nodes.ts";
 import { allCode, children, codeOf, isPicked } from "../../ir/walk.ts";
 import type { Script } from "../../resolve/scripts.ts";
-import { getOrCreate, memoize } from "../../support/collections.ts";
+import { getOrCreate } from "../../support/collections.ts";
 import { reachable, reversed } from "../../support/graph.ts";
-import { type Access, type Accesses, findAccesses } from "./accesses.ts";
+import type { Access } from "./accesses.ts";
 import type { Binding } from "../../resolve/environment.ts";
 import { isRequired } from "./constants.ts";
 import type { Effects } from "./index.ts";
-
-/** A code block, or one declaration or statement of an initializer. */
-interface Unit extends Accesses {
-  script: Script;
-}
+import { graphOfUnits, type Unit } from "./units.ts";
 
 /** Gives each of those blocks with the name of the state that it changes. `mutators` may change a memoized value. */
 export function findMatchStateWriters(
@@ -30,7 +25,7 @@ export function findMatchStateWriters(
     (code) => code.script.role !== "action" || effects.canFail(code) || effects.positions.moves(code.script),
   );
   if (deciders.length === 0) return new Map();
-  const { unitOf, helpersOf } = graphOfUnits(program, effects);
+  const { unitOf, helpersOf } = graphOfUnits(program, effects.environment);
   const units = reachable(blocks.map(unitOf), helpersOf);
   const usersOf = reversed(units, helpersOf);
 
@@ -45,7 +40,9 @@ export function findMatchStateWriters(
 
   const matters = ({ binding, property }: Access): boolean => {
     const names = read.get(binding);
-    if (binding.kind === "internal") return false;
+    // `%state` is a part of the key of a memoized result, and so never makes one stale.
+    if (binding.kind === "internal" || (binding.kind === "shared" && binding.script.declaresState))
+      return false;
     if (binding.kind === "argument" && binding.name === "input") return effects.positions.replacesInput;
     return names !== undefined && (property === undefined || names.has(undefined) || names.has(property));
   };
@@ -81,39 +78,6 @@ export function findMatchStateWriters(
     return readsLabels && mutators.has(code) ? (mark ?? marking.get(unit)) : undefined;
   }
   return new Map(blocks.flatMap((code) => (stateChangedBy(code) ? [[code, stateChangedBy(code)!]] : [])));
-}
-
-interface UnitGraph {
-  unitOf(code: Code): Unit;
-  /** The units that declare or set up the variables that a unit names. */
-  helpersOf(unit: Unit): Unit[];
-}
-
-function graphOfUnits({ initializers }: Program, { environment }: Effects): UnitGraph {
-  const newUnit = (node: AnyNode, script: Script): Unit => ({
-    script,
-    ...findAccesses(node, script, environment),
-  });
-  const homes = new Map<Binding, Unit[]>();
-  for (const script of initializers) {
-    const parts = script.program.body.flatMap((node): AnyNode[] =>
-      node.type === "VariableDeclaration" ? node.declarations : [node],
-    );
-    for (const unit of parts.map((node) => newUnit(node, script))) {
-      const setsUp = ({ binding, identifier, change }: Access): boolean =>
-        (binding.kind === "shared" && binding.occurrences[0]!.identifier === identifier) ||
-        (change !== undefined && enclosingFunctions(identifier, script.scopes).length === 0);
-      for (const { binding } of unit.outer.filter(setsUp)) getOrCreate(homes, binding, () => []).push(unit);
-      unit.outer = unit.outer.filter((access) => !setsUp(access));
-    }
-  }
-  const unitOfScript = memoize((script: Script) => newUnit(script.program, script));
-  return {
-    unitOf: ({ script }) => unitOfScript(script),
-    helpersOf: memoize(({ outer }: Unit) => [
-      ...new Set(outer.flatMap(({ binding }) => homes.get(binding) ?? [])),
-    ]),
-  };
 }
 
 /** The actions whose values can reach a label of one of `blocks`. */

@@ -45,6 +45,7 @@ export function traceValues(summaryOf: (code: Code) => Summary | undefined): Val
       case "lookahead":
         return [];
       case "any":
+      case "with":
       case "bind":
       case "choice":
       case "class":

@@ -61,6 +61,7 @@ export function findAbandoned(program: Program, firstOf: FirstOf): Map<Rule, Set
           return visit(node.expression, NO_CHARS);
         case "action":
         case "any":
+        case "with":
         case "bind":
         case "class":
         case "constant":

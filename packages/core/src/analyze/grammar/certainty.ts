@@ -43,6 +43,7 @@ export function analyzeCertainty(
           return canFail(node.code) ? "sometimes" : of(node.expression);
         case "text":
         case "named":
+        case "with":
         case "bind":
           return of(node.expression);
         case "call":

@@ -60,6 +60,11 @@ export function computeFirstSets(program: RuleSet, effects: Effects): FirstOf {
                 runsCode: true,
               };
         }
+        case "with":
+          if (moves()) return UNKNOWN;
+          return node.code && !effects.isDispensable(node.code)
+            ? { ...firstOf(node.expression), runsCode: true }
+            : firstOf(node.expression);
         case "predicate":
         case "intrinsic":
           return moves() ? UNKNOWN : DECIDED_BY_CODE;

@@ -45,6 +45,7 @@ export function analyzeNullable(program: RuleSet, foreignIsNullable = false): Nu
         case "fold":
           return nullable(node.base);
         case "action":
+        case "with":
         case "bind":
         case "named":
         case "text":

@@ -75,6 +75,7 @@ export function analyzePrefixes(
       case "call":
       case "constant":
       case "fold":
+      case "with":
       case "foreign":
       case "intrinsic":
       case "lookahead":
@@ -110,6 +111,7 @@ export function analyzePrefixes(
         return of(node.expression);
       case "call":
       case "fold":
+      case "with":
       case "foreign":
       case "intrinsic":
       case "predicate":

@@ -86,6 +86,7 @@ export function analyzeAlwaysReports(
         case "intrinsic":
           return false;
         case "any":
+        case "with":
         case "bind":
         case "choice":
         case "class":

@@ -31,7 +31,10 @@ export function translateDialect(
   grammar.rules.forEach(removeGroups);
 
   const expressions = grammar.rules.flatMap(expressionsOf);
-  const nodes = [...asList(grammar.initializer), ...expressions.filter((node) => "code" in node)];
+  const nodes = [
+    ...asList(grammar.initializer),
+    ...expressions.filter((node) => "code" in node).filter((node) => node.type !== "with"),
+  ];
   const blockOf = new Map<ast.Node, Block>(nodes.map((node) => [node, new Block(node, parser)]));
   const blocks = [...blockOf.values()];
   const naming = chooseNames(blocks, expressions);

@@ -31,6 +31,11 @@ const SHAPES: Record<Node["type"], { needs?: string[]; places?: string[] }> = {
   literal: { needs: ["value"] },
   class: { needs: ["parts"] },
   any: {},
+  state: { needs: ["name", "code"], places: ["codeLocation"] },
+  level: { needs: ["marker", "expression"] },
+  with: { needs: ["code", "expression"], places: ["codeLocation"] },
+  lines: { needs: ["arguments"] },
+  block: { needs: ["arguments"] },
   error: { needs: ["parts"] },
 };
 

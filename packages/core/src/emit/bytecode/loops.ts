@@ -97,6 +97,12 @@ export function compileFold(node: Fold, machine: Machine): Word[] {
     ...stack.push("push", fold.seed),
   ];
   machine.fold = fold;
-  const again = loop([...checkpoint(node, noted, stack), ...match(step, hasValue), "hasAdvanced", "replace"]);
+  const body: Word[] = [
+    ...checkpoint(node, noted, stack),
+    ...match(step, hasValue),
+    "hasAdvanced",
+    "replace",
+  ];
+  const again = loop(node.isOnce ? [...body, "keep", "fail"] : body);
   return [...first, ...again, ...stack.pop("pop")];
 }

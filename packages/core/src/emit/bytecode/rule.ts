@@ -73,14 +73,22 @@ export function compileRule(rule: Rule, context: Context, linkage: Linkage): Wor
         return [...match(node.expression, true), ...stack.push("push", node.label)];
       case "action":
         return stack.scoped((floor) => action(node, floor));
-      case "predicate": {
-        const start = {};
-        const words = stack.scoped((floor) => [
-          ...(context.readsSpan(node.code) ? stack.push("mark", start) : []),
-          ...run(node.code, start, floor),
-        ]);
-        return [...words, node.negated ? "isFalse" : "isTrue", ...giving(wantsValue, "undefined")];
+      case "with": {
+        const { code, expression } = node;
+        const step = (call: string): Word[] => invoke(linkage.native(`(${call}, pos)`), []);
+        const leave = step(`${context.runtime.use("peg$leaveState")}()`);
+        const enter = code
+          ? [...step(`${context.runtime.use("peg$enterState")}()`), ...runHere(code)]
+          : step(`${context.runtime.use("peg$enterBlock")}(pos)`);
+        const body = [...match(expression, wantsValue), ...stack.push("push"), ...leave, ...stack.pop("pop")];
+        return [...enter, ...firstOf([body, [...leave, "fail"]])];
       }
+      case "predicate":
+        return [
+          ...runHere(node.code),
+          node.negated ? "isFalse" : "isTrue",
+          ...giving(wantsValue, "undefined"),
+        ];
       case "call":
         return node.labels.length === 0
           ? linkage.call(node.rule)
@@ -153,6 +161,15 @@ export function compileRule(rule: Rule, context: Context, linkage: Linkage): Wor
       { key: context.userCode.nameOf(code), write: () => context.userCode.expressionFor(code) },
       ...when(context.effects.positions.moves(code.script), "move"),
     ];
+  }
+
+  /** For code whose span is the empty one at this position. */
+  function runHere(code: Code): Word[] {
+    const start = {};
+    return stack.scoped((floor) => [
+      ...(context.readsSpan(code) ? stack.push("mark", start) : []),
+      ...run(code, start, floor),
+    ]);
   }
 
   function invoke(target: Word, labels: readonly Label[]): Word[] {

@@ -148,6 +148,7 @@ export function mayFailFurtherOn(node: Expression): boolean {
     case "action":
     case "call":
     case "fold":
+    case "with":
     case "foreign":
     case "intrinsic":
     case "lookahead":

@@ -131,8 +131,10 @@ export function matchFold(node: Fold, site: Site, frame: Frame): Match {
   const [value, before, label] = [frame.variable("seed"), frame.variable("last"), frame.blockLabel("grow")];
   const stop = new Exit(`break ${label};`);
   const [markProgress, noteProgress] = checkpoint(node, frame);
+  const outer = frame.fold;
   frame.fold = { start, value };
   const step = frame.match(node.step, { fail: stop, wantsValue, start: before });
+  frame.fold = outer;
   return {
     code: js`
       ${markStart}
@@ -145,6 +147,7 @@ export function matchFold(node: Fold, site: Site, frame: Frame): Match {
         ${step.code}
         ${stop.when(`pos <= ${before}`)}
         ${wantsValue && `${value} = ${step.value};`}
+        ${node.isOnce && [`${before} = pos;`, "break;"]}
       }
       pos = ${before};
     `,

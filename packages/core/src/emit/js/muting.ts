@@ -52,7 +52,7 @@ function muting({ needsNoMuting }: Named | Lookahead, frame: Frame): [mute?: Fra
 }
 
 /** Runs `onFailure` before a failure goes on. It is written once, however many places there are that can fail. */
-function withFailureHandler(
+export function withFailureHandler(
   onFailure: () => Fragment,
   site: Site,
   frame: Frame,

@@ -1,12 +1,12 @@
 // A rule as a JavaScript function.
-import type { Action, Call, Expression, Intrinsic, Predicate, Rule, Sequence } from "../../ir/nodes.ts";
+import type { Action, Call, Expression, Intrinsic, Predicate, Rule, Sequence, With } from "../../ir/nodes.ts";
 import { isPicked, standsStill } from "../../ir/walk.ts";
 import type { Context } from "../context.ts";
-import { at, block, type Fragment, js, quote } from "../template.ts";
+import { at, block, type Fragment, js } from "../template.ts";
 import { matchChoice, tryInTurn } from "./choice.ts";
 import { Exit, Frame, type Match, type Site } from "./frame.ts";
 import { matchFold, matchRepeat } from "./loops.ts";
-import { matchLookahead, matchNamed } from "./muting.ts";
+import { matchLookahead, matchNamed, withFailureHandler } from "./muting.ts";
 import { matchTerminal } from "./terminals.ts";
 
 export interface RuleFunction {
@@ -150,6 +150,8 @@ class RuleFrame extends Frame {
       }
       case "action":
         return this.#action(node, site);
+      case "with":
+        return this.#with(node, site);
       case "predicate":
         return this.#predicate(node, site);
       case "intrinsic":
@@ -221,6 +223,33 @@ class RuleFrame extends Frame {
         canFail && site.fail.when(`${kept.value} === ${context.runtime.use("peg$FAILED")}`),
       ],
     };
+  }
+
+  #with({ code, expression }: With, site: Site): Match {
+    const { context } = this;
+    const { runtime } = context;
+    const enter = code
+      ? [
+          `${runtime.use("peg$enterState")}();`,
+          context.setSpan(code, "pos"),
+          `${this.callCode(code)};`,
+          context.takePosition(code),
+        ]
+      : `${runtime.use("peg$enterBlock")}(pos);`;
+    const leave = `${runtime.use("peg$leaveState")}();`;
+    const inside =
+      code && context.takePosition(code) ? { fail: site.fail, wantsValue: site.wantsValue } : site;
+    // An action has to run before the state is put back.
+    const match = withFailureHandler(
+      () => leave,
+      inside,
+      this,
+      (inner) => {
+        const matched = this.match(expression, inner);
+        return inner.wantsValue ? this.keep(matched) : matched;
+      },
+    );
+    return { ...match, code: [enter, match.code, leave] };
   }
 
   #predicate({ code, negated }: Predicate, site: Site): Match {

@@ -110,6 +110,7 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
           ...[node.item, node.delimiter ?? []].flat().map(part),
         );
       case "fold":
+        if (node.isOnce) return all([part(node.base), step("First", part(node.step), NOTHING)]);
         return step("Fold", node.checkpoint ?? -1, part(node.base), part(node.step));
       case "lookahead":
         return node.negated && node.expression.kind === "any"
@@ -120,6 +121,8 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
               write(node.expression, true),
               node.negated && matchesKeywords(node.expression),
             );
+      case "with":
+        return step("With", part(node.expression), ...(node.code ? [userCode.answerId(node.code)] : []));
       case "predicate":
         return answer(node.code, node.negated ? "!result" : "!!result", testsReserved(node.code));
       case "action":

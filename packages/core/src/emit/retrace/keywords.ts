@@ -60,6 +60,7 @@ function fixedLetters(node: Expression, calls: number): Keyword | undefined {
     case "any":
     case "constant":
     case "fold":
+    case "with":
     case "foreign":
     case "intrinsic":
     case "lookahead":

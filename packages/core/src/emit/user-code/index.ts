@@ -2,6 +2,7 @@
 import { analyzeHoisting, type Hoisting } from "../../analyze/effects/hoisting.ts";
 import { HELPERS } from "../../js/provided.ts";
 import { readsOwnArguments, readsOwnThis } from "../../js/scope.ts";
+import { uses } from "../../ir/walk.ts";
 import type { Code } from "../../ir/nodes.ts";
 import type { Script } from "../../resolve/scripts.ts";
 import { joinsOf } from "../../optimize/join-text.ts";
@@ -142,9 +143,11 @@ export class UserCode {
     const parameters = this.#parameters(code);
     const id = this.answerId(code);
     let body = this.#write(code.script, unjoin);
+    if (code.script.role === "binding") body = [body, `return ${this.#runtime.use("peg$checkState")}();`];
     if (id !== undefined) {
+      const key = uses(this.#emission.program, "with") ? `${this.#runtime.use("peg$withState")}(${id})` : id;
       const args = code.labels.map((label) => label.name).join(", ");
-      body = js`return ${this.#runtime.use("peg$answer")}(${id}, peg$currPos, (${block(`(${parameters}) =>`, body)})(${args}));`;
+      body = js`return ${this.#runtime.use("peg$answer")}(${key}, peg$currPos, (${block(`(${parameters}) =>`, body)})(${args}));`;
     }
     const head = name === undefined ? `(${parameters}) =>` : `function ${name}(${parameters})`;
     return at(
@@ -159,6 +162,14 @@ export class UserCode {
   /** Runs of statements that are hoisted and that are not, each with the comments before it. */
   #split(script: Script): { isHoisted: boolean; code: Fragment }[] {
     const statements = script.program.body;
+    if (script.declaresState) {
+      const withoutLet = this.#write(
+        script,
+        [],
+        script.scopes.declared.values().next().value!.occurrences[0]!.start,
+      );
+      return [{ isHoisted: false, code: [withoutLet, `${this.#runtime.use("peg$checkState")}();`] }];
+    }
     const isHoisted = statements.map((statement) => this.#hoisting?.isHoisted(script, statement) ?? false);
     if (!isHoisted.includes(true)) return [{ isHoisted: false, code: this.#write(script) }];
     let from = 0;

@@ -3,6 +3,7 @@ import type { Identifier } from "acorn";
 import { type Binding, type Environment, findProvided } from "../../resolve/environment.ts";
 import type { GrammarFile } from "../../resolve/files.ts";
 import type { Script } from "../../resolve/scripts.ts";
+import { stateKeys } from "../../analyze/effects/state.ts";
 import { getOrCreate } from "../../support/collections.ts";
 import { NameSupply } from "../../support/names.ts";
 import type { Edit } from "./verbatim.ts";
@@ -24,6 +25,8 @@ export function planRenames(
       });
     }
   };
+  const states = stateKeys(environment);
+  for (const [variable, key] of states) rename(variable, `peg$state.${key}`);
   if (replacesInput) rename(findProvided(environment, "argument", "input")!, "peg$input");
   if (environment.scripts.every(({ file }) => file === root)) return edits;
 
@@ -39,6 +42,7 @@ export function planRenames(
     (a, b) => Number(b.script.file === root) - Number(a.script.file === root),
   );
   for (const variable of rootFirst) {
+    if (states.has(variable)) continue;
     const { name, script } = variable;
     const clashes = [...(usedBy.get(name) ?? [])].some((file) => file !== script.file);
     if (clashes) rename(variable, supply.claim(name));

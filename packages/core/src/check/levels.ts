@@ -1,0 +1,62 @@
+// Each alternative of a rule with operator levels has to have the shape that its marker asks for.
+import { leadingCalls, type LeftRecursion } from "../analyze/grammar/left-recursion.ts";
+import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
+import { levelsOf, withOperand } from "../ir/levels.ts";
+import type { Expression, Marker, Program, Rule } from "../ir/nodes.ts";
+import { LIMITS } from "../limits.ts";
+
+/** Whether there is an operand on the left and on the right. An atom may end in its own rule, which then is none. */
+const SHAPES: Record<
+  Marker["marker"],
+  [left: boolean, right: boolean | undefined, example: (name: string) => string]
+> = {
+  left: [true, true, (name) => `a:${name} "+" b:${name}`],
+  right: [true, true, (name) => `a:${name} "^" b:${name}`],
+  none: [true, true, (name) => `a:${name} "<" b:${name}`],
+  prefix: [false, true, (name) => `"-" a:${name}`],
+  postfix: [true, false, (name) => `a:${name} "!"`],
+  atom: [false, undefined, (name) => `"(" @${name} ")"`],
+};
+
+export function* reportBadLevels(
+  { rules }: Program,
+  { nullable, groups }: LeftRecursion,
+): Iterable<Diagnostic> {
+  for (const rule of rules.filter(({ markers }) => markers)) {
+    const levels = levelsOf(rule);
+    if (levels.length > LIMITS.operatorLevels)
+      yield diagnostic("too-deep", rule.location, { what: "Operators nest", limit: LIMITS.operatorLevels });
+    const cycle = new Set(groups.find((group) => group.includes(rule)));
+    const recurses = (node: Expression): boolean =>
+      leadingCalls(node, nullable).some((call) => cycle.has(call.rule));
+    for (const { marker, alternatives } of levels) {
+      for (const alternative of alternatives) {
+        const message = marker
+          ? misfit(alternative, marker, rule, recurses)
+          : "In a rule with operator levels, the first alternative needs a marker, such as %left";
+        if (message) yield diagnostic("invalid-level", alternative.location, { message });
+      }
+    }
+  }
+}
+
+function misfit(
+  node: Expression,
+  marker: Marker["marker"],
+  rule: Rule,
+  recurses: (node: Expression) => boolean,
+): string | undefined {
+  const { name, location } = rule;
+  const [wantsLeft, wantsRight, example] = SHAPES[marker];
+  // Something that consumes takes the place of the left operand, so that it is not found again as the right one.
+  const withoutLeft = withOperand(node, "left", rule, { kind: "any", location });
+  const hasRight = withOperand(withoutLeft ?? node, "right", rule, node) !== undefined;
+  if (wantsLeft === (withoutLeft !== undefined) && hasRight === (wantsRight ?? hasRight)) {
+    return !wantsLeft && recurses(node)
+      ? `This can begin with "${name}", which only an operator's level can; write it under %postfix or %left, as in ${SHAPES.postfix[2](name)}`
+      : undefined;
+  }
+  const begins = wantsLeft ? "begins" : "does not begin";
+  const ends = wantsRight === undefined ? "" : ` and ${wantsRight ? "ends" : "does not end"}`;
+  return `An alternative under %${marker} ${begins}${ends} with "${name}", as in ${example(name)}`;
+}

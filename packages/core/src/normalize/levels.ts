@@ -1,0 +1,90 @@
+// E = %left E "+" E / %left E "*" E / %atom N   =>   E = fold(N, seed "*" E2 / seed "+" E1)
+//                                                    E1 = fold(N, seed "*" E2)        E2 = N
+//
+// Precedence climbing (Clarke, "The top-down parsing of expressions", 1986), with the least level that an operand may
+// have fixed at compile time: one rule for each, which takes an atom and then loops over the operators that are tight
+// enough. So an operand costs two calls, however many levels there are.
+import { amend, call, choice, helperRule } from "../ir/build.ts";
+import { type Level, levelsOf, withOperand } from "../ir/levels.ts";
+import type { Expression, Program, Rule } from "../ir/nodes.ts";
+import { getOrCreate } from "../support/collections.ts";
+
+export function climbLevels({ rules }: Program): void {
+  for (const rule of rules.filter(({ markers }) => markers)) rules.push(...climb(rule));
+}
+
+/** Rewrites `rule`, and gives the rules that it now needs. */
+function climb(rule: Rule): Rule[] {
+  const { body, parameters } = rule;
+  const { location } = body;
+  const levels = levelsOf(rule);
+  const isStep = ({ marker }: Level): boolean => marker !== "prefix" && marker !== "atom";
+  const derived = (): Rule => ({ ...rule, markers: undefined, layers: [], original: rule });
+  const operand = { ...helperRule(`${rule.name}Operand`, body, parameters), original: rule };
+
+  /** By the first level of operators that they take. */
+  const climbers = new Map([[levels.findIndex(isStep), rule]]);
+  const atLeast = (least: number): Expression =>
+    call(
+      getOrCreate(
+        climbers,
+        levels.findIndex((level, index) => index >= least && isStep(level)),
+        derived,
+      ),
+      location,
+    );
+
+  const rewritten = levels.map((level, index) =>
+    level.alternatives.map((alternative) => {
+      const { marker } = level;
+      const seeded = isStep(level)
+        ? withOperand(alternative, "left", rule, { kind: "seed", location })!
+        : alternative;
+      if (marker === "atom" || marker === "postfix") return seeded;
+      return withOperand(seeded, "right", rule, atLeast(marker === "right" ? index : index + 1))!;
+    }),
+  );
+  /** The alternatives of the levels that `test` accepts. */
+  const pick = (test: (level: Level, index: number) => boolean): Expression[][] =>
+    rewritten.filter((_, index) => test(levels[index]!, index));
+
+  /** An expression whose operators are of the levels from `least` on. */
+  function from(least: number): Expression {
+    // A level that does not associate is left for good after one step, so the loop is cut in two there.
+    const cut = levels.findIndex(({ marker }, index) => index >= least && marker === "none");
+    const isOwn = (index: number): boolean => index >= least && (cut < 0 || index < cut);
+    let base: Expression = call(operand, location);
+    if (cut >= 0) {
+      const once: Expression = {
+        kind: "fold",
+        base: from(cut + 1),
+        step: choice(rewritten[cut]!, location),
+        hasValue: true,
+        isOnce: true,
+        location,
+      };
+      base = choice(
+        [...pick(({ marker }, index) => marker === "prefix" && isOwn(index)).flat(), once],
+        location,
+      );
+    }
+    // Only after a postfix operator can a tighter one be left over.
+    const hasPostfix = levels.some(({ marker }, index) => marker === "postfix" && isOwn(index));
+    const steps = pick(
+      (level, index) =>
+        isStep(level) && level.marker !== "none" && (isOwn(index) || (hasPostfix && index >= least)),
+    );
+    // The tightest first, as a ladder of rules would try them.
+    const step = steps.reverse().flat();
+    return step.length === 0
+      ? base
+      : { kind: "fold", base, step: choice(step, location), hasValue: true, location };
+  }
+
+  operand.body = choice(pick((level) => !isStep(level)).flat(), location);
+  for (const [first, climber] of climbers) {
+    const expression = from(first < 0 ? levels.length : climber === rule ? 0 : first);
+    climber.body = body.kind === "named" ? amend(body, { expression }) : expression;
+  }
+  return [operand, ...[...climbers.values()].slice(1)];
+}
