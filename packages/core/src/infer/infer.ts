@@ -7,7 +7,7 @@ import { allCode, allExpressions, uses } from "../ir/walk.ts";
 import type { GrammarFile } from "../resolve/files.ts";
 import { locateInScript } from "../resolve/scripts.ts";
 import type { ReadGrammar } from "../check/index.ts";
-import { getOrCreate, memoize, numbering } from "../support/collections.ts";
+import { getOrCreate, memoize } from "../support/collections.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Annotations } from "./annotations.ts";
 import { readRuleComments, type RuleComment } from "./declared-types.ts";
@@ -15,23 +15,41 @@ import { TypeHeap } from "./flow/heap.ts";
 import { Solution } from "./flow/rules.ts";
 import { OutOfSteps, Solver } from "./flow/solver.ts";
 import { only, type TypeSet } from "./flow/values.ts";
+import type { WidenedCode } from "./flow/widening.ts";
 import type { Oracle, TypeWorld } from "./flow/world.ts";
 import { readType } from "./flow/written-types.ts";
 import { pascalCase } from "./print/names.ts";
 
 /** The budget of steps: a base, and so many for each expression and each character of code. */
-const STEPS = { base: 2_000_000, each: 200 };
+const STEPS = { base: 600_000, each: 20 };
 
 /** In a declared type, these mean the global even where a rule has the name. */
 const STANDARD_TYPE =
   /^(BigInt|Boolean|Date|Error|Function|Location|LocationRange|Number|Object|RegExp|String|Symbol|URL|\w+\dArray)$/;
+
+interface Trie {
+  id: number;
+  children?: Map<unknown, Trie>;
+}
+
+/** Gives each sequence of values a number of its own. */
+function tupleNumbering(): (...parts: unknown[]) => number {
+  let count = 0;
+  const create = (): Trie => ({ id: count++ });
+  const root = create();
+  return (...parts) =>
+    parts.reduce((node: Trie, part) => getOrCreate((node.children ??= new Map()), part, create), root).id;
+}
 
 export class Inference {
   readonly grammar: ReadGrammar;
   readonly annotations: Annotations;
   readonly comments: Map<ast.Rule, RuleComment>;
   readonly environment: Environment;
-  readonly #number = numbering<unknown>();
+  readonly #identify = tupleNumbering();
+  /** These two last from round to round, which keeps a later round from running out of steps in the same way. */
+  readonly #widened: WidenedCode = { tasks: new Set(), isAll: false };
+  #followsCode = true;
 
   constructor(grammar: ReadGrammar, annotations: Annotations) {
     this.grammar = grammar;
@@ -47,8 +65,8 @@ export class Inference {
   /** With `recovers`, the values are those under `tryParse`. */
   solve(oracle: Oracle, recovers: boolean): Solution {
     const { program, settings } = this.grammar;
-    const attempt = (steps: number, followsCode: boolean): Solution => {
-      const world = this.#createWorld(new Solver(steps), oracle);
+    const attempt = (budget: number, followsCode: boolean): Solution => {
+      const world = this.#createWorld(new Solver(budget, this.#widened), oracle);
       const mode = { recovers, caches: settings.cache, followsCode };
       return new Solution(world, program, mode, (rule, ofRule) => this.#declaredValue(world, rule, ofRule));
     };
@@ -56,21 +74,28 @@ export class Inference {
       (sum, { text }) => sum + text.length,
       allExpressions(program).length,
     );
-    try {
-      return attempt(STEPS.base + STEPS.each * size, true);
-    } catch (error) {
-      if (!(error instanceof OutOfSteps)) throw error;
-      return attempt(Infinity, false);
+    const budget = STEPS.base + STEPS.each * size;
+    const widened = this.#widened;
+    // An attempt that had to widen some code is made again, so that the large types from before do not stay.
+    while (this.#followsCode) {
+      const [count, wasAll] = [widened.tasks.size, widened.isAll];
+      try {
+        const solution = attempt(budget, true);
+        if (widened.tasks.size === count || count > 0) return solution;
+      } catch (error) {
+        if (!(error instanceof OutOfSteps)) throw error;
+        widened.isAll = true;
+        this.#followsCode = !wasAll;
+      }
     }
+    return attempt(Infinity, false);
   }
 
   #createWorld(solver: Solver, oracle: Oracle): TypeWorld {
     const { environment, annotations } = this;
     const heap = new TypeHeap(solver);
     const unknowns = new Map<number, TypeSet>();
-    const spell = (part: unknown): string =>
-      typeof part === "object" ? `#${this.#number(part)}` : String(part);
-    const identify = (...parts: unknown[]): number => this.#number(parts.map(spell).join(" "));
+    const identify = this.#identify;
     const unknown: TypeWorld["unknown"] = (reason, rule, script, node) =>
       getOrCreate(unknowns, identify(reason, rule), () =>
         only({

@@ -10,9 +10,12 @@ import type { TypeHeap, Place } from "./heap.ts";
 import { assign, setterOf } from "./patterns.ts";
 import { type State, withoutVolatile } from "./state.ts";
 import { execute, hoist, type JumpTarget } from "./statements.ts";
-import { type Named, NEVER, type Unknown, UNDEFINED, union, type TypeSet } from "./values.ts";
+import { MAX_SMALL_SET, type Named, NEVER, type Unknown, UNDEFINED, union, type TypeSet } from "./values.ts";
+import { isWidened, TOO_COSTLY } from "./widening.ts";
 import type { ExpressionQuestion, PartQuestion, Question, TypeWorld } from "./world.ts";
 import { readType } from "./written-types.ts";
+
+const EXPRESSION_STEPS = 6;
 
 export class Activation {
   readonly world: TypeWorld;
@@ -54,7 +57,7 @@ export class Activation {
 
   evaluate(node: AnyNode): TypeSet {
     if (!this.state) return NEVER;
-    this.world.solver.spend(1);
+    this.world.solver.spend(EXPRESSION_STEPS);
     const isCall = node.type === "CallExpression" || node.type === "NewExpression";
     const value = isCall ? evaluateCall(this, node) : evaluate(this, node);
     return this.declared(this.world.annotations.castOf(this.frame.script, node), node) ?? value;
@@ -77,6 +80,14 @@ export class Activation {
     return invoke(this, site, callee, args, self);
   }
 
+  /** `value`, for an operation on each of its atoms. Unknown if the budget does not allow for that. */
+  lookInto(value: TypeSet): TypeSet {
+    const { solver } = this.world;
+    if (value.size > MAX_SMALL_SET && solver.widens()) return solver.absorb(value, TOO_COSTLY);
+    solver.spend(value.size);
+    return value;
+  }
+
   /** Drops the volatile facts, after an assignment or a call. */
   forget(): void {
     this.state = withoutVolatile(this.state);
@@ -92,7 +103,9 @@ export class Activation {
 
   /** The result of an operation on an unknown value. The first rule to use the value is blamed for it. */
   after(unknown: Unknown, node: AnyNode): TypeSet {
-    return unknown.rule || !this.block.rule ? new Set([unknown]) : this.unknown(node, unknown.reason);
+    return unknown.rule || !this.block.rule || isWidened(unknown)
+      ? new Set([unknown])
+      : this.unknown(node, unknown.reason);
   }
 
   escape(...values: TypeSet[]): void {

@@ -4,13 +4,15 @@ import { PARSE_ARGUMENTS } from "../../js/provided.ts";
 import { readsOwnArguments } from "../../js/scope.ts";
 import type { Code, Label, Rule } from "../../ir/nodes.ts";
 import type { Script } from "../../resolve/scripts.ts";
+import { memoize } from "../../support/collections.ts";
 import { Activation } from "./activation.ts";
 import type { Block, TypeFrame } from "./frame.ts";
 import { sitesIn } from "./heap.ts";
 import { get } from "./members.ts";
 import type { Cell } from "./solver.ts";
-import { type Closure, NEVER, only, type Site, unionOf, type TypeSet } from "./values.ts";
+import { cellsOf, type Closure, NEVER, only, type Site, unionOf, type TypeSet } from "./values.ts";
 import { argument, localSlot, slotOf, store } from "./variables.ts";
+import { TOO_COSTLY, topIn } from "./widening.ts";
 import type { TypeWorld } from "./world.ts";
 
 export class Blocks {
@@ -45,10 +47,10 @@ export class Blocks {
       self: heap.cell(),
     };
     frame.self.add(world.unknown('it uses "this"', rule));
-    const task = (): void => {
+    const task = world.solver.add(() => {
       block.calls = 0;
       block.result.add(work(new Activation(world, block, frame)) ?? NEVER);
-    };
+    }, frame.id);
     const block: Block = {
       rule,
       ownsLabels,
@@ -59,7 +61,6 @@ export class Blocks {
       lent: heap.cell(),
     };
     this.#blocks.push(block);
-    world.solver.schedule(task);
     return block.result;
   }
 
@@ -130,16 +131,31 @@ export class Blocks {
     const handedOut = this.#blocks.flatMap(({ escaped, lent }) => [escaped.read(), lent.read()]);
     for (const site of sitesIn([...shown, ...handedOut])) if (site.kind === "closure") this.#open(site);
 
-    let kept: Set<Site> | undefined;
+    const escapes = this.#blocks.map(({ escaped }) => escaped.read());
+    const suspects = new Set(sitesIn(escapes));
+    const havoc = (site: Site, unknown: TypeSet): void => {
+      suspects.delete(site);
+      world.heap.havoc(site, unknown);
+    };
+    const { absorbed } = world.solver;
+    const holdsTop = (site: Site): boolean => cellsOf(site).some((cell) => topIn(cell.read()));
+    if (absorbed.size > 0 && (escapes.some(topIn) || [...suspects].some(holdsTop)))
+      for (const site of sitesIn([...absorbed])) havoc(site, TOO_COSTLY);
+
+    const kept = new Set(sitesIn(shared));
+    const reachedFrom = memoize((value: TypeSet) => new Set(sitesIn([value])));
     for (const { rule, task, result, escaped, ownsLabels } of this.#blocks) {
-      const exposed = sitesIn([escaped.read()]);
-      if (exposed.length === 0) continue;
-      const returned = new Set(ownsLabels ? sitesIn([result.read()]) : exposed);
-      kept ??= new Set(sitesIn(shared));
+      if (suspects.size === 0) break;
       const unknown = world.unknown("code that may change its value is not in the grammar", rule);
-      for (const site of exposed)
-        if (returned.has(site) || kept.has(site) || site.signal.readers.has(task))
-          world.heap.havoc(site, unknown);
+      for (const site of reachedFrom(escaped.read())) {
+        if (!suspects.has(site)) continue;
+        const isSeen =
+          !ownsLabels ||
+          kept.has(site) ||
+          site.signal.readers.has(task) ||
+          reachedFrom(result.read()).has(site);
+        if (isSeen) havoc(site, unknown);
+      }
     }
   }
 }

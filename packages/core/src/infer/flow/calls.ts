@@ -22,6 +22,7 @@ import {
   type TypeSet,
 } from "./values.ts";
 import { globalPath, isExternal } from "./variables.ts";
+import { isWidened } from "./widening.ts";
 
 type Call = CallExpression | NewExpression;
 
@@ -29,6 +30,13 @@ interface Passed extends Arguments {
   /** By the expression, without its `...`. */
   operands: Map<AnyNode, TypeSet>;
 }
+
+/** The standard methods that neither change their receiver nor hand its parts to a callback. */
+const READS_ONLY = new Set(
+  "at concat flat hasOwnProperty includes indexOf join slice startsWith toLowerCase toString toUpperCase trim".split(
+    " ",
+  ),
+);
 
 const allOf = ({ list, rest = NEVER }: Arguments): TypeSet => union(...list, rest);
 
@@ -105,7 +113,7 @@ function evaluateMethodCall(run: Activation, node: CallExpression, callee: Membe
       return value ?? untyped(run, node, undefined, { list: [only(atom), allOf(args)] });
     });
   }
-  const receivers = run.evaluate(callee.object);
+  const receivers = run.lookInto(run.evaluate(callee.object));
   const isCast = run.world.annotations.castOf(run.frame.script, callee.object) !== undefined;
   const hidden = isCast ? filter(evaluateUncast(run, callee.object), ({ kind }) => kind === "list") : NEVER;
   const keys = keysOf(run, callee.property, callee.computed);
@@ -116,6 +124,7 @@ function evaluateMethodCall(run: Activation, node: CallExpression, callee: Membe
   const callOn = (atom: Atom): TypeSet =>
     unionOf(keys, (key) => {
       run.state ??= before;
+      if (isWidened(atom) && !READS_ONLY.has(key ?? "")) run.escape(only(atom));
       if (atom.kind === "unknown") return untyped(run, node, atom, args);
       if (atom.kind === "closure" || atom.kind === "builtin") {
         if (key !== "call" && key !== "apply")

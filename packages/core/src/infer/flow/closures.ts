@@ -20,7 +20,7 @@ import { write } from "./variables.ts";
 
 /** Each chain of calls has a frame of its own. Without limits, their number could be exponential. */
 const MAX_CALL_DEPTH = 12;
-const MAX_CALLS = 2000;
+const MAX_CALLS = { exact: 2000, widened: 50 };
 
 const PROMISE = ["Promise<", ">"];
 
@@ -91,7 +91,8 @@ export function callClosure(
     if (self) active.self.add(self);
     return declared ?? active.recursion.result.read();
   }
-  if (Math.max(run.frame.depth, outer.depth) >= MAX_CALL_DEPTH || run.block.calls++ > MAX_CALLS) {
+  const maxCalls = run.world.solver.widens() ? MAX_CALLS.widened : MAX_CALLS.exact;
+  if (Math.max(run.frame.depth, outer.depth) >= MAX_CALL_DEPTH || run.block.calls++ > maxCalls) {
     run.escape(only(closure), ...args.list, args.rest ?? NEVER);
     return declared ?? run.unknown(site, "it makes too many calls to follow");
   }

@@ -3,6 +3,7 @@ import type { AnyNode, BinaryExpression } from "acorn";
 import { propertyName } from "../../js/estree.ts";
 import type { Activation } from "./activation.ts";
 import { get } from "./members.ts";
+import { ATOMS_PER_STEP } from "./solver.ts";
 import { VOLATILE, join, type State, withFact } from "./state.ts";
 import {
   type Atom,
@@ -31,6 +32,8 @@ export interface Branches {
 
 type Test = (atom: Atom) => boolean;
 
+const isDefined: Test = (atom) => !isNullish(atom);
+
 /** The key in the state of a variable, or of a path such as `a.b[c]`. */
 export function keyOf(run: Activation, node: AnyNode): string | undefined {
   if (node.type === "Identifier") return slotOf(run, node)?.key;
@@ -43,6 +46,7 @@ export function keyOf(run: Activation, node: AnyNode): string | undefined {
 
 /** The state in which `node`, which has just given `value`, passes `test`. */
 function narrow(run: Activation, node: AnyNode, value: TypeSet, test: Test): State {
+  run.world.solver.spend(value.size / ATOMS_PER_STEP);
   const kept = filter(value, test);
   if (kept.size === 0) return undefined;
   const key = kept === value ? undefined : keyOf(run, node);
@@ -75,7 +79,6 @@ export function branch(run: Activation, node: AnyNode): Branches {
 }
 
 export function logical(run: Activation, operator: string, left: AnyNode, right: AnyNode): Branches {
-  const isDefined: Test = (atom) => !isNullish(atom);
   const first =
     operator === "??"
       ? split(run, left, run.evaluate(left), isDefined, (atom) => isNullish(atom) || isOpaque(atom))

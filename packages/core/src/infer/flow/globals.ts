@@ -141,6 +141,7 @@ function withoutJson(atom: Atom): TypeSet {
 }
 
 function assignAll(run: Activation, site: AnyNode, target: TypeSet, sources: TypeSet[]): TypeSet {
+  sources = sources.map((source) => run.lookInto(source));
   const isFresh = site.type === "CallExpression" && site.arguments[0]?.type === "ObjectExpression";
   if (isFresh) {
     const layers = [...target].map((atom) => ownPropertiesOf(run, site, atom));

@@ -5,15 +5,17 @@ import { getOrCreate, memoize } from "../../support/collections.ts";
 import { quote } from "../../emit/template.ts";
 import { Cell, Signal, type Solver } from "./solver.ts";
 import {
-  ABSENT,
   cellsOf,
   type Closure,
   isSite,
   type List,
+  MAX_SMALL_SET,
   MISSED,
+  MISSING,
   type Named,
   NEVER,
   only,
+  optional,
   type Site,
   type Struct,
   UNDEFINED,
@@ -33,6 +35,10 @@ export type Key = string | undefined;
 
 export const isIndex = (key: Key): key is string => key !== undefined && /^\d+$/.test(key);
 
+/** What it costs to make one. A site has to be printed too, and to be checked by TypeScript. */
+const SITE_STEPS = 100;
+const CELL_STEPS = 5;
+
 export class TypeHeap {
   readonly #solver: Solver;
   readonly #sites = new Map<number, Site>();
@@ -42,6 +48,7 @@ export class TypeHeap {
   }
 
   cell(signal = new Signal(this.#solver)): Cell {
+    this.#solver.spend(CELL_STEPS);
     return new Cell(signal);
   }
 
@@ -63,6 +70,7 @@ export class TypeHeap {
 
   #site<S extends Site>(place: Place, make: (cell: () => Cell) => Omit<S, keyof Place | "signal">): S {
     return getOrCreate(this.#sites, place.id, () => {
+      this.#solver.spend(SITE_STEPS);
       const signal = new Signal(this.#solver);
       const site = { ...place, signal, ...make(() => this.cell(signal)) } as S;
       this.byId(place.id).add(only(site));
@@ -78,7 +86,7 @@ export class TypeHeap {
       rest: cell(),
       alias,
     }));
-    for (const [name, cell] of struct.properties) if (!properties.has(name)) cell.add(only(ABSENT));
+    for (const [name, cell] of struct.properties) if (!properties.has(name)) cell.add(MISSING);
     for (const [name, value] of properties) this.#property(struct, name).add(value);
     struct.rest.add(rest);
     return struct;
@@ -131,16 +139,23 @@ export class TypeHeap {
   #property(site: Struct | List, name: string): Cell {
     return getOrCreate(site.properties, name, () => {
       const cell = this.cell(site.signal);
-      cell.add(only(ABSENT));
+      cell.add(MISSING);
       return cell;
     });
   }
 
   /** With `ABSENT` if the property may be missing. */
   own(site: Struct | List, key: Key): TypeSet {
-    const cells = key === undefined ? [...site.properties.values()] : [site.properties.get(key)];
-    const stored = unionOf([...cells, site.rest], (cell) => cell?.read() ?? NEVER);
-    return key !== undefined && cells[0] ? stored : union(stored, only(ABSENT));
+    const rest = site.rest.read();
+    if (key === undefined)
+      return optional(
+        union(
+          unionOf(site.properties.values(), (cell) => cell.read()),
+          rest,
+        ),
+      );
+    const cell = site.properties.get(key);
+    return cell ? union(cell.read(), rest) : optional(rest);
   }
 
   item(list: List, key: Key, isInBounds: boolean): TypeSet {
@@ -154,6 +169,13 @@ export class TypeHeap {
     (key === undefined ? site.rest : this.#property(site, key)).add(value);
   }
 
+  /** The keys under which `value` has been written to all of `objects`. For the caller to add to. */
+  keysWritten(objects: TypeSet, value: TypeSet): Set<Key> {
+    return objects.size > MAX_SMALL_SET ? this.#writes(objects)(value) : new Set();
+  }
+
+  readonly #writes = memoize((_objects: TypeSet) => memoize((_value: TypeSet) => new Set<Key>()));
+
   setItem(list: List, key: Key, value: TypeSet): void {
     const slot = list.slots?.[Number(key)];
     if (slot) slot.add(value);
@@ -163,8 +185,7 @@ export class TypeHeap {
 
   remove(struct: Struct, key: Key): void {
     struct.signal.watch();
-    for (const name of struct.properties.keys())
-      if ((key ?? name) === name) this.set(struct, name, only(ABSENT));
+    for (const name of struct.properties.keys()) if ((key ?? name) === name) this.set(struct, name, MISSING);
   }
 
   /** Its items no longer have fixed places. */

@@ -10,6 +10,9 @@ import {
   collectionOf,
   filter,
   isNullish,
+  isSite,
+  type List,
+  MAX_SMALL_SET,
   MISSED,
   NEVER,
   NONEMPTY_STRING,
@@ -18,11 +21,13 @@ import {
   present,
   some,
   STRING,
+  type Struct,
   UNDEFINED,
   union,
   unionOf,
   type TypeSet,
 } from "./values.ts";
+import { TOO_COSTLY } from "./widening.ts";
 
 const orUndefined = (value: TypeSet): TypeSet => (value.has(ABSENT) ? union(present(value), MISSED) : value);
 
@@ -48,8 +53,9 @@ const isNumber = (atom: Atom): boolean => atom.kind === "primitive" && atom.type
 const changes = ({ frame }: Activation, identifier: AnyNode & { type: "Identifier" }): boolean =>
   frame.script.scopes.variableOf.get(identifier)?.writes !== 1;
 
-export function getMember(run: Activation, node: MemberExpression, object: TypeSet): TypeSet {
-  if (node.optional && some(object, isNullish)) run.mayShortCircuit = true;
+export function getMember(run: Activation, node: MemberExpression, value: TypeSet): TypeSet {
+  if (node.optional && some(value, isNullish)) run.mayShortCircuit = true;
+  const object = run.lookInto(value);
   const keys = keysOf(run, node.property, node.computed);
   const inBounds = node.computed && isInBounds(node, run.frame.script, () => !mayBeEmpty(object));
   const isAsked = (atom: Atom): boolean => atom.kind === "named" && !node.computed && !collectionOf(atom);
@@ -94,22 +100,29 @@ export function get(run: Activation, node: AnyNode, atom: Atom, key: Key, inBoun
   }
 }
 
-export function set(run: Activation, object: TypeSet, keys: Key[], value: TypeSet): void {
+const hasProperties = ({ kind }: Atom): boolean => kind === "struct" || kind === "list";
+const isUnmodelled = (atom: Atom): boolean => atom.kind !== "primitive" && !hasProperties(atom);
+
+export function set(run: Activation, object: TypeSet, keys: Key[], given: TypeSet): void {
   const { heap } = run;
   run.forget();
-  for (const atom of object) {
+  for (const atom of filter(object, isUnmodelled)) {
     // A declared type is trusted to allow what is assigned to its properties.
-    if (atom.kind === "named") run.block.lent.add(value);
-    else if (atom.kind !== "struct" && atom.kind !== "list")
-      run.escape(atom.kind === "primitive" ? NEVER : value);
-    else {
-      for (const key of keys) {
-        if (key === "__proto__") run.escape(only(atom), value);
-        else if (atom.kind === "struct") heap.set(atom, key, value);
-        else if (key === "length") heap.shrink(atom);
-        else if (key === undefined || isIndex(key)) heap.setItem(atom, key, value);
-        else heap.set(atom, key, value);
-      }
+    if (atom.kind === "named") run.block.lent.add(given);
+    else run.escape(atom.kind === "unknown" ? only(atom) : NEVER, given);
+  }
+  const objects = filter(object, hasProperties);
+  if (keys.includes("__proto__")) run.escape(objects, given);
+  const isTooCostly = objects.size > MAX_SMALL_SET && some(given, isSite) && run.world.solver.widens();
+  const value = isTooCostly ? run.world.solver.absorb(given, TOO_COSTLY) : given;
+  // The heap only grows, so the same write need not be made twice.
+  const written = run.heap.keysWritten(objects, value);
+  for (const key of keys.filter((each) => each !== "__proto__" && !written.has(each))) {
+    written.add(key);
+    for (const site of objects as ReadonlySet<Struct | List>) {
+      if (site.kind === "list" && key === "length") heap.shrink(site);
+      else if (site.kind === "list" && (key === undefined || isIndex(key))) heap.setItem(site, key, value);
+      else heap.set(site, key, value);
     }
   }
 }
@@ -119,12 +132,13 @@ export function remove(run: Activation, object: TypeSet, keys: Key[]): void {
   for (const atom of object) {
     if (atom.kind === "struct") for (const key of keys) run.heap.remove(atom, key);
     else if (atom.kind === "list") set(run, only(atom), keys, UNDEFINED);
+    else if (atom.kind === "unknown") run.escape(only(atom));
   }
 }
 
 /** What `for … of` gives. */
 export function itemsOf(run: Activation, node: AnyNode, value: TypeSet): TypeSet {
-  return unionOf(value, (atom) => {
+  return unionOf(run.lookInto(value), (atom) => {
     if (atom.kind === "list") return atom.items.read();
     if (atom.kind === "primitive") return atom.type === "string" ? STRING : NEVER;
     if (atom.kind === "unknown") return run.after(atom, node);

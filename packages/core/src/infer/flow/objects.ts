@@ -9,6 +9,7 @@ import {
   ABSENT,
   type Atom,
   NEVER,
+  optional,
   only,
   present,
   some,
@@ -25,7 +26,6 @@ export interface OwnProperties {
   rest: TypeSet;
 }
 
-const MISSING = only(ABSENT);
 const noProperties = (rest = NEVER): OwnProperties => ({ properties: new Map(), rest });
 
 /**
@@ -66,7 +66,7 @@ function overlay(base: OwnProperties, layers: OwnProperties[]): OwnProperties {
   const rest = unionOf(layers, (layer) => layer.rest);
   const touched = rest.size > 0 ? [base, ...layers] : layers;
   const at = (shape: OwnProperties, name: string): TypeSet =>
-    shape.properties.get(name) ?? union(shape.rest, MISSING);
+    shape.properties.get(name) ?? optional(shape.rest);
   for (const name of new Set(touched.flatMap(({ properties }) => [...properties.keys()]))) {
     const above = unionOf(layers, (layer) => at(layer, name));
     base.properties.set(name, above.has(ABSENT) ? union(present(above), at(base, name)) : above);
@@ -106,7 +106,7 @@ export function evaluateObject(run: Activation, node: ObjectExpression): TypeSet
   const methods: Atom[] = [];
   const parts = node.properties.map((part): Part => {
     if (part.type === "SpreadElement") {
-      operands.set(part.argument, run.evaluate(part.argument));
+      operands.set(part.argument, run.lookInto(run.evaluate(part.argument)));
       const isConditional = /^(Logical|Conditional)Expression$/.test(part.argument.type);
       return { spread: operands.get(part.argument)!, isConditional };
     }
@@ -137,7 +137,7 @@ export function copyWithout(run: Activation, node: AnyNode, value: TypeSet, take
     const shape = ownPropertiesOf(run, node, atom);
     for (const [name, held] of shape.properties) {
       if (taken.includes(name)) shape.properties.delete(name);
-      else if (taken.includes(undefined)) shape.properties.set(name, union(held, MISSING));
+      else if (taken.includes(undefined)) shape.properties.set(name, optional(held));
     }
     return only(copy(run, node, atom, shape));
   });
@@ -145,7 +145,7 @@ export function copyWithout(run: Activation, node: AnyNode, value: TypeSet, take
 
 /** What `Object.values` holds. */
 export function valuesOf(run: Activation, node: AnyNode, value: TypeSet): TypeSet {
-  return unionOf(value, (atom) => {
+  return unionOf(run.lookInto(value), (atom) => {
     const { properties, rest } = ownPropertiesOf(run, node, atom);
     return present(union(rest, ...properties.values()));
   });

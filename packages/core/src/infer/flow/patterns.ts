@@ -28,9 +28,9 @@ export function assign(run: Activation, target: Pattern, value: TypeSet): void {
     case "RestElement":
       return assign(run, target.argument, value);
     case "ArrayPattern":
-      return assignItems(run, target, value);
+      return assignItems(run, target, run.lookInto(value));
     case "ObjectPattern":
-      return assignProperties(run, target, value);
+      return assignProperties(run, target, run.lookInto(value));
   }
 }
 

@@ -1,12 +1,13 @@
 // The values that a grammar's structure makes, and how they get to its labels and its code.
 import type { Code, Expression, Label, Program, Rule } from "../../ir/nodes.ts";
-import { callees, codeOf, descendants, isTerminal, leastCount } from "../../ir/walk.ts";
+import { callees, children, codeOf, descendants, isTerminal, leastCount } from "../../ir/walk.ts";
 import { getOrCreate, memoize } from "../../support/collections.ts";
 import { postorder } from "../../support/graph.ts";
 import { Blocks } from "./blocks.ts";
 import type { Place } from "./heap.ts";
-import type { Cell } from "./solver.ts";
+import type { Cell, Task } from "./solver.ts";
 import { NONEMPTY_STRING, NULL, STRING, UNDEFINED, union, unionOf, type TypeSet } from "./values.ts";
+import { TOO_COSTLY } from "./widening.ts";
 import type { Question, TypeWorld } from "./world.ts";
 
 export interface Mode {
@@ -41,8 +42,8 @@ export class Solution {
     for (const rule of postorder(rules, callees)) {
       this.#schedule(rule, blocks);
       const inferred = (): TypeSet =>
-        mode.followsCode || !mayBeChanged(rule) ? this.ofExpression(rule.body, rule) : this.#tooMuch(rule);
-      world.solver.schedule(() => this.#rules(rule).add(declared(rule, this.ofRule) ?? inferred()));
+        mode.followsCode || !mayBeChanged(rule) ? this.ofExpression(rule.body, rule) : TOO_COSTLY;
+      world.solver.add(() => this.#rules(rule).add(declared(rule, this.ofRule) ?? inferred()));
     }
     while (world.solver.run())
       blocks.settle([...rules.map(this.ofRule), ...early.map((cell) => cell.read())]);
@@ -84,7 +85,7 @@ export class Solution {
       case "bind":
         return of(node.expression);
       case "action":
-        return this.#results.get(node.code)?.read() ?? this.#tooMuch(rule);
+        return this.#results.get(node.code)?.read() ?? TOO_COSTLY;
       case "call":
         return this.ofRule(node.rule);
       case "recover":
@@ -106,25 +107,16 @@ export class Solution {
   /** Makes tasks of the labels and the code in a rule. */
   #schedule(rule: Rule, blocks: Blocks): void {
     const { followsCode, caches } = this.#mode;
-    const feed = (label: Label, value: () => TypeSet): void =>
-      this.#world.solver.schedule(() => this.#labels(label).add(value()));
-    const nodes = descendants(rule.body).toReversed();
-    for (const node of nodes) {
+    const feed = (label: Label, value: () => TypeSet): Task =>
+      this.#world.solver.add(() => this.#labels(label).add(value()));
+    for (const node of postorder([rule.body], children)) {
       if (node.kind === "bind")
-        feed(node.label, () =>
-          followsCode ? this.ofExpression(node.expression, rule) : this.#tooMuch(rule),
-        );
+        feed(node.label, () => (followsCode ? this.ofExpression(node.expression, rule) : TOO_COSTLY));
       if (node.kind === "call")
         node.labels.forEach((label, index) => feed(node.rule.parameters[index]!, () => this.ofLabel(label)));
-    }
-    for (const node of followsCode ? nodes : []) {
-      for (const code of codeOf(node))
+      for (const code of followsCode ? codeOf(node) : [])
         getOrCreate(this.#results, code, () => blocks.addCode(code, rule, !caches && ownsLabels(node)));
     }
-  }
-
-  #tooMuch(rule: Rule): TypeSet {
-    return this.#world.unknown("the grammar's code is too involved to follow", rule);
   }
 }
 

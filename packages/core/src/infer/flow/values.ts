@@ -1,6 +1,7 @@
 // The abstract domain. A value is abstracted to a set of atoms, which reads as a union type; the join is set union.
 import type { FunctionNode } from "../../js/estree.ts";
 import type { Rule } from "../../ir/nodes.ts";
+import { getOrCreate } from "../../support/collections.ts";
 import type { LocationRange } from "../../support/location.ts";
 import type { TypeFrame } from "./frame.ts";
 import type { Cell, Signal } from "./solver.ts";
@@ -81,6 +82,24 @@ export interface Closure extends Allocation<"closure"> {
   result: Cell;
 }
 
+/** Up to this size, going through a set again is cheaper than remembering anything about it. */
+export const MAX_SMALL_SET = 8;
+
+const results = new WeakMap<TypeSet, WeakMap<object, unknown>>();
+
+/**
+ * Memoizes an operation on a large set, by the identity of the set and of its other operand. In a recursive grammar,
+ * hundreds of rules do the same few things to one union, which would otherwise take quadratic time.
+ */
+export function cached<T>(value: TypeSet, operand: object, compute: () => T): T {
+  if (value.size <= MAX_SMALL_SET) return compute();
+  return getOrCreate(
+    getOrCreate(results, value, () => new WeakMap()),
+    operand,
+    compute,
+  ) as T;
+}
+
 export const only = (atom: Atom): TypeSet => new Set([atom]);
 
 const primitive = (type: Primitive["type"]): TypeSet => only({ kind: "primitive", type, text: type });
@@ -101,6 +120,7 @@ export const FALSE = boolean(false);
 export const BOOLEAN = union(TRUE, FALSE);
 /** Marks a property that may be missing, as opposed to one that holds `undefined`. */
 export const ABSENT: Atom = { kind: "primitive", type: "undefined", text: "undefined" };
+export const MISSING = only(ABSENT);
 
 export function union(...values: TypeSet[]): TypeSet {
   return unionOf(values, (value) => value);
@@ -108,25 +128,43 @@ export function union(...values: TypeSet[]): TypeSet {
 
 /** If one of the sets includes the others, it is returned itself, so that equal sets are mostly identical too. */
 export function unionOf<T>(sources: Iterable<T>, valueOf: (source: T) => TypeSet): TypeSet {
-  let largest = NEVER;
-  let all: Set<Atom> | undefined;
+  let first = NEVER;
+  let distinct: Set<TypeSet> | undefined;
   for (const source of sources) {
     const value = valueOf(source);
-    if (value === largest) continue;
-    const [smaller, larger] = all || value.size <= largest.size ? [value, largest] : [largest, value];
-    largest = larger;
-    for (const atom of smaller) {
-      if (larger.has(atom)) continue;
-      all ??= new Set(larger);
+    if (value === first || value.size === 0) continue;
+    if (first === NEVER) first = value;
+    else if (distinct) distinct.add(value);
+    else distinct = new Set([first, value]);
+  }
+  if (!distinct) return first;
+  const values = [...distinct];
+  const largest = values.reduce((a, b) => (b.size > a.size ? b : a));
+  if (values.length > 2) return extend(largest, values);
+  const other = largest === first ? values[1]! : first;
+  return cached(largest, other, () => extend(largest, values));
+}
+
+function extend(base: TypeSet, values: TypeSet[]): TypeSet {
+  let all: Set<Atom> | undefined;
+  for (const value of values) {
+    if (value === base) continue;
+    for (const atom of value) {
+      if (base.has(atom)) continue;
+      all ??= new Set(base);
       all.add(atom);
     }
   }
-  return all ?? largest;
+  return all ?? base;
 }
 
+/** `keeps` must give the same answer for an atom every time. */
 export function filter(value: TypeSet, keeps: (atom: Atom) => boolean): TypeSet {
-  const kept = [...value].filter(keeps);
-  return kept.length === value.size ? value : new Set(kept);
+  return cached(value, keeps, () => {
+    const kept = [];
+    for (const atom of value) if (keeps(atom)) kept.push(atom);
+    return kept.length === value.size ? value : new Set(kept);
+  });
 }
 
 export function some(value: TypeSet, test: (atom: Atom) => boolean): boolean {
@@ -134,12 +172,14 @@ export function some(value: TypeSet, test: (atom: Atom) => boolean): boolean {
   return false;
 }
 
-export const present = (value: TypeSet): TypeSet =>
-  value.has(ABSENT) ? filter(value, (atom) => atom !== ABSENT) : value;
+const isPresent = (atom: Atom): boolean => atom !== ABSENT;
+export const present = (value: TypeSet): TypeSet => (value.has(ABSENT) ? filter(value, isPresent) : value);
+export const optional = (value: TypeSet): TypeSet => union(value, MISSING);
 
 export const closuresIn = (value: TypeSet): TypeSet => filter(value, ({ kind }) => kind === "closure");
 
-export const isSite = (atom: Atom): atom is Site => "id" in atom;
+export const isSite = (atom: Atom): atom is Site =>
+  atom.kind !== "primitive" && atom.kind !== "unknown" && atom.kind !== "builtin";
 export const isUnknown = (atom: Atom): atom is Unknown => atom.kind === "unknown";
 
 /** It could be a primitive or an object, for all that is known here. */
