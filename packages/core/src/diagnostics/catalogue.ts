@@ -232,8 +232,8 @@ export const CATALOGUE = {
   },
   "invalid-type": {
     severity: "warning",
-    message: ({ name, reason }: Named & { reason: string }) =>
-      `The type declared for rule "${name}" cannot be used: ${reason}`,
+    message: ({ name, reason }: { name: string | undefined; reason: string }) =>
+      `The type declared for ${name === undefined ? "options" : `rule "${name}"`} cannot be used: ${reason}`,
     help: "The rule is `unknown` until the type is mended. It can name globals, and whatever the initializers declare or import.",
   },
   "declaration-not-written": {
