@@ -19,6 +19,7 @@ import type { Context } from "./declare.ts";
 import { writeExports } from "./exports.ts";
 import { modulePath, writeCode } from "./module/code.ts";
 import type { ModuleText } from "./module/text.ts";
+import { runTimeJudge } from "./run-time-faults.ts";
 import { solve } from "./solve.ts";
 import type { TypeFault, TypeScript } from "./typescript/interface.ts";
 import { LENIENT } from "./typescript/overrides.ts";
@@ -61,8 +62,11 @@ export function checkGrammar(
 const asksForTypes = (code: number): boolean =>
   (code >= 7005 && code <= 7057 && code !== 7030) || [2580, 2591, 2683].includes(code);
 
+/** TypeScript's codes for a value that is not of the type that is wanted. */
+const MISMATCHES = [2322, 2353, 2355, 2366, 2739, 2740, 2741];
+
 export function check(grammar: ReadGrammar, typescript: TypeScript | undefined): Checked {
-  const inference = new Inference(grammar, new Annotations(grammar));
+  const inference = new Inference(grammar, new Annotations(grammar), { observes: true });
   const solved = solve(inference, typescript);
   const { ofRule } = solved.tryParse ?? solved.parse;
   const promises = grammar.program.rules.flatMap((rule) => {
@@ -100,17 +104,22 @@ export function check(grammar: ReadGrammar, typescript: TypeScript | undefined):
   writeExports(module, inference, description);
   module.add(inference.annotations.supportFor(module.text).join("\n"));
 
-  // Plain JavaScript is not asked for annotations.
   const typedFiles = new Set(
     scripts.filter(({ text, javascript }) => text !== javascript).map(({ file }) => file),
   );
+  const showsAtRunTime = runTimeJudge(inference, solved.tryParse ?? solved.parse);
+  const promising = new Set([...results.keys()].map(({ script }) => script));
+  function counts({ start, code }: TypeFault): boolean {
+    const origin = module.originAt(start);
+    if (!origin || !("script" in origin)) return !asksForTypes(code);
+    const { script } = origin;
+    if (typedFiles.has(script.file) || (promising.has(script) && MISMATCHES.includes(code))) return true;
+    return showsAtRunTime(script, origin.offset + start - origin.start, code);
+  }
   const faults = (
     typescript?.withModule(modulePath(inference), module.text, LENIENT, (open) => open.faults()) ?? []
   ).map((fault) => {
-    const origin = module.originAt(fault.start);
-    const isExcused =
-      asksForTypes(fault.code) && !(origin && "script" in origin && typedFiles.has(origin.script.file));
-    const location = isExcused ? undefined : module.locate(fault);
+    const location = counts(fault) ? module.locate(fault) : undefined;
     return {
       ...fault,
       location: location && location.end.offset > location.start.offset ? location : undefined,

@@ -35,9 +35,11 @@ export function solve(inference: Inference, typescript: TypeScript | undefined):
       ? consult(inference, typescript, recovers, rejected)
       : inference.solve(NO_TYPESCRIPT, recovers);
   const solutions = { parse: once(false), tryParse: inference.recovers ? once(true) : undefined };
-  const diagnostics = [...inference.comments].flatMap(([{ name }, { declared }]) => {
-    const reason = [...rejected].find(([spelling]) => declared && mentions(declared.type, spelling))?.[1];
-    return reason ? diagnostic("invalid-type", declared!.location, { name, reason }) : [];
+  const diagnostics = inference.declaredTypes.flatMap(({ name, type, location }) => {
+    const isAbout = (spelling: string): boolean =>
+      name === undefined ? spelling.startsWith(`(${type})`) : mentions(type, spelling);
+    const reason = [...rejected].find(([spelling]) => isAbout(spelling))?.[1];
+    return reason ? diagnostic("invalid-type", location, { name, reason }) : [];
   });
   return { ...solutions, diagnostics };
 }

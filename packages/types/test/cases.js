@@ -226,6 +226,147 @@ export const CODE = {
   ],
 };
 
+export const IDIOMS = {
+  "Object.assign with a spread of sources": [
+    'S = ms:("b" { return { b: true }; } / "i" { return { i: true }; })* { return Object.assign({ b: false, i: false }, ...ms); }',
+    "{ b: boolean; i: boolean }",
+    "",
+    "bi",
+  ],
+  "Object.assign through apply": [
+    `S = l:L { Object.assign.apply({}, [l, { value: "x" }]); return l.value; }${LEAF}`,
+    undefined,
+    "1",
+  ],
+  "Object.assign to a variable that was null": [
+    "{ let last = null; }\nS = A { return Object.assign(last, { b: 1 }); }\nA = c:. { last = { c }; }",
+    "{ c: string; b?: number }",
+    "a",
+  ],
+  "arguments from a spread that may be empty": [
+    "S = cs:.* { return [[1].fill(...cs), Array.from([1], ...[undefined]), [[[1]]].flat(...[2])]; }",
+    undefined,
+    "",
+    "a",
+  ],
+  "fill with no value": ["S = . { return [1].fill(); }", "(number | undefined)[]", "a"],
+  "a spread behind && on something unknown": [
+    "S = w:$.+ { const more = options.more && { more: 1 }; return { w, ...(options.sized && { size: 1 }), ...more }; }",
+    "{ w: string; size?: number } | { w: string; size?: number; more: number }",
+    "a",
+  ],
+  "a property named like a method of arrays": [
+    'S = x:("(" @S* ")" / t:[a-z] { return { t }; }) m:"!"? { if (m) x.join = "inner"; return x; }',
+    undefined,
+    "(a(b))",
+    "a!",
+  ],
+  "a property named like a method of objects": [
+    'S = c:. { const o = { c }; if (c === "a") o.toString = 1; return o; }',
+    "{ c: string; toString?: number | Function }",
+    "a",
+    "b",
+  ],
+  "a method that is put on an array": ["S = cs:.* { cs.first = () => 1; return cs.first(); }", "number", "a"],
+  "split with a group that may be skipped": [
+    "S = t:$.+ { return t.split(/(a)|(b)/); }",
+    "(string | undefined)[]",
+    "1a2",
+  ],
+  "split with groups that always match": [
+    "{ const blank = /\\s+|[(]/; }\nS = t:$.+ { return [t.split(/(a|b)/), t.split(blank), t.split(/(?:x)?,/)]; }",
+    "string[][]",
+    "1a2",
+  ],
+  "split with a pattern that is not known": [
+    "S = t:$.+ { return t.split(new RegExp(t)); }",
+    "(string | undefined)[]",
+    "(x)?",
+  ],
+  "an array with holes": ["S = . { return [...new Array(2)]; }", "undefined[]", "a"],
+  "an array whose holes are filled": [
+    "S = cs:.* { const r = new Array(cs.length); for (let i = 0; i < cs.length; i++) r[i] = 1; return [r, Array(2).fill(0)]; }",
+    "number[][]",
+    "a",
+  ],
+  "a loop that starts before the first item": [
+    "S = cs:.* { const r = []; for (let i = -1; i < cs.length; i++) r.push(cs[i]); return r; }",
+    "(string | undefined)[]",
+    "a",
+  ],
+  "a var that is read before its declaration": [
+    "S = . { const get = () => n; const early = get(); var n = 1; return [early, get()]; }",
+    "[number | undefined, number]",
+    "a",
+  ],
+  "a value that a catch changes": [
+    `S = l:L { try { throw l; } catch (e) { e.value = "x"; } return l.value; }${LEAF}`,
+    "unknown",
+    "1",
+  ],
+  "a variable that valueOf writes": [
+    'S = . { let seen = 0; const o = { valueOf() { seen = "yes"; return 1; } }; +o; return seen; }',
+    'number | "yes"',
+    "a",
+  ],
+  "a variable that a getter writes": [
+    'S = . { let seen; const o = { get x() { seen = "yes"; } }; seen = 0; o.x; return seen; }',
+    undefined,
+    "a",
+  ],
+  "a variable that a static block writes": [
+    'S = . { let seen = 0; class C { static { seen = "yes"; } } return seen; }',
+    undefined,
+    "a",
+  ],
+  "a null that is overwritten at once": [
+    "S = c:. { const node = { c: null, n: 1 }; node.c = c; return node; }",
+    "{ c: string; n: number }",
+    "a",
+  ],
+  "a shared variable that has just been assigned": [
+    "{ let last = null; }\nS = c:. { last = { c }; last.c = c; return last; }",
+    "{ c: string }",
+    "a",
+  ],
+  "a shared variable that a call may have assigned": [
+    "{ let last = null; const reset = () => { last = null; }; }\nS = c:. { last = c; reset(); return last; }",
+    "string | null",
+    "a",
+  ],
+  "a constructor function": [
+    '{ function P(x) { if (!(this instanceof P)) return new P(x); this.x = x; if (x === "a") this.a = true; } }\nS = c:. { return [new P(c), new P(1).x]; }',
+    "[{ x: string; a?: true }, number]",
+    "a",
+    "b",
+  ],
+  "constructors that inherit": [
+    `{ function Base(type) { this.type = type; }
+       Base.prototype.mark = function () { this.marked = true; return this; };
+       Base.prototype.marked = false;
+       function Word(text) { Base.call(this, "word"); this.text = text; }
+       Word.prototype = Object.create(Base.prototype); }
+     S = c:. { return c === "a" ? new Word(c).mark() : null; }`,
+    '{ type: "word"; text: string; marked?: boolean } | null',
+    "a",
+  ],
+  "a constructor that returns another object": [
+    "{ function P(x) { this.y = 1; return { x }; } }\nS = c:. { return new P(c); }",
+    "{ x: string }",
+    "a",
+  ],
+  "a constructor that copies properties": [
+    '{ function Node(more) { this.id = 1; for (var key in more) this[key] = more[key]; } }\nS = c:. { return new Node({ type: "s", c }); }',
+    '{ id: number; type?: "s"; c?: string }',
+    "a",
+  ],
+  "a prototype that untyped code may change": [
+    "{ function P() { this.x = 1; } options.extend?.(P); }\nS = . { return [new P().x, new P().y]; }",
+    "[number, unknown]",
+    "a",
+  ],
+};
+
 export const MUTATION = {
   "push of another type": ["S = cs:[a-z]* { cs.push(1); return cs; }", "(string | number)[]", "a"],
   "a tuple that grows": ['S = t:("a" "b") { t.unshift(0); return t; }', '("a" | "b" | number)[]', "ab"],
@@ -350,11 +491,6 @@ export const UNKNOWN = {
     "1",
   ],
   "a sum with something unknown": [`S = n:N { return n + (options.x ?? 1); }${NUM}`, "number | string", "1"],
-  "a constructor function": [
-    "{ function P(x) { this.x = x; } }\nS = c:. { return [new P(c)]; }",
-    "unknown[]",
-    "a",
-  ],
   "a getter": ["S = c:. { return { c, get d() { return 1; } }; }", "{ c: string; d: unknown }", "a"],
   "more calls than can be followed": [
     `{ ${Array.from(
@@ -501,6 +637,29 @@ export const ASKED = {
   "a class of the initializer": [
     "{ class Word { constructor(text) { this.text = text; } } }\nS = c:. { return new Word(c); }",
     "{ text: unknown }",
+  ],
+  "fields that are filled later": [
+    '{ class Node { kind = "node"; children = []; parent = null; depth = 0; tags = ["a"]; } }\nS = cs:.+ { const n = new Node(); n.children.push(...cs); n.parent = "root"; n.depth = "deep"; return n; }',
+    "{ kind: string; children: unknown[]; parent: unknown; depth: unknown; tags: unknown[] }",
+    "ab",
+  ],
+  "fields of a class with annotations": [
+    "{ class Node { names: string[] = []; sizes = [1]; children = []; } }\nS = . { return new Node(); }",
+    "{ names: string[]; sizes: number[]; children: unknown[] }",
+    "a",
+  ],
+  "groups that may be skipped": [
+    "S = t:$.+ { const m = /(?<a>a)|(b)/.exec(t); if (!m) error(t); return { all: m[0], rest: m.slice(1), a: m.groups?.a, each: [...t.matchAll(/(a)?b/g)].map((x) => [...x]) }; }",
+    "{ all: string; rest: (string | undefined)[]; a: string | undefined; each: (string | undefined)[][] }",
+    "b",
+  ],
+  "a property named like a method of arrays, in a question": [
+    using("pair", 'S = cs:.* { cs.join = "x"; return pair(cs, cs).kind; }'),
+    '"pair"',
+  ],
+  "builders that come in the options": [
+    '/** @options {{ build: typeof import("./ast"); strict?: boolean }} */\n{ const { build } = options; }\nS = c:. { return [build.shape(c), options.build.convert(c), options.strict, options.other]; }',
+    `[${ast}.Shape, number, boolean | undefined, unknown]`,
   ],
   "a class that hides a global": ["S = c:. { class Date { c = 1; } return [new Date()]; }", "unknown[]"],
   "a name in both initializers": [

@@ -54,7 +54,7 @@ describe("a check", () => {
 
   test("knows the types of other rules, by their names", () => {
     const grammar =
-      'S = n:Node { return n.value; }\nNode = "(" inner:Node ")" { return { inner }; } / . { return { value: 1 }; }';
+      'S = n:Node { return n.value as number; }\nNode = "(" inner:Node ")" { return { inner }; } / . { return { value: 1 }; }';
     expect(checkGrammar(grammar, {}, { typescript })[0].message).toMatch(
       /'value' does not exist on type 'Node'/,
     );
@@ -103,6 +103,44 @@ describe("a check", () => {
     expect(errors("{ function same(x) { return x; } }\nS = c:. { return same(c as string); }")).toEqual([
       "1:17 x",
     ]);
+  });
+
+  test.each([
+    'S = head:N tail:("+" @N)* { return tail.reduce((left, right) => ({ left, right }), head); }',
+    "S = a:[a-z] b:[a-z]* { return [].concat(a, b); }",
+    "S = . { return location().source.name + range().source.name; }",
+    "S = . { return location().source.name as string; }",
+    "S = n:N { const node = {}; node.n = n; n.more = 1; return n.other || node.n.d; }",
+    "S = d:[0-9]+ { let r = 0; r = d.join(); return parseInt(d, 10) + isNaN(r) + (r - 1); }",
+    'S = a:"a"? { var has = a !== null; return has ? a.length : 0; }',
+    "S = t:$.+ { return t.match(/(a)/)[1].length + t.split(/(a)?/)[0].length; }",
+    "{ String.prototype.twice = function () { return this + this; }; }\nS = t:$.+ { return t.twice(); }",
+    "{ function P(x) { this.x = x; } P.prototype.get = function () { return this.x; }; }\nS = c:. { return new P(c, 1).get(); }",
+    'S = . { return typeof jQuery === "undefined" ? process.version : jQuery; }',
+  ])("finds nothing in code that works: %s", (grammar) => {
+    expect(errors(`${grammar}\nN = d:[0-9] { return { d }; }`)).toEqual([]);
+  });
+
+  test.each([
+    ["S = cs:.* { return cs.toUpperCase(); }", "toUpperCase"],
+    ["S = cs:.* { return cs.lenght; }", "lenght"],
+    ['S = x:("a" { return 1; } / "b") { return x.toFixed(); }', "toFixed"],
+    ["S = cs:.* { const text = cs.join(); return text.push(1); }", "push"],
+    ['S = tail:("a"+)? { return [0, ...tail]; }', "tail"],
+    ["S = c:. { return c(); }", "c"],
+    ["S = c:. { return missing(c); }", "missing"],
+    ["S = c:. { return Math.flor(+c); }", "flor"],
+    ["S = c:. { return new Date(c).getYeer(); }", "getYeer"],
+    ["S = c:. { const n = 1; n = 2; return n; }", "n"],
+    ['{{ import { shape } from "./ast"; }}\nS = c:. { return shape(c.length); }', "c.length"],
+  ])("finds what goes wrong in code with no annotations: %s", (grammar, text) => {
+    expect(errors(grammar).map((error) => error.split(" ")[1])).toEqual([text]);
+  });
+
+  test("holds code to the declared type of options", () => {
+    const grammar =
+      "/** @options {{ make(text: string): number }} */\nS = c:. { return options.make(1 as number) + options.other; }";
+    expect(errors(grammar)).toEqual(["2:31 1 as number"]);
   });
 
   test("goes by the project's tsconfig", () => {

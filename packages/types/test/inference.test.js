@@ -2,10 +2,10 @@ import { join } from "node:path";
 import { generate } from "@pegsmith/core";
 import { beforeAll, describe, expect, test } from "vitest";
 import { declareGrammar } from "../src/index.ts";
-import { ASKED, CODE, DECLARED, LIBRARY, MUTATION, STRUCTURE, UNKNOWN } from "./cases.js";
+import { ASKED, CODE, DECLARED, IDIOMS, LIBRARY, MUTATION, STRUCTURE, UNKNOWN } from "./cases.js";
 import { literal, project, SAME, tsc, typescriptFor, write } from "./support.js";
 
-const ALONE = { ...STRUCTURE, ...CODE, ...MUTATION, ...UNKNOWN, ...DECLARED };
+const ALONE = { ...STRUCTURE, ...CODE, ...IDIOMS, ...MUTATION, ...UNKNOWN, ...DECLARED };
 
 /** Declares each grammar, and has the real compiler compare its type with the wanted one and with real results. */
 function checkAll(cases, version) {

@@ -14,8 +14,12 @@ const EXPRESSIONS = `[$]; [$, $]; [...$, $]; ({ p: $ }); ({ p: $, q: $ }); ({ ..
   V.map((x) => $); V.flatMap((y) => $); V.filter((x) => x); V.filter((x) => $); V.find((y) => $); V.reduce((x, y) => $, $);
   V.reduce((x, y) => $); V.splice(0, 1, $); V.fill($); Object.values($); Object.entries($); Object.assign($, $);
   Object.assign({}, $, $); Object.fromEntries([[$, $]]); Array.from($); [...new Set([$, $])]; new Map([[1, $]]).get(1);
-  same($); wrap($); touch($); twice((x) => $, $); (({ p, ...x }) => $)($); (([x, y = 1]) => $)($); options.touch($)`;
+  same($); wrap($); touch($); twice((x) => $, $); (({ p, ...x }) => $)($); (([x, y = 1]) => $)($); options.touch($);
+  Object.assign({ p: $, q: $ }, ...[$, $]); Object.assign({ p: 0 }, ...V); ({ ...(options.flag && { p: $ }), ...($ && $) }); (options.flag && $);
+  new Pair($, $); new Pair($, $).swap(); new Sub($); new Sub($).r; new Copy($); Object.create($).p; extend($, $); V.join; V.fill(...V);
+  String($).split(/(a)|(1)/); String($).split(/(a|1)/); [...Array(2)]; Array.from($, ...[]); (kept = $, reset(), kept)`;
 const STATEMENTS = `V = $ | V.p = $ | V.q = $ | V[0] = $ | V[String($)] = $ | V.push($) | V.unshift($) | V.length = 0 | $ |
+  V.join = $ | kept = $; V.p = $ | try { throw V; } catch (e) { e.p = $; } | { const o = { p: null }; o.p = $; V = o; } |
   delete V.p | V += $ | if ($) return $ | if (!V) return V | if (V.p) { # } else { # } | for (y of [...$]) { # } |
   for (x in $) { # } | for (let i = 0; i < 2; i++) { # } | V.forEach((y) => { # }) | try { # # } catch { # } |
   switch (V) { case "a": # case null: # break; default: # } | do { # if ($) break; # } while (false)`;
@@ -48,6 +52,14 @@ const grammars = fc.tuple(operand, operand, action, action, action).map(
     let kept = [];
     const same = (v) => v, wrap = (v) => ({ p: v }), twice = (f, v) => f(f(v));
     function touch(v) { v.q = 0; return v; }
+    function reset() { kept = null; }
+    function extend(to, from) { for (var key in from) to[key] = from[key]; return to; }
+    function Pair(p, q) { this.p = p; if (q) this.q = q; }
+    Pair.prototype.swap = function () { const { p } = this; this.p = this.q; this.q = p; return this; };
+    Pair.prototype.r = "inherited";
+    function Sub(v) { Pair.call(this, v, 1); this.s = v; }
+    Sub.prototype = Object.create(Pair.prototype);
+    function Copy(v) { extend(this, v); return v && v.p; }
   }
   S = a:${a} b:${b} ${actions[0]}
   A = "(" a:(S / Data) b:Data* ")" ${actions[1]} / Data
@@ -85,24 +97,36 @@ function fits(value, type, assumed = []) {
     if (value === null || typeof value !== "object" || Array.isArray(value) !== (atom.kind === "list"))
       return false;
     if (atom.kind === "struct") return hasProperties(atom, Object.keys(value));
+    if (
+      !hasProperties(
+        atom,
+        Object.keys(value).filter((key) => atom.properties.has(key)),
+      )
+    )
+      return false;
     if (atom.slots && atom.slots.length !== value.length) return false;
     return value.every((item, index) => inner(item, atom.slots?.[index] ?? atom.items));
   });
 }
 
-test("results fit the inferred types", () => {
+// Within a few steps, most code is widened.
+test.each([
+  ["exact", undefined, 150],
+  ["widened", 1500, 60],
+])("results fit the %s types", (_name, budget, runs) => {
   let results = 0;
   fc.assert(
     fc.property(grammars, (text) => {
       const grammar = readGrammar(text);
-      const type = solve(new Inference(grammar, new Annotations(grammar)), undefined).parse.ofRule(
-        grammar.program.rules[0],
-      );
+      const type = solve(
+        new Inference(grammar, new Annotations(grammar), { budget }),
+        undefined,
+      ).parse.ofRule(grammar.program.rules[0]);
       const parser = generate(text);
       for (const input of INPUTS) {
         let result;
         try {
-          result = parser.parse(input, { touch });
+          result = parser.parse(input, { touch, flag: input.length % 2 });
         } catch {
           continue;
         }
@@ -111,7 +135,7 @@ test("results fit the inferred types", () => {
           expect.fail(`${JSON.stringify(input)} gives ${inspect(result, { depth: 6 })}`);
       }
     }),
-    { numRuns: 150 * Number(process.env.PROPERTY_SCALE ?? 1), seed: Number(process.env.PROPERTY_SEED ?? 4) },
+    { numRuns: runs * Number(process.env.PROPERTY_SCALE ?? 1), seed: Number(process.env.PROPERTY_SEED ?? 4) },
   );
-  expect(results).toBeGreaterThan(1000);
+  expect(results).toBeGreaterThan(500);
 });

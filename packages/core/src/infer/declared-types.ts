@@ -1,14 +1,32 @@
-// The types that a grammar's author gives to rules, with `/** @type {T} */` or the option `returnTypes`.
+// The types that a grammar's author gives to rules, with `/** @type {T} */` or the option `returnTypes`, and to
+// `options`, with `/** @options {T} */`.
 import type { ReadGrammar } from "../check/index.ts";
 import type * as ast from "../syntax/ast.ts";
 import { type LocationRange, Locator } from "../support/location.ts";
 import type { Annotations } from "./annotations.ts";
 
+export interface DeclaredType {
+  /** As it has to be written at the top of the module. */
+  type: string;
+  location: LocationRange;
+}
+
 export interface RuleComment {
   /** The text of the doc comment before its first tag. */
   description: string;
-  /** As it has to be written at the top of the module. */
-  declared: { type: string; location: LocationRange } | undefined;
+  declared: DeclaredType | undefined;
+}
+
+/** The first `@options {T}` in a doc comment of the root grammar. */
+export function readOptionsType(
+  { linked: { root } }: ReadGrammar,
+  annotations: Annotations,
+): DeclaredType | undefined {
+  const docs = (root.grammar.comments ?? []).filter(
+    ({ multiline, text }) => multiline && text.startsWith("*"),
+  );
+  const [tag] = docs.flatMap((comment) => findTag("options", comment) ?? []);
+  return tag && { ...tag, type: annotations.lift({ file: root, role: "action" }, tag.type.trim()) };
 }
 
 export function readRuleComments(
@@ -20,9 +38,9 @@ export function readRuleComments(
     const docs = docComments(file.grammar, file.texts);
     for (const rule of file.grammar.rules) {
       const comment = docs.get(rule);
-      const text = comment?.text.replace(/^[ \t]*\*/gm, (margin) => " ".repeat(margin.length)) ?? "";
+      const text = comment ? withoutMargin(comment) : "";
       const given = file === linked.root && Object.hasOwn(settings.returnTypes, rule.name);
-      const tag = comment && findTypeTag(text, comment);
+      const tag = comment && findTag("type", comment);
       const written = given
         ? { type: settings.returnTypes[rule.name]!, location: rule.nameLocation ?? file.grammar.location }
         : tag;
@@ -61,8 +79,13 @@ function docComments(
   return docs;
 }
 
-function findTypeTag(text: string, { location }: ast.Comment): RuleComment["declared"] {
-  const tag = /@type\s*\{/.exec(text);
+const withoutMargin = ({ text }: ast.Comment): string =>
+  text.replace(/^[ \t]*\*/gm, (margin) => " ".repeat(margin.length));
+
+function findTag(name: "type" | "options", comment: ast.Comment): DeclaredType | undefined {
+  const { location } = comment;
+  const text = withoutMargin(comment);
+  const tag = new RegExp(`@${name}\\s*\\{`).exec(text);
   if (!tag) return undefined;
   const start = tag.index + tag[0].length;
   let [end, depth] = [text.length, 1];

@@ -1,7 +1,7 @@
 // What the rest of the compiler and the other packages use of inference.
 export { Annotations } from "./annotations.ts";
 export { sitesIn } from "./flow/heap.ts";
-export { isSite, isUnknown, type TypeSet } from "./flow/values.ts";
+export { type Atom, isNullish, isSite, isUnknown, MISSED, type TypeSet } from "./flow/values.ts";
 export type { ExpressionQuestion, Oracle, Question } from "./flow/world.ts";
 export { siteName } from "./flow/written-types.ts";
 export type { Solution } from "./flow/rules.ts";

@@ -10,7 +10,7 @@ import type { ReadGrammar } from "../check/index.ts";
 import { getOrCreate, memoize } from "../support/collections.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Annotations } from "./annotations.ts";
-import { readRuleComments, type RuleComment } from "./declared-types.ts";
+import { type DeclaredType, readOptionsType, readRuleComments, type RuleComment } from "./declared-types.ts";
 import { TypeHeap } from "./flow/heap.ts";
 import { Solution } from "./flow/rules.ts";
 import { OutOfSteps, Solver } from "./flow/solver.ts";
@@ -19,6 +19,7 @@ import type { WidenedCode } from "./flow/widening.ts";
 import type { Oracle, TypeWorld } from "./flow/world.ts";
 import { readType } from "./flow/written-types.ts";
 import { pascalCase } from "./print/names.ts";
+import { parseType } from "./typed-tree.ts";
 
 /** The budget of steps: a base, and so many for each expression and each character of code. */
 const STEPS = { base: 600_000, each: 20 };
@@ -41,21 +42,55 @@ function tupleNumbering(): (...parts: unknown[]) => number {
     parts.reduce((node: Trie, part) => getOrCreate((node.children ??= new Map()), part, create), root).id;
 }
 
+export interface InferenceOptions {
+  /** Whether each solution keeps the values of all the expressions in the code. */
+  observes?: boolean;
+  /** In steps. By default it grows with the size of the grammar. */
+  budget?: number | undefined;
+}
+
 export class Inference {
   readonly grammar: ReadGrammar;
   readonly annotations: Annotations;
   readonly comments: Map<ast.Rule, RuleComment>;
+  readonly options: DeclaredType | undefined;
+  /** The type of `options` in code, where it has been declared. */
+  readonly optionsType: string | undefined;
   readonly environment: Environment;
+  readonly #observes: boolean;
+  readonly #budget: number;
   readonly #identify = tupleNumbering();
   /** These two last from round to round, which keeps a later round from running out of steps in the same way. */
   readonly #widened: WidenedCode = { tasks: new Set(), isAll: false };
   #followsCode = true;
 
-  constructor(grammar: ReadGrammar, annotations: Annotations) {
+  constructor(
+    grammar: ReadGrammar,
+    annotations: Annotations,
+    { observes = false, budget }: InferenceOptions = {},
+  ) {
     this.grammar = grammar;
     this.annotations = annotations;
     this.comments = readRuleComments(grammar, annotations);
+    this.options = readOptionsType(grammar, annotations);
+    // The caller may pass more than has been declared.
+    this.optionsType =
+      this.options && parseType(this.options.type) && `(${this.options.type}) & { [name: string]: unknown }`;
     this.environment = buildEnvironment(grammar.program.initializers, allCode(grammar.program));
+    const size = this.environment.scripts.reduce(
+      (sum, { text }) => sum + text.length,
+      allExpressions(grammar.program).length,
+    );
+    this.#budget = budget ?? STEPS.base + STEPS.each * size;
+    this.#observes = observes;
+  }
+
+  /** Those of the rules, with their names, and that of `options`. */
+  get declaredTypes(): (DeclaredType & { name?: string })[] {
+    const ofRules = [...this.comments].flatMap(([{ name }, { declared }]) =>
+      declared ? { ...declared, name } : [],
+    );
+    return this.options ? [...ofRules, this.options] : ofRules;
   }
 
   get recovers(): boolean {
@@ -70,17 +105,12 @@ export class Inference {
       const mode = { recovers, caches: settings.cache, followsCode };
       return new Solution(world, program, mode, (rule, ofRule) => this.#declaredValue(world, rule, ofRule));
     };
-    const size = this.environment.scripts.reduce(
-      (sum, { text }) => sum + text.length,
-      allExpressions(program).length,
-    );
-    const budget = STEPS.base + STEPS.each * size;
     const widened = this.#widened;
     // An attempt that had to widen some code is made again, so that the large types from before do not stay.
     while (this.#followsCode) {
       const [count, wasAll] = [widened.tasks.size, widened.isAll];
       try {
-        const solution = attempt(budget, true);
+        const solution = attempt(this.#budget, true);
         if (widened.tasks.size === count || count > 0) return solution;
       } catch (error) {
         if (!(error instanceof OutOfSteps)) throw error;
@@ -112,6 +142,9 @@ export class Inference {
       environment,
       annotations,
       oracle,
+      implicit: heap.cell(),
+      optionsType: this.optionsType,
+      observed: this.#observes ? new Map() : undefined,
       questions: new Map(),
       identify,
       variable,

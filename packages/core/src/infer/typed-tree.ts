@@ -11,6 +11,7 @@ export interface TypedNode {
   start: number;
   end: number;
   name?: string;
+  raw?: string;
   value?: unknown;
   computed?: boolean;
   optional?: boolean;
@@ -37,9 +38,11 @@ export interface TypedNode {
   typeArguments?: TypedNode;
   typeName?: TypedNode;
   declarations?: TypedNode[];
+  elements?: TypedNode[];
   elementTypes?: TypedNode[];
   members?: TypedNode[];
   params?: TypedNode[];
+  properties?: TypedNode[];
   specifiers?: TypedNode[];
   types?: TypedNode[];
 }

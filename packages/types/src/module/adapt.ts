@@ -9,6 +9,7 @@ import {
   type TypedNode,
 } from "@pegsmith/core";
 import type { AnyNode } from "acorn";
+import { classFields } from "./fields.ts";
 import type { Edit, Wrap } from "./text.ts";
 
 export interface Adaptation {
@@ -24,7 +25,7 @@ export function adapt(inference: Inference, script: Script): Adaptation {
       ...(isImported ? unexport(script) : []),
       ...paths(inference, script),
       ...earlyReturns(script),
-      ...fields(script),
+      ...classFields(inference, script),
       ...edits,
     ],
     wraps,
@@ -97,22 +98,4 @@ function earlyReturns({ role, scopes: { parentOf } }: Script): Edit[] {
       ? { start: node.start, end: node.start + "return".length, text: node.argument ? "throw" : "throw 0" }
       : [],
   );
-}
-
-/** A class in JavaScript has the fields that its code assigns. */
-function fields(script: Script): Edit[] {
-  if (script.text !== script.javascript || !/\bclass\b/.test(script.text)) return [];
-  return [...script.scopes.parentOf.keys()].flatMap((node) => {
-    if (node.type !== "ClassBody") return [];
-    const declared = (node.body as TypedNode[]).map(({ key }) => key?.name);
-    const assigned = (node.body as TypedNode[]).flatMap(descendantsOf).flatMap(({ type, left }) => {
-      const isOwn =
-        type === "AssignmentExpression" && left!.object?.type === "ThisExpression" && !left!.computed;
-      return isOwn && left!.property!.type === "Identifier" ? left!.property!.name! : [];
-    });
-    const text = [...new Set(assigned)]
-      .filter((name) => !declared.includes(name))
-      .map((name) => `declare ${name}: any; `);
-    return { start: node.start + 1, end: node.start + 1, text: text.join("") };
-  });
 }

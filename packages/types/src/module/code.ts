@@ -52,21 +52,23 @@ export function writeInitializers(
     module.add("\n;\n");
   }
   const range = names.fixed("LocationRange").local;
-  for (const [name, declaration] of Object.entries(provided(range)))
+  for (const [name, declaration] of Object.entries(
+    provided(range, inference.options && inference.optionsType && `(${inference.options.type}) & `),
+  ))
     if (!inference.annotations.declares(name)) module.add(`declare ${declaration.replace("…", name)};\n`);
   return module;
 }
 
-/** `options` is the grammar's own business, so nothing in it is checked. */
-const provided = (range: string): Record<string, string> => ({
+/** What the caller passes, in `options` or as the `source` of locations, is not checked unless it is declared. */
+const provided = (range: string, options = ""): Record<string, string> => ({
   text: "function …(): string",
   offset: "function …(): number",
-  range: "function …(): { source: unknown; start: number; end: number }",
-  location: `function …(): ${range}`,
+  range: "function …(): { source: any; start: number; end: number }",
+  location: `function …(): ${range} & { source: any }`,
   error: `function …(message: string, where?: ${range}): never`,
   expected: `function …(description: string, where?: ${range}): never`,
   input: "let …: string",
-  options: "const …: { [name: string]: any }",
+  options: `const …: ${options}{ [name: string]: any }`,
   peg$currPos: "let …: number",
   peg$savedPos: "let …: number",
   peg$FAILED: "const …: never",

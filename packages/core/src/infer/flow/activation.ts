@@ -1,6 +1,6 @@
 // The abstract interpreter, during one pass through one frame. The files beside this one each handle a kind of syntax,
 // and call each other through this class.
-import type { AnyNode, Pattern } from "acorn";
+import type { AnyNode, Pattern, StaticBlock } from "acorn";
 import { getOrCreate } from "../../support/collections.ts";
 import { evaluateCall, invoke } from "./calls.ts";
 import { type Branches, branch } from "./conditions.ts";
@@ -8,9 +8,20 @@ import { evaluate } from "./expressions.ts";
 import type { Arguments, Block, TypeFrame } from "./frame.ts";
 import type { TypeHeap, Place } from "./heap.ts";
 import { assign, setterOf } from "./patterns.ts";
-import { type State, withoutVolatile } from "./state.ts";
+import type { Cell } from "./solver.ts";
+import { PATH, type State, VOLATILE, withoutFacts } from "./state.ts";
 import { execute, hoist, type JumpTarget } from "./statements.ts";
-import { MAX_SMALL_SET, type Named, NEVER, type Unknown, UNDEFINED, union, type TypeSet } from "./values.ts";
+import {
+  type Closure,
+  closuresIn,
+  MAX_SMALL_SET,
+  type Named,
+  NEVER,
+  type Unknown,
+  UNDEFINED,
+  union,
+  type TypeSet,
+} from "./values.ts";
 import { isWidened, TOO_COSTLY } from "./widening.ts";
 import type { ExpressionQuestion, PartQuestion, Question, TypeWorld } from "./world.ts";
 import { readType } from "./written-types.ts";
@@ -60,7 +71,13 @@ export class Activation {
     this.world.solver.spend(EXPRESSION_STEPS);
     const isCall = node.type === "CallExpression" || node.type === "NewExpression";
     const value = isCall ? evaluateCall(this, node) : evaluate(this, node);
+    const { observed } = this.world;
+    observed?.set(node, union(observed.get(node) ?? NEVER, value));
     return this.declared(this.world.annotations.castOf(this.frame.script, node), node) ?? value;
+  }
+
+  execute(node: StaticBlock): void {
+    execute(this, node);
   }
 
   branch(node: AnyNode): Branches {
@@ -88,13 +105,29 @@ export class Activation {
     return value;
   }
 
-  /** Drops the volatile facts, after an assignment or a call. */
+  /** After a call, which may have run any code. */
   forget(): void {
-    this.state = withoutVolatile(this.state);
+    this.state = withoutFacts(this.state, VOLATILE);
+  }
+
+  /** After an assignment. */
+  forgetPaths(): void {
+    this.state = withoutFacts(this.state, PATH);
   }
 
   place(node: AnyNode, tag: string | number = ""): Place {
-    return { id: this.world.identify(this.frame.id, node, tag), rule: this.block.rule };
+    return {
+      id: this.world.identify(this.frame.id, node, tag),
+      rule: this.block.rule,
+      helper: this.frame.helper,
+    };
+  }
+
+  prototypeOf(closure: Closure): Cell {
+    return this.heap.prototypeOf(closure, {
+      id: this.world.identify("prototype", closure.id),
+      rule: undefined,
+    });
   }
 
   unknown(node: AnyNode, reason: string): TypeSet {
@@ -111,6 +144,12 @@ export class Activation {
   escape(...values: TypeSet[]): void {
     this.block.escaped.add(union(...values));
     this.forget();
+  }
+
+  /** The language itself may call the functions in `value`, at any time. */
+  callsImplicitly(value: TypeSet): void {
+    this.world.implicit.add(closuresIn(value));
+    this.block.lent.add(closuresIn(value));
   }
 
   /** The value of a type that is written in the code. */

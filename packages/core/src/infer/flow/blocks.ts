@@ -49,12 +49,15 @@ export class Blocks {
     frame.self.add(world.unknown('it uses "this"', rule));
     const task = world.solver.add(() => {
       block.calls = 0;
+      block.undeclared.clear();
       block.result.add(work(new Activation(world, block, frame)) ?? NEVER);
     }, frame.id);
     const block: Block = {
       rule,
       ownsLabels,
       calls: 0,
+      tries: 0,
+      undeclared: new Set(),
       task,
       result: heap.cell(),
       escaped: heap.cell(),

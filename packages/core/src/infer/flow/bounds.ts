@@ -92,7 +92,10 @@ function countsWithinBounds(member: MemberExpression, loop: ForStatement): boole
     const decrements = update && findNode(update, (node) => "prefix" in node && node.operator === "--");
     return !!decrements && integerOf(test.right) === 0 && isLastIndexOf(object, initialValue(loop, index));
   }
-  if (test.operator !== "<") return false;
+  const goesBack = (node: AnyNode): boolean =>
+    "operator" in node && ["-", "--", "-="].includes(node.operator);
+  const mayBeNegative = [initialValue(loop, index), update].some((part) => part && findNode(part, goesBack));
+  if (test.operator !== "<" || mayBeNegative) return false;
   if (isLengthOf(object, test.right)) return true;
   // A length that is read only once, before the loop, is outdated by a change anywhere in the body.
   return (

@@ -3,15 +3,18 @@ import type { AnyNode, CallExpression, MemberExpression, NewExpression } from "a
 import { isFunction, propertyName } from "../../js/estree.ts";
 import type { Activation } from "./activation.ts";
 import { callClosure } from "./closures.ts";
+import { propertiesOfInstances } from "./early-properties.ts";
 import { evaluateUncast } from "./expressions.ts";
-import type { Arguments } from "./frame.ts";
+import { type Arguments, argumentsFrom } from "./frame.ts";
 import { callBuiltin, construct, isBuiltin, leavesArgumentsAlone } from "./globals.ts";
 import { itemsOf, keysOf } from "./members.ts";
 import { callMethod } from "./methods.ts";
+import { instantiate } from "./objects.ts";
 import {
   type Atom,
   filter,
   isNullish,
+  isOpaque,
   isUnknown,
   NEVER,
   only,
@@ -38,7 +41,7 @@ const READS_ONLY = new Set(
   ),
 );
 
-const allOf = ({ list, rest = NEVER }: Arguments): TypeSet => union(...list, rest);
+const allOf = (args: Arguments): TypeSet => argumentsFrom(args, 0);
 
 export function evaluateCall(run: Activation, node: Call): TypeSet {
   const { callee } = node;
@@ -60,10 +63,31 @@ export function evaluateCall(run: Activation, node: Call): TypeSet {
   const others = filter(functions, ({ kind }) => kind !== "named");
   const typed = named.size > 0 ? askCall(run, node, args, [[callee, named]]) : NEVER;
   if (node.type === "CallExpression") return union(typed, invoke(run, node, others, args));
-  if (others.size === 0) return typed;
-  const instance = run.unknown(node, "it uses a constructor that has no type");
-  invoke(run, node, others, args, instance);
-  return union(typed, instance);
+  const before = run.state;
+  const instances = unionOf(others, (atom) => {
+    run.state ??= before;
+    return evaluateNew(run, node, atom, args);
+  });
+  if (functions.size > 1) run.state ??= before;
+  return union(typed, instances);
+}
+
+/** `new` on a function, as before there were classes. */
+function evaluateNew(run: Activation, node: NewExpression, callee: Atom, args: Arguments): TypeSet {
+  if (callee.kind === "unknown" || callee.kind === "builtin") {
+    run.escape(allOf(args));
+    return run.unknown(node, "it uses a constructor that has no type");
+  }
+  if (callee.kind !== "closure") return NEVER;
+  const names = propertiesOfInstances(run, callee.frame.script, callee.node);
+  const instance = only(instantiate(run, node, run.prototypeOf(callee).read(), names, callee.id));
+  const returned = invoke(run, node, only(callee), args, instance);
+  // An object that a constructor returns takes the place of the instance.
+  const mayBePrimitive = (atom: Atom): boolean => atom.kind === "primitive" || isOpaque(atom);
+  return union(
+    filter(returned, ({ kind }) => kind !== "primitive"),
+    some(returned, mayBePrimitive) ? instance : NEVER,
+  );
 }
 
 function evaluateArguments(run: Activation, node: Call): Passed {

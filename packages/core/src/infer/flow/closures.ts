@@ -2,7 +2,7 @@
 import type { AnyNode, Pattern } from "acorn";
 import { getOrCreate } from "../../support/collections.ts";
 import type { Activation } from "./activation.ts";
-import type { Arguments, TypeFrame } from "./frame.ts";
+import { argumentAt, type Arguments, argumentsFrom, type TypeFrame } from "./frame.ts";
 import { awaited } from "./members.ts";
 import {
   type Closure,
@@ -11,7 +11,6 @@ import {
   filter,
   NEVER,
   only,
-  UNDEFINED,
   union,
   unionOf,
   type TypeSet,
@@ -26,6 +25,12 @@ const PROMISE = ["Promise<", ">"];
 
 const frames = new WeakMap<Closure, Map<number, TypeFrame>>();
 
+function nameOf({ node, frame }: Closure): string | undefined {
+  const parent = frame.script.scopes.parentOf.get(node);
+  const id = node.id ?? (parent?.type === "VariableDeclarator" ? parent.id : undefined);
+  return id?.type === "Identifier" ? id.name : undefined;
+}
+
 function enter(run: Activation, site: AnyNode, closure: Closure, self: TypeSet | undefined): Activation {
   const { node, frame: outer } = closure;
   const id = run.world.identify(run.frame.id, site, closure.id);
@@ -35,6 +40,7 @@ function enter(run: Activation, site: AnyNode, closure: Closure, self: TypeSet |
     ...outer,
     id,
     node,
+    helper: nameOf(closure) ?? outer.helper,
     outer,
     caller: run.frame,
     depth: Math.max(run.frame.depth, outer.depth) + 1,
@@ -46,19 +52,14 @@ function enter(run: Activation, site: AnyNode, closure: Closure, self: TypeSet |
   return run.enter(frame);
 }
 
-function argumentAt({ list, rest }: Arguments, index: number, parameter: Pattern): TypeSet {
-  if (parameter.type === "RestElement") return union(...list.slice(index), rest ?? NEVER);
-  return list[index] ?? union(rest ?? NEVER, UNDEFINED);
-}
+const passedTo = (args: Arguments, index: number, parameter: Pattern): TypeSet =>
+  (parameter.type === "RestElement" ? argumentsFrom : argumentAt)(args, index);
 
 function bind(inner: Activation, closure: Closure, args: Arguments): void {
   const { node, frame } = closure;
   if (node.type === "FunctionExpression" && node.id) write(inner, node.id, only(closure));
   node.params.forEach((parameter, index) => {
-    let value = union(
-      argumentAt(args, index, parameter),
-      inner.frame.recursion?.args[index]!.read() ?? NEVER,
-    );
+    let value = union(passedTo(args, index, parameter), inner.frame.recursion?.args[index]!.read() ?? NEVER);
     if (parameter.type === "RestElement") value = inner.heap.list(inner.place(parameter), value);
     const declared = inner.declared(inner.world.annotations.typeOf(frame.script, parameter), parameter);
     inner.assign(
@@ -86,7 +87,7 @@ export function callClosure(
     active.recursion.args.forEach((cell, index) => {
       // The read makes this task depend on the cell, so that it runs again if the new argument adds to it.
       cell.read();
-      cell.add(argumentAt(args, index, node.params[index]!));
+      cell.add(passedTo(args, index, node.params[index]!));
     });
     if (self) active.self.add(self);
     return declared ?? active.recursion.result.read();
@@ -100,6 +101,7 @@ export function callClosure(
   if (argumentsUses.some(({ identifier: { start } }) => node.start < start && start < node.end))
     run.escape(...args.list, args.rest ?? NEVER);
 
+  if (node.generator) run.world.implicit.add(only(closure));
   const inner = enter(run, site, closure, self);
   let result = inner.run(node.body, () => bind(inner, closure, args));
   if (declared || node.generator) run.block.lent.add(result ?? NEVER);

@@ -4,16 +4,22 @@ import { propertyName } from "../../js/estree.ts";
 import type { Activation } from "./activation.ts";
 import { get } from "./members.ts";
 import { ATOMS_PER_STEP } from "./solver.ts";
-import { VOLATILE, join, type State, withFact } from "./state.ts";
+import { join, PATH, type State, withFact } from "./state.ts";
 import {
   type Atom,
   BOOLEAN,
   filter,
+  isDefined,
   isNullish,
   isOpaque,
   mayBeFalsy,
   mayBeTruthy,
   NEVER,
+  NULL,
+  NUMBER,
+  BIGINT,
+  FALSE,
+  UNDEFINED,
   only,
   type Primitive,
   some,
@@ -32,8 +38,6 @@ export interface Branches {
 
 type Test = (atom: Atom) => boolean;
 
-const isDefined: Test = (atom) => !isNullish(atom);
-
 /** The key in the state of a variable, or of a path such as `a.b[c]`. */
 export function keyOf(run: Activation, node: AnyNode): string | undefined {
   if (node.type === "Identifier") return slotOf(run, node)?.key;
@@ -41,7 +45,7 @@ export function keyOf(run: Activation, node: AnyNode): string | undefined {
   const object = keyOf(run, node.object);
   const name = object && propertyName(node.property, node.computed);
   const property = name === undefined ? object && keyOf(run, node.property) : JSON.stringify(name);
-  return object && property && `${VOLATILE}${object}[${property}]`;
+  return object && property && `${PATH}${object}[${property}]`;
 }
 
 /** The state in which `node`, which has just given `value`, passes `test`. */
@@ -88,18 +92,21 @@ export function logical(run: Activation, operator: string, left: AnyNode, right:
   const value = (kept: TypeSet): TypeSet =>
     union(kept, run.state || second.yes || second.no ? second.value : NEVER);
   if (operator === "&&") {
-    const falsy = unionOf(filter(first.value, mayBeFalsy), (atom) =>
-      atom.kind === "named"
-        ? run.askPart(left, "falsy", atom)
-        : atom.kind === "primitive" && atom.type === "string"
-          ? run.heap.literal("")
-          : only(atom),
-    );
+    const falsy = unionOf(filter(first.value, mayBeFalsy), (atom) => falsyPart(run, left, atom));
     return { value: value(falsy), yes: second.yes, no: join(first.no, second.no) };
   }
   const kept = filter(first.value, operator === "||" ? mayBeTruthy : isDefined);
   const no = operator === "||" ? second.no : join(first.yes, second.no);
   return { value: value(kept), yes: join(first.yes, second.yes), no };
+}
+
+/** What `atom` can be when it is falsy. That is always a primitive, so `...(flag && { … })` copies nothing from it. */
+function falsyPart(run: Activation, node: AnyNode, atom: Atom): TypeSet {
+  const ofPart = (part: Atom): TypeSet => {
+    if (part.kind === "unknown") return union(FALSE, NUMBER, BIGINT, run.heap.literal(""), NULL, UNDEFINED);
+    return part.kind === "primitive" && part.type === "string" ? run.heap.literal("") : only(part);
+  };
+  return atom.kind === "named" ? unionOf(run.askPart(node, "falsy", atom), ofPart) : ofPart(atom);
 }
 
 const isConstant = (node: AnyNode): boolean =>

@@ -1,6 +1,6 @@
 // In `const node = {}; node.a = 1;`, no code can see `node` without `a`, so that is not an optional property.
-import type { AnyNode } from "acorn";
-import { isFunction, propertyName } from "../../js/estree.ts";
+import type { AnyNode, CallExpression } from "acorn";
+import { findNode, type FunctionNode, isFunction, propertyName } from "../../js/estree.ts";
 import type { Script } from "../../resolve/scripts.ts";
 import type { Activation } from "./activation.ts";
 
@@ -48,4 +48,81 @@ function assignedFirst(
     names.push(name);
   }
   return names;
+}
+
+/** The properties that a constructor assigns to `this` before it makes any other use of it, or can return. */
+export function propertiesOfInstances(run: Activation, script: Script, constructor: FunctionNode): string[] {
+  const names: string[] = [];
+  const visited = new Set<FunctionNode>();
+
+  /** Adds to `names`, and tells whether that covers every use of `this` in the function. */
+  function collect(scope: Script, node: FunctionNode): boolean {
+    if (visited.has(node) || node.body.type !== "BlockStatement") return false;
+    visited.add(node);
+    return node.body.body.filter(mayExposeThis).every((statement) => {
+      if (isGuardForNew(statement, constructor)) return true;
+      const change = statement.type === "ExpressionStatement" ? statement.expression : undefined;
+      if (change?.type === "CallExpression") {
+        const base = baseCalledBy(run, scope, change);
+        return (
+          base !== undefined &&
+          !change.arguments.slice(1).some(mayExposeThis) &&
+          collect(base.script, base.constructor)
+        );
+      }
+      if (change?.type !== "AssignmentExpression" || change.operator !== "=" || mayExposeThis(change.right))
+        return false;
+      const { left } = change;
+      const name =
+        left.type === "MemberExpression" && left.object.type === "ThisExpression"
+          ? propertyName(left.property, left.computed)
+          : undefined;
+      if (name !== undefined) names.push(name);
+      return name !== undefined;
+    });
+  }
+  collect(script, constructor);
+  return names;
+}
+
+const mayExposeThis = (node: AnyNode): boolean =>
+  findNode(node, ({ type }) => type === "ThisExpression" || type === "ReturnStatement") !== undefined;
+
+/** `if (!(this instanceof Node)) …`, which is not taken under `new Node`. */
+function isGuardForNew(node: AnyNode, { id }: FunctionNode): boolean {
+  if (
+    node.type !== "IfStatement" ||
+    node.alternate ||
+    node.test.type !== "UnaryExpression" ||
+    node.test.operator !== "!"
+  )
+    return false;
+  const test = node.test.argument;
+  return (
+    test.type === "BinaryExpression" &&
+    test.operator === "instanceof" &&
+    test.left.type === "ThisExpression" &&
+    test.right.type === "Identifier" &&
+    test.right.name === id?.name
+  );
+}
+
+/** The `Base` of `Base.call(this, …)`. */
+function baseCalledBy(
+  { world }: Activation,
+  script: Script,
+  { callee, arguments: [self] }: CallExpression,
+): { script: Script; constructor: FunctionNode } | undefined {
+  if (
+    self?.type !== "ThisExpression" ||
+    callee.type !== "MemberExpression" ||
+    callee.object.type !== "Identifier"
+  )
+    return undefined;
+  const method = propertyName(callee.property, callee.computed);
+  const binding =
+    method === "call" || method === "apply" ? world.environment.bindingOf(script, callee.object) : undefined;
+  return binding?.kind === "shared" && isFunction(binding.definition)
+    ? { script: binding.script, constructor: binding.definition }
+    : undefined;
 }

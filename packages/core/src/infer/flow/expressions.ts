@@ -15,6 +15,7 @@ import { isBuiltin, STANDARD_CONSTANT } from "./globals.ts";
 import { awaited, getMember, itemsOf, keysOf, mayBeEmpty, remove } from "./members.ts";
 import { evaluateObject } from "./objects.ts";
 import { binary, numeric } from "./operators.ts";
+import { regExpOf } from "./regexps.ts";
 import { join } from "./state.ts";
 import {
   BIGINT,
@@ -122,7 +123,7 @@ export function evaluateUncast(run: Activation, node: AnyNode): TypeSet {
 
 function literal(run: Activation, node: Literal): TypeSet {
   const { value } = node;
-  if (node.regex) return run.declared("RegExp", node)!;
+  if (node.regex) return regExpOf(run, node, node.regex.pattern);
   if (typeof value === "string" || typeof value === "number") return run.heap.literal(value);
   return node.bigint ? BIGINT : value === null ? NULL : value ? TRUE : FALSE;
 }
@@ -170,7 +171,14 @@ function assignment(run: Activation, { operator, left, right }: AssignmentExpres
 
 /** TypeScript knows a class. All that matters here is what its code does to the grammar's variables. */
 function openClass(run: Activation, node: Class & AnyNode): TypeSet {
-  for (const member of node.body.body)
-    if (member.type !== "StaticBlock" && member.value) run.escape(run.evaluate(member.value));
+  if (node.superClass && !isExternal(run, node.superClass)) run.escape(run.evaluate(node.superClass));
+  for (const member of node.body.body) {
+    if (member.type === "StaticBlock") run.execute(member);
+    else if (member.value) {
+      const value = run.evaluate(member.value);
+      run.callsImplicitly(value);
+      run.escape(value);
+    }
+  }
   return node.type === "ClassExpression" ? run.unknown(node, "it uses a class that has no name") : NEVER;
 }

@@ -4,7 +4,7 @@ import type { FunctionNode } from "../../js/estree.ts";
 import type { Code, Rule } from "../../ir/nodes.ts";
 import type { Script } from "../../resolve/scripts.ts";
 import type { Cell, Task } from "./solver.ts";
-import type { TypeSet } from "./values.ts";
+import { NEVER, type TypeSet, UNDEFINED, union } from "./values.ts";
 
 /** What the solver runs: a code block, an initializer, or a function that is called from outside. */
 export interface Block {
@@ -19,6 +19,10 @@ export interface Block {
   ownsLabels: boolean;
   /** How many calls its current run has followed. */
   calls: number;
+  /** How many `try` blocks its current run is inside. */
+  tries: number;
+  /** The `var`s whose declarations its current run has yet to reach. */
+  undeclared: Set<Cell>;
 }
 
 /** One call of a function, or one run of a script. */
@@ -28,6 +32,8 @@ export interface TypeFrame {
   /** The code block that it is written in. None in an initializer. */
   code: Code | undefined;
   node: FunctionNode | undefined;
+  /** The name of the innermost function around it that has one. */
+  helper?: string | undefined;
   /** The lexically enclosing frame. */
   outer: TypeFrame | undefined;
   caller: TypeFrame | undefined;
@@ -45,3 +51,11 @@ export interface Arguments {
   list: TypeSet[];
   rest?: TypeSet | undefined;
 }
+
+/** A spread may be too short to reach `index`. */
+export const argumentAt = ({ list, rest = NEVER }: Arguments, index: number): TypeSet =>
+  list[index] ?? union(rest, UNDEFINED);
+
+/** All the arguments from `index` on. */
+export const argumentsFrom = ({ list, rest = NEVER }: Arguments, index: number): TypeSet =>
+  union(...list.slice(index), rest);

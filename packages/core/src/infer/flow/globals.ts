@@ -2,27 +2,32 @@
 import type { AnyNode } from "acorn";
 import type { Activation } from "./activation.ts";
 import { propertiesAddedAtOnce } from "./early-properties.ts";
-import type { Arguments } from "./frame.ts";
+import { argumentAt, type Arguments, argumentsFrom } from "./frame.ts";
+import { isFilled } from "./holes.ts";
 import { itemsOf, set, toKeys } from "./members.ts";
 import { pairsOf, resultTable } from "./methods.ts";
-import { assemble, ownPropertiesOf, valuesOf } from "./objects.ts";
+import { assemble, instantiate, ownPropertiesOf, valuesOf } from "./objects.ts";
 import {
   type Atom,
   BIGINT,
   BOOLEAN,
   closuresIn,
   COLLECTIONS,
-  isNullish,
+  filter,
+  isDefined,
+  MISSED,
   NEVER,
   NUMBER,
   only,
   present,
+  some,
   STRING,
   UNDEFINED,
   union,
   unionOf,
   type TypeSet,
 } from "./values.ts";
+import { globalPath } from "./variables.ts";
 
 const PRIMITIVE_RESULTS = resultTable(
   [
@@ -68,7 +73,7 @@ export function callBuiltin(
   args: Arguments,
 ): TypeSet | undefined {
   const { heap } = run;
-  const [first = args.rest ?? UNDEFINED, ...others] = args.list;
+  const [first, second] = [argumentAt(args, 0), argumentAt(args, 1)];
   const list = (items: TypeSet): TypeSet => heap.list(run.place(site, path), items);
   const struct = (tag: string, properties: Record<string, TypeSet>, alias?: string): TypeSet =>
     only(heap.struct(run.place(site, tag), new Map(Object.entries(properties)), NEVER, alias));
@@ -90,22 +95,24 @@ export function callBuiltin(
     case "Array":
       return construct(run, site, path, args);
     case "Array.of":
-      return list(union(...args.list, args.rest ?? NEVER));
+      return list(argumentsFrom(args, 0));
     case "Array.from": {
       const items = unionOf(first, (atom) =>
         atom.kind === "struct"
           ? union(UNDEFINED, valuesOf(run, site, only(atom)))
           : itemsOf(run, site, only(atom)),
       );
-      return list(others[0] ? run.invoke(site, others[0], { list: [items, NUMBER] }) : items);
+      const mapper = filter(second, isDefined);
+      const mapped = mapper.size > 0 ? run.invoke(site, mapper, { list: [items, NUMBER] }) : NEVER;
+      return list(union(mapped, mapper === second ? NEVER : items));
     }
     case "JSON.stringify": {
-      const replacers = closuresIn(others[0] ?? NEVER);
+      const replacers = closuresIn(second);
       if (replacers.size > 0) run.escape(replacers);
       return union(STRING, unionOf(first, withoutJson));
     }
     case "JSON.parse":
-      run.escape(...others);
+      run.escape(second);
       return run.unknown(site, "JSON.parse can give anything");
     case "Object.keys":
       return list(STRING);
@@ -120,15 +127,12 @@ export function callBuiltin(
       return object;
     }
     case "Object.create":
-      if (others.length === 0 && [...first].every(isNullish))
-        return struct(
-          path,
-          Object.fromEntries(propertiesAddedAtOnce(run, site).map((name) => [name, NEVER])),
-        );
-      run.escape(first, ...others);
-      return run.unknown(site, "it makes an object with a prototype");
+      if (!some(second, isDefined))
+        return only(instantiate(run, site, first, propertiesAddedAtOnce(run, site)));
+      run.escape(argumentsFrom(args, 0));
+      return run.unknown(site, "it makes an object from property descriptors");
     case "Object.assign":
-      return assignAll(run, site, first, args.rest ? [...others, union(args.rest, UNDEFINED)] : others);
+      return assignAll(run, site, args);
     default:
       return primitiveResult(path) ?? first;
   }
@@ -136,18 +140,26 @@ export function callBuiltin(
 
 /** The `undefined` that `JSON.stringify` gives for what JSON cannot hold. */
 function withoutJson(atom: Atom): TypeSet {
-  if (atom.kind === "closure") return UNDEFINED;
+  if (atom.kind === "closure" || atom.kind === "builtin") return UNDEFINED;
+  if (atom.kind === "unknown") return MISSED;
   return atom.kind === "primitive" && atom.type === "undefined" ? only(atom) : NEVER;
 }
 
-function assignAll(run: Activation, site: AnyNode, target: TypeSet, sources: TypeSet[]): TypeSet {
-  sources = sources.map((source) => run.lookInto(source));
-  const isFresh = site.type === "CallExpression" && site.arguments[0]?.type === "ObjectExpression";
+function assignAll(run: Activation, site: AnyNode, args: Arguments): TypeSet {
+  const target = filter(argumentAt(args, 0), isDefined);
+  const isFresh =
+    site.type === "CallExpression" &&
+    globalPath(run, site.callee) === "Object.assign" &&
+    site.arguments[0]?.type === "ObjectExpression";
   if (isFresh) {
-    const layers = [...target].map((atom) => ownPropertiesOf(run, site, atom));
-    return assemble(run, site, [{ layers }, ...sources.map((spread) => ({ spread }))]);
+    return assemble(run, site, [
+      { layers: [...target].map((atom) => ownPropertiesOf(run, site, atom)) },
+      ...args.list.slice(1).map((source) => ({ spread: run.lookInto(source) })),
+      // A spread gives any number of sources, so its alternatives do not exclude each other.
+      { spread: union(run.lookInto(args.rest ?? NEVER), UNDEFINED), isConditional: true },
+    ]);
   }
-  for (const atom of union(...sources)) {
+  for (const atom of run.lookInto(argumentsFrom(args, 1))) {
     const { properties, rest } = ownPropertiesOf(run, site, atom);
     for (const [name, value] of properties) set(run, target, [name], present(value));
     if (rest.size > 0) set(run, target, [undefined], rest);
@@ -172,11 +184,13 @@ export function construct(
   const [first = rest ?? NEVER] = list;
   if (path === "Map") return run.heap.named(place, COLLECTIONS.Map, pairsOf(run, site, first));
   if (path === "Set") return run.heap.named(place, COLLECTIONS.Set, [itemsOf(run, site, first)]);
-  // As in TypeScript, the holes of `new Array(length)` are taken to be filled.
+  const hole = isFilled(site, run.frame.script) ? NEVER : MISSED;
   const isLength = (atom: Atom): boolean =>
-    list.length === 1 && atom.kind === "primitive" && atom.type === "number";
+    (list.length === 1 || rest !== undefined) && atom.kind === "primitive" && atom.type === "number";
   return run.heap.list(
     place,
-    unionOf(union(...list, rest ?? NEVER), (atom) => (isLength(atom) ? NEVER : only(atom))),
+    unionOf(union(...list, rest ?? NEVER), (atom) =>
+      isLength(atom) ? union(hole, rest ? only(atom) : NEVER) : only(atom),
+    ),
   );
 }

@@ -3,8 +3,11 @@
 import type { Rule } from "../../ir/nodes.ts";
 import { getOrCreate, memoize } from "../../support/collections.ts";
 import { quote } from "../../emit/template.ts";
+import { reachable } from "../../support/graph.ts";
 import { Cell, Signal, type Solver } from "./solver.ts";
 import {
+  ABSENT,
+  type Atom,
   cellsOf,
   type Closure,
   isSite,
@@ -16,6 +19,7 @@ import {
   NEVER,
   only,
   optional,
+  present,
   type Site,
   type Struct,
   UNDEFINED,
@@ -28,12 +32,18 @@ import {
 export interface Place {
   id: number;
   rule: Rule | undefined;
+  helper?: string | undefined;
 }
 
 /** The name of a property, or undefined for one that is not known until run time. */
 export type Key = string | undefined;
 
 export const isIndex = (key: Key): key is string => key !== undefined && /^\d+$/.test(key);
+
+const FOREIGN_PROTOTYPE = only({
+  kind: "unknown",
+  reason: "it inherits from an object whose properties are not known",
+});
 
 /** What it costs to make one. A site has to be printed too, and to be checked by TypeScript. */
 const SITE_STEPS = 100;
@@ -144,18 +154,13 @@ export class TypeHeap {
     });
   }
 
-  /** With `ABSENT` if the property may be missing. */
-  own(site: Struct | List, key: Key): TypeSet {
-    const rest = site.rest.read();
-    if (key === undefined)
-      return optional(
-        union(
-          unionOf(site.properties.values(), (cell) => cell.read()),
-          rest,
-        ),
-      );
-    const cell = site.properties.get(key);
-    return cell ? union(cell.read(), rest) : optional(rest);
+  /** The cell of a function's `prototype`, which starts with an empty object at `place`. */
+  prototypeOf(closure: Closure, place: Place): Cell {
+    if (!closure.prototype) {
+      closure.prototype = this.cell(closure.signal);
+      closure.prototype.add(only(this.struct(place, new Map())));
+    }
+    return closure.prototype;
   }
 
   item(list: List, key: Key, isInBounds: boolean): TypeSet {
@@ -210,8 +215,38 @@ export class TypeHeap {
       for (const cell of [site.items, ...site.properties.values()]) cell.add(unknown);
     } else if (site.kind === "named") {
       for (const hole of site.holes) hole.add(unknown);
+    } else {
+      site.prototype?.add(unknown);
     }
   }
+}
+
+/** With `ABSENT` if the property may be missing. */
+export function own(site: Struct | List, key: Key): TypeSet {
+  const rest = site.rest.read();
+  if (key === undefined)
+    return optional(
+      union(
+        unionOf(site.properties.values(), (cell) => cell.read()),
+        rest,
+      ),
+    );
+  const cell = site.properties.get(key);
+  return cell ? union(cell.read(), rest) : optional(rest);
+}
+
+/** As `own`, but along the chain of prototypes. */
+export function lookUp(struct: Struct, key: Key): TypeSet {
+  if (!struct.prototype) return own(struct, key);
+  const lacksKey = (site: Struct): boolean => own(site, key).has(ABSENT);
+  const chain = reachable<Atom>([struct], (atom) =>
+    atom.kind === "struct" && lacksKey(atom) ? (atom.prototype?.read() ?? []) : [],
+  );
+  return unionOf(chain, (atom) => {
+    if (atom.kind === "struct") return atom.prototype ? present(own(atom, key)) : own(atom, key);
+    if (atom.kind === "primitive") return MISSING;
+    return atom.kind === "unknown" ? only(atom) : FOREIGN_PROTOTYPE;
+  });
 }
 
 /** Makes the current task depend on `slots` and `mayBeEmpty`, as reading a cell would. */

@@ -3,12 +3,13 @@ import type { AnyNode, MemberExpression } from "acorn";
 import { propertyName } from "../../js/estree.ts";
 import type { Activation } from "./activation.ts";
 import { isInBounds } from "./bounds.ts";
-import { isIndex, type Key, watched } from "./heap.ts";
+import { isIndex, type Key, lookUp, own, watched } from "./heap.ts";
 import {
   ABSENT,
   type Atom,
   collectionOf,
   filter,
+  isDefined,
   isNullish,
   isSite,
   type List,
@@ -89,28 +90,37 @@ export function get(run: Activation, node: AnyNode, atom: Atom, key: Key, inBoun
     case "list":
       if (key === "length") return NUMBER;
       if (isItem) return run.heap.item(atom, key, inBounds);
-      return key in Array.prototype ? method() : orUndefined(run.heap.own(atom, key));
+      return key in Array.prototype ? method() : orUndefined(own(atom, key));
     case "struct": {
-      const value = run.heap.own(atom, key);
+      const value = lookUp(atom, key);
       const inherits = key !== undefined && key in Object.prototype && value.has(ABSENT);
       return inherits ? method() : inBounds ? present(value) : orUndefined(value);
     }
-    default:
+    case "closure":
+    case "builtin":
+      if (atom.kind === "closure" && key === "prototype") return run.prototypeOf(atom).read();
       return run.unknown(node, "it reads a property of a function");
   }
 }
+
+/** The language itself calls these methods. A key that is not known may be a symbol such as `Symbol.iterator`. */
+export const isCalledImplicitly = (key: Key): boolean =>
+  key === undefined || ["toJSON", "toString", "valueOf"].includes(key);
 
 const hasProperties = ({ kind }: Atom): boolean => kind === "struct" || kind === "list";
 const isUnmodelled = (atom: Atom): boolean => atom.kind !== "primitive" && !hasProperties(atom);
 
 export function set(run: Activation, object: TypeSet, keys: Key[], given: TypeSet): void {
   const { heap } = run;
-  run.forget();
+  run.forgetPaths();
   for (const atom of filter(object, isUnmodelled)) {
     // A declared type is trusted to allow what is assigned to its properties.
     if (atom.kind === "named") run.block.lent.add(given);
+    else if (atom.kind === "closure" && keys.every((key) => key === "prototype"))
+      run.prototypeOf(atom).add(given);
     else run.escape(atom.kind === "unknown" ? only(atom) : NEVER, given);
   }
+  if (keys.some(isCalledImplicitly)) run.callsImplicitly(given);
   const objects = filter(object, hasProperties);
   if (keys.includes("__proto__")) run.escape(objects, given);
   const isTooCostly = objects.size > MAX_SMALL_SET && some(given, isSite) && run.world.solver.widens();
@@ -128,12 +138,26 @@ export function set(run: Activation, object: TypeSet, keys: Key[], given: TypeSe
 }
 
 export function remove(run: Activation, object: TypeSet, keys: Key[]): void {
-  run.forget();
+  run.forgetPaths();
   for (const atom of object) {
     if (atom.kind === "struct") for (const key of keys) run.heap.remove(atom, key);
     else if (atom.kind === "list") set(run, only(atom), keys, UNDEFINED);
     else if (atom.kind === "unknown") run.escape(only(atom));
   }
+}
+
+/** Up to so many, the keys of a `for … in` are interpreted one by one. */
+const MAX_UNROLLED_KEYS = 16;
+
+/** The keys of a `for … in`, kept apart where they are known, so that `copy[key] = source[key]` keeps each type. */
+export function enumerableKeys(run: Activation, value: TypeSet): TypeSet[] {
+  const names = new Set<string>();
+  for (const atom of filter(value, isDefined)) {
+    if (atom.kind !== "struct" || atom.prototype || atom.rest.read().size > 0) return [STRING];
+    for (const name of atom.properties.keys()) names.add(name);
+    if (names.size > MAX_UNROLLED_KEYS) return [STRING];
+  }
+  return names.size > 0 ? [...names].map(run.heap.literal) : [NEVER];
 }
 
 /** What `for … of` gives. */

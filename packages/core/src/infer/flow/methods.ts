@@ -3,9 +3,10 @@ import type { AnyNode } from "acorn";
 import { reachable } from "../../support/graph.ts";
 import type { Activation } from "./activation.ts";
 import { passing } from "./closures.ts";
-import type { Arguments } from "./frame.ts";
-import type { Key } from "./heap.ts";
+import { argumentAt, type Arguments, argumentsFrom } from "./frame.ts";
+import { type Key, lookUp, own, watched } from "./heap.ts";
 import { flatten, itemsOf, mayBeEmpty } from "./members.ts";
+import { matchOf, maySkipGroup } from "./regexps.ts";
 import {
   ABSENT,
   type Atom,
@@ -16,6 +17,7 @@ import {
   filter,
   isNullish,
   type List,
+  MISSED,
   type Named,
   NEVER,
   NUMBER,
@@ -76,6 +78,14 @@ export function callMethod(
   if (isNullish(receiver)) return NEVER;
   if (name === undefined) return undefined;
   if (receiver.kind === "named") return callOnCollection(run, site, receiver, name, args);
+  if (receiver.kind === "list" && watched(receiver).properties.has(name)) {
+    const before = run.state;
+    const result = run.invoke(site, present(own(receiver, name)), args, only(receiver));
+    run.state ??= before;
+    const inherited =
+      OF_ANY_OBJECT.get(name) ?? (name in [] ? callOnList(run, site, receiver, name, args) : NEVER);
+    return inherited && union(result, inherited);
+  }
   if (OF_ANY_OBJECT.has(name)) return OF_ANY_OBJECT.get(name);
   if (receiver.kind === "primitive") return callOnPrimitive(run, site, receiver, name, args);
   return receiver.kind === "list" ? callOnList(run, site, receiver, name, args) : undefined;
@@ -89,7 +99,7 @@ function callOwn(
   name: Key,
   args: Arguments,
 ): TypeSet | undefined {
-  const methods = run.heap.own(struct, name);
+  const methods = lookUp(struct, name);
   if (some(methods, ({ kind }) => kind === "named")) return undefined;
   const inherited =
     methods.has(ABSENT) && (name === "valueOf" ? only(struct) : OF_ANY_OBJECT.get(name ?? ""));
@@ -109,17 +119,25 @@ function callOnPrimitive(
   site: AnyNode,
   receiver: Primitive,
   name: string,
-  { list }: Arguments,
+  args: Arguments,
 ): TypeSet | undefined {
+  const { list } = args;
+  const first = argumentAt(args, 0);
   const isString = receiver.type === "string";
+  if (isString && (name === "match" || name === "matchAll")) return matchOf(run, site, name, first);
   if (isString && name === "split") {
     const mayGiveNone = (atom: Atom): boolean => atom.kind !== "primitive" || !atom.literal;
-    return run.heap.list(run.place(site, name), STRING, list.length !== 1 || some(list[0]!, mayGiveNone));
+    const items = union(STRING, some(first, maySkipGroup) ? MISSED : NEVER);
+    return run.heap.list(
+      run.place(site, name),
+      items,
+      list.length !== 1 || !!args.rest || some(first, mayGiveNone),
+    );
   }
   if (isString && name.startsWith("replace")) {
     const groups = run.unknown(site, "it uses the groups of a pattern");
     const before = run.state;
-    run.invoke(site, closuresIn(list[1] ?? NEVER), { list: [STRING], rest: groups });
+    run.invoke(site, closuresIn(argumentAt(args, 1)), { list: [STRING], rest: groups });
     run.state ??= before;
   }
   const belongsElsewhere =
@@ -136,13 +154,13 @@ function callOnList(
 ): TypeSet | undefined {
   const { heap } = run;
   const self = only(list);
-  const [first = args.rest ?? NEVER, second] = args.list;
-  const from = (index: number): TypeSet => union(...args.list.slice(index), args.rest ?? NEVER);
+  const first = argumentAt(args, 0);
+  const from = (index: number): TypeSet => argumentsFrom(args, index);
   if (TAKES_CALLBACK.test(name) && !/sort/i.test(name) && some(first, ({ kind }) => kind === "named"))
     return undefined;
 
   if (/^(push|unshift|fill|splice|pop|shift|sort|reverse|copyWithin)$/.test(name)) {
-    run.forget();
+    run.forgetPaths();
     if (/^(splice|pop|shift)$/.test(name)) heap.shrink(list);
     const added =
       name === "splice" ? from(2) : name === "fill" ? first : /push|unshift/.test(name) ? from(0) : NEVER;
@@ -189,10 +207,14 @@ function callOnList(
     case "flatMap":
       return fresh(flatten(run, site, each()));
     case "flat":
-      return fresh(args.list.length === 0 ? flatten(run, site, items) : flattenBy(run, site, items, first));
+      return fresh(
+        args.list.length === 0 && !args.rest ? flatten(run, site, items) : flattenBy(run, site, items, first),
+      );
     case "reduce":
     case "reduceRight": {
-      const accumulator = heap.tuple(run.place(site, name), [second ?? items]);
+      const accumulator = heap.tuple(run.place(site, name), [
+        args.list[1] ?? union(items, args.rest ?? NEVER),
+      ]);
       const cell = ([...accumulator][0] as List).items;
       cell.add(callBack(run, site, first, cell.read(), items, NUMBER, self));
       return cell.read();
@@ -239,13 +261,14 @@ function callOnCollection(
 ): TypeSet | undefined {
   const collection = collectionOf(named);
   if (named.text[0] === "RegExp" && name === "test") return BOOLEAN;
+  if (named.text[0] === "RegExp" && name === "exec") return matchOf(run, site, name, only(named));
   if (collection !== "Map" && collection !== "Set") return undefined;
   if (name === "set" || name === "add") {
-    named.holes.forEach((hole, index) => hole.add(args.list[index] ?? args.rest ?? UNDEFINED));
+    named.holes.forEach((hole, index) => hole.add(argumentAt(args, index)));
     return only(named);
   }
   const [keys, values = keys!] = named.holes.map((hole) => hole.read());
-  if (name === "forEach") callBack(run, site, args.list[0] ?? NEVER, values, keys!, only(named));
+  if (name === "forEach") callBack(run, site, argumentAt(args, 0), values, keys!, only(named));
   if (/^(keys|values|entries)$/.test(name)) return iterator(run, site, name, keys!, values);
   return resultTable(
     [union(values, UNDEFINED), "get"],

@@ -3,8 +3,8 @@ import type { AnyNode, ObjectExpression } from "acorn";
 import { isFunction } from "../../js/estree.ts";
 import type { Activation } from "./activation.ts";
 import { propertiesAddedAtOnce } from "./early-properties.ts";
-import type { Key } from "./heap.ts";
-import { keysOf } from "./members.ts";
+import { type Key, own } from "./heap.ts";
+import { isCalledImplicitly, keysOf } from "./members.ts";
 import {
   ABSENT,
   type Atom,
@@ -56,7 +56,7 @@ export function ownPropertiesOf(run: Activation, node: AnyNode, atom: Atom): Own
   if (atom.kind !== "struct" && atom.kind !== "list")
     return noProperties(run.unknown(node, "it copies an object whose properties are not known"));
   return {
-    properties: new Map([...atom.properties.keys()].map((name) => [name, run.heap.own(atom, name)])),
+    properties: new Map([...atom.properties.keys()].map((name) => [name, own(atom, name)])),
     rest: union(atom.rest.read(), atom.kind === "list" ? atom.items.read() : NEVER),
   };
 }
@@ -114,6 +114,7 @@ export function evaluateObject(run: Activation, node: ObjectExpression): TypeSet
     let value = run.evaluate(part.value);
     if (isFunction(part.value)) methods.push(...value);
     else operands.set(part.value, value);
+    if (part.kind !== "init" || keys.some(isCalledImplicitly)) run.callsImplicitly(value);
     if (part.kind !== "init" || (keys[0] === "__proto__" && !part.computed)) {
       run.escape(value);
       value = run.unknown(part, "it has an accessor or a prototype");
@@ -125,10 +126,28 @@ export function evaluateObject(run: Activation, node: ObjectExpression): TypeSet
     run.block.lent.add(union(...operands.values()));
     return run.ask(node, operands) ?? NEVER;
   }
+  // These come last, as the values that the literal gives them are overwritten before any code can see them.
   const added = propertiesAddedAtOnce(run, node).map((name) => ({ layers: [withKey(name, NEVER)] }));
-  const objects = assemble(run, node, [...added, ...parts]);
+  const objects = assemble(run, node, [...parts, ...added]);
   for (const method of methods) if (method.kind === "closure") method.home.add(objects);
   return objects;
+}
+
+/** An object that inherits from `prototype`. The code is about to give it the properties `names`. */
+export function instantiate(
+  run: Activation,
+  node: AnyNode,
+  prototype: TypeSet,
+  names: string[],
+  tag = 0,
+): Struct {
+  const struct = run.heap.struct(
+    run.place(node, `instance ${tag}`),
+    new Map(names.map((name) => [name, NEVER])),
+  );
+  struct.prototype ??= run.heap.cell(struct.signal);
+  struct.prototype.add(prototype);
+  return struct;
 }
 
 /** The `others` of `const { a, ...others } = value`. */

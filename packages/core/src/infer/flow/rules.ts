@@ -27,6 +27,7 @@ export class Solution {
   /** What an initializer returns, which ends the parse. */
   readonly early: TypeSet;
   readonly questions: Question[];
+  readonly observed: TypeWorld["observed"];
   readonly #world: TypeWorld;
   readonly #mode: Mode;
   readonly #rules = memoize((_rule: Rule) => this.#world.heap.cell());
@@ -35,6 +36,7 @@ export class Solution {
 
   constructor(world: TypeWorld, { rules, initializers }: Program, mode: Mode, declared: DeclaredValue) {
     this.#world = world;
+    this.observed = world.observed;
     this.#mode = mode;
     const blocks = new Blocks(world, this.ofLabel);
     const early = mode.followsCode ? initializers.map((script) => blocks.addInitializer(script)) : [];

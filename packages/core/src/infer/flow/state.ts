@@ -4,15 +4,17 @@ import { union, type TypeSet } from "./values.ts";
 /** By the key of a variable, or of a property that a condition has tested. */
 export type State = ReadonlyMap<string, TypeSet> | undefined;
 
-/** The prefix of the keys whose facts are dropped at every assignment and call, since those might outdate them. */
+/** The prefix of the keys whose facts end at every call: variables that other functions assign to, and paths. */
 export const VOLATILE = "~";
+/** The prefix of the keys of paths, such as `a.b`, whose facts also end at every assignment. */
+export const PATH = `${VOLATILE}.`;
 
 export function withFact(state: State, key: string, value: TypeSet): State {
   return state && (state.get(key) === value ? state : new Map(state).set(key, value));
 }
 
-export function withoutVolatile(state: State): State {
-  const lasting = state && [...state].filter(([key]) => !key.startsWith(VOLATILE));
+export function withoutFacts(state: State, prefix: string): State {
+  const lasting = state && [...state].filter(([key]) => !key.startsWith(prefix));
   return lasting?.length === state?.size ? state : new Map(lasting);
 }
 

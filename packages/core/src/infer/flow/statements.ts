@@ -1,13 +1,21 @@
 // Follows the state through statements.
-import type { AnyNode, ModuleDeclaration, Program, Statement, SwitchStatement, TryStatement } from "acorn";
+import type {
+  AnyNode,
+  ModuleDeclaration,
+  Program,
+  Statement,
+  StaticBlock,
+  SwitchStatement,
+  TryStatement,
+} from "acorn";
 import type { Variable } from "../../js/scope.ts";
 import { getOrCreate } from "../../support/collections.ts";
 import type { Activation } from "./activation.ts";
 import { isLoop, type Loop } from "./bounds.ts";
 import { compare, evaluateSubject } from "./conditions.ts";
-import { itemsOf } from "./members.ts";
-import { VOLATILE, isStable, join, type State, withFact, withoutVolatile } from "./state.ts";
-import { STRING, UNDEFINED } from "./values.ts";
+import { enumerableKeys, itemsOf } from "./members.ts";
+import { VOLATILE, isStable, join, type State, withFact, withoutFacts } from "./state.ts";
+import { NEVER, type TypeSet, UNDEFINED } from "./values.ts";
 import { slotOf } from "./variables.ts";
 
 /** A statement that `break` or `continue` can leave. */
@@ -30,18 +38,20 @@ export function hoist(run: Activation, body: AnyNode): void {
     const { key, cell } = slotOf(run, occurrences[0]!)!;
     const declaration = parentOf.get(parentOf.get(occurrences[0]!)!)!;
     const isSureToRun = parentOf.get(declaration) === body;
-    if (!isSureToRun) cell.add(UNDEFINED);
+    if (isSureToRun) run.block.undeclared.add(cell);
+    else cell.add(UNDEFINED);
     if (!key.startsWith(VOLATILE)) run.state = withFact(run.state, key, UNDEFINED);
   }
 }
 
-type Executable = Program | Statement | ModuleDeclaration | null | undefined;
+type Executable = Program | Statement | StaticBlock | ModuleDeclaration | null | undefined;
 
 export function execute(run: Activation, node: Executable): void {
   if (!node || !run.state) return;
   switch (node.type) {
     case "Program":
     case "BlockStatement":
+    case "StaticBlock":
       declareFunctions(run, node.body);
       for (const statement of node.body) execute(run, statement);
       return;
@@ -52,6 +62,7 @@ export function execute(run: Activation, node: Executable): void {
         if (init) run.assign(id, run.evaluate(init));
         else if (node.kind !== "var") run.assign(id, UNDEFINED);
         else if (id.type === "Identifier") slotOf(run, id)!.cell.add(UNDEFINED);
+        if (id.type === "Identifier") run.block.undeclared.delete(slotOf(run, id)!.cell);
       }
       return;
     case "ClassDeclaration":
@@ -62,10 +73,13 @@ export function execute(run: Activation, node: Executable): void {
       return run.block.lent.add(run.evaluate(node.declaration));
     case "ReturnStatement":
       return run.leave(node.argument ? run.evaluate(node.argument) : UNDEFINED);
-    case "ThrowStatement":
-      run.evaluate(node.argument);
+    case "ThrowStatement": {
+      const thrown = run.evaluate(node.argument);
+      // A `catch` sees it as unknown, and may change it.
+      if (run.block.tries > 0) run.escape(thrown);
       run.state = undefined;
       return;
+    }
     case "IfStatement": {
       const { yes, no } = run.branch(node.test);
       run.state = join(from(run, yes, node.consequent), from(run, no, node.alternate));
@@ -139,11 +153,11 @@ function executeLoop(run: Activation, loop: Loop, target: JumpTarget): void {
   }
   const subject = "right" in loop ? run.evaluate(loop.right) : undefined;
 
-  function test(): void {
+  function test(key: TypeSet): void {
     if ("right" in loop) {
       target.break = join(target.break, run.state);
       const variable = loop.left.type === "VariableDeclaration" ? loop.left.declarations[0]!.id : loop.left;
-      run.assign(variable, loop.type === "ForInStatement" ? STRING : itemsOf(run, loop, subject!));
+      run.assign(variable, loop.type === "ForInStatement" ? key : itemsOf(run, loop, subject!));
     } else if (loop.test) {
       const { yes, no } = run.branch(loop.test);
       target.break = join(target.break, no);
@@ -151,18 +165,21 @@ function executeLoop(run: Activation, loop: Loop, target: JumpTarget): void {
     }
   }
 
+  const keys = loop.type === "ForInStatement" ? enumerableKeys(run, subject!) : [NEVER];
   // Interprets the body again until the state at the head of the loop stops growing.
   let previous: State;
   let head = run.state;
   while (!isStable(previous, head)) {
     previous = head;
-    run.state = head;
-    if (loop.type !== "DoWhileStatement") test();
-    execute(run, loop.body);
-    run.state = join(run.state, target.continue);
-    if (loop.type === "DoWhileStatement") test();
-    if (loop.type === "ForStatement" && loop.update) run.evaluate(loop.update);
-    head = join(head, run.state);
+    for (const key of keys) {
+      run.state = head;
+      if (loop.type !== "DoWhileStatement") test(key);
+      execute(run, loop.body);
+      run.state = join(run.state, target.continue);
+      if (loop.type === "DoWhileStatement") test(key);
+      if (loop.type === "ForStatement" && loop.update) run.evaluate(loop.update);
+      head = join(head, run.state);
+    }
   }
   run.state = undefined;
 }
@@ -191,12 +208,14 @@ function executeSwitch(run: Activation, { discriminant, cases }: SwitchStatement
 
 /** Variables that are assigned inside a `try` count as volatile, so the other facts hold wherever it may throw. */
 function executeTry(run: Activation, { block, handler, finalizer }: TryStatement): void {
-  const before = withoutVolatile(run.state);
+  const before = withoutFacts(run.state, VOLATILE);
+  run.block.tries++;
   let after = from(run, run.state, block);
+  run.block.tries--;
   if (handler) {
     run.state = before;
     if (handler.param) run.assign(handler.param, run.unknown(handler.param, "it uses what was thrown"));
     after = join(after, from(run, run.state, handler.body));
   }
-  run.state = from(run, before, finalizer) && withoutVolatile(after);
+  run.state = from(run, before, finalizer) && withoutFacts(after, VOLATILE);
 }

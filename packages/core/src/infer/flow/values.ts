@@ -41,6 +41,8 @@ interface Allocation<Kind> {
   id: number;
   /** The rule that made it. */
   rule: Rule | undefined;
+  /** The helper function that made it. */
+  helper?: string | undefined;
   /** Fires when any of its cells grows. */
   signal: Signal;
 }
@@ -55,6 +57,8 @@ interface Properties {
 export interface Struct extends Allocation<"struct">, Properties {
   /** The name of its type, for as long as no code changes it. */
   alias?: string | undefined;
+  /** For an object that `new` or `Object.create` made. */
+  prototype?: Cell;
 }
 
 export interface List extends Allocation<"list">, Properties {
@@ -77,6 +81,8 @@ export interface Closure extends Allocation<"closure"> {
   frame: TypeFrame;
   /** The object that it is a method of. */
   home: Cell;
+  /** Its property `prototype`, once code has used that. */
+  prototype?: Cell;
   /** What it takes and gives when code outside the grammar calls it. */
   parameters: Cell[];
   result: Cell;
@@ -140,22 +146,18 @@ export function unionOf<T>(sources: Iterable<T>, valueOf: (source: T) => TypeSet
   if (!distinct) return first;
   const values = [...distinct];
   const largest = values.reduce((a, b) => (b.size > a.size ? b : a));
-  if (values.length > 2) return extend(largest, values);
+  if (values.length > 2) return merge(values, largest);
   const other = largest === first ? values[1]! : first;
-  return cached(largest, other, () => extend(largest, values));
+  return cached(largest, other, () => merge(values, largest));
 }
 
-function extend(base: TypeSet, values: TypeSet[]): TypeSet {
-  let all: Set<Atom> | undefined;
-  for (const value of values) {
-    if (value === base) continue;
-    for (const atom of value) {
-      if (base.has(atom)) continue;
-      all ??= new Set(base);
-      all.add(atom);
-    }
-  }
-  return all ?? base;
+/** Keeps the order of `values`, which is mostly that of the grammar. */
+function merge(values: TypeSet[], largest: TypeSet): TypeSet {
+  const isLacking = (atom: Atom): boolean => !largest.has(atom);
+  if (!values.some((value) => value !== largest && some(value, isLacking))) return largest;
+  const all = new Set(values[0]);
+  for (const value of values.slice(1)) for (const atom of value) all.add(atom);
+  return all;
 }
 
 /** `keeps` must give the same answer for an atom every time. */
@@ -189,6 +191,8 @@ export const isOpaque = (atom: Atom): boolean =>
 export const isNullish = (atom: Atom): boolean =>
   atom.kind === "primitive" && (atom.type === "null" || atom.type === "undefined");
 
+export const isDefined = (atom: Atom): boolean => !isNullish(atom);
+
 export const mayBeTruthy = (atom: Atom): boolean =>
   atom.kind !== "primitive" || (!isNullish(atom) && Boolean(atom.literal ?? true));
 
@@ -211,7 +215,8 @@ export function collectionOf({ text }: Named): Collection | undefined {
 /** The cells of everything that a site holds. */
 export function cellsOf(site: Site): Cell[] {
   if (site.kind === "named") return site.holes;
-  if (site.kind === "closure") return [...site.parameters, site.result];
+  const inherited = site.kind !== "list" && site.prototype ? [site.prototype] : [];
+  if (site.kind === "closure") return [...site.parameters, site.result, ...inherited];
   const items = site.kind === "list" ? [site.items, ...(site.slots ?? [])] : [];
-  return [...items, ...site.properties.values(), site.rest];
+  return [...items, ...site.properties.values(), site.rest, ...inherited];
 }

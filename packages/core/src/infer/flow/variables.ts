@@ -1,4 +1,4 @@
-// Reading and writing variables. They are flow-sensitive, except the volatile ones, which hold all that is ever assigned.
+// Reading and writing variables. They are flow-sensitive. Where the state has no fact, one holds all that is ever assigned.
 import type { AnyNode, Identifier } from "acorn";
 import type { Binding } from "../../resolve/environment.ts";
 import { HELPERS } from "../../js/provided.ts";
@@ -17,6 +17,7 @@ import {
   only,
   STRING,
   UNDEFINED,
+  union,
   unionOf,
   type TypeSet,
 } from "./values.ts";
@@ -51,8 +52,9 @@ export function localSlot(run: Activation, variable: Variable | string): Slot {
 
 export function store(run: Activation, { key, cell }: Slot, value: TypeSet): void {
   cell.add(value);
-  run.forget();
-  if (!key.startsWith(VOLATILE)) run.state = withFact(run.state, key, value);
+  if (key.startsWith(VOLATILE) && run.world.implicit.read().size > 0) return run.forget();
+  run.forgetPaths();
+  run.state = withFact(run.state, key, value);
 }
 
 export function write(run: Activation, identifier: Identifier, value: TypeSet): void {
@@ -96,11 +98,17 @@ export function read(run: Activation, identifier: Identifier): TypeSet {
   }
   const slot = slotOf(run, identifier);
   const fact = slot && run.state?.get(slot.key);
-  return fact ?? (slot && !isExternal(run, identifier) ? slot.cell.read() : (run.ask(identifier) ?? NEVER));
+  if (fact) return fact;
+  if (!slot || isExternal(run, identifier)) return run.ask(identifier) ?? NEVER;
+  return union(slot.cell.read(), run.block.undeclared.has(slot.cell) ? UNDEFINED : NEVER);
 }
 
 export function argument(run: Activation, node: AnyNode & { name: string }): TypeSet {
-  return node.name === "input" ? STRING : run.unknown(node, "it comes from the options of the parse");
+  if (node.name === "input") return STRING;
+  return (
+    run.declared(run.world.optionsType, node) ??
+    run.unknown(node, "it comes from `options`, whose type /** @options {T} */ can give")
+  );
 }
 
 /** Whether a name, or a path from it, means something that only TypeScript knows: a global, an import or a class. */

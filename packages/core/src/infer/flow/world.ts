@@ -44,6 +44,11 @@ export interface TypeWorld {
   environment: Environment;
   annotations: Annotations;
   oracle: Oracle;
+  /** The functions that may run where the code has no call: accessors, `valueOf`, generators and the like. */
+  implicit: Cell;
+  optionsType: string | undefined;
+  /** If it is wanted, all that each expression has been found to give. */
+  observed: Map<AnyNode, TypeSet> | undefined;
   questions: Map<number, Question>;
   /** Gives the same number for the same parts, in every round. */
   identify(...parts: unknown[]): number;

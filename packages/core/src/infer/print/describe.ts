@@ -54,10 +54,14 @@ const namedIn = (values: TypeSet[]): string[] =>
   sitesIn(values).flatMap((site) => (site.kind === "named" ? site.text : []));
 
 /** The text of the types that only TypeScript can see into, which may refer to what the initializers declare. */
-export function namedTypesIn({ grammar: { program } }: Inference, { parse, tryParse }: Solutions): string[] {
-  return namedIn(
-    [parse, tryParse].flatMap((each) => (each ? [each.early, ...program.rules.map(each.ofRule)] : [])),
+export function namedTypesIn(
+  { grammar: { program }, optionsType }: Inference,
+  { parse, tryParse }: Solutions,
+): string[] {
+  const values = [parse, tryParse].flatMap((each) =>
+    each ? [each.early, ...program.rules.map(each.ofRule)] : [],
   );
+  return [...namedIn(values), optionsType ?? ""];
 }
 
 export function exportedNames({ grammar: { program } }: Inference): Set<string> {
@@ -128,6 +132,9 @@ export function describe(inference: Inference, solutions: Solutions, options: De
     solutions.tryParse && view(solutions.tryParse, undefined, names.fixed("Recovered").local, []);
   const differsInCode = inCode.length > 0 && (recovered || main.printer.differsInCode);
   const code = differsInCode ? view(forCode, options.unchecked, IN_CODE.local, inCode) : main;
+  const declaredOptions = inference.optionsType
+    ? { name: names.claim("GrammarOptions"), text: `= ${inference.options!.type}` }
+    : undefined;
   const comment = "The rules as `tryParse` gives them, with null for what it skipped.";
   return {
     names,
@@ -140,11 +147,12 @@ export function describe(inference: Inference, solutions: Solutions, options: De
     })),
     helpers: [
       ...main.printer.parts.map(asAlias),
+      ...(declaredOptions ? [asAlias(declaredOptions)] : []),
       ...(recovered ? [{ ...asNamespace(names.fixed("Recovered"), recovered), comment }] : []),
       ...(differsInCode ? [asNamespace(IN_CODE, code)] : []),
     ],
     shared: sharedTypes(names, [...program.startRules.keys()]),
-    results: { parse: main.results, tryParse: recovered?.results },
+    results: { parse: main.results, tryParse: recovered?.results, options: declaredOptions?.name.local },
     inCode: (value) => code.others.get(value)!,
     ofLabel: (label) => code.others.get(bound.get(label.expression)!) ?? options.unchecked!,
     diagnostics: [...unreadableTypes(inference), ...explainUnknowns(main.printer)],
@@ -179,12 +187,12 @@ function nameRules(
   );
 }
 
-function unreadableTypes({ comments }: Inference): Diagnostic[] {
-  return [...comments].flatMap(([{ name }, { declared }]) =>
-    declared && !parseType(declared.type)
-      ? diagnostic("invalid-type", declared.location, { name, reason: "it is not a TypeScript type" })
-      : [],
-  );
+function unreadableTypes({ declaredTypes }: Inference): Diagnostic[] {
+  return declaredTypes
+    .filter(({ type }) => !parseType(type))
+    .map(({ name, location }) =>
+      diagnostic("invalid-type", location, { name, reason: "it is not a TypeScript type" }),
+    );
 }
 
 /** One diagnostic for each rule in which an unknown value originates. */

@@ -26,6 +26,7 @@ export interface Surroundings {
 export class TypeNames {
   readonly #surroundings: Surroundings;
   readonly #taken: Set<string>;
+  readonly #claimed = new Set<string>();
   readonly #locals: NameSupply;
   readonly #exports: NameSupply;
   readonly #fixed = new Map<string, TypeName>();
@@ -52,8 +53,13 @@ export class TypeNames {
     }));
   }
 
+  isFree(name: string): boolean {
+    return !this.#taken.has(name) && !this.#claimed.has(name);
+  }
+
   claim(wish: string): TypeName {
     const exported = this.#exports.claim(this.#taken.has(wish) ? `${wish}Rule` : wish, "");
+    this.#claimed.add(exported);
     return { exported, local: this.#locals.claim(exported) };
   }
 }

@@ -8,6 +8,7 @@ import {
   isSite,
   isUnknown,
   MISSED,
+  type Named,
   present,
   type Site,
   some,
@@ -73,6 +74,8 @@ export class TypePrinter {
   readonly #anchored = new Map<Atom, NamedValue[]>();
   readonly #folded = new Map<NamedValue | TypeSet, Folded>();
   readonly #uses = new Map<Site, number>();
+  /** For each site, the first property that was found to hold it. */
+  readonly #keys = new Map<Atom, string>();
   readonly #texts = new Map<Site, string>();
   readonly #inProgress = new Map<Site, TypeName | undefined>();
   readonly #partsByText = new Map<string, string>();
@@ -110,8 +113,10 @@ export class TypePrinter {
       for (const site of atoms.filter(isSite)) {
         this.#uses.set(site, (this.#uses.get(site) ?? 0) + 1);
         const cells = site.kind === "list" && site.slots ? cellsOf(site).slice(1) : cellsOf(site);
-        if (this.#uses.get(site) === 1)
-          pending.push(...cells.map((cell) => this.#fold(present(cell.read()))));
+        if (this.#uses.get(site) !== 1) continue;
+        pending.push(...cells.map((cell) => this.#fold(present(cell.read()))));
+        for (const [key, cell] of site.kind === "struct" ? site.properties : [])
+          for (const atom of this.#fold(present(cell.read())).atoms) getOrCreate(this.#keys, atom, () => key);
       }
     }
   }
@@ -206,19 +211,46 @@ export class TypePrinter {
     return text;
   }
 
+  /** After its rule, and the first of the things known about it that gives a name of its own. */
   #nameFor(site: Site): TypeName {
-    const tags =
-      site.kind === "struct"
-        ? ["type", "kind"].flatMap((key) => [...(site.properties.get(key)?.read() ?? [])])
-        : [];
-    const tag = tags.length === 1 && tags[0]!.kind === "primitive" ? String(tags[0]!.literal ?? "") : "";
-    const rule = pascalCase(site.rule?.name ?? "Shared");
-    const own = /^\p{L}/u.test(tag) ? pascalCase(tag) : site.kind === "list" ? "List" : "Part";
-    const name = this.#names.claim(rule.endsWith(own) ? `${rule}Part` : rule + own);
+    const rule = pascalCase((site.rule ?? this.#current?.instances[0])?.name ?? "Parser");
+    const traits = [
+      tagOf(site),
+      site.kind === "named" ? typeNameOf(site) : undefined,
+      site.helper,
+      this.#keys.get(site),
+    ]
+      .filter((each): each is string => each !== undefined && /^\p{L}/u.test(each))
+      .map(pascalCase);
+    const shape = site.kind === "list" && site.slots && !site.isLiteral ? "Tuple" : SHAPES[site.kind];
+    const wishes = [
+      ...traits.filter((trait) => !rule.endsWith(trait)),
+      ...traits.map((trait) => (rule.endsWith(trait) ? shape : trait + shape)),
+      shape,
+    ].map((suffix) => rule + suffix);
+    const name = this.#names.claim(wishes.find((wish) => this.#names.isFree(wish)) ?? wishes[0]!);
     this.#locals.add(name.local);
     return name;
   }
 }
+
+const SHAPES = { struct: "Node", list: "List", named: "Value", closure: "Function" };
+
+/** The one string that its `type` or `kind` holds. */
+function tagOf(site: Site): string | undefined {
+  const tags =
+    site.kind === "struct"
+      ? ["type", "kind"].map((key) => [...(site.properties.get(key)?.read() ?? [])])
+      : [];
+  const literals = tags.flatMap(([tag, ...others]) =>
+    tag?.kind === "primitive" && others.length === 0 ? tag.literal : undefined,
+  );
+  return literals.find((literal) => typeof literal === "string");
+}
+
+/** The `Pair` of `ast.Pair<T>`, and the `pair` of `peg$Result<typeof ast.pair>`. */
+const typeNameOf = ({ text }: Named): string | undefined =>
+  /([\p{ID_Continue}$]+)[<>]?$/u.exec(text[0]!)?.[1];
 
 /** The name that a location still goes by, if no code has changed it or a part of it. */
 function aliasOf(site: Site): string | undefined {

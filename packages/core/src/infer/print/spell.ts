@@ -1,10 +1,13 @@
 // The text of one type, given that of its parts.
 import { isIdentifier } from "../../support/names.ts";
 import { quote } from "../../emit/template.ts";
+import { lookUp, own } from "../flow/heap.ts";
 import {
   ABSENT,
   type Closure,
+  isDefined,
   isUnknown,
+  NEVER,
   type List,
   present,
   type Primitive,
@@ -83,10 +86,13 @@ function bracket(open: string, parts: string[], separator: string, close: string
 export function spellSite(site: Site, print: Print, anything: string): string {
   switch (site.kind) {
     case "struct":
-      return spellProperties(site, print) ?? EMPTY_STRUCT;
+      return (
+        spellProperties(site, print) ??
+        (some(site.prototype?.read() ?? NEVER, isDefined) ? "object" : EMPTY_STRUCT)
+      );
     case "list": {
       const properties = spellProperties(site, print);
-      return properties ? `${spellList(site, print)} & ${properties}` : spellList(site, print);
+      return properties ? `${spellListBase(site, print)} & ${properties}` : spellList(site, print);
     }
     case "named":
       return site.text.reduce((text, next, index) => {
@@ -104,14 +110,28 @@ function spellList({ slots, items, isLiteral }: List, print: Print): string {
   return `${tight(parts?.[0] ?? print(items.read()))}[]`;
 }
 
-function spellProperties({ properties, rest }: Struct | List, print: Print): string | undefined {
+/** Without the methods that its properties hide, or the intersection would say that each is both a method and a value. */
+function spellListBase(list: List, print: Print): string {
+  const hidden = [...list.properties.keys()].filter((name) => name in Array.prototype).map(quote);
+  if (hidden.length === 0) return spellList(list, print);
+  // The items stay out of `Omit`, where TypeScript would refuse a recursive type.
+  const item = print(list.items.read());
+  return `globalThis.Iterable<${item}> & { [index: number]: ${item} } & globalThis.Omit<unknown[], ${hidden.join(" | ")}>`;
+}
+
+function spellProperties(site: Struct | List, print: Print): string | undefined {
+  const { kind, properties, rest } = site;
   const anywhere = rest.read();
   // An optional `unknown` says nothing that the index signature does not.
-  const named = [...properties]
-    .map(([name, cell]) => ({ name, value: union(cell.read(), anywhere) }))
+  const named = [...properties.keys()]
+    .map((name) => ({ name, value: site.kind === "struct" ? lookUp(site, name) : own(site, name) }))
     .filter(({ value }) => !(some(anywhere, isUnknown) && value.has(ABSENT)));
   const members = named.map(({ name, value }) => {
-    return `${isIdentifier(name) ? name : quote(name)}${value.has(ABSENT) ? "?" : ""}: ${print(present(value))}`;
+    const isOptional = value.has(ABSENT);
+    // Where the property is missing, a method that the object inherits under that name shows instead.
+    const inherits = isOptional && name in (kind === "list" ? Array : Object).prototype;
+    const type = print(present(value));
+    return `${isIdentifier(name) ? name : quote(name)}${isOptional ? "?" : ""}: ${inherits ? spellUnion([type, "globalThis.Function"]) : type}`;
   });
   if (anywhere.size > 0) {
     const all = union(

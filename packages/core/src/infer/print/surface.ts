@@ -81,6 +81,8 @@ export interface Results {
   /** By start rule, the default one first. */
   parse: Map<string, string>;
   tryParse: Map<string, string> | undefined;
+  /** The name of the type that the grammar has declared for `options`. */
+  options: string | undefined;
 }
 
 export interface Surface {
@@ -93,6 +95,7 @@ export interface Surface {
 export function surfaceOf(names: TypeNames, settings: Settings, results: Results, error: string): Surface {
   const local = (name: string): string => names.fixed(name).local;
   const [options, rules, table] = [local("ParseOptions"), local("StartRuleNames"), local("StartRuleTypes")];
+  const declared = results.options ? ` & ${results.options}` : "";
   const [first, ...others] = results.parse.keys();
   const tabulate = (byRule: Map<string, string>): string =>
     body([...byRule].map(([rule, type]) => `${quote(rule)}: ${type};`));
@@ -104,11 +107,11 @@ export function surfaceOf(names: TypeNames, settings: Settings, results: Results
     wrap = (type: string): string => type,
   ): string[] {
     const byDefault = wrap(byRule.get(first!)!);
-    if (others.length === 0) return [`(input: string, options?: ${options}): ${byDefault}`];
+    if (others.length === 0) return [`(input: string, options?: ${options}${declared}): ${byDefault}`];
     return [
-      `(input: string, options?: ${options}<${quote(first!)}>): ${byDefault}`,
-      `<Rule extends ${rules}>(input: string, options: ${options} & { startRule: Rule }): ${wrap(`${lookUp}[Rule]`)}`,
-      `(input: string, options?: ${options}): ${wrap(`${lookUp}[${rules}]`)}`,
+      `(input: string, options?: ${options}<${quote(first!)}>${declared}): ${byDefault}`,
+      `<Rule extends ${rules}>(input: string, options: ${options}${declared} & { startRule: Rule }): ${wrap(`${lookUp}[Rule]`)}`,
+      `(input: string, options?: ${options}${declared}): ${wrap(`${lookUp}[${rules}]`)}`,
     ];
   }
 
@@ -140,7 +143,9 @@ export function surfaceOf(names: TypeNames, settings: Settings, results: Results
   if (settings.completion) {
     const members = [`expected: ${local("Expectation")};`, "/** Where it would begin. */", "offset: number;"];
     types.push({ name: names.fixed("Completion"), keyword: "interface", text: ` ${body(members)}` });
-    functions.set("complete", [`(prefix: string, options?: ${options}): ${local("Completion")}[]`]);
+    functions.set("complete", [
+      `(prefix: string, options?: ${options}${declared}): ${local("Completion")}[]`,
+    ]);
   }
   return { types, functions };
 }
