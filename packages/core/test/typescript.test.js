@@ -47,6 +47,17 @@ const CASES = {
     "number",
   ],
   "every feature, cached": [FEATURES, { cache: true }, "number"],
+  "code that reads the options": ["S = . { return String(options.name); }", {}, "string"],
+  "positions that nothing reads": [
+    'S = S "+" / ("a" / "b" [c])* &{ return true; } { return 1; }',
+    { optimize: "speed" },
+    'number | [Want, "+"]',
+  ],
+  "a declared type of options": [
+    "/** @options {{ scale?: number }} */\nS = . { return Number(options.scale); }",
+    {},
+    "number",
+  ],
   "labels have their types": [
     "S = ds:[0-9]+ { return ds.map((d) => d.charCodeAt(0)).reduce((a, b) => a + b); }",
     {},
@@ -112,7 +123,11 @@ beforeAll(() => {
   const write = (name, text) => writeFileSync(join(folder, name), text);
   const compilerOptions = {
     strict: true,
-    noEmit: true,
+    declaration: true,
+    isolatedDeclarations: true,
+    noPropertyAccessFromIndexSignature: true,
+    noUnusedLocals: true,
+    outDir: "out",
     target: "es2020",
     lib: ["es2020"],
     module: "nodenext",
@@ -144,6 +159,7 @@ beforeAll(() => {
      const names: string[] | undefined = errors[0]?.context;
      const offsets: number[] = complete("").map(({ offset }) => offset + VERSION);
      const isOurs = (error: unknown): number => (error instanceof SyntaxError ? error.location.start.line : 0);
+     void [word, item, names, offsets, isOurs];
      parser.parse("", { tracer: new parser.DefaultTracer() });`,
   );
   write("misuse.ts", 'import { parse } from "./m3.js";\nparse("", { startRule: "Missing" });');
@@ -155,7 +171,7 @@ afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
 describe("a TypeScript module", () => {
   test.each(Object.keys(CASES).map((name, index) => [name, `m${index}`]))(
-    "passes tsc --strict: %s",
+    "passes tsc with its strictest flags: %s",
     (_name, file) => {
       expect(about(file)).toEqual([]);
       expect(readFileSync(join(folder, `${file}.ts`), "utf8")).not.toMatch(/@ts-|eslint-disable/);

@@ -32,6 +32,13 @@ export function wrapInModule(
       ${exports.map(({ name, local }) => `${name}: ${local},`)}
     }
   `;
+  // `isolatedDeclarations` wants the type of each export written out.
+  const typedDefault = js`
+    const peg$default: {
+      ${exports.map(({ name, local }) => `${name}: typeof ${local};`)}
+    } = ${parser};
+    export default peg$default;
+  `;
   const inFunction = (parameters: string, last: Fragment): Fragment => js`
     function (${parameters}) {
     "use strict";
@@ -52,7 +59,7 @@ export function wrapInModule(
             ${exports.map(({ name, local }) => `${local} as ${name},`)}
           };
         `,
-        !exportsDefault(program) && js`export default ${parser};`,
+        !exportsDefault(program) && (types ? typedDefault : js`export default ${parser};`),
       ),
     commonjs: () =>
       paragraphs(

@@ -49,7 +49,7 @@ export function assembleParser(context: Context, rules: Rules): ParserBody {
     context.expectations.write(),
     context.chars.write(),
     rules.shared,
-    `const peg$StartRules = [${[...context.program.startRules.keys()].map(quote).join(", ")}];\nconst peg$publicStartRules = [...peg$StartRules];`,
+    `const peg$StartRules = [${[...context.program.startRules.keys()].map(quote).join(", ")}];\nconst peg$publicStartRules${runtime.type("string", "[]")} = [...peg$StartRules];`,
     (isPooled ? pooledParser : singleUseParser)(
       { ...pieces, linked, user, rules: paragraphs(rules.perParser, outline), modes },
       context,

@@ -22,11 +22,11 @@ function peg$checkpoint(loop: number, start: number, end: number): number {
 
 /** Moves a loop that is between two items at `pos` past the stretches with no failure or recovery to explain. */
 function peg$skipItems(loop: number, pos: number): number {
-  const { horizon, canSkip, isCompleting } = peg$retrace;
+  const { horizon, canSkip } = peg$retrace;
   for (let stretch; canSkip && (stretch = peg$stretches?.[loop]?.get(pos)); pos = stretch.end) {
     if (stretch.reach >= horizon) break;
     if (peg$with.recovery)
-      if (!isCompleting && (peg$recoveryFrom(pos)?.start ?? Infinity) < stretch.end) break;
+      if (!peg$retrace.isCompleting && (peg$recoveryFrom(pos)?.start ?? Infinity) < stretch.end) break;
   }
   return pos;
 }

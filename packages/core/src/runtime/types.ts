@@ -38,12 +38,8 @@ interface peg$Tracer {
   trace(event: peg$TraceEvent): void;
 }
 
-interface peg$Options {
-  startRule?: string;
-  grammarSource?: peg$Value;
-  tracer?: peg$Tracer;
-  [name: string]: peg$Value;
-}
+/** It holds whatever the caller and the grammar's code agree on. */
+type peg$Options = peg$Value;
 
 /** What failed. A string is a literal, and a list stands for its members. A list that begins with a pattern is what an alternative expects, and counts only if the pattern did not let that alternative be tried. */
 type peg$Failure = string | RegExp | peg$Expectation | peg$Failure[];

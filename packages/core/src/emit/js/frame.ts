@@ -145,7 +145,7 @@ export abstract class Frame {
   mark(site: Pick<Site, "start">): [name: string, declaration: Fragment] {
     if (site.start) return [site.start, undefined];
     const name = this.variable("start");
-    return [name, this.declare(name, "pos")];
+    return [name, [this.declare(name, "pos"), this.context.runtime.markRead(name)]];
   }
 
   /** Makes the value outlast further matching. */

@@ -146,7 +146,10 @@ class RuleFrame extends Frame {
         });
         // Each variable makes the frame larger, so one that holds the value already is used as it is.
         const name = this.bind(node.label, isKept ? value : undefined);
-        return { code: [code, !isKept && this.declare(name, value)], value: name };
+        return {
+          code: [code, !isKept && this.declare(name, value), this.context.runtime.markRead(name)],
+          value: name,
+        };
       }
       case "action":
         return this.#action(node, site);

@@ -18,6 +18,9 @@ type Variant = Extract<SnippetName, `peg$${string}$${string}`>;
 
 const ALL = Object.keys(SNIPPETS) as SnippetName[];
 
+/** Generated code may only write these, or ask for them in a part that it then drops. */
+const MAY_GO_UNREAD: SnippetName[] = ["peg$codeAt", "peg$currPos", "peg$savedPos"];
+
 export function isSnippet(name: string): name is SnippetName {
   return Object.hasOwn(SNIPPETS, name);
 }
@@ -67,6 +70,11 @@ export class Runtime {
     return this.language === "ts" ? `: ${isSnippet(name) ? this.use(name) : name}${suffix}` : "";
   }
 
+  /** In TypeScript only, a statement that keeps `noUnusedLocals` quiet about a name that may never be read. */
+  markRead(name: string): Fragment {
+    return this.language === "ts" && `void ${name};`;
+  }
+
   /** To be called once everything else is written. */
   link(): LinkedRuntime {
     const { language } = this;
@@ -80,7 +88,8 @@ export class Runtime {
       const names = linked.filter((name) => SNIPPETS[name].isStateful === isStateful);
       const textsOf = (isVariable: boolean): Fragment[] =>
         names.filter((name) => SNIPPETS[name].isVariable === isVariable).map((name) => texts.get(name));
-      return paragraphs(textsOf(true), ...textsOf(false));
+      const marks = names.filter((name) => MAY_GO_UNREAD.includes(name)).map((name) => this.markRead(name));
+      return paragraphs(textsOf(true), ...textsOf(false), marks);
     };
     const reset = linked.map((name) => this.#write(SNIPPETS[name].reset?.[language] ?? []));
     if (texts.has("peg$resets")) reset.push("for (const peg$reset of peg$resets) peg$reset();");

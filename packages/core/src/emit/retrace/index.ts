@@ -39,6 +39,7 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
   const names = new NameSupply();
   const nameOf = memoize((rule: Rule) => names.claim(`$${asIdentifierPart(rule.name)}`));
   const defined = new Set<Rule>();
+  const called = new Set(outline.starts);
   const pos = `pos${runtime.type("number")}`;
   const step = (name: Step, ...args: unknown[]): string =>
     `${runtime.use(`peg$trace${name}`)}(${args.join(", ")})`;
@@ -130,6 +131,7 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
       case "bind":
         return part(node.expression);
       case "call":
+        called.add(node.rule);
         return defined.has(node.rule) ? nameOf(node.rule) : `(${pos}) => ${nameOf(node.rule)}(pos)`;
       case "foreign":
         return step("Number", context.foreignId(node), -1);
@@ -174,6 +176,7 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
   });
   return block(`function peg$outline()${runtime.type("peg$Rule", "[]")}`, [
     definitions,
+    [...defined].map((rule) => !called.has(rule) && runtime.markRead(nameOf(rule))),
     `return [${outline.starts.map(nameOf).join(", ")}];`,
   ]);
 }
