@@ -123,7 +123,7 @@ function consult(
   for (; ; round++) {
     const solution = inference.solve(oracle, recovers);
     const { questions } = solution;
-    const types = sitesIn(inference.grammar.program.rules.map(solution.ofRule));
+    const types = sitesIn([solution.options, ...inference.grammar.program.rules.map(solution.ofRule)]);
     const isSure = types.every((site) => site.kind !== "named" || STANDARD.test(site.text.join("…")));
     if (questions.length === 0 && isSure) return solution;
     const { text, ranges, named, echoes, expand } = writeQuestions(inference, solution, ({ id }) =>

@@ -35,6 +35,18 @@ const places = ({ diagnostics }) =>
   );
 
 describe("names", () => {
+  test("of shared parts come from their rule and their tag, helper, type or property", () => {
+    const { ruleTypes } = declare(`{{ import { pair } from "./ast"; }}
+      { const none = { type: "nothing", because: "there is no value here" };
+        const span = (from) => ({ from, to: from, isOpen: true, isClosed: false }); }
+      S = c:. {
+        const [at, names, twice] = [span(c), [{ first: c, middle: c, last: c, more: c }], pair({ inner: c, other: c }, { inner: c, other: c })];
+        return { a: none, b: none, c: at, d: at, names, e: names, f: twice, g: twice };
+      }`);
+    const names = [...ruleTypes.matchAll(/^export type (\w+)/gm)].map(([, name]) => name);
+    expect(names).toEqual(["S", "SNothing", "SSpan", "SNames", "SPair"]);
+  });
+
   test("are readable, and each is different", () => {
     const { rules } = declare(`start = json_text JsonText value Value location parse _ KW_SET Größe
       json_text = "a"\nJsonText = "b"\nvalue = "c"\nValue = "d"\nlocation = "e"\nparse = "f"\n_ = "g"\nKW_SET = "h"\nGröße = "i"`);
@@ -116,6 +128,23 @@ describe("the parser", () => {
       const results = [parse(""), parse("", "B")] as const;
       true satisfies Same<[typeof results, SyntaxError["line"]], [readonly [number, "b" | ""], number]>;`;
     expect(errorsIn(declared, code)).toEqual([]);
+  });
+
+  test("holds callers to the type that is declared for options", () => {
+    const declared = declare(
+      '{{ import type { Shape } from "./ast"; }}\n/** @options {{ base: Shape }} */\nS = . { return options.base; }',
+    );
+    const use = `import { parse } from "./g.pegjs";
+      parse("", { base: { kind: "dot", size: 1 }, grammarSource: "a" }).kind satisfies "dot" | "name";
+      // @ts-expect-error
+      parse("", { base: 1 });`;
+    expect(errorsIn(declared, use)).toEqual([]);
+  });
+
+  test.each(["Missing", "{ a: "])("is sound with the faulty type %s for options", (type) => {
+    const declared = declare(`/** @options {${type}} */\nS = . { return options.base; }`);
+    expect(places(declared)).toContain("warning invalid-type 1:15");
+    expect(errorsIn(declared, 'import "./g.pegjs";')).toEqual([]);
   });
 
   test("follows returnTypes, which wins over a comment", () => {

@@ -24,6 +24,7 @@ export {
   childrenOf,
   declaredNames,
   descendantsOf,
+  parseType,
   parseTyped,
   statementsOf,
   type TypedNode,

@@ -14,12 +14,11 @@ import { type DeclaredType, readOptionsType, readRuleComments, type RuleComment 
 import { TypeHeap } from "./flow/heap.ts";
 import { Solution } from "./flow/rules.ts";
 import { OutOfSteps, Solver } from "./flow/solver.ts";
-import { only, type TypeSet } from "./flow/values.ts";
+import { NEVER, only, type TypeSet } from "./flow/values.ts";
 import type { WidenedCode } from "./flow/widening.ts";
 import type { Oracle, TypeWorld } from "./flow/world.ts";
 import { readType } from "./flow/written-types.ts";
 import { pascalCase } from "./print/names.ts";
-import { parseType } from "./typed-tree.ts";
 
 /** The budget of steps: a base, and so many for each expression and each character of code. */
 const STEPS = { base: 600_000, each: 20 };
@@ -54,8 +53,6 @@ export class Inference {
   readonly annotations: Annotations;
   readonly comments: Map<ast.Rule, RuleComment>;
   readonly options: DeclaredType | undefined;
-  /** The type of `options` in code, where it has been declared. */
-  readonly optionsType: string | undefined;
   readonly environment: Environment;
   readonly #observes: boolean;
   readonly #budget: number;
@@ -73,9 +70,6 @@ export class Inference {
     this.annotations = annotations;
     this.comments = readRuleComments(grammar, annotations);
     this.options = readOptionsType(grammar, annotations);
-    // The caller may pass more than has been declared.
-    this.optionsType =
-      this.options && parseType(this.options.type) && `(${this.options.type}) & { [name: string]: unknown }`;
     this.environment = buildEnvironment(grammar.program.initializers, allCode(grammar.program));
     const size = this.environment.scripts.reduce(
       (sum, { text }) => sum + text.length,
@@ -136,20 +130,25 @@ export class Inference {
         }),
       );
     const variable = memoize((_binding: Shared) => heap.cell());
-    return {
+    const world: TypeWorld = {
       solver,
       heap,
       environment,
       annotations,
       oracle,
       implicit: heap.cell(),
-      optionsType: this.optionsType,
+      options: NEVER,
       observed: this.#observes ? new Map() : undefined,
       questions: new Map(),
       identify,
       variable,
       unknown,
     };
+    // The caller may pass more than has been declared.
+    const type = this.options && `(${this.options.type}) & { [name: string]: unknown }`;
+    if (type)
+      world.options = readType(world, type, { id: identify("options"), rule: undefined }, () => NEVER);
+    return world;
   }
 
   #declaredValue(world: TypeWorld, rule: Rule, ofRule: (other: Rule) => TypeSet): TypeSet | undefined {

@@ -3,6 +3,7 @@ import {
   type Inference,
   type ir,
   type LocationRange,
+  parseType,
   type Script,
   sharedTypes,
   SURFACE_NAMES,
@@ -51,16 +52,16 @@ export function writeInitializers(
     module.addScript(script, adapted.edits, [...adapted.wraps, ...(wraps?.(script, undefined) ?? [])]);
     module.add("\n;\n");
   }
+  const type = inference.options?.type;
+  const declared = type && parseType(type) ? `(${type}) & ` : "";
   const range = names.fixed("LocationRange").local;
-  for (const [name, declaration] of Object.entries(
-    provided(range, inference.options && inference.optionsType && `(${inference.options.type}) & `),
-  ))
+  for (const [name, declaration] of Object.entries(provided(range, declared)))
     if (!inference.annotations.declares(name)) module.add(`declare ${declaration.replace("…", name)};\n`);
   return module;
 }
 
 /** What the caller passes, in `options` or as the `source` of locations, is not checked unless it is declared. */
-const provided = (range: string, options = ""): Record<string, string> => ({
+const provided = (range: string, options: string): Record<string, string> => ({
   text: "function …(): string",
   offset: "function …(): number",
   range: "function …(): { source: any; start: number; end: number }",

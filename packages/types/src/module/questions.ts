@@ -120,6 +120,7 @@ export function writeQuestions(
   module.add(";\n");
 
   const values = [
+    solution.options,
     ...program.rules.map(solution.ofRule),
     ...blocks.flatMap(({ labels }) => labels.map(solution.ofLabel)),
     ...questions.flatMap((each) =>

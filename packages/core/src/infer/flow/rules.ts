@@ -27,6 +27,8 @@ export class Solution {
   /** What an initializer returns, which ends the parse. */
   readonly early: TypeSet;
   readonly questions: Question[];
+  /** The declared type of `options`. Empty if there is none that can be used. */
+  readonly options: TypeSet;
   readonly observed: TypeWorld["observed"];
   readonly #world: TypeWorld;
   readonly #mode: Mode;
@@ -36,6 +38,7 @@ export class Solution {
 
   constructor(world: TypeWorld, { rules, initializers }: Program, mode: Mode, declared: DeclaredValue) {
     this.#world = world;
+    this.options = world.options;
     this.observed = world.observed;
     this.#mode = mode;
     const blocks = new Blocks(world, this.ofLabel);

@@ -105,10 +105,10 @@ export function read(run: Activation, identifier: Identifier): TypeSet {
 
 export function argument(run: Activation, node: AnyNode & { name: string }): TypeSet {
   if (node.name === "input") return STRING;
-  return (
-    run.declared(run.world.optionsType, node) ??
-    run.unknown(node, "it comes from `options`, whose type /** @options {T} */ can give")
-  );
+  const { options } = run.world;
+  return options.size > 0
+    ? options
+    : run.unknown(node, "it comes from the options, whose type /** @options {T} */ can give");
 }
 
 /** Whether a name, or a path from it, means something that only TypeScript knows: a global, an import or a class. */

@@ -46,7 +46,8 @@ export interface TypeWorld {
   oracle: Oracle;
   /** The functions that may run where the code has no call: accessors, `valueOf`, generators and the like. */
   implicit: Cell;
-  optionsType: string | undefined;
+  /** The declared type of `options`, or else empty. */
+  options: TypeSet;
   /** If it is wanted, all that each expression has been found to give. */
   observed: Map<AnyNode, TypeSet> | undefined;
   questions: Map<number, Question>;

@@ -54,14 +54,12 @@ const namedIn = (values: TypeSet[]): string[] =>
   sitesIn(values).flatMap((site) => (site.kind === "named" ? site.text : []));
 
 /** The text of the types that only TypeScript can see into, which may refer to what the initializers declare. */
-export function namedTypesIn(
-  { grammar: { program }, optionsType }: Inference,
-  { parse, tryParse }: Solutions,
-): string[] {
-  const values = [parse, tryParse].flatMap((each) =>
-    each ? [each.early, ...program.rules.map(each.ofRule)] : [],
+export function namedTypesIn({ grammar: { program } }: Inference, { parse, tryParse }: Solutions): string[] {
+  return namedIn(
+    [parse, tryParse].flatMap((each) =>
+      each ? [each.options, each.early, ...program.rules.map(each.ofRule)] : [],
+    ),
   );
-  return [...namedIn(values), optionsType ?? ""];
 }
 
 export function exportedNames({ grammar: { program } }: Inference): Set<string> {
@@ -132,9 +130,10 @@ export function describe(inference: Inference, solutions: Solutions, options: De
     solutions.tryParse && view(solutions.tryParse, undefined, names.fixed("Recovered").local, []);
   const differsInCode = inCode.length > 0 && (recovered || main.printer.differsInCode);
   const code = differsInCode ? view(forCode, options.unchecked, IN_CODE.local, inCode) : main;
-  const declaredOptions = inference.optionsType
-    ? { name: names.claim("GrammarOptions"), text: `= ${inference.options!.type}` }
-    : undefined;
+  const declaredOptions =
+    solutions.parse.options.size > 0
+      ? { name: names.claim("GrammarOptions"), text: `= ${inference.options!.type}` }
+      : undefined;
   const comment = "The rules as `tryParse` gives them, with null for what it skipped.";
   return {
     names,
