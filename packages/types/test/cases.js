@@ -267,6 +267,12 @@ export const IDIOMS = {
     "a",
     "b",
   ],
+  "a property of an array, by a key that is not known": [
+    "S = cs:.* { cs.size = 1; return cs[text()]; }",
+    "string | number | undefined",
+    "size",
+    "0",
+  ],
   "a method that is put on an array": ["S = cs:.* { cs.first = () => 1; return cs.first(); }", "number", "a"],
   "split with a group that may be skipped": [
     "S = t:$.+ { return t.split(/(a)|(b)/); }",

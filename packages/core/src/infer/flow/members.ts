@@ -40,13 +40,22 @@ export function toKeys(value: TypeSet): Key[] {
   return keys.includes(undefined) ? [undefined] : keys;
 }
 
-export function keysOf(run: Activation, key: AnyNode, computed: boolean): Key[] {
+export const keysOf = (run: Activation, key: AnyNode, computed: boolean): Key[] =>
+  evaluateKey(run, key, computed).keys;
+
+/** `mayBeAnyName` tells a key that is not known from an index that is not known. */
+function evaluateKey(
+  run: Activation,
+  key: AnyNode,
+  computed: boolean,
+): { keys: Key[]; mayBeAnyName: boolean } {
   const name = propertyName(key, computed);
-  if (name !== undefined || !computed) return [name];
+  if (name !== undefined || !computed) return { keys: [name], mayBeAnyName: false };
   // A counter is a literal only on the first pass of its loop.
   const value = run.evaluate(key);
   const isCounter = key.type === "Identifier" && changes(run, key) && some(value, isNumber);
-  return isCounter ? [undefined] : toKeys(value);
+  const keys = isCounter ? [undefined] : toKeys(value);
+  return { keys, mayBeAnyName: keys.includes(undefined) && some(value, (atom) => !isNumber(atom)) };
 }
 
 const isNumber = (atom: Atom): boolean => atom.kind === "primitive" && atom.type === "number";
@@ -57,13 +66,16 @@ const changes = ({ frame }: Activation, identifier: AnyNode & { type: "Identifie
 export function getMember(run: Activation, node: MemberExpression, value: TypeSet): TypeSet {
   if (node.optional && some(value, isNullish)) run.mayShortCircuit = true;
   const object = run.lookInto(value);
-  const keys = keysOf(run, node.property, node.computed);
+  const { keys, mayBeAnyName } = evaluateKey(run, node.property, node.computed);
   const inBounds = node.computed && isInBounds(node, run.frame.script, () => !mayBeEmpty(object));
   const isAsked = (atom: Atom): boolean => atom.kind === "named" && !node.computed && !collectionOf(atom);
   const named = filter(object, isAsked);
   return union(
     unionOf(object, (atom) =>
       isAsked(atom) ? NEVER : unionOf(keys, (key) => get(run, node, atom, key, inBounds)),
+    ),
+    unionOf(mayBeAnyName ? object : NEVER, (atom) =>
+      atom.kind === "list" ? present(own(atom, undefined)) : NEVER,
     ),
     named.size > 0 ? (run.ask(node, [[node.object, named]]) ?? NEVER) : NEVER,
   );
