@@ -7,23 +7,23 @@ import { fileURLToPath } from "node:url";
 import { GRAMMARS } from "./grammars.js";
 
 const CLI = fileURLToPath(new URL("../../../dist/cli.js", import.meta.url));
-const RUNS = 3;
 
-/** The median, in seconds. */
+/** Has the command print its processor time, which other work on the machine disturbs less than the time on the clock. */
+const REPORT = `data:text/javascript,process.on("exit", () => console.log(process.cpuUsage().user / 1e6))`;
+
+/** In seconds, over all threads. */
 function measure(grammar) {
   const cwd = mkdtempSync(join(tmpdir(), "pegsmith-bench-"));
   writeFileSync(join(cwd, "g.pegjs"), grammar);
-  const times = Array.from({ length: RUNS }, () => {
-    const start = performance.now();
-    const { status, stderr } = spawnSync(process.execPath, [CLI, "types", "g.pegjs"], {
-      cwd,
-      maxBuffer: Infinity,
-    });
-    if (status !== 0) throw new Error(String(stderr));
-    return performance.now() - start;
+  const args = ["--import", REPORT, CLI, "types", "g.pegjs"];
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+    cwd,
+    encoding: "utf8",
+    maxBuffer: Infinity,
   });
   rmSync(cwd, { recursive: true });
-  return Math.round(times.sort((a, b) => a - b)[RUNS >> 1] / 100) / 10;
+  if (status !== 0) throw new Error(stderr);
+  return Number(Number(stdout).toFixed(1));
 }
 
 const row = (write) =>

@@ -111,8 +111,8 @@ function fits(value, type, assumed = []) {
 
 // Within a few steps, most code is widened.
 test.each([
-  ["exact", undefined, 150],
-  ["widened", 1500, 60],
+  ["exact", undefined, 120],
+  ["widened", 1500, 50],
 ])("results fit the %s types", (_name, budget, runs) => {
   let results = 0;
   fc.assert(

@@ -21,7 +21,7 @@ import { readType } from "./flow/written-types.ts";
 import { pascalCase } from "./print/names.ts";
 
 /** The budget of steps: a base, and so many for each expression and each character of code. */
-const STEPS = { base: 600_000, each: 20 };
+const STEPS = { base: 200_000, each: 20 };
 
 /** In a declared type, these mean the global even where a rule has the name. */
 const STANDARD_TYPE =
