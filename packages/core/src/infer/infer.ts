@@ -100,7 +100,8 @@ export class Inference {
       return new Solution(world, program, mode, (rule, ofRule) => this.#declaredValue(world, rule, ofRule));
     };
     const widened = this.#widened;
-    // An attempt that had to widen some code is made again, so that the large types from before do not stay.
+    // The first attempt that widens some code is made again, so that the large types from before do not stay. One that
+    // runs out of steps even so is made again with all code widened, and at last with none of it followed.
     while (this.#followsCode) {
       const [count, wasAll] = [widened.tasks.size, widened.isAll];
       try {
