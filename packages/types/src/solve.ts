@@ -35,9 +35,11 @@ export function solve(inference: Inference, typescript: TypeScript | undefined):
       ? consult(inference, typescript, recovers, rejected)
       : inference.solve(NO_TYPESCRIPT, recovers);
   const solutions = { parse: once(false), tryParse: inference.recovers ? once(true) : undefined };
-  const diagnostics = [...inference.comments].flatMap(([{ name }, { declared }]) => {
-    const reason = [...rejected].find(([spelling]) => declared && mentions(declared.type, spelling))?.[1];
-    return reason ? diagnostic("invalid-type", declared!.location, { name, reason }) : [];
+  const diagnostics = inference.declaredTypes.flatMap(({ name, type, location }) => {
+    const isAbout = (spelling: string): boolean =>
+      name === undefined ? spelling.startsWith(`(${type})`) : mentions(type, spelling);
+    const reason = [...rejected].find(([spelling]) => isAbout(spelling))?.[1];
+    return reason ? diagnostic("invalid-type", location, { name, reason }) : [];
   });
   return { ...solutions, diagnostics };
 }
@@ -121,7 +123,7 @@ function consult(
   for (; ; round++) {
     const solution = inference.solve(oracle, recovers);
     const { questions } = solution;
-    const types = sitesIn(inference.grammar.program.rules.map(solution.ofRule));
+    const types = sitesIn([solution.options, ...inference.grammar.program.rules.map(solution.ofRule)]);
     const isSure = types.every((site) => site.kind !== "named" || STANDARD.test(site.text.join("…")));
     if (questions.length === 0 && isSure) return solution;
     const { text, ranges, named, echoes, expand } = writeQuestions(inference, solution, ({ id }) =>

@@ -7,37 +7,84 @@ import { allCode, allExpressions, uses } from "../ir/walk.ts";
 import type { GrammarFile } from "../resolve/files.ts";
 import { locateInScript } from "../resolve/scripts.ts";
 import type { ReadGrammar } from "../check/index.ts";
-import { getOrCreate, memoize, numbering } from "../support/collections.ts";
+import { getOrCreate, memoize } from "../support/collections.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Annotations } from "./annotations.ts";
-import { readRuleComments, type RuleComment } from "./declared-types.ts";
+import { type DeclaredType, readOptionsType, readRuleComments, type RuleComment } from "./declared-types.ts";
 import { TypeHeap } from "./flow/heap.ts";
 import { Solution } from "./flow/rules.ts";
 import { OutOfSteps, Solver } from "./flow/solver.ts";
-import { only, type TypeSet } from "./flow/values.ts";
+import { NEVER, only, type TypeSet } from "./flow/values.ts";
+import type { WidenedCode } from "./flow/widening.ts";
 import type { Oracle, TypeWorld } from "./flow/world.ts";
 import { readType } from "./flow/written-types.ts";
 import { pascalCase } from "./print/names.ts";
 
 /** The budget of steps: a base, and so many for each expression and each character of code. */
-const STEPS = { base: 2_000_000, each: 200 };
+const STEPS = { base: 200_000, each: 20 };
 
 /** In a declared type, these mean the global even where a rule has the name. */
 const STANDARD_TYPE =
   /^(BigInt|Boolean|Date|Error|Function|Location|LocationRange|Number|Object|RegExp|String|Symbol|URL|\w+\dArray)$/;
 
+interface Trie {
+  id: number;
+  children?: Map<unknown, Trie>;
+}
+
+/** Gives each sequence of values a number of its own. */
+function tupleNumbering(): (...parts: unknown[]) => number {
+  let count = 0;
+  const create = (): Trie => ({ id: count++ });
+  const root = create();
+  return (...parts) =>
+    parts.reduce((node: Trie, part) => getOrCreate((node.children ??= new Map()), part, create), root).id;
+}
+
+export interface InferenceOptions {
+  /** Whether each solution keeps the values of all the expressions in the code. */
+  observes?: boolean;
+  /** In steps. By default it grows with the size of the grammar. */
+  budget?: number | undefined;
+}
+
 export class Inference {
   readonly grammar: ReadGrammar;
   readonly annotations: Annotations;
   readonly comments: Map<ast.Rule, RuleComment>;
+  readonly options: DeclaredType | undefined;
   readonly environment: Environment;
-  readonly #number = numbering<unknown>();
+  readonly #observes: boolean;
+  readonly #budget: number;
+  readonly #identify = tupleNumbering();
+  /** These two last from round to round, which keeps a later round from running out of steps in the same way. */
+  readonly #widened: WidenedCode = { tasks: new Set(), isAll: false };
+  #followsCode = true;
 
-  constructor(grammar: ReadGrammar, annotations: Annotations) {
+  constructor(
+    grammar: ReadGrammar,
+    annotations: Annotations,
+    { observes = false, budget }: InferenceOptions = {},
+  ) {
     this.grammar = grammar;
     this.annotations = annotations;
     this.comments = readRuleComments(grammar, annotations);
+    this.options = readOptionsType(grammar, annotations);
     this.environment = buildEnvironment(grammar.program.initializers, allCode(grammar.program));
+    const size = this.environment.scripts.reduce(
+      (sum, { text }) => sum + text.length,
+      allExpressions(grammar.program).length,
+    );
+    this.#budget = budget ?? STEPS.base + STEPS.each * size;
+    this.#observes = observes;
+  }
+
+  /** Those of the rules, with their names, and that of `options`. */
+  get declaredTypes(): (DeclaredType & { name?: string })[] {
+    const ofRules = [...this.comments].flatMap(([{ name }, { declared }]) =>
+      declared ? { ...declared, name } : [],
+    );
+    return this.options ? [...ofRules, this.options] : ofRules;
   }
 
   get recovers(): boolean {
@@ -47,30 +94,33 @@ export class Inference {
   /** With `recovers`, the values are those under `tryParse`. */
   solve(oracle: Oracle, recovers: boolean): Solution {
     const { program, settings } = this.grammar;
-    const attempt = (steps: number, followsCode: boolean): Solution => {
-      const world = this.#createWorld(new Solver(steps), oracle);
+    const attempt = (budget: number, followsCode: boolean): Solution => {
+      const world = this.#createWorld(new Solver(budget, this.#widened), oracle);
       const mode = { recovers, caches: settings.cache, followsCode };
       return new Solution(world, program, mode, (rule, ofRule) => this.#declaredValue(world, rule, ofRule));
     };
-    const size = this.environment.scripts.reduce(
-      (sum, { text }) => sum + text.length,
-      allExpressions(program).length,
-    );
-    try {
-      return attempt(STEPS.base + STEPS.each * size, true);
-    } catch (error) {
-      if (!(error instanceof OutOfSteps)) throw error;
-      return attempt(Infinity, false);
+    const widened = this.#widened;
+    // The first attempt that widens some code is made again, so that the large types from before do not stay. One that
+    // runs out of steps even so is made again with all code widened, and at last with none of it followed.
+    while (this.#followsCode) {
+      const [count, wasAll] = [widened.tasks.size, widened.isAll];
+      try {
+        const solution = attempt(this.#budget, true);
+        if (widened.tasks.size === count || count > 0) return solution;
+      } catch (error) {
+        if (!(error instanceof OutOfSteps)) throw error;
+        widened.isAll = true;
+        this.#followsCode = !wasAll;
+      }
     }
+    return attempt(Infinity, false);
   }
 
   #createWorld(solver: Solver, oracle: Oracle): TypeWorld {
     const { environment, annotations } = this;
     const heap = new TypeHeap(solver);
     const unknowns = new Map<number, TypeSet>();
-    const spell = (part: unknown): string =>
-      typeof part === "object" ? `#${this.#number(part)}` : String(part);
-    const identify = (...parts: unknown[]): number => this.#number(parts.map(spell).join(" "));
+    const identify = this.#identify;
     const unknown: TypeWorld["unknown"] = (reason, rule, script, node) =>
       getOrCreate(unknowns, identify(reason, rule), () =>
         only({
@@ -81,17 +131,25 @@ export class Inference {
         }),
       );
     const variable = memoize((_binding: Shared) => heap.cell());
-    return {
+    const world: TypeWorld = {
       solver,
       heap,
       environment,
       annotations,
       oracle,
+      implicit: heap.cell(),
+      options: NEVER,
+      observed: this.#observes ? new Map() : undefined,
       questions: new Map(),
       identify,
       variable,
       unknown,
     };
+    // The caller may pass more than has been declared.
+    const type = this.options && `(${this.options.type}) & { [name: string]: unknown }`;
+    if (type)
+      world.options = readType(world, type, { id: identify("options"), rule: undefined }, () => NEVER);
+    return world;
   }
 
   #declaredValue(world: TypeWorld, rule: Rule, ofRule: (other: Rule) => TypeSet): TypeSet | undefined {

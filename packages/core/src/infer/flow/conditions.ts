@@ -3,16 +3,23 @@ import type { AnyNode, BinaryExpression } from "acorn";
 import { propertyName } from "../../js/estree.ts";
 import type { Activation } from "./activation.ts";
 import { get } from "./members.ts";
-import { VOLATILE, join, type State, withFact } from "./state.ts";
+import { ATOMS_PER_STEP } from "./solver.ts";
+import { join, PATH, type State, withFact } from "./state.ts";
 import {
   type Atom,
   BOOLEAN,
   filter,
+  isDefined,
   isNullish,
   isOpaque,
   mayBeFalsy,
   mayBeTruthy,
   NEVER,
+  NULL,
+  NUMBER,
+  BIGINT,
+  FALSE,
+  UNDEFINED,
   only,
   type Primitive,
   some,
@@ -38,11 +45,12 @@ export function keyOf(run: Activation, node: AnyNode): string | undefined {
   const object = keyOf(run, node.object);
   const name = object && propertyName(node.property, node.computed);
   const property = name === undefined ? object && keyOf(run, node.property) : JSON.stringify(name);
-  return object && property && `${VOLATILE}${object}[${property}]`;
+  return object && property && `${PATH}${object}[${property}]`;
 }
 
 /** The state in which `node`, which has just given `value`, passes `test`. */
 function narrow(run: Activation, node: AnyNode, value: TypeSet, test: Test): State {
+  run.world.solver.spend(value.size / ATOMS_PER_STEP);
   const kept = filter(value, test);
   if (kept.size === 0) return undefined;
   const key = kept === value ? undefined : keyOf(run, node);
@@ -75,7 +83,6 @@ export function branch(run: Activation, node: AnyNode): Branches {
 }
 
 export function logical(run: Activation, operator: string, left: AnyNode, right: AnyNode): Branches {
-  const isDefined: Test = (atom) => !isNullish(atom);
   const first =
     operator === "??"
       ? split(run, left, run.evaluate(left), isDefined, (atom) => isNullish(atom) || isOpaque(atom))
@@ -85,18 +92,21 @@ export function logical(run: Activation, operator: string, left: AnyNode, right:
   const value = (kept: TypeSet): TypeSet =>
     union(kept, run.state || second.yes || second.no ? second.value : NEVER);
   if (operator === "&&") {
-    const falsy = unionOf(filter(first.value, mayBeFalsy), (atom) =>
-      atom.kind === "named"
-        ? run.askPart(left, "falsy", atom)
-        : atom.kind === "primitive" && atom.type === "string"
-          ? run.heap.literal("")
-          : only(atom),
-    );
+    const falsy = unionOf(filter(first.value, mayBeFalsy), (atom) => falsyPart(run, left, atom));
     return { value: value(falsy), yes: second.yes, no: join(first.no, second.no) };
   }
   const kept = filter(first.value, operator === "||" ? mayBeTruthy : isDefined);
   const no = operator === "||" ? second.no : join(first.yes, second.no);
   return { value: value(kept), yes: join(first.yes, second.yes), no };
+}
+
+/** What `atom` can be when it is falsy. That is always a primitive, so `...(flag && { … })` copies nothing from it. */
+function falsyPart(run: Activation, node: AnyNode, atom: Atom): TypeSet {
+  const ofPart = (part: Atom): TypeSet => {
+    if (part.kind === "unknown") return union(FALSE, NUMBER, BIGINT, run.heap.literal(""), NULL, UNDEFINED);
+    return part.kind === "primitive" && part.type === "string" ? run.heap.literal("") : only(part);
+  };
+  return atom.kind === "named" ? unionOf(run.askPart(node, "falsy", atom), ofPart) : ofPart(atom);
 }
 
 const isConstant = (node: AnyNode): boolean =>

@@ -3,17 +3,23 @@
 import type { Rule } from "../../ir/nodes.ts";
 import { getOrCreate, memoize } from "../../support/collections.ts";
 import { quote } from "../../emit/template.ts";
+import { reachable } from "../../support/graph.ts";
 import { Cell, Signal, type Solver } from "./solver.ts";
 import {
   ABSENT,
+  type Atom,
   cellsOf,
   type Closure,
   isSite,
   type List,
+  MAX_SMALL_SET,
   MISSED,
+  MISSING,
   type Named,
   NEVER,
   only,
+  optional,
+  present,
   type Site,
   type Struct,
   UNDEFINED,
@@ -26,12 +32,22 @@ import {
 export interface Place {
   id: number;
   rule: Rule | undefined;
+  helper?: string | undefined;
 }
 
 /** The name of a property, or undefined for one that is not known until run time. */
 export type Key = string | undefined;
 
 export const isIndex = (key: Key): key is string => key !== undefined && /^\d+$/.test(key);
+
+const FOREIGN_PROTOTYPE = only({
+  kind: "unknown",
+  reason: "it inherits from an object whose properties are not known",
+});
+
+/** What it costs to make one. A site has to be printed too, and to be checked by TypeScript. */
+const SITE_STEPS = 100;
+const CELL_STEPS = 5;
 
 export class TypeHeap {
   readonly #solver: Solver;
@@ -42,6 +58,7 @@ export class TypeHeap {
   }
 
   cell(signal = new Signal(this.#solver)): Cell {
+    this.#solver.spend(CELL_STEPS);
     return new Cell(signal);
   }
 
@@ -63,6 +80,7 @@ export class TypeHeap {
 
   #site<S extends Site>(place: Place, make: (cell: () => Cell) => Omit<S, keyof Place | "signal">): S {
     return getOrCreate(this.#sites, place.id, () => {
+      this.#solver.spend(SITE_STEPS);
       const signal = new Signal(this.#solver);
       const site = { ...place, signal, ...make(() => this.cell(signal)) } as S;
       this.byId(place.id).add(only(site));
@@ -78,7 +96,7 @@ export class TypeHeap {
       rest: cell(),
       alias,
     }));
-    for (const [name, cell] of struct.properties) if (!properties.has(name)) cell.add(only(ABSENT));
+    for (const [name, cell] of struct.properties) if (!properties.has(name)) cell.add(MISSING);
     for (const [name, value] of properties) this.#property(struct, name).add(value);
     struct.rest.add(rest);
     return struct;
@@ -131,16 +149,18 @@ export class TypeHeap {
   #property(site: Struct | List, name: string): Cell {
     return getOrCreate(site.properties, name, () => {
       const cell = this.cell(site.signal);
-      cell.add(only(ABSENT));
+      cell.add(MISSING);
       return cell;
     });
   }
 
-  /** With `ABSENT` if the property may be missing. */
-  own(site: Struct | List, key: Key): TypeSet {
-    const cells = key === undefined ? [...site.properties.values()] : [site.properties.get(key)];
-    const stored = unionOf([...cells, site.rest], (cell) => cell?.read() ?? NEVER);
-    return key !== undefined && cells[0] ? stored : union(stored, only(ABSENT));
+  /** The cell of a function's `prototype`, which starts with an empty object at `place`. */
+  prototypeOf(closure: Closure, place: Place): Cell {
+    if (!closure.prototype) {
+      closure.prototype = this.cell(closure.signal);
+      closure.prototype.add(only(this.struct(place, new Map())));
+    }
+    return closure.prototype;
   }
 
   item(list: List, key: Key, isInBounds: boolean): TypeSet {
@@ -154,6 +174,13 @@ export class TypeHeap {
     (key === undefined ? site.rest : this.#property(site, key)).add(value);
   }
 
+  /** The keys under which `value` has been written to all of `objects`. For the caller to add to. */
+  keysWritten(objects: TypeSet, value: TypeSet): Set<Key> {
+    return objects.size > MAX_SMALL_SET ? this.#writes(objects)(value) : new Set();
+  }
+
+  readonly #writes = memoize((_objects: TypeSet) => memoize((_value: TypeSet) => new Set<Key>()));
+
   setItem(list: List, key: Key, value: TypeSet): void {
     const slot = list.slots?.[Number(key)];
     if (slot) slot.add(value);
@@ -163,8 +190,7 @@ export class TypeHeap {
 
   remove(struct: Struct, key: Key): void {
     struct.signal.watch();
-    for (const name of struct.properties.keys())
-      if ((key ?? name) === name) this.set(struct, name, only(ABSENT));
+    for (const name of struct.properties.keys()) if ((key ?? name) === name) this.set(struct, name, MISSING);
   }
 
   /** Its items no longer have fixed places. */
@@ -189,8 +215,38 @@ export class TypeHeap {
       for (const cell of [site.items, ...site.properties.values()]) cell.add(unknown);
     } else if (site.kind === "named") {
       for (const hole of site.holes) hole.add(unknown);
+    } else {
+      site.prototype?.add(unknown);
     }
   }
+}
+
+/** With `ABSENT` if the property may be missing. */
+export function own(site: Struct | List, key: Key): TypeSet {
+  const rest = site.rest.read();
+  if (key === undefined)
+    return optional(
+      union(
+        unionOf(site.properties.values(), (cell) => cell.read()),
+        rest,
+      ),
+    );
+  const cell = site.properties.get(key);
+  return cell ? union(cell.read(), rest) : optional(rest);
+}
+
+/** As `own`, but along the chain of prototypes. */
+export function lookUp(struct: Struct, key: Key): TypeSet {
+  if (!struct.prototype) return own(struct, key);
+  const lacksKey = (site: Struct): boolean => own(site, key).has(ABSENT);
+  const chain = reachable<Atom>([struct], (atom) =>
+    atom.kind === "struct" && lacksKey(atom) ? (atom.prototype?.read() ?? []) : [],
+  );
+  return unionOf(chain, (atom) => {
+    if (atom.kind === "struct") return atom.prototype ? present(own(atom, key)) : own(atom, key);
+    if (atom.kind === "primitive") return MISSING;
+    return atom.kind === "unknown" ? only(atom) : FOREIGN_PROTOTYPE;
+  });
 }
 
 /** Makes the current task depend on `slots` and `mayBeEmpty`, as reading a cell would. */

@@ -3,13 +3,17 @@ import type { AnyNode, MemberExpression } from "acorn";
 import { propertyName } from "../../js/estree.ts";
 import type { Activation } from "./activation.ts";
 import { isInBounds } from "./bounds.ts";
-import { isIndex, type Key, watched } from "./heap.ts";
+import { isIndex, type Key, lookUp, own, watched } from "./heap.ts";
 import {
   ABSENT,
   type Atom,
   collectionOf,
   filter,
+  isDefined,
   isNullish,
+  isSite,
+  type List,
+  MAX_SMALL_SET,
   MISSED,
   NEVER,
   NONEMPTY_STRING,
@@ -18,11 +22,13 @@ import {
   present,
   some,
   STRING,
+  type Struct,
   UNDEFINED,
   union,
   unionOf,
   type TypeSet,
 } from "./values.ts";
+import { TOO_COSTLY } from "./widening.ts";
 
 const orUndefined = (value: TypeSet): TypeSet => (value.has(ABSENT) ? union(present(value), MISSED) : value);
 
@@ -34,13 +40,22 @@ export function toKeys(value: TypeSet): Key[] {
   return keys.includes(undefined) ? [undefined] : keys;
 }
 
-export function keysOf(run: Activation, key: AnyNode, computed: boolean): Key[] {
+export const keysOf = (run: Activation, key: AnyNode, computed: boolean): Key[] =>
+  evaluateKey(run, key, computed).keys;
+
+/** `mayBeAnyName` tells a key that is not known from an index that is not known. */
+function evaluateKey(
+  run: Activation,
+  key: AnyNode,
+  computed: boolean,
+): { keys: Key[]; mayBeAnyName: boolean } {
   const name = propertyName(key, computed);
-  if (name !== undefined || !computed) return [name];
+  if (name !== undefined || !computed) return { keys: [name], mayBeAnyName: false };
   // A counter is a literal only on the first pass of its loop.
   const value = run.evaluate(key);
   const isCounter = key.type === "Identifier" && changes(run, key) && some(value, isNumber);
-  return isCounter ? [undefined] : toKeys(value);
+  const keys = isCounter ? [undefined] : toKeys(value);
+  return { keys, mayBeAnyName: keys.includes(undefined) && some(value, (atom) => !isNumber(atom)) };
 }
 
 const isNumber = (atom: Atom): boolean => atom.kind === "primitive" && atom.type === "number";
@@ -48,15 +63,19 @@ const isNumber = (atom: Atom): boolean => atom.kind === "primitive" && atom.type
 const changes = ({ frame }: Activation, identifier: AnyNode & { type: "Identifier" }): boolean =>
   frame.script.scopes.variableOf.get(identifier)?.writes !== 1;
 
-export function getMember(run: Activation, node: MemberExpression, object: TypeSet): TypeSet {
-  if (node.optional && some(object, isNullish)) run.mayShortCircuit = true;
-  const keys = keysOf(run, node.property, node.computed);
+export function getMember(run: Activation, node: MemberExpression, value: TypeSet): TypeSet {
+  if (node.optional && some(value, isNullish)) run.mayShortCircuit = true;
+  const object = run.lookInto(value);
+  const { keys, mayBeAnyName } = evaluateKey(run, node.property, node.computed);
   const inBounds = node.computed && isInBounds(node, run.frame.script, () => !mayBeEmpty(object));
   const isAsked = (atom: Atom): boolean => atom.kind === "named" && !node.computed && !collectionOf(atom);
   const named = filter(object, isAsked);
   return union(
     unionOf(object, (atom) =>
       isAsked(atom) ? NEVER : unionOf(keys, (key) => get(run, node, atom, key, inBounds)),
+    ),
+    unionOf(mayBeAnyName ? object : NEVER, (atom) =>
+      atom.kind === "list" ? present(own(atom, undefined)) : NEVER,
     ),
     named.size > 0 ? (run.ask(node, [[node.object, named]]) ?? NEVER) : NEVER,
   );
@@ -83,48 +102,79 @@ export function get(run: Activation, node: AnyNode, atom: Atom, key: Key, inBoun
     case "list":
       if (key === "length") return NUMBER;
       if (isItem) return run.heap.item(atom, key, inBounds);
-      return key in Array.prototype ? method() : orUndefined(run.heap.own(atom, key));
+      return key in Array.prototype ? method() : orUndefined(own(atom, key));
     case "struct": {
-      const value = run.heap.own(atom, key);
+      const value = lookUp(atom, key);
       const inherits = key !== undefined && key in Object.prototype && value.has(ABSENT);
       return inherits ? method() : inBounds ? present(value) : orUndefined(value);
     }
-    default:
+    case "closure":
+    case "builtin":
+      if (atom.kind === "closure" && key === "prototype") return run.prototypeOf(atom).read();
       return run.unknown(node, "it reads a property of a function");
   }
 }
 
-export function set(run: Activation, object: TypeSet, keys: Key[], value: TypeSet): void {
+/** The language itself calls these methods. A key that is not known may be a symbol such as `Symbol.iterator`. */
+export const isCalledImplicitly = (key: Key): boolean =>
+  key === undefined || ["toJSON", "toString", "valueOf"].includes(key);
+
+const hasProperties = ({ kind }: Atom): boolean => kind === "struct" || kind === "list";
+const isUnmodelled = (atom: Atom): boolean => atom.kind !== "primitive" && !hasProperties(atom);
+
+export function set(run: Activation, object: TypeSet, keys: Key[], given: TypeSet): void {
   const { heap } = run;
-  run.forget();
-  for (const atom of object) {
+  run.forgetPaths();
+  for (const atom of filter(object, isUnmodelled)) {
     // A declared type is trusted to allow what is assigned to its properties.
-    if (atom.kind === "named") run.block.lent.add(value);
-    else if (atom.kind !== "struct" && atom.kind !== "list")
-      run.escape(atom.kind === "primitive" ? NEVER : value);
-    else {
-      for (const key of keys) {
-        if (key === "__proto__") run.escape(only(atom), value);
-        else if (atom.kind === "struct") heap.set(atom, key, value);
-        else if (key === "length") heap.shrink(atom);
-        else if (key === undefined || isIndex(key)) heap.setItem(atom, key, value);
-        else heap.set(atom, key, value);
-      }
+    if (atom.kind === "named") run.block.lent.add(given);
+    else if (atom.kind === "closure" && keys.every((key) => key === "prototype"))
+      run.prototypeOf(atom).add(given);
+    else run.escape(atom.kind === "unknown" ? only(atom) : NEVER, given);
+  }
+  if (keys.some(isCalledImplicitly)) run.callsImplicitly(given);
+  const objects = filter(object, hasProperties);
+  if (keys.includes("__proto__")) run.escape(objects, given);
+  const isTooCostly = objects.size > MAX_SMALL_SET && some(given, isSite) && run.world.solver.widens();
+  const value = isTooCostly ? run.world.solver.absorb(given, TOO_COSTLY) : given;
+  // The heap only grows, so the same write need not be made twice.
+  const written = run.heap.keysWritten(objects, value);
+  for (const key of keys.filter((each) => each !== "__proto__" && !written.has(each))) {
+    written.add(key);
+    for (const site of objects as ReadonlySet<Struct | List>) {
+      if (site.kind === "list" && key === "length") heap.shrink(site);
+      else if (site.kind === "list" && (key === undefined || isIndex(key))) heap.setItem(site, key, value);
+      else heap.set(site, key, value);
     }
   }
 }
 
 export function remove(run: Activation, object: TypeSet, keys: Key[]): void {
-  run.forget();
+  run.forgetPaths();
   for (const atom of object) {
     if (atom.kind === "struct") for (const key of keys) run.heap.remove(atom, key);
     else if (atom.kind === "list") set(run, only(atom), keys, UNDEFINED);
+    else if (atom.kind === "unknown") run.escape(only(atom));
   }
+}
+
+/** Up to so many, the keys of a `for … in` are interpreted one by one. */
+const MAX_UNROLLED_KEYS = 16;
+
+/** The keys of a `for … in`, kept apart where they are known, so that `copy[key] = source[key]` keeps each type. */
+export function enumerableKeys(run: Activation, value: TypeSet): TypeSet[] {
+  const names = new Set<string>();
+  for (const atom of filter(value, isDefined)) {
+    if (atom.kind !== "struct" || atom.prototype || atom.rest.read().size > 0) return [STRING];
+    for (const name of atom.properties.keys()) names.add(name);
+    if (names.size > MAX_UNROLLED_KEYS) return [STRING];
+  }
+  return names.size > 0 ? [...names].map(run.heap.literal) : [NEVER];
 }
 
 /** What `for … of` gives. */
 export function itemsOf(run: Activation, node: AnyNode, value: TypeSet): TypeSet {
-  return unionOf(value, (atom) => {
+  return unionOf(run.lookInto(value), (atom) => {
     if (atom.kind === "list") return atom.items.read();
     if (atom.kind === "primitive") return atom.type === "string" ? STRING : NEVER;
     if (atom.kind === "unknown") return run.after(atom, node);

@@ -1,6 +1,7 @@
 // The abstract domain. A value is abstracted to a set of atoms, which reads as a union type; the join is set union.
 import type { FunctionNode } from "../../js/estree.ts";
 import type { Rule } from "../../ir/nodes.ts";
+import { getOrCreate } from "../../support/collections.ts";
 import type { LocationRange } from "../../support/location.ts";
 import type { TypeFrame } from "./frame.ts";
 import type { Cell, Signal } from "./solver.ts";
@@ -40,6 +41,8 @@ interface Allocation<Kind> {
   id: number;
   /** The rule that made it. */
   rule: Rule | undefined;
+  /** The helper function that made it. */
+  helper?: string | undefined;
   /** Fires when any of its cells grows. */
   signal: Signal;
 }
@@ -54,6 +57,8 @@ interface Properties {
 export interface Struct extends Allocation<"struct">, Properties {
   /** The name of its type, for as long as no code changes it. */
   alias?: string | undefined;
+  /** For an object that `new` or `Object.create` made. */
+  prototype?: Cell;
 }
 
 export interface List extends Allocation<"list">, Properties {
@@ -76,9 +81,29 @@ export interface Closure extends Allocation<"closure"> {
   frame: TypeFrame;
   /** The object that it is a method of. */
   home: Cell;
+  /** Its property `prototype`, once code has used that. */
+  prototype?: Cell;
   /** What it takes and gives when code outside the grammar calls it. */
   parameters: Cell[];
   result: Cell;
+}
+
+/** Up to this size, going through a set again is cheaper than remembering anything about it. */
+export const MAX_SMALL_SET = 8;
+
+const results = new WeakMap<TypeSet, WeakMap<object, unknown>>();
+
+/**
+ * Memoizes an operation on a large set, by the identity of the set and of its other operand. In a recursive grammar,
+ * hundreds of rules do the same few things to one union, which would otherwise take quadratic time.
+ */
+export function cached<T>(value: TypeSet, operand: object, compute: () => T): T {
+  if (value.size <= MAX_SMALL_SET) return compute();
+  return getOrCreate(
+    getOrCreate(results, value, () => new WeakMap()),
+    operand,
+    compute,
+  ) as T;
 }
 
 export const only = (atom: Atom): TypeSet => new Set([atom]);
@@ -101,6 +126,7 @@ export const FALSE = boolean(false);
 export const BOOLEAN = union(TRUE, FALSE);
 /** Marks a property that may be missing, as opposed to one that holds `undefined`. */
 export const ABSENT: Atom = { kind: "primitive", type: "undefined", text: "undefined" };
+export const MISSING = only(ABSENT);
 
 export function union(...values: TypeSet[]): TypeSet {
   return unionOf(values, (value) => value);
@@ -108,25 +134,39 @@ export function union(...values: TypeSet[]): TypeSet {
 
 /** If one of the sets includes the others, it is returned itself, so that equal sets are mostly identical too. */
 export function unionOf<T>(sources: Iterable<T>, valueOf: (source: T) => TypeSet): TypeSet {
-  let largest = NEVER;
-  let all: Set<Atom> | undefined;
+  let first = NEVER;
+  let distinct: Set<TypeSet> | undefined;
   for (const source of sources) {
     const value = valueOf(source);
-    if (value === largest) continue;
-    const [smaller, larger] = all || value.size <= largest.size ? [value, largest] : [largest, value];
-    largest = larger;
-    for (const atom of smaller) {
-      if (larger.has(atom)) continue;
-      all ??= new Set(larger);
-      all.add(atom);
-    }
+    if (value === first || value.size === 0) continue;
+    if (first === NEVER) first = value;
+    else if (distinct) distinct.add(value);
+    else distinct = new Set([first, value]);
   }
-  return all ?? largest;
+  if (!distinct) return first;
+  const values = [...distinct];
+  const largest = values.reduce((a, b) => (b.size > a.size ? b : a));
+  if (values.length > 2) return merge(values, largest);
+  const other = largest === first ? values[1]! : first;
+  return cached(largest, other, () => merge(values, largest));
 }
 
+/** Keeps the order of `values`, which is mostly that of the grammar. */
+function merge(values: TypeSet[], largest: TypeSet): TypeSet {
+  const isLacking = (atom: Atom): boolean => !largest.has(atom);
+  if (!values.some((value) => value !== largest && some(value, isLacking))) return largest;
+  const all = new Set(values[0]);
+  for (const value of values.slice(1)) for (const atom of value) all.add(atom);
+  return all;
+}
+
+/** `keeps` must give the same answer for an atom every time. */
 export function filter(value: TypeSet, keeps: (atom: Atom) => boolean): TypeSet {
-  const kept = [...value].filter(keeps);
-  return kept.length === value.size ? value : new Set(kept);
+  return cached(value, keeps, () => {
+    const kept = [];
+    for (const atom of value) if (keeps(atom)) kept.push(atom);
+    return kept.length === value.size ? value : new Set(kept);
+  });
 }
 
 export function some(value: TypeSet, test: (atom: Atom) => boolean): boolean {
@@ -134,12 +174,14 @@ export function some(value: TypeSet, test: (atom: Atom) => boolean): boolean {
   return false;
 }
 
-export const present = (value: TypeSet): TypeSet =>
-  value.has(ABSENT) ? filter(value, (atom) => atom !== ABSENT) : value;
+const isPresent = (atom: Atom): boolean => atom !== ABSENT;
+export const present = (value: TypeSet): TypeSet => (value.has(ABSENT) ? filter(value, isPresent) : value);
+export const optional = (value: TypeSet): TypeSet => union(value, MISSING);
 
 export const closuresIn = (value: TypeSet): TypeSet => filter(value, ({ kind }) => kind === "closure");
 
-export const isSite = (atom: Atom): atom is Site => "id" in atom;
+export const isSite = (atom: Atom): atom is Site =>
+  atom.kind !== "primitive" && atom.kind !== "unknown" && atom.kind !== "builtin";
 export const isUnknown = (atom: Atom): atom is Unknown => atom.kind === "unknown";
 
 /** It could be a primitive or an object, for all that is known here. */
@@ -148,6 +190,8 @@ export const isOpaque = (atom: Atom): boolean =>
 
 export const isNullish = (atom: Atom): boolean =>
   atom.kind === "primitive" && (atom.type === "null" || atom.type === "undefined");
+
+export const isDefined = (atom: Atom): boolean => !isNullish(atom);
 
 export const mayBeTruthy = (atom: Atom): boolean =>
   atom.kind !== "primitive" || (!isNullish(atom) && Boolean(atom.literal ?? true));
@@ -171,7 +215,8 @@ export function collectionOf({ text }: Named): Collection | undefined {
 /** The cells of everything that a site holds. */
 export function cellsOf(site: Site): Cell[] {
   if (site.kind === "named") return site.holes;
-  if (site.kind === "closure") return [...site.parameters, site.result];
+  const inherited = site.kind !== "list" && site.prototype ? [site.prototype] : [];
+  if (site.kind === "closure") return [...site.parameters, site.result, ...inherited];
   const items = site.kind === "list" ? [site.items, ...(site.slots ?? [])] : [];
-  return [...items, ...site.properties.values(), site.rest];
+  return [...items, ...site.properties.values(), site.rest, ...inherited];
 }
