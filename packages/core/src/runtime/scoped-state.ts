@@ -43,14 +43,20 @@ function peg$isLineStart(pos: number): boolean {
   return pos === peg$input.length || peg$indentationAt(pos) !== undefined;
 }
 
+/** The furthest line that fitted a block. If its item fails, the blocks around that one are not to blame its indentation. */
+let peg$fittingLine = -1;
+
 /** The end of the input closes every block, so it counts as being at an open level. */
 function peg$isIndented(pos: number, how: "same" | "deeper" | "open"): boolean {
   const [own, current] = [peg$indentationAt(pos), peg$state.peg$indentation];
-  if (how === "same") return own === current;
+  if (how === "same") {
+    if (own === current && pos > peg$fittingLine) peg$fittingLine = pos;
+    return own === current;
+  }
   if (how === "deeper") return pos < peg$input.length && own !== current && !!own?.startsWith(current);
   let state = peg$state;
   while (state && state.peg$indentation !== own) state = state.peg$outer;
-  return state !== undefined || pos === peg$input.length;
+  return state !== undefined || pos === peg$input.length || pos === peg$fittingLine;
 }
 
 function peg$enterBlock(pos: number): void {

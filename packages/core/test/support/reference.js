@@ -1,8 +1,14 @@
-// A plain interpreter of the syntax tree, for what Peggy cannot run: left recursion, parameters and recovery.
+// A plain interpreter of the syntax tree, for what Peggy cannot run: left recursion, parameters, recovery, operator
+// levels, state and indentation.
 // It optimises nothing and remembers nothing.
 import { parser } from "../../src/index.ts";
 
 const FAIL = Symbol("fail");
+
+const hasLevels = (rule) => rule.expression.alternatives?.[0].marker !== undefined;
+/** The first (0) or last (-1) thing that an alternative matches. */
+const edge = (node, side) =>
+  node.elements || node.expression ? edge(node.elements?.at(side) ?? node.expression, side) : node;
 
 /** Gives `{ value, errors }`, where the errors are offsets. The last is the one that ended the parse, if any did. */
 export function interpret(text, input, { recovers = false } = {}) {
@@ -22,10 +28,13 @@ export function interpret(text, input, { recovers = false } = {}) {
     ...Object.keys(helpers),
     `${grammar.initializer?.code}; return (source) => eval(source);`,
   )(...Object.values(helpers));
+  let state = {};
   const run = (code, labels, start) => {
     savedPos = start;
-    return compileCode(`(${Object.keys(labels)}) => {${code}}`)(...Object.values(labels));
+    const names = { ...state, ...labels };
+    return compileCode(`(${Object.keys(names)}) => {${code}}`)(...Object.values(names));
   };
+  for (const { name, code } of grammar.states ?? []) state[name] = run(`let ${code}; return ${name};`, {}, 0);
 
   const miss = () => {
     if (muted === 0) furthest = Math.max(furthest, pos);
@@ -73,7 +82,7 @@ export function interpret(text, input, { recovers = false } = {}) {
     growing.push(own);
     do {
       [pos, errors] = [own.start, before];
-      const value = match(rule.expression, {
+      const value = (hasLevels(rule) ? climb.bind(null, 0) : match)(rule.expression, {
         labels: {},
         args: new Map(rule.parameters?.map(({ name }, index) => [name, args[index]])),
       });
@@ -83,6 +92,61 @@ export function interpret(text, input, { recovers = false } = {}) {
     growing.pop();
     if (own.value !== FAIL) [pos, errors] = [own.end, [...before, ...own.errors]];
     return own.value;
+  }
+
+  /** Precedence climbing: an operand, and then operators from the level `least` on. */
+  function climb(least, { alternatives }, scope) {
+    const levels = [];
+    for (const each of alternatives)
+      if (each.marker) levels.push({ marker: each.marker, index: levels.length, members: [each.expression] });
+      else levels.at(-1).members.push(each);
+    const start = pos;
+    /** The value and the level of the first alternative that matches. */
+    function first(candidates, left) {
+      for (const { marker, index, members } of candidates)
+        for (const member of members) {
+          const operands = new Map();
+          if (left) operands.set(edge(member, 0), () => left.value);
+          if (marker !== "atom" && marker !== "postfix")
+            operands.set(edge(member, -1), () =>
+              climb(marker === "right" ? index : index + 1, { alternatives }, scope),
+            );
+          const value = attempt(() =>
+            match(member, { ...scope, labels: {}, operands, from: [member, start] }),
+          );
+          if (value !== FAIL) return { value, index };
+        }
+    }
+    const isOperand = ({ marker }) => marker === "atom" || marker === "prefix";
+    let result = first(levels.filter(isOperand));
+    for (let next = result, loosest = Infinity; next;) {
+      result = next;
+      const isOpen = ({ marker, index }) => index >= least && (marker !== "none" || index < loosest);
+      next = first(levels.filter((level) => !isOperand(level) && isOpen(level)).reverse(), result);
+      loosest = Math.min(loosest, next?.index);
+    }
+    return result ? result.value : FAIL;
+  }
+
+  function within(changes, work) {
+    const outer = state;
+    state = { ...state, ...changes };
+    const value = work();
+    state = outer;
+    return value;
+  }
+
+  /** Goes to the text of the next line that has any, and gives its indentation. */
+  function nextLine() {
+    pos += /^([ \t]*\r?\n)*[ \t]*/.exec(input.slice(pos))[0].length;
+    return /(?:^|\n)([ \t]*)$/.exec(input.slice(0, pos))?.[1];
+  }
+
+  function lines(item, scope) {
+    const items = [];
+    const take = () => (nextLine() === (state.indentation ?? "") ? apart(item, scope) : FAIL);
+    for (let value; (value = attempt(take)) !== FAIL;) items.push(value);
+    return items.length > 0 ? items : FAIL;
   }
 
   function recover([item, sync], scope) {
@@ -110,8 +174,27 @@ export function interpret(text, input, { recovers = false } = {}) {
   const apart = (node, scope) => match(node, { ...scope, labels: { ...scope.labels } });
 
   function match(node, scope) {
-    const start = pos;
+    // A step of an operator begins where its left operand did.
+    const start = scope.from?.[0] === node ? scope.from[1] : pos;
+    if (scope.operands?.has(node)) return scope.operands.get(node)();
     switch (node.type) {
+      case "with": {
+        const [, name, code] = /^(\w+) = (.*)$/.exec(node.code);
+        return within({ [name]: run(`return ${code};`, scope.labels, pos) }, () =>
+          apart(node.expression, scope),
+        );
+      }
+      case "lines": {
+        const items = lines(node.arguments[0], scope);
+        pos += /^([ \t]*\r?\n)*([ \t]*$)?/.exec(input.slice(pos))[0].length;
+        return items;
+      }
+      case "block": {
+        const [outer, indentation] = [state.indentation ?? "", nextLine()];
+        pos = start;
+        if (!indentation?.startsWith(outer) || indentation === outer) return FAIL;
+        return within({ indentation }, () => lines(node.arguments[0], scope));
+      }
       case "literal": {
         const here = input.slice(pos, pos + node.value.length);
         return take(
