@@ -13,6 +13,7 @@ export { LIMITS } from "./limits.ts";
 
 // Options.
 export { readOptionComments } from "./options/comment.ts";
+export { GRAMMAR_EXTENSIONS } from "./options/extensions.ts";
 export type { Format, Settings } from "./options/options.ts";
 export {
   assertOptions,
@@ -42,7 +43,7 @@ export { suggest } from "./diagnostics/suggest.ts";
 
 // The syntax tree.
 export { CodeParser } from "./js/parse.ts";
-export { GRAMMAR_EXTENSIONS, type GrammarFile, isGrammarPath } from "./resolve/files.ts";
+export { type GrammarFile, isGrammarPath } from "./resolve/files.ts";
 export { findUses } from "./resolve/uses.ts";
 export { Locator } from "./support/location.ts";
 export { type ParsedGrammar, parseGrammar } from "./syntax/parse.ts";

@@ -1,5 +1,6 @@
 // Loads a grammar and the grammars that it imports.
 import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
+import { GRAMMAR_EXTENSIONS } from "../options/extensions.ts";
 import type { LoadGrammar } from "../options/options.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { SourceText } from "../support/location.ts";
@@ -24,8 +25,6 @@ export interface Library {
   specifier: string;
   importer: GrammarFile;
 }
-
-export const GRAMMAR_EXTENSIONS = [".pegjs", ".peggy", ".peg"] as const;
 
 export function isGrammarPath(path: string): boolean {
   return GRAMMAR_EXTENSIONS.some((extension) => path.endsWith(extension));

@@ -1,0 +1,1 @@
+export const GRAMMAR_EXTENSIONS = [".pegjs", ".peggy", ".peg"] as const;
