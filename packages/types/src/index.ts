@@ -5,4 +5,5 @@ export { type Context, type Declared, declareGrammar, MARK } from "./declare.ts"
 export { solve } from "./solve.ts";
 export { classicTypeScript } from "./typescript/classic.ts";
 export type { Configuration, TypeScript } from "./typescript/interface.ts";
+export { type ConfiguredModule, type UnstableApi, unstableTypeScript } from "./typescript/unstable.ts";
 export { type NativeModules, nativeTypeScript } from "./typescript/native.ts";

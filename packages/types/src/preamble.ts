@@ -30,7 +30,8 @@ export function writePreamble(
 
   // TypeScript declares only what is exported, and whatever that needs.
   const kept = `export { ${needed.map((name, index) => `${name} as peg$kept${index}`).join(", ")} };\n`;
-  const emitted = typescript?.withModule(
+  const usable = typescript?.unsupportedVersion ? undefined : typescript;
+  const emitted = usable?.withModule(
     modulePath(inference),
     text + writeSharedTypes(names) + kept,
     EMIT,

@@ -1,4 +1,5 @@
-// TypeScript 5.9 and 6, which run in this process, or in a browser.
+// TypeScript 5 and 6, which run in this process, or in a browser.
+import { isGrammarPath, rebase } from "@pegsmith/core";
 import type * as Classic from "typescript";
 import {
   type Configuration,
@@ -32,9 +33,11 @@ export function classicTypeScript(
         ...(system as Classic.System),
         onUnRecoverableConfigFileDiagnostic() {},
       });
+    // `"module": "preserve"` came with version 5.4.
+    const defaults = { ...DEFAULT_OPTIONS, ...(!("Preserve" in ts.ModuleKind) && { module: "esnext" }) };
     return (
       found || {
-        options: convert({ ...DEFAULT_OPTIONS, ...(typeof configuration === "object" && configuration) }),
+        options: convert({ ...defaults, ...(typeof configuration === "object" && configuration) }),
         fileNames: [],
       }
     );
@@ -74,8 +77,19 @@ export function classicTypeScript(
       const node = findNode<Classic.Node>(file, range);
       return node ? checker.getTypeAtLocation(node) : checker.getAnyType();
     };
+    // Version 5 names a module by its absolute path, without the extension.
+    const withRelativeImports = (type: string): string =>
+      type.replace(/(?<=\bimport\()"(?:\/|[A-Za-z]:\/)(?:[^"\\]|\\.)*"/g, (literal) => {
+        const stem = JSON.parse(literal) as string;
+        const kind = ["m", "c"].find((each) =>
+          [`${stem}.${each}ts`, `${stem}.d.${each}ts`].some((name) => program.getSourceFile(name)),
+        );
+        const name = `./${stem.split("/").at(-1)}${isGrammarPath(stem) ? "" : `.${kind ?? ""}js`}`;
+        return JSON.stringify(rebase(name, stem, file.fileName));
+      });
     return {
-      typesAt: (ranges) => ranges.map((range) => checker.typeToString(typeAt(range), file, flags)),
+      typesAt: (ranges) =>
+        ranges.map((range) => withRelativeImports(checker.typeToString(typeAt(range), file, flags))),
       fits: (pairs) =>
         pairs.map(([given, wanted]) => checker.isTypeAssignableTo(typeAt(given), typeAt(wanted))),
       faults: () =>

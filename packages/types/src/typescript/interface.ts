@@ -24,6 +24,8 @@ export interface OpenModule {
 }
 
 export interface TypeScript {
+  /** Its version, if that is one that cannot be asked. It then counts as missing. */
+  unsupportedVersion?: string;
   /** `overrides` are compiler options, as in a tsconfig. Files on disk are seen as they are now. */
   withModule<T>(
     path: string,
