@@ -47,7 +47,7 @@ async function check(globs: string[], { json, types, ...flags }: Flags): Promise
 
 function withTypeFaults(compilation: Compilation): Compilation {
   const found = checkTypes(compilation);
-  if (!found) throw new Mistake("--types needs TypeScript 5.9, 6 or 7.1 to be installed in the project");
+  if (typeof found === "string") throw new Mistake(`--types needs TypeScript 5 or later, and ${found}`);
   const sources = compilation.sources.map(({ source }) => source);
   return { ...compilation, diagnostics: arrange([...compilation.diagnostics, ...found], sources) };
 }

@@ -31,9 +31,9 @@ export interface Solved extends Solutions {
 export function solve(inference: Inference, typescript: TypeScript | undefined): Solved {
   const rejected = new Map<string, string>();
   const once = (recovers: boolean): Solution =>
-    typescript
+    typescript && !typescript.unsupportedVersion
       ? consult(inference, typescript, recovers, rejected)
-      : inference.solve(NO_TYPESCRIPT, recovers);
+      : inference.solve(withoutTypeScript(typescript?.unsupportedVersion), recovers);
   const solutions = { parse: once(false), tryParse: inference.recovers ? once(true) : undefined };
   const diagnostics = inference.declaredTypes.flatMap(({ name, type, location }) => {
     const isAbout = (spelling: string): boolean =>
@@ -51,11 +51,13 @@ function mentions(type: string, spelling: string): boolean {
   return type.includes(head) && wordsIn(head).every((word) => words.includes(word));
 }
 
-const NO_TYPESCRIPT: Oracle = {
+const withoutTypeScript = (version: string | undefined): Oracle => ({
   answer: () => "any",
   accepts: () => true,
-  excuse: "it takes TypeScript to tell, which is not installed",
-};
+  excuse: version
+    ? `it takes TypeScript 5 or later to tell, and version ${version} is not supported`
+    : "it takes TypeScript to tell, which is not installed",
+});
 
 /** `rejected` collects the named types that TypeScript finds fault with, and why. */
 function consult(
