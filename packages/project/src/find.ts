@@ -4,7 +4,7 @@ import { GRAMMAR_EXTENSIONS, isGrammarPath } from "@pegsmith/core";
 import { glob } from "tinyglobby";
 import { withSlashes } from "./resolve.ts";
 
-export const GRAMMAR_GLOB = `**/*{${GRAMMAR_EXTENSIONS.join()}}`;
+const GRAMMAR_GLOB = `**/*{${GRAMMAR_EXTENSIONS.join()}}`;
 
 /**
  * The sorted, absolute paths of the grammars that a file name, folder name or glob stands for. Installed packages are

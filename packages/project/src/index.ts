@@ -1,9 +1,9 @@
 export type { Compilation } from "./compilation.ts";
 export { annotatorFor, checkTypes, declareImport, declareParser } from "./declarations/commands.ts";
 export { Declarations } from "./declarations/declarations.ts";
+export { importsIn, isDeclaration, typeScriptFilesIn } from "./declarations/importers.ts";
 export { decode, type SourceFile } from "./decode.ts";
-export { findGrammars, GRAMMAR_GLOB } from "./find.ts";
-export { fingerprint } from "./fingerprint.ts";
+export { findGrammars } from "./find.ts";
 export { readHeader } from "./header.ts";
 export { installHooks, resolveParserImport } from "./node-hooks.ts";
 export { type Grammar, Project } from "./project.ts";

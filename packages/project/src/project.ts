@@ -1,8 +1,7 @@
 import { isAbsolute, resolve as absolute } from "node:path";
-import { type annotateTypes, type CompileOptions, type ParserOptions, VERSION } from "@pegsmith/core";
+import type { annotateTypes, CompileOptions, ParserOptions } from "@pegsmith/core";
 import { type Compilation, compileFiles, isCurrent, type Load } from "./compilation.ts";
 import type { SourceFile } from "./decode.ts";
-import { fingerprint } from "./fingerprint.ts";
 import { readHeader } from "./header.ts";
 import { readGrammarFile, readIfPresent } from "./read.ts";
 import { pathOf, type Resolve, resolveGrammar, withSlashes } from "./resolve.ts";
@@ -53,12 +52,12 @@ export class Project {
     return this.#compile(roots, this.#loader(resolve));
   }
 
-  /** Changes whenever the parser would, and is found without compiling. */
-  cacheKey(grammar: Grammar, resolve: Resolve = resolveGrammar): string {
+  /** All that compiling a grammar would read, and by which imports. It is found without compiling. */
+  contentsOf(grammar: Grammar, resolve: Resolve = resolveGrammar): object {
     const root = open(grammar);
     const files = new Map([[root.source, root]]);
     const links = [...this.#walk(files, this.#loader(resolve))];
-    return fingerprint([VERSION, this.#options, this.#defaults, links, [...files.values()]]);
+    return { links, files: [...files.values()] };
   }
 
   /** The files that a compilation read, and those whose absence made it fail. */

@@ -1,7 +1,8 @@
-// Finds files as Node does, for hosts that have no resolver of their own.
+// Finds files as Node does, or else by the tsconfig's `paths`, for hosts that have no resolver of their own.
 import { realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, isAbsolute, resolve } from "node:path";
+import { aliasesOf } from "./tsconfig.ts";
 
 /** Gives the absolute path of an imported grammar, if there is one. */
 export type Resolve<Result = string | undefined> = (specifier: string, importer: string) => Result;
@@ -20,7 +21,8 @@ export function pathOf(specifier: string, importer: string): string | undefined 
 export const resolveGrammar: Resolve = (specifier, importer) => {
   // `require.resolve` remembers its answers, which would go stale in watch mode.
   const path = pathOf(specifier, importer);
-  return path === undefined ? resolveRequired(specifier, importer) : realPath(path);
+  if (path !== undefined) return realPath(path);
+  return resolveRequired(specifier, importer) ?? aliasesOf(specifier, importer).map(realPath).find(Boolean);
 };
 
 /** The file that `require(specifier)` would load. */

@@ -21,15 +21,14 @@ const codes = ({ diagnostics }) => diagnostics.map(({ code }) => code);
 test("a grammar is compiled again only when it or an import changes", () => {
   const path = folder(chain);
   const project = new Project();
-  const [first, key] = [project.compileSync(path("a.pegjs")), project.cacheKey(path("a.pegjs"))];
+  const [first, key] = [project.compileSync(path("a.pegjs")), project.contentsOf(path("a.pegjs"))];
   fs.writeFileSync(path("c.pegjs"), chain["c.pegjs"]);
   expect(project.compileSync(path("a.pegjs"))).toBe(first);
-  expect(new Project().cacheKey(path("a.pegjs"))).toBe(key);
-  expect(new Project({ trace: true }).cacheKey(path("a.pegjs"))).not.toBe(key);
+  expect(new Project().contentsOf(path("a.pegjs"))).toEqual(key);
 
   fs.writeFileSync(path("c.pegjs"), 'C = "changed"');
   expect(project.compileSync(path("a.pegjs")).output.code).toContain("changed");
-  expect(project.cacheKey(path("a.pegjs"))).not.toBe(key);
+  expect(project.contentsOf(path("a.pegjs"))).not.toEqual(key);
 });
 
 test("an asynchronous resolver is asked for every import, and a change in its answer counts", async () => {

@@ -1,17 +1,18 @@
+// Every host's configuration loads this, so it leaves the compiler unloaded.
+import { createRequire } from "node:module";
 import { extname } from "node:path";
 import { types } from "node:util";
+import type { CompileOptions } from "@pegsmith/core";
 import {
   assertOptions,
   COMPILE_OPTIONS,
-  type CompileOptions,
   GRAMMAR_EXTENSIONS,
   oneOf,
   type OptionType,
   suggest,
-  VERSION,
-} from "@pegsmith/core";
-import { Declarations, fingerprint, Project } from "@pegsmith/project";
-import { createFilter } from "@rollup/pluginutils";
+} from "@pegsmith/core/options";
+import type * as PluginUtils from "@rollup/pluginutils";
+import type { Workspace } from "./workspace.ts";
 
 /** Globs, which start from the working directory, or regular expressions. */
 export type Patterns = string | RegExp | readonly (string | RegExp)[];
@@ -31,7 +32,7 @@ const patterns: OptionType = {
   accepts: (value) => [value].flat().every((each) => typeof each === "string" || types.isRegExp(each)),
 };
 
-export const OPTIONS: Record<keyof Options, OptionType> = {
+const OPTIONS: Record<keyof Options, OptionType> = {
   ...COMPILE_OPTIONS,
   format: oneOf("es", "commonjs"),
   include: patterns,
@@ -45,18 +46,21 @@ export const OPTIONS: Record<keyof Options, OptionType> = {
 /** What every host works with. */
 export interface Setup {
   options: Options;
-  project: Project;
-  declarations: Declarations;
-  /** Differs between setups that would make different parsers, for the caches of hosts. */
-  fingerprint: string;
+  /** Those of `options` that are for the compiler. */
+  compiler: CompileOptions;
+  /** It is there once it has been opened. */
+  workspace?: Workspace;
   extensions: string[];
-  /** A first test of a module's id that a host can make itself. It lets no query by but the version that Vite adds. */
+  /** A first test of a module's id that a host can make itself. It lets no query by but those that Vite and Vitest add. */
   candidates: RegExp;
   /** For a host that has chosen the file itself: whether `include` and `exclude` let it by. */
   isIncluded(path: string): boolean;
   /** Whether the file at an absolute path is ours to compile. */
   isGrammar(path: string): boolean;
 }
+
+/** A dependency's version, and the mark of a file that coverage reports though no test has loaded it. */
+const HOST_QUERY = String.raw`\?v=\w+|\?(.*&)?vitest-uncovered-coverage=true`;
 
 /** Throws for a wrong or unknown option. */
 export function setUp(options: Options = {}): Setup {
@@ -66,20 +70,24 @@ export function setUp(options: Options = {}): Setup {
     Boolean(options.plugins?.length) && !(name in OPTIONS) && !suggest(name, Object.keys(OPTIONS));
   assertOptions(Object.fromEntries(Object.entries(options).filter(([name]) => !isForPlugin(name))), OPTIONS);
 
-  const { include, exclude, dts, ...compiler } = options;
-  const matches = createFilter(include, exclude);
+  const { include, exclude, dts: _dts, ...compiler } = options;
+  const matches = filterOf(include, exclude);
   const extensions = [...GRAMMAR_EXTENSIONS, ...[include ?? []].flat().flatMap(extensionsIn)];
   return {
     options,
-    // Most hosts strip no types, and a grammar's option comment may ask for a module that is meant for the command line.
-    project: new Project({ ...compiler, format: compiler.format ?? "es", language: "js" }),
-    declarations: new Declarations(dts),
-    fingerprint: fingerprint([VERSION, compiler, dts]),
+    compiler,
     extensions,
-    candidates: new RegExp(`(${extensions.join("|").replaceAll(".", "\\.")})(\\?v=\\w+)?$`),
+    candidates: new RegExp(`(${extensions.join("|").replaceAll(".", "\\.")})(${HOST_QUERY})?$`),
     isIncluded: matches,
     isGrammar: (path) => extensions.includes(extname(path)) && matches(path),
   };
+}
+
+function filterOf(include: Patterns | undefined, exclude: Patterns | undefined): (path: string) => boolean {
+  // A NUL marks a virtual module.
+  if (!include && !exclude) return (path) => !path.includes("\0");
+  const { createFilter } = createRequire(import.meta.url)("@rollup/pluginutils") as typeof PluginUtils;
+  return createFilter(include, exclude);
 }
 
 /** Those at its end: `*.a`, `*.{a,b}`, `/\.a$/` or `/\.(a|b)$/`. So `src/**` takes only grammars, and not all in `src`. */

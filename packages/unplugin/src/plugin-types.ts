@@ -13,3 +13,13 @@ export interface EsbuildPlugin {
 export interface WebpackPlugin {
   apply(compiler: object): void;
 }
+
+export interface RsbuildPlugin {
+  name: string;
+  setup(api: object): void | Promise<void>;
+}
+
+export interface BunPlugin {
+  name: string;
+  setup(build: object): void;
+}

@@ -2,9 +2,10 @@
 import { annotateTypes, type Diagnostic } from "@pegsmith/core";
 import { checkGrammar, type Declared, declareGrammar, solve } from "@pegsmith/types";
 import type { Compilation } from "../compilation.ts";
+import { outputsByTsconfig } from "./publish.ts";
 import { optionsOf } from "./request.ts";
 import { findTypeScript } from "./typescript.ts";
-import { commit, type Draft, draft, type Outcome } from "./update.ts";
+import { commit, type Draft, draft, type Outcome, publish } from "./update.ts";
 
 /** Writes the declaration of a grammar that has no errors, or with `mayWrite` false only compares it. */
 export function declareImport(
@@ -13,7 +14,9 @@ export function declareImport(
   mayWrite: boolean,
 ): Outcome & Pick<Draft, "path" | "inputs"> {
   const drafted = draft(compilation.request, folder);
-  return { ...commit(drafted, mayWrite), path: drafted.path, inputs: drafted.inputs };
+  const { state, diagnostics } = commit(drafted, mayWrite);
+  const ofCopies = publish(drafted, mayWrite ? outputsByTsconfig(drafted.grammar, drafted.tsconfig) : []);
+  return { state, diagnostics: [...diagnostics, ...ofCopies], path: drafted.path, inputs: drafted.inputs };
 }
 
 /** The declaration for a parser that is written to a file of its own. */
@@ -26,12 +29,12 @@ export function declareParser(compilation: Compilation, parser: string, path: st
   });
 }
 
-/** Undefined if TypeScript is not installed. */
-export function checkTypes(compilation: Compilation): Diagnostic[] | undefined {
+/** Without a TypeScript to ask, it gives the reason. */
+export function checkTypes(compilation: Compilation): Diagnostic[] | string {
   const typescript = findTypeScript(compilation.path);
-  return (
-    typescript && checkGrammar(compilation.request.roots, optionsOf(compilation.request), { typescript })
-  );
+  if (!typescript) return "none is installed in the project";
+  if (typescript.unsupportedVersion) return `version ${typescript.unsupportedVersion} is not supported`;
+  return checkGrammar(compilation.request.roots, optionsOf(compilation.request), { typescript });
 }
 
 /** Types a module that is generated as TypeScript, with the help of the TypeScript that is installed for it. */

@@ -6,8 +6,9 @@ import type { Compilation } from "../compilation.ts";
 import { readIfPresent } from "../read.ts";
 import { displayPath, isInstalled, render } from "../report.ts";
 import { placeOf } from "./place.ts";
+import { outputsByTsconfig, outputsIn } from "./publish.ts";
 import { draftOnThread } from "./thread.ts";
-import { commit, type Draft, draft, type Outcome } from "./update.ts";
+import { commit, type Draft, draft, type Outcome, publish } from "./update.ts";
 
 export type Warn = (text: string) => void;
 
@@ -19,6 +20,8 @@ interface Entry {
   /** Something has changed since the running job began. */
   isOvertaken: boolean;
   running: Promise<void> | undefined;
+  /** The latest that was committed. */
+  drafted?: Draft;
   unwatch(): void;
 }
 
@@ -27,6 +30,7 @@ const POLL_MS = 250;
 export class Declarations {
   readonly #dts: boolean | string;
   readonly #entries = new Map<string, Entry>();
+  readonly #written = new Set<string>();
 
   /** `dts` may name a folder. */
   constructor(dts: boolean | string = true) {
@@ -37,8 +41,13 @@ export class Declarations {
     return typeof this.#dts === "string" ? this.#dts : undefined;
   }
 
+  /** Whether the grammar at `path` is one that gets a declaration. */
+  covers(path: string): boolean {
+    return this.#dts !== false && !isInstalled(path) && existsSync(path);
+  }
+
   #wants({ path, output }: Compilation): boolean {
-    return this.#dts !== false && output !== undefined && !isInstalled(path) && existsSync(path);
+    return output !== undefined && this.covers(path);
   }
 
   /**
@@ -73,9 +82,30 @@ export class Declarations {
     }
   }
 
-  /** Where the declaration of a compiled grammar goes, if one is wanted. */
-  pathOf(compilation: Compilation): string | undefined {
-    return this.#wants(compilation) ? placeOf(compilation.path, this.#folder).path : undefined;
+  /** Where the declaration of a grammar goes, if one is wanted. */
+  pathOf(grammar: string): string | undefined {
+    return this.covers(grammar) ? placeOf(grammar, this.#folder).path : undefined;
+  }
+
+  /** The files that have been written since this was last asked. */
+  takeWritten(): string[] {
+    const paths = [...this.#written];
+    this.#written.clear();
+    return paths;
+  }
+
+  /**
+   * Copies the declarations to where those of a library import them. Those are the ones in `folder`, or else the ones that
+   * `tsc` is set up to write.
+   */
+  async publish(warn: Warn, folder?: string): Promise<void> {
+    for (const { running } of this.#entries.values()) await running;
+    const inFolder = folder === undefined ? undefined : outputsIn(folder, [...this.#entries.keys()]);
+    for (const [grammar, { drafted, compilation }] of this.#entries) {
+      if (!drafted) continue;
+      const outputs = inFolder?.(grammar) ?? outputsByTsconfig(grammar, drafted.tsconfig);
+      for (const item of publish(drafted, outputs)) warn(render([item], compilation.sources));
+    }
   }
 
   /** Waits for what has been started, and stops watching. */
@@ -103,6 +133,7 @@ export class Declarations {
         });
         if (entry.isOvertaken || !this.#wants(entry.compilation)) continue;
         this.#commit(drafted, entry.compilation, entry.warn);
+        entry.drafted = drafted;
         this.#watch(entry, drafted.inputs);
       } catch (error) {
         entry.warn(apology(entry.compilation, error));
@@ -113,6 +144,7 @@ export class Declarations {
 
   #commit(drafted: Draft, { sources }: Compilation, warn: Warn): Outcome["state"] {
     const { state, diagnostics } = commit(drafted);
+    if (state === "written") this.#written.add(drafted.path);
     for (const item of diagnostics) if (item.severity === "warning") warn(render([item], sources));
     return state;
   }

@@ -1,6 +1,7 @@
 // Where the declaration of a grammar goes.
-import { dirname, extname, relative, resolve, sep } from "node:path";
-import { findTsconfig } from "./tsconfig.ts";
+import { dirname, extname, join, relative, resolve, sep } from "node:path";
+import type { TsConfigResult } from "get-tsconfig";
+import { findTsconfig } from "../tsconfig.ts";
 
 export interface Place {
   path: string;
@@ -9,16 +10,29 @@ export interface Place {
   tsconfig: string | undefined;
 }
 
-/** A `folder` mirrors that of the tsconfig, so that `rootDirs` can lay one over the other. */
 export function placeOf(grammar: string, folder: string | undefined): Place {
   const tsconfig = findTsconfig(grammar);
-  const steps = relative(tsconfig ? dirname(tsconfig.path) : ".", grammar).split(sep);
-  const base =
-    folder === undefined
-      ? grammar
-      : resolve(folder, ...steps.map((step) => (step === ".." ? "__" : step.replace(":", ""))));
-  const extension = extname(base);
-  const names = [`${base}.d.ts`, `${base.slice(0, base.length - extension.length)}.d${extension}.ts`];
+  const base = folder === undefined ? grammar : mirror(grammar, resolve(folder), tsconfig);
+  const names = [`${base}.d.ts`, withArbitraryExtension(base)];
   const [path, rival] = tsconfig?.config.compilerOptions?.allowArbitraryExtensions ? names.reverse() : names;
   return { path: path!, rival: rival!, tsconfig: tsconfig?.path };
+}
+
+/** `x.d.pegjs.ts` for `x.pegjs`. */
+export function withArbitraryExtension(grammar: string): string {
+  const extension = extname(grammar);
+  return `${grammar.slice(0, grammar.length - extension.length)}.d${extension}.ts`;
+}
+
+/**
+ * A folder mirrors that of one tsconfig, so that `rootDirs` can lay one over the other: the tsconfig that names it there,
+ * or else the one that it lies under. The grammars of other packages go by their path from the same place.
+ */
+function mirror(grammar: string, folder: string, own: TsConfigResult | undefined): string {
+  const isNamed = own?.config.compilerOptions?.rootDirs?.some(
+    (each) => resolve(own.path, "..", each) === folder,
+  );
+  const owner = isNamed ? own : findTsconfig(join(folder, "any"));
+  const steps = relative(owner ? dirname(owner.path) : ".", grammar).split(sep);
+  return resolve(folder, ...steps.map((step) => (step === ".." ? "__" : step.replace(":", ""))));
 }

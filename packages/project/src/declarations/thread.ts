@@ -21,19 +21,29 @@ export function draftOnThread(prepare: () => Job): Promise<Draft> {
   return turn;
 }
 
-async function run(job: Job): Promise<Draft> {
+function start(): Worker {
   // The host's own flags, such as `--import`, are not meant for this thread.
-  const thread = (worker ??= new Worker(new URL("declarations-worker.js", import.meta.url), {
+  const thread = new Worker(new URL("declarations-worker.js", import.meta.url), {
     execArgv: [],
     resourceLimits: { stackSizeMb: 16, maxYoungGenerationSizeMb: 96 },
-  }).on("error", () => (worker = undefined)));
-  thread.ref();
+  });
+  const forget = (): void => void (worker === thread && (worker = undefined));
+  return thread.on("error", forget).on("exit", forget);
+}
+
+async function run(job: Job): Promise<Draft> {
+  const thread = (worker ??= start());
+  const exit = new AbortController();
+  const onExit = (code: number): void => exit.abort(new Error(`its thread exited with code ${code}`));
+  thread.once("exit", onExit).ref();
   try {
     thread.postMessage(job);
-    const [reply] = (await once(thread, "message")) as [Reply];
+    const [reply] = (await once(thread, "message", { signal: exit.signal })) as [Reply];
     if ("failure" in reply) throw new Error(reply.failure);
     return reply.draft;
+  } catch (error) {
+    throw exit.signal.reason ?? error;
   } finally {
-    thread.unref();
+    thread.off("exit", onExit).unref();
   }
 }

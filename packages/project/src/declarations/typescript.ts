@@ -3,47 +3,55 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { getOrCreate, memoize } from "@pegsmith/core";
-import { classicTypeScript, type NativeModules, nativeTypeScript, type TypeScript } from "@pegsmith/types";
+import {
+  classicTypeScript,
+  type NativeModules,
+  nativeTypeScript,
+  type TypeScript,
+  type UnstableApi,
+  unstableTypeScript,
+} from "@pegsmith/types";
 import { resolveRequired, withSlashes } from "../resolve.ts";
-import { findTsconfig } from "./tsconfig.ts";
+import { findTsconfig } from "../tsconfig.ts";
+import { emitWithTsc } from "./tsc.ts";
 
 /** A project that has version 7 beside version 6 has it under the second name. */
 const PACKAGES = ["typescript", "@typescript/native"];
 
+const OLDEST_MAJOR = 5;
+
 interface Installed {
   manifest: string;
-  major: number;
-  minor: number;
+  version: string;
 }
 
-function installedFor(grammar: string): Installed[] {
-  return (
-    [grammar, join(process.cwd(), "package.json")]
-      .map((from) =>
-        PACKAGES.flatMap((specifier) => {
-          const manifest = resolveRequired(`${specifier}/package.json`, from);
-          if (!manifest) return [];
-          const { version } = JSON.parse(readFileSync(manifest, "utf8")) as { version: string };
-          const [major = 0, minor = 0] = version.split(".").map(Number);
-          return { manifest, major, minor };
-        }),
-      )
-      .find(({ length }) => length > 0) ?? []
-  );
+/** The newest of those that the grammar's package has, or else the working directory's. */
+function installedFor(grammar: string): Installed | undefined {
+  for (const from of [grammar, join(process.cwd(), "package.json")]) {
+    const found = PACKAGES.flatMap((name) => resolveRequired(`${name}/package.json`, from) ?? []).map(
+      (manifest) => ({
+        manifest,
+        version: (JSON.parse(readFileSync(manifest, "utf8")) as Installed).version,
+      }),
+    );
+    if (found.length > 0) return found.sort((a, b) => parseFloat(b.version) - parseFloat(a.version))[0];
+  }
+  return undefined;
 }
-
-/** Version 7.0 has no API. */
-const isNative = ({ major, minor }: Installed): boolean => major > 7 || (major === 7 && minor >= 1);
-const isClassic = ({ major }: Installed): boolean => major === 5 || major === 6;
 
 /** One for each copy of TypeScript, with a program's worth of state for each tsconfig. */
 const loaded = new Map<string, (tsconfig: string | undefined) => TypeScript>();
 
-function load(installed: Installed): (tsconfig: string | undefined) => TypeScript {
-  const require = createRequire(installed.manifest);
-  if (isClassic(installed)) {
+function load({ manifest, version }: Installed): (tsconfig: string | undefined) => TypeScript {
+  const require = createRequire(manifest);
+  if (parseInt(version) < 7) {
     const ts = require("./") as Parameters<typeof classicTypeScript>[0];
     return memoize((tsconfig) => classicTypeScript(ts, ts.sys, tsconfig));
+  }
+  if (version.startsWith("7.0.")) {
+    const { API } = require("typescript/unstable/sync") as { API: UnstableApi };
+    const tsc = join(manifest, "../bin/tsc");
+    return memoize((tsconfig) => unstableTypeScript(API, (module) => emitWithTsc(tsc, module), tsconfig));
   }
   const modules = { sync: require("typescript/sync"), fs: require("typescript/fs") } as NativeModules;
   const api = new modules.sync.API();
@@ -57,13 +65,13 @@ export interface FoundTypeScript extends TypeScript {
 
 /** `importer` is the file that the imports in the grammar's code start from. */
 export function findTypeScript(importer: string): FoundTypeScript | undefined {
-  const all = installedFor(importer);
-  const installed = all.find(isNative) ?? all.find(isClassic);
+  const installed = installedFor(importer);
   if (!installed) return undefined;
   const inputs = new Set<string>();
   const tsconfigOf = memoize(findTsconfig);
   return {
     inputs,
+    ...(parseInt(installed.version) < OLDEST_MAJOR && { unsupportedVersion: installed.version }),
     withModule(_path, text, overrides, use) {
       const typescript = getOrCreate(loaded, installed.manifest, () => load(installed))(
         tsconfigOf(importer)?.path,

@@ -2,6 +2,7 @@
 import type { SourceMap } from "@pegsmith/core";
 import { type Compilation, failureOf, type Grammar, type Resolve } from "@pegsmith/project";
 import { type Options, setUp } from "../options.ts";
+import { open } from "../workspace.ts";
 import { toCommonJs } from "./to-commonjs.ts";
 
 export interface CommonJsParser {
@@ -15,8 +16,8 @@ const DEFAULT_EXPORT = 'Object.defineProperty(module.exports, "default", { value
 
 /** The function that it gives throws for a faulty grammar. */
 export function commonJsCompiler(options: Options): (grammar: Grammar, resolve?: Resolve) => CommonJsParser {
-  const commonJs = setUp({ ...options, format: "commonjs" }).project;
-  const es = setUp({ ...options, format: "es" }).project;
+  const commonJs = open(setUp({ ...options, format: "commonjs" })).project;
+  const es = open(setUp({ ...options, format: "es" })).project;
   return (grammar, resolve) => {
     const direct = commonJs.compileSync(grammar, resolve);
     const needsEs =

@@ -1,8 +1,9 @@
-import type { Options } from "../options.ts";
+import { createEsbuildPlugin } from "unplugin";
+import { esbuildPlugin } from "../hosts/esbuild.ts";
+import { type Options, type Setup, setUp } from "../options.ts";
 import type { EsbuildPlugin } from "../plugin-types.ts";
-import { unplugin } from "../plugin.ts";
 
-/** Lets esbuild import grammars. */
+/** Lets esbuild and tsup import grammars. */
 export default function pegsmith(options?: Options): EsbuildPlugin {
-  return unplugin.esbuild(options);
+  return createEsbuildPlugin<Setup, false>(esbuildPlugin)(setUp(options));
 }

@@ -1,6 +1,6 @@
-import { type LoaderContext, runLoader } from "../hosts/loader.ts";
+import { type LoaderContext, runLoader } from "../hosts/webpack/loader.ts";
 
-/** The loader for `module.rules` in webpack and Rspack. */
+/** The loader for `module.rules` in webpack and Rspack, and for `turbopack.rules`. */
 function pegsmithLoader(this: unknown, content: Uint8Array): void {
   runLoader(this as LoaderContext, content);
 }

@@ -4,8 +4,10 @@ import { fileURLToPath } from "node:url";
 import { failureOf, resolveParserImport, warningsOf, withInlineMap } from "@pegsmith/project";
 import { reportThrough, resolveAndWatch } from "../hosts/node-watch.ts";
 import { setUp } from "../options.ts";
+import { open } from "../workspace.ts";
 
-const { project, declarations, isGrammar } = setUp();
+const setup = setUp();
+const { project, declarations } = open(setup);
 
 /** Another hook may serve the file itself. */
 const ASKS_FOR_FILE = /[?&](raw|url)(&|$)/;
@@ -19,7 +21,7 @@ function require(specifier) { return peg$createRequire(import.meta.url)(specifie
 function grammarAt(url: string | undefined): string | undefined {
   if (!url?.startsWith("file:") || ASKS_FOR_FILE.test(url)) return undefined;
   const path = fileURLToPath(url);
-  return isGrammar(path) ? path : undefined;
+  return setup.isGrammar(path) ? path : undefined;
 }
 
 export const initialize: InitializeHook = reportThrough;

@@ -1,18 +1,18 @@
-// `node --import pegsmith/register`: lets Node import and require grammars.
+// `node --import pegsmith/register`: lets Node import and require grammars. Bun and Deno preload it.
 import { createRequire } from "node:module";
 import { GRAMMAR_EXTENSIONS } from "@pegsmith/core";
 import { Declarations, installHooks, warningsOf, withInlineMap } from "@pegsmith/project";
 import { commonJsCompiler } from "../commonjs/compile.ts";
+import { bunPlugin } from "../hosts/bun.ts";
 import { openRelay, resolveAndWatch } from "../hosts/node-watch.ts";
+import { setUp } from "../options.ts";
 import { load, resolve } from "./register-hooks.ts";
 
 interface Compilable {
   _compile(code: string, path: string): void;
 }
 
-// A stack would otherwise name the grammar with the line numbers of its parser.
-process.setSourceMapsEnabled(true);
-installHooks({ resolve, load }, new URL("register-hooks.js", import.meta.url), openRelay());
+declare const Bun: { plugin(plugin: object): void };
 
 const compile = commonJsCompiler({});
 const declarations = new Declarations();
@@ -24,11 +24,21 @@ function requireGrammar(module: Compilable, path: string): void {
   module._compile(withInlineMap(code, map), path);
 }
 
-// The hooks leave `require` to this. Not being enumerable, these are not tried on a name that lacks its extension.
-for (const extension of GRAMMAR_EXTENSIONS) {
-  Object.defineProperty(createRequire(import.meta.url).extensions, extension, {
-    value: requireGrammar,
-    configurable: true,
-    writable: true,
-  });
+function hookIntoNode(): void {
+  // A stack would otherwise name the grammar with the line numbers of its parser.
+  process.setSourceMapsEnabled(true);
+  installHooks({ resolve, load }, new URL("register-hooks.js", import.meta.url), openRelay());
+
+  // The hooks leave `require` to this. Not being enumerable, these are not tried on a name that lacks its extension.
+  for (const extension of GRAMMAR_EXTENSIONS) {
+    Object.defineProperty(createRequire(import.meta.url).extensions, extension, {
+      value: requireGrammar,
+      configurable: true,
+      writable: true,
+    });
+  }
 }
+
+// Bun has Node's module hooks, but they do nothing.
+if (process.versions.bun) Bun.plugin(bunPlugin(setUp()));
+else hookIntoNode();

@@ -1,8 +1,9 @@
-import type { Options } from "../options.ts";
+import { createRolldownPlugin } from "unplugin";
+import { rolldownPlugin } from "../hosts/rollup/plugin.ts";
+import { type Options, type Setup, setUp } from "../options.ts";
 import type { RollupPlugin } from "../plugin-types.ts";
-import { unplugin } from "../plugin.ts";
 
-/** Lets Rolldown import grammars. */
+/** Lets Rolldown and tsdown import grammars. */
 export default function pegsmith(options?: Options): RollupPlugin {
-  return unplugin.rolldown(options);
+  return createRolldownPlugin<Setup, false>(rolldownPlugin)(setUp(options)) as RollupPlugin;
 }

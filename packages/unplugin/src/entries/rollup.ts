@@ -1,8 +1,9 @@
-import type { Options } from "../options.ts";
+import { createRollupPlugin } from "unplugin";
+import { rollupPlugin } from "../hosts/rollup/plugin.ts";
+import { type Options, type Setup, setUp } from "../options.ts";
 import type { RollupPlugin } from "../plugin-types.ts";
-import { unplugin } from "../plugin.ts";
 
 /** Lets Rollup import grammars. */
 export default function pegsmith(options?: Options): RollupPlugin {
-  return unplugin.rollup(options);
+  return createRollupPlugin<Setup, false>(rollupPlugin)(setUp(options)) as RollupPlugin;
 }

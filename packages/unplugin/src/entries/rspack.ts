@@ -1,8 +1,9 @@
-import type { Options } from "../options.ts";
+import { createRspackPlugin } from "unplugin";
+import { webpackPlugin } from "../hosts/webpack/plugin.ts";
+import { type Options, type Setup, setUp } from "../options.ts";
 import type { WebpackPlugin } from "../plugin-types.ts";
-import { unplugin } from "../plugin.ts";
 
 /** Lets Rspack import grammars. */
 export default function pegsmith(options?: Options): WebpackPlugin {
-  return unplugin.rspack(options);
+  return createRspackPlugin<Setup, false>(webpackPlugin)(setUp(options));
 }

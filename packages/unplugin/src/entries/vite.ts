@@ -1,8 +1,9 @@
-import type { Options } from "../options.ts";
+import { createVitePlugin } from "unplugin";
+import { vitePlugin } from "../hosts/vite/plugin.ts";
+import { type Options, type Setup, setUp } from "../options.ts";
 import type { RollupPlugin } from "../plugin-types.ts";
-import { unplugin } from "../plugin.ts";
 
 /** Lets Vite and Vitest import grammars. */
 export default function pegsmith(options?: Options): RollupPlugin {
-  return unplugin.vite(options);
+  return createVitePlugin<Setup, false>(vitePlugin)(setUp(options)) as RollupPlugin;
 }

@@ -2,13 +2,42 @@ import { dirname } from "node:path";
 import type { Diagnostic, LocationRange, SourceText } from "@pegsmith/core";
 import { diagnosticsOf, displayPath, render, warningsOf, withInlineMap } from "@pegsmith/project";
 import type { Location, PartialMessage, PluginBuild } from "esbuild";
+import type { UnpluginOptions } from "unplugin";
 import type { Setup } from "../options.ts";
+import { checkVersion } from "../versions.ts";
+import { declareImported, open } from "../workspace.ts";
 
-export function setUpEsbuild(
-  build: PluginBuild,
-  { project, declarations, candidates, isGrammar }: Setup,
-): void {
-  build.onDispose(() => void declarations.close());
+export function esbuildPlugin(setup: Setup): UnpluginOptions {
+  // unplugin's shared `load` drops the errors and the watched files of a module that fails, and sees no import attributes.
+  return { name: "pegsmith", esbuild: { setup: (build) => setUpEsbuild(build, setup) } };
+}
+
+function setUpEsbuild(build: PluginBuild, setup: Setup): void {
+  checkVersion("esbuild", build.esbuild?.version);
+  loadGrammars(build, setup);
+  const { define, absWorkingDir = ".", write } = build.initialOptions;
+  if (define?.TSUP_FORMAT) build.onEnd(() => checkOrderInTsup(setup, absWorkingDir));
+  else if (write !== false) build.onEnd(() => open(setup).declarations.publish(console.warn));
+}
+
+/**
+ * tsup has begun on the library's declarations before any plugin runs. It does not tell a plugin whether it makes any,
+ * so this cannot be an error. Its `silent` hides the warnings of a build.
+ */
+async function checkOrderInTsup(setup: Setup, root: string): Promise<void> {
+  await declareImported(setup, root, console.warn);
+  const written = open(setup).declarations.takeWritten().map(displayPath);
+  if (written.length === 0) return;
+  console.warn(
+    `tsup reads types before any plugin runs, and Pegsmith has only now written ${written.join(", ")}. ` +
+      "Declarations from this build may be missing or out of date. Run `pegsmith types` before tsup, and build again.",
+  );
+}
+
+export function loadGrammars(build: PluginBuild, setup: Setup): void {
+  const { candidates, isGrammar } = setup;
+  const { project, declarations } = open(setup);
+  build.onDispose?.(() => void declarations.close());
   build.onLoad({ filter: candidates, namespace: "file" }, async ({ path, suffix, with: attributes }) => {
     if (suffix.startsWith("?") || attributes?.type || !isGrammar(path)) return undefined;
     const compilation = await project.compile(path, async (specifier, importer) => {

@@ -1,13 +1,16 @@
 import type { SourceMap } from "@pegsmith/core";
 import { failureOf, type Grammar, type Resolve, resolveGrammar, warningsOf } from "@pegsmith/project";
 import { commonJsCompiler } from "../commonjs/compile.ts";
+import { fingerprint, isCacheable } from "../fingerprint.ts";
 import { type Options, setUp } from "../options.ts";
+import { checkVersion, installedVersion } from "../versions.ts";
+import { open } from "../workspace.ts";
 
 /** The part of what Jest tells a transformer that matters here. */
 export interface TransformOptions {
   supportsStaticESM?: boolean;
   instrument?: boolean;
-  config?: { moduleNameMapper?: [pattern: string, replacement: string | string[]][] };
+  config?: { rootDir?: string; moduleNameMapper?: [pattern: string, replacement: string | string[]][] };
 }
 
 export interface Transformer {
@@ -16,7 +19,9 @@ export interface Transformer {
 }
 
 export function createTransformer(options: Options = {}): Transformer {
-  const { project, declarations, isIncluded } = setUp({ ...options, format: "es" });
+  const setup = setUp({ ...options, format: "es" });
+  const { isIncluded } = setup;
+  const { project, declarations } = open(setup);
   const compileCommonJs = commonJsCompiler(options);
   const compileEs: typeof compileCommonJs = (grammar, resolve) => {
     const compilation = project.compileSync(grammar, resolve);
@@ -36,13 +41,15 @@ export function createTransformer(options: Options = {}): Transformer {
       return { code, map: structuredClone(map) };
     },
     // Jest's own key would miss a change to an imported grammar.
-    getCacheKey: (text, path, jest) =>
-      [
-        project.cacheKey(grammarOf(text, path), resolverOf(jest)),
-        isIncluded(path),
-        jest.supportsStaticESM,
-        jest.instrument,
-      ].join("_"),
+    getCacheKey(text, path, jest) {
+      checkVersion("Jest", installedVersion("jest", jest.config?.rootDir));
+      const grammar = [grammarOf(text, path), resolverOf(jest)] as const;
+      const modes = [isIncluded(path), jest.supportsStaticESM, jest.instrument];
+      // What the user's functions do shows only in the parser.
+      const parser =
+        isCacheable(options) || !isIncluded(path) ? undefined : project.compileSync(...grammar).output;
+      return fingerprint([options, modes, project.contentsOf(...grammar), parser]);
+    },
   };
 }
 

@@ -1,0 +1,49 @@
+// Finds the tsconfig that would take a TypeScript file beside a grammar.
+import { statSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import {
+  createFilesMatcher,
+  createPathsMatcher,
+  getTsconfig,
+  parseTsconfig,
+  type TsConfigResult,
+} from "get-tsconfig";
+
+/** Undefined if there is none, or none that can be read. */
+export function findTsconfig(grammar: string): TsConfigResult | undefined {
+  try {
+    const nearest = getTsconfig(dirname(grammar), "tsconfig.json", new Map());
+    if (!nearest) return undefined;
+    // A tsconfig may only refer to others, as in Vite's templates.
+    const referred = (nearest.config.references ?? []).flatMap(
+      ({ path }) => readTsconfig(resolve(dirname(nearest.path), path)) ?? [],
+    );
+    return [nearest, ...referred].find((each) => includes(each, `${grammar}.ts`)) ?? nearest;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Takes a file or its folder. Undefined if it cannot be read. */
+export function readTsconfig(reference: string): TsConfigResult | undefined {
+  try {
+    const path = statSync(reference).isDirectory() ? join(reference, "tsconfig.json") : reference;
+    return { path, config: parseTsconfig(path, new Map()) };
+  } catch {
+    return undefined;
+  }
+}
+
+/** The files that `paths` and `baseUrl` offer for a specifier. */
+export function aliasesOf(specifier: string, importer: string): string[] {
+  const tsconfig = findTsconfig(importer);
+  try {
+    return (tsconfig && createPathsMatcher(tsconfig)?.(specifier)) ?? [];
+  } catch {
+    return [];
+  }
+}
+
+function includes(tsconfig: TsConfigResult, path: string): boolean {
+  return createFilesMatcher(tsconfig)(path) !== undefined;
+}

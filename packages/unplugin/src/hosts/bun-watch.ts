@@ -1,0 +1,36 @@
+// `bun --watch` and `--hot` pass over the files that a plugin loads. So the process requires a file of ours, which is
+// written when a grammar changes. Bun runs no timer once a program has failed, so a thread of its own looks for changes.
+import { spawnSync } from "node:child_process";
+import { rmSync, statSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { Worker } from "node:worker_threads";
+
+export function stampOf(path: string): string {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  return stats ? [stats.ino, stats.size, stats.mtimeMs].join() : "missing";
+}
+
+function isWatched(): boolean {
+  // `bun test` leaves its flags out of `execArgv`.
+  const isTest = /[._](test|spec)\.\w+$/.test(process.argv[1] ?? "");
+  const flags = isTest
+    ? spawnSync("ps", ["-o", "args=", "-p", String(process.pid)], { encoding: "utf8" }).stdout?.split(/\s/)
+    : process.execArgv;
+  return flags?.some((flag) => flag === "--watch" || flag === "--hot") ?? false;
+}
+
+/** Gives a function that takes files to watch, which need not exist. */
+export function startWatching(): ((paths: string[]) => void) | undefined {
+  if (!isWatched()) return undefined;
+  // A restart keeps the process's id, and so uses the same file again.
+  const signal = join(tmpdir(), `pegsmith-${process.pid}.cjs`);
+  rmSync(signal, { force: true });
+  writeFileSync(signal, "", { flag: "wx" });
+  createRequire(signal)(signal);
+  process.on("exit", () => rmSync(signal, { force: true }));
+  const thread = new Worker(new URL("bun-watcher.js", import.meta.url), { workerData: signal, execArgv: [] });
+  thread.unref();
+  return (paths) => thread.postMessage(paths.map((path) => [path, stampOf(path)]));
+}

@@ -1,0 +1,50 @@
+// Rolldown, alone or in Vite's builds, cannot watch a file that has never been there. Watching the folder instead would
+// take in the output, and rebuild for ever. So it watches a file of ours, which is written when the missing one appears.
+import { existsSync, mkdtempSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import type { Context } from "./context.ts";
+
+const POLL_MS = 200;
+
+export class MissingFiles {
+  readonly #paths = new Set<string>();
+  #signal: string | undefined;
+  #timer: NodeJS.Timeout | undefined;
+
+  watch(context: Context, path: string): void {
+    if (!context.meta.watchMode || !context.meta.rolldownVersion) return context.addWatchFile(path);
+    if (this.#signal === undefined) {
+      this.#signal = join(realpathSync(mkdtempSync(join(tmpdir(), "pegsmith-"))), "found-grammar");
+      writeFileSync(this.#signal, "");
+    }
+    context.addWatchFile(this.#signal);
+    if (this.#paths.size === 0) this.#poll(this.#signal, POLL_MS);
+    this.#paths.add(path);
+  }
+
+  /** For the start of a build. */
+  forget(): void {
+    clearTimeout(this.#timer);
+    this.#paths.clear();
+  }
+
+  close(): void {
+    this.forget();
+    if (this.#signal !== undefined) rmSync(dirname(this.#signal), { recursive: true, force: true });
+    this.#signal = undefined;
+  }
+
+  /** Signals until a build starts, since none is heard while one runs, and ever more slowly, since each delays it. */
+  #poll(signal: string, delay: number): void {
+    this.#timer = setTimeout(() => {
+      const isFound = [...this.#paths].some(isFile);
+      if (isFound) writeFileSync(signal, String(Date.now()));
+      this.#poll(signal, isFound ? 2 * delay : POLL_MS);
+    }, delay).unref();
+  }
+}
+
+function isFile(path: string): boolean {
+  return existsSync(path) && statSync(path, { throwIfNoEntry: false })?.isFile() === true;
+}

@@ -1,0 +1,45 @@
+// Vite scans for dependencies and bundles them without the project's plugins, and a grammar would stop either.
+import { randomUUID } from "node:crypto";
+import type { PluginBuild } from "esbuild";
+import type { UserConfig } from "vite";
+import { fingerprint, isCacheable } from "../../fingerprint.ts";
+import type { Setup } from "../../options.ts";
+import { type Context, withoutQuery } from "../rollup/context.ts";
+import type { Host } from "../rollup/load.ts";
+import { loadHook } from "../rollup/plugin.ts";
+
+/** For a build that Vite runs on the side. */
+export const ONE_OFF: Host = {
+  isServing: () => false,
+  watchMissing: (context, path) => context.addWatchFile(path),
+};
+
+const THIS_PROCESS = randomUUID();
+
+export function optimizerOptions(setup: Setup, usesRolldown: boolean): UserConfig["optimizeDeps"] {
+  // Vite keeps the bundles for as long as the names of these plugins stay the same.
+  const name = `pegsmith:${isCacheable(setup.options) ? fingerprint(setup.options) : THIS_PROCESS}`;
+  // With these, Vite scans a grammar for the packages that it imports, and bundles a package's grammar that is imported
+  // directly.
+  const { extensions } = setup;
+  if (usesRolldown)
+    return { extensions, rolldownOptions: { plugins: [{ name, load: loadHook(setup, ONE_OFF) }] } };
+  const setUp = async (build: PluginBuild) => (await import("../esbuild.ts")).loadGrammars(build, setup);
+  return { extensions, esbuildOptions: { plugins: [{ name, setup: setUp }] } };
+}
+
+/** Vite would read as JavaScript every file with one of those extensions, even one that `exclude` leaves to another plugin. */
+export async function keepFromOptimizer(
+  { options, candidates, isGrammar }: Setup,
+  context: Context,
+  specifier: string,
+  importer: string,
+  { scan }: { scan?: boolean },
+): Promise<string | undefined> {
+  if (!(options.include || options.exclude) || !candidates.test(specifier)) return undefined;
+  // In a scan, resolving adds nothing to the dependencies.
+  const resolved = await context.resolve(specifier, importer, { skipSelf: true, scan: true });
+  if (!resolved || resolved.external || isGrammar(withoutQuery(resolved.id))) return undefined;
+  // The scanner passes over a virtual module.
+  return scan ? `\0${resolved.id}` : resolved.id;
+}

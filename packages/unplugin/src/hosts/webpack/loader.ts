@@ -1,0 +1,124 @@
+// The loader for webpack, Rspack and Turbopack.
+import { existsSync } from "node:fs";
+import { dirname } from "node:path";
+import { fileURLToPath } from "node:url";
+import { isDeepStrictEqual } from "node:util";
+import { OptionError, type SourceMap } from "@pegsmith/core";
+import {
+  type Compilation,
+  type Declarations,
+  decode,
+  failureOf,
+  warningsOf,
+  withoutStack,
+} from "@pegsmith/project";
+import { isCacheable } from "../../fingerprint.ts";
+import { type Options, type Setup, setUp } from "../../options.ts";
+import { checkVersion } from "../../versions.ts";
+import { open } from "../../workspace.ts";
+import { readLoaderOptions } from "./loader-options.ts";
+import { type Compiler, hostOf } from "./plugin.ts";
+
+/** What the three hosts' loader contexts have in common. */
+export interface LoaderContext {
+  resourcePath: string;
+  resourceQuery: string;
+  query: string | object;
+  loaders: { path: string; query?: string; options?: string | object | null }[];
+  loaderIndex: number;
+  mode?: string;
+  /** Turbopack's has no type, and it has no compiler. */
+  _module?: { type?: string };
+  _compiler?: Compiler & { watchMode: boolean; root?: { watchMode: boolean } };
+  async(): (error: Error | null, content?: string | Uint8Array, map?: SourceMap) => void;
+  getResolve(options: object): (folder: string, specifier: string) => Promise<string | false | undefined>;
+  addDependency(path: string): void;
+  addMissingDependency(path: string): void;
+  cacheable(flag: boolean): void;
+  emitWarning(warning: Error): void;
+}
+
+const OWN_PATHS = ["loader.cjs", "loader.js"].map((name) => fileURLToPath(new URL(name, import.meta.url)));
+const ASKS_FOR_FILE = /[?&](raw|url|inline)(&|$)/;
+
+export function runLoader(context: LoaderContext, content: Uint8Array): void {
+  const done = context.async();
+  load(context, content).then(
+    ({ code, map }) => done(null, code, map),
+    (error: Error) => done(error instanceof OptionError ? hideStack(withoutStack(error.message)) : error),
+  );
+}
+
+async function load(
+  context: LoaderContext,
+  content: Uint8Array,
+): Promise<{ code: string | Uint8Array; map?: SourceMap }> {
+  // The plugin and a rule may both have added this loader. The last to run compiles, and its options win.
+  const own = context.loaders.filter(({ path }) => OWN_PATHS.includes(path));
+  if (own[0] !== context.loaders[context.loaderIndex] && own.length > 1) return { code: content };
+  const layers = [context.query, ...own.slice(1).map(({ options, query }) => options ?? query ?? "")];
+  const setup = setupFor(Object.assign({}, ...layers.map(readLoaderOptions).reverse()));
+  const isAsset = context._module?.type?.startsWith("asset") || ASKS_FOR_FILE.test(context.resourceQuery);
+  if (isAsset || !setup.isIncluded(context.resourcePath)) return { code: content };
+
+  if (context._compiler) checkVersion(...hostOf(context._compiler));
+  if (!isCacheable(setup.options)) context.cacheable(false);
+  const { project, declarations } = open(setup);
+  const resolve = context.getResolve({ dependencyType: "esm" });
+  const compilation = await project.compile(
+    decode(Buffer.from(content), context.resourcePath),
+    async (specifier, importer) => {
+      const path = await resolve(dirname(importer), specifier).catch(() => undefined);
+      // webpack escapes a `#` in a path with a NUL, and Rspack with a zero-width space.
+      return path ? path.replace(/[\0\u200b]/g, "") : undefined;
+    },
+  );
+
+  const { present, missing } = project.inputsOf(compilation);
+  for (const path of present) context.addDependency(path);
+  for (const path of missing) context.addMissingDependency(path);
+  const warn = (text: string): void => context.emitWarning(hideStack(withoutStack(text)));
+  for (const { text } of warningsOf(compilation)) warn(text);
+  if (!compilation.output) throw hideStack(failureOf(compilation));
+  // In watch mode, the module is built by the time that there is a warning about its types.
+  const isWatching =
+    (context._compiler?.root ?? context._compiler)?.watchMode ??
+    (!context._compiler && context.mode === "development");
+  if (isWatching) void declarations.update(compilation, console.warn, true);
+  else await declare(context, declarations, compilation, warn);
+  return structuredClone(compilation.output);
+}
+
+/**
+ * A hit in the persistent cache skips the loader, so the loss of a declaration has to be a miss. This is not for watch
+ * mode, where writing a dependency would start another build.
+ */
+async function declare(
+  context: LoaderContext,
+  declarations: Declarations,
+  compilation: Compilation,
+  warn: (text: string) => void,
+): Promise<void> {
+  const file = declarations.pathOf(compilation.path);
+  const wasThere = file !== undefined && existsSync(file);
+  await declarations.update(compilation, warn, false);
+  await declarations.publish(warn);
+  if (file === undefined || !existsSync(file)) return;
+  // webpack may have looked for the file already, and would record that the module is good without it.
+  if (wasThere) context.addDependency(file);
+  else context.cacheable(false);
+}
+
+/** Or the host would print the stack, which repeats the message. */
+function hideStack(error: Error): Error {
+  return Object.assign(error, { hideStack: true, stack: "" });
+}
+
+/** A loader has no state but its module's, so this is where compiled grammars outlive a rebuild. */
+const setups: Setup[] = [];
+
+function setupFor(options: Options): Setup {
+  const known = setups.find((setup) => isDeepStrictEqual(setup.options, options));
+  if (!known) setups.push(setUp(options));
+  return known ?? setups.at(-1)!;
+}

@@ -1,0 +1,49 @@
+import { createRequire } from "node:module";
+import { resolve } from "node:path";
+
+/** The oldest version of each host that is supported. `npm run test:setups` runs these. */
+const OLDEST = {
+  Bun: "1.2.0",
+  esbuild: "0.18.0",
+  Jest: "29.0.0",
+  "Next.js": "15.3.0",
+  Rolldown: "1.0.0",
+  Rollup: "3.0.0",
+  Rsbuild: "1.0.1",
+  Rspack: "1.0.0",
+  Vite: "5.0.0",
+  webpack: "5.0.0",
+};
+
+type Host = keyof typeof OLDEST;
+
+export function isAtLeast(version: string, oldest: string): boolean {
+  const [given, wanted] = [version, oldest].map((each) => each.split(".", 3).map((part) => parseInt(part)));
+  return (wanted!.map((part, index) => (given![index] ?? 0) - part).find(Boolean) ?? 0) >= 0;
+}
+
+/** Undefined for a version that is supported, or not known. */
+export function complaintAbout(host: Host, version: string | undefined): string | undefined {
+  if (version === undefined || isAtLeast(version, OLDEST[host])) return undefined;
+  return `Pegsmith needs ${host} ${OLDEST[host]} or later, and this is ${host} ${version}`;
+}
+
+const said = new Set<string>();
+
+/** A warning, since an older host may well build a simple project. */
+export function checkVersion(host: Host, version: string | undefined): void {
+  const complaint = complaintAbout(host, version);
+  if (complaint === undefined || said.has(complaint)) return;
+  said.add(complaint);
+  console.warn(complaint);
+}
+
+/** For a host that does not tell a plugin its version. */
+export function installedVersion(name: string, folder = "."): string | undefined {
+  try {
+    return (createRequire(resolve(folder, "package.json"))(`${name}/package.json`) as { version: string })
+      .version;
+  } catch {
+    return undefined;
+  }
+}
