@@ -38,9 +38,13 @@ export interface CompileResult {
   dependencies: string[];
 }
 
-export function toResult({ module, diagnostics, sources, resolved }: Build): CompileResult {
+/** `forCoverage` goes with a build that ran no optional passes, which move and skip expressions. */
+export function toResult(
+  { module, diagnostics, sources, resolved }: Build,
+  forCoverage = false,
+): CompileResult {
   return {
-    ...(module !== undefined && printWithMap(module, sources)),
+    ...(module !== undefined && printWithMap(module, sources, forCoverage)),
     diagnostics,
     dependencies: sources.slice(resolved.root.texts.length).map(({ source }) => String(source)),
   };

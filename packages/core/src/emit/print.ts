@@ -1,5 +1,6 @@
 import { GenMapping, maybeAddSegment, setSourceContent, toEncodedMap } from "@jridgewell/gen-mapping";
 import { inEnclosingFile, type LocationRange, type SourceText } from "../support/location.ts";
+import { Probes } from "./probes.ts";
 import { type Block, type Fragment, isList, type Located, type Template, type Verbatim } from "./template.ts";
 
 export interface SourceMap {
@@ -15,12 +16,17 @@ export function print(fragment: Fragment): string {
   return new Printer(undefined).print(fragment);
 }
 
-export function printWithMap(fragment: Fragment, sources: SourceText[]): { code: string; map: SourceMap } {
+/** With `forCoverage`, only the user's code is mapped, and a probe: an empty statement before each expression. */
+export function printWithMap(
+  fragment: Fragment,
+  sources: SourceText[],
+  forCoverage = false,
+): { code: string; map: SourceMap } {
   const mapping = new GenMapping();
   // The text of an embedded grammar is not that of the file which its lines refer to.
   for (const { source, text } of sources)
     setSourceContent(mapping, nameOf(source), typeof source === "object" && source ? null : text);
-  const code = new Printer(mapping).print(fragment);
+  const code = new Printer(mapping, forCoverage ? new Probes() : undefined).print(fragment);
   const encoded = toEncodedMap(mapping);
   const map = {
     sources: encoded.sources,
@@ -46,6 +52,7 @@ const nameOf = (source: unknown): string => String(source ?? "grammar");
 
 class Printer {
   readonly #mapping: GenMapping | undefined;
+  readonly #probes: Probes | undefined;
   #text = "";
   #line = 0;
   #column = 0;
@@ -56,7 +63,8 @@ class Printer {
   #place: LocationRange | undefined;
   #isPlaceNew = false;
 
-  constructor(mapping: GenMapping | undefined) {
+  constructor(mapping: GenMapping | undefined, probes?: Probes) {
+    this.#probes = probes;
     this.#mapping = mapping;
   }
 
@@ -122,11 +130,23 @@ class Printer {
 
   #located({ location, fragment }: Located, indent: string): boolean {
     if (!this.#mapping) return this.#visit(fragment, indent);
+    if (this.#probes) return this.#probes.within(location, (place) => this.#probed(place, fragment, indent));
     const outer = this.#place;
     this.#moveTo(location);
     const hasWritten = this.#visit(fragment, indent);
     this.#moveTo(outer);
     return hasWritten;
+  }
+
+  #probed(place: LocationRange | undefined, fragment: Fragment, indent: string): boolean {
+    const isAtStatement = this.#nextLine !== undefined || this.#column === 0;
+    if (!place || !isAtStatement) return this.#visit(fragment, indent);
+    this.#moveTo(place);
+    this.#string("void 0;", indent);
+    this.#moveTo(undefined);
+    this.#nextLine = indent;
+    this.#visit(fragment, indent);
+    return true;
   }
 
   #moveTo(place: LocationRange | undefined): void {
