@@ -23,6 +23,7 @@ export interface Compilation {
   output: { code: string; map: SourceMap } | undefined;
   diagnostics: Diagnostic[];
   settings: Settings;
+  forCoverage: boolean;
   grammar: ast.Grammar;
   /** The grammar, or those that were combined. */
   roots: SourceFile[];
@@ -47,7 +48,8 @@ export function compileFiles(
   load: Load,
   options: CompileOptions,
   defaults: ParserOptions,
-  annotate?: typeof annotateTypes,
+  annotate: typeof annotateTypes | undefined,
+  forCoverage: boolean,
 ): Compilation {
   const links: Link[] = [];
   const loadGrammar: Load = (specifier, importer) => {
@@ -58,7 +60,8 @@ export function compileFiles(
   const trees = new Map<unknown, ast.Grammar>();
   const inspectTree = options.plugins?.length ? (file: GrammarFile) => recordTrees(file, trees) : undefined;
   const withTree = (file: SourceFile): GrammarSource => ({ ...file, tree: trees.get(file.source) });
-  const built = build(roots, { ...options, loadGrammar }, { defaults, annotate, inspectTree });
+  const tool = { defaults, annotate, inspectTree, ...(forCoverage && { passes: [] }) };
+  const built = build(roots, { ...options, loadGrammar }, tool);
   const { settings, sources } = built;
   const { grammar } = built.resolved.root;
   const path = roots[0]!.source;
@@ -68,12 +71,12 @@ export function compileFiles(
     links: links.map((link) => ({ ...link, file: link.file && withTree(link.file) })),
     options: optionsFor(settings, options, links.length > 0),
   };
-  const known = { path, settings, grammar, roots, sources, links, request };
+  const known = { path, settings, forCoverage, grammar, roots, sources, links, request };
 
   // Whatever else is said of a garbled text would mislead.
   const faults = sources.flatMap((file: SourceText & Pick<SourceFile, "fault">) => file.fault ?? []);
   if (faults.length > 0) return { ...known, output: undefined, diagnostics: faults };
-  const { code, map, diagnostics } = toResult(built);
+  const { code, map, diagnostics } = toResult(built, forCoverage);
   return { ...known, output: code !== undefined && map ? { code, map } : undefined, diagnostics };
 }
 

@@ -15,6 +15,8 @@ const linkKey = (specifier: string, importer: string): string => `${importer}\0$
 
 /** The grammars that are compiled with one set of options. None is compiled again until it or an import changes. */
 export class Project {
+  /** Whether the parsers are for a run that measures coverage. */
+  forCoverage = false;
   readonly #options: CompileOptions;
   readonly #defaults: ParserOptions;
   readonly #annotate: typeof annotateTypes | undefined;
@@ -79,8 +81,11 @@ export class Project {
 
   #compile(roots: SourceFile[], load: Load): Compilation {
     const previous = this.#compilations.get(roots[0]!.source);
-    if (previous && isCurrent(previous, roots, load)) return previous;
-    const compilation = compileFiles(roots, load, this.#options, this.#defaults, this.#annotate);
+    const { forCoverage } = this;
+    if (previous?.forCoverage === forCoverage && isCurrent(previous, roots, load)) return previous;
+    // Bytecode has no statements to count.
+    const options = forCoverage ? { ...this.#options, optimize: "speed" as const } : this.#options;
+    const compilation = compileFiles(roots, load, options, this.#defaults, this.#annotate, forCoverage);
     this.#compilations.set(compilation.path, compilation);
     return compilation;
   }

@@ -50,6 +50,8 @@ export interface Setup {
   compiler: CompileOptions;
   /** It is there once it has been opened. */
   workspace?: Workspace;
+  /** A test runner sets this. Its user may turn coverage on and off. */
+  measuresCoverage?(): boolean;
   extensions: string[];
   /** A first test of a module's id that a host can make itself. It lets no query by but those that Vite and Vitest add. */
   candidates: RegExp;

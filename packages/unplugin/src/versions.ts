@@ -12,14 +12,26 @@ const OLDEST = {
   Rsbuild: "1.0.1",
   Rspack: "1.0.0",
   Vite: "5.0.0",
-  webpack: "5.0.0",
+  // The first to run on Node 17 and later.
+  webpack: "5.61.0",
+};
+
+/** The first versions to read `import … with { type: "json" }`. */
+const ATTRIBUTES_FROM: Partial<Record<Host, string>> = {
+  esbuild: "0.19.7",
+  Rollup: "4.14.0",
+  webpack: "5.92.0",
 };
 
 type Host = keyof typeof OLDEST;
 
-export function isAtLeast(version: string, oldest: string): boolean {
+function isAtLeast(version: string, oldest: string): boolean {
   const [given, wanted] = [version, oldest].map((each) => each.split(".", 3).map((part) => parseInt(part)));
   return (wanted!.map((part, index) => (given![index] ?? 0) - part).find(Boolean) ?? 0) >= 0;
+}
+
+export function hasImportAttributes(host: Host, version: string | undefined): boolean {
+  return version === undefined || isAtLeast(version, ATTRIBUTES_FROM[host] ?? "0");
 }
 
 /** Undefined for a version that is supported, or not known. */

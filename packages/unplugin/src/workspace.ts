@@ -36,13 +36,16 @@ export async function declareImported(
   setup: Setup,
   root: string,
   warn: (text: string) => void,
-  resolve: Resolve<Promise<string | undefined>> = async () => undefined,
+  resolveByHost: Resolve<Promise<string | undefined>> = async () => undefined,
 ): Promise<void> {
   if (setup.options.dts === false) return;
   const { project, declarations } = open(setup);
+  // The host comes last, since a TypeScript plugin that is asked too early remembers that there is no declaration.
+  const resolve: typeof resolveByHost = async (specifier, importer) =>
+    resolveGrammar(specifier, importer) ?? resolveByHost(specifier, importer);
   const paths = new Set<string>();
   for (const { specifier, importer } of importsIn(typeScriptFilesIn(root), setup.extensions)) {
-    const path = (await resolve(specifier, importer)) ?? resolveGrammar(specifier, importer);
+    const path = await resolve(specifier, importer);
     if (path !== undefined && setup.isGrammar(path) && declarations.covers(path)) paths.add(path);
   }
   for (const path of paths) {

@@ -87,6 +87,11 @@ export class Declarations {
     return this.covers(grammar) ? placeOf(grammar, this.#folder).path : undefined;
   }
 
+  /** The files that `update` keeps current. */
+  get paths(): string[] {
+    return [...this.#entries.values()].flatMap(({ drafted }) => drafted?.path ?? []);
+  }
+
   /** The files that have been written since this was last asked. */
   takeWritten(): string[] {
     const paths = [...this.#written];

@@ -37,7 +37,7 @@ export function draft(request: Request, folder: string | undefined): Draft {
     { ...optionsOf(request), format: "es" },
     { typescript, path },
   );
-  const text = declared.text && exempt(declared.text);
+  const text = declared.text && exempt(declared.text, path);
   const portableText =
     text &&
     withoutMap(text).replace(RELATIVE_SPECIFIER, (specifier) => rebase(specifier, path, request.path));
@@ -63,10 +63,12 @@ export interface Outcome {
   diagnostics: Diagnostic[];
 }
 
-/** A checkout may have changed the line breaks. */
+/** A checkout may have changed the line breaks, and a formatter the semicolons. */
+const withoutLineEnds = (text: string): string => text.replace(/;?\r?\n/g, "\n");
+
 function readIfThere(path: string): string | undefined {
   try {
-    return readFileSync(path, "utf8").replace(/^\uFEFF|\r(?=\n)/g, "");
+    return readFileSync(path, "utf8").replace(/^\uFEFF/, "");
   } catch (error) {
     if (isSystemError(error) && (error.code === "ENOENT" || error.code === "ENOTDIR")) return undefined;
     throw error;
@@ -96,7 +98,7 @@ export function commit(drafted: Draft, mayWrite = true): Outcome {
       return refuse(`${displayPath(rival)} already declares the grammar`);
     const owner = old && otherOwner(old, drafted);
     if (owner) return refuse(`it declares ${displayPath(owner)}`);
-    if (old === text.replace(/\r(?=\n)/g, "") && other === undefined)
+    if (old !== undefined && withoutLineEnds(old) === withoutLineEnds(text) && other === undefined)
       return { state: "current", diagnostics };
     if (!mayWrite) return { state: "stale", diagnostics };
     writeAtomically([[path, text]]);

@@ -15,10 +15,13 @@ export interface CommonJsParser {
 const DEFAULT_EXPORT = 'Object.defineProperty(module.exports, "default", { value: module.exports });\n';
 
 /** The function that it gives throws for a faulty grammar. */
-export function commonJsCompiler(options: Options): (grammar: Grammar, resolve?: Resolve) => CommonJsParser {
+export function commonJsCompiler(
+  options: Options,
+): (grammar: Grammar, resolve?: Resolve, forCoverage?: boolean) => CommonJsParser {
   const commonJs = open(setUp({ ...options, format: "commonjs" })).project;
   const es = open(setUp({ ...options, format: "es" })).project;
-  return (grammar, resolve) => {
+  return (grammar, resolve, forCoverage = false) => {
+    commonJs.forCoverage = es.forCoverage = forCoverage;
     const direct = commonJs.compileSync(grammar, resolve);
     const needsEs =
       direct.diagnostics.some(({ code }) => code === "unsupported-import") ||

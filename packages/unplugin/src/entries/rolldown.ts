@@ -1,5 +1,5 @@
 import { createRolldownPlugin } from "unplugin";
-import { rolldownPlugin } from "../hosts/rollup/plugin.ts";
+import { rolldownPlugin } from "../hosts/rolldown.ts";
 import { type Options, type Setup, setUp } from "../options.ts";
 import type { RollupPlugin } from "../plugin-types.ts";
 

@@ -3,8 +3,9 @@ import type { Diagnostic, LocationRange, SourceText } from "@pegsmith/core";
 import { diagnosticsOf, displayPath, render, warningsOf, withInlineMap } from "@pegsmith/project";
 import type { Location, PartialMessage, PluginBuild } from "esbuild";
 import type { UnpluginOptions } from "unplugin";
+import { withoutJsonAttributes } from "../import-attributes.ts";
 import type { Setup } from "../options.ts";
-import { checkVersion } from "../versions.ts";
+import { checkVersion, hasImportAttributes } from "../versions.ts";
 import { declareImported, open } from "../workspace.ts";
 
 export function esbuildPlugin(setup: Setup): UnpluginOptions {
@@ -26,7 +27,13 @@ function setUpEsbuild(build: PluginBuild, setup: Setup): void {
  */
 async function checkOrderInTsup(setup: Setup, root: string): Promise<void> {
   await declareImported(setup, root, console.warn);
-  const written = open(setup).declarations.takeWritten().map(displayPath);
+  const { declarations } = open(setup);
+  const unreadable = declarations.paths.find((path) => !path.endsWith(".d.ts"));
+  if (unreadable)
+    console.warn(
+      `tsup cannot bundle ${displayPath(unreadable)}. To publish its types, turn off allowArbitraryExtensions and run \`pegsmith types\`.`,
+    );
+  const written = declarations.takeWritten().map(displayPath);
   if (written.length === 0) return;
   console.warn(
     `tsup reads types before any plugin runs, and Pegsmith has only now written ${written.join(", ")}. ` +
@@ -37,6 +44,7 @@ async function checkOrderInTsup(setup: Setup, root: string): Promise<void> {
 export function loadGrammars(build: PluginBuild, setup: Setup): void {
   const { candidates, isGrammar } = setup;
   const { project, declarations } = open(setup);
+  const adapt = hasImportAttributes("esbuild", build.esbuild?.version) ? String : withoutJsonAttributes;
   build.onDispose?.(() => void declarations.close());
   build.onLoad({ filter: candidates, namespace: "file" }, async ({ path, suffix, with: attributes }) => {
     if (suffix.startsWith("?") || attributes?.type || !isGrammar(path)) return undefined;
@@ -58,7 +66,7 @@ export function loadGrammars(build: PluginBuild, setup: Setup): void {
     const { output, sources } = compilation;
     const { present, missing } = project.inputsOf(compilation);
     return {
-      ...(output && { contents: withInlineMap(output.code, output.map) }),
+      ...(output && { contents: withInlineMap(adapt(output.code), output.map) }),
       loader: "js",
       watchFiles: [...present, ...missing],
       errors: diagnosticsOf(compilation, "error").map((item) => toMessage(item, sources)),

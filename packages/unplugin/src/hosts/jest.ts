@@ -23,7 +23,8 @@ export function createTransformer(options: Options = {}): Transformer {
   const { isIncluded } = setup;
   const { project, declarations } = open(setup);
   const compileCommonJs = commonJsCompiler(options);
-  const compileEs: typeof compileCommonJs = (grammar, resolve) => {
+  const compileEs: typeof compileCommonJs = (grammar, resolve, forCoverage = false) => {
+    project.forCoverage = forCoverage;
     const compilation = project.compileSync(grammar, resolve);
     if (!compilation.output) throw failureOf(compilation);
     return { compilation, ...compilation.output };
@@ -35,6 +36,7 @@ export function createTransformer(options: Options = {}): Transformer {
       const { compilation, code, map } = (jest.supportsStaticESM ? compileEs : compileCommonJs)(
         grammarOf(text, path),
         resolverOf(jest),
+        jest.instrument,
       );
       for (const warning of warningsOf(compilation)) console.warn(warning.text);
       declarations.updateNow(compilation, console.warn);
@@ -45,6 +47,7 @@ export function createTransformer(options: Options = {}): Transformer {
       checkVersion("Jest", installedVersion("jest", jest.config?.rootDir));
       const grammar = [grammarOf(text, path), resolverOf(jest)] as const;
       const modes = [isIncluded(path), jest.supportsStaticESM, jest.instrument];
+      project.forCoverage = jest.instrument ?? false;
       // What the user's functions do shows only in the parser.
       const parser =
         isCacheable(options) || !isIncluded(path) ? undefined : project.compileSync(...grammar).output;

@@ -8,7 +8,9 @@ import {
   warningsOf,
   withoutStack,
 } from "@pegsmith/project";
+import { withoutJsonAttributes } from "../../import-attributes.ts";
 import type { Setup } from "../../options.ts";
+import { hasImportAttributes } from "../../versions.ts";
 import { open } from "../../workspace.ts";
 import { type Context, type Log, resolverOf } from "./context.ts";
 
@@ -27,6 +29,7 @@ export interface Loaded {
 
 export async function loadGrammar(context: Context, path: string, setup: Setup, host: Host): Promise<Loaded> {
   const { project, declarations } = open(setup);
+  project.forCoverage = setup.measuresCoverage?.() ?? false;
   const compilation = await project.compile(path, resolverOf(context));
 
   const { present, missing } = project.inputsOf(compilation);
@@ -43,8 +46,9 @@ export async function loadGrammar(context: Context, path: string, setup: Setup, 
   const declared = declarations.update(compilation, warn, watchMode);
   if (!watchMode) await declared;
   const { code, map } = compilation.output;
+  const isAsItIs = hasImportAttributes("Rollup", context.meta.rollupVersion);
   // Hosts change the map that they are given.
-  return { code, map: structuredClone(map), moduleType: "js" };
+  return { code: isAsItIs ? code : withoutJsonAttributes(code), map: structuredClone(map), moduleType: "js" };
 }
 
 function errorFor(compilation: Compilation, { environment }: Context, isServing: boolean): Log {

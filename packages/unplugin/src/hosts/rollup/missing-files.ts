@@ -1,5 +1,6 @@
-// Rolldown, alone or in Vite's builds, cannot watch a file that has never been there. Watching the folder instead would
-// take in the output, and rebuild for ever. So it watches a file of ours, which is written when the missing one appears.
+// Rolldown, alone or in Vite's builds, and Rollup 3 cannot watch a file that has never been there. Watching the folder
+// instead would take in the output, and rebuild for ever. So they watch a file of ours, which is written when the missing
+// one appears.
 import { existsSync, mkdtempSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
@@ -13,7 +14,9 @@ export class MissingFiles {
   #timer: NodeJS.Timeout | undefined;
 
   watch(context: Context, path: string): void {
-    if (!context.meta.watchMode || !context.meta.rolldownVersion) return context.addWatchFile(path);
+    const { watchMode, rolldownVersion, rollupVersion } = context.meta;
+    if (!watchMode || !(rolldownVersion || rollupVersion?.startsWith("3.")))
+      return context.addWatchFile(path);
     if (this.#signal === undefined) {
       this.#signal = join(realpathSync(mkdtempSync(join(tmpdir(), "pegsmith-"))), "found-grammar");
       writeFileSync(this.#signal, "");

@@ -1,12 +1,12 @@
 // Vite scans for dependencies and bundles them without the project's plugins, and a grammar would stop either.
 import { randomUUID } from "node:crypto";
 import type { PluginBuild } from "esbuild";
-import type { UserConfig } from "vite";
+import type { ResolvedConfig, UserConfig } from "vite";
 import { fingerprint, isCacheable } from "../../fingerprint.ts";
 import type { Setup } from "../../options.ts";
-import { type Context, withoutQuery } from "../rollup/context.ts";
+import { withoutQuery } from "../rollup/context.ts";
 import type { Host } from "../rollup/load.ts";
-import { loadHook } from "../rollup/plugin.ts";
+import { loadHook } from "../rollup/hooks.ts";
 
 /** For a build that Vite runs on the side. */
 export const ONE_OFF: Host = {
@@ -31,15 +31,16 @@ export function optimizerOptions(setup: Setup, usesRolldown: boolean): UserConfi
 /** Vite would read as JavaScript every file with one of those extensions, even one that `exclude` leaves to another plugin. */
 export async function keepFromOptimizer(
   { options, candidates, isGrammar }: Setup,
-  context: Context,
+  config: ResolvedConfig,
   specifier: string,
   importer: string,
   { scan }: { scan?: boolean },
 ): Promise<string | undefined> {
   if (!(options.include || options.exclude) || !candidates.test(specifier)) return undefined;
-  // In a scan, resolving adds nothing to the dependencies.
-  const resolved = await context.resolve(specifier, importer, { skipSelf: true, scan: true });
-  if (!resolved || resolved.external || isGrammar(withoutQuery(resolved.id))) return undefined;
+  // Unlike a plugin's own `resolve`, this adds nothing to the dependencies.
+  const path = await config.createResolver({ scan: true })(specifier, importer);
+  if (path === undefined || isGrammar(withoutQuery(path))) return undefined;
   // The scanner passes over a virtual module.
-  return scan ? `\0${resolved.id}` : resolved.id;
+  if (scan) return `\0${path}`;
+  return path.includes("/node_modules/") ? path : undefined;
 }

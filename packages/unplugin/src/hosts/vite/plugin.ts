@@ -4,9 +4,13 @@ import type { Plugin, ResolvedConfig, ViteDevServer } from "vite";
 import type { Setup } from "../../options.ts";
 import { checkVersion, installedVersion } from "../../versions.ts";
 import type { Context } from "../rollup/context.ts";
-import { loadHook, rollupLike } from "../rollup/plugin.ts";
+import { loadHook, rollupLike } from "../rollup/hooks.ts";
 import { findPackagesWithGrammars } from "./installed-grammars.ts";
 import { keepFromOptimizer, ONE_OFF, optimizerOptions } from "./optimizer.ts";
+
+interface VitestHooks {
+  configureVitest(context: { vitest: { config: { coverage: { enabled?: boolean } } } }): void;
+}
 
 export function vitePlugin(setup: Setup): UnpluginOptions {
   let config: ResolvedConfig | undefined;
@@ -16,7 +20,7 @@ export function vitePlugin(setup: Setup): UnpluginOptions {
   const isServing = ({ environment }: Context): boolean =>
     environment ? environment.mode === "dev" : config?.command === "serve";
 
-  const vite: Partial<Plugin> = {
+  const vite: Partial<Plugin> & VitestHooks = {
     async config({ root = "." }) {
       checkVersion("Vite", this?.meta?.viteVersion ?? installedVersion("vite", root));
       usesRolldown = "rolldownVersion" in (this?.meta ?? {});
@@ -40,6 +44,10 @@ export function vitePlugin(setup: Setup): UnpluginOptions {
 
     configResolved(resolved) {
       config = resolved;
+    },
+
+    configureVitest({ vitest }) {
+      setup.measuresCoverage = () => vitest.config.coverage.enabled === true;
     },
 
     configureServer(started) {
@@ -80,13 +88,14 @@ export function vitePlugin(setup: Setup): UnpluginOptions {
     root: () => config!.root,
     // Outside its root, the dev server's `addWatchFile` takes only files that exist.
     watch: (path) => server?.watcher.add(path),
-    resolve: async (context, ...request) =>
-      context.environment?.mode === "build" ? undefined : keepFromOptimizer(setup, context, ...request),
+    resolve: async (...request) =>
+      config!.command === "serve" ? keepFromOptimizer(setup, config!, ...request) : undefined,
     needs(context) {
-      // A build understands CommonJS, and so does Vitest outside a browser.
+      // Rolldown understands CommonJS, and so does Vitest outside a browser. A build with Rollup expects it only in packages.
       const plugins = context.environment?.plugins ?? config!.plugins;
       const has = (prefix: string): boolean => plugins.some(({ name }) => name.startsWith(prefix));
-      return { commonJs: isServing(context) && (!has("vitest") || has("vitest:browser")), json: false };
+      const commonJs = isServing(context) ? !has("vitest") || has("vitest:browser") : !usesRolldown;
+      return { commonJs, json: false };
     },
   });
   return { ...shared, vite };

@@ -13,8 +13,9 @@ import {
   withoutStack,
 } from "@pegsmith/project";
 import { isCacheable } from "../../fingerprint.ts";
+import { withoutJsonAttributes } from "../../import-attributes.ts";
 import { type Options, type Setup, setUp } from "../../options.ts";
-import { checkVersion } from "../../versions.ts";
+import { checkVersion, hasImportAttributes } from "../../versions.ts";
 import { open } from "../../workspace.ts";
 import { readLoaderOptions } from "./loader-options.ts";
 import { type Compiler, hostOf } from "./plugin.ts";
@@ -61,7 +62,8 @@ async function load(
   const isAsset = context._module?.type?.startsWith("asset") || ASKS_FOR_FILE.test(context.resourceQuery);
   if (isAsset || !setup.isIncluded(context.resourcePath)) return { code: content };
 
-  if (context._compiler) checkVersion(...hostOf(context._compiler));
+  const host = context._compiler && hostOf(context._compiler);
+  if (host) checkVersion(...host);
   if (!isCacheable(setup.options)) context.cacheable(false);
   const { project, declarations } = open(setup);
   const resolve = context.getResolve({ dependencyType: "esm" });
@@ -86,7 +88,8 @@ async function load(
     (!context._compiler && context.mode === "development");
   if (isWatching) void declarations.update(compilation, console.warn, true);
   else await declare(context, declarations, compilation, warn);
-  return structuredClone(compilation.output);
+  const { code, map } = structuredClone(compilation.output);
+  return { code: !host || hasImportAttributes(...host) ? code : withoutJsonAttributes(code), map };
 }
 
 /**

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import type { UnpluginOptions } from "unplugin";
 import { fingerprint } from "../../fingerprint.ts";
 import type { Setup } from "../../options.ts";
-import { checkVersion, complaintAbout, installedVersion, isAtLeast } from "../../versions.ts";
+import { checkVersion, complaintAbout, hasImportAttributes, installedVersion } from "../../versions.ts";
 import { type Rule, transpilerRules } from "./transpilers.ts";
 
 export const LOADER = fileURLToPath(new URL("loader.cjs", import.meta.url));
@@ -37,7 +37,7 @@ export function webpackPlugin(setup: Setup): UnpluginOptions {
     const complaint = complaintAbout(name, version);
     if (complaint && name === "webpack") throw new Error(complaint);
     checkVersion(name, version);
-    addRules(compiler.options, setup, isAtLeast(version ?? "0", name === "webpack" ? "5.92.0" : "1.0.0"));
+    addRules(compiler.options, setup, hasImportAttributes(name, version));
   }
   return {
     name: "pegsmith",

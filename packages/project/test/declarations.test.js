@@ -1,0 +1,98 @@
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
+import { check } from "prettier";
+import { expect, onTestFinished, test } from "vitest";
+import { mapOf } from "../src/declarations/exempt.ts";
+import { checkTypes, declareImport, Project } from "../src/index.ts";
+
+function folder(files, typescript) {
+  const dir = realpathSync(mkdtempSync(join(tmpdir(), "pegsmith-declarations-")));
+  onTestFinished(() => rmSync(dir, { recursive: true }));
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(dir, name)), { recursive: true });
+    writeFileSync(join(dir, name), text);
+  }
+  if (typescript) {
+    mkdirSync(join(dir, "node_modules"));
+    const manifest = createRequire(import.meta.url).resolve(`${typescript}/package.json`);
+    symlinkSync(dirname(manifest), join(dir, "node_modules/typescript"), "junction");
+  }
+  return dir;
+}
+
+const compiled = (dir) => new Project().compileSync(join(dir, "g.pegjs"));
+
+function declare(dir) {
+  const { path, diagnostics } = declareImport(compiled(dir), undefined, true);
+  return { text: readFileSync(path, "utf8"), messages: diagnostics.map(({ message }) => message) };
+}
+
+const LEAVES = {
+  "package.json": '{ "type": "module" }',
+  "g.pegjs": `{{ import { leaf } from "./leaf.js"; import { twig } from "./twig.mjs"; export const first = leaf(1); }}
+    S = "a" { return { leaf: leaf(1), twig: twig() }; }`,
+  "leaf.ts": "export class Leaf { at = 0; }\nexport const leaf = (_: number) => new Leaf();",
+  "twig.mts": "export interface Twig { long: boolean }\nexport declare const twig: () => Twig;",
+};
+
+test.each([
+  ["typescript-5", { "tsconfig.json": '{ "compilerOptions": { "module": "nodenext" } }' }],
+  ["typescript-7.0", { "tsconfig.json": '{ "compilerOptions": { "module": "nodenext", "noEmit": true } }' }],
+  ["typescript-7.0", {}],
+])("%s names modules by relative paths, follows them, and leaves nothing behind", (typescript, tsconfig) => {
+  const dir = folder({ ...LEAVES, ...tsconfig }, typescript);
+  const before = readdirSync(dir);
+  const { text } = declare(dir);
+  expect(text).toMatch(/leaf: import\("\.\/leaf(\.js)?"\)\.Leaf;\s+twig: import\("\.\/twig\.mjs".*\)\.Twig/);
+  expect(text).toMatch(/export declare const first: import\("\.\/leaf(\.js)?"\)\.Leaf;/);
+  expect(readdirSync(dir).filter((name) => !before.includes(name))).toEqual(["g.pegjs.d.ts"]);
+
+  writeFileSync(join(dir, "leaf.ts"), "export const leaf = (_: string) => 1n;");
+  expect(declare(dir).text).toContain("leaf: bigint");
+  expect(checkTypes(compiled(dir)).map(({ message }) => message)).toContainEqual(
+    expect.stringContaining("TS2345"),
+  );
+});
+
+test("a version that is too old is named", () => {
+  const dir = folder({ ...LEAVES, "node_modules/typescript/package.json": '{ "version": "4.9.5" }' });
+  const { text, messages } = declare(dir);
+  expect(text).toContain("leaf: unknown");
+  expect(messages.join()).toContain("version 4.9.5 is not supported");
+  expect(checkTypes(compiled(dir))).toBe("version 4.9.5 is not supported");
+});
+
+test.each([{}, { semi: false, singleQuote: true, useTabs: true, printWidth: 40 }])(
+  "a declaration passes Prettier with %j, and still leads to the rules",
+  async (options) => {
+    const grammar = '/** The start. */\nS = a:Word b:Word { return { a, b }; }\n\nWord = "w"';
+    const { text } = declare(folder({ "g.pegjs": grammar, ".prettierrc": JSON.stringify(options) }));
+    expect(await check(text, { parser: "typescript", ...options })).toBe(true);
+    const line = text.split("\n").findIndex((each) => each.startsWith("export type Word")) + 1;
+    expect(originalPositionFor(new TraceMap(mapOf(text)), { line, column: 12 })).toMatchObject({
+      line: 4,
+      column: 0,
+    });
+  },
+);
+
+test("a grammar's imports follow the tsconfig's paths", () => {
+  const dir = folder({
+    "tsconfig.json": '{ "compilerOptions": { "paths": { "@/*": ["./far/*"] } } }',
+    "g.pegjs": 'import { Lib } from "@/lib.pegjs"\nS = Lib+',
+    "far/lib.pegjs": 'Lib = "a"',
+  });
+  expect(declare(dir).text).toContain('export type S = "a"[];');
+});
