@@ -1,6 +1,6 @@
 // Finds the installed packages that ship a grammar for the bundler to compile.
-import { existsSync, readFileSync, realpathSync } from "node:fs";
-import { readFile } from "node:fs/promises";
+import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
 import { GRAMMAR_EXTENSIONS } from "@pegsmith/core/options";
 
@@ -13,26 +13,43 @@ const DEPTH = 4;
 
 /** The names of those direct dependencies of the project at `root` whose ES modules import a grammar. */
 export async function findPackagesWithGrammars(root: string): Promise<string[]> {
-  const names = dependenciesOf(resolve(root));
+  const { dependencies, devDependencies } = readJson<object>(findUp(resolve(root), "package.json"));
+  const names = Object.keys({ ...dependencies, ...devDependencies });
+  const modules = findUp(resolve(root), "node_modules");
+  if (modules === undefined) return [];
+
+  // A large package takes a while to search, so its answer is kept until it is installed again.
+  const cache = join(modules, ".cache/pegsmith/packages.json");
+  const [known, current] = [readJson<boolean>(cache), {} as Record<string, boolean>];
   const answers = await Promise.all(
-    names.map((name) => {
-      const folder = findUp(resolve(root), join("node_modules", name));
-      return folder !== undefined && importsGrammar(realpathSync(folder));
+    names.map(async (name) => {
+      const manifest = findUp(resolve(root), join("node_modules", name, "package.json"));
+      if (manifest === undefined) return false;
+      const folder = realpathSync(dirname(manifest));
+      // A linked package changes without being installed.
+      if (!folder.includes("node_modules")) return importsGrammar(folder);
+      const key = `${folder}@${statSync(manifest).ctimeMs}`;
+      return (current[key] = known[key] ?? (await importsGrammar(folder)));
     }),
   );
+  if (Object.keys(current).some((key) => !(key in known))) await remember(cache, current);
   return names.filter((_, index) => answers[index]);
 }
 
-function dependenciesOf(root: string): string[] {
+/** Empty for a file that is missing or broken. */
+function readJson<Value>(path: string | undefined): Record<string, Value> {
   try {
-    const manifest = JSON.parse(readFileSync(findUp(root, "package.json") ?? "", "utf8")) as Record<
-      string,
-      object
-    >;
-    return Object.keys({ ...manifest.dependencies, ...manifest.devDependencies });
+    return { ...(JSON.parse(readFileSync(path ?? "", "utf8")) as Record<string, Value>) };
   } catch {
-    return [];
+    return {};
   }
+}
+
+/** Where nothing can be written, the search is only repeated. */
+function remember(path: string, answers: object): Promise<void> {
+  return mkdir(dirname(path), { recursive: true })
+    .then(() => writeFile(path, JSON.stringify(answers)))
+    .catch(() => undefined);
 }
 
 async function importsGrammar(cwd: string): Promise<boolean> {

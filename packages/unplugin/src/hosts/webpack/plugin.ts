@@ -59,22 +59,24 @@ export function addRules(
 ): void {
   // The rule has done the filtering.
   const { include: _include, exclude: _exclude, ...compilerOptions } = options;
-  const conditions = {
+  // `?raw`, `new URL("./x.pegjs", import.meta.url)` and `with { type: "text" }` ask for the file, not the parser.
+  const forParsers = (rule: Rule): Rule => ({
     test: isGrammar,
-    // `?raw`, `new URL("./x.pegjs", import.meta.url)` and `with { type: "text" }` ask for the file, not the parser.
     resourceQuery: { not: [/./] },
     dependency: { not: ["url"] },
-    ...(hasAttributes && { with: { type: { not: [/./] } } }),
-  };
-  // The loaders of the first rule run last.
-  module.rules.unshift({ ...conditions, rules: transpilerRules(module.rules) });
-  // It comes last so that its type wins over that of a catch-all rule for assets.
-  module.rules.push({
-    ...conditions,
-    type: "javascript/auto",
-    // A specifier that was in a `require` may lack its extension.
-    resolve: { fullySpecified: false },
-    // The persistent cache knows a loader's options only by `ident`.
-    use: { loader: LOADER, options: compilerOptions, ident: `pegsmith-${fingerprint(compilerOptions)}` },
+    // In Rspack 1.0, `not` fails for an import that has no attributes.
+    oneOf: hasAttributes ? [{ with: { type: /./ } }, rule] : [rule],
   });
+  // The loaders of the first rule run last.
+  module.rules.unshift(forParsers({ rules: transpilerRules(module.rules) }));
+  // It comes last so that its type wins over that of a catch-all rule for assets.
+  module.rules.push(
+    forParsers({
+      type: "javascript/auto",
+      // A specifier that was in a `require` may lack its extension.
+      resolve: { fullySpecified: false },
+      // The persistent cache knows a loader's options only by `ident`.
+      use: { loader: LOADER, options: compilerOptions, ident: `pegsmith-${fingerprint(compilerOptions)}` },
+    }),
+  );
 }
