@@ -25,7 +25,8 @@ function start(): Worker {
   // The host's own flags, such as `--import`, are not meant for this thread.
   const thread = new Worker(new URL("declarations-worker.js", import.meta.url), {
     execArgv: [],
-    resourceLimits: { stackSizeMb: 16, maxYoungGenerationSizeMb: 96 },
+    // Bun warns of this option.
+    ...(!process.versions.bun && { resourceLimits: { stackSizeMb: 16, maxYoungGenerationSizeMb: 96 } }),
   });
   const forget = (): void => void (worker === thread && (worker = undefined));
   return thread.on("error", forget).on("exit", forget);

@@ -1,7 +1,7 @@
 // The thread that looks for changes to grammars under `bun --watch`.
 import { writeFileSync } from "node:fs";
 import { parentPort, workerData } from "node:worker_threads";
-import { stampOf } from "../hosts/bun-watch.ts";
+import { listOf, stampOf } from "../hosts/bun-watch.ts";
 
 const POLL_MS = 100;
 
@@ -14,5 +14,5 @@ parentPort!.on("message", (entries: [path: string, stamp: string][]) => {
 setInterval(() => {
   const changed = [...stamps].filter(([path, stamp]) => stampOf(path) !== stamp);
   for (const [path] of changed) stamps.set(path, stampOf(path));
-  if (changed.length > 0) writeFileSync(workerData as string, `// ${Date.now()}\n`);
+  if (changed.length > 0) writeFileSync(workerData as string, listOf([...stamps.keys()]));
 }, POLL_MS);

@@ -1,7 +1,7 @@
 // `bun --watch` and `--hot` pass over the files that a plugin loads. So the process requires a file of ours, which is
 // written when a grammar changes. Bun runs no timer once a program has failed, so a thread of its own looks for changes.
 import { spawnSync } from "node:child_process";
-import { rmSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -11,6 +11,12 @@ export function stampOf(path: string): string {
   const stats = statSync(path, { throwIfNoEntry: false });
   return stats ? [stats.ino, stats.size, stats.mtimeMs].join() : "missing";
 }
+
+/** The text of the file that signals a change. */
+export const listOf = (paths: string[]): string =>
+  paths.map((path) => `// ${encodeURIComponent(path)}\n`).join("");
+
+const readIfThere = (path: string): string => (existsSync(path) ? readFileSync(path, "utf8") : "");
 
 function isWatched(): boolean {
   // `bun test` leaves its flags out of `execArgv`.
@@ -24,13 +30,19 @@ function isWatched(): boolean {
 /** Gives a function that takes files to watch, which need not exist. */
 export function startWatching(): ((paths: string[]) => void) | undefined {
   if (!isWatched()) return undefined;
-  // A restart keeps the process's id, and so uses the same file again.
+  // A restart keeps the process's id, and so the file. It lists the grammars, since one that was deleted is not loaded
+  // again, and has to be waited for.
   const signal = join(tmpdir(), `pegsmith-${process.pid}.cjs`);
+  const earlier = [...readIfThere(signal).matchAll(/^\/\/ (.+)$/gm)].map(([, path]) =>
+    decodeURIComponent(path!),
+  );
   rmSync(signal, { force: true });
-  writeFileSync(signal, "", { flag: "wx" });
+  writeFileSync(signal, listOf(earlier), { flag: "wx" });
   createRequire(signal)(signal);
   process.on("exit", () => rmSync(signal, { force: true }));
   const thread = new Worker(new URL("bun-watcher.js", import.meta.url), { workerData: signal, execArgv: [] });
   thread.unref();
-  return (paths) => thread.postMessage(paths.map((path) => [path, stampOf(path)]));
+  const watch = (paths: string[]): void => thread.postMessage(paths.map((path) => [path, stampOf(path)]));
+  watch(earlier);
+  return watch;
 }
