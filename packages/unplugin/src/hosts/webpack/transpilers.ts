@@ -71,5 +71,9 @@ function matches(condition: Condition, path: string): boolean {
 function onlyTranspilers(use: Use): Use {
   if (typeof use === "function") return (data) => onlyTranspilers(use(data));
   if (Array.isArray(use)) return use.flatMap(onlyTranspilers as (use: Use) => Use[]);
-  return use && TRANSPILER.test(typeof use === "string" ? use : (use.loader ?? "")) ? [use] : [];
+  const { loader = "", options } = typeof use === "string" ? { loader: use } : use || {};
+  if (!TRANSPILER.test(loader)) return [];
+  // It would choose the language by the extension.
+  const needsLanguage = loader.includes("esbuild-loader") && !loader.includes("?");
+  return [needsLanguage ? { loader, options: { ...(options as object), loader: "js" } } : use];
 }
