@@ -5,7 +5,7 @@ import type { Resolve } from "@pegsmith/project";
 export interface Log {
   message: string;
   id?: string;
-  loc?: { file: string; line: number; column: number };
+  loc?: { file?: string; line: number; column: number };
 }
 
 export interface Context {

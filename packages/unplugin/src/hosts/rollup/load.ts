@@ -61,7 +61,10 @@ function errorFor(compilation: Compilation, { environment }: Context, isServing:
   // The dev server draws a frame unless it is given one, and its overlay cuts source lines out of the message.
   const places = errors.flatMap((item) => [item, ...item.notes]);
   const frame = places.map(({ location }) => renderFrame(location, compilation.sources)).join("\n");
-  const error =
-    environment?.config.consumer === "server" ? failureOf(compilation) : withoutStack(render(errors, []));
-  return Object.assign(error, place, { frame });
+  if (environment?.config.consumer !== "server")
+    return Object.assign(withoutStack(render(errors, [])), place, { frame });
+  // Astro's overlay highlights the file at `loc`, and fails on a language that it does not know.
+  const isAstro = environment.plugins?.some(({ name }) => name.startsWith("astro:"));
+  const { line, column } = place.loc;
+  return Object.assign(failureOf(compilation), isAstro ? { loc: { line, column } } : place, { frame });
 }
