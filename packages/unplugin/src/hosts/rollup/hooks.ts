@@ -1,6 +1,7 @@
 // Rollup, and the hosts that share its interface: Rolldown and Vite. unplugin's shared hooks are given the host's own
 // context there, and their filters work in the versions that have none.
 import { existsSync } from "node:fs";
+import { resolve } from "node:path";
 import type { UnpluginOptions } from "unplugin";
 import type { Setup } from "../../options.ts";
 import { type Context, type HostPlugin, withoutQuery } from "./context.ts";
@@ -66,6 +67,16 @@ export function rollupLike(setup: Setup, flavour: Flavour): UnpluginOptions {
     filter: { id: anyOf(RELATIVE, setup.candidates) },
     async handler(specifier, importer, options) {
       if (importer === undefined) return null;
+      // Rollup 3 would not notice that a deleted grammar is back.
+      if (
+        this.meta.watchMode &&
+        !isServing(this) &&
+        RELATIVE.test(specifier) &&
+        setup.candidates.test(specifier)
+      ) {
+        const path = resolve(importer, "..", specifier);
+        if (!existsSync(path)) missing.watch(this, path);
+      }
       const found =
         (await flavour.resolve?.(specifier, importer, options)) ??
         (await types.resolve(this, specifier, importer)) ??
