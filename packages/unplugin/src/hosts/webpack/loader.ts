@@ -112,9 +112,9 @@ async function declare(
   else context.cacheable(false);
 }
 
-/** Or the host would print the stack, which repeats the message. */
+/** Or the host would print the stack, which repeats the message. Rspack 1.0 would print an empty one in its place. */
 function hideStack(error: Error): Error {
-  return Object.assign(error, { hideStack: true, stack: "" });
+  return Object.assign(error, { hideStack: true, stack: undefined });
 }
 
 /** A loader has no state but its module's, so this is where compiled grammars outlive a rebuild. */
