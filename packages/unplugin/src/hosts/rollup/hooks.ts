@@ -1,7 +1,6 @@
 // Rollup, and the hosts that share its interface: Rolldown and Vite. unplugin's shared hooks are given the host's own
 // context there, and their filters work in the versions that have none.
 import { existsSync } from "node:fs";
-import { resolve } from "node:path";
 import type { UnpluginOptions } from "unplugin";
 import type { Setup } from "../../options.ts";
 import { type Context, type HostPlugin, withoutQuery } from "./context.ts";
@@ -25,8 +24,12 @@ export function loadHook(setup: Setup, host: Host): Hook<[id: string], Loaded> {
     filter: { id: setup.candidates },
     async handler(id) {
       const path = withoutQuery(id);
-      // A file that is not on disk is another plugin's.
-      if (!setup.candidates.test(id) || !setup.isGrammar(path) || !existsSync(path)) return null;
+      if (!setup.candidates.test(id) || !setup.isGrammar(path)) return null;
+      // A file that is not on disk is another plugin's, or was deleted. Rollup 3 would not notice that it is back.
+      if (!existsSync(path)) {
+        if (this.meta.watchMode && this.meta.rollupVersion?.startsWith("3.")) host.watchMissing(this, path);
+        return null;
+      }
       return (await import("./load.ts")).loadGrammar(this, path, setup, host);
     },
   };
@@ -67,16 +70,6 @@ export function rollupLike(setup: Setup, flavour: Flavour): UnpluginOptions {
     filter: { id: anyOf(RELATIVE, setup.candidates) },
     async handler(specifier, importer, options) {
       if (importer === undefined) return null;
-      // Rollup 3 would not notice that a deleted grammar is back.
-      if (
-        this.meta.watchMode &&
-        !isServing(this) &&
-        RELATIVE.test(specifier) &&
-        setup.candidates.test(specifier)
-      ) {
-        const path = resolve(importer, "..", specifier);
-        if (!existsSync(path)) missing.watch(this, path);
-      }
       const found =
         (await flavour.resolve?.(specifier, importer, options)) ??
         (await types.resolve(this, specifier, importer)) ??
