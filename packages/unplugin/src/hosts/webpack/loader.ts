@@ -36,6 +36,7 @@ export interface LoaderContext {
   addDependency(path: string): void;
   addMissingDependency(path: string): void;
   cacheable(flag: boolean): void;
+  emitError(error: Error): void;
   emitWarning(warning: Error): void;
 }
 
@@ -81,7 +82,13 @@ async function load(
   for (const path of missing) context.addMissingDependency(path);
   const warn = (text: string): void => context.emitWarning(hideStack(withoutStack(text)));
   for (const { text } of warningsOf(compilation)) warn(text);
-  if (!compilation.output) throw hideStack(failureOf(compilation));
+  if (!compilation.output) {
+    const error = hideStack(failureOf(compilation));
+    if (host?.[0] !== "Rspack" || !host[1]?.startsWith("1.")) throw error;
+    // Rspack 1 forgets the dependencies of a loader that fails, and would miss the repair of an imported grammar.
+    context.emitError(error);
+    return { code: `throw new Error(${JSON.stringify(error.message)});` };
+  }
   // In watch mode, the module is built by the time that there is a warning about its types.
   const isWatching =
     (context._compiler?.root ?? context._compiler)?.watchMode ??
