@@ -1,8 +1,7 @@
 import { isAbsolute, resolve as absolute } from "node:path";
-import { type annotateTypes, type CompileOptions, type ParserOptions, VERSION } from "@pegsmith/core";
+import type { annotateTypes, CompileOptions, ParserOptions } from "@pegsmith/core";
 import { type Compilation, compileFiles, isCurrent, type Load } from "./compilation.ts";
 import type { SourceFile } from "./decode.ts";
-import { fingerprint } from "./fingerprint.ts";
 import { readHeader } from "./header.ts";
 import { readGrammarFile, readIfPresent } from "./read.ts";
 import { pathOf, type Resolve, resolveGrammar, withSlashes } from "./resolve.ts";
@@ -16,6 +15,8 @@ const linkKey = (specifier: string, importer: string): string => `${importer}\0$
 
 /** The grammars that are compiled with one set of options. None is compiled again until it or an import changes. */
 export class Project {
+  /** Whether the parsers are for a run that measures coverage. */
+  forCoverage = false;
   readonly #options: CompileOptions;
   readonly #defaults: ParserOptions;
   readonly #annotate: typeof annotateTypes | undefined;
@@ -53,12 +54,12 @@ export class Project {
     return this.#compile(roots, this.#loader(resolve));
   }
 
-  /** Changes whenever the parser would, and is found without compiling. */
-  cacheKey(grammar: Grammar, resolve: Resolve = resolveGrammar): string {
+  /** All that compiling a grammar would read, and by which imports. It is found without compiling. */
+  contentsOf(grammar: Grammar, resolve: Resolve = resolveGrammar): object {
     const root = open(grammar);
     const files = new Map([[root.source, root]]);
     const links = [...this.#walk(files, this.#loader(resolve))];
-    return fingerprint([VERSION, this.#options, this.#defaults, links, [...files.values()]]);
+    return { links, files: [...files.values()] };
   }
 
   /** The files that a compilation read, and those whose absence made it fail. */
@@ -80,8 +81,11 @@ export class Project {
 
   #compile(roots: SourceFile[], load: Load): Compilation {
     const previous = this.#compilations.get(roots[0]!.source);
-    if (previous && isCurrent(previous, roots, load)) return previous;
-    const compilation = compileFiles(roots, load, this.#options, this.#defaults, this.#annotate);
+    const { forCoverage } = this;
+    if (previous?.forCoverage === forCoverage && isCurrent(previous, roots, load)) return previous;
+    // Bytecode has no statements to count.
+    const options = forCoverage ? { ...this.#options, optimize: "speed" as const } : this.#options;
+    const compilation = compileFiles(roots, load, options, this.#defaults, this.#annotate, forCoverage);
     this.#compilations.set(compilation.path, compilation);
     return compilation;
   }

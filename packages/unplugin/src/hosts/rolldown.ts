@@ -1,58 +1,40 @@
-// Rolldown, alone or in Vite's builds, cannot watch a file that has never been there. Watching the folder instead would
-// take in the output, and rebuild for ever. So it watches a file of ours, which is written when the missing one appears.
-import { existsSync, mkdtempSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import type { UnpluginOptions } from "unplugin";
 import type { Setup } from "../options.ts";
-import { type Context, type LoadHook, loadHook } from "./rollup.ts";
+import { checkVersion } from "../versions.ts";
+import { rollupLike } from "./rollup/hooks.ts";
 
-const POLL_MS = 200;
-
-export class MissingFiles {
-  readonly #paths = new Set<string>();
-  #signal: string | undefined;
-  #timer: NodeJS.Timeout | undefined;
-
-  watch(context: Context, path: string): void {
-    if (!context.meta.watchMode || !context.meta.rolldownVersion) return context.addWatchFile(path);
-    if (this.#signal === undefined) {
-      this.#signal = join(realpathSync(mkdtempSync(join(tmpdir(), "pegsmith-"))), "found-grammar");
-      writeFileSync(this.#signal, "");
-    }
-    context.addWatchFile(this.#signal);
-    if (this.#paths.size === 0) this.#poll(this.#signal, POLL_MS);
-    this.#paths.add(path);
-  }
-
-  readonly hooks = {
-    buildStart: (): void => this.#forget(),
-    closeWatcher: (): void => {
-      this.#forget();
-      if (this.#signal !== undefined) rmSync(dirname(this.#signal), { recursive: true, force: true });
-      this.#signal = undefined;
-    },
-  };
-
-  /** Signals until a build starts, since none is heard while one runs, and ever more slowly, since each delays it. */
-  #poll(signal: string, delay: number): void {
-    this.#timer = setTimeout(() => {
-      const isFound = [...this.#paths].some(isFile);
-      if (isFound) writeFileSync(signal, String(Date.now()));
-      this.#poll(signal, isFound ? 2 * delay : POLL_MS);
-    }, delay).unref();
-  }
-
-  #forget(): void {
-    clearTimeout(this.#timer);
-    this.#paths.clear();
-  }
+interface TsdownConfig {
+  inputOptions?:
+    InputOptions | ((options: InputOptions, format: string, context: { cjsDts: boolean }) => unknown);
 }
 
-function isFile(path: string): boolean {
-  return existsSync(path) && statSync(path, { throwIfNoEntry: false })?.isFile() === true;
+interface InputOptions {
+  plugins?: unknown;
 }
 
-export function rolldownHooks(setup: Setup): MissingFiles["hooks"] & { load: LoadHook } {
-  const missing = new MissingFiles();
-  return { ...missing.hooks, load: loadHook(setup, (context, path) => missing.watch(context, path)) };
+export function rolldownPlugin(setup: Setup): UnpluginOptions {
+  let isTsdown = false;
+  const create = (): UnpluginOptions =>
+    rollupLike(setup, {
+      isServing: () => false,
+      start: ({ meta }) => checkVersion("Rolldown", meta.rolldownVersion),
+      needs: () => ({ commonJs: false, json: false }),
+      bundlesTypes: () => isTsdown,
+    });
+  // A hook of tsdown's own. It makes the declarations for CommonJS in a build that has none of the user's plugins.
+  function tsdownConfig(config: TsdownConfig): void {
+    isTsdown = true;
+    const own = config.inputOptions;
+    const join = (options: InputOptions): InputOptions => ({
+      ...options,
+      plugins: [options.plugins ?? [], create()],
+    });
+    if (typeof own === "object") config.inputOptions = join(own);
+    else
+      config.inputOptions = async (given, format, context) => {
+        const options = context.cjsDts ? join(given) : given;
+        return (await own?.(options, format, context)) ?? options;
+      };
+  }
+  return Object.assign(create(), { tsdownConfig });
 }
