@@ -128,6 +128,12 @@ printTable(
   },
   false,
 );
+printTable(
+  "Thirteen operator levels, as a multiple of the speed of their ladder",
+  [{ name: "levels" }],
+  { speed: () => take("levels", "speed"), size: () => take("levels", "size") },
+  false,
+);
 if (against) {
   printTable(`Now, as a multiple of ${against}`, rows, {
     "large: speed": ({ large }) => ratio(large["earlier speed"], large.speed),

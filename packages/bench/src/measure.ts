@@ -32,8 +32,8 @@ function patiently<T>(work: () => T): { value: T } | undefined {
 }
 
 /** The best mean of several slices, taken in turns so that all contenders meet the same noise. */
-function race(works: Map<Contender, () => unknown>): Figures {
-  const best: Figures = {};
+export function race<Name extends string>(works: Map<Name, () => unknown>): Partial<Record<Name, number>> {
+  const best: Partial<Record<Name, number>> = {};
   for (let round = 0; round <= ROUNDS; round++) {
     for (const [contender, work] of works) {
       const start = performance.now();

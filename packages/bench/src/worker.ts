@@ -2,6 +2,7 @@
 import type { Contender } from "./contenders.ts";
 import { CORPUS, type Subject } from "./corpus.ts";
 import { failing } from "./failures.ts";
+import { levels } from "./levels.ts";
 import { compiling, memory, parsing, shipping } from "./measure.ts";
 
 function bySubject<Result>(measure: (subject: Subject, contenders: Contender[], scale: number) => Result) {
@@ -19,6 +20,7 @@ const MEASUREMENTS = {
   parsing: bySubject(parsing),
   shipping: bySubject(shipping),
   failing,
+  levels,
 };
 export type Measurements = typeof MEASUREMENTS;
 

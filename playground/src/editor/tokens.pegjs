@@ -13,7 +13,19 @@
 
 Tokens = tokens:(Import / Token / Other)* { return tokens.flat().filter((each) => each !== null); }
 
-Token = Comment / String / Class / Bindings / Keyword / Predicate / Code / Definition / Label / Reference / Number / Operator
+Token
+  = Comment
+  / String
+  / Class
+  / Bindings
+  / Keyword
+  / Predicate
+  / Code
+  / Definition
+  / Label
+  / Reference
+  / Number
+  / Operator
 
 Other = . { return null; }
 
@@ -29,9 +41,11 @@ Comment = (LineComment / BlockComment) { return token("comment", range()); }
 String = Quoted "i"? { return token("string", range()); }
 Class = "[" ("\\" . / [^\]\n])* "]"? [iu]* { return token("class", range()); }
 Keyword = "%" [a-z]+ { return token("keyword", range()); }
+
 Bindings
   = &"%with" keyword:Keyword _ code:(Brackets { return token("code", range()); }) { return [keyword, code]; }
   / &"%state" keyword:Keyword code:([^\n;]* { return token("code", range()); }) { return [keyword, code]; }
+
 Predicate = [&!] &([ \t]* "{") { return token("keyword", range()); }
 Code = Braces { return token("code", range()); }
 Definition = Name &(_ ("<" [^<>\n]* ">" _)? (Quoted _)? "=") { return token("definition", range()); }

@@ -11,7 +11,7 @@ import {
 import type { AnyChar, CharClass } from "../ir/nodes.ts";
 import { concatenate, getOrCreate, memoize } from "../support/collections.ts";
 import type { Runtime } from "./link/index.ts";
-import { type Fragment, quote } from "./template.ts";
+import { type Fragment, PURE, quote } from "./template.ts";
 
 /** An expression, and its negation. */
 export interface Condition {
@@ -83,7 +83,7 @@ export class CharTests {
   write(): Fragment {
     const tables = Array.from({ length: Math.ceil(this.#sets.length / SETS_IN_A_TABLE) }, (_, table) => {
       const sets = this.#sets.slice(table * SETS_IN_A_TABLE, (table + 1) * SETS_IN_A_TABLE);
-      return `const peg$sets${table} = peg$charSets(${sets.join(", ")});`;
+      return `const peg$sets${table} = ${PURE} peg$charSets(${sets.join(", ")});`;
     });
     return [tables, [...this.#patterns].map(([source, name]) => `const ${name} = ${source};`)];
   }

@@ -5,7 +5,7 @@ import { getOrCreate } from "../support/collections.ts";
 import { postorder } from "../support/graph.ts";
 import type { ClassPart } from "../syntax/ast.ts";
 import type { Runtime } from "./link/index.ts";
-import { type Fragment, quote } from "./template.ts";
+import { type Fragment, PURE, quote } from "./template.ts";
 
 const isList = (member: Expected[number]): member is Expected => Array.isArray(member);
 
@@ -46,19 +46,21 @@ export class Expectations {
     const runtime = this.#runtime;
     switch (node.kind) {
       case "literal":
-        return node.ignoreCase ? `${runtime.use("peg$folded")}(${quote(node.text)})` : quote(node.text);
+        return node.ignoreCase
+          ? `${PURE} ${runtime.use("peg$folded")}(${quote(node.text)})`
+          : quote(node.text);
       case "class": {
         const flags = [node.inverted, node.ignoreCase, node.unicode];
         const args = [
           `[${node.parts.map(describePart).join(", ")}]`,
           ...flags.slice(0, flags.lastIndexOf(true) + 1),
         ];
-        return `${runtime.use("peg$class")}(${args.join(", ")})`;
+        return `${PURE} ${runtime.use("peg$class")}(${args.join(", ")})`;
       }
       case "any":
         return '{ type: "any" }';
       case "named":
-        return `${runtime.use("peg$other")}(${quote(node.name)})`;
+        return `${PURE} ${runtime.use("peg$other")}(${quote(node.name)})`;
     }
   }
 

@@ -5,7 +5,7 @@ import type { Context } from "./context.ts";
 import { chooseFeatures } from "./features.ts";
 import type { LinkedRuntime } from "./link/index.ts";
 import { writeOutline } from "./retrace/index.ts";
-import { block, type Fragment, isEmpty, js, paragraphs, quote } from "./template.ts";
+import { block, type Fragment, isEmpty, js, paragraphs, PURE, quote } from "./template.ts";
 import type { PlacedCode } from "./user-code/index.ts";
 
 /** What a back end gives. */
@@ -49,7 +49,7 @@ export function assembleParser(context: Context, rules: Rules): ParserBody {
     context.expectations.write(),
     context.chars.write(),
     rules.shared,
-    `const peg$StartRules = [${[...context.program.startRules.keys()].map(quote).join(", ")}];\nconst peg$publicStartRules${runtime.type("string", "[]")} = [...peg$StartRules];`,
+    `const peg$StartRules = [${[...context.program.startRules.keys()].map(quote).join(", ")}];\nconst peg$publicStartRules${runtime.type("string", "[]")} = ${PURE} peg$StartRules.slice();`,
     (isPooled ? pooledParser : singleUseParser)(
       { ...pieces, linked, user, rules: paragraphs(rules.perParser, outline), modes },
       context,

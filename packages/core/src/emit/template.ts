@@ -102,6 +102,9 @@ export function paragraphs(...fragments: Fragment[]): Fragment {
   return parts;
 }
 
+/** Marks a call at the top of a module, so that a bundler can drop a parser that is not used. */
+export const PURE = "/* @__PURE__ */";
+
 /** A string literal. Everything but printable ASCII is escaped, so that the parser survives any encoding. */
 export function quote(text: string): string {
   if (/^[ !#-[\]-~]*$/.test(text)) return `"${text}"`;

@@ -5,7 +5,7 @@ import { asIdentifierPart } from "../../support/names.ts";
 import type { Context } from "../context.ts";
 import { layering } from "../layers.ts";
 import type { Rules } from "../parser.ts";
-import { type Fragment, js, paragraphs, quote } from "../template.ts";
+import { type Fragment, js, paragraphs, PURE, quote } from "../template.ts";
 import { assemble, type Word } from "./assembler.ts";
 import { compileRule, type Linkage } from "./rule.ts";
 
@@ -53,7 +53,7 @@ export function writeRulesAsBytecode(context: Context): Rules {
   });
   return {
     shared: js`
-      const peg$program = ${runtime.use("peg$decode")}(
+      const peg$program = ${PURE} ${runtime.use("peg$decode")}(
         ${lines}
         [${assembly.constants.join(", ")}],
       );
