@@ -54,9 +54,9 @@ export function readGrammar(
   diagnostics.push(...reader.optionFaults(files[0]!));
 
   const grammar = check(files, reader, diagnostics);
-  if (tool.lints !== false && !hasErrors(diagnostics)) append(diagnostics, lint(grammar));
   for (const file of files)
     diagnostics.push(...hintAtDialect(file, grammar.linked, reader.settingsOf(file.texts)));
+  if (tool.lints !== false && !hasErrors(diagnostics)) append(diagnostics, lint(grammar));
   return grammar;
 }
 

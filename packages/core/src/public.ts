@@ -42,7 +42,7 @@ export default {
 };
 
 export type { CompileResult } from "./result.ts";
-export type { Diagnostic, Note } from "./diagnostics/diagnostic.ts";
+export type { Diagnostic, Edit, Fix, Note } from "./diagnostics/diagnostic.ts";
 export type { SourceMap } from "./emit/print.ts";
 export type { GeneratedParser, GenerateOptions } from "./compat/generate.ts";
 export type { CompileOptions, LoadGrammar, ParserOptions } from "./options/options.ts";

@@ -6,11 +6,15 @@ import type { Program } from "../ir/nodes.ts";
 import { nodesOf } from "../ir/walk.ts";
 import type { ResolvedGrammar } from "../resolve/index.ts";
 import type { Settings } from "../options/options.ts";
+import { reportAmbiguousRecursion } from "./ambiguous-recursion.ts";
+import { reportAwaitAsName } from "./await.ts";
 import { reportDuplicateNames } from "./duplicates.ts";
+import { reportGreedyRepetitions } from "./greedy.ts";
 import { reportHiddenAlternatives } from "./hidden-alternatives.ts";
 import { reportUnknownInternals } from "./internals.ts";
 import { reportBadLabels } from "./labels.ts";
 import { reportEmptyLoops } from "./loops.ts";
+import { reportMissingReturns } from "./missing-returns.ts";
 import { reportUnsupportedImports } from "./module-format.ts";
 import { reportPlucksUnderActions } from "./plucks.ts";
 import { reportEndlessRecursion } from "./recursion.ts";
@@ -18,6 +22,7 @@ import { reportBadReferences } from "./references.ts";
 import { reportBadLevels } from "./levels.ts";
 import { reportBadState } from "./state.ts";
 import { reportBadStartRules } from "./start-rules.ts";
+import { reportUndefinedNames } from "./undefined-names.ts";
 import { reportConstantLookahead, reportUnreachableAlternatives } from "./unreachable.ts";
 import { reportUnusedLabels, reportUnusedRules } from "./unused.ts";
 
@@ -49,6 +54,7 @@ export function* checkNames(
     for (const { definition } of rules) yield* reportPlucksUnderActions(definition.node);
   }
   yield* reportBadState(grammar);
+  yield* reportAwaitAsName(grammar);
   yield* reportBadStartRules(grammar, startNames);
   yield* reportUnsupportedImports(grammar, settings.format);
 }
@@ -61,13 +67,10 @@ export function* checkTermination(program: Program, recursion: LeftRecursion): I
 }
 
 /** What is allowed but probably not meant. Only for a grammar without errors, which would cause false alarms. */
-export function* lint({
-  linked: grammar,
-  program,
-  leftRecursion: { groups },
-}: ReadGrammar): Iterable<Diagnostic> {
+export function* lint(read: ReadGrammar): Iterable<Diagnostic> {
+  const { linked: grammar, program, leftRecursion } = read;
   const canFail = failingActions(program.initializers);
-  const leftRecursive = new Set(groups.flat());
+  const leftRecursive = new Set(leftRecursion.groups.flat());
   const certainty = analyzeCertainty(canFail, leftRecursive);
   const prefixes = analyzePrefixes(certainty, canFail, leftRecursive);
   for (const node of nodesOf(program, "lookahead")) yield* reportConstantLookahead(node, certainty);
@@ -80,6 +83,10 @@ export function* lint({
     yield* reportUnreachableAlternatives(node, certainty);
     yield* reportHiddenAlternatives(node, prefixes);
   }
+  yield* reportGreedyRepetitions(read, prefixes, leftRecursive);
+  yield* reportAmbiguousRecursion(leftRecursive);
+  yield* reportMissingReturns(read);
+  yield* reportUndefinedNames(read);
   yield* reportUnusedRules(grammar, [...program.startRules.keys()]);
   yield* reportUnusedLabels(grammar);
   yield* reportUnknownInternals(grammar);

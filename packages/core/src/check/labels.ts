@@ -1,4 +1,4 @@
-import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
+import { type Diagnostic, diagnostic, withSuggestion } from "../diagnostics/diagnostic.ts";
 import { suggest } from "../diagnostics/suggest.ts";
 import type { ResolvedRule } from "../resolve/bodies.ts";
 
@@ -13,6 +13,9 @@ export function* reportBadLabels({ labels, code }: ResolvedRule): Iterable<Diagn
       node.value,
       visible.map(({ name }) => name),
     );
-    yield diagnostic("undefined-label", node.location, { name: node.value, suggestion });
+    yield withSuggestion(
+      diagnostic("undefined-label", node.location, { name: node.value, suggestion }),
+      suggestion,
+    );
   }
 }

@@ -1,4 +1,4 @@
-import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
+import { type Diagnostic, diagnostic, withSuggestion } from "../diagnostics/diagnostic.ts";
 import { suggest } from "../diagnostics/suggest.ts";
 import type { Meaning, ResolvedRule } from "../resolve/bodies.ts";
 import type { GrammarFile, Library } from "../resolve/files.ts";
@@ -23,6 +23,7 @@ export function reportBadReferences(
     from: GrammarFile | Library | undefined,
     name: string,
     location: LocationRange,
+    library?: string,
   ): void {
     if (from?.kind !== "grammar") return;
     const details = {
@@ -30,19 +31,24 @@ export function reportBadReferences(
       module: String(from.texts[0]!.source),
       suggestion: hint(name, names.ruleNames(from)),
     };
-    diagnostics.push(diagnostic("missing-export", location, details));
+    const part = library === undefined ? undefined : { skip: library.length + 1, length: name.length };
+    diagnostics.push(
+      withSuggestion(diagnostic("missing-export", location, details), details.suggestion, part),
+    );
   }
 
   function reportUndefined(node: Reference, parameters: string[]): void {
     const { name, location = file.grammar.location } = node;
     if (node.type === "rule_ref") {
       const suggestion = hint(name, [...parameters, ...names.ruleNames(file)]);
-      diagnostics.push(diagnostic("undefined-rule", location, { name, suggestion }));
+      const found = diagnostic("undefined-rule", location, { name, suggestion });
+      diagnostics.push(withSuggestion(found, suggestion, node.arguments && { skip: 0, length: name.length }));
     } else if (names.namespaces(file).has(node.library)) {
-      reportMissing(names.namespaces(file).get(node.library)!.from, name, location);
+      reportMissing(names.namespaces(file).get(node.library)!.from, name, location, node.library);
     } else {
       const suggestion = hint(node.library, names.namespaces(file).keys());
-      diagnostics.push(diagnostic("unknown-module", location, { name: node.library, suggestion }));
+      const found = diagnostic("unknown-module", location, { name: node.library, suggestion });
+      diagnostics.push(withSuggestion(found, suggestion, { skip: 0, length: node.library.length }));
     }
   }
 

@@ -29,6 +29,12 @@ const OUTCOMES = {
   bounded: "On deeply nested input, code will run fewer times than written, to avoid exponential time",
 };
 
+const GREED = {
+  endless: "This loop always takes what the next item needs, so the sequence can never match",
+  bounded: "This loop always takes what the next item needs, so it cannot stop short of its maximum",
+  optional: "This option always takes what the next item needs, so it cannot be left out",
+};
+
 export const CATALOGUE = {
   "syntax-error": {
     severity: "error",
@@ -41,6 +47,12 @@ export const CATALOGUE = {
     message: ({ message }: { message: string }) => `Syntax error in a code block: ${message}`,
     help: "A code block is neither strict-mode JavaScript nor TypeScript whose types can be erased.",
     example: 'Pair = "a" { return [1 2]; }',
+  },
+  "await-in-code": {
+    severity: "error",
+    message: () => '"await" cannot be used here, because parsing is synchronous',
+    help: "Await what the code needs before the parse and pass it in `options`, or return a promise and await it afterwards. An `async` function in a block may use `await`, and so may the top-level initializer of an ES module.",
+    example: "Include = path:$[a-z]+ { return await options.load(path); }",
   },
   "reserved-word": {
     severity: "error",
@@ -189,7 +201,7 @@ export const CATALOGUE = {
   "type-error": {
     severity: "error",
     message: ({ message }: { message: string }) => message,
-    help: "TypeScript found a fault in a code block. Only `pegsmith check --types` looks for these.",
+    help: "TypeScript found a fault in a code block. Only `pegsmith check --types` and editors look for these.",
   },
   plugin: {
     severity: "error",
@@ -220,6 +232,45 @@ export const CATALOGUE = {
       `${matches ? "Always" : "Never"} matches, making the ${negated ? "!" : "&"} predicate ${matches === negated ? "always fail" : "redundant"}`,
     help: "The lookahead gives the same answer on every input.",
     example: 'Word = !"a"* [a-z]',
+  },
+  "predicate-without-return": {
+    severity: "warning",
+    message: ({ negated }: { negated: boolean }) =>
+      `This predicate has no "return" with a value, so it ${negated ? "always" : "never"} matches`,
+    help: "A predicate is the body of a function, and has to return its answer. `!{ … }` that is there only for its side effects is not reported, and neither is code that always throws.",
+    example: "Byte = n:$[0-9]+ &{ Number(n) < 256 }",
+  },
+  "dropped-value": {
+    severity: "warning",
+    message: () => 'This value is computed and dropped; without "return", the action gives undefined',
+    help: "An action is the body of a function, and has to return its value. Code that may be there for its side effects is not reported.",
+    example: "Integer = digits:$[0-9]+ { Number(digits) }",
+  },
+  "undefined-name": {
+    severity: "warning",
+    message: ({ name, remark, suggestion }: Named & { remark?: string; suggestion?: string }) =>
+      `"${name}" is not defined${remark ? ` here; ${remark}` : hint(suggestion)}`,
+    help: "No label, variable, helper or dependency has the name, and no global of JavaScript, Node, Bun, Deno or browsers. For a global of your own, write `globalThis.name`, or `/* global name */` in any code block. A name that code tests with `typeof` is not reported, nor one like `__NAME__`.",
+    example: 'Pair = (key:[a-z] "=") value:[0-9] { return [key, value]; }',
+  },
+  "undeclared-assignment": {
+    severity: "warning",
+    message: ({ name }: Named) => `"${name}" is assigned but never declared`,
+    help: "Code runs in strict mode, where this throws. Declare the variable in the block or, to share it, in the initializer.",
+    example: "List = head:[a-z] { items = [head]; return items; }",
+  },
+  "greedy-repetition": {
+    severity: "warning",
+    message: ({ kind }: { kind: keyof typeof GREED }) => GREED[kind],
+    help: 'Unlike a regular expression, a PEG never gives back what a loop or an option has taken. Say where to stop, as in `(!"*/" .)* "*/"`, or put the optional part last: `[0-9] [0-9]?`.',
+    example: 'Comment = "/*" .* "*/"',
+  },
+  "ambiguous-recursion": {
+    severity: "warning",
+    message: ({ name }: Named) =>
+      `Rule "${name}" recurses on both sides, so this groups to the right and has no precedence; mark it %left or %right`,
+    help: "The right operand takes all that it can, so `9-3-2` is read as `9-(3-2)`. Give the rule operator levels, or make one operand a rule that binds tighter.",
+    example: 'Sum = Sum "-" Sum / [0-9]',
   },
   "exponential-time": {
     severity: "warning",

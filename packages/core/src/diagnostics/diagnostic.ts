@@ -6,6 +6,19 @@ export interface Note {
   location: LocationRange;
 }
 
+/** Replaces the text between two offsets. */
+export interface Edit {
+  start: number;
+  end: number;
+  text: string;
+}
+
+export interface Fix {
+  title: string;
+  /** In the file of the diagnostic. */
+  edits: Edit[];
+}
+
 export interface Diagnostic {
   severity: Severity;
   /** Stable across releases; see docs/diagnostics.md. */
@@ -13,6 +26,8 @@ export interface Diagnostic {
   message: string;
   location: LocationRange;
   notes: Note[];
+  /** Only where it is clear what was meant. */
+  fix?: Fix;
 }
 
 type Details<Code extends DiagnosticCode> =
@@ -32,6 +47,18 @@ export function diagnostic<Code extends DiagnosticCode>(
     location,
     notes,
   };
+}
+
+/** Adds the fix for a misspelt name. Unless that is all of the location, `name` says which part of it. */
+export function withSuggestion(
+  found: Diagnostic,
+  suggestion: string | undefined,
+  name?: { skip: number; length: number },
+): Diagnostic {
+  if (suggestion === undefined) return found;
+  const start = found.location.start.offset + (name?.skip ?? 0);
+  const end = name ? start + name.length : found.location.end.offset;
+  return { ...found, fix: { title: `Change to "${suggestion}"`, edits: [{ start, end, text: suggestion }] } };
 }
 
 export function hasErrors(diagnostics: Diagnostic[]): boolean {

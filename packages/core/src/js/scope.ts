@@ -213,6 +213,14 @@ function isReference(node: Identifier, parent: AnyNode): boolean {
   }
 }
 
+/** Whether it is both key and value, as in `{ name }`. */
+export function isShorthand(identifier: Identifier, { parentOf }: Scopes): boolean {
+  const parent = parentOf.get(identifier);
+  const holder =
+    parent?.type === "AssignmentPattern" && parent.left === identifier ? parentOf.get(parent) : parent;
+  return holder?.type === "Property" && holder.shorthand;
+}
+
 /** The functions around `node`, innermost first. */
 export function enclosingFunctions(node: AnyNode, { parentOf }: Scopes): FunctionNode[] {
   const functions = [];

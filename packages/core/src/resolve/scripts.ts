@@ -1,6 +1,6 @@
 // The code blocks of a grammar, parsed.
 import type { Program } from "acorn";
-import type { CodeParser, ParsedCode } from "../js/parse.ts";
+import type { CodeFault, CodeParser, ParsedCode } from "../js/parse.ts";
 import { resolveScopes, type Scopes } from "../js/scope.ts";
 import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
 import type * as ast from "../syntax/ast.ts";
@@ -49,9 +49,7 @@ export function readScripts(
     const locate = declaresState ? locateAfterLet(holder) : "code" in holder ? holder.locate : undefined;
     let parsed = parser.parse(text, kind);
     if ("message" in parsed) {
-      const token = /^(?:[\w$]+|[^\n\r])/u.exec(text.slice(parsed.offset))?.[0] ?? "}";
-      const place = locateInScript({ text, location, locate }, parsed.offset, parsed.offset + token.length);
-      if (!isInBrokenRule) diagnostics.push(diagnostic("invalid-code", place, { message: parsed.message }));
+      if (!isInBrokenRule) diagnostics.push(reportFault({ text, location, locate }, parsed));
       parsed = parser.parse("", kind) as ParsedCode;
     }
     const { javascript, program } = parsed;
@@ -111,6 +109,19 @@ const LET = "let ";
 function locateAfterLet({ code: text, codeLocation: location }: ast.State): Script["locate"] {
   const shift = (offset: number): number => Math.max(0, offset - LET.length);
   return (start, end) => locateInScript({ text, location }, shift(start), shift(end));
+}
+
+function reportFault(
+  script: Pick<Script, "text" | "location" | "locate">,
+  { message, offset }: CodeFault,
+): Diagnostic {
+  const token = /^(?:[\w$]+|[^\n\r])/u.exec(script.text.slice(offset))?.[0] ?? "}";
+  // Outside an async function `await` is a plain name, and the parser stumbles only over what follows it.
+  const before = script.text.slice(0, offset).trimEnd();
+  const keyword = token === "await" ? offset : /(?<![\w$.])await$/.exec(before)?.index;
+  return keyword !== undefined && /^[\w$"'`{!~]/.test(token)
+    ? diagnostic("await-in-code", locateInScript(script, keyword, keyword + "await".length), {})
+    : diagnostic("invalid-code", locateInScript(script, offset, offset + token.length), { message });
 }
 
 /** The place in the grammar of a range of offsets in a script. */

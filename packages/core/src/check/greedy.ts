@@ -1,0 +1,103 @@
+// `"/*" .* "*/"`: a loop or an option stops only where its item fails, and there the rest of the sequence fails too.
+import type { Prefixes } from "../analyze/grammar/prefixes.ts";
+import { type Diagnostic, diagnostic, type Fix } from "../diagnostics/diagnostic.ts";
+import { sequence } from "../ir/build.ts";
+import type { Expression, Rule } from "../ir/nodes.ts";
+import { nodesOf } from "../ir/walk.ts";
+import type { ResolvedGrammar } from "../resolve/index.ts";
+import { memoize } from "../support/collections.ts";
+import type { ReadGrammar } from "./index.ts";
+import { addPrefixes, emptyTrie, findTaker } from "./prefix-trie.ts";
+
+/** How many items of the rest are looked at, and how many calls deep a loop is looked for. */
+const MAX_ITEMS = 4;
+const MAX_DEPTH = 8;
+
+interface Greedy {
+  kind: "endless" | "bounded" | "optional";
+  node: Expression;
+  item: Expression;
+}
+
+export function* reportGreedyRepetitions(
+  { program, linked }: ReadGrammar,
+  prefixes: Prefixes,
+  leftRecursive: Set<Rule>,
+): Iterable<Diagnostic> {
+  // Code that moves the position, or replaces the input, can give back what was taken.
+  if (
+    linked.environment().provided.some(({ name, writes }) => /^(peg\$currPos|input)$/.test(name) && writes[0])
+  )
+    return;
+  const takenBy = memoize((item: Expression) => {
+    const trie = emptyTrie();
+    addPrefixes(trie, prefixes.sufficient(item), item);
+    return trie;
+  });
+
+  for (const { items, location } of nodesOf(program, "sequence")) {
+    for (let index = 1; index < items.length; index++) {
+      const [before, next] = [items[index - 1]!, items[index]!];
+      const greedy = endOf(before, leftRecursive, 0);
+      if (!greedy || takenBy(greedy.item).next.size === 0) continue;
+      const rest = sequence(items.slice(index, index + MAX_ITEMS), 0, location);
+      if (!findTaker(takenBy(greedy.item), prefixes.necessary(rest))) continue;
+
+      const isHere = isWithin(greedy.node, before);
+      const notes = [
+        ...(isHere ? [] : [{ message: "It ends with this loop", location: greedy.node.location }]),
+        { message: "Nothing is left for this", location: next.location },
+      ];
+      const found = diagnostic("greedy-repetition", (isHere ? greedy.node : before).location, greedy, notes);
+      const fix = isHere && stopBefore(greedy, next, linked);
+      yield fix ? { ...found, fix } : found;
+    }
+  }
+}
+
+function isWithin({ location: inner }: Expression, { location: outer }: Expression): boolean {
+  return (
+    inner.source === outer.source &&
+    outer.start.offset <= inner.start.offset &&
+    inner.end.offset <= outer.end.offset
+  );
+}
+
+/** What every match of `node` ends with. In another rule only an endless loop counts, as the others may serve elsewhere. */
+function endOf(node: Expression, leftRecursive: Set<Rule>, depth: number): Greedy | undefined {
+  if (node.kind === "bind" || node.kind === "text" || node.kind === "named" || node.kind === "action")
+    return endOf(node.expression, leftRecursive, depth);
+  if (node.kind === "sequence") return node.items[0] && endOf(node.items.at(-1)!, leftRecursive, depth);
+  if (node.kind === "call") {
+    const isFollowed = depth < MAX_DEPTH && !leftRecursive.has(node.rule);
+    return isFollowed ? endOf(node.rule.body, leftRecursive, depth + 1) : undefined;
+  }
+  if (node.kind === "repeat" && !node.delimiter && typeof node.min === "number") {
+    if (node.max === Infinity) return { kind: "endless", node, item: node.item };
+    const canStopEarly = depth === 0 && typeof node.max === "number" && node.min < node.max;
+    return canStopEarly ? { kind: "bounded", node, item: node.item } : undefined;
+  }
+  if (node.kind !== "choice" || depth > 0) return undefined;
+  const [item, other] = node.alternatives;
+  return other?.kind === "constant" && other.value === null
+    ? { kind: "optional", node, item: item! }
+    : undefined;
+}
+
+/** Only for `.* "end"`. With any other item, it is open whether the first or the last "end" is meant. */
+function stopBefore(
+  { kind, node, item }: Greedy,
+  next: Expression,
+  { files }: ResolvedGrammar,
+): Fix | undefined {
+  const { source, start, end } = item.location;
+  const text = files.flatMap(({ texts }) => texts).find((each) => each.source === source)?.text;
+  if (kind !== "endless" || item.kind !== "any" || next.kind !== "literal" || !isWithin(item, node))
+    return undefined;
+  if (text?.slice(start.offset, end.offset) !== "." || next.location.source !== source) return undefined;
+  const mark = text.slice(next.location.start.offset, next.location.end.offset);
+  return {
+    title: `Stop before ${mark}`,
+    edits: [{ start: start.offset, end: end.offset, text: `(!${mark} @.)` }],
+  };
+}
