@@ -36,6 +36,8 @@ export interface Description {
   /** For use in code, where what is unknown is left unchecked. */
   inCode(value: TypeSet): string;
   ofLabel(label: Label): string;
+  /** One of `others`, as people are shown it. Only without `tryParse`. */
+  show(value: TypeSet): string;
   diagnostics: Diagnostic[];
 }
 
@@ -154,6 +156,7 @@ export function describe(inference: Inference, solutions: Solutions, options: De
     results: { parse: main.results, tryParse: recovered?.results, options: declaredOptions?.name.local },
     inCode: (value) => code.others.get(value)!,
     ofLabel: (label) => code.others.get(bound.get(label.expression)!) ?? options.unchecked!,
+    show: (value) => main.others.get(value)!,
     diagnostics: [...unreadableTypes(inference), ...explainUnknowns(main.printer)],
   };
 }
