@@ -2,7 +2,7 @@
 export * from "./public.ts";
 
 // Compiling, a step at a time.
-export { type ReadGrammar } from "./check/index.ts";
+export { lint, type ReadGrammar } from "./check/index.ts";
 export { finalDiagnostics } from "./check/silence.ts";
 export type { GrammarInput } from "./compat/generate.ts";
 export type { GrammarSource } from "./compat/reader.ts";
@@ -44,7 +44,8 @@ export { suggest } from "./diagnostics/suggest.ts";
 // The syntax tree.
 export { CodeParser } from "./js/parse.ts";
 export { type GrammarFile, isGrammarPath } from "./resolve/files.ts";
-export { findUses } from "./resolve/uses.ts";
+export type { ResolvedRule } from "./resolve/bodies.ts";
+export { findUses, type Use } from "./resolve/uses.ts";
 export { Locator } from "./support/location.ts";
 export { type ParsedGrammar, parseGrammar } from "./syntax/parse.ts";
 export { asList, childNodes, expressionsIn, forEachExpression, subexpressions } from "./syntax/walk.ts";
@@ -58,7 +59,7 @@ export { forEachChild, isFunction } from "./js/estree.ts";
 export { boundNames } from "./js/scope.ts";
 export { printIr } from "./ir/print.ts";
 export type * as ir from "./ir/nodes.ts";
-export { allCode, allExpressions, callees, children, codeOf, descendants } from "./ir/walk.ts";
+export { allCode, allExpressions, callees, children, codeOf, descendants, transform } from "./ir/walk.ts";
 export { locateInScript, type Script } from "./resolve/scripts.ts";
 
 export { getOrCreate, memoize } from "./support/collections.ts";

@@ -3,18 +3,20 @@ import { build, findUses } from "../src/index.ts";
 
 /** Each use, as its kind, its text and the line and column of its declaration. */
 function usesIn(text) {
-  return findUses(build(text).resolved).map(
-    ({ kind, location: { start, end }, declaration }) =>
-      `${kind} ${text.slice(start.offset, end.offset)} ${declaration.start.line}:${declaration.start.column}`,
-  );
+  return findUses(build(text).resolved)
+    .filter((use) => use.location !== use.declaration)
+    .map(
+      ({ kind, location: { start, end }, declaration }) =>
+        `${kind} ${text.slice(start.offset, end.offset)} ${declaration.start.line}:${declaration.start.column}`,
+    );
 }
 
 test("rules, parameters, labels and variables lead to their declarations", () => {
   expect(usesIn('{ let n = 0; }\nS = a:T<"x"> (a2:"b" { return a + a2 + n; })|a|\nT<S> = S')).toEqual([
-    'rule T<"x"> 3:1',
-    "label a 2:5",
+    "rule T 3:1",
     "label a 2:5",
     "label a2 2:15",
+    "label a 2:5",
     "parameter S 3:3",
     "variable n 1:7",
   ]);

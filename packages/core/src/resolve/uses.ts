@@ -1,48 +1,170 @@
-// Where each name is used, for tools that go from a use to its declaration and back.
+// Every place where a name stands, for tools that go from a use to its declaration and back.
 import type { Identifier } from "acorn";
+import { isShorthand } from "../js/scope.ts";
 import type { LocationRange } from "../support/location.ts";
-import type { Meaning } from "./bodies.ts";
+import type * as ast from "../syntax/ast.ts";
+import type { ResolvedCode, ResolvedRule } from "./bodies.ts";
+import type { GrammarFile } from "./files.ts";
 import type { ResolvedGrammar } from "./index.ts";
+import type { Target } from "./rules.ts";
 import { locateInScript, type Script } from "./scripts.ts";
 
+/** A declaration is a use of itself. */
 export interface Use {
-  kind: "rule" | "parameter" | "label" | "variable";
+  kind: "rule" | "parameter" | "label" | "variable" | "namespace";
+  name: string;
+  /** Of the name alone. */
   location: LocationRange;
   /** The name where it is declared. Uses of one thing share this object. */
   declaration: LocationRange;
+  /** The import that gave it this name, if it is declared under another. */
+  alias?: LocationRange | undefined;
+  /** What has to stand before another name in this place, as `left: ` in `{ left }`. */
+  prefix?: string | undefined;
 }
 
-export function findUses({ files, names, rules, environment }: ResolvedGrammar): Use[] {
-  const uses: Use[] = [];
-  const inCode = (script: Script, { start, name }: Identifier): LocationRange =>
-    locateInScript(script, start, start + name.length);
-  function addReference(location: LocationRange, meaning: Meaning | undefined): void {
-    if (meaning?.kind === "rule")
-      uses.push({ kind: "rule", location, declaration: meaning.node.nameLocation });
-    if (meaning?.kind === "parameter")
-      uses.push({ kind: "parameter", location, declaration: meaning.node.location });
-  }
+export function findUses(grammar: ResolvedGrammar): Use[] {
+  const uses = [
+    ...grammar.files.flatMap((file) => [...importUses(file, grammar)]),
+    ...[...grammar.rules.values()].flatMap((rule) => [...ruleUses(rule, grammar), ...labelUses(rule)]),
+    ...variableUses(grammar),
+  ];
+  // Plugins and dialects make nodes that stand nowhere.
+  return uses.filter(({ location, declaration }) => location && declaration);
+}
 
-  for (const file of files) {
-    for (const { binding, location } of file.grammar.imports.flatMap(({ what }) => what))
-      addReference(location, names.lookUp(file, binding));
+function* ruleUses(
+  { definition: { file, node: rule }, references }: ResolvedRule,
+  { names }: ResolvedGrammar,
+): Iterable<Use> {
+  yield declare("rule", rule.name, rule.nameLocation);
+  for (const { name, location } of rule.parameters ?? []) yield declare("parameter", name, location);
+  for (const { node, meaning } of references.values()) {
+    const { name, location } = node;
+    if (!location) continue;
+    if (node.type === "library_ref") {
+      const { binding, from } = names.namespaces(file).get(node.library) ?? {};
+      const head = partOf(location, 0, node.library.length);
+      if (binding) yield { ...declare("namespace", node.library, binding.location), location: head };
+      if (from?.kind === "grammar" && meaning?.kind !== "parameter")
+        yield* useOfRule(from, name, partOf(location, node.library.length + 1, name.length), meaning);
+      continue;
+    }
+    const own = node.arguments ? partOf(location, 0, name.length) : location;
+    if (meaning?.kind === "parameter")
+      yield { ...declare("parameter", name, meaning.node.location), location: own };
+    else yield* useOfRule(file, name, own, meaning);
   }
-  for (const { references, labels } of rules.values()) {
-    for (const { node, meaning } of references.values()) addReference(node.location, meaning);
-    for (const { name, node: label, readers } of labels) {
-      for (const { node, script } of readers) {
-        const places =
-          "type" in node && node.type === "variable"
-            ? [node.location]
-            : (script.scopes.free.get(name) ?? []).map(({ identifier }) => inCode(script, identifier));
-        for (const location of places)
-          uses.push({ kind: "label", location, declaration: label.labelLocation });
+}
+
+const declare = (kind: Use["kind"], name: string, location: LocationRange): Use => ({
+  kind,
+  name,
+  location,
+  declaration: location,
+});
+
+/** For a part of the first line. */
+function partOf({ source, start }: LocationRange, skip: number, length: number): LocationRange {
+  const at = (by: number) => ({ offset: start.offset + by, line: start.line, column: start.column + by });
+  return { source, start: at(skip), end: at(skip + length) };
+}
+
+/** `name` is what `file` calls the rule. That of a compiled parser counts as declared where it is imported. */
+function useOfRule(
+  file: GrammarFile,
+  name: string,
+  location: LocationRange,
+  target: Target | undefined,
+): Use[] {
+  const alias = aliasOf(file, name);
+  if (target?.kind === "rule")
+    return [{ kind: "rule", name, location, declaration: target.node.nameLocation, alias }];
+  return target?.kind === "foreign" && alias ? [{ kind: "rule", name, location, declaration: alias }] : [];
+}
+
+/** Follows imports that keep the name, up to the first that does not. */
+function aliasOf(start: GrammarFile, name: string): LocationRange | undefined {
+  const seen = new Set<GrammarFile>();
+  for (let file = start; !seen.has(file);) {
+    seen.add(file);
+    const isIt = ({ type, binding }: ast.ImportBinding): boolean =>
+      binding === name && type !== "import_binding_all";
+    const declaration = file.grammar.imports.find(({ what }) => what.some(isIt));
+    if (!declaration || file.grammar.rules.some((rule) => rule.name === name)) break;
+    const [{ type, location }, from] = [declaration.what.find(isIt)!, file.imports.get(declaration)];
+    if (type !== "import_binding" || from?.kind !== "grammar") return location;
+    file = from;
+  }
+  return undefined;
+}
+
+function* importUses(file: GrammarFile, { names }: ResolvedGrammar): Iterable<Use> {
+  for (const [declaration, from] of file.imports) {
+    for (const binding of declaration.what) {
+      const { type, binding: name, location } = binding;
+      if (type === "import_binding_all") {
+        yield declare("namespace", name, location);
+        continue;
       }
+      const prefix = type === "import_binding" && from.kind === "library" ? `${name} as ` : undefined;
+      for (const use of useOfRule(file, name, location, names.lookUp(file, name))) yield { ...use, prefix };
+      if (type !== "import_binding_rename" || from.kind !== "grammar") continue;
+      const { rename, renameLocation: whole } = binding;
+      const isQuoted = whole.end.offset - whole.start.offset === rename.length + 2;
+      yield* useOfRule(
+        from,
+        rename,
+        isQuoted ? partOf(whole, 1, rename.length) : whole,
+        names.exported(from, rename),
+      );
     }
   }
-  for (const { occurrences } of environment().shared) {
-    const [declaration, ...places] = occurrences.map(({ script, identifier }) => inCode(script, identifier));
-    for (const location of places) uses.push({ kind: "variable", location, declaration: declaration! });
+}
+
+function* labelUses({ labels, code }: ResolvedRule): Iterable<Use> {
+  for (const { name, node } of labels) yield declare("label", name, node.labelLocation);
+  for (const block of code.values()) {
+    for (const { name, node } of block.visible)
+      for (const place of placesIn(block, name))
+        yield { kind: "label", name, declaration: node.labelLocation, ...place };
   }
-  return uses;
+}
+
+type Place = Pick<Use, "location" | "prefix">;
+
+/** Where a block means the `name` from outside it. */
+function placesIn({ node, script }: ResolvedCode, name: string): Place[] {
+  const { free, declared } = script.scopes;
+  if ("type" in node && node.type === "variable") return free.has(name) ? [{ location: node.location }] : [];
+  const own = declared.get(name);
+  if (own && own.kind !== "var") return [];
+  const identifiers = own?.occurrences ?? free.get(name)?.map(({ identifier }) => identifier) ?? [];
+  return [...identifiers.map((identifier) => placeOf(script, identifier)), ...typeQueries(script, name)];
+}
+
+function placeOf(script: Script, identifier: Identifier): Place {
+  const { start, end, name } = identifier;
+  const prefix = isShorthand(identifier, script.scopes) ? `${name}: ` : undefined;
+  return { location: locateInScript(script, start, end), prefix };
+}
+
+/** `typeof name` in a type, which is blank in the code that scopes are made from. */
+function typeQueries(script: Script, name: string): Place[] {
+  const { text, javascript } = script;
+  if (text === javascript) return [];
+  return [...text.matchAll(/\b(typeof\s+)([\p{ID_Continue}$]+)/gu)].flatMap(
+    ({ index, 1: keyword, 2: word }) => {
+      const start = index + keyword!.length;
+      const isInType = word === name && javascript[start] === " ";
+      return isInType ? { location: locateInScript(script, start, start + name.length) } : [];
+    },
+  );
+}
+
+function* variableUses({ environment }: ResolvedGrammar): Iterable<Use> {
+  for (const { name, occurrences } of environment().shared) {
+    const places = occurrences.map(({ script, identifier }) => placeOf(script, identifier));
+    for (const place of places) yield { kind: "variable", name, declaration: places[0]!.location, ...place };
+  }
 }

@@ -1,0 +1,48 @@
+import type { Edit, LocationRange, ParserOptions } from "@pegsmith/core";
+
+/** The grammars as they are now, unsaved text included. It is asked again for each question, and tells of no change. */
+export interface Host {
+  /** Those of the project, among which importers are looked for. */
+  paths(): Iterable<string>;
+  read(path: string): string | undefined;
+  resolve(specifier: string, importer: string): string | undefined;
+  /** A grammar's option comment wins over these. */
+  defaults?: ParserOptions;
+}
+
+/** Offsets count UTF-16 code units. */
+export interface Range {
+  start: number;
+  end: number;
+}
+
+export interface Span extends Range {
+  path: string;
+}
+
+export function spanOf({ source, start, end }: LocationRange): Span {
+  return { path: String(source), start: start.offset, end: end.offset };
+}
+
+/** Names a place, so that it can be found again in another reading of the same text. */
+export function keyOf({ source, start }: LocationRange): string {
+  return `${String(source)}:${start.offset}`;
+}
+
+/** A cursor at either end counts. */
+export function touches({ start, end }: LocationRange, offset: number): boolean {
+  return start.offset <= offset && offset <= end.offset;
+}
+
+export function baseName(path: string): string {
+  return path.split(/[\\/]/).at(-1)!;
+}
+
+export function applyEdits(text: string, edits: readonly Edit[]): string {
+  let [result, copied] = ["", 0];
+  for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
+    result += text.slice(copied, edit.start) + edit.text;
+    copied = edit.end;
+  }
+  return result + text.slice(copied);
+}

@@ -1,0 +1,85 @@
+import { type ast, locateInScript } from "@pegsmith/core";
+import type { Analysis } from "./analysis.ts";
+import { keyOf, type Range, spanOf, touches } from "./host.ts";
+import type { Snapshot } from "./snapshot.ts";
+import type { TypeTable } from "./types.ts";
+import { BUILT_IN, PROVIDED } from "./vocabulary.ts";
+import type { Workspace } from "./workspace.ts";
+
+export interface Hover extends Range {
+  /** Reads as TypeScript. */
+  signature: string;
+  /** Markdown. */
+  documentation: string;
+}
+
+/** How many of the types that a type names are spelt out below it, and how many lines each may take. */
+const MAX_ALIASES = 3;
+const MAX_LINES = 24;
+
+/** `infer` runs `inferTypes`, wherever suits the host. If it gives nothing, the hover has no type. */
+export async function findHover(
+  workspace: Workspace,
+  path: string,
+  offset: number,
+  infer: (snapshot: Snapshot) => TypeTable | undefined | Promise<TypeTable | undefined>,
+): Promise<Hover | undefined> {
+  const analysis = workspace.analyze(path);
+  const use = analysis.useAt(offset);
+  if (!use) return describeWord(analysis, offset);
+  const { kind, name, location, declaration } = use;
+  const key = keyOf(declaration);
+  const rule = [...analysis.grammar.linked.rules.keys()].find(
+    ({ nameLocation }) => nameLocation === declaration,
+  );
+  const table = rule || kind === "label" ? await infer(analysis.snapshot) : undefined;
+  const type = table?.types.get(key);
+  const head = `(${kind}) ${rule ? describeRule(rule) : name}`;
+  return {
+    ...spanOf(location),
+    signature:
+      type === undefined ? head : [shorten(`${head}: ${type}`), ...aliasesIn(type, key, table!)].join("\n\n"),
+    documentation: rule ? analysis.docOf(rule) : "",
+  };
+}
+
+/** What stands before its `=`. */
+export function describeRule({ name, parameters, expression }: ast.Rule): string {
+  const list = parameters ? `<${parameters.map((each) => each.name).join(", ")}>` : "";
+  return name + list + (expression.type === "named" ? ` ${JSON.stringify(expression.name)}` : "");
+}
+
+function aliasesIn(type: string, own: string, { aliases }: TypeTable): string[] {
+  const namesIn = (text: string): string[] =>
+    (text.match(/"(?:\\.|[^"\\])*"|[\p{ID_Continue}$]+(?:\??:)?/gu) ?? []).filter(
+      (word) => aliases.has(word) && aliases.get(word)!.key !== own,
+    );
+  const names = new Set(namesIn(type));
+  // A name alone says nothing, so what it is made of is shown too.
+  if (names.has(type)) for (const name of namesIn(aliases.get(type)!.type)) names.add(name);
+  return [...names].slice(0, MAX_ALIASES).map((name) => shorten(`type ${name} = ${aliases.get(name)!.type}`));
+}
+
+function shorten(text: string): string {
+  const lines = text.replace(/ +\n/g, "\n").split("\n");
+  return (lines.length > MAX_LINES ? [...lines.slice(0, MAX_LINES - 1), "  // …"] : lines).join("\n");
+}
+
+/** A helper in code, or a rule that is built in. */
+function describeWord(analysis: Analysis, offset: number): Hover | undefined {
+  const { linked } = analysis.grammar;
+  for (const { node, meaning } of analysis.ruleAt(offset)?.references.values() ?? []) {
+    const start = node.location.start.offset;
+    if (meaning?.kind === "recover" && start <= offset && offset <= start + node.name.length)
+      return { start, end: start + node.name.length, ...BUILT_IN.get("recover")! };
+  }
+  for (const { kind, name, occurrences } of linked.environment().provided) {
+    const word = kind === "global" ? undefined : PROVIDED.get(name);
+    for (const { script, identifier } of word ? occurrences : []) {
+      if (script.location.source !== analysis.path || !touches(script.location, offset)) continue;
+      const location = locateInScript(script, identifier.start, identifier.end);
+      if (touches(location, offset)) return { ...spanOf(location), ...word! };
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,60 @@
+// The rules of other files that a grammar could import.
+import { type Edit, rebase } from "@pegsmith/core";
+import type { Analysis } from "./analysis.ts";
+import { baseName } from "./host.ts";
+import type { Workspace } from "./workspace.ts";
+
+export interface Importable {
+  name: string;
+  specifier: string;
+  edit: Edit;
+}
+
+export const lineBreakOf = (text: string): string => /\r\n|\n/.exec(text)?.[0] ?? "\n";
+
+/** Leaves out those whose name is taken. */
+export function findImportable(workspace: Workspace, analysis: Analysis): Importable[] {
+  const { path, file, grammar, snapshot } = analysis;
+  const taken = new Set(grammar.linked.names.ruleNames(file));
+  // An imported grammar may be an installed one, which is not among the project's.
+  const imported = new Map(
+    snapshot.links.flatMap((link) =>
+      link.importer === path && link.file ? [[link.file.source, link.specifier]] : [],
+    ),
+  );
+  return [...new Set([...imported.keys(), ...workspace.host.paths()])].flatMap((other) => {
+    if (other === path) return [];
+    const specifier = imported.get(other) ?? rebase(`./${baseName(other)}`, other, path);
+    if (workspace.host.resolve(specifier, path) !== other) return [];
+    const add = importer(analysis, specifier);
+    return workspace
+      .rulesOf(other)
+      .flatMap(({ name }) => (taken.has(name) ? [] : { name, specifier, edit: add(name) }));
+  });
+}
+
+/** Adds to the braces of an import of that file, if there is one. */
+function importer({ file, text }: Analysis, specifier: string): (name: string) => Edit {
+  const { imports, rules, initializer, topLevelInitializer, comments = [] } = file.grammar;
+  const insert = (offset: number, added: string): Edit => ({ start: offset, end: offset, text: added });
+  const named = imports
+    .filter(({ from }) => from.module === specifier)
+    .flatMap(({ what }) => what)
+    .findLast(({ type }) => type === "import_binding" || type === "import_binding_rename");
+  if (named) return (name) => insert(named.location.end.offset, `, ${name}`);
+
+  const lineBreak = lineBreakOf(text);
+  const line = (name: string): string => `import { ${name} } from ${JSON.stringify(specifier)}`;
+  const last = imports.at(-1)?.location;
+  if (last) return (name) => insert(last.end.offset, lineBreak + line(name));
+
+  // Below the comments at the head of the file, but above those that belong to the first statement.
+  let start = [topLevelInitializer, initializer, rules].flat().find(Boolean)?.location.start.offset ?? 0;
+  for (const { location, text: said } of comments.toReversed()) {
+    if (location.start.offset > start) continue;
+    const isApart = /\n\s*\n/.test(text.slice(location.end.offset, start));
+    if (isApart || /@pegsmith|@format|@prettier|pegsmith-ignore-file/.test(said)) break;
+    start = location.start.offset;
+  }
+  return (name) => insert(start, line(name) + lineBreak + lineBreak);
+}

@@ -1,0 +1,27 @@
+import { locateInScript, type ReadGrammar, readOptionComments, type Use } from "@pegsmith/core";
+
+const RULE_LISTS = /"allowedStartRules"\s*:\s*\[[^\]]*|"returnTypes"\s*:[^{]*\{(?:"(?:\\.|[^"\\])*"|[^"}])*/g;
+
+/** The rules that the option comment names. */
+export function optionUses({ root, names }: ReadGrammar["linked"], known: Use[]): Use[] {
+  const { location } = readOptionComments({ grammar: root.grammar, faults: [] });
+  if (!location) return [];
+  const text = root.texts[0]!.text.slice(location.start.offset, location.end.offset);
+  return [...text.matchAll(RULE_LISTS)].flatMap(({ 0: option, index: base }) => {
+    const [, ...strings] = option.matchAll(/"((?:\\.|[^"\\])*)"(\s*:)?/g);
+    return strings.flatMap(({ 1: name = "", 2: colon, index }) => {
+      const isRuleName = option.startsWith('"allowed') || colon !== undefined;
+      // The rule's definition or its import, which knows what the name means in this file.
+      const model = known.find(
+        (use) => use.kind === "rule" && use.name === name && use.location.source === location.source,
+      );
+      if (!isRuleName || !model || !names.lookUp(root, name)) return [];
+      const start = base + index + 1;
+      return {
+        ...model,
+        prefix: undefined,
+        location: locateInScript({ text, location }, start, start + name.length),
+      };
+    });
+  });
+}

@@ -1,0 +1,112 @@
+// A rename is tried out before it is handed over: every name has to mean afterwards what it meant before.
+import { type Diagnostic, type Edit, getOrCreate, type Use } from "@pegsmith/core";
+import type { Analysis } from "./analysis.ts";
+import { applyEdits, baseName, keyOf, type Range, type Span, spanOf } from "./host.ts";
+import { filesThatSee } from "./navigation.ts";
+import { Workspace } from "./workspace.ts";
+
+/** Its message is for the user. */
+export class Refusal extends Error {}
+
+const NAME = /^[\p{ID_Start}_][$\p{ID_Continue}]*$/u;
+
+/** Where the name was given. Renaming what is imported `as` something leaves the rule alone, and the other way round. */
+const originOf = ({ alias, declaration }: Use): Use["location"] => alias ?? declaration;
+
+/** The name that would be renamed. Throws a `Refusal`. */
+export function prepareRename(workspace: Workspace, path: string, offset: number): Span {
+  return spanOf(renamable(workspace, path, offset).location);
+}
+
+/** The edits for each file. Throws a `Refusal`. */
+export function rename(
+  workspace: Workspace,
+  path: string,
+  offset: number,
+  name: string,
+): Map<string, Edit[]> {
+  const target = renamable(workspace, path, offset);
+  if (!NAME.test(name)) throw new Refusal(`"${name}" is not a valid name for a ${target.kind}`);
+  const edits = new Map<string, Edit[]>();
+  if (name === target.name) return edits;
+
+  const before = filesThatSee(workspace, target).map((each) => workspace.analyze(each));
+  const origin = keyOf(originOf(target));
+  for (const analysis of before) {
+    assertNoneIsHidden(analysis, target);
+    for (const { location, prefix = "" } of analysis.uses.filter((use) => keyOf(originOf(use)) === origin)) {
+      const edit = { start: location.start.offset, end: location.end.offset, text: prefix + name };
+      getOrCreate(edits, analysis.path, () => []).push(edit);
+    }
+  }
+
+  const texts = new Map(before.map((each) => [each.path, applyEdits(each.text, edits.get(each.path) ?? [])]));
+  const { host } = workspace;
+  const trial = new Workspace({
+    paths: () => [],
+    read: (each) => texts.get(each) ?? host.read(each),
+    resolve: (specifier, importer) => host.resolve(specifier, importer),
+    defaults: host.defaults,
+  });
+  for (const analysis of before) assertSameMeaning(analysis, trial.analyze(analysis.path), name);
+  return edits;
+}
+
+function renamable(workspace: Workspace, path: string, offset: number): Use {
+  const use = workspace.analyze(path).useAt(offset);
+  if (!use || use.kind === "variable")
+    throw new Refusal("Only the names of the grammar can be renamed, not those of its code");
+  const { source } = originOf(use);
+  if (source !== path && /[\\/]node_modules[\\/]/.test(String(source)))
+    throw new Refusal(`"${use.name}" belongs to an installed package`);
+  return use;
+}
+
+/** Text that does not parse may hold a use that nobody can see. */
+function assertNoneIsHidden(analysis: Analysis, { kind, name, declaration }: Use): void {
+  const { path, text, grammar, uses } = analysis;
+  const known = new Set(uses.map(({ location }) => location.start.offset));
+  const home =
+    kind === "label" || kind === "parameter" ? analysis.ruleAt(declaration.start.offset) : undefined;
+  for (const { code, location } of grammar.diagnostics) {
+    const isCode = code === "invalid-code" || code === "await-in-code";
+    const isHiding = code === "syntax-error" || (isCode && !/^(rule|parameter|namespace)$/.test(kind));
+    const rule = isHiding && location.source === path ? analysis.ruleAt(location.start.offset) : false;
+    if (rule === false || (home && rule !== home)) continue;
+    const { start, end } = statementAround(analysis, location.start.offset);
+    for (const { 0: word, index } of text.slice(start, end).matchAll(/[\p{ID_Continue}$]+/gu)) {
+      if (word !== name || known.has(start + index)) continue;
+      throw new Refusal(
+        `Mend the syntax error at ${baseName(path)}:${location.start.line} first, as it may hide a use of "${name}"`,
+      );
+    }
+  }
+}
+
+/** From the rule that the offset is in, or the top, up to the next rule. */
+function statementAround({ file, text }: Analysis, offset: number): Range {
+  const starts = file.grammar.rules.map(({ location }) => location.start.offset);
+  return {
+    start: starts.findLast((each) => each <= offset) ?? 0,
+    end: starts.find((each) => each > offset) ?? text.length,
+  };
+}
+
+function assertSameMeaning(before: Analysis, after: Analysis, name: string): void {
+  const errorsOf = ({ grammar }: Analysis): Diagnostic[] =>
+    grammar.diagnostics.filter(({ severity }) => severity === "error");
+  const had = errorsOf(before).map(({ code }) => code);
+  for (const { code, message } of errorsOf(after)) {
+    if (!had.includes(code))
+      throw new Refusal(`That would be an error in ${baseName(after.path)}: ${message}`);
+    had.splice(had.indexOf(code), 1);
+  }
+  if (bindingsOf(before) !== bindingsOf(after))
+    throw new Refusal(`"${name}" already means something else in ${baseName(after.path)}`);
+}
+
+/** Which uses mean the same thing, whatever their names and offsets are. */
+function bindingsOf({ uses }: Analysis): string {
+  const numbers = new Map<string, number>();
+  return uses.map(({ declaration }) => getOrCreate(numbers, keyOf(declaration), () => numbers.size)).join();
+}

@@ -1,0 +1,40 @@
+// The words that a grammar does not define itself.
+
+export interface Word {
+  signature: string;
+  documentation: string;
+}
+
+const words = (table: Record<string, [string, string]>): Map<string, Word> =>
+  new Map(
+    Object.entries(table).map(([name, [rest, documentation]]) => [
+      name,
+      { signature: name + rest, documentation },
+    ]),
+  );
+
+/** What a parser gives to code. */
+export const PROVIDED = words({
+  text: ["(): string", "The text that the action's expression matched."],
+  offset: ["(): number", "Where the match begins."],
+  range: [
+    "(): { source: unknown; start: number; end: number }",
+    "Where the match begins and ends, as offsets.",
+  ],
+  location: ["(): LocationRange", "Where the match begins and ends, with lines and columns."],
+  error: ["(message: string, where?: LocationRange): never", "Ends the parse with this message."],
+  expected: [
+    "(description: string, where?: LocationRange): never",
+    "Ends the parse, saying what was expected here.",
+  ],
+  input: [": string", "The text that is being parsed."],
+  options: [": ParseOptions", "The second argument of `parse`."],
+});
+
+/** What can stand in an expression. */
+export const BUILT_IN = words({
+  recover: [
+    "<Item, Sync>",
+    "Matches `Item`. Under `tryParse` its failure is noted, and the parse goes on at `Sync`.",
+  ],
+});
