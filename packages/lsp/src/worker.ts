@@ -1,0 +1,23 @@
+// The thread for whatever may take long.
+import { isAbsolute } from "node:path";
+import { parentPort } from "node:worker_threads";
+import { findTypeScript } from "@pegsmith/project";
+import { compileRule, findSlowProblems, inferTypes, type Snapshot } from "@pegsmith/service";
+
+const typeScriptFor = ({ path }: Snapshot, isWanted: boolean): ReturnType<typeof findTypeScript> =>
+  isWanted && isAbsolute(path) ? findTypeScript(path) : undefined;
+
+const tasks = {
+  inferTypes: (snapshot: Snapshot, withTypeScript: boolean) =>
+    inferTypes(snapshot, typeScriptFor(snapshot, withTypeScript)),
+  findSlowProblems: (snapshot: Snapshot, withTypeScript: boolean) =>
+    findSlowProblems(snapshot, typeScriptFor(snapshot, withTypeScript)),
+  compileRule,
+};
+
+export type Tasks = typeof tasks;
+
+// What is thrown ends the thread, and the next task gets a new one.
+parentPort!.on("message", ([name, snapshot, argument]: [keyof Tasks, Snapshot, never]) =>
+  parentPort!.postMessage(tasks[name](snapshot, argument)),
+);
