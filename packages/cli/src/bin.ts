@@ -4,6 +4,7 @@ import { Command } from "commander";
 import { checkCommand } from "./check.ts";
 import { reportFailure } from "./failure.ts";
 import { defineGenerate } from "./generate/command.ts";
+import { lspCommand } from "./lsp.ts";
 import { typesCommand } from "./types.ts";
 
 // A reader such as `head` may close the pipe before all is written. The command goes on to its own exit code.
@@ -13,7 +14,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 process.stderr.on("error", () => {});
 
 const program = new Command("pegsmith").version(VERSION, "-v, --version").enablePositionalOptions();
-defineGenerate(program).addCommand(checkCommand()).addCommand(typesCommand());
+defineGenerate(program).addCommand(checkCommand()).addCommand(typesCommand()).addCommand(lspCommand());
 for (const command of [program, ...program.commands])
   command.configureOutput({ outputError: (message, write) => write(printable(message)) });
 
