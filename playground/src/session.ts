@@ -1,9 +1,12 @@
 // What follows from the state. All the work is done in workers, and only for the tab that is open.
+import type { Edit } from "@pegsmith/core";
+import type { Completions, Hover, Span } from "@pegsmith/service";
 import type { Declared } from "@pegsmith/types";
 import { computed, type ReadonlySignal } from "@preact/signals-core";
 import type { Analysis } from "./engine/analyze.ts";
 import type { Profile } from "./engine/profile.ts";
 import type { Outcome, Suggestion } from "./engine/run.ts";
+import type { Cursor } from "./engine/service.ts";
 import { Job } from "./job.ts";
 import type { Project, Tab } from "./state/state.ts";
 import type { Store } from "./state/store.ts";
@@ -29,6 +32,7 @@ export class Session {
   );
   readonly #runner = new Runner();
   readonly #profiler = new Runner();
+  readonly #project: ReadonlySignal<Project>;
   readonly #run: ReadonlySignal<Run | undefined>;
 
   readonly analysis: Job<Project, Analysis>;
@@ -52,6 +56,7 @@ export class Session {
       options: options.value,
       startRule: startRule.value,
     }));
+    this.#project = project;
     const under = <Value>(name: Tab, value: ReadonlySignal<Value>): ReadonlySignal<Value | undefined> =>
       computed(() => (tab.value === name ? value.value : undefined));
 
@@ -99,5 +104,30 @@ export class Session {
 
   format(text: string, cursor: number): Promise<{ text: string; cursor: number }> {
     return this.#formatter.call("format", { text, cursor });
+  }
+
+  hover(path: string, offset: number): Promise<Hover | undefined> {
+    return this.#typer.call("hover", this.#cursor(path, offset));
+  }
+
+  completeGrammar(path: string, offset: number): Promise<Completions> {
+    return this.#compiler.call("complete", this.#cursor(path, offset));
+  }
+
+  definition(path: string, offset: number): Promise<Span | undefined> {
+    return this.#compiler.call("definition", this.#cursor(path, offset));
+  }
+
+  /** Like `rename`, rejects with the reason for a refusal. */
+  prepareRename(path: string, offset: number): Promise<Span> {
+    return this.#compiler.call("prepareRename", this.#cursor(path, offset));
+  }
+
+  rename(path: string, offset: number, name: string): Promise<Map<string, Edit[]>> {
+    return this.#compiler.call("rename", { ...this.#cursor(path, offset), name });
+  }
+
+  #cursor(path: string, offset: number): Cursor {
+    return { project: this.#project.peek(), path, offset };
   }
 }

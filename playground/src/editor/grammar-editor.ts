@@ -1,9 +1,4 @@
-import {
-  autocompletion,
-  closeBrackets,
-  closeBracketsKeymap,
-  type CompletionSource,
-} from "@codemirror/autocomplete";
+import { closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
 import { isolateHistory } from "@codemirror/commands";
 import { Compartment, EditorState, type Extension } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
@@ -13,6 +8,7 @@ import type { Span } from "../engine/run.ts";
 import type { Session } from "../session.ts";
 import { withText } from "../state/state.ts";
 import type { Store } from "../state/store.ts";
+import { assistance, toChanges } from "./assist.ts";
 import { editing, reveal, underline } from "./base.ts";
 import { highlighting, tokenizer } from "./highlight.ts";
 
@@ -46,10 +42,17 @@ export class GrammarEditor {
       );
       underline(
         this.#view,
-        own.map(({ severity, message, code, location }) => ({
+        own.map(({ severity, message, code, location, fixes }) => ({
           severity,
           message,
           source: code,
+          actions: fixes.map(({ title, edits }) => ({
+            name: title,
+            apply(view) {
+              // An underline outlasts an edit for a moment, and its offsets do not.
+              if (session.analysis.current.peek() === analysis) view.dispatch({ changes: toChanges(edits) });
+            },
+          })),
           ...spanOf(location),
         })),
       );
@@ -57,9 +60,13 @@ export class GrammarEditor {
   }
 
   reveal(location: LocationRange): void {
-    if (!this.#store.state.peek().files.some(({ name }) => name === location.source)) return;
-    this.#store.view({ openFile: String(location.source) });
-    reveal(this.#view, spanOf(location));
+    this.#reveal(String(location.source), spanOf(location));
+  }
+
+  #reveal(file: string, span: Span): void {
+    if (!this.#store.state.peek().files.some(({ name }) => name === file)) return;
+    this.#store.view({ openFile: file });
+    reveal(this.#view, span);
   }
 
   /** An edit made in the meantime overtakes it. Rejects for a grammar that cannot be formatted. */
@@ -96,46 +103,30 @@ export class GrammarEditor {
 
   #extensions(name: string): Extension {
     const store = this.#store;
-    const goToRule = (offset: number | null): boolean => {
-      if (offset !== null) void this.#goToRuleAt(offset);
+    const goTo = (offset: number | null): boolean => {
+      if (offset !== null) void this.#goToDefinition(name, offset);
       return true;
     };
     return [
       keymap.of([
         ...closeBracketsKeymap,
-        { key: "F12", run: ({ state }) => goToRule(state.selection.main.head) },
+        { key: "F12", run: ({ state }) => goTo(state.selection.main.head) },
       ]),
       editing("Grammar", (text) => store.edit(withText(store.state.peek(), name, text))),
       this.#colours.of(highlighting(tokenizer.peek())),
       closeBrackets(),
-      autocompletion({ override: [this.#completeRule], activateOnTyping: false, icons: false }),
+      assistance(name, store, this.#session),
       EditorState.languageData.of(() => [
         { commentTokens: { line: "//", block: { open: "/*", close: "*/" } } },
       ]),
       EditorView.domEventHandlers({
-        mousedown: (event, view) => (event.ctrlKey || event.metaKey) && goToRule(view.posAtCoords(event)),
+        mousedown: (event, view) => (event.ctrlKey || event.metaKey) && goTo(view.posAtCoords(event)),
       }),
     ];
   }
 
-  async #goToRuleAt(offset: number): Promise<void> {
-    const { output } = await this.#session.analysis.settled();
-    // The last one is the innermost, in the arguments of another.
-    const reference = output?.references.findLast(
-      ({ location: { source, start, end } }) =>
-        source === this.#name && start.offset <= offset && offset <= end.offset,
-    );
-    if (reference) this.reveal(reference.target);
+  async #goToDefinition(path: string, offset: number): Promise<void> {
+    const found = await this.#session.definition(path, offset);
+    if (found) this.#reveal(found.path, { from: found.start, to: found.end });
   }
-
-  readonly #completeRule: CompletionSource = (context) => {
-    const rules = this.#session.analysis.last.peek()?.output?.rules ?? [];
-    return {
-      from: context.matchBefore(/\w+/)?.from ?? context.pos,
-      options: rules
-        .filter(({ location }) => location.source === this.#name)
-        .map(({ name }) => ({ label: name })),
-      validFor: /^\w*$/,
-    };
-  };
 }

@@ -4,14 +4,20 @@ import {
   build,
   type Diagnostic,
   findUses,
+  type Fix,
   type LocationRange,
   type ParserOptions,
   type SourceMap,
   toResult,
 } from "@pegsmith/core";
+import { findFixes, toProblem } from "@pegsmith/service";
 import { gzipSync, strToU8 } from "fflate";
 import type { Project } from "../state/state.ts";
 import { toRequest } from "./project.ts";
+import { workspaceOf } from "./service.ts";
+
+/** Of a flood of diagnostics, only so many get fixes. */
+const MAX_FIXED = 100;
 
 export interface Compiled {
   code: string;
@@ -29,9 +35,10 @@ export interface Reference {
 export interface Analysis {
   /** Absent if there is an error. */
   compiled?: Compiled;
-  diagnostics: Diagnostic[];
+  diagnostics: (Diagnostic & { fixes: Fix[] })[];
   /** Of every file that is imported, too. */
   rules: ast.Rule[];
+  /** To rules, for the links in diagrams. */
   references: Reference[];
   startRules: string[];
   declared: ParserOptions;
@@ -46,12 +53,17 @@ export function analyze(project: Project): Analysis {
   const milliseconds = performance.now() - start;
   return {
     ...(code !== undefined && map && { compiled: { code, map, ...measure(code) } }),
-    diagnostics,
-    rules: built.resolved.files.flatMap(({ grammar }) => grammar.rules),
-    references: findUses(built.resolved).map(({ location, declaration }) => ({
-      location,
-      target: declaration,
+    diagnostics: diagnostics.map((each, index) => ({
+      ...each,
+      fixes: index < MAX_FIXED ? findFixes(workspaceOf(project), toProblem(each)) : [],
     })),
+    rules: built.resolved.files.flatMap(({ grammar }) => grammar.rules),
+    references: findUses(built.resolved)
+      .filter(({ kind }) => kind === "rule")
+      .map(({ location, declaration }) => ({
+        location,
+        target: declaration,
+      })),
     startRules,
     declared,
     milliseconds,

@@ -6,7 +6,7 @@ import {
   type ParserOptions,
   readOptionComments,
 } from "@pegsmith/core";
-import type { Project } from "../state/state.ts";
+import type { GrammarFile, Project } from "../state/state.ts";
 
 export interface Request {
   text: string;
@@ -15,6 +15,10 @@ export interface Request {
   declared: ParserOptions;
   /** The rules that a parse can start with, the grammar's own first. */
   startRules: string[];
+}
+
+export function findImport(files: Project["files"], specifier: string): GrammarFile | undefined {
+  return files.find(({ name }) => `./${name}` === specifier);
 }
 
 export function toRequest({ files, options, startRule }: Project): Request {
@@ -29,7 +33,7 @@ export function toRequest({ files, options, startRule }: Project): Request {
   const isAdded = rules.includes(startRule) && !allowed.includes("*");
 
   const loadGrammar: CompileOptions["loadGrammar"] = (specifier) => {
-    const file = files.find((each) => `./${each.name}` === specifier);
+    const file = findImport(files, specifier);
     return file && { source: file.name, text: file.text };
   };
   return {

@@ -12,7 +12,7 @@ Object.assign(Options, { CHAR_WIDTH: 7.6, COMMENT_CHAR_WIDTH: 6.8, INTERNAL_ALIG
 const CURVES = 40;
 const RAILS = 20;
 
-/** `text` is that of the rule's file. A reference has its offset in `data-offset`. */
+/** `text` is that of the rule's file. A reference has the offset of the rule's name in `data-offset`. */
 export function drawRule(rule: ast.Rule, text: string, width: number): SVGSVGElement {
   const written = ({ location }: Pick<ast.Node, "location">): string => {
     const all = text.slice(location.start.offset, location.end.offset).replace(/[\r\n]\s*/g, " ");
@@ -49,7 +49,9 @@ export function drawRule(rule: ast.Rule, text: string, width: number): SVGSVGEle
       case "rule_ref":
       case "library_ref": {
         const track = NonTerminal(written(node));
-        track.attrs["data-offset"] = String(node.location.start.offset);
+        track.attrs["data-offset"] = String(
+          node.location.start.offset + (node.type === "library_ref" ? node.library.length + 1 : 0),
+        );
         return track;
       }
       case "literal":

@@ -61,6 +61,43 @@ export function editors(open) {
     await expectSoon(() => selection(page)).toBe("Semicolon");
   });
 
+  test("shows a label's type, fixes a mistake, and renames across files", async () => {
+    const page = await open();
+    await write(page, "#grammar", "S = n:N { [n] }\nN = [0-9] { return 1 + 1; }");
+    await page.locator("#grammar .peg-label").hover();
+    await expectText(page, "#grammar .hover").toBe("(label) n: number");
+
+    await page.locator("#grammar .cm-lintRange-warning").first().hover();
+    await click(page, 'Add "return"');
+    await expectSoon(() => textOf(page, "#grammar")).toContain("{ return [n] }");
+
+    await page.getByLabel("Example").selectOption("SQL");
+    async function rename(from, to) {
+      await page
+        .locator("#grammar .peg-reference", { hasText: RegExp(`^${from}$`) })
+        .last()
+        .click();
+      await page.keyboard.press("F2");
+      await page.getByLabel("Rename to").fill(to);
+      await page.keyboard.press("Enter");
+    }
+    await rename("CreateTable", "Statement");
+    await expectText(page, "#toast").toContain("already defined");
+    await rename("CreateTable", "MakeTable");
+    await expectSoon(() => textOf(page, "#grammar")).toContain("{ MakeTable }");
+    await page.keyboard.press("F12");
+    await expectText(page, "#file-tabs [aria-selected=true]").toBe("create-table.pegjs");
+    await expectSoon(() => selection(page)).toBe("MakeTable");
+  });
+
+  test("completes a label in code", async () => {
+    const page = await open();
+    await write(page, "#grammar", "S = digits:. { return dig }");
+    for (const key of ["ArrowLeft", "ArrowLeft", "Control+Space"]) await page.keyboard.press(key);
+    await page.locator("#grammar [role=option]", { hasText: "digits" }).click();
+    expect(await textOf(page, "#grammar")).toBe("S = digits:. { return digits }");
+  });
+
   test("Format formats, can be undone, and says why when it cannot", async () => {
     const page = await open();
     await write(page, "#grammar", "S='a'{return 1}/'b'");
