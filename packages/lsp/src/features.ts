@@ -142,11 +142,12 @@ export function answerRequests(session: Session, publisher: Publisher): { forget
 
   connection.onCompletion(
     inFile((path, offset, { context }: lsp.CompletionParams) => {
-      const { start, items } = service.complete(workspace, path, offset);
-      // These begin an item only in some places. Elsewhere they are "any character", a pluck or the end of a string.
-      const trigger = context?.triggerCharacter;
-      if (trigger && (trigger === "." ? items.some(({ label }) => label === "recover") : start === offset))
-        return [];
+      const { start, items } = service.complete(
+        workspace,
+        path,
+        offset,
+        context?.triggerCharacter !== undefined,
+      );
       const range = files.rangeOf(path, { start, end: offset });
       return items.map(({ label, kind, detail, documentation, edit }, index) => ({
         label,

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { afterAll, beforeAll, expect, test } from "vitest";
 import { createProject, repository, startEditor } from "./editor.js";
 
 const MAIN =
@@ -28,18 +28,18 @@ beforeAll(async () => {
   editor = await startEditor(project.folder);
 });
 afterAll(async () => {
-  expect(await editor.quit()).toBe(0);
+  await editor.quit();
   project.remove();
 });
 
 test("without trust, nothing of the project's is run", async () => {
   const wary = await startEditor(project.folder, { initializationOptions: { trusted: false } });
-  onTestFinished(wary.quit);
   await wary.type("a.pegjs", '{{ import { stamp } from "./ast"; }}\nS="a"{return stamp(1)}');
   const edits = await wary.ask("formatting", "a.pegjs", { options: { tabSize: 2, insertSpaces: true } });
   expect(wary.edited("a.pegjs", edits)).toContain('S = "a" { return stamp(1); }');
   expect((await wary.at("hover", "a.pegjs", "S=")).contents.value).toContain("S: unknown");
   expect(existsSync(join(project.folder, "config-ran"))).toBe(false);
+  expect(await wary.quit()).toBe(0);
 });
 
 test("diagnostics have UTF-16 places, notes, fading and fixes", async () => {

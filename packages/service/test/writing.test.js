@@ -140,15 +140,9 @@ test("no damage to a grammar makes the service throw", async () => {
       const { workspace, path } = open({ "main.pegjs": text, "json.pegjs": example("json") });
       const cursor = [workspace, path, place % (text.length + 1)];
       for (const problem of service.findProblems(workspace, path)) service.findFixes(workspace, problem);
-      for (const name of [
-        "findOutline",
-        "findFolds",
-        "findTokens",
-        "complete",
-        "findDefinition",
-        "findReferences",
-      ])
-        service[name](...cursor);
+      const { findOutline, findFolds, findTokens, complete, findDefinition, findReferences } = service;
+      for (const ask of [findOutline, findFolds, findTokens, complete, findDefinition, findReferences])
+        ask(...cursor);
       service.inferTypes(workspace.analyze(path).snapshot);
       await service.findHover(...cursor, () => undefined);
       try {

@@ -30,7 +30,7 @@ export async function startVsCode(folder, settings) {
   const env = { ...process.env, EXTENSIONS_GALLERY: "{}", XDG_CONFIG_HOME: data, XDG_DATA_HOME: data };
   const flags = [entry, "--user-data-dir", data, "--extensions-dir", join(data, "extensions")];
   const vsix = fileURLToPath(new URL("../dist/pegsmith.vsix", import.meta.url));
-  execFileSync(node, [...flags, "--install-extension", vsix], { env });
+  execFileSync(node, [...flags, "--install-extension", vsix], { env, stdio: "pipe" });
 
   const serving = "--auth none --bind-addr 127.0.0.1:0 --disable-telemetry --disable-update-check".split(" ");
   const server = spawn(node, [...flags, ...serving], {
@@ -49,15 +49,17 @@ export async function startVsCode(folder, settings) {
     process.env.CHROME_PATH || execFileSync("which", ["chromium"], { encoding: "utf8" }).trim();
   const browser = await chromium.launch({ executablePath });
   const page = await browser.newPage({ viewport: { width: 1200, height: 640 } });
-  page.setDefaultTimeout(180_000);
+  page.setDefaultTimeout(60_000);
   await page.goto(`${url}?folder=${encodeURIComponent(folder)}`);
   return {
     page,
-    logs: join(data, "logs"),
+    /** Of VS Code and all that it has started. */
+    commandLines: () =>
+      execFileSync("ps", ["-ww", "-o", "args", "--sid", String(server.pid)], { encoding: "utf8" }),
     async stop() {
       await browser.close();
       // With its extension host and the language server.
-      process.kill(-server.pid, "SIGKILL");
+      process.kill(-Number(server.pid), "SIGKILL");
       rmSync(data, { recursive: true, force: true, maxRetries: 5 });
     },
   };

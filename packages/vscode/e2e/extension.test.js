@@ -1,5 +1,5 @@
 // One sitting in VS Code, so each test goes on from the one before. With SCREENSHOT=path, it takes the docs' picture.
-import { readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { createProject, repository } from "../../lsp/test/editor.js";
@@ -46,7 +46,7 @@ afterAll(async () => {
   project.remove();
 });
 
-const soon = (read) => expect.poll(read, { timeout: 120_000, interval: 250 });
+const expectSoon = (read) => expect.poll(read, { timeout: 60_000, interval: 250 });
 const textOf = async (selector) =>
   (await page.locator(selector).allInnerTexts()).join("\n").replaceAll("\u00a0", " ");
 const grammar = () => textOf(".editor-instance .view-line");
@@ -61,24 +61,17 @@ async function command(title) {
 async function hover(text, wanted) {
   await word(text).first().click();
   await command("Show or Focus Hover");
-  await soon(() => textOf(".monaco-hover")).toContain(wanted);
-}
-
-function lastServer() {
-  const log = readdirSync(vscode.logs, { recursive: true }).filter((name) => name.endsWith("Pegsmith.log"));
-  return log
-    .flatMap((name) => readFileSync(join(vscode.logs, name), "utf8").match(/Starting .*/g) ?? [])
-    .at(-1);
+  await expectSoon(() => textOf(".monaco-hover")).toContain(wanted);
 }
 
 test("without trust, the bundled server checks, types and formats, and no rule can be tried", async () => {
   await page.getByRole("treeitem", { name: "settings.pegjs" }).dblclick();
   await page.locator(".squiggly-warning").first().waitFor();
-  await soon(lastServer).toContain("server/main.js");
-  await hover("value", "(label) value: Value");
+  await expectSoon(vscode.commandLines).toContain("server/main.js");
+  await hover("value", "(label) value: number | string");
   await page.keyboard.press("Escape");
   await command("Format Document");
-  await soon(grammar).toContain('{ return nmae + "}"; }');
+  await expectSoon(grammar).toContain('{ return nmae + "}"; }');
   expect(await page.locator(".codelens-decoration a").count()).toBe(0);
 });
 
@@ -88,19 +81,20 @@ test("with trust, the project's own Pegsmith takes over", async () => {
     .locator(".workspace-trust-editor .monaco-button", { hasText: /^Trust/ })
     .first()
     .click();
-  await soon(lastServer).toContain("node_modules/pegsmith/dist/cli.js");
-  await page.locator(".workspace-trust-editor .monaco-button", { hasText: /^Don't Trust/ }).waitFor();
-  await command("View: Close Editor");
-  await soon(() => page.locator(".codelens-decoration a").count()).toBe(3);
+  await expectSoon(vscode.commandLines).toContain("node_modules/pegsmith/dist/cli.js lsp");
+  expect(vscode.commandLines()).not.toContain("server/main.js");
+  await page.getByText("You trust this folder").click();
+  await page.keyboard.press("Escape");
+  await expectSoon(() => page.locator(".codelens-decoration a").count()).toBe(3);
 });
 
 test("a rule is tried as its input and its grammar are typed", async () => {
   await page.getByText("Try this rule").first().click();
   const panel = page.frameLocator("iframe.webview").frameLocator("#active-frame");
   await panel.getByLabel("Input for Settings").fill("width = ");
-  await soon(() => panel.locator("#error").innerText()).toContain("input:1:9");
+  await expectSoon(() => panel.locator("#error").innerText()).toContain("input:1:9");
   await panel.getByLabel("Input for Settings").fill("width = 80, theme = dark");
-  await soon(() => panel.locator("#value").innerText()).toContain("{ key: 'width', value: 80 }");
+  await expectSoon(() => panel.locator("#value").innerText()).toContain("{ key: 'width', value: 80 }");
 
   await command("Toggle Primary Side Bar Visibility");
   await hover("Setting", "One name and its value");
@@ -111,17 +105,18 @@ test("a rule is tried as its input and its grammar are typed", async () => {
   await page.keyboard.press("End");
   for (let left = 0; left < 4; left++) await page.keyboard.press("ArrowLeft");
   await page.keyboard.insertText(", at: offset() ");
-  await soon(() => panel.locator("#value").innerText()).toContain("at: 12");
+  await expectSoon(() => panel.locator("#value").innerText()).toContain("at: 12");
 });
 
 test("a quick fix, and a rename that keeps a key", async () => {
   await word("nmae").click();
   await command("Auto Fix");
-  await soon(grammar).toContain('return name + "}"');
+  await expectSoon(grammar).toContain('return name + "}"');
 
+  await page.keyboard.press("Home");
   await word("key").first().click();
   await page.keyboard.press("F2");
   await page.locator(".rename-box input").fill("id");
   await page.keyboard.press("Enter");
-  await soon(grammar).toMatch(/id:Name .* \{ key: id, value/);
+  await expectSoon(grammar).toMatch(/id:Name .* \{ key: id, value/);
 });

@@ -12,16 +12,23 @@ import type { Completion, Completions } from "./item.ts";
 /** Longer than any name. */
 const LOOK_BACK = 200;
 
-export function complete(workspace: Workspace, path: string, offset: number): Completions {
+/** `afterSign` is set if nobody asked, and only a sign such as `.` was typed, which mostly begins no name. */
+export function complete(workspace: Workspace, path: string, offset: number, afterSign = false): Completions {
   const analysis = workspace.analyze(path);
   const before = analysis.text.slice(Math.max(0, offset - LOOK_BACK), offset);
   const imported = inImport(analysis, offset);
   const context = imported ? undefined : contextAt(analysis, offset);
-  if (context?.kind === "comment") return completeComment(analysis, context.start, offset);
+  if (context?.kind === "comment") {
+    const found = completeComment(analysis, context.start, offset);
+    return afterSign && found.start === offset ? { ...found, items: [] } : found;
+  }
 
   if (context?.kind === "code") {
     const [, dot, word] = /((?<!\.)\.\s*)?([\p{ID_Continue}$]*)$/u.exec(before)!;
-    return { start: offset - word!.length, items: dot ? [] : inCode(analysis, context.start, offset) };
+    return {
+      start: offset - word!.length,
+      items: dot || afterSign ? [] : inCode(analysis, context.start, offset),
+    };
   }
   const [, library, word = ""] =
     /(?:([\p{ID_Continue}$]+)\.)?(%?[\p{ID_Start}_][\p{ID_Continue}$]*|%)?$/u.exec(before)!;
@@ -32,7 +39,7 @@ export function complete(workspace: Workspace, path: string, offset: number): Co
       ? undefined
       : analysis.grammar.linked.names.namespaces(analysis.file).get(library)?.from;
   if (from) return { start, items: from.kind === "grammar" ? rulesIn(analysis, from) : [] };
-  return { start, items: inExpression(workspace, analysis, offset) };
+  return { start, items: afterSign && !word ? [] : inExpression(workspace, analysis, offset) };
 }
 
 /** Between the braces of an import, the rules of that grammar. */
