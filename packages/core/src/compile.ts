@@ -14,6 +14,7 @@ import type { Fragment } from "./emit/template.ts";
 import { lower } from "./ir/lower.ts";
 import type { Program } from "./ir/nodes.ts";
 import { removeUnusedRules } from "./ir/walk.ts";
+import type { CodeParser } from "./js/parse.ts";
 import { BOUND, INSTRUMENT, NORMALIZE } from "./normalize/index.ts";
 import { takeOutline } from "./normalize/outline.ts";
 import { OPTIMIZE } from "./optimize/index.ts";
@@ -39,7 +40,7 @@ export function readGrammar(
   options: CompileOptions = {},
   tool: Tool = {},
 ): ReadGrammar {
-  const reader = new Reader(options, tool.defaults ?? {});
+  const reader = new Reader(options, tool.defaults ?? {}, tool.code);
   const diagnostics: Diagnostic[] = [];
 
   const files = loadFiles(reader.sourcesIn(input), reader.parse, reader.options.loadGrammar, diagnostics);
@@ -103,6 +104,8 @@ function writeModule(
 export interface Tool {
   /** An option of the caller's wins over the grammar's option comment, and that over these. */
   defaults?: ParserOptions | undefined;
+  /** One that knows the code blocks of an earlier version of the grammar. */
+  code?: CodeParser;
   /** False where nobody would read them. */
   lints?: boolean;
   /** Needed for `language: "ts"`. It is handed in, so that a tool which writes JavaScript loads no inference. */

@@ -20,16 +20,17 @@ export interface GrammarSource extends SourceText {
 }
 
 export class Reader {
-  readonly code = new CodeParser();
+  readonly code: CodeParser;
   /** The caller's, with the changes that plugins make. */
   readonly options: CompileOptions;
   readonly plugins: PluginHost | undefined;
   readonly #defaults: ParserOptions;
   readonly #comments = new Map<SourceText, CommentOptions>();
 
-  constructor(given: CompileOptions, defaults: ParserOptions) {
+  constructor(given: CompileOptions, defaults: ParserOptions, code = new CodeParser()) {
     assertOptions(given, COMPILE_OPTIONS, true);
     const options = { ...given };
+    this.code = code;
     this.options = options;
     this.plugins = options.plugins?.length ? new PluginHost(options.plugins, parser, options) : undefined;
     this.#defaults = defaults;

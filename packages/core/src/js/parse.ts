@@ -39,9 +39,17 @@ export class CodeParser {
     body: new Map<string, ParsedCode | CodeFault>(),
   };
 
+  readonly #earlier: Record<CodeKind, Map<string, ParsedCode | CodeFault>> | undefined;
+
+  /** It takes over from `earlier` what it is asked for again, as after an edit of a grammar. */
+  constructor(earlier?: CodeParser) {
+    this.#earlier = earlier && earlier.#results;
+  }
+
   parse(code: string, kind: CodeKind): ParsedCode | CodeFault {
     let result = this.#results[kind].get(code);
-    if (!result) this.#results[kind].set(code, (result = parseCode(code, kind)));
+    if (!result)
+      this.#results[kind].set(code, (result = this.#earlier?.[kind].get(code) ?? parseCode(code, kind)));
     return result;
   }
 
