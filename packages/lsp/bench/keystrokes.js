@@ -1,9 +1,10 @@
 // From a keystroke in a grammar of 600 rules to the server's answer, while types are being inferred and checked.
+import { existsSync, readFileSync } from "node:fs";
 import { cpus, loadavg } from "node:os";
 import { setTimeout as pause } from "node:timers/promises";
 import { createProject, startEditor } from "../test/editor.js";
 
-const [WARM_UP, KEYSTROKES] = [3, 21];
+const [WARM_UP, KEYSTROKES] = [3, 11];
 
 /** 20 levels of operators over 579 kinds of operand, all in one cycle. Every operand calls an imported function. */
 function grammar(edit) {
@@ -33,23 +34,31 @@ const questions = {
   completion: () => editor.at("completion", "big.pegjs", "Kind300"),
 };
 
+/** Of the thread that answers, which is what the wait comes to on an idle machine. Only Linux tells. */
+function processorTime() {
+  const path = `/proc/${editor.pid}/task/${editor.pid}/schedstat`;
+  return existsSync(path) ? parseInt(readFileSync(path, "utf8")) / 1e6 : NaN;
+}
+
 let edit = 0;
 await editor.type("big.pegjs", grammar(edit));
 const rows = {};
 for (const [name, ask] of Object.entries(questions)) {
-  const times = [];
+  const [waits, work] = [[], []];
   for (let count = -WARM_UP; count < KEYSTROKES; count++) {
     // The hover sets inference going, and the pause the type check.
     void editor.at("hover", "big.pegjs", "inner").catch(() => {});
     await pause(500);
     const text = grammar(++edit);
-    const start = performance.now();
+    const [start, used] = [performance.now(), processorTime()];
     await editor.type("big.pegjs", text);
     if (!(await ask())) throw new Error(`No answer for ${name}`);
-    if (count >= 0) times.push(Math.round(performance.now() - start));
+    if (count < 0) continue;
+    waits.push(Math.round(performance.now() - start));
+    work.push(Math.round(processorTime() - used));
   }
-  times.sort((a, b) => a - b);
-  rows[name] = { "median ms": times[KEYSTROKES >> 1], "best ms": times[0], "worst ms": times.at(-1) };
+  const summary = (times) => `${times.sort((a, b) => a - b)[KEYSTROKES >> 1]}, ${times.at(-1)}`;
+  rows[name] = { "wait: median, worst ms": summary(waits), "processor: median, worst ms": summary(work) };
 }
 console.table(rows);
 console.log(

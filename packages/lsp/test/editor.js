@@ -54,6 +54,7 @@ export async function startEditor(folder, initialize = {}) {
   const ask = (method, name, more) =>
     link.sendRequest(`textDocument/${method}`, { textDocument: { uri: uri(name) }, ...more });
   return {
+    pid: server.pid,
     link,
     capabilities,
     uri,

@@ -2,6 +2,7 @@
 import {
   Annotations,
   type ast,
+  CodeParser,
   type Diagnostic,
   finalDiagnostics,
   findUses,
@@ -25,11 +26,13 @@ export class Analysis {
   readonly snapshot: Snapshot;
   readonly grammar: ReadGrammar;
   readonly file: GrammarFile;
+  readonly #code: CodeParser;
   #uses: Use[] | undefined;
   #diagnostics: Diagnostic[] | undefined;
   #comments: Inference["comments"] | undefined;
 
-  constructor(host: Host, path: string, defaults: ParserOptions) {
+  constructor(host: Host, path: string, defaults: ParserOptions, earlier?: Analysis) {
+    const code = (this.#code = new CodeParser(earlier && earlier.#code));
     const links: Link[] = [];
     const loadGrammar = (specifier: string, importer: string): Link["file"] => {
       const file = load(host, specifier, importer);
@@ -39,7 +42,11 @@ export class Analysis {
     this.path = path;
     this.text = host.read(path) ?? "";
     this.snapshot = { path, text: this.text, links, defaults };
-    this.grammar = readGrammar(this.text, { grammarSource: path, loadGrammar }, { defaults, lints: false });
+    this.grammar = readGrammar(
+      this.text,
+      { grammarSource: path, loadGrammar },
+      { defaults, code, lints: false },
+    );
     this.file = this.grammar.linked.root;
   }
 

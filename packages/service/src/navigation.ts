@@ -39,6 +39,8 @@ function occurrencesIn(workspace: Workspace, path: string, { declaration }: Use)
   const key = keyOf(declaration);
   return workspace
     .analyze(path)
-    .uses.filter((use) => keyOf(use.declaration) === key)
+    .uses.filter(
+      (use) => use.declaration.start.offset === declaration.start.offset && keyOf(use.declaration) === key,
+    )
     .map(({ location }) => ({ ...spanOf(location), isDeclaration: keyOf(location) === key }));
 }

@@ -1,6 +1,6 @@
 // The structure of a file: its symbols, what folds, and what kind each name is.
 import { asList, type Use } from "@pegsmith/core";
-import { keyOf, type Range, type Span, spanOf } from "./host.ts";
+import { type Range, type Span, spanOf } from "./host.ts";
 import { describeRule } from "./hover.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -77,8 +77,9 @@ export function findTokens(workspace: Workspace, path: string): Token[] {
     .analyze(path)
     .uses.filter(({ kind }) => kind !== "variable")
     .map(({ kind, location, declaration }) => ({
-      ...spanOf(location),
+      start: location.start.offset,
+      end: location.end.offset,
       kind,
-      isDeclaration: keyOf(location) === keyOf(declaration),
+      isDeclaration: location === declaration,
     }));
 }

@@ -42,7 +42,9 @@ export class Workspace {
     const defaults = { ...this.host.defaults, dependencies };
 
     const known = this.#analyses.get(path);
-    const analysis = known?.isCurrent(this.host, defaults) ? known : new Analysis(this.host, path, defaults);
+    const analysis = known?.isCurrent(this.host, defaults)
+      ? known
+      : new Analysis(this.host, path, defaults, known);
     this.#analyses.delete(path);
     this.#analyses.set(path, analysis);
     if (this.#analyses.size > MAX_ANALYSES) this.#analyses.delete(this.#analyses.keys().next().value!);

@@ -48,7 +48,7 @@ export async function startVsCode(folder, settings) {
   const executablePath =
     process.env.CHROME_PATH || execFileSync("which", ["chromium"], { encoding: "utf8" }).trim();
   const browser = await chromium.launch({ executablePath });
-  const page = await browser.newPage({ viewport: { width: 1200, height: 640 } });
+  const page = await browser.newPage({ viewport: { width: 1440, height: 480 } });
   page.setDefaultTimeout(60_000);
   await page.goto(`${url}?folder=${encodeURIComponent(folder)}`);
   return {

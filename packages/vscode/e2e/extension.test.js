@@ -33,6 +33,8 @@ beforeAll(async () => {
     "workbench.secondarySideBar.defaultVisibility": "hidden",
     "chat.disableAIFeatures": true,
     "editor.minimap.enabled": false,
+    "window.title": "settings",
+    "workbench.hover.delay": 60_000,
     "files.autoSave": "off",
   });
   page = vscode.page;
@@ -59,7 +61,7 @@ async function command(title) {
 }
 
 async function hover(text, wanted) {
-  await word(text).first().click();
+  await word(text).last().click();
   await command("Show or Focus Hover");
   await expectSoon(() => textOf(".monaco-hover")).toContain(wanted);
 }
@@ -98,6 +100,7 @@ test("a rule is tried as its input and its grammar are typed", async () => {
 
   await command("Toggle Primary Side Bar Visibility");
   await hover("Setting", "One name and its value");
+  await page.mouse.move(1000, 400);
   if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
   await page.keyboard.press("Escape");
 

@@ -77,7 +77,10 @@ function useOfRule(
   location: LocationRange,
   target: Target | undefined,
 ): Use[] {
-  const alias = aliasOf(file, name);
+  const alias =
+    target?.kind === "rule" && target.file === file && target.node.name === name
+      ? undefined
+      : aliasOf(file, name);
   if (target?.kind === "rule")
     return [{ kind: "rule", name, location, declaration: target.node.nameLocation, alias }];
   return target?.kind === "foreign" && alias ? [{ kind: "rule", name, location, declaration: alias }] : [];
@@ -91,7 +94,7 @@ function aliasOf(start: GrammarFile, name: string): LocationRange | undefined {
     const isIt = ({ type, binding }: ast.ImportBinding): boolean =>
       binding === name && type !== "import_binding_all";
     const declaration = file.grammar.imports.find(({ what }) => what.some(isIt));
-    if (!declaration || file.grammar.rules.some((rule) => rule.name === name)) break;
+    if (!declaration) break;
     const [{ type, location }, from] = [declaration.what.find(isIt)!, file.imports.get(declaration)];
     if (type !== "import_binding" || from?.kind !== "grammar") return location;
     file = from;
@@ -126,8 +129,8 @@ function* labelUses({ labels, code }: ResolvedRule): Iterable<Use> {
   for (const { name, node } of labels) yield declare("label", name, node.labelLocation);
   for (const block of code.values()) {
     for (const { name, node } of block.visible)
-      for (const place of placesIn(block, name))
-        yield { kind: "label", name, declaration: node.labelLocation, ...place };
+      for (const { location, prefix } of placesIn(block, name))
+        yield { kind: "label", name, location, declaration: node.labelLocation, prefix };
   }
 }
 
@@ -165,6 +168,7 @@ function typeQueries(script: Script, name: string): Place[] {
 function* variableUses({ environment }: ResolvedGrammar): Iterable<Use> {
   for (const { name, occurrences } of environment().shared) {
     const places = occurrences.map(({ script, identifier }) => placeOf(script, identifier));
-    for (const place of places) yield { kind: "variable", name, declaration: places[0]!.location, ...place };
+    for (const { location, prefix } of places)
+      yield { kind: "variable", name, location, declaration: places[0]!.location, prefix };
   }
 }

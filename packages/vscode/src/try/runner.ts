@@ -21,7 +21,7 @@ interface Parser {
 }
 
 const show = (value: unknown): string =>
-  inspect(value, { depth: 32, maxArrayLength: 1000 }).slice(0, MAX_LENGTH);
+  inspect(value, { depth: 32, breakLength: 60, maxArrayLength: 1000 }).slice(0, MAX_LENGTH);
 
 async function attempt({ code, path, input }: Trial): Promise<Outcome> {
   const describe = (error: unknown): string => {
