@@ -68,7 +68,7 @@ export function editors(open) {
     await expectText(page, "#grammar .hover").toBe("(label) n: number");
 
     await page.locator("#grammar .cm-lintRange-warning").first().hover();
-    await click(page, 'Add "return"');
+    await page.getByRole("button", { name: 'Add "return"' }).click();
     await expectSoon(() => textOf(page, "#grammar")).toContain("{ return [n] }");
 
     await page.getByLabel("Example").selectOption("SQL");
