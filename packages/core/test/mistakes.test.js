@@ -110,6 +110,8 @@ test.each([
   'S = _ _ "a" Sign "-"\n_ = " "*\nSign = "-"?',
   'S = ([a-z] &{ return options.more; })* "z"',
   'S = ([a-z]* { peg$currPos--; }) "z"',
+  'E = %right E "=" E / %left E "-" E / %prefix "-" E / %atom [0-9]',
+  '%state d = 0\nS = %lines<L, C>\nL = %with(d = d + 1) (w:$[a-z]+ ":" %block<L, C>? { return [w, d]; })\nC = "#" [^\\n]*',
   'S = S "+" P / P\nP = A "^" P / A\nA = [0-9] / "(" S ")"',
 ])("%j is sound", (text) => {
   expect(complaints(text)).toEqual([]);

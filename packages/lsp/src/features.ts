@@ -15,7 +15,7 @@ const TOKEN_TYPES: Record<service.Token["kind"], string> = {
   rule: "function",
   parameter: "typeParameter",
   label: "parameter",
-  variable: "variable",
+  state: "variable",
   namespace: "namespace",
 };
 
@@ -23,6 +23,7 @@ const ITEM_KINDS: Record<service.Completion["kind"], lsp.CompletionItemKind> = {
   rule: lsp.CompletionItemKind.Function,
   parameter: lsp.CompletionItemKind.TypeParameter,
   label: lsp.CompletionItemKind.Variable,
+  state: lsp.CompletionItemKind.Constant,
   variable: lsp.CompletionItemKind.Variable,
   namespace: lsp.CompletionItemKind.Module,
   helper: lsp.CompletionItemKind.Method,

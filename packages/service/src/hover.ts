@@ -34,7 +34,9 @@ export async function findHover(
   );
   const table = rule || kind === "label" ? await infer(analysis.snapshot) : undefined;
   const type = table?.types.get(key);
-  const head = `(${kind}) ${rule ? describeRule(rule) : name}`;
+  const state =
+    kind === "state" ? analysis.file.grammar.states?.find((each) => each.name === name) : undefined;
+  const head = `(${kind}) ${rule ? describeRule(rule) : (state?.code.trim() ?? name)}`;
   return {
     ...spanOf(location),
     signature:

@@ -35,7 +35,7 @@ export function findImportable(workspace: Workspace, analysis: Analysis): Import
 
 /** Adds to the braces of an import of that file, if there is one. */
 function importer({ file, text }: Analysis, specifier: string): (name: string) => Edit {
-  const { imports, rules, initializer, topLevelInitializer, comments = [] } = file.grammar;
+  const { imports, rules, initializer, topLevelInitializer, states, comments = [] } = file.grammar;
   const insert = (offset: number, added: string): Edit => ({ start: offset, end: offset, text: added });
   const named = imports
     .filter(({ from }) => from.module === specifier)
@@ -49,7 +49,12 @@ function importer({ file, text }: Analysis, specifier: string): (name: string) =
   if (last) return (name) => insert(last.end.offset, lineBreak + line(name));
 
   // Below the comments at the head of the file, but above those that belong to the first statement.
-  let start = [topLevelInitializer, initializer, rules].flat().find(Boolean)?.location.start.offset ?? 0;
+  let start = Math.min(
+    text.length,
+    ...[topLevelInitializer, initializer, states, rules[0]]
+      .flat()
+      .map((node) => node?.location.start.offset ?? Infinity),
+  );
   for (const { location, text: said } of comments.toReversed()) {
     if (location.start.offset > start) continue;
     const isApart = /\n\s*\n/.test(text.slice(location.end.offset, start));

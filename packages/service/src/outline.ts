@@ -5,7 +5,7 @@ import { describeRule } from "./hover.ts";
 import type { Workspace } from "./workspace.ts";
 
 export interface OutlineItem extends Range {
-  kind: "rule";
+  kind: "rule" | "state";
   name: string;
   /** Its parameters and its display name. */
   detail: string;
@@ -14,13 +14,25 @@ export interface OutlineItem extends Range {
 
 export function findOutline(workspace: Workspace, path: string): OutlineItem[] {
   const analysis = workspace.analyze(path);
-  return analysis.file.grammar.rules.map((rule) => ({
+  const states = (analysis.file.grammar.states ?? []).map(({ name, location, codeLocation }): OutlineItem => {
+    const { start } = spanOf(codeLocation);
+    return {
+      start: location.start.offset,
+      end: codeLocation.end.offset,
+      kind: "state",
+      name,
+      detail: "",
+      nameRange: { start, end: start + name.length },
+    };
+  });
+  const rules = analysis.file.grammar.rules.map((rule): OutlineItem => ({
     ...analysis.extentOf(rule),
     kind: "rule",
     name: rule.name,
     detail: describeRule(rule).slice(rule.name.length).trim(),
     nameRange: spanOf(rule.nameLocation),
   }));
+  return [...states, ...rules];
 }
 
 /** The rules of the project whose names hold the letters of `query` in order. */
@@ -67,7 +79,7 @@ export function findFolds(workspace: Workspace, path: string): Fold[] {
 }
 
 export interface Token extends Range {
-  kind: Use["kind"];
+  kind: Exclude<Use["kind"], "variable">;
   isDeclaration: boolean;
 }
 
@@ -75,7 +87,7 @@ export interface Token extends Range {
 export function findTokens(workspace: Workspace, path: string): Token[] {
   return workspace
     .analyze(path)
-    .uses.filter(({ kind }) => kind !== "variable")
+    .uses.filter((use): use is Use & Pick<Token, "kind"> => use.kind !== "variable")
     .map(({ kind, location, declaration }) => ({
       start: location.start.offset,
       end: location.end.offset,

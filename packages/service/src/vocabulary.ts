@@ -31,8 +31,20 @@ export const PROVIDED = words({
   options: [": ParseOptions", "The second argument of `parse`."],
 });
 
+/** What can stand before the rules. */
+export const IN_HEADER = words({ "%state": [" name = value", "Declares a variable that `%with` binds."] });
+
 /** What can stand in an expression. */
 export const BUILT_IN = words({
+  "%left": ["", "Opens a level of operators that group to the left."],
+  "%right": ["", "Opens a level of operators that group to the right."],
+  "%none": ["", "Opens a level of operators that cannot be chained."],
+  "%prefix": ["", "Opens a level of operators that stand before their operand."],
+  "%postfix": ["", "Opens a level of operators that stand after their operand."],
+  "%atom": ["", "Opens the level of the operands."],
+  "%with": ["(name = value) Item", "Gives state another value while `Item` is matched."],
+  "%lines": ["<Item, Comment?>", "Items on lines of their own, at the current indentation."],
+  "%block": ["<Item, Comment?>", "Items on the following lines, indented further."],
   recover: [
     "<Item, Sync>",
     "Matches `Item`. Under `tryParse` its failure is noted, and the parse goes on at `Sync`.",

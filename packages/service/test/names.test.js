@@ -73,6 +73,12 @@ describe("rename", () => {
     ["S = ‸L<L<.>>\nL<X> = X", "S = z<z<.>>\nz<X> = X"],
     ['import { A } from "./a.js"\nS = ‸A', 'import { A as z } from "./a.js"\nS = z'],
     ['import * as a from "./a.js"\nS = ‸a.A', 'import * as z from "./a.js"\nS = z.A'],
+    [
+      "%state d = 0\nS = %with(d = d + 1) (. { return { ‸d }; })",
+      "%state z = 0\nS = %with(z = z + 1) (. { return { d: z }; })",
+    ],
+    ["%state d = 0\nS = ‸a:. %with(d = a) %lines<.>", "%state d = 0\nS = z:. %with(d = z) %lines<.>"],
+    ['‸E = %left E "+" E / %atom %block<E>', 'z = %left z "+" z / %atom %block<z>'],
     ["S = ‸T\nU = (T /\nT = .", "S = z\nU = (z /\nz = ."],
     [
       '// @pegsmith { "allowedStartRules": ["S"], "returnTypes": { "S": "S" } }\n‸S = .',
@@ -98,6 +104,8 @@ describe("rename", () => {
     ["{ let n; }\nS = ‸a:. { return n; }", "n", "already means"],
     ["S = ‸a:. { return a +; }", "b", "syntax error at main.pegjs:1"],
     ["S = ‸T\nU = ) T\nT = .", "V", "syntax error at main.pegjs:2"],
+    ["%state ‸d = 0\nS = a:. { return a + d; }", "a", /already means|an error/],
+    ["%state ‸d = 0\n%state e = 0\nS = .", "e", /already means|an error/],
     ["{ let ‸n; }\nS = .", "m", "Only the names"],
     [at("a.pegjs", "W"), "B", "in b.pegjs"],
     [

@@ -21,6 +21,8 @@ describe("hover", () => {
     ['S = ‸L<"x">\nL<X> "list" = X', '(rule) L<X> "list": "x"'],
     ["S = L<.>\nL<X> = ‸X", "(parameter) X"],
     ["S = ‸p:P\nP = . { return { at: offset() }; }", "(label) p: P\n\ntype P = { at: number }"],
+    ["%state d = 0\nS = . { return ‸d; }", "(state) d = 0"],
+    ['E = %left ‸a:E "+" b:E { return a + b; } / %atom . { return Number(text()); }', "(label) a: number"],
     ["S = . { return ‸text(); }", "text(): string"],
     ["S = ‸recover<., .>", "recover<Item, Sync>"],
     ['S = "‸a"', undefined],
@@ -55,6 +57,8 @@ describe("completion", () => {
     ["S = a:. { return a.‸; }", []],
     ['S = a:. { return "‸"; }', []],
     ["{{ const top = ‸1; }}\n{ let n; }\nS = .", ["top"]],
+    ["%state d = 0\nS = a:. %with(d = f(‸1)) .", ["a", "d", ...helpers]],
+    ["%state d = 0\nS = %with(d = f(1)) ‸", ["S", "recover"]],
     ["// @‸\nS = .", ["@pegsmith", "pegsmith-ignore", "pegsmith-ignore-file"]],
     ['// @pegsmith { "cache": ‸ }\nS = .', ["true", "false"]],
     ['// @pegsmith {\n//   "errors": "r‸\nS = .', ['"peggy"', '"readable"']],
@@ -70,6 +74,11 @@ describe("completion", () => {
     expect([options.includes('"errors"'), options.includes('"cache"')]).toEqual([true, false]);
     const codes = labels("// pegsmith-ignore unused-rule, ‸\nS = .");
     expect([codes.includes("unused-label"), codes.includes("syntax-error")]).toEqual([true, false]);
+  });
+
+  test("of the forms that begin with %", () => {
+    expect(labels("E = %l‸")).toEqual(expect.arrayContaining(["%left", "%lines"]));
+    expect(labels("%s‸\nE = .")).toContain("%state");
   });
 
   test("of the rules of other files", () => {

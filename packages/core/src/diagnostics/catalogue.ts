@@ -269,7 +269,7 @@ export const CATALOGUE = {
     severity: "warning",
     message: ({ name }: Named) =>
       `Rule "${name}" recurses on both sides, so this groups to the right and has no precedence; mark it %left or %right`,
-    help: "The right operand takes all that it can, so `9-3-2` is read as `9-(3-2)`. Give the rule operator levels, or make one operand a rule that binds tighter.",
+    help: "The right operand takes all that it can, so `9-3-2` is read as `9-(3-2)`. Give the rule [operator levels](grammar.md#operator-levels), or make one operand a rule that binds tighter.",
     example: 'Sum = Sum "-" Sum / [0-9]',
   },
   "exponential-time": {

@@ -11,7 +11,7 @@ import { locateInScript, type Script } from "./scripts.ts";
 
 /** A declaration is a use of itself. */
 export interface Use {
-  kind: "rule" | "parameter" | "label" | "variable" | "namespace";
+  kind: "rule" | "parameter" | "label" | "state" | "variable" | "namespace";
   name: string;
   /** Of the name alone. */
   location: LocationRange;
@@ -166,9 +166,10 @@ function typeQueries(script: Script, name: string): Place[] {
 }
 
 function* variableUses({ environment }: ResolvedGrammar): Iterable<Use> {
-  for (const { name, occurrences } of environment().shared) {
+  for (const { name, occurrences, script: home } of environment().shared) {
+    const kind = home.declaresState ? "state" : "variable";
     const places = occurrences.map(({ script, identifier }) => placeOf(script, identifier));
     for (const { location, prefix } of places)
-      yield { kind: "variable", name, location, declaration: places[0]!.location, prefix };
+      yield { kind, name, location, declaration: places[0]!.location, prefix };
   }
 }

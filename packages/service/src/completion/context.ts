@@ -15,6 +15,8 @@ const quoted = (open: string, close: string, breaks = "\\n"): string =>
 const STRING = `${quoted('"', '"')}|${quoted("'", "'")}`;
 const IN_GRAMMAR = `${COMMENT}|${STRING}|${quoted("\\[", "\\]")}|\\{`;
 const IN_CODE = `${COMMENT}|${STRING}|[{}]`;
+/** The code of `%with` and `%state`, which has no braces. */
+const IN_BINDING = /%with\s*\((?:[^()]|\([^()]*(?:\)|$))*$|%state\s[^\n;=]*=[^\n;]*$/;
 
 export function contextAt(analysis: Analysis, offset: number): Context {
   const { path, text, file, grammar } = analysis;
@@ -36,7 +38,10 @@ export function contextAt(analysis: Analysis, offset: number): Context {
     const pattern = depth > 0 ? inCode : inGrammar;
     pattern.lastIndex = from;
     const match = pattern.exec(before);
-    if (!match) return depth > 0 ? { kind: "code", start: block } : { kind: "expression", start: statement };
+    if (!match) {
+      const isCode = depth > 0 || IN_BINDING.test(before.slice(statement));
+      return isCode ? { kind: "code", start: block } : { kind: "expression", start: statement };
+    }
     const [token, ...ends] = match;
     from = pattern.lastIndex;
     if (token === "{" && depth++ === 0) block = match.index;

@@ -3,7 +3,7 @@ import type { Analysis } from "../analysis.ts";
 import { touches } from "../host.ts";
 import { describeRule } from "../hover.ts";
 import { findImportable } from "../imports.ts";
-import { BUILT_IN, PROVIDED, type Word } from "../vocabulary.ts";
+import { BUILT_IN, IN_HEADER, PROVIDED, type Word } from "../vocabulary.ts";
 import type { Workspace } from "../workspace.ts";
 import { completeComment } from "./comments.ts";
 import { contextAt } from "./context.ts";
@@ -85,7 +85,7 @@ function inExpression(workspace: Workspace, analysis: Analysis, offset: number):
         label,
         kind: "namespace",
       })),
-      ...fromWords(BUILT_IN, "keyword"),
+      ...fromWords(analysis.ruleAt(offset) ? BUILT_IN : IN_HEADER, "keyword"),
     ]),
     ...findImportable(workspace, analysis).map(({ name, specifier, edit }): Completion => ({
       label: name,
@@ -109,12 +109,17 @@ function inCode(analysis: Analysis, blockStart: number, offset: number): Complet
   const outer = grammar.linked.initializers.filter(
     (each) => each.file === file && (inParse || each.role === "top-level"),
   );
-  const variables = [own ?? [], outer].flat().flatMap(({ scopes }) => [...scopes.declared.keys()]);
+  const variables = [own ?? [], outer]
+    .flat()
+    .flatMap(({ scopes, declaresState }) =>
+      [...scopes.declared.keys()].map((label): Completion => ({
+        label,
+        kind: declaresState ? "state" : "variable",
+      })),
+    );
   return distinct([
     ...(labels ?? []).map(({ name }): Completion => ({ label: name, kind: "label" })),
-    ...variables
-      .filter((name) => !name.startsWith("peg$"))
-      .map((label): Completion => ({ label, kind: "variable" })),
+    ...variables.filter(({ label }) => !label.startsWith("peg$")),
     ...(inParse ? fromWords(PROVIDED, "helper") : []),
   ]);
 }
