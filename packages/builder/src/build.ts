@@ -50,6 +50,7 @@ export function build<P extends Pattern>(start: P, options: BuildOptions = {}): 
 /** These messages of the compiler's name rules, which the author of a built grammar never sees. */
 const WITHOUT_RULES: Record<string, string> = {
   "endless-recursion": "Possible infinite loop when parsing (left recursion with no way out)",
+  "ambiguous-recursion": "This recurses on both sides, so it groups to the right and has no precedence",
   "exponential-time":
     "Parsing may take exponential time: an expression is tried again at the same place, and a closure keeps its result from being reused",
 };

@@ -83,7 +83,9 @@ export function toTree(graph: Graph): Tree {
       case "action": {
         const { code } = shape;
         const body =
-          typeof code === "string" ? code : `return (0, closures[${closures.push(code) - 1}])(value);`;
+          typeof code === "string"
+            ? code
+            : `/* global closures */ return (0, closures[${closures.push(code) - 1}])(value);`;
         return node.action(
           { type: "labeled", label: "value", labelLocation: location, expression: part(0), location },
           body,

@@ -109,14 +109,12 @@ function inCode(analysis: Analysis, blockStart: number, offset: number): Complet
   const outer = grammar.linked.initializers.filter(
     (each) => each.file === file && (inParse || each.role === "top-level"),
   );
-  const variables = [own ?? [], outer]
-    .flat()
-    .flatMap(({ scopes, declaresState }) =>
-      [...scopes.declared.keys()].map((label): Completion => ({
-        label,
-        kind: declaresState ? "state" : "variable",
-      })),
-    );
+  const variables = [own ?? [], outer].flat().flatMap(({ scopes, declaresState }) =>
+    [...scopes.declared.keys()].map((label): Completion => ({
+      label,
+      kind: declaresState ? "state" : "variable",
+    })),
+  );
   return distinct([
     ...(labels ?? []).map(({ name }): Completion => ({ label: name, kind: "label" })),
     ...variables.filter(({ label }) => !label.startsWith("peg$")),
