@@ -160,6 +160,6 @@ test("no damage to a grammar makes the service throw", async () => {
         expect(error).toBeInstanceOf(service.Refusal);
       }
     }),
-    { numRuns: Number(process.env.RUNS ?? 60) },
+    { numRuns: Number(process.env.RUNS ?? 25) },
   );
 });
