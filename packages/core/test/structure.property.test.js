@@ -114,7 +114,10 @@ test("state is that of the branch that matched, however results are reused", () 
       .map(([depth, [rest]]) => `${"(".repeat(depth)}x${rest.slice(0, depth)}`),
     { minLength: 12, maxLength: 12 },
   );
-  fc.assert(fc.property(grammar, inputs, settings, expectValues), runs(25));
+  const property = fc.property(grammar, inputs, settings, (text, all, options) =>
+    expectValues(text, all, options),
+  );
+  fc.assert(property, runs(25));
 });
 
 test("blocks follow the indentation", () => {
@@ -128,5 +131,8 @@ test("blocks follow the indentation", () => {
   const inputs = texts("\na", "\n a", "\n a", "\n  a", "\r\n\ta", "\n ", ":", "!").map((all) =>
     all.map((rest) => `a${rest}`),
   );
-  fc.assert(fc.property(grammar, inputs, settings, expectValues), runs(20));
+  const property = fc.property(grammar, inputs, settings, (text, all, options) =>
+    expectValues(text, all, options),
+  );
+  fc.assert(property, runs(20));
 });
