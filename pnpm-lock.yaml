@@ -210,6 +210,9 @@ importers:
       phpeggy:
         specifier: 3.0.0
         version: 3.0.0(peggy@5.1.1)
+      source-map-generator:
+        specifier: 2.0.7
+        version: 2.0.7
       toml:
         specifier: 3.0.0
         version: 3.0.0

@@ -6,10 +6,12 @@ import { checkNames, checkTermination, lint, type ReadGrammar } from "./check/in
 import { startRuleNames } from "./check/start-rules.ts";
 import { hintAtDialect } from "./compat/dialects/hints.ts";
 import { translateDialect } from "./compat/dialects/translate.ts";
+import type { Setup } from "./compat/plugins/setup.ts";
 import { type GrammarSource, Reader } from "./compat/reader.ts";
 import { type Diagnostic, hasErrors } from "./diagnostics/diagnostic.ts";
 import type { TypeAnnotations } from "./emit/annotations.ts";
 import { emit } from "./emit/index.ts";
+import { print } from "./emit/print.ts";
 import type { Fragment } from "./emit/template.ts";
 import { lower } from "./ir/lower.ts";
 import type { Program } from "./ir/nodes.ts";
@@ -31,7 +33,12 @@ export function build(
   tool: Tool = {},
 ): Build {
   const grammar = readGrammar(input, options, tool);
-  return toBuild(grammar, hasErrors(grammar.diagnostics) ? undefined : writeModule(grammar, tool), options);
+  const { plugins, linked, diagnostics } = grammar;
+  const module = hasErrors(diagnostics) ? undefined : writeModule(grammar, tool);
+  const edited = module
+    ? plugins?.editText(linked.root.grammar, () => print(module), diagnostics)
+    : undefined;
+  return toBuild(grammar, hasErrors(diagnostics) ? undefined : module, edited, options);
 }
 
 /** The front: from text or trees to checked IR. It goes on past errors, so that one run reports them all. */
@@ -40,7 +47,7 @@ export function readGrammar(
   options: CompileOptions = {},
   tool: Tool = {},
 ): ReadGrammar {
-  const reader = new Reader(options, tool.defaults ?? {}, tool.code);
+  const reader = new Reader(options, tool.defaults ?? {}, tool.code, tool.plugins);
   const diagnostics: Diagnostic[] = [];
 
   const files = loadFiles(reader.sourcesIn(input), reader.parse, reader.options.loadGrammar, diagnostics);
@@ -48,7 +55,7 @@ export function readGrammar(
     const [settings, isRoot] = [reader.settingsOf(file.texts), file === files[0]];
     const isSound = (): boolean =>
       settings.dialect !== "peggy" || !hasErrors(check(files, reader, []).diagnostics);
-    if (file.isIntact) reader.plugins?.run(file.grammar, { settings, isRoot, isSound }, diagnostics);
+    if (file.isIntact) reader.plugins?.editTree(file.grammar, { settings, isRoot, isSound }, diagnostics);
     tool.inspectTree?.(file);
     diagnostics.push(...translateDialect(file.grammar, settings, reader.code, isRoot));
   }
@@ -57,7 +64,7 @@ export function readGrammar(
   const grammar = check(files, reader, diagnostics);
   for (const file of files)
     diagnostics.push(...hintAtDialect(file, grammar.linked, reader.settingsOf(file.texts)));
-  if (tool.lints !== false && !hasErrors(diagnostics)) append(diagnostics, lint(grammar));
+  if (tool.lints !== false && !hasErrors(diagnostics)) append(diagnostics, reader.unwaived(lint(grammar)));
   return grammar;
 }
 
@@ -66,10 +73,10 @@ function check(files: GrammarFile[], reader: Reader, diagnostics: Diagnostic[]):
   const linked = resolve(files, reader.code, diagnostics);
   const startNames = startRuleNames(linked, settings.allowedStartRules);
   const program = lower(linked, startNames, diagnostics);
-  const leftRecursion = findLeftRecursion(program);
-  append(diagnostics, checkNames(linked, startNames, settings));
-  append(diagnostics, checkTermination(program, leftRecursion));
-  return { settings, linked, program, leftRecursion, diagnostics };
+  const leftRecursion = findLeftRecursion(program, reader.waives("endless-recursion"));
+  append(diagnostics, reader.unwaived(checkNames(linked, startNames, settings)));
+  append(diagnostics, reader.unwaived(checkTermination(program, leftRecursion)));
+  return { settings, linked, program, leftRecursion, plugins: reader.plugins, diagnostics };
 }
 
 /** The back: from checked IR, which it rewrites in place, to a module. */
@@ -106,6 +113,8 @@ export interface Tool {
   defaults?: ParserOptions | undefined;
   /** One that knows the code blocks of an earlier version of the grammar. */
   code?: CodeParser;
+  /** The plugins, if the tool has set them up. Their options then take the place of the caller's. */
+  plugins?: Setup | undefined;
   /** False where nobody would read them. */
   lints?: boolean;
   /** Needed for `language: "ts"`. It is handed in, so that a tool which writes JavaScript loads no inference. */

@@ -1,9 +1,10 @@
 // What a compilation gives.
 import type { ReadGrammar } from "./check/index.ts";
 import { finalDiagnostics } from "./check/silence.ts";
+import { followLines } from "./compat/plugins/generated-text.ts";
 import type { Diagnostic } from "./diagnostics/diagnostic.ts";
 import { stageOf } from "./diagnostics/grammar-error.ts";
-import { printWithMap, type SourceMap } from "./emit/print.ts";
+import { print, printWithMap, type SourceMap } from "./emit/print.ts";
 import type { Fragment } from "./emit/template.ts";
 import type { CompileOptions, Settings } from "./options/options.ts";
 import type { ResolvedGrammar } from "./resolve/index.ts";
@@ -12,6 +13,8 @@ import type { SourceText } from "./support/location.ts";
 export interface Build {
   /** None if any diagnostic is an error. */
   module: Fragment | undefined;
+  /** What plugins have made of the module's text. */
+  edited: string | undefined;
   diagnostics: Diagnostic[];
   settings: Settings;
   resolved: ResolvedGrammar;
@@ -20,12 +23,32 @@ export interface Build {
 }
 
 /** Also tells the caller's `error`, `warning` and `info` of each diagnostic. */
-export function toBuild(grammar: ReadGrammar, module: Fragment | undefined, options: CompileOptions): Build {
+export function toBuild(
+  grammar: ReadGrammar,
+  module: Fragment | undefined,
+  edited: string | undefined,
+  options: CompileOptions,
+): Build {
   const { settings, linked: resolved } = grammar;
   const diagnostics = finalDiagnostics(grammar);
   for (const each of diagnostics)
     options[each.severity]?.(stageOf(each), each.message, each.location, each.notes);
-  return { module, diagnostics, settings, resolved, sources: resolved.files.flatMap(({ texts }) => texts) };
+  return {
+    module,
+    edited,
+    diagnostics,
+    settings,
+    resolved,
+    sources: resolved.files.flatMap(({ texts }) => texts),
+  };
+}
+
+export const textOf = ({ module, edited }: Build): string => edited ?? print(module);
+
+export function textAndMapOf(built: Build, forCoverage = false): { code: string; map: SourceMap } {
+  const { code, map } = printWithMap(built.module, built.sources, forCoverage);
+  if (built.edited === undefined) return { code, map };
+  return { code: built.edited, map: { ...map, mappings: followLines(map.mappings, code, built.edited) } };
 }
 
 export interface CompileResult {
@@ -39,12 +62,10 @@ export interface CompileResult {
 }
 
 /** `forCoverage` goes with a build that ran no optional passes, which move and skip expressions. */
-export function toResult(
-  { module, diagnostics, sources, resolved }: Build,
-  forCoverage = false,
-): CompileResult {
+export function toResult(built: Build, forCoverage = false): CompileResult {
+  const { module, diagnostics, sources, resolved } = built;
   return {
-    ...(module !== undefined && printWithMap(module, sources, forCoverage)),
+    ...(module !== undefined && textAndMapOf(built, forCoverage)),
     diagnostics,
     dependencies: sources.slice(resolved.root.texts.length).map(({ source }) => String(source)),
   };

@@ -1,10 +1,14 @@
 import { readFileSync } from "node:fs";
+import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import peggy from "peggy";
 import pegjs from "pegjs";
 import coffee from "pegjs-coffee-plugin";
 import phpeggy from "phpeggy";
+import { SourceNode } from "source-map-generator";
 import { describe, expect, test } from "vitest";
 import { compile, compiler, generate, GrammarError, parser } from "../src/index.ts";
+import { generateIn, MODES } from "./support/modes.js";
+import { outcome } from "./support/outcome.js";
 
 const adding = (stage, pass, how = "push") => ({ use: (config) => void config.passes[stage][how](pass) });
 const brief = ({ diagnostics }) =>
@@ -92,6 +96,35 @@ describe("as in Peggy", () => {
       ({ generate }) => generate('S = T U\nT = "t"\nU = "u"', { plugins: [inUse, inPass] }).StartRules,
     );
     expect(starts).toEqual(["T", "U"]);
+  });
+
+  test("what use writes to the options reaches the caller, and chooses the output", () => {
+    const use = (_config, options) => Object.assign(options, { output: "source", seen: true });
+    withBoth(({ generate }) => {
+      const options = { plugins: [{ use }, adding("check", () => {})] };
+      return [typeof generate('S = "a"', options), { ...options, plugins: [] }];
+    });
+    expect(typeof generate('S = "a"', Object.freeze({ plugins: [{ use }] }))).toBe("string");
+  });
+
+  test("a parser's tree needs no locations", () => {
+    const literal = { type: "literal", value: "a", ignoreCase: false };
+    const expression = { type: "action", expression: literal, code: "return 1;" };
+    const parse = () => ({ type: "grammar", imports: [], rules: [{ type: "rule", name: "S", expression }] });
+    const plugins = [{ use: (config) => void (config.parser = { parse }) }];
+    expect(generate("", { plugins }).parse("a")).toBe(1);
+    expect(compile("", { plugins }).map.version).toBe(3);
+  });
+
+  test.each([
+    "",
+    "let a;",
+    ' import a from "a" ;\n// b\nimport "b"\n\nf(a);',
+    'import {a as b} from "a"\nimport("c");',
+  ])("the parser starts from ImportsAndSource: %j", (text) => {
+    const options = { startRule: "ImportsAndSource", grammarSource: "code" };
+    expect(parser.parse(text, options)).toEqual(peggy.parser.parse(text, { ...options, reservedWords: [] }));
+    expect(() => parser.parse(text, { startRule: "Rule" })).toThrow(`Can't start parsing from rule "Rule".`);
   });
 
   test("a pass adds rules that have no location, and the start rule stays", () => {
@@ -199,6 +232,113 @@ describe("as in Peggy", () => {
   });
 });
 
+const without = (...names) => ({
+  use({ passes }) {
+    for (const stage of Object.keys(passes))
+      passes[stage] = passes[stage].filter(({ name }) => !names.includes(name));
+  },
+});
+
+describe("a check that a plugin takes out", () => {
+  const FUEL = "{ let fuel = 5; const go = () => fuel-- > 0; }\n";
+
+  test.each([
+    ["reportInfiniteRepetition", `${FUEL}S = (&{ return go(); } @"a"?)* "b"`],
+    [
+      "reportInfiniteRepetition",
+      `${FUEL}S = $(&{ return go(); } [ab]*)+ "c" / T|2.., ""|\nT = &{ return go(); }`,
+    ],
+    ["reportInfiniteRecursion", `${FUEL}S = &{ return go(); } S "a" / "b"`],
+    ["reportInfiniteRecursion", `${FUEL}S = T "a" / "b"?\nT = Go @S\nGo = &{ return go(); }`],
+    ["reportDuplicateRules", 'S = A+\nA = "a" { return 1; }\nA = "b" { return 2; }'],
+    [
+      "reportDuplicateLabels",
+      'S = x:"a" x:[ab] { return x; } / x:"b" y:(x:. { return x; }) { return x + y; }',
+    ],
+  ])("%s gives Peggy's parser: %s", (check, text) => {
+    expect(() => peggy.generate(text)).toThrow(peggy.GrammarError);
+    const plugins = [without(check)];
+    const theirs = peggy.generate(text, { plugins });
+    for (const mode of MODES) {
+      const ours = generateIn(mode, text, { plugins });
+      const readable = generateIn(mode, text, { plugins, errors: "readable" });
+      for (const input of [
+        "",
+        "b",
+        "ab",
+        "aab",
+        "aa",
+        "ba",
+        "bb",
+        "bc",
+        "baaaaa",
+        "baaaaaa",
+        "aaaaaab",
+        "x",
+      ]) {
+        const wanted = outcome(theirs, input);
+        expect([input, outcome(ours, input)]).toEqual([input, wanted]);
+        expect(outcome(readable, input).value).toEqual(wanted.value);
+      }
+    }
+  });
+
+  test("leaves left recursion without a predicate as it is", () => {
+    const plugins = [without("reportInfiniteRecursion")];
+    expect(generate('S = S "a" / "b"', { plugins }).parse("baa")).toEqual([["b", "a"], "a"]);
+  });
+
+  test("reports nothing", () => {
+    const text = 'S = "a"? / "b"';
+    expect(compile(text).diagnostics).toHaveLength(1);
+    expect(compile(text, { plugins: [without("reportUnreachable")] }).diagnostics).toEqual([]);
+  });
+});
+
+describe("a pass after the generator", () => {
+  const text = 'S = "a" {\n  return "OLD";\n}';
+  const editing = (pass) => ({ plugins: [adding("generate", pass)], grammarSource: "g.pegjs" });
+
+  test.each([
+    (grammar) => grammar.code.prepend(["// one", "\n"]).add("// two\n"),
+    (grammar) => (grammar.code = `// one\n${grammar.code}// two\n`),
+    (grammar) => grammar.code.children.unshift("// one\n") + grammar.code.children.push("// two\n"),
+    (grammar) => (grammar.code = new SourceNode(null, null, null, ["// one\n", grammar.code, "// two\n"])),
+  ])("edits the text %#", (pass) => {
+    withBoth(({ generate }) => {
+      const source = generate(text, { ...editing(pass), output: "source" });
+      expect(source).toMatch(/^\/\/ one\n[^]+\/\/ two\n$/);
+    });
+    expect(compile(text, editing(pass)).code).toMatch(/^\/\/ one\n/);
+  });
+
+  test("changes the parser that is returned", () => {
+    const options = editing((grammar) => (grammar.code = String(grammar.code).replace("OLD", "NEW")));
+    expect(withBoth(({ generate }) => generate(text, options).parse("a"))).toBe("NEW");
+  });
+
+  test("keeps the source map true", () => {
+    const pass = (grammar) => (grammar.code = `//\n//\n${String(grammar.code).replace("function", "\n$&")}`);
+    const { code, map } = compile(text, editing(pass));
+    const lines = code.split("\n");
+    const line = lines.findIndex((each) => each.includes("OLD"));
+    expect(
+      originalPositionFor(new TraceMap(map), { line: line + 1, column: lines[line].indexOf('"') }),
+    ).toMatchObject({
+      line: 2,
+      column: 9,
+    });
+  });
+
+  test("can report an error", () => {
+    const result = compile(
+      text,
+      editing((_grammar, _options, session) => session.error("Too long")),
+    );
+    expect([result.code, brief(result)]).toEqual([undefined, ["error 1:1 Too long"]]);
+  });
+});
+
 describe("reports", () => {
   test("become diagnostics, placed at the top if they have no place", () => {
     const pass = ({ rules }, _options, session) => {
@@ -276,14 +416,24 @@ describe("published plugins", () => {
 });
 
 describe("a refusal names the plugin", () => {
-  class Minifier {
+  class Peephole {
     use(config) {
-      config.passes.generate.push(() => {});
+      config.passes.generate.push(function banner() {});
+      config.passes.generate.splice(1, 0, function shorten() {});
     }
   }
 
   test.each([
-    [new Minifier(), `"Minifier" works on Peggy's bytecode or generated code`],
+    [new Peephole(), `"Peephole" (with the pass "shorten") works on Peggy's bytecode`],
+    [
+      {
+        use(config, options) {
+          config.passes.generate.push(function generateParser() {});
+          options.tspegjs ??= {};
+        },
+      },
+      `plugins[0] is ts-pegjs, which types Peggy's generated code. Leave it out, and set language: "ts"`,
+    ],
     [
       { name: "to-c", use: (config) => void (config.passes.generate = [() => {}]) },
       `"to-c" replaces Peggy's generator`,
@@ -297,12 +447,10 @@ describe("a refusal names the plugin", () => {
       `"ts" replaces Peggy's generator`,
     ],
     [
-      { name: "late", use: (config) => void (config.passes.after = [() => {}]) },
-      `"late" works on Peggy's bytecode`,
-    ],
-    [
-      { name: "peephole", use: (config) => void config.passes.generate.splice(1, 0, () => {}) },
-      `"peephole" works on Peggy's bytecode`,
+      adding("generate", function size({ rules }) {
+        return rules[0].bytecode.length;
+      }),
+      `plugins[0] (with the pass "size") needs Peggy's bytecode`,
     ],
     [
       adding("transform", function count({ rules }) {

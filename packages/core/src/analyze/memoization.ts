@@ -55,7 +55,9 @@ export function planMemoization(program: Program, inputs: MemoInputs): MemoPlan 
   const redone = reachable(concatenate(rules.map(calledIn)), callees);
   // The checks did not see the growing rules, and took an imported parser to consume something.
   const nullable =
-    growing.size === 0 && !uses(program, "foreign") ? inputs.nullable : analyzeNullable(program, true);
+    growing.size === 0 && !uses(program, "foreign")
+      ? inputs.nullable
+      : analyzeNullable(program, { foreign: true });
   const canBeEmpty = ({ body }: Rule): boolean => nullable(body);
   // A rule that does something without consuming can come up twice with no backtracking at all.
   const canRepeat = (rule: Rule): boolean =>

@@ -1,6 +1,7 @@
 import { analyzeCertainty, failingActions } from "../analyze/grammar/certainty.ts";
 import type { LeftRecursion } from "../analyze/grammar/left-recursion.ts";
 import { analyzePrefixes } from "../analyze/grammar/prefixes.ts";
+import type { PluginHost } from "../compat/plugins/host.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Program } from "../ir/nodes.ts";
 import { nodesOf } from "../ir/walk.ts";
@@ -33,6 +34,7 @@ export interface ReadGrammar {
   /** As written, before any rewrite. With errors it has gaps. */
   program: Program;
   leftRecursion: LeftRecursion;
+  plugins: PluginHost | undefined;
   /** In no order, and with none silenced yet. */
   diagnostics: Diagnostic[];
 }

@@ -1,14 +1,16 @@
 // Peggy's `generate`, with its defaults and its outputs.
 import { build } from "../compile.ts";
 import { annotateTypes } from "../infer/index.ts";
-import type { Build } from "../result.ts";
+import { type Build, textAndMapOf, textOf } from "../result.ts";
 import type { SourceText } from "../support/location.ts";
 import { toGrammarError } from "../diagnostics/grammar-error.ts";
-import { inlineMapComment, print, printWithMap, type SourceMap } from "../emit/print.ts";
+import { inlineMapComment, type SourceMap } from "../emit/print.ts";
 import type { CompileOptions } from "../options/options.ts";
 import { assertOptions, COMPILE_OPTIONS, oneOf, OptionError } from "../options/validate.ts";
 import type { Parser } from "../parser-types.ts";
 import type { Grammar } from "../syntax/ast.ts";
+import type { Setup } from "./plugins/setup.ts";
+import { usePlugins } from "./reader.ts";
 
 /** One grammar, or several that are combined into one. */
 export type GrammarInput = string | readonly SourceText[];
@@ -50,10 +52,16 @@ export function generate<Kind extends Output = "parser">(
   grammar: GrammarInput,
   options?: GenerateOptions<Kind>,
 ): Outputs[Kind];
-export function generate(grammar: GrammarInput, options: GenerateOptions = {}): Outputs[Output] {
-  assertOptions(options, { ...COMPILE_OPTIONS, output: OUTPUT }, true);
+export function generate(grammar: GrammarInput, given: GenerateOptions = {}): Outputs[Output] {
+  assertOptions(given, COMPILE_OPTIONS, true);
+  const plugins = usePlugins(given);
+  const options: GenerateOptions = plugins?.options ?? { ...given };
+  assertOptions(options, { output: OUTPUT }, true);
   const output = options.output ?? "parser";
-  if (output === "parser") return evaluate(grammar, options);
+  if (output === "parser") {
+    Object.assign(options, { format: "commonjs", language: "js" });
+    return evaluate(textOf(buildOrThrow(grammar, options, plugins)));
+  }
   if (
     output.includes("map") &&
     !(typeof grammar === "string" ? options.grammarSource : (options.grammarSource ?? grammar[0]?.source))
@@ -63,48 +71,42 @@ export function generate(grammar: GrammarInput, options: GenerateOptions = {}): 
     );
   }
 
-  const built = buildOrThrow(grammar, options, options.language === "ts" ? "es" : "bare");
+  const built = buildOrThrow(grammar, options, plugins);
   switch (output) {
     case "source":
-      return print(built.module);
+      return textOf(built);
     case "source-and-map":
       return sourceAndMap(built);
     case "ast":
       return Object.assign(built.resolved.root.grammar, { code: sourceAndMap(built) });
     case "source-with-inline-map": {
-      const { code, map } = printWithMap(built.module, built.sources);
+      const { code, map } = textAndMapOf(built);
       return code + inlineMapComment(map);
     }
   }
 }
 
-function buildOrThrow(
-  grammar: GrammarInput,
-  options: CompileOptions,
-  format: CompileOptions["format"],
-): Build {
+function buildOrThrow(grammar: GrammarInput, options: CompileOptions, plugins: Setup | undefined): Build {
+  const format = options.language === "ts" ? "es" : "bare";
   // From here, a lint can reach nobody but a callback.
   const lints = Boolean(options.warning ?? options.info);
-  const built = build(grammar, options, { defaults: { format }, lints, annotate: annotateTypes });
+  const built = build(grammar, options, { defaults: { format }, plugins, lints, annotate: annotateTypes });
   if (built.module === undefined) throw toGrammarError(built.diagnostics);
   return built;
 }
 
-function sourceAndMap({ module, sources }: Build): SourceAndMap {
+function sourceAndMap(built: Build): SourceAndMap {
   return {
-    toString: () => print(module),
+    toString: () => textOf(built),
     toStringWithSourceMap({ file } = {}) {
-      const { code, map } = printWithMap(module, sources);
+      const { code, map } = textAndMapOf(built);
       const toJSON = (): SourceMap => ({ ...map, ...(file !== undefined && { file }) });
       return { code, map: { toJSON, toString: () => JSON.stringify(toJSON()) } };
     },
   };
 }
 
-function evaluate(grammar: GrammarInput, options: CompileOptions): GeneratedParser {
-  const source = print(
-    buildOrThrow(grammar, { ...options, format: "commonjs", language: "js" }, "commonjs").module,
-  );
+function evaluate(source: string): GeneratedParser {
   const module = { exports: {} };
   new Function("module", "require", source)(module, requireFromWorkingDirectory);
   const toSource = (): string => `(function (module) {\n${source}\nreturn module.exports;\n})({})`;

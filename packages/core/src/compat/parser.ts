@@ -2,9 +2,12 @@
 import { CodeParser } from "../js/parse.ts";
 import { diagnostic } from "../diagnostics/diagnostic.ts";
 import { GrammarSyntaxError, toGrammarError } from "../diagnostics/grammar-error.ts";
-import type { Grammar } from "../syntax/ast.ts";
+import type { PluginConfig } from "../options/plugin.ts";
+import type { Grammar, TopLevelInitializer } from "../syntax/ast.ts";
 import type { LocationRange, SourceText } from "../support/location.ts";
+import { parseImport } from "../syntax/imports.ts";
 import { type ParsedGrammar, parseGrammar } from "../syntax/parse.ts";
+import { Scanner, SyntaxFault } from "../syntax/scanner.ts";
 
 export interface GrammarParserOptions {
   grammarSource?: unknown;
@@ -12,23 +15,46 @@ export interface GrammarParserOptions {
   reservedWords?: readonly string[];
 }
 
-export const parser = {
-  SyntaxError: GrammarSyntaxError,
+type CodePart = Omit<TopLevelInitializer, "location">;
 
-  /** Throws a `parser.SyntaxError` for text that is not a grammar. Checks neither names nor code. */
-  parse(text: string, { grammarSource, reservedWords = [] }: GrammarParserOptions = {}): Grammar {
-    const { grammar, faults } = parseGrammar(
-      { source: grammarSource, text },
-      { reservedWords, code: new CodeParser() },
-    );
-    if (faults.length > 0) throw toGrammarError(faults);
-    return grammar;
-  },
-};
+/** Throws a `parser.SyntaxError` for text that is not a grammar. Checks neither names nor code. */
+function parse(text: string, options?: GrammarParserOptions & { startRule?: "Grammar" }): Grammar;
+/** Splits the code of a top-level initializer into its leading imports and the rest. */
+function parse(text: string, options: GrammarParserOptions & { startRule: "ImportsAndSource" }): CodePart[];
+function parse(
+  text: string,
+  options: GrammarParserOptions & { startRule?: string } = {},
+): Grammar | CodePart[] {
+  const { grammarSource: source, reservedWords = [], startRule = "Grammar" } = options;
+  if (startRule === "ImportsAndSource") return splitImports({ source, text });
+  if (startRule !== "Grammar") throw new Error(`Can't start parsing from rule "${startRule}".`);
+  const { grammar, faults } = parseGrammar({ source, text }, { reservedWords, code: new CodeParser() });
+  if (faults.length > 0) throw toGrammarError(faults);
+  return grammar;
+}
+
+export const parser = { StartRules: ["Grammar", "ImportsAndSource"], SyntaxError: GrammarSyntaxError, parse };
+
+function splitImports(input: SourceText): CodePart[] {
+  const scanner = new Scanner(input);
+  let boundary = 0;
+  try {
+    for (scanner.endToken(0); ; boundary = scanner.tokenEnd)
+      parseImport(scanner, () => scanner.identifier() ?? scanner.unexpected("a name"));
+  } catch (error) {
+    if (!(error instanceof SyntaxFault)) throw error;
+  }
+  const part = (start: number, end: number): CodePart => ({
+    type: "top_level_initializer",
+    code: input.text.slice(start, end),
+    codeLocation: scanner.range(start, end),
+  });
+  return [part(0, boundary), part(boundary, input.text.length)];
+}
 
 /** Parses with a parser that a plugin supplied, whose located errors become diagnostics. */
 export function parseWith(
-  theirs: Pick<typeof parser, "parse">,
+  theirs: PluginConfig["parser"],
   { source, text }: SourceText,
   reservedWords: readonly string[],
 ): ParsedGrammar {

@@ -13,10 +13,16 @@ import { RESERVED_WORDS } from "../syntax/reserved-words.ts";
 import { parseOldGrammar } from "./dialects/syntax.ts";
 import { parser, parseWith } from "./parser.ts";
 import { PluginHost } from "./plugins/host.ts";
+import { type Setup, setUpPlugins } from "./plugins/setup.ts";
 
 /** A text, or a tree that takes its place. */
 export interface GrammarSource extends SourceText {
   tree?: ast.Grammar | undefined;
+}
+
+/** Lets the plugins change `options`. */
+export function usePlugins(options: CompileOptions): Setup | undefined {
+  return options.plugins?.length ? setUpPlugins(options.plugins, parser, options) : undefined;
 }
 
 export class Reader {
@@ -24,15 +30,16 @@ export class Reader {
   /** The caller's, with the changes that plugins make. */
   readonly options: CompileOptions;
   readonly plugins: PluginHost | undefined;
+  readonly #setup: Setup | undefined;
   readonly #defaults: ParserOptions;
   readonly #comments = new Map<SourceText, CommentOptions>();
 
-  constructor(given: CompileOptions, defaults: ParserOptions, code = new CodeParser()) {
+  constructor(given: CompileOptions, defaults: ParserOptions, code = new CodeParser(), setup?: Setup) {
     assertOptions(given, COMPILE_OPTIONS, true);
-    const options = { ...given };
+    this.#setup = setup ?? usePlugins({ ...given });
     this.code = code;
-    this.options = options;
-    this.plugins = options.plugins?.length ? new PluginHost(options.plugins, parser, options) : undefined;
+    this.options = this.#setup?.options ?? given;
+    this.plugins = this.#setup && new PluginHost(this.#setup);
     this.#defaults = defaults;
   }
 
@@ -45,7 +52,7 @@ export class Reader {
   }
 
   readonly parse = (source: GrammarSource): ParsedGrammar => {
-    const { parser: theirs = parser, reservedWords = RESERVED_WORDS } = this.plugins?.config ?? {};
+    const { parser: theirs = parser, reservedWords = RESERVED_WORDS } = this.#setup?.config ?? {};
     const syntax = { reservedWords, code: this.code };
     const isOurs = !source.tree && theirs === parser;
     const given = source.tree && { grammar: structuredClone(source.tree), faults: [] };
@@ -57,6 +64,15 @@ export class Reader {
     const { dialect } = this.settingsOf([source]);
     return isOurs && dialect !== "peggy" ? parseOldGrammar(source, syntax, dialect) : first;
   };
+
+  /** Whether a plugin has taken out the check that reports `code`. */
+  waives(code: string): boolean {
+    return this.#setup?.waived.has(code) ?? false;
+  }
+
+  unwaived(diagnostics: Iterable<Diagnostic>): Diagnostic[] {
+    return [...diagnostics].filter(({ code }) => !this.waives(code));
+  }
 
   /** The dialect is a matter of each file. The other settings count only in the root. */
   settingsOf(texts: SourceText[]): Settings {

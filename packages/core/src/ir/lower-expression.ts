@@ -18,8 +18,7 @@ export interface Surroundings {
 }
 
 export function lowerExpression(root: ast.Expression, surroundings: Surroundings): Expression {
-  /** The latest label of each name. No label may hide another, so for a name that is in scope it is the one. */
-  const labels = new Map<string, Label>();
+  const labels = new Map<ast.Labeled, Label>();
 
   function lower(node: ast.Expression): Expression {
     const location = node.location ?? surroundings.location;
@@ -57,7 +56,7 @@ export function lowerExpression(root: ast.Expression, surroundings: Surroundings
         const expression = lower(node.expression);
         if (!node.label) return expression;
         const label = { name: node.label, location: node.labelLocation ?? location, expression };
-        labels.set(label.name, label);
+        labels.set(node, label);
         return { kind: "bind", label, expression, location };
       }
       case "action":
@@ -117,7 +116,7 @@ export function lowerExpression(root: ast.Expression, surroundings: Surroundings
     return {
       script,
       ruleName: definition.node.name,
-      labels: read.flatMap(({ name }) => labels.get(name) ?? []),
+      labels: read.flatMap(({ node }) => labels.get(node) ?? []),
     };
   }
 

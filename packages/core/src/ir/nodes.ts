@@ -196,8 +196,8 @@ export interface Repeat extends Node<"repeat">, Loop {
   readonly max: Bound;
   /** `joined` is the string that `join("")` would make of the array. */
   readonly collects: "array" | "joined" | "nothing";
-  /** The item might match nothing after all, which then ends the loop. */
-  readonly mayStall?: boolean;
+  /** What to do after an item that matched nothing, if there can be one. */
+  readonly onStall?: "stop" | "continue";
   readonly scan?: Scan;
 }
 

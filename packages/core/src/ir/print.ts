@@ -90,14 +90,14 @@ export function printIr({ rules }: RuleSet): string {
     });
   }
 
-  function repetition({ min, max, delimiter, collects, scan, mayStall, checkpoint }: Repeat): string {
+  function repetition({ min, max, delimiter, collects, scan, onStall, checkpoint }: Repeat): string {
     const range = min === null ? bound(max) : `${bound(min)}..${bound(max)}`;
     const isPlain = !delimiter && max === Infinity && (min === 0 || min === 1);
     const operator = isPlain ? "*+"[min] : `|${range}${delimiter ? `, ${at(CHOICE, delimiter)}` : ""}|`;
     const notes = [
       collects !== "array" && (collects === "joined" ? "joined" : "no value"),
       scan && `scan ${setPattern(scan.chars)}`,
-      mayStall && "may stall",
+      onStall && `${onStall} on a stall`,
       checkpoint !== undefined && "checkpoint",
     ];
     return operator + annotate(notes);

@@ -1,15 +1,16 @@
-// Whether an imported parser can match nothing is not known, so a loop over one has to watch for that itself.
+// Marks the loops whose item may match nothing. One over an imported parser, of which that cannot be known, has to
+// stop there. Any other is only left where a plugin has taken the check out, and goes on as in Peggy.
+import type { SourceFacts } from "../analyze/facts.ts";
 import { analyzeNullable } from "../analyze/grammar/nullable.ts";
 import { amend } from "../ir/build.ts";
 import type { Program } from "../ir/nodes.ts";
 import { children, rewriteRules, uses } from "../ir/walk.ts";
 
-export function markStallingLoops(program: Program): void {
-  if (!uses(program, "foreign")) return;
-  const nullable = analyzeNullable(program, true);
+export function markStallingLoops(program: Program, { leftRecursion: { nullable } }: SourceFacts): void {
+  const mayBeNullable = uses(program, "foreign") ? analyzeNullable(program, { foreign: true }) : nullable;
   rewriteRules(program, ["repeat"], (node) =>
-    node.kind === "repeat" && node.max === Infinity && children(node).every(nullable)
-      ? amend(node, { mayStall: true })
+    node.kind === "repeat" && node.max === Infinity && children(node).every(mayBeNullable)
+      ? amend(node, { onStall: children(node).every(nullable) ? "continue" : "stop" })
       : node,
   );
 }

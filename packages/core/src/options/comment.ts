@@ -19,7 +19,7 @@ export interface CommentOptions {
 export function readOptionComments({ grammar }: ParsedGrammar): CommentOptions {
   const result: CommentOptions = { options: {}, location: undefined, faults: [] };
   const comments = grammar.comments ?? [];
-  const firstRule = grammar.rules[0]?.location.start.offset ?? Infinity;
+  const firstRule = grammar.rules[0]?.location?.start.offset ?? Infinity;
   comments.forEach((comment, index) => {
     const mark = MARK.exec(comment.text);
     if (!mark) return;

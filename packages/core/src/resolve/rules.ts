@@ -78,12 +78,10 @@ export class RuleNames {
   }
 }
 
-/** Of two things with one name, the first counts. */
+/** As in Peggy without its checks, the last of two rules with one name counts, and the first of two imports. */
 function buildTable(file: GrammarFile): Table {
   const table: Table = { rules: new Map(), namespaces: new Map() };
-  for (const node of file.grammar.rules) {
-    if (!table.rules.has(node.name)) table.rules.set(node.name, { kind: "rule", file, node });
-  }
+  for (const node of file.grammar.rules) table.rules.set(node.name, { kind: "rule", file, node });
   for (const declaration of file.grammar.imports) {
     for (const binding of declaration.what) {
       const names: Map<string, unknown> =

@@ -9,6 +9,6 @@ export function oldOutcome(parser, ...args) {
     return { value: parser.parse(...args) };
   } catch (error) {
     if (error.name !== "SyntaxError") return { threw: error.name };
-    return { offset: error.offset, line: error.line, column: error.column };
+    return { offset: error.offset, line: error.line, column: error.column, found: error.found };
   }
 }

@@ -31,7 +31,9 @@ export interface LeftRecursion {
   groups: Rule[][];
 }
 
-export function findLeftRecursion(program: Program): LeftRecursion {
+/** With `trustsPredicates`, recursion behind a predicate is plain recursion, which the predicate has to end. */
+export function findLeftRecursion(program: Program, trustsPredicates = false): LeftRecursion {
   const nullable = analyzeNullable(program);
-  return { nullable, groups: cycles(program.rules, leadingCallees(nullable)) };
+  const letsThrough = trustsPredicates ? analyzeNullable(program, { predicate: false }) : nullable;
+  return { nullable, groups: cycles(program.rules, leadingCallees(letsThrough)) };
 }

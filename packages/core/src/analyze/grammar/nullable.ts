@@ -5,10 +5,10 @@ import { solve } from "./solve.ts";
 export type Nullable = (node: Expression) => boolean;
 
 /**
- * Whether an expression can match without consuming input. In doubt it can, except that nothing is known about an
- * imported parser, so the caller says what to assume.
+ * Whether an expression can match without consuming input. The caller says what to assume of imported parsers and of
+ * predicates.
  */
-export function analyzeNullable(program: RuleSet, foreignIsNullable = false): Nullable {
+export function analyzeNullable(program: RuleSet, { foreign = false, predicate = true } = {}): Nullable {
   return solve<boolean>(program, {
     assume: false,
     derive(node, nullable, ofRule) {
@@ -19,7 +19,6 @@ export function analyzeNullable(program: RuleSet, foreignIsNullable = false): Nu
           return false;
         case "constant":
         case "lookahead":
-        case "predicate":
         case "held":
         case "seed":
         case "intrinsic":
@@ -39,7 +38,9 @@ export function analyzeNullable(program: RuleSet, foreignIsNullable = false): Nu
         case "call":
           return ofRule(node.rule);
         case "foreign":
-          return foreignIsNullable;
+          return foreign;
+        case "predicate":
+          return predicate;
         case "recover":
           return nullable(node.attempt);
         case "fold":

@@ -17,11 +17,11 @@ const loop = (body: Word[]): Word[] => ["try", body.length + 1, ...body, "again"
 
 export function compileRepeat(node: Repeat, wantsValue: boolean, machine: Machine): Word[] {
   const { stack, match } = machine;
-  const { item, delimiter, scan, mayStall } = node;
+  const { item, delimiter, scan, onStall } = node;
   const collects = wantsValue ? node.collects : "nothing";
   const least = node.min ?? node.max;
   const isCounted =
-    node.max !== Infinity || delimiter !== undefined || mayStall || (least !== 0 && least !== 1);
+    node.max !== Infinity || delimiter !== undefined || onStall !== undefined || (least !== 0 && least !== 1);
   const hasList = isCounted || collects !== "nothing";
 
   const words: Word[] = [];
@@ -56,8 +56,8 @@ export function compileRepeat(node: Repeat, wantsValue: boolean, machine: Machin
         ...(node.max === Infinity ? [] : loadMax().concat("hasFewer")),
         ...when(delimiter, "skipIfFirst", separator.length, ...separator),
         ...match(item, collects !== "nothing"),
-        ...when(mayStall && delimiter, "skipIfFirst", 1),
-        ...when(mayStall, "hasAdvanced"),
+        ...when(onStall === "stop" && delimiter, "skipIfFirst", 1),
+        ...when(onStall === "stop", "hasAdvanced"),
         ...when(hasList, "append"),
       ]),
     );

@@ -21,7 +21,7 @@ export function matchRepeat(node: Repeat, site: Site, frame: Frame): Match {
     node.max !== Infinity ||
     delimiter !== undefined ||
     (least !== 0 && least !== 1) ||
-    node.mayStall === true;
+    node.onStall !== undefined;
   const counter = needsCount && collects !== "array" ? frame.variable("count") : undefined;
   const count = collects === "array" ? `${result}.length` : counter;
   const [start, markStart] = least === 1 && !count ? frame.mark(site) : [];
@@ -66,7 +66,7 @@ export function matchRepeat(node: Repeat, site: Site, frame: Frame): Match {
 
   function generalLoop(): Fragment {
     const label = frame.blockLabel("loop");
-    const goesBack = delimiter !== undefined || node.mayStall || mayFailFurtherOn(item);
+    const goesBack = delimiter !== undefined || node.onStall || mayFailFurtherOn(item);
     const before = goesBack ? frame.variable("last") : undefined;
     const fail = new Exit(`break ${label};`);
     const [markProgress, noteProgress] = checkpoint(node, frame);
@@ -85,7 +85,8 @@ export function matchRepeat(node: Repeat, site: Site, frame: Frame): Match {
       limit && fail.when(`${count} >= ${max}`),
       separator,
       match.code,
-      node.mayStall && fail.when(delimiter ? `pos === ${before} && ${count} > 0` : `pos === ${before}`),
+      node.onStall === "stop" &&
+        fail.when(delimiter ? `pos === ${before} && ${count} > 0` : `pos === ${before}`),
       add(match),
     ];
     return [markProgress, block(`${label}: for (;;)`, body), before && `pos = ${before};`];

@@ -30,7 +30,7 @@ function peg$oldPlace(input = "", starts = [0], offset = 0) {
 
 const peg$newParse = peg$parse;
 
-/** `parse` as the old version had it: errors have a line and a column, and in 0.7 a string names the start rule. */
+/** `parse` as the old version had it: errors have a line and a column, `found` is the character there, and in 0.7 a string names the start rule. */
 (peg$parse as unknown) = function (this: unknown, input: string, options: peg$Value) {
   try {
     if (peg$dialect.keepsCall)
@@ -39,8 +39,12 @@ const peg$newParse = peg$parse;
       return peg$newParse(input, typeof options === "string" ? { startRule: options } : (options ?? {}));
     else return peg$newParse(input, options);
   } catch (error) {
-    if (error instanceof peg$SyntaxError && error.location && !("offset" in error))
-      Object.assign(error, peg$oldPlace(input, peg$oldLines(input), error.location.start.offset));
+    if (error instanceof peg$SyntaxError && error.location && !("offset" in error)) {
+      const { offset } = error.location.start;
+      Object.assign(error, peg$oldPlace(input, peg$oldLines(input), offset), {
+        found: input[offset] ?? null,
+      });
+    }
     throw error;
   } finally {
     if (peg$dialect.keepsCall) peg$oldCall = undefined;
