@@ -57,6 +57,18 @@ async function writeNotes(): Promise<void> {
   writeFileSync("dist/bundled-licences.txt", licences.join("\n\n"));
 }
 
+/** tsup also gives `export =` to the declarations of an entry with named exports, which hides its types from CommonJS. */
+function keepNamedTypes(): void {
+  for (const path of globSync("dist/*.d.cts")) {
+    const text = readFileSync(path, "utf8");
+    const mended = text.replace(/^\/\/ @ts-ignore\nexport = (\w+);\n/m, "export { $1 as default };\n");
+    if (mended !== text) writeFileSync(path, mended);
+  }
+}
+
+// No hook of tsup's runs after its worker has written the declarations.
+process.once("exit", keepNamedTypes);
+
 export default defineConfig({
   entry: Object.fromEntries(entries),
   format: ["esm", "cjs"],

@@ -22,7 +22,7 @@ export function checkCommand(): Command {
 
 async function check(globs: string[], { json, types, ...flags }: Flags): Promise<number> {
   const { compiler } = await gatherOptions(flags);
-  const project = new Project(compiler, {}, annotateTypes);
+  const project = new Project(compiler, { annotate: annotateTypes });
   const compilations: Compilation[] = [];
   for (const path of await expandGlobs(globs)) {
     const roots = [await readInput(path)];

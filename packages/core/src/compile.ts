@@ -6,8 +6,7 @@ import { checkNames, checkTermination, lint, type ReadGrammar } from "./check/in
 import { startRuleNames } from "./check/start-rules.ts";
 import { hintAtDialect } from "./compat/dialects/hints.ts";
 import { translateDialect } from "./compat/dialects/translate.ts";
-import type { Setup } from "./compat/plugins/setup.ts";
-import { type GrammarSource, Reader } from "./compat/reader.ts";
+import { type GrammarSource, Reader, type ReaderSettings } from "./compat/reader.ts";
 import { type Diagnostic, hasErrors } from "./diagnostics/diagnostic.ts";
 import type { TypeAnnotations } from "./emit/annotations.ts";
 import { emit } from "./emit/index.ts";
@@ -16,11 +15,10 @@ import type { Fragment } from "./emit/template.ts";
 import { lower } from "./ir/lower.ts";
 import type { Program } from "./ir/nodes.ts";
 import { removeUnusedRules } from "./ir/walk.ts";
-import type { CodeParser } from "./js/parse.ts";
 import { BOUND, INSTRUMENT, NORMALIZE } from "./normalize/index.ts";
 import { takeOutline } from "./normalize/outline.ts";
 import { OPTIMIZE } from "./optimize/index.ts";
-import type { CompileOptions, ParserOptions } from "./options/options.ts";
+import type { CompileOptions } from "./options/options.ts";
 import { type GrammarFile, loadFiles } from "./resolve/files.ts";
 import { resolve } from "./resolve/index.ts";
 import { append } from "./support/collections.ts";
@@ -32,22 +30,27 @@ export function build(
   options: CompileOptions = {},
   tool: Tool = {},
 ): Build {
-  const grammar = readGrammar(input, options, tool);
-  const { plugins, linked, diagnostics } = grammar;
+  const reader = new Reader(options, tool);
+  const grammar = read(input, reader, tool);
+  const { resolved, diagnostics } = grammar;
   const module = hasErrors(diagnostics) ? undefined : writeModule(grammar, tool);
   const edited = module
-    ? plugins?.editText(linked.root.grammar, () => print(module), diagnostics)
+    ? reader.plugins?.editText(resolved.root.grammar, () => print(module), diagnostics)
     : undefined;
   return toBuild(grammar, hasErrors(diagnostics) ? undefined : module, edited, options);
 }
 
-/** The front: from text or trees to checked IR. It goes on past errors, so that one run reports them all. */
+/** Only the front. */
 export function readGrammar(
   input: string | readonly GrammarSource[],
   options: CompileOptions = {},
   tool: Tool = {},
 ): ReadGrammar {
-  const reader = new Reader(options, tool.defaults ?? {}, tool.code, tool.plugins);
+  return read(input, new Reader(options, tool), tool);
+}
+
+/** The front: from text or trees to checked IR. It goes on past errors, so that one run reports them all. */
+function read(input: string | readonly GrammarSource[], reader: Reader, tool: Tool): ReadGrammar {
   const diagnostics: Diagnostic[] = [];
 
   const files = loadFiles(reader.sourcesIn(input), reader.parse, reader.options.loadGrammar, diagnostics);
@@ -63,26 +66,26 @@ export function readGrammar(
 
   const grammar = check(files, reader, diagnostics);
   for (const file of files)
-    diagnostics.push(...hintAtDialect(file, grammar.linked, reader.settingsOf(file.texts)));
+    diagnostics.push(...hintAtDialect(file, grammar.resolved, reader.settingsOf(file.texts)));
   if (tool.lints !== false && !hasErrors(diagnostics)) append(diagnostics, reader.unwaived(lint(grammar)));
   return grammar;
 }
 
 function check(files: GrammarFile[], reader: Reader, diagnostics: Diagnostic[]): ReadGrammar {
   const settings = reader.settingsOf(files[0]!.texts);
-  const linked = resolve(files, reader.code, diagnostics);
-  const startNames = startRuleNames(linked, settings.allowedStartRules);
-  const program = lower(linked, startNames, diagnostics);
+  const resolved = resolve(files, reader.code, diagnostics);
+  const startNames = startRuleNames(resolved, settings.allowedStartRules);
+  const program = lower(resolved, startNames, diagnostics);
   const leftRecursion = findLeftRecursion(program, reader.waives("endless-recursion"));
-  append(diagnostics, reader.unwaived(checkNames(linked, startNames, settings)));
+  append(diagnostics, reader.unwaived(checkNames(resolved, startNames, settings)));
   append(diagnostics, reader.unwaived(checkTermination(program, leftRecursion)));
-  return { settings, linked, program, leftRecursion, plugins: reader.plugins, diagnostics };
+  return { settings, resolved, program, leftRecursion, diagnostics };
 }
 
 /** The back: from checked IR, which it rewrites in place, to a module. */
 function writeModule(
   grammar: ReadGrammar,
-  { lints, annotate, passes = OPTIMIZE, inspectIr }: Tool,
+  { lints, annotate, passes = OPTIMIZE, completeImport, inspectIr }: Tool,
 ): Fragment {
   const { program, settings, leftRecursion, diagnostics } = grammar;
   function run<Known>(list: readonly Pass<Known>[], known: Known): void {
@@ -104,21 +107,17 @@ function writeModule(
   run(INSTRUMENT, facts);
   // A tracer is told of every rule, with its value, so nothing can be optimized away.
   run(settings.trace ? [] : passes, facts);
-  return emit({ program, facts, outline, types });
+  return emit({ program, facts, outline, types, completeImport });
 }
 
 /** What the tool that runs the compiler decides, as opposed to its user. */
-export interface Tool {
-  /** An option of the caller's wins over the grammar's option comment, and that over these. */
-  defaults?: ParserOptions | undefined;
-  /** One that knows the code blocks of an earlier version of the grammar. */
-  code?: CodeParser;
-  /** The plugins, if the tool has set them up. Their options then take the place of the caller's. */
-  plugins?: Setup | undefined;
+export interface Tool extends ReaderSettings {
   /** False where nobody would read them. */
   lints?: boolean;
   /** Needed for `language: "ts"`. It is handed in, so that a tool which writes JavaScript loads no inference. */
   annotate?: ((grammar: ReadGrammar) => TypeAnnotations) | undefined;
+  /** Gives the specifier with which an ES module imports what was required, or is a compiled parser. */
+  completeImport?: ((specifier: string) => string) | undefined;
   /** The optional passes to run. */
   passes?: readonly Pass[];
   /** Sees each file's tree as the plugins have left it. */

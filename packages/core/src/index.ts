@@ -6,7 +6,7 @@ export { lint, type ReadGrammar } from "./check/index.ts";
 export { finalDiagnostics } from "./check/silence.ts";
 export type { GrammarInput } from "./compat/generate.ts";
 export type { GrammarSource } from "./compat/reader.ts";
-export { build, readGrammar } from "./compile.ts";
+export { build, readGrammar, type Tool } from "./compile.ts";
 export { inlineMapComment } from "./emit/print.ts";
 export { toResult } from "./result.ts";
 export { LIMITS } from "./limits.ts";
@@ -42,6 +42,7 @@ export {
 export { suggest } from "./diagnostics/suggest.ts";
 
 // The syntax tree.
+export { applyEdits, placeEdits } from "./js/edits.ts";
 export { CodeParser } from "./js/parse.ts";
 export { type GrammarFile, isGrammarPath } from "./resolve/files.ts";
 export type { ResolvedRule } from "./resolve/bodies.ts";

@@ -1,18 +1,5 @@
 // What a generated parser looks like from outside.
-import type { LocationRange, SourceText } from "./support/location.ts";
-
-export type Expectation =
-  | { type: "literal"; text: string; ignoreCase: boolean }
-  | {
-      type: "class";
-      parts: (string | [string, string])[];
-      inverted: boolean;
-      ignoreCase: boolean;
-      unicode: boolean;
-    }
-  | { type: "any" }
-  | { type: "end" }
-  | { type: "other"; description: string };
+import type { Expectation, LocationRange, ParseOptions, ParserTracer, SourceText } from "./shared-types.ts";
 
 export interface ParseError extends SyntaxError {
   /** Null for an error that code raised with `error()`. */
@@ -36,22 +23,6 @@ export interface ParseErrorConstructor {
   buildMessage(expected: Expectation[], found: string | null): string;
 }
 
-export type TraceEvent =
-  | { type: "rule.enter" | "rule.fail"; rule: string; location: LocationRange }
-  | { type: "rule.match"; rule: string; result: unknown; location: LocationRange };
-
-export interface Tracer {
-  trace(event: TraceEvent): void;
-}
-
-export interface ParseOptions {
-  startRule?: string;
-  grammarSource?: unknown;
-  tracer?: Tracer;
-  /** Anything else is for the grammar's code, which sees it in `options`. */
-  [name: string]: unknown;
-}
-
 export interface Parser<Result = unknown> {
   parse(input: string, options?: ParseOptions): Result;
   SyntaxError: ParseErrorConstructor;
@@ -61,5 +32,5 @@ export interface Parser<Result = unknown> {
   /** With `completion: true`. */
   complete?(prefix: string, options?: ParseOptions): { expected: Expectation; offset: number }[];
   /** With `trace: true`. */
-  DefaultTracer?: new () => Tracer;
+  DefaultTracer?: new () => ParserTracer;
 }

@@ -42,11 +42,18 @@ export default {
 };
 
 export type { CompileResult } from "./result.ts";
-export type { Diagnostic, Edit, Fix, Note } from "./diagnostics/diagnostic.ts";
+export type { Diagnostic, Fix, Note } from "./diagnostics/diagnostic.ts";
+export type { Edit } from "./js/edits.ts";
 export type { SourceMap } from "./emit/print.ts";
 export type { GeneratedParser, GenerateOptions } from "./compat/generate.ts";
 export type { CompileOptions, LoadGrammar, ParserOptions } from "./options/options.ts";
-export type { Expectation, ParseError, ParseOptions, Parser, TraceEvent, Tracer } from "./parser-types.ts";
+export type { ParseError, Parser } from "./parser-types.ts";
+export type {
+  Expectation,
+  ParseOptions,
+  ParserTracer as Tracer,
+  ParserTracerEvent as TraceEvent,
+} from "./shared-types.ts";
 export type { Pass, Plugin, PluginConfig, Session } from "./options/plugin.ts";
 export type * as ast from "./syntax/ast.ts";
 export type { Location, LocationRange, SourceText } from "./support/location.ts";

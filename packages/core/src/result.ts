@@ -29,7 +29,7 @@ export function toBuild(
   edited: string | undefined,
   options: CompileOptions,
 ): Build {
-  const { settings, linked: resolved } = grammar;
+  const { settings, resolved } = grammar;
   const diagnostics = finalDiagnostics(grammar);
   for (const each of diagnostics)
     options[each.severity]?.(stageOf(each), each.message, each.location, each.notes);

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { compile, renderDiagnostic } from "../src/index.ts";
+import { compile, printable, renderDiagnostic } from "../src/index.ts";
 import { runs } from "./support/grammars.js";
 
 const folder = new URL("cases/", import.meta.url);
@@ -57,7 +57,7 @@ test("damaged grammars", () => {
     if (code) expect(() => new Function(code)).not.toThrow();
     for (const each of diagnostics) {
       expect(each.location.start.offset).toBeLessThanOrEqual(Math.min(each.location.end.offset, text.length));
-      expect(renderDiagnostic(each, [{ text }])).toContain(each.message);
+      expect(renderDiagnostic(each, [{ text }])).toContain(printable(each.message));
     }
   });
   fc.assert(property, runs(1000));

@@ -108,6 +108,24 @@ const CASES = {
     { loadGrammar: () => ({ source: "tree.pegjs", text: TREE }) },
     Tree,
   ],
+  "the same names in an imported grammar": [
+    `import { Other } from "./other.pegjs"
+    {{ interface Box { size: number } const unit = 1; const box = (): Box => ({ size: unit }); }}
+    S = Other { return Number(box().size); }`,
+    {
+      loadGrammar: () => ({
+        source: "other.pegjs",
+        text: `{{ export interface Box { size: string } const unit = "x"; export default (unit); }}
+        Other = . { const box: Box = { size: unit }; return { box, unit }; }`,
+      }),
+    },
+    "number",
+  ],
+  "a helper of code that never runs": [
+    "{{ const wrap = (a: string) => [a]; }}\n{ const size = 1; }\nS = A { return 0 + 1; }\nA = a:. { return [wrap(a), size]; }",
+    {},
+    "number",
+  ],
   "an imported parser": ['import { Sum } from "./m0.js"\nS = Sum', {}, "unknown"],
 };
 

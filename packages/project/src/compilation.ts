@@ -1,16 +1,15 @@
 // Compiles files that have been read.
 import {
-  type annotateTypes,
   type ast,
   build,
   type CompileOptions,
   type Diagnostic,
   type GrammarFile,
   type GrammarSource,
-  type ParserOptions,
   type Settings,
   type SourceMap,
   type SourceText,
+  type Tool,
   toResult,
 } from "@pegsmith/core";
 import { optionsFor, recordTrees, type Request } from "./declarations/request.ts";
@@ -47,8 +46,7 @@ export function compileFiles(
   roots: SourceFile[],
   load: Load,
   options: CompileOptions,
-  defaults: ParserOptions,
-  annotate: typeof annotateTypes | undefined,
+  given: Tool,
   forCoverage: boolean,
 ): Compilation {
   const links: Link[] = [];
@@ -60,7 +58,7 @@ export function compileFiles(
   const trees = new Map<unknown, ast.Grammar>();
   const inspectTree = options.plugins?.length ? (file: GrammarFile) => recordTrees(file, trees) : undefined;
   const withTree = (file: SourceFile): GrammarSource => ({ ...file, tree: trees.get(file.source) });
-  const tool = { defaults, annotate, inspectTree, ...(forCoverage && { passes: [] }) };
+  const tool = { ...given, inspectTree, ...(forCoverage && { passes: [] }) };
   const built = build(roots, { ...options, loadGrammar }, tool);
   const { settings, sources } = built;
   const { grammar } = built.resolved.root;

@@ -1,5 +1,5 @@
 import { isAbsolute, resolve as absolute } from "node:path";
-import type { annotateTypes, CompileOptions, ParserOptions } from "@pegsmith/core";
+import type { CompileOptions, Tool } from "@pegsmith/core";
 import { type Compilation, compileFiles, isCurrent, type Load } from "./compilation.ts";
 import type { SourceFile } from "./decode.ts";
 import { readHeader } from "./header.ts";
@@ -18,18 +18,15 @@ export class Project {
   /** Whether the parsers are for a run that measures coverage. */
   forCoverage = false;
   readonly #options: CompileOptions;
-  readonly #defaults: ParserOptions;
-  readonly #annotate: typeof annotateTypes | undefined;
+  readonly #tool: Tool;
   readonly #compilations = new Map<string, Compilation>();
   readonly #imports = new Map<string, { text: string; specifiers: string[] }>();
   /** Where each import last led, which is where a deleted file is expected back. */
   readonly #lastSeen = new Map<string, string>();
 
-  /** `options` win over a grammar's option comment, and that over `defaults`. `annotate` types a TypeScript module. */
-  constructor(options: CompileOptions = {}, defaults: ParserOptions = {}, annotate?: typeof annotateTypes) {
-    this.#annotate = annotate;
+  constructor(options: CompileOptions = {}, tool: Tool = {}) {
     this.#options = options;
-    this.#defaults = defaults;
+    this.#tool = tool;
   }
 
   /** For a host whose resolver is asynchronous. The compiler is not, so the imports are all found first. */
@@ -85,7 +82,7 @@ export class Project {
     if (previous?.forCoverage === forCoverage && isCurrent(previous, roots, load)) return previous;
     // Bytecode has no statements to count.
     const options = forCoverage ? { ...this.#options, optimize: "speed" as const } : this.#options;
-    const compilation = compileFiles(roots, load, options, this.#defaults, this.#annotate, forCoverage);
+    const compilation = compileFiles(roots, load, options, this.#tool, forCoverage);
     this.#compilations.set(compilation.path, compilation);
     return compilation;
   }

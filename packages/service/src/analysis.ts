@@ -47,7 +47,7 @@ export class Analysis {
       { grammarSource: path, loadGrammar },
       { defaults, code, lints: false },
     );
-    this.file = this.grammar.linked.root;
+    this.file = this.grammar.resolved.root;
   }
 
   /** Whether reading it again would give the same. */
@@ -71,8 +71,8 @@ export class Analysis {
       return written === name || written.includes("\\u");
     };
     if (this.#uses) return this.#uses;
-    const all = findUses(this.grammar.linked);
-    return (this.#uses = [...all, ...optionUses(this.grammar.linked, all)]
+    const all = findUses(this.grammar.resolved);
+    return (this.#uses = [...all, ...optionUses(this.grammar.resolved, all)]
       .filter(isWritten)
       .sort((a, b) => a.location.start.offset - b.location.start.offset)
       .filter(
@@ -101,7 +101,7 @@ export class Analysis {
   /** The last rule that begins at or before the offset. */
   ruleAt(offset: number): ResolvedRule | undefined {
     const rule = this.file.grammar.rules.findLast(({ location }) => location.start.offset <= offset);
-    return rule && this.grammar.linked.rules.get(rule);
+    return rule && this.grammar.resolved.rules.get(rule);
   }
 
   /** Without the line break that ends it. A broken rule reaches up to the next. */

@@ -1,4 +1,4 @@
-import type { Edit, LocationRange, ParserOptions } from "@pegsmith/core";
+import type { LocationRange, ParserOptions } from "@pegsmith/core";
 
 /** The grammars as they are now, unsaved text included. It is asked again for each question, and tells of no change. */
 export interface Host {
@@ -36,13 +36,4 @@ export function touches({ start, end }: LocationRange, offset: number): boolean 
 
 export function baseName(path: string): string {
   return path.split(/[\\/]/).at(-1)!;
-}
-
-export function applyEdits(text: string, edits: readonly Edit[]): string {
-  let [result, copied] = ["", 0];
-  for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
-    result += text.slice(copied, edit.start) + edit.text;
-    copied = edit.end;
-  }
-  return result + text.slice(copied);
 }

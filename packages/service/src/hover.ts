@@ -29,7 +29,7 @@ export async function findHover(
   if (!use) return describeWord(analysis, offset);
   const { kind, name, location, declaration } = use;
   const key = keyOf(declaration);
-  const rule = [...analysis.grammar.linked.rules.keys()].find(
+  const rule = [...analysis.grammar.resolved.rules.keys()].find(
     ({ nameLocation }) => nameLocation === declaration,
   );
   const table = rule || kind === "label" ? await infer(analysis.snapshot) : undefined;
@@ -69,13 +69,13 @@ function shorten(text: string): string {
 
 /** A helper in code, or a rule that is built in. */
 function describeWord(analysis: Analysis, offset: number): Hover | undefined {
-  const { linked } = analysis.grammar;
+  const { resolved } = analysis.grammar;
   for (const { node, meaning } of analysis.ruleAt(offset)?.references.values() ?? []) {
     const start = node.location.start.offset;
     if (meaning?.kind === "recover" && start <= offset && offset <= start + node.name.length)
       return { start, end: start + node.name.length, ...BUILT_IN.get("recover")! };
   }
-  for (const { kind, name, occurrences } of linked.environment().provided) {
+  for (const { kind, name, occurrences } of resolved.environment().provided) {
     const word = kind === "global" ? undefined : PROVIDED.get(name);
     for (const { script, identifier } of word ? occurrences : []) {
       if (script.location.source !== analysis.path || !touches(script.location, offset)) continue;

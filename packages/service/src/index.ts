@@ -2,7 +2,7 @@
 export { complete } from "./completion/index.ts";
 export type { Completion, Completions } from "./completion/item.ts";
 export { findFixes } from "./fixes.ts";
-export { applyEdits, type Host, type Range, type Span } from "./host.ts";
+export type { Host, Range, Span } from "./host.ts";
 export { findHover, type Hover } from "./hover.ts";
 export { findDefinition, findHighlights, findReferences } from "./navigation.ts";
 export { findFolds, findOutline, findSymbols, findTokens, type Token } from "./outline.ts";

@@ -3,7 +3,7 @@ import { locateInScript, type ReadGrammar, readOptionComments, type Use } from "
 const RULE_LISTS = /"allowedStartRules"\s*:\s*\[[^\]]*|"returnTypes"\s*:[^{]*\{(?:"(?:\\.|[^"\\])*"|[^"}])*/g;
 
 /** The rules that the option comment names. */
-export function optionUses({ root, names }: ReadGrammar["linked"], known: Use[]): Use[] {
+export function optionUses({ root, names }: ReadGrammar["resolved"], known: Use[]): Use[] {
   const { location } = readOptionComments({ grammar: root.grammar, faults: [] });
   if (!location) return [];
   const text = root.texts[0]!.text.slice(location.start.offset, location.end.offset);

@@ -64,7 +64,7 @@ export function findFolds(workspace: Workspace, path: string): Fold[] {
     else if (text.slice(text.lastIndexOf("\n", start) + 1, start).trim() === "")
       runs.push({ start, end, kind: "comment" });
   }
-  const blocks = [...grammar.linked.scripts.values()].flatMap(({ location }): Fold[] => {
+  const blocks = [...grammar.resolved.scripts.values()].flatMap(({ location }): Fold[] => {
     const { start, end } = spanOf(location);
     return location.source === path ? [{ start, end: start + text.slice(start, end).trimEnd().length }] : [];
   });

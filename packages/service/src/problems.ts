@@ -55,7 +55,7 @@ function usedFromOutside(workspace: Workspace, { path, file, grammar }: Analysis
       .flatMap((importer) => workspace.analyze(importer).uses.map((use) => keyOf(use.declaration))),
   );
   const callees = (rule: ast.Rule): ast.Rule[] =>
-    [...grammar.linked.rules.get(rule)!.references.values()].flatMap(({ meaning }) =>
+    [...grammar.resolved.rules.get(rule)!.references.values()].flatMap(({ meaning }) =>
       meaning?.kind === "rule" ? meaning.node : [],
     );
   const entries = file.grammar.rules.filter(({ nameLocation }) => named.has(keyOf(nameLocation)));

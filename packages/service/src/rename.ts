@@ -1,7 +1,7 @@
 // A rename is tried out before it is handed over: every name has to mean afterwards what it meant before.
-import { type Diagnostic, type Edit, getOrCreate, type Use } from "@pegsmith/core";
+import { applyEdits, type Diagnostic, type Edit, getOrCreate, type Use } from "@pegsmith/core";
 import type { Analysis } from "./analysis.ts";
-import { applyEdits, baseName, keyOf, type Range, type Span, spanOf } from "./host.ts";
+import { baseName, keyOf, type Range, type Span, spanOf } from "./host.ts";
 import { filesThatSee } from "./navigation.ts";
 import { Workspace } from "./workspace.ts";
 
@@ -40,7 +40,9 @@ export function rename(
     }
   }
 
-  const texts = new Map(before.map((each) => [each.path, applyEdits(each.text, edits.get(each.path) ?? [])]));
+  const texts = new Map(
+    before.map((each) => [each.path, applyEdits(each.text, edits.get(each.path) ?? []).toString()]),
+  );
   const { host } = workspace;
   const trial = new Workspace({
     paths: () => [],

@@ -1,5 +1,6 @@
 import { posix } from "node:path";
-import { applyEdits, Workspace } from "../src/index.ts";
+import { applyEdits } from "@pegsmith/core";
+import { Workspace } from "../src/index.ts";
 
 /** A workspace of texts by name. One may hold the cursor, as `‸`; a lone text is `main.pegjs`. */
 export function open(given) {
@@ -19,6 +20,6 @@ export function open(given) {
     path,
     cursor: [workspace, path, marked[path].indexOf("‸")],
     textOf: (span) => files[span.path ?? path].slice(span.start, span.end),
-    edited: (edits, name = path) => applyEdits(files[name], edits),
+    edited: (edits, name = path) => applyEdits(files[name], edits).toString(),
   };
 }

@@ -1,31 +1,12 @@
 // What is true of any grammar. A grammar's own declaration, once it is written, takes the place of this.
 
 declare module "*.pegjs" {
-  export interface Location {
-    offset: number;
-    line: number;
-    column: number;
-  }
+  export type Location = import("../../../dist/index.cjs").Location;
+  export type LocationRange = import("../../../dist/index.cjs").LocationRange;
+  export type ParseOptions = import("../../../dist/index.cjs").ParseOptions;
+  export type SyntaxError = import("../../../dist/index.cjs").ParseError;
 
-  export interface LocationRange {
-    source: unknown;
-    start: Location;
-    end: Location;
-  }
-
-  export interface ParseOptions {
-    startRule?: string;
-    grammarSource?: unknown;
-    [name: string]: unknown;
-  }
-
-  export class SyntaxError extends globalThis.SyntaxError {
-    expected: { type: "literal" | "class" | "any" | "end" | "other" }[] | null;
-    found: string | null;
-    location: LocationRange;
-    format(sources: { source?: unknown; text: string }[]): string;
-  }
-
+  export const SyntaxError: import("../../../dist/index.cjs").Parser["SyntaxError"];
   export const StartRules: string[];
   export function parse(input: string, options?: ParseOptions): unknown;
 

@@ -80,7 +80,7 @@ export function check(grammar: ReadGrammar, typescript: TypeScript | undefined):
         }))
       : [];
   });
-  const scripts = [...grammar.linked.scripts.values()];
+  const scripts = [...grammar.resolved.scripts.values()];
   const description = describe(inference, solved, {
     unchecked: "any",
     neighbours: scripts.map(({ text }) => text),

@@ -2,8 +2,7 @@
 import { autocompletion, type CompletionSource, pickedCompletion } from "@codemirror/autocomplete";
 import type { ChangeSpec, Extension } from "@codemirror/state";
 import { type EditorView, hoverTooltip, keymap, showDialog } from "@codemirror/view";
-import type { Edit } from "@pegsmith/core";
-import { applyEdits } from "@pegsmith/service";
+import { applyEdits, type Edit } from "@pegsmith/core";
 import type { Session } from "../session.ts";
 import { withText } from "../state/state.ts";
 import type { Store } from "../state/store.ts";
@@ -67,7 +66,7 @@ export function assistance(path: string, store: Store, session: Session): Extens
     let state = store.state.peek();
     for (const { name, text } of files)
       if (name !== path)
-        state = { ...state, ...withText(state, name, applyEdits(text, edits.get(name) ?? [])) };
+        state = { ...state, ...withText(state, name, applyEdits(text, edits.get(name) ?? []).toString()) };
     store.step({ files: state.files });
     view.dispatch({ changes: toChanges(edits.get(path) ?? []) });
   }

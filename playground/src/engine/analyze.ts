@@ -72,7 +72,7 @@ export function analyze(project: Project): Analysis {
 
 export function compileTraced(project: Project): string | undefined {
   const { text, options } = toRequest(project);
-  return toResult(build(text, { ...options, trace: true })).code;
+  return toResult(build(text, { ...options, trace: true, backtracking: "exact" })).code;
 }
 
 function measure(code: string): Pick<Compiled, "bytes" | "gzippedBytes"> {

@@ -21,8 +21,7 @@ export function artifactsOf(
   isPiped: boolean,
   { ast, sourceMap, multiOutput }: CommandOptions,
 ): Artifacts {
-  const { map } = compilation.output!;
-  const code = completeImports(compilation.output!.code, path);
+  const { code, map } = compilation.output!;
   if (ast) {
     const tree = { ...compilation.grammar, code: asSourceNode(code, compilation.path) };
     return { main: toJson(tree, shortenSource), others: [] };
@@ -45,17 +44,12 @@ export function artifactsOf(
 }
 
 /** An import that was a `require` may lack its extension, without which Node cannot load an ES parser. */
-function completeImports(code: string, path: string): string {
-  return code.replace(
-    /^(import \* as peg\$\w+ from )"(\.\.?(?:\/[^"\\]*)?)";$/gm,
-    (line, start: string, specifier: string) => {
-      const folder = realPath(dirname(path)) ?? dirname(path);
-      const found = resolveRequired(specifier, path);
-      if (found === undefined || found === realPath(resolve(folder, specifier))) return line;
-      const complete = withSlashes(relative(folder, found)).replace(/^(?!\.\.\/)/, "./");
-      return `${start}${JSON.stringify(complete)}${found.endsWith(".json") ? ' with { type: "json" }' : ""};`;
-    },
-  );
+export function completeImport(specifier: string, parserPath: string): string {
+  const folder = realPath(dirname(parserPath)) ?? dirname(parserPath);
+  const found = specifier.startsWith(".") ? resolveRequired(specifier, parserPath) : undefined;
+  if (found === undefined || found === realPath(resolve(folder, specifier))) return specifier;
+  const complete = withSlashes(relative(folder, found));
+  return complete.startsWith("../") ? complete : `./${complete}`;
 }
 
 /** The paths in a map start from the file that holds it. */

@@ -15,7 +15,7 @@ import { readInput } from "../inputs.ts";
 import type { Options } from "../options.ts";
 import { blamingPlugins } from "../plugins.ts";
 import { printDiagnostics, printFile, quoted, say } from "../terminal.ts";
-import { artifactsOf } from "./artifacts.ts";
+import { artifactsOf, completeImport } from "./artifacts.ts";
 import { declarationsOf } from "./declarations.ts";
 import { hasTest, type Target } from "./plan.ts";
 import { runTest } from "./test.ts";
@@ -84,8 +84,12 @@ export class Job {
 
   #compile(roots: SourceFile[], options: CompileOptions): Compilation {
     const known = this.#projects.find((each) => isDeepStrictEqual(each.options, options));
-    const project =
-      known?.project ?? new Project(options, {}, annotatorFor(this.#outputPath(options.language)));
+    const output = this.#outputPath(options.language);
+    const tool = {
+      annotate: annotatorFor(output),
+      completeImport: (specifier: string) => completeImport(specifier, output),
+    };
+    const project = known?.project ?? new Project(options, tool);
     if (!known) this.#projects.push({ options, project });
     const compilation = blamingPlugins(roots, options, () => project.combine(roots));
     const paths = Object.values(project.inputsOf(compilation)).flat();

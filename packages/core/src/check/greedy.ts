@@ -20,13 +20,15 @@ interface Greedy {
 }
 
 export function* reportGreedyRepetitions(
-  { program, linked }: ReadGrammar,
+  { program, resolved }: ReadGrammar,
   prefixes: Prefixes,
   leftRecursive: Set<Rule>,
 ): Iterable<Diagnostic> {
   // Code that moves the position, or replaces the input, can give back what was taken.
   if (
-    linked.environment().provided.some(({ name, writes }) => /^(peg\$currPos|input)$/.test(name) && writes[0])
+    resolved
+      .environment()
+      .provided.some(({ name, writes }) => /^(peg\$currPos|input)$/.test(name) && writes[0])
   )
     return;
   const takenBy = memoize((item: Expression) => {
@@ -49,7 +51,7 @@ export function* reportGreedyRepetitions(
         { message: "Nothing is left for this", location: next.location },
       ];
       const found = diagnostic("greedy-repetition", (isHere ? greedy.node : before).location, greedy, notes);
-      const fix = isHere && stopBefore(greedy, next, linked);
+      const fix = isHere && stopBefore(greedy, next, resolved);
       yield fix ? { ...found, fix } : found;
     }
   }

@@ -1,7 +1,6 @@
 import { analyzeCertainty, failingActions } from "../analyze/grammar/certainty.ts";
 import type { LeftRecursion } from "../analyze/grammar/left-recursion.ts";
 import { analyzePrefixes } from "../analyze/grammar/prefixes.ts";
-import type { PluginHost } from "../compat/plugins/host.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Program } from "../ir/nodes.ts";
 import { nodesOf } from "../ir/walk.ts";
@@ -30,11 +29,10 @@ import { reportUnusedLabels, reportUnusedRules } from "./unused.ts";
 /** What the front of the compiler gives. */
 export interface ReadGrammar {
   settings: Settings;
-  linked: ResolvedGrammar;
+  resolved: ResolvedGrammar;
   /** As written, before any rewrite. With errors it has gaps. */
   program: Program;
   leftRecursion: LeftRecursion;
-  plugins: PluginHost | undefined;
   /** In no order, and with none silenced yet. */
   diagnostics: Diagnostic[];
 }
@@ -70,7 +68,7 @@ export function* checkTermination(program: Program, recursion: LeftRecursion): I
 
 /** What is allowed but probably not meant. Only for a grammar without errors, which would cause false alarms. */
 export function* lint(read: ReadGrammar): Iterable<Diagnostic> {
-  const { linked: grammar, program, leftRecursion } = read;
+  const { resolved: grammar, program, leftRecursion } = read;
   const canFail = failingActions(program.initializers);
   const leftRecursive = new Set(leftRecursion.groups.flat());
   const certainty = analyzeCertainty(canFail, leftRecursive);

@@ -9,7 +9,7 @@ import type { Environment } from "../resolve/environment.ts";
 import { locateInScript, type Script } from "../resolve/scripts.ts";
 import type { ReadGrammar } from "./index.ts";
 
-export function* reportMissingReturns({ program, linked }: ReadGrammar): Iterable<Diagnostic> {
+export function* reportMissingReturns({ program, resolved }: ReadGrammar): Iterable<Diagnostic> {
   // Few grammars have a block that needs the analysis.
   let effects: Effects | undefined;
   function findDropped(code: Code): AnyNode | undefined {
@@ -29,7 +29,7 @@ export function* reportMissingReturns({ program, linked }: ReadGrammar): Iterabl
   }
   for (const { code, negated, location } of nodesOf(program, "predicate")) {
     const { script } = code;
-    if (returnsValue(script.program) || throwsAtEnd(script.program, script, linked.environment())) continue;
+    if (returnsValue(script.program) || throwsAtEnd(script.program, script, resolved.environment())) continue;
     // `!{ count++; }` always matches, and is the usual way to run code in the middle of a sequence.
     if (negated && !findDropped(code)) continue;
     yield withReturn(diagnostic("predicate-without-return", location, { negated }), script);

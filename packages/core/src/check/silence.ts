@@ -7,7 +7,7 @@ import type { ReadGrammar } from "./index.ts";
 const DIRECTIVE = /^[\s*]*pegsmith-ignore(-file)?\s+([\w\s,-]+)/;
 
 /** Sorted, and without those that a comment silences. */
-export function finalDiagnostics({ diagnostics, linked: { files } }: ReadGrammar): Diagnostic[] {
+export function finalDiagnostics({ diagnostics, resolved: { files } }: ReadGrammar): Diagnostic[] {
   const sources = files.flatMap(({ texts }) => texts.map(({ source }) => source));
   return arrange(
     withoutSilenced(

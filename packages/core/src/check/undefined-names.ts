@@ -38,17 +38,21 @@ interface Block {
 }
 
 /** Once for each block that uses one. */
-export function* reportUndefinedNames({ linked, settings, diagnostics }: ReadGrammar): Iterable<Diagnostic> {
-  const suspects = linked
+export function* reportUndefinedNames({
+  resolved,
+  settings,
+  diagnostics,
+}: ReadGrammar): Iterable<Diagnostic> {
+  const suspects = resolved
     .environment()
     .provided.filter(
       ({ kind, name }) => kind === "global" && !EXEMPT.test(name) && !isIn(COMMON_GLOBALS, name),
     );
   if (suspects.length === 0) return;
 
-  const vouched = new Set([...Object.keys(settings.dependencies), ...vouchedFor(linked)].flatMap(wordsIn));
+  const vouched = new Set([...Object.keys(settings.dependencies), ...vouchedFor(resolved)].flatMap(wordsIn));
   const blocks = new Map<Script, Block>();
-  for (const rule of linked.rules.values())
+  for (const rule of resolved.rules.values())
     for (const code of rule.code.values()) blocks.set(code.script, { rule, code });
   const told = diagnostics.filter(({ code }) => code === "old-dialect" || code === "unknown-internal");
   let hints = 0;
@@ -73,9 +77,9 @@ export function* reportUndefinedNames({ linked, settings, diagnostics }: ReadGra
         const notes = [{ message: "The label is here", location: label.node.labelLocation ?? location }];
         yield diagnostic("undefined-name", location, { name, remark }, notes);
       } else {
-        const { remark, notes } = explain(name, script, linked);
+        const { remark, notes } = explain(name, script, resolved);
         const suggestion =
-          remark || hints++ >= MAX_HINTS ? undefined : suggest(name, namesInScope(script, block, linked));
+          remark || hints++ >= MAX_HINTS ? undefined : suggest(name, namesInScope(script, block, resolved));
         const found = diagnostic("undefined-name", location, { name, remark, suggestion }, notes);
         // One edit mends only one use, and would change the key of `{ name }`.
         const isPlain = script.scopes.free.get(name)!.length === 1 && !isShorthand(identifier, script.scopes);
@@ -156,10 +160,14 @@ function reportAssignment(
 }
 
 /** For a name that does mean something, but somewhere else. */
-function explain(name: string, script: Script, linked: ResolvedGrammar): { remark?: string; notes?: Note[] } {
+function explain(
+  name: string,
+  script: Script,
+  resolved: ResolvedGrammar,
+): { remark?: string; notes?: Note[] } {
   if (HELPERS.has(name) || PARSE_ARGUMENTS.has(name))
     return { remark: "it belongs to a parse, and the top-level initializer runs before any" };
-  const owner = linked.initializers.find(({ scopes }) => scopes.declared.has(name));
+  const owner = resolved.initializers.find(({ scopes }) => scopes.declared.has(name));
   if (owner) {
     const { start, end } = owner.scopes.declared.get(name)!.occurrences[0]!;
     return {

@@ -20,6 +20,15 @@ export interface GrammarSource extends SourceText {
   tree?: ast.Grammar | undefined;
 }
 
+export interface ReaderSettings {
+  /** An option of the caller's wins over the grammar's option comment, and that over these. */
+  defaults?: ParserOptions | undefined;
+  /** One that knows the code blocks of an earlier version of the grammar. */
+  code?: CodeParser;
+  /** The plugins, if they are set up already. Their options then take the place of the caller's. */
+  plugins?: Setup | undefined;
+}
+
 /** Lets the plugins change `options`. */
 export function usePlugins(options: CompileOptions): Setup | undefined {
   return options.plugins?.length ? setUpPlugins(options.plugins, parser, options) : undefined;
@@ -34,9 +43,9 @@ export class Reader {
   readonly #defaults: ParserOptions;
   readonly #comments = new Map<SourceText, CommentOptions>();
 
-  constructor(given: CompileOptions, defaults: ParserOptions, code = new CodeParser(), setup?: Setup) {
+  constructor(given: CompileOptions, { defaults = {}, code = new CodeParser(), plugins }: ReaderSettings) {
     assertOptions(given, COMPILE_OPTIONS, true);
-    this.#setup = setup ?? usePlugins({ ...given });
+    this.#setup = plugins ?? usePlugins({ ...given });
     this.code = code;
     this.options = this.#setup?.options ?? given;
     this.plugins = this.#setup && new PluginHost(this.#setup);

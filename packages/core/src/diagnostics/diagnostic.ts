@@ -1,16 +1,10 @@
+import type { Edit } from "../js/edits.ts";
 import type { LocationRange } from "../support/location.ts";
 import { CATALOGUE, type DiagnosticCode, type Severity } from "./catalogue.ts";
 
 export interface Note {
   message: string;
   location: LocationRange;
-}
-
-/** Replaces the text between two offsets. */
-export interface Edit {
-  start: number;
-  end: number;
-  text: string;
 }
 
 export interface Fix {

@@ -11,4 +11,5 @@ export interface Emission {
   outline: Outline | undefined;
   /** For a module in TypeScript. */
   types: TypeAnnotations | undefined;
+  completeImport: ((specifier: string) => string) | undefined;
 }

@@ -1,18 +1,16 @@
 // The types that are written in a grammar's code, and what the names in them mean at the top of one module.
 import type { AnyNode } from "acorn";
-import { HELPERS, PARSE_ARGUMENTS } from "../js/provided.ts";
+import { allCode } from "../ir/walk.ts";
 import type { FunctionNode } from "../js/estree.ts";
+import { buildEnvironment, type Environment } from "../resolve/environment.ts";
+import { MergedScopes, namesOf, type Scope } from "../resolve/merge.ts";
 import type { GrammarFile } from "../resolve/files.ts";
 import type { Script } from "../resolve/scripts.ts";
 import type { ReadGrammar } from "../check/index.ts";
 import { getOrCreate, memoize } from "../support/collections.ts";
 import { NameSupply } from "../support/names.ts";
 import { rebase } from "../support/paths.ts";
-import { declaredNames, descendantsOf, rootName, statementsOf, type TypedNode } from "./typed-tree.ts";
-
-export const namesOf = (script: Script): string[] => [
-  ...new Set([...script.scopes.declared.keys(), ...statementsOf(script).flatMap(declaredNames)]),
-];
+import { descendantsOf, rootName, statementsOf, type TypedNode } from "../js/typed-tree.ts";
 
 /** What a function gives, whichever of up to six overloads is called. */
 const RESULT_TYPE = `type peg$Result<$F> = $F extends {
@@ -29,9 +27,9 @@ interface Written {
 }
 
 export class Annotations {
+  readonly environment: Environment;
+  readonly scopes: MergedScopes;
   readonly #root: GrammarFile;
-  /** For each scope of each file, the names that have to change so that all scopes can be one. */
-  readonly #renames = new Map<GrammarFile, Record<"top-level" | "initializer", Map<string, string>>>();
   readonly #declared = new Set<string>();
   readonly #local = new Set<string>();
   readonly #hidden = new Set<string>();
@@ -40,23 +38,19 @@ export class Annotations {
 
   /** `hides` picks, among the initializers' names, those that the module does not have at its top. */
   constructor(
-    { program, linked }: ReadGrammar,
+    { program, resolved }: ReadGrammar,
     hides: (name: string, script: Script, isRenamed: boolean) => boolean = () => false,
   ) {
     this.#root = program.root;
-    const scripts = [...linked.scripts.values()];
+    const scripts = [...resolved.scripts.values()];
     this.#supply = new NameSupply(scripts.flatMap(({ text }) => text.match(/[\w$]+/g) ?? []));
-    const owners = new Map<string, Script>();
-    const isRoot = ({ file }: Script): number => Number(file === program.root);
-    for (const script of program.initializers.toSorted((a, b) => isRoot(b) - isRoot(a))) {
-      const renames = this.#scopesOf(script.file)[script.role as "initializer"];
+    this.environment = buildEnvironment(program.initializers, allCode(program));
+    this.scopes = new MergedScopes(this.environment, program.root, { isTyped: true, isFlat: true });
+    for (const script of program.initializers) {
       for (const name of namesOf(script)) {
-        const owner = getOrCreate(owners, name, () => script);
-        const isProvided = script.role === "top-level" && (HELPERS.has(name) || PARSE_ARGUMENTS.has(name));
-        const clashes = isProvided || owner.file !== script.file || owner.role !== script.role;
-        const own = clashes ? getOrCreate(renames, name, () => this.#supply.claim(name)) : name;
+        const own = this.scopes.rename(script, name);
         this.#declared.add(own);
-        if (hides(name, script, clashes)) this.#hidden.add(own);
+        if (hides(name, script, own !== name)) this.#hidden.add(own);
       }
     }
     for (const script of scripts.filter(
@@ -74,22 +68,6 @@ export class Annotations {
     }
   }
 
-  #scopesOf(file: GrammarFile): Record<"top-level" | "initializer", Map<string, string>> {
-    return getOrCreate(this.#renames, file, () => ({ "top-level": new Map(), initializer: new Map() }));
-  }
-
-  renamesIn(file: GrammarFile): boolean {
-    return Object.values(this.#scopesOf(file)).some(({ size }) => size > 0);
-  }
-
-  /** What a name in `script` is called once the scopes are one. */
-  rename({ file, role }: Pick<Script, "file" | "role">, name: string): string {
-    const scopes = this.#scopesOf(file);
-    const isProvided = role !== "top-level" && (HELPERS.has(name) || PARSE_ARGUMENTS.has(name));
-    const inner = role === "top-level" ? undefined : scopes.initializer.get(name);
-    return inner ?? (isProvided ? undefined : scopes["top-level"].get(name)) ?? name;
-  }
-
   /** A path in `file`, as seen from the root grammar. */
   repoint(file: GrammarFile, specifier: string): string {
     const sourceOf = ({ texts }: GrammarFile): string => String(texts[0]!.source ?? "");
@@ -97,11 +75,11 @@ export class Annotations {
   }
 
   /** A type that is written in `scope`, as it has to be written at the top of the module. */
-  lift(scope: Pick<Script, "file" | "role">, type: string): string {
+  lift(scope: Scope, type: string): string {
     return type.replace(
       /(import\(\s*["'])([^"']*)(["'])|"[^"]*"|'[^']*'|(?<![\w$.])[\w$]+(?![\w$]|\??:)/g,
       (word, open?: string, specifier?: string, close?: string) =>
-        open ? open + this.repoint(scope.file, specifier!) + close! : this.rename(scope, word),
+        open ? open + this.repoint(scope.file, specifier!) + close! : this.scopes.rename(scope, word),
     );
   }
 
@@ -173,10 +151,11 @@ export class Annotations {
     if (script.text === script.javascript) return written;
     const isUseless = (node: TypedNode): boolean => {
       const name = rootName(node);
-      if (node.type === "TSTypeQuery" && name !== undefined) return !this.declares(this.rename(script, name));
+      if (node.type === "TSTypeQuery" && name !== undefined)
+        return !this.declares(this.scopes.rename(script, name));
       return (
         /^TS(AnyKeyword|UnknownKeyword|ThisType|TypePredicate|VoidKeyword)$/.test(node.type) ||
-        this.isHidden(name && this.rename(script, name))
+        this.isHidden(name && this.scopes.rename(script, name))
       );
     };
     const note = <K>(table: Map<K, string>, key: K, type: TypedNode, start = type.start): void => {

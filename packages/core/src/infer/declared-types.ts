@@ -19,7 +19,7 @@ export interface RuleComment {
 
 /** The first `@options {T}` in a doc comment of the root grammar. */
 export function readOptionsType(
-  { linked: { root } }: ReadGrammar,
+  { resolved: { root } }: ReadGrammar,
   annotations: Annotations,
 ): DeclaredType | undefined {
   const docs = (root.grammar.comments ?? []).filter(
@@ -30,16 +30,16 @@ export function readOptionsType(
 }
 
 export function readRuleComments(
-  { linked, settings }: ReadGrammar,
+  { resolved, settings }: ReadGrammar,
   annotations: Annotations,
 ): Map<ast.Rule, RuleComment> {
   const found = new Map<ast.Rule, RuleComment>();
-  for (const file of linked.files) {
+  for (const file of resolved.files) {
     const docs = docComments(file.grammar, file.texts);
     for (const rule of file.grammar.rules) {
       const comment = docs.get(rule);
       const text = comment ? withoutMargin(comment) : "";
-      const given = file === linked.root && Object.hasOwn(settings.returnTypes, rule.name);
+      const given = file === resolved.root && Object.hasOwn(settings.returnTypes, rule.name);
       const tag = comment && findTag("type", comment);
       const written = given
         ? { type: settings.returnTypes[rule.name]!, location: rule.nameLocation ?? file.grammar.location }
@@ -62,7 +62,7 @@ export function readRuleComments(
 /** For each rule, the last doc comment that only blanks and other comments part from it. */
 function docComments(
   { rules, comments = [] }: ast.Grammar,
-  texts: ReadGrammar["linked"]["root"]["texts"],
+  texts: ReadGrammar["resolved"]["root"]["texts"],
 ): Map<ast.Rule, ast.Comment> {
   const docs = new Map<ast.Rule, ast.Comment>();
   for (const { source, text } of texts) {

@@ -28,4 +28,4 @@ export {
   parseTyped,
   statementsOf,
   type TypedNode,
-} from "./typed-tree.ts";
+} from "../js/typed-tree.ts";

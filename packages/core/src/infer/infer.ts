@@ -1,9 +1,9 @@
 // Type inference by abstract interpretation: the grammar and its code are run on sets of types in place of values, up to
 // a fixed point. TypeScript could not do this, as it neither infers recursive types nor sees one rule change the value of
 // another. It serves as an oracle for what is not interpreted here, such as calls of imported functions.
-import { buildEnvironment, type Environment, type Shared } from "../resolve/environment.ts";
+import type { Environment, Shared } from "../resolve/environment.ts";
 import type { Rule } from "../ir/nodes.ts";
-import { allCode, allExpressions, uses } from "../ir/walk.ts";
+import { allExpressions, uses } from "../ir/walk.ts";
 import type { GrammarFile } from "../resolve/files.ts";
 import { locateInScript } from "../resolve/scripts.ts";
 import type { ReadGrammar } from "../check/index.ts";
@@ -70,7 +70,7 @@ export class Inference {
     this.annotations = annotations;
     this.comments = readRuleComments(grammar, annotations);
     this.options = readOptionsType(grammar, annotations);
-    this.environment = buildEnvironment(grammar.program.initializers, allCode(grammar.program));
+    this.environment = annotations.environment;
     const size = this.environment.scripts.reduce(
       (sum, { text }) => sum + text.length,
       allExpressions(grammar.program).length,

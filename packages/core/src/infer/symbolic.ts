@@ -12,7 +12,7 @@ export function symbolicOracle({ environment, annotations }: Inference): Oracle 
       const isAtTop =
         binding?.kind === "shared" ? binding.script.role === "top-level" : binding?.kind === "global";
       return isAtTop && node.name !== "require" && question.operands.get(node) === undefined
-        ? annotations.rename(question.script, node.name)
+        ? annotations.scopes.rename(question.script, node.name)
         : undefined;
     }
     if (

@@ -1,19 +1,21 @@
 // The types in a module that is generated as TypeScript.
 import type { TypeAnnotations } from "../emit/annotations.ts";
 import { paragraphs } from "../emit/template.ts";
+import { namesOf } from "../resolve/merge.ts";
+import { allCode } from "../ir/walk.ts";
 import type { Script } from "../resolve/scripts.ts";
 import type { ReadGrammar } from "../check/index.ts";
-import { Annotations, namesOf } from "./annotations.ts";
+import { Annotations } from "./annotations.ts";
 import { Inference } from "./infer.ts";
 import { describe, type Solutions, wordsIn } from "./print/describe.ts";
 import { writeDeclaration } from "./print/statements.ts";
 import { surfaceOf } from "./print/surface.ts";
 import { symbolicOracle } from "./symbolic.ts";
-import { statementsOf } from "./typed-tree.ts";
+import { statementsOf } from "../js/typed-tree.ts";
 
 /** Takes the program before it is rewritten. `solve` may ask TypeScript; by default, nothing is asked. */
 export function annotateTypes(grammar: ReadGrammar, solve = solveAlone): TypeAnnotations {
-  const { program, linked, settings } = grammar;
+  const { program, resolved, settings } = grammar;
   const lifted = liftableTypes(program.initializers);
   const isHidden = (name: string, script: Script, isRenamed: boolean): boolean => {
     const isValue = script.scopes.declared.has(name);
@@ -22,7 +24,7 @@ export function annotateTypes(grammar: ReadGrammar, solve = solveAlone): TypeAnn
   };
   const inference = new Inference(grammar, new Annotations(grammar, isHidden));
   const neighbours = [
-    ...[...linked.scripts.values()].map(({ text }) => text),
+    ...[...resolved.scripts.values()].map(({ text }) => text),
     ...Object.keys(settings.dependencies),
     RUNTIME_GLOBALS,
   ];
@@ -35,6 +37,7 @@ export function annotateTypes(grammar: ReadGrammar, solve = solveAlone): TypeAnn
     declarations.map((each) => writeDeclaration(each).text);
   const own = write([...rules, ...helpers]);
   return {
+    blocks: allCode(program),
     label: (label) => (label.isJoined ? "string" : description.ofLabel(label)),
     declarations: paragraphs(
       inference.annotations.supportFor(own.join()),

@@ -1,11 +1,11 @@
-class peg$DefaultTracer implements peg$Tracer {
+class peg$DefaultTracer implements peg$ParserTracer {
   declare indentLevel: number;
 
   constructor() {
     this.indentLevel = 0;
   }
 
-  trace({ type, rule, location: { start, end } }: peg$TraceEvent): void {
+  trace({ type, rule, location: { start, end } }: peg$ParserTracerEvent): void {
     if (!/^rule\.(enter|match|fail)$/.test(type)) throw new Error(`Invalid event type: ${type}.`);
     const level = type === "rule.enter" ? this.indentLevel++ : --this.indentLevel;
     const { console } = globalThis as { console?: { log(line: string): void } };
@@ -15,7 +15,7 @@ class peg$DefaultTracer implements peg$Tracer {
   }
 }
 
-let peg$tracer: peg$Tracer | undefined = undefined;
+let peg$tracer: peg$ParserTracer | undefined = undefined;
 
 function peg$trace(body: peg$Rule, rule: string): peg$Rule {
   function locate(start: number, end: number): peg$LocationRange {
@@ -26,7 +26,8 @@ function peg$trace(body: peg$Rule, rule: string): peg$Rule {
       : location;
   }
   return (pos, ...labels) => {
-    const tracer: peg$Tracer = peg$tracer || (peg$tracer = peg$options.tracer || new peg$DefaultTracer());
+    const tracer: peg$ParserTracer =
+      peg$tracer || (peg$tracer = peg$options.tracer || new peg$DefaultTracer());
     if (peg$with.budget) peg$lastEffect = ++peg$clock;
     tracer.trace({ type: "rule.enter", rule, location: locate(pos, pos) });
     const end = body(pos, ...labels);

@@ -5,38 +5,11 @@ type peg$Value = any;
 /** Takes a position and gives the one after its match, or -1. The value of the match is left in `peg$value`. */
 type peg$Rule = (pos: number, ...labels: peg$Value[]) => number;
 
-interface peg$Location {
-  offset: number;
-  line: number;
-  column: number;
-}
-
-interface peg$LocationRange {
-  source: peg$Value;
-  start: peg$Location;
-  end: peg$Location;
-}
-
-type peg$Expectation =
-  | { type: "literal"; text: string; ignoreCase: boolean }
-  | {
-      type: "class";
-      parts: (string | [string, string])[];
-      inverted: boolean;
-      ignoreCase: boolean;
-      unicode: boolean;
-    }
-  | { type: "any" }
-  | { type: "end" }
-  | { type: "other"; description: string };
-
-type peg$TraceEvent =
-  | { type: "rule.enter" | "rule.fail"; rule: string; location: peg$LocationRange }
-  | { type: "rule.match"; rule: string; result: unknown; location: peg$LocationRange };
-
-interface peg$Tracer {
-  trace(event: peg$TraceEvent): void;
-}
+declare type peg$Location = import("../shared-types.ts").Location;
+declare type peg$LocationRange = import("../shared-types.ts").LocationRange & { source: peg$Value };
+declare type peg$Expectation = import("../shared-types.ts").Expectation;
+declare type peg$ParserTracer = import("../shared-types.ts").ParserTracer;
+declare type peg$ParserTracerEvent = import("../shared-types.ts").ParserTracerEvent;
 
 /** It holds whatever the caller and the grammar's code agree on. */
 type peg$Options = peg$Value;

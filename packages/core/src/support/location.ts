@@ -1,16 +1,6 @@
-/** A place in a text. `offset` counts UTF-16 code units from 0; `line` and `column` count from 1. */
-export interface Location {
-  offset: number;
-  line: number;
-  column: number;
-}
+import type { Location, LocationRange } from "../shared-types.ts";
 
-export interface LocationRange {
-  /** Whatever named the text, usually its path. */
-  source: unknown;
-  start: Location;
-  end: Location;
-}
+export type { Location, LocationRange };
 
 export interface SourceText {
   source: unknown;

@@ -26,7 +26,9 @@ export function contextAt(analysis: Analysis, offset: number): Context {
     statement,
     ...file.grammar.imports.map(({ location: { end } }) => (end.offset <= offset ? end.offset : 0)),
   );
-  for (const { source, start, end } of [...grammar.linked.scripts.values()].map(({ location }) => location)) {
+  for (const { source, start, end } of [...grammar.resolved.scripts.values()].map(
+    ({ location }) => location,
+  )) {
     if (source !== path || start.offset > offset || text[start.offset - 1] !== "{") continue;
     from = Math.max(from, end.offset < offset ? end.offset + 1 : start.offset - 1);
   }

@@ -37,7 +37,7 @@ export function complete(workspace: Workspace, path: string, offset: number, aft
   const from =
     library === undefined
       ? undefined
-      : analysis.grammar.linked.names.namespaces(analysis.file).get(library)?.from;
+      : analysis.grammar.resolved.names.namespaces(analysis.file).get(library)?.from;
   if (from) return { start, items: from.kind === "grammar" ? rulesIn(analysis, from) : [] };
   return { start, items: afterSign && !word ? [] : inExpression(workspace, analysis, offset) };
 }
@@ -53,9 +53,9 @@ function inImport(analysis: Analysis, offset: number): Completion[] | undefined 
   return isInBraces && from?.kind === "grammar" ? rulesIn(analysis, from).filter(isNew) : [];
 }
 
-function rulesIn({ grammar: { linked } }: Analysis, file: GrammarFile): Completion[] {
-  return [...linked.names.ruleNames(file)].map((label) => {
-    const target = linked.names.lookUp(file, label);
+function rulesIn({ grammar: { resolved } }: Analysis, file: GrammarFile): Completion[] {
+  return [...resolved.names.ruleNames(file)].map((label) => {
+    const target = resolved.names.lookUp(file, label);
     return { label, kind: "rule", ...(target?.kind === "rule" && { detail: describeRule(target.node) }) };
   });
 }
@@ -81,7 +81,7 @@ function inExpression(workspace: Workspace, analysis: Analysis, offset: number):
     ...distinct([
       ...parameters.map(({ name }): Completion => ({ label: name, kind: "parameter" })),
       ...rulesIn(analysis, file),
-      ...[...grammar.linked.names.namespaces(file).keys()].map((label): Completion => ({
+      ...[...grammar.resolved.names.namespaces(file).keys()].map((label): Completion => ({
         label,
         kind: "namespace",
       })),
@@ -100,13 +100,13 @@ function inCode(analysis: Analysis, blockStart: number, offset: number): Complet
   const { text, file, grammar } = analysis;
   const rule = analysis.ruleAt(offset);
   const isAtCursor = (script: Script): boolean => script.file === file && touches(script.location, offset);
-  const own = [...grammar.linked.scripts.values()].find(isAtCursor);
+  const own = [...grammar.resolved.scripts.values()].find(isAtCursor);
   const inParse = own ? own.role !== "top-level" : rule !== undefined || !text.startsWith("{{", blockStart);
   // A block that is not closed yet is not in the tree.
   const labels =
     [...(rule?.code.values() ?? [])].find(({ script }) => script === own)?.visible ??
     rule?.labels.filter(({ node }) => node.location.end.offset <= offset);
-  const outer = grammar.linked.initializers.filter(
+  const outer = grammar.resolved.initializers.filter(
     (each) => each.file === file && (inParse || each.role === "top-level"),
   );
   const variables = [own ?? [], outer].flat().flatMap(({ scopes, declaresState }) =>

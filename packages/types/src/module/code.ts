@@ -48,8 +48,7 @@ export function writeInitializers(
   for (const [name, specifier] of Object.entries(settings.dependencies))
     module.add(`import ${name} from ${JSON.stringify(specifier)};\n`);
   for (const script of program.initializers) {
-    const adapted = adapt(inference, script);
-    module.addScript(script, adapted.edits, [...adapted.wraps, ...(wraps?.(script, undefined) ?? [])]);
+    module.addScript(script, adapt(inference, script), wraps?.(script, undefined) ?? []);
     module.add("\n;\n");
   }
   const type = inference.options?.type;
@@ -86,15 +85,14 @@ export function writeCode(inference: Inference, blocks: ir.Code[], types: CodeTy
     module.add("void function (");
     labels.forEach((label, index) => {
       module.add(index > 0 ? ", " : "");
-      module.add(inference.annotations.rename(script, label.name), label.location);
+      module.add(label.name, label.location);
       module.add(`: ${types.ofLabel(label)}`);
     });
     module.add(")");
     const result = types.ofResult?.(code);
     if (result) module.add(`: ${result.type}`, result.location);
     module.add(" {");
-    const adapted = adapt(inference, script);
-    module.addScript(script, adapted.edits, [...adapted.wraps, ...(types.wraps?.(script, code) ?? [])]);
+    module.addScript(script, adapt(inference, script), types.wraps?.(script, code) ?? []);
     module.add("\n};\n");
   }
   return module;

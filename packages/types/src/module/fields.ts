@@ -1,7 +1,13 @@
 // TypeScript types a field by its first value, and knows of no field that is only assigned. JavaScript code is held to
 // neither, so a field with no annotation is given one where it may come to hold something else.
-import { descendantsOf, type Inference, type Script, statementsOf, type TypedNode } from "@pegsmith/core";
-import type { Edit } from "./text.ts";
+import {
+  descendantsOf,
+  type Edit,
+  type Inference,
+  type Script,
+  statementsOf,
+  type TypedNode,
+} from "@pegsmith/core";
 
 const nodesIn = (script: Script): TypedNode[] => statementsOf(script).flatMap(descendantsOf);
 const isThis = (node: TypedNode | undefined): boolean => node?.type === "ThisExpression";

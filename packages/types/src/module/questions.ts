@@ -153,7 +153,7 @@ function casts({ annotations }: Inference, question: ExpressionQuestion, spell: 
       parent.type === "Property" &&
       parent.shorthand &&
       node.type === "Identifier" &&
-      annotations.rename(script, node.name) === node.name;
+      !annotations.scopes.respells(script, node);
     const [open, close] = asked.type === "NewExpression" && asked.callee === node ? "()" : ["", ""];
     const key = isShorthand ? `${script.text.slice(node.start, node.end)}: ` : "";
     return {

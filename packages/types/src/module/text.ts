@@ -1,10 +1,13 @@
 // The text of a module that holds a grammar's code, which remembers where each piece came from.
-import { locateInScript, type LocationRange, type Script } from "@pegsmith/core";
+import {
+  applyEdits,
+  type Edit,
+  locateInScript,
+  type LocationRange,
+  placeEdits,
+  type Script,
+} from "@pegsmith/core";
 import type { Range } from "../typescript/interface.ts";
-
-export interface Edit extends Range {
-  text: string;
-}
 
 /** Text to put around a node. Of those around one node, the first is the outermost. */
 export interface Wrap extends Range {
@@ -30,38 +33,27 @@ export class ModuleText {
 
   addScript(script: Script, edits: Edit[], wraps: Wrap[]): void {
     const outerFirst = wraps.toSorted((a, b) => b.end - b.start - (a.end - a.start));
-    const events: [offset: number, act: () => unknown][] = [
-      ...outerFirst.toReversed().map(({ end, after = "", found }): (typeof events)[0] => [
-        end,
-        () => {
-          if (found) found.end = this.text.length;
-          this.add(after);
-        },
-      ]),
-      ...outerFirst.map(({ start, before = "", found }): (typeof events)[0] => [
-        start,
-        () => {
-          this.add(before);
-          if (found) found.start = this.text.length;
-        },
-      ]),
-      ...edits.map(({ start, end, text }): (typeof events)[0] => [
-        start,
-        () => {
-          this.add(text, end > start ? locateInScript(script, start, end) : undefined);
-          copied = end;
-        },
-      ]),
-      [script.text.length, () => undefined],
-    ];
+    const insert = (offset: number, text = ""): Edit => ({ start: offset, end: offset, text });
+    const opening = outerFirst.map(({ start, before }) => insert(start, before));
+    const closing = outerFirst.map(({ end, after }) => insert(end, after));
+    const all = [...closing.toReversed(), ...edits, ...opening, insert(script.text.length)];
+    const base = this.add(applyEdits(script.text, all).toString()).start;
+
+    const places = placeEdits(all);
     let copied = 0;
-    for (const [offset, act] of events.sort(([a], [b]) => a - b)) {
-      if (offset < copied) continue;
-      if (offset > copied)
-        this.origins.push({ ...this.add(script.text.slice(copied, offset)), script, offset: copied });
-      copied = offset;
-      act();
+    for (const [{ start, end, text }, place] of places) {
+      const at = base + place;
+      if (start > copied)
+        this.origins.push({ start: at - (start - copied), end: at, script, offset: copied });
+      if (end > start)
+        this.origins.push({ start: at, end: at + text.length, location: locateInScript(script, start, end) });
+      copied = end;
     }
+    outerFirst.forEach(({ found, before = "" }, index) => {
+      const [start, end] = [places.get(opening[index]!), places.get(closing[index]!)];
+      if (found && start !== undefined) found.start = base + start + before.length;
+      if (found && end !== undefined) found.end = base + end;
+    });
   }
 
   originAt(offset: number): Origin | undefined {

@@ -1,12 +1,12 @@
 // A block of old code while it is being translated.
 import { type AnyNode, type Identifier, Parser, type Program } from "acorn";
+import { applyEdits, type Edit, traceBack } from "../../js/edits.ts";
 import { findNode } from "../../js/estree.ts";
 import type { CodeParser } from "../../js/parse.ts";
 import { resolveScopes, type Scopes } from "../../js/scope.ts";
 import { LIMITS } from "../../limits.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { type LocationRange, Locator } from "../../support/location.ts";
-import { applyEdits, type Edit } from "./edits.ts";
 
 export type BlockNode = ast.Initializer | ast.Action | ast.SemanticPredicate;
 
@@ -82,11 +82,9 @@ export class Block {
     const first = program.body[0]?.start;
     if (first === undefined || this.#edits.length + this.#variables.length === 0) return;
     const prologue = this.#variables.length > 0 ? `var ${this.#variables.join(", ")}; ` : "";
-    const { text, originOf } = applyEdits(node.code, [
-      { start: first, end: first, text: prologue },
-      ...this.#edits,
-    ]);
-    node.code = text;
+    const edits = [{ start: first, end: first, text: prologue }, ...this.#edits];
+    const originOf = traceBack(edits);
+    node.code = applyEdits(node.code, edits).toString();
     node.locate = (start, end) => this.place(originOf(start), originOf(end));
   }
 }

@@ -1,9 +1,9 @@
 // Reads an old grammar: respells the tokens that mean something else today, parses, and moves every location back.
+import { applyEdits, type Edit, traceBack } from "../../js/edits.ts";
 import type { SyntaxSettings } from "../../syntax/expressions.ts";
 import { type LocationRange, Locator, type SourceText } from "../../support/location.ts";
 import { type ParsedGrammar, parseGrammar } from "../../syntax/parse.ts";
 import { RESERVED_WORDS } from "../../syntax/reserved-words.ts";
-import { applyEdits, type Edit } from "./edits.ts";
 
 export type OldDialect = "0.7" | "0.8";
 
@@ -17,7 +17,8 @@ export function parseOldGrammar(
   { reservedWords, code }: SyntaxSettings,
   dialect: OldDialect,
 ): ParsedGrammar {
-  const { text, originOf } = applyEdits(input.text, [...respell(input.text, dialect)]);
+  const edits = [...respell(input.text, dialect)];
+  const [text, originOf] = [applyEdits(input.text, edits).toString(), traceBack(edits)];
   const ofPlugins = reservedWords.filter((word) => !RESERVED_WORDS.includes(word));
   const parsed = parseGrammar({ ...input, text }, { reservedWords: ofPlugins, code, lenient: true });
 

@@ -1,33 +1,36 @@
 // The modules that a parser imports: compiled parsers, and in an ES module whatever its code requires.
 import type { AnyNode, CallExpression } from "acorn";
 import type { Environment } from "../../resolve/environment.ts";
+import type { Edit } from "../../js/edits.ts";
 import { propertyName, stringValue } from "../../js/estree.ts";
 import type { GrammarFile, Library } from "../../resolve/files.ts";
 import type { Script } from "../../resolve/scripts.ts";
 import type { Format } from "../../options/options.ts";
 import { getOrCreate } from "../../support/collections.ts";
 import { rebase } from "../../support/paths.ts";
+import type { Emission } from "../emission.ts";
 import type { Runtime } from "../link/index.ts";
 import { type Fragment, quote } from "../template.ts";
-import type { Edit } from "./verbatim.ts";
 
 export class Imports {
   readonly #root: GrammarFile;
   readonly #format: Format;
+  readonly #complete: (specifier: string) => string;
   readonly #runtime: Runtime;
   readonly #namespaces = new Map<string, string>();
   readonly #required = new Map<string, string>();
 
-  constructor(root: GrammarFile, format: Format, runtime: Runtime) {
+  constructor({ program: { root }, facts, completeImport }: Emission, runtime: Runtime) {
     this.#root = root;
-    this.#format = format;
+    this.#format = facts.settings.format;
+    this.#complete = (this.#format === "es" && completeImport) || ((specifier) => specifier);
     this.#runtime = runtime;
     // An import may be there for its side effects.
     for (const from of root.imports.values()) if (from.kind === "library") this.library(from);
   }
 
   library({ specifier, importer }: Library): string {
-    return this.#namespace(this.#fromRoot(specifier, importer));
+    return this.#namespace(this.#complete(this.#fromRoot(specifier, importer)));
   }
 
   /** Turns static `require` calls into imports, and makes the paths in an imported grammar's code start at the root. */
@@ -97,7 +100,8 @@ export class Imports {
     return getOrCreate(this.#namespaces, specifier, () => `peg$import${this.#namespaces.size + 1}`);
   }
 
-  #require(specifier: string, wantsDefault: boolean): string {
+  #require(written: string, wantsDefault: boolean): string {
+    const specifier = this.#complete(written);
     const namespace = this.#namespace(specifier);
     if (isJson(specifier) || /\.m[jt]s$/.test(specifier)) return namespace;
     const value = `${this.#runtime.use("peg$required")}(${namespace}${wantsDefault ? ", true" : ""})`;

@@ -1,9 +1,13 @@
 // Places the grammar's own code in the parser.
 import { analyzeHoisting, type Hoisting } from "../../analyze/effects/hoisting.ts";
+import { stateKeys } from "../../analyze/effects/state.ts";
+import type { Edit } from "../../js/edits.ts";
 import { HELPERS } from "../../js/provided.ts";
 import { readsOwnArguments, readsOwnThis } from "../../js/scope.ts";
 import { uses } from "../../ir/walk.ts";
 import type { Code } from "../../ir/nodes.ts";
+import { type Binding, findProvided } from "../../resolve/environment.ts";
+import { MergedScopes } from "../../resolve/merge.ts";
 import type { Script } from "../../resolve/scripts.ts";
 import { joinsOf } from "../../optimize/join-text.ts";
 import { getOrCreate, memoize, numbering } from "../../support/collections.ts";
@@ -13,8 +17,7 @@ import type { Emission } from "../emission.ts";
 import { isSnippet, type Runtime } from "../link/index.ts";
 import { at, block, type Fragment, js, paragraphs } from "../template.ts";
 import { Imports } from "./imports.ts";
-import { planRenames, removeExports } from "./renames.ts";
-import { type Edit, verbatim } from "./verbatim.ts";
+import { verbatim } from "./verbatim.ts";
 
 export interface PlacedCode {
   /** For the top of the module. */
@@ -34,30 +37,30 @@ export class UserCode {
   readonly #types: TypeAnnotations | undefined;
   /** None where the whole parser is made anew for each parse. */
   readonly #hoisting: Hoisting | undefined;
-  readonly #renames: Map<Script, Edit[]>;
+  readonly #scopes: MergedScopes;
   readonly #names = new NameSupply();
   /** The instances of a rule share a function, where they would write the same one. */
   readonly #variants = memoize((_script: Script) => new Map<string, string>());
   readonly #scriptNumber = numbering<Script>();
   readonly #functions = new Map<string, Code>();
+  readonly #written = new Set<Script>();
 
   constructor(emission: Emission, runtime: Runtime, isPooled: boolean) {
-    const {
-      program,
-      types,
-      facts: {
-        effects,
-        settings: { format },
-      },
-    } = emission;
-    this.imports = new Imports(program.root, format, runtime);
+    const { program, types } = emission;
+    const { effects } = emission.facts;
+    this.imports = new Imports(emission, runtime);
     this.#emission = emission;
     this.#runtime = runtime;
     this.#types = types;
     // In TypeScript, any block may use a type that the initializer declares.
     const canHoist = !types || !program.initializers.some(({ role }) => role === "initializer");
     this.#hoisting = isPooled ? analyzeHoisting(effects, canHoist) : undefined;
-    this.#renames = planRenames(effects.environment, program.root, effects.positions.replacesInput);
+    const { environment, positions } = effects;
+    const aliases = new Map<Binding, string>();
+    for (const [variable, key] of stateKeys(environment)) aliases.set(variable, `peg$state.${key}`);
+    // Code that assigns to `input` has to reach the variable that the rules read.
+    if (positions.replacesInput) aliases.set(findProvided(environment, "argument", "input")!, "peg$input");
+    this.#scopes = new MergedScopes(environment, program.root, { isTyped: types !== undefined, aliases });
   }
 
   /** The same for blocks that can share a function. */
@@ -119,9 +122,17 @@ export class UserCode {
       perParse: paragraphs(
         ...parts.filter(({ isHoisted }) => !isHoisted).map(({ code }) => code),
         ...bound.map(([name, code]) => js`${name} = ${this.#function(code, "")};`),
+        ...this.#droppedBlocks().map((code) => js`void ${this.#function(code, "")};`),
       ),
       reset: bound.length > 0 && `${bound.map(([name]) => name).join(" = ")} = undefined;`,
     };
+  }
+
+  /** In TypeScript, code that never runs is still written, or `noUnusedLocals` would report what only it uses. */
+  #droppedBlocks(): Code[] {
+    const blocks = this.#types?.blocks ?? [];
+    const reachable = new Set(blocks.length > 0 ? this.#emission.facts.effects.environment.scripts : []);
+    return blocks.filter(({ script }) => reachable.has(script) && !this.#written.has(script));
   }
 
   #parameters(code: Code): string {
@@ -132,6 +143,7 @@ export class UserCode {
 
   /** Without a name, an arrow function. */
   #function(code: Code, name: string | undefined): Fragment {
+    this.#written.add(code.script);
     const timestamps = this.#emission.facts.staleness
       .timestampsOf(code)
       .map((name) => this.#runtime.use(name));
@@ -190,14 +202,7 @@ export class UserCode {
         kind === "helper" || kind === "internal" ? [name] : name === "eval" ? [...HELPERS] : [];
       for (const each of provided.filter(isSnippet)) this.#runtime.use(each);
     }
-    const unexport =
-      script.role === "top-level" && script.file !== this.#emission.program.root ? removeExports(script) : [];
-    const isKept = (edit: Edit): boolean =>
-      !unexport.some(({ start, end }) => start <= edit.start && edit.end <= end);
-    return [
-      ...unexport,
-      ...[...this.imports.edits(script, environment), ...(this.#renames.get(script) ?? [])].filter(isKept),
-    ];
+    return [...this.#scopes.edits(script), ...this.imports.edits(script, environment)];
   });
 
   #write(script: Script, edits: Edit[] = [], from?: number, to?: number): Fragment {

@@ -1,24 +1,15 @@
 // A stretch of user code, with edits, that remembers where each of its tokens came from.
-import { MagicString } from "magic-string";
+import { applyEdits, type Edit } from "../../js/edits.ts";
 import { locateInScript, type Script } from "../../resolve/scripts.ts";
 import type { Fragment, Mark } from "../template.ts";
-
-export interface Edit {
-  start: number;
-  end: number;
-  text: string;
-}
 
 /** `text` is the script with or without its types; the other numbers are offsets into it. */
 export function verbatim(script: Script, text: string, edits: Edit[], from = 0, to = text.length): Fragment {
   const original = text.slice(from, to).replace(/\r(?!\n)/g, "\n");
-  const inside = edits.filter(({ start, end }) => start >= from && end <= to);
-  const edited = (): MagicString =>
-    inside.reduce(
-      (code, { start, end, text: replacement }) => code.update(start - from, end - from, replacement),
-      new MagicString(original),
-    );
-  const all = (inside.length > 0 ? edited().toString() : original).split(/\r?\n/);
+  const inside = edits
+    .filter(({ start, end }) => start >= from && end <= to)
+    .map((edit) => ({ ...edit, start: edit.start - from, end: edit.end - from }));
+  const all = (inside.length > 0 ? applyEdits(original, inside).toString() : original).split(/\r?\n/);
   const first = all.findIndex((line) => line.trim() !== "");
   if (first < 0) return undefined;
 
@@ -35,7 +26,7 @@ export function verbatim(script: Script, text: string, edits: Edit[], from = 0, 
 
   function marks(): Mark[][] {
     const { line, column } = locateInScript(script, from, from).start;
-    const { mappings } = edited().generateDecodedMap({ hires: "boundary" });
+    const { mappings } = applyEdits(original, inside).generateDecodedMap({ hires: "boundary" });
     const lineStarts = [from, ...Array.from(original.matchAll(/\n/g), ({ index }) => from + index + 1)];
     const place = (fromLine: number, fromColumn: number): [number, number] => {
       const offset = lineStarts[fromLine]! + fromColumn;

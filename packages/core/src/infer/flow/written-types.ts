@@ -1,6 +1,6 @@
 // From the text of a type, written by the grammar's author or by TypeScript, to a value.
 import { getOrCreate } from "../../support/collections.ts";
-import { descendantsOf, parseType, rootName, type TypedNode } from "../typed-tree.ts";
+import { descendantsOf, parseType, rootName, type TypedNode } from "../../js/typed-tree.ts";
 import type { Place } from "./heap.ts";
 import {
   ABSENT,

@@ -9,7 +9,7 @@ import { sitesIn } from "../flow/heap.ts";
 import { NEVER, union, unionOf, type TypeSet } from "../flow/values.ts";
 import type { Solution } from "../flow/rules.ts";
 import type { Inference } from "../infer.ts";
-import { declaredNames, parseType, statementsOf } from "../typed-tree.ts";
+import { declaredNames, parseType, statementsOf } from "../../js/typed-tree.ts";
 import { pascalCase, type TypeName, TypeNames } from "./names.ts";
 import { type Definition, type NamedValue, TypePrinter } from "./printer.ts";
 import { indent } from "./spell.ts";
@@ -172,18 +172,18 @@ function asNamespace(name: TypeName, { definitions, printer }: View): Declaratio
 
 /** A rule whose name needs no change gets it first, and so does a rule of the root grammar. */
 function nameRules(
-  { grammar: { program, linked } }: Inference,
+  { grammar: { program, resolved } }: Inference,
   names: TypeNames,
 ): Map<ast.Rule, Omit<NamedValue, "value">> {
   const instances = new Map<ast.Rule, Rule[]>();
   for (const rule of program.rules)
     if (rule.definition) getOrCreate(instances, rule.definition.node, () => []).push(rule);
   const keepsName = ({ name }: ast.Rule): number => Number(pascalCase(name) === name);
-  const inTurn = linked.files.flatMap(({ grammar }) =>
+  const inTurn = resolved.files.flatMap(({ grammar }) =>
     grammar.rules.toSorted((a, b) => keepsName(b) - keepsName(a)),
   );
   const claimed = new Map(inTurn.map((node) => [node, names.claim(pascalCase(node.name))]));
-  const all = linked.files.flatMap(({ grammar }) => grammar.rules);
+  const all = resolved.files.flatMap(({ grammar }) => grammar.rules);
   return new Map(
     all.map((node) => [node, { name: claimed.get(node)!, instances: instances.get(node) ?? [] }]),
   );

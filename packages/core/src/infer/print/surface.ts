@@ -2,6 +2,7 @@
 import type { Settings } from "../../options/options.ts";
 import { quote } from "../../emit/template.ts";
 import type { TypeName, TypeNames } from "./names.ts";
+import { SHARED_TYPES_JSON } from "./shared-types.generated.ts";
 import { indent, spellDefinition } from "./spell.ts";
 
 /** A statement, without `export`. */
@@ -14,67 +15,35 @@ export interface Declaration {
   isValue?: boolean;
 }
 
-export const SURFACE_NAMES =
-  `AnyExpectation ClassExpectation Completion DefaultTracer EndExpectation Expectation
-  LiteralExpectation Location LocationRange OtherExpectation ParseOptions ParserTracer ParserTracerEvent Recovered
-  SourceText StartRuleNames StartRules StartRuleTypes SyntaxError TryParseResult complete parse tryParse`.split(
-    /\s+/,
-  );
+/** A statement of src/shared-types.ts, cut where it refers to another. */
+type SharedType = Pick<Declaration, "keyword" | "comment"> & {
+  name: string;
+  pieces: (string | { global: string })[];
+};
+
+const SHARED_TYPES = JSON.parse(SHARED_TYPES_JSON) as SharedType[];
+
+export const SURFACE_NAMES = [
+  ...SHARED_TYPES.map(({ name }) => name),
+  ..."Completion DefaultTracer Recovered StartRules StartRuleTypes SyntaxError TryParseResult complete parse tryParse".split(
+    " ",
+  ),
+];
 
 const body = (members: string[]): string => `{${indent(members.map((each) => `\n${each}`).join(""))}\n}`;
 
 /** The types that are the same for every parser, but for the names of the start rules. */
 export function sharedTypes(names: TypeNames, startRules: string[]): Declaration[] {
-  const local = (name: string): string => names.fixed(name).local;
-  const shape = (name: string, ...members: string[]): Declaration => ({
+  const spell = (piece: SharedType["pieces"][number]): string =>
+    typeof piece === "string" ? piece : names.fixed(piece.global).local;
+  return SHARED_TYPES.map(({ name, pieces, ...rest }) => ({
+    ...rest,
     name: names.fixed(name),
-    keyword: "interface",
-    text: ` ${body(members)}`,
-  });
-  const alias = (name: string, members: string[]): Declaration => ({
-    name: names.fixed(name),
-    keyword: "type",
-    text: ` ${spellDefinition(members)};`,
-  });
-  const [range, rules] = [local("LocationRange"), local("StartRuleNames")];
-  const expectations = ["Literal", "Class", "Any", "End", "Other"].map((kind) => local(`${kind}Expectation`));
-  const options = shape(
-    "ParseOptions",
-    "startRule?: Rule;",
-    "/** Names the input, as the `source` of locations. */",
-    "grammarSource?: unknown;",
-    `tracer?: ${local("ParserTracer")};`,
-    "/** Anything else is for the grammar's code, which sees it in `options`. */",
-    "[name: string]: unknown;",
-  );
-  return [
-    {
-      ...shape("Location", "offset: number;", "line: number;", "column: number;"),
-      comment: "The offset counts from 0, the line and column from 1.",
-    },
-    shape("LocationRange", "source: unknown;", `start: ${local("Location")};`, `end: ${local("Location")};`),
-    shape("SourceText", "source?: unknown;", "text: string;"),
-    shape("LiteralExpectation", 'type: "literal";', "text: string;", "ignoreCase: boolean;"),
-    shape(
-      "ClassExpectation",
-      'type: "class";',
-      "parts: (string | [string, string])[];",
-      "inverted: boolean;",
-      "ignoreCase: boolean;",
-      "unicode: boolean;",
-    ),
-    shape("AnyExpectation", 'type: "any";'),
-    shape("EndExpectation", 'type: "end";'),
-    shape("OtherExpectation", 'type: "other";', "description: string;"),
-    alias("Expectation", expectations),
-    alias("ParserTracerEvent", [
-      `{ type: "rule.enter" | "rule.fail"; rule: string; location: ${range} }`,
-      `{ type: "rule.match"; rule: string; result: unknown; location: ${range} }`,
-    ]),
-    shape("ParserTracer", `trace(event: ${local("ParserTracerEvent")}): void;`),
-    alias("StartRuleNames", startRules.length > 0 ? startRules.map(quote) : ["string"]),
-    { ...options, text: `<Rule extends ${rules} = ${rules}>${options.text}` },
-  ];
+    text:
+      name === "StartRuleNames" && startRules.length > 0
+        ? ` ${spellDefinition(startRules.map(quote))};`
+        : pieces.map(spell).join(""),
+  }));
 }
 
 export interface Results {

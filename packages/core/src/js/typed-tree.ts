@@ -1,9 +1,9 @@
 // Code with its types. The rest of the compiler sees them blanked, at the same offsets.
 import { tsPlugin } from "@sveltejs/acorn-typescript";
 import { type AnyNode, Parser } from "acorn";
-import { forEachChild } from "../js/estree.ts";
-import type { Script } from "../resolve/scripts.ts";
+import { forEachChild } from "./estree.ts";
 import { getOrCreate } from "../support/collections.ts";
+import type { ParsedCode } from "./parse.ts";
 
 /** The fields that are used here, on whichever node has them. */
 export interface TypedNode {
@@ -70,6 +70,8 @@ export function parseType(type: string): { tree: TypedNode; source: string } | u
   const [statement, ...others] = parseTyped(source) ?? [];
   return statement && others.length === 0 ? { tree: statement.typeAnnotation!, source } : undefined;
 }
+
+type Script = Pick<ParsedCode, "javascript" | "program"> & { text: string };
 
 const statements = new WeakMap<Script, TypedNode[]>();
 

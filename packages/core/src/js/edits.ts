@@ -1,0 +1,58 @@
+// Edits to a text, and the way back from the result to the original.
+import { MagicString } from "magic-string";
+
+/** Replaces the text between two offsets. */
+export interface Edit {
+  start: number;
+  end: number;
+  text: string;
+}
+
+/** Insertions at one place keep their order, and go before a replacement there. What lies within a replacement goes. */
+function inOrder(edits: readonly Edit[]): Edit[] {
+  const isInsertion = ({ start, end }: Edit): number => Number(start === end);
+  let covered = 0;
+  return edits
+    .toSorted((a, b) => a.start - b.start || isInsertion(b) - isInsertion(a) || b.end - a.end)
+    .filter(({ start, end }) => {
+      if (start < covered) return false;
+      covered = end;
+      return true;
+    });
+}
+
+export function applyEdits(original: string, edits: readonly Edit[]): MagicString {
+  const result = new MagicString(original);
+  for (const { start, end, text } of inOrder(edits)) {
+    if (start === end) result.appendLeft(start, text);
+    else result.update(start, end, text);
+  }
+  return result;
+}
+
+/** For each edit that takes effect, in order, where its text begins in the result. */
+export function placeEdits(edits: readonly Edit[]): Map<Edit, number> {
+  const places = new Map<Edit, number>();
+  let shift = 0;
+  for (const edit of inOrder(edits)) {
+    places.set(edit, edit.start + shift);
+    shift += edit.text.length - (edit.end - edit.start);
+  }
+  return places;
+}
+
+/** Turns an offset in the result into one in the original. Within a replacement, that is its start. */
+export function traceBack(edits: readonly Edit[]): (offset: number) => number {
+  const placed = [...placeEdits(edits)];
+  return (offset) => {
+    let begun = 0;
+    for (let high = placed.length; begun < high;) {
+      const middle = (begun + high) >> 1;
+      if (placed[middle]![1] <= offset) begun = middle + 1;
+      else high = middle;
+    }
+    if (begun === 0) return offset;
+    const [{ start, end, text }, from] = placed[begun - 1]!;
+    return offset < from + text.length ? start : end + offset - from - text.length;
+  };
+}
