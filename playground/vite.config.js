@@ -5,6 +5,8 @@ export default defineConfig({
   // The built files work from any folder of any server.
   base: "./",
   plugins: [pegsmith()],
+  // The tutorial's links name this port. Vite's own default would be taken by the reader's project.
+  server: { port: 5170 },
   worker: { format: "es" },
   // Vite does not look into workers for dependencies, and would reload the page on meeting one.
   optimizeDeps: { entries: ["index.html", "src/workers/*.worker.ts"] },
