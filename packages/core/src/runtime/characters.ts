@@ -7,15 +7,15 @@ let peg$bytes: Uint8Array = undefined!;
  * `spare` is left over from an earlier parse. `lent` holds the bytes of `lentInput` for a calling parser, which may come
  * back for every token of one input, until the current job ends.
  */
-const peg$buffers: { spare?: Uint8Array; lent?: Uint8Array; lentInput?: string } = {};
+const peg$buffers: { spare?: Uint8Array; lent?: Uint8Array; lentInput?: string; encoder?: peg$Value } = {};
 
 function peg$encode(input: string, bytes: Uint8Array | undefined): Uint8Array {
   const { length } = input;
   if (!bytes || bytes.length <= length) bytes = new Uint8Array(length + 64);
-  const { TextEncoder: Encoder } = globalThis as peg$Value;
   // The encoder is slow to start, and its result serves only if every character took one byte.
+  const { TextEncoder: Encoder } = globalThis as peg$Value;
   const counts =
-    length > 199 && typeof input === "string" && Encoder && new Encoder().encodeInto(input, bytes);
+    length > 31 && typeof input === "string" && Encoder && (peg$buffers.encoder || (peg$buffers.encoder = new Encoder())).encodeInto(input, bytes);
   if (!counts || counts.read + counts.written !== 2 * length)
     for (let at = 0; at < length; at++) bytes[at] = Math.min(input.charCodeAt(at), 128);
   bytes[length] = 129;
@@ -62,21 +62,26 @@ function peg$matchCodePoint(pos: number, pattern: RegExp): number {
   return pattern.test(char) ? pos + char.length : -1;
 }
 
+/** `text` is ASCII. The end mark matches none of it, so nothing is read past the end, which would slow the engine down. */
 function peg$startsWith(pos: number, text: string): boolean {
-  // Reading past the end would make the engine give up its fast code.
-  if (pos + text.length > peg$input.length) return false;
-  for (let index = 0; index < text.length; index++)
-    if (peg$input.charCodeAt(pos + index) !== text.charCodeAt(index)) return false;
+  for (let index = 0; index < text.length; index++) {
+    let code: number;
+    if (peg$with.bytes) code = peg$bytes[pos + index]!;
+    else code = peg$codeAt(pos + index);
+    if (code !== text.charCodeAt(index)) return false;
+  }
   return true;
 }
 
 /** `lower` is ASCII in lower case, which the Kelvin sign turns into as well. */
 function peg$startsWithFolded(pos: number, lower: string): boolean {
-  if (pos + lower.length > peg$input.length) return false;
   for (let index = 0; index < lower.length; index++) {
-    const code = peg$input.charCodeAt(pos + index);
-    if ((code >= 65 && code <= 90 ? code + 32 : code === 8490 ? 107 : code) !== lower.charCodeAt(index))
-      return false;
+    let code: number;
+    if (peg$with.bytes) code = peg$bytes[pos + index]!;
+    else code = peg$codeAt(pos + index);
+    if (code >= 65 && code <= 90) code += 32;
+    else if (code === 128 && peg$input.charCodeAt(pos + index) === 8490) code = 107;
+    if (code !== lower.charCodeAt(index)) return false;
   }
   return true;
 }

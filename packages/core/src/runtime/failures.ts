@@ -18,14 +18,16 @@ function peg$fail(pos: number, failure: peg$Failure): void {
 /** Apart from `peg$fail`, which is then small enough for the engine to put in line. */
 function peg$noteFailure(pos: number, failure: peg$Failure): void {
   if (pos > peg$maxFailPos) peg$failCount = 0;
+  else if (peg$failCount > peg$failLimit) peg$dropRepeats();
   peg$maxFailPos = pos;
   peg$failures[peg$failCount++] = failure;
-  if (peg$failCount > peg$failLimit) {
-    const distinct = new Set(peg$failures.slice(0, peg$failCount));
-    peg$failCount = 0;
-    for (failure of distinct) peg$failures[peg$failCount++] = failure;
-    peg$failLimit = 2 * peg$failCount + 99;
-  }
+}
+
+function peg$dropRepeats(): void {
+  const distinct = new Set(peg$failures.slice(0, peg$failCount));
+  peg$failCount = 0;
+  for (const failure of distinct) peg$failures[peg$failCount++] = failure;
+  peg$failLimit = 2 * peg$failCount + 99;
 }
 
 /** In the order of first appearance. Lists are shared and can nest very deeply, so this keeps a stack of its own. */

@@ -77,6 +77,7 @@ function literalTest(node: Literal, frame: Frame, known: CharSet | undefined): C
     if (set & BEYOND_ASCII) isDecided = false;
   }
   if (isDecided && tests.length > 0) return allOf(tests);
+  if (!isAscii) return allOf([...tests, shortTest(node)]);
   const compare = runtime.use(ignoreCase ? "peg$startsWithFolded" : "peg$startsWith");
   return allOf([...tests, isTrue(`${compare}(pos, ${quote(ignoreCase ? text.toLowerCase() : text)})`)]);
 }
