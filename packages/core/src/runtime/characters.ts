@@ -15,7 +15,10 @@ function peg$encode(input: string, bytes: Uint8Array | undefined): Uint8Array {
   // The encoder is slow to start, and its result serves only if every character took one byte.
   const { TextEncoder: Encoder } = globalThis as peg$Value;
   const counts =
-    length > 31 && typeof input === "string" && Encoder && (peg$buffers.encoder || (peg$buffers.encoder = new Encoder())).encodeInto(input, bytes);
+    length > 31 &&
+    typeof input === "string" &&
+    Encoder &&
+    (peg$buffers.encoder || (peg$buffers.encoder = new Encoder())).encodeInto(input, bytes);
   if (!counts || counts.read + counts.written !== 2 * length)
     for (let at = 0; at < length; at++) bytes[at] = Math.min(input.charCodeAt(at), 128);
   bytes[length] = 129;
