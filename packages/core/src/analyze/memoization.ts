@@ -2,7 +2,7 @@
 // backtracking from multiplying.
 import { callGraph } from "../ir/call-graph.ts";
 import type { Call, Code, Expression, Program, Rule, RuleSet } from "../ir/nodes.ts";
-import { calledRules, callees, children, codeOf, descendants, nodesIn, uses } from "../ir/walk.ts";
+import { calledRules, callees, children, codeOf, descendants, nodesIn, rewinds, uses } from "../ir/walk.ts";
 import { concatenate, memoize } from "../support/collections.ts";
 import { cycleBreakers, cycles, reachable } from "../support/graph.ts";
 import { findAdjacentEmpty } from "./grammar/adjacent-empty.ts";
@@ -219,7 +219,7 @@ function repeatedCalls(
     if (cost === 0) continue;
     const staysPut =
       (node.kind === "sequence" || node.kind === "choice") &&
-      (child.kind === "lookahead" || firstOf(child).otherwise !== "fails");
+      (rewinds(child) || firstOf(child).otherwise !== "fails");
     if (staysPut || abandoned.has(child)) repeated += cost;
     else once = Math.max(once, cost);
   }

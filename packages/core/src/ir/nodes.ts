@@ -148,7 +148,7 @@ export interface CharClass extends Node<"class">, Expecting {
 
 export interface AnyChar extends Node<"any">, Expecting {}
 
-/** Matches nothing, always. `e?` is a choice of `e` and the constant null. */
+/** Always matches, and consumes nothing. `e?` is a choice of `e` and the constant null. */
 export interface Constant extends Node<"constant"> {
   readonly value: "" | null;
 }
@@ -281,10 +281,10 @@ export interface Fold extends Node<"fold">, Loop {
   readonly hasValue: boolean;
 }
 
-/** In the step of a fold: matches nothing, with the value so far. */
+/** In the step of a fold: consumes nothing, and gives the value so far. */
 export type Seed = Node<"seed">;
 
-/** Matches nothing, with the value of a label, or without one the position. */
+/** Consumes nothing, and gives the value of a label, or without one the position. */
 export interface Held extends Node<"held"> {
   readonly label: Label | undefined;
 }
@@ -306,7 +306,7 @@ export interface Intrinsic extends Node<"intrinsic"> {
     | { name: "if-inside" | "if-outside"; cycle: number };
 }
 
-/** Matches nothing, and reports what the alternatives that were skipped before it expected. */
+/** Consumes nothing, and reports what the alternatives that were skipped before it expected. */
 export interface Report extends Node<"report"> {
   readonly expected: Expected;
 }

@@ -199,6 +199,19 @@ export function isTerminal(node: Expression): node is Terminal {
   return node.kind === "literal" || node.kind === "class" || node.kind === "any";
 }
 
+/** Whether it goes back after a match of its part, so that what follows reads the same input again. */
+export function rewinds(node: Expression): boolean {
+  return REWINDS[node.kind];
+}
+
+// prettier-ignore
+const REWINDS: Record<Kind, boolean> = {
+  lookahead: true,
+  action: false, any: false, bind: false, call: false, choice: false, class: false, constant: false, fold: false,
+  foreign: false, held: false, intrinsic: false, literal: false, named: false, predicate: false, recover: false,
+  repeat: false, report: false, seed: false, sequence: false, text: false, with: false,
+};
+
 export function isCode(bound: Bound | null): bound is Code {
   return typeof bound === "object" && bound !== null;
 }

@@ -24,7 +24,7 @@ function peg$unlessExhausted<T>(retrace: () => T): T | undefined {
 function peg$retraceFailure(): true {
   const findsMiss = (horizon: number, canSkip: boolean): boolean => {
     const end = peg$startRetrace(horizon, { canSkip });
-    return (end >= 0 && peg$traceEnd(end) >= 0) || peg$retrace.miss !== undefined;
+    return (end >= 0 && peg$stepEnd(end) >= 0) || peg$retrace.miss !== undefined;
   };
   // Inside a display name the parser has noted no failures, so its loops may have got further than any of those.
   if (!findsMiss(Math.max(peg$maxFailPos, peg$reach), true)) findsMiss(peg$maxFailPos, false);

@@ -4,7 +4,7 @@ function peg$literalPhrase(literal: string, text: string): peg$Phrase {
   return /^([ \t\r\n]|\r\n)$/.test(literal) ? { text, kind: "space", literal } : { text, literal };
 }
 
-function peg$traceLiteral(text: string, ignoreCase: boolean, phrase: string): peg$Rule {
+function peg$stepLiteral(text: string, ignoreCase: boolean, phrase: string): peg$Rule {
   const expected: peg$Expectation = { type: "literal", text, ignoreCase };
   const phrases = [peg$literalPhrase(text, phrase)];
   return (pos) => {
@@ -15,7 +15,7 @@ function peg$traceLiteral(text: string, ignoreCase: boolean, phrase: string): pe
   };
 }
 
-function peg$traceClass(pattern: RegExp, expected: peg$Expectation, ...phrases: peg$Phrase[]): peg$Rule {
+function peg$stepClass(pattern: RegExp, expected: peg$Expectation, ...phrases: peg$Phrase[]): peg$Rule {
   return (pos) => {
     const [char = ""] = peg$input.substring(pos, pos + (pattern.unicode ? 2 : 1));
     return pattern.test(char) ? pos + char.length : peg$missed(pos, expected, phrases);
@@ -23,10 +23,10 @@ function peg$traceClass(pattern: RegExp, expected: peg$Expectation, ...phrases: 
 }
 
 /** A keyword that the grammar spells out, or follows with a lookahead, is missed as a whole. */
-function peg$traceWord(text: string, ignoreCase: boolean, phrase: string, letters: peg$Rule): peg$Rule {
+function peg$stepWord(text: string, ignoreCase: boolean, phrase: string, letters: peg$Rule): peg$Rule {
   return (pos) => {
     const { doubts } = peg$retrace;
-    const end = peg$traceMuted(letters, pos);
+    const end = peg$stepMuted(letters, pos);
     if (peg$retrace.lookaheads === 0) peg$retrace.doubts = doubts;
     return end < 0
       ? peg$missed(pos, { type: "literal", text, ignoreCase }, [peg$literalPhrase(text, phrase)])
@@ -34,14 +34,14 @@ function peg$traceWord(text: string, ignoreCase: boolean, phrase: string, letter
   };
 }
 
-function peg$traceMuted(rule: peg$Rule, pos: number): number {
+function peg$stepMuted(rule: peg$Rule, pos: number): number {
   peg$retrace.lookaheads++;
   const end = rule(pos);
   peg$retrace.lookaheads--;
   return end;
 }
 
-function peg$traceEnd(pos: number): number {
+function peg$stepEnd(pos: number): number {
   // Nothing that is typed next can come after the end.
   if (peg$retrace.isCut || (peg$retrace.isCompleting && peg$retrace.lookaheads === 0)) return -1;
   return pos < peg$input.length
@@ -50,11 +50,11 @@ function peg$traceEnd(pos: number): number {
 }
 
 /** With `isReserving`, it is negated and `inner` matches keywords. */
-function peg$traceLookahead(negated: boolean, inner: peg$Rule, isReserving: boolean): peg$Rule {
+function peg$stepLookahead(negated: boolean, inner: peg$Rule, isReserving: boolean): peg$Rule {
   return (pos) => {
     const state = peg$retrace;
     const { doubts, letterDoubts, lookaheads, visit } = state;
-    const end = peg$traceMuted(inner, pos);
+    const end = peg$stepMuted(inner, pos);
     const refusesLetter = negated && pos === peg$input.length && state.letterDoubts > letterDoubts;
     if (refusesLetter && visit && visit.textStart < pos) state.endsAtBoundary = true;
     const matches = end >= 0;
@@ -81,7 +81,7 @@ function peg$rejected(pos: number, end: number, isReserved: boolean): number {
   ]);
 }
 
-function peg$traceAll(...items: peg$Rule[]): peg$Rule {
+function peg$stepAll(...items: peg$Rule[]): peg$Rule {
   return (pos) => {
     for (let index = 0; index < items.length && pos >= 0; index++) pos = items[index]!(pos);
     return pos;
@@ -89,7 +89,7 @@ function peg$traceAll(...items: peg$Rule[]): peg$Rule {
 }
 
 /** A sequence from an opening mark to its closing one. Either may come with blanks. */
-function peg$traceBrackets(open: string, close: string, opener: peg$Rule, ...items: peg$Rule[]): peg$Rule {
+function peg$stepBrackets(open: string, close: string, opener: peg$Rule, ...items: peg$Rule[]): peg$Rule {
   return (start) => {
     let pos = opener(start);
     if (pos < 0) return -1;
@@ -106,7 +106,7 @@ function peg$traceBrackets(open: string, close: string, opener: peg$Rule, ...ite
 }
 
 /** Where more input could overturn a lookahead in the alternative that matched, the later ones have offers too. */
-function peg$traceFirst(...alternatives: peg$Rule[]): peg$Rule {
+function peg$stepFirst(...alternatives: peg$Rule[]): peg$Rule {
   return (pos) => {
     let first = -1;
     for (const alternative of alternatives) {
@@ -120,7 +120,7 @@ function peg$traceFirst(...alternatives: peg$Rule[]): peg$Rule {
 }
 
 /** `loop` is its number among the checkpoints, or -1. */
-function peg$traceRepeat(
+function peg$stepRepeat(
   loop: number,
   least: ((pos: number) => number) | undefined,
   most: (pos: number) => number,
@@ -141,7 +141,7 @@ function peg$traceRepeat(
   };
 }
 
-function peg$traceFold(loop: number, base: peg$Rule, step: peg$Rule): peg$Rule {
+function peg$stepFold(loop: number, base: peg$Rule, step: peg$Rule): peg$Rule {
   return (pos) => {
     pos = base(pos);
     for (let end; pos >= 0 && (end = step(pos)) > pos;) pos = peg$skipItems(loop, end);
@@ -150,7 +150,7 @@ function peg$traceFold(loop: number, base: peg$Rule, step: peg$Rule): peg$Rule {
 }
 
 /** With `isReserving`, the code tests for reserved words. */
-function peg$traceCode(id: number, agrees: (result: peg$Value) => boolean, isReserving = false): peg$Rule {
+function peg$stepCode(id: number, agrees: (result: peg$Value) => boolean, isReserving = false): peg$Rule {
   return (pos) => {
     const answer = peg$answerAt(id, pos);
     if (answer) return agrees(answer[0]) ? answer[1] : peg$rejected(pos, pos, isReserving);
@@ -161,7 +161,7 @@ function peg$traceCode(id: number, agrees: (result: peg$Value) => boolean, isRes
 }
 
 /** `id` is that of the code of a `%with`. Without one, this is a `%block`. */
-function peg$traceWith(inner: peg$Rule, id?: number): peg$Rule {
+function peg$stepWith(inner: peg$Rule, id?: number): peg$Rule {
   return (pos) => {
     const outer = peg$state;
     if (id === undefined) peg$enterBlock(pos);
@@ -173,11 +173,11 @@ function peg$traceWith(inner: peg$Rule, id?: number): peg$Rule {
 }
 
 /** For a bound or an imported parser, whose result is a number. */
-function peg$traceNumber(id: number, otherwise: number): peg$Rule {
+function peg$stepNumber(id: number, otherwise: number): peg$Rule {
   return (pos) => (peg$answerAt(id, pos)?.[0] ?? otherwise) | 0;
 }
 
-function peg$traceRule(info: peg$RuleInfo, body: peg$Rule): peg$Rule {
+function peg$stepRule(info: peg$RuleInfo, body: peg$Rule): peg$Rule {
   return (pos) => {
     const state = peg$retrace;
     if (pos < state.horizon && info.startsWith?.test(peg$input.charAt(pos)) === false) return -1;
@@ -213,7 +213,7 @@ function peg$noteBlanks({ isBlank }: peg$RuleInfo, start: number, end: number): 
   return end;
 }
 
-function peg$traceRecover(attempt: peg$Rule): peg$Rule {
+function peg$stepRecover(attempt: peg$Rule): peg$Rule {
   return (pos) => {
     const state = peg$retrace;
     const recovery = peg$recoveryFrom(pos);

@@ -1,4 +1,5 @@
 // Finds the rules of which two empty matches at one position can both end up in the result, as in `A = B B`.
+// No other match can be there twice, because a lookahead, which alone goes back after a match, has no value.
 import type { Expression, Rule, RuleSet } from "../../ir/nodes.ts";
 import { children } from "../../ir/walk.ts";
 import type { Nullable } from "./nullable.ts";

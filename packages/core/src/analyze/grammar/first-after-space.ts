@@ -3,7 +3,7 @@
 import { callGraph } from "../../ir/call-graph.ts";
 import { ALL_CHARS, charRange, firstChars, NO_CHARS } from "../../ir/char-set.ts";
 import type { RuleSet } from "../../ir/nodes.ts";
-import { children, codeOf, isTerminal, leastCount } from "../../ir/walk.ts";
+import { children, codeOf, isTerminal, leastCount, rewinds } from "../../ir/walk.ts";
 import { cycles } from "../../support/graph.ts";
 import type { Effects } from "../effects/index.ts";
 import { leadingCallees } from "./left-recursion.ts";
@@ -54,7 +54,7 @@ export function computeFirstSetsAfterSpace(program: RuleSet, { positions }: Effe
         passes =
           (node.kind === "repeat" && leastCount(node) === 0) || of(children(node)[0]!).otherwise !== "fails";
       }
-      return startingWith(chars, passes || node.kind === "lookahead");
+      return startingWith(chars, passes || rewinds(node));
     },
   });
   const leading = leadingCallees((node) => firstOf(node).otherwise !== "fails");

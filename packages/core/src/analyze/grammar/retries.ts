@@ -1,7 +1,7 @@
 // Finds where a grammar plainly tries a rule twice at one position, as in `A "x" / A "y"`. It misses the less plain.
 import { structuralKey } from "../../ir/key.ts";
 import type { Call, Expression, Rule } from "../../ir/nodes.ts";
-import { children, nodesIn } from "../../ir/walk.ts";
+import { children, nodesIn, rewinds } from "../../ir/walk.ts";
 import { getOrCreate, memoize, numbering } from "../../support/collections.ts";
 import type { FirstOf } from "./first.ts";
 
@@ -96,7 +96,7 @@ export function findRetries(
       if (node.kind !== "sequence") continue;
       node.items.slice(0, -1).forEach((item, index) => {
         const branch = children(unlabeled(item)).find((child) => given.has(child));
-        const isLookahead = unlabeled(item).kind === "lookahead";
+        const isLookahead = rewinds(unlabeled(item));
         if (!branch || (!isLookahead && firstOf(item).otherwise === "fails")) return;
         compare([[branch], node.items.slice(index + 1, index + 1 + MAX_FOLLOWERS)], isLookahead);
       });

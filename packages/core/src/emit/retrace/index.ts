@@ -18,8 +18,6 @@ import { ruleNoun } from "./nouns.ts";
 import { ANY_CHARACTER, classPhrases, literalPhrase, type Phrase } from "./phrases.ts";
 import { analyzeKeywords, testsReserved } from "./reserved.ts";
 
-type Step = SnippetName extends infer Name ? (Name extends `peg$trace${infer Rest}` ? Rest : never) : never;
-
 function writePhrase(phrase: Phrase): string {
   const fields = Object.entries(phrase).map(([key, value]) => `${key}: ${quote(value)}`);
   return `{ ${fields.join(", ")} }`;
@@ -41,17 +39,16 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
   const defined = new Set<Rule>();
   const called = new Set(outline.starts);
   const pos = `pos${runtime.type("number")}`;
-  const step = (name: Step, ...args: unknown[]): string =>
-    `${runtime.use(`peg$trace${name}`)}(${args.join(", ")})`;
+  const step = (name: SnippetName, ...args: unknown[]): string => `${runtime.use(name)}(${args.join(", ")})`;
   const NOTHING = `(${pos}) => pos`;
 
-  const all = (items: string[]): string => (items.length === 1 ? items[0]! : step("All", ...items));
+  const all = (items: string[]): string => (items.length === 1 ? items[0]! : step("peg$stepAll", ...items));
   const bound = (value: Bound): string =>
     typeof value === "number"
       ? `() => ${value === Infinity ? runtime.global("Infinity") : value}`
-      : step("Number", userCode.answerId(value), 0);
+      : step("peg$stepNumber", userCode.answerId(value), 0);
   const answer = (code: Code, test: string, ...flags: boolean[]): string =>
-    step("Code", userCode.answerId(code), `(result) => ${test}`, ...flags);
+    step("peg$stepCode", userCode.answerId(code), `(result) => ${test}`, ...flags);
 
   /** The steps for the items of a sequence. A pair of brackets with its contents is one step, and so is a keyword. */
   function writeItems(items: readonly Expression[], inBlank: boolean): string[] {
@@ -65,7 +62,7 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
       ];
       return [
         ...writeItems(items.slice(0, first), inBlank),
-        step("Brackets", quote(open), quote(close), ...enclosed),
+        step("peg$stepBrackets", quote(open), quote(close), ...enclosed),
         ...writeItems(items.slice(last + 1), inBlank),
       ];
     }
@@ -73,7 +70,7 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
       const matcher = all(group.map((item) => write(item, inBlank)));
       if (!keyword) return matcher;
       return step(
-        "Word",
+        "peg$stepWord",
         quote(keyword.text),
         keyword.ignoreCase,
         quote(literalPhrase(keyword.text).text),
@@ -83,16 +80,22 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
   }
 
   function write(node: Expression, inBlank: boolean): string {
-    if (!inBlank && isBlank(node)) return step("Rule", '{ noun: "", isBlank: true }', write(node, true));
+    if (!inBlank && isBlank(node))
+      return step("peg$stepRule", '{ noun: "", isBlank: true }', write(node, true));
     const part = (child: Expression): string => write(child, inBlank);
     switch (node.kind) {
       case "literal":
-        return step("Literal", quote(node.text), node.ignoreCase, quote(literalPhrase(node.text).text));
+        return step(
+          "peg$stepLiteral",
+          quote(node.text),
+          node.ignoreCase,
+          quote(literalPhrase(node.text).text),
+        );
       case "class":
       case "any": {
         const phrases = node.kind === "any" ? [ANY_CHARACTER] : classPhrases(node);
         return step(
-          "Class",
+          "peg$stepClass",
           terminalPattern(node),
           context.expectations.describe(node),
           ...phrases.map(writePhrase),
@@ -101,29 +104,33 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
       case "sequence":
         return all(writeItems(node.items, inBlank));
       case "choice":
-        return step("First", ...node.alternatives.map(part));
+        return step("peg$stepFirst", ...node.alternatives.map(part));
       case "repeat":
         return step(
-          "Repeat",
+          "peg$stepRepeat",
           node.checkpoint ?? -1,
           node.min === null ? "undefined" : bound(node.min),
           bound(node.max),
           ...[node.item, node.delimiter ?? []].flat().map(part),
         );
       case "fold":
-        if (node.isOnce) return all([part(node.base), step("First", part(node.step), NOTHING)]);
-        return step("Fold", node.checkpoint ?? -1, part(node.base), part(node.step));
+        if (node.isOnce) return all([part(node.base), step("peg$stepFirst", part(node.step), NOTHING)]);
+        return step("peg$stepFold", node.checkpoint ?? -1, part(node.base), part(node.step));
       case "lookahead":
         return node.negated && node.expression.kind === "any"
-          ? runtime.use("peg$traceEnd")
+          ? runtime.use("peg$stepEnd")
           : step(
-              "Lookahead",
+              "peg$stepLookahead",
               node.negated,
               write(node.expression, true),
               node.negated && matchesKeywords(node.expression),
             );
       case "with":
-        return step("With", part(node.expression), ...(node.code ? [userCode.answerId(node.code)] : []));
+        return step(
+          "peg$stepWith",
+          part(node.expression),
+          ...(node.code ? [userCode.answerId(node.code)] : []),
+        );
       case "predicate":
         return answer(node.code, node.negated ? "!result" : "!!result", testsReserved(node.code));
       case "action":
@@ -137,9 +144,9 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
         called.add(node.rule);
         return defined.has(node.rule) ? nameOf(node.rule) : `(${pos}) => ${nameOf(node.rule)}(pos)`;
       case "foreign":
-        return step("Number", context.foreignId(node), -1);
+        return step("peg$stepNumber", context.foreignId(node), -1);
       case "recover":
-        return step("Recover", part(node.attempt));
+        return step("peg$stepRecover", part(node.attempt));
       case "intrinsic":
         return node.operation.name === "drop-errors"
           ? NOTHING
@@ -170,7 +177,7 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
   }
 
   const definitions = callGraph(outline).order.map((rule) => {
-    const matcher = step("Rule", describe(rule), write(rule.body, isBlank(rule.body)));
+    const matcher = step("peg$stepRule", describe(rule), write(rule.body, isBlank(rule.body)));
     defined.add(rule);
     const value = rule.layers.includes("grow")
       ? `${runtime.use("peg$grow")}(${matcher}, ${rule.cycle})`

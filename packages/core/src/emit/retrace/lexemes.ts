@@ -1,7 +1,7 @@
 // Finds the rules that match one name, number or string, with or without the blanks around it.
 import { solve } from "../../analyze/grammar/solve.ts";
 import type { Expression, RuleSet } from "../../ir/nodes.ts";
-import { children } from "../../ir/walk.ts";
+import { children, rewinds } from "../../ir/walk.ts";
 
 /** What a match can hold, as bits. `TEXT` is anything but blanks. */
 const TEXT = 1;
@@ -36,7 +36,7 @@ export function analyzeLexemes(
     derive(node, of, ofRule) {
       // A single space may well be a character of a string.
       if ((node.kind === "repeat" || node.kind === "call") && isBlank(node)) return BLANK;
-      if (node.kind === "lookahead") return 0;
+      if (rewinds(node)) return 0;
       if (node.kind === "literal" || node.kind === "foreign") return TEXT;
       if (node.kind === "class" || node.kind === "any") return isBlank(node) ? TEXT : TEXT | CLASS;
       if (node.kind === "call") {
