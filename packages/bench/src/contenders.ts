@@ -1,6 +1,7 @@
 import { readFileSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
+import { transformSync } from "esbuild";
 import { chevrotainJson } from "./chevrotain-json.ts";
 import { CURRENT, EARLIER } from "./compilers.ts";
 import type { Subject } from "./corpus.ts";
@@ -15,6 +16,7 @@ interface Generator {
 const GENERATORS = {
   speed: [pathToFileURL(CURRENT).href, {}],
   size: [pathToFileURL(CURRENT).href, { optimize: "size" }],
+  cache: [pathToFileURL(CURRENT).href, { cache: true }],
   readable: [pathToFileURL(CURRENT).href, { errors: "readable" }],
   "earlier speed": [pathToFileURL(EARLIER).href, {}],
   "earlier size": [pathToFileURL(EARLIER).href, { optimize: "size" }],
@@ -44,22 +46,26 @@ export function isGenerated(contender: Contender): contender is Generated {
   return contender in GENERATORS;
 }
 
-export function contendersFor({ name }: Subject, hasEarlier: boolean): Contender[] {
-  const generated = Object.keys(GENERATORS).filter((each) => hasEarlier || !each.startsWith("earlier"));
+export function contendersFor({ name, needsPeggy }: Subject, hasEarlier: boolean): Contender[] {
+  const generated = Object.keys(GENERATORS)
+    .filter((each) => hasEarlier || !each.startsWith("earlier"))
+    .filter((each) => !needsPeggy || !each.startsWith("PEG.js"));
   return [
     ...generated,
     ...Object.keys(BY_HAND).filter((each) => BY_HAND[each as keyof typeof BY_HAND].subject === name),
   ] as Contender[];
 }
 
-/** Gives a function that compiles the subject's grammar to a CommonJS module. */
+/** Gives a function that compiles the subject's grammar to a module. */
 export async function compilerOf(contender: Generated, subject: Subject): Promise<() => string> {
   const [specifier, options] = GENERATORS[contender];
   const { default: generator } = (await import(specifier)) as { default: Generator };
   const text = readFileSync(installed(subject.grammar), "utf8");
-  return () => generator.generate(text, { ...options, format: "commonjs", output: "source" });
+  const format = subject.isModule ? "es" : "commonjs";
+  return () => generator.generate(text, { ...options, format, output: "source" });
 }
 
+/** `source` is CommonJS. */
 export function evaluate(source: string, subject: Subject): Parse {
   const module = { exports: {} as { parse: Parse } };
   new Function("module", "require", source)(module, createRequire(realpathSync(installed(subject.grammar))));
@@ -67,7 +73,7 @@ export function evaluate(source: string, subject: Subject): Parse {
 }
 
 export async function parserOf(contender: Contender, subject: Subject): Promise<Parse> {
-  return isGenerated(contender)
-    ? evaluate((await compilerOf(contender, subject))(), subject)
-    : BY_HAND[contender].load();
+  if (!isGenerated(contender)) return BY_HAND[contender].load();
+  const source = (await compilerOf(contender, subject))();
+  return evaluate(subject.isModule ? transformSync(source, { format: "cjs" }).code : source, subject);
 }

@@ -1,4 +1,4 @@
-// Published grammars, unedited, with inputs written for them.
+// Published grammars, unedited, with published inputs where there are any, and otherwise inputs written for them.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { installed } from "./paths.ts";
@@ -7,7 +7,12 @@ export interface Subject {
   name: string;
   /** Within node_modules. */
   grammar: string;
-  short: string[];
+  /** It uses syntax that PEG.js lacks. */
+  needsPeggy?: true;
+  /** It imports its helpers, so it can only be an ES module. */
+  isModule?: true;
+  /** What the headline rests on: real files, or else short inputs. */
+  everyday: string[];
   /** An input whose length grows with `scale`; about 100 kB at 1. */
   large(scale: number): string;
 }
@@ -15,25 +20,24 @@ export interface Subject {
 const times = (count: number, item: (index: number) => string, separator = ""): string =>
   Array.from({ length: count }, (_, index) => item(index)).join(separator);
 
-/** PEG.js's own compiler passes: real ES5, which is what its example grammar reads. */
-function realJavaScript(): string {
-  const folder = installed("pegjs/lib/compiler/passes");
-  return readdirSync(folder)
-    .map((name) => readFileSync(join(folder, name), "utf8"))
-    .join("\n");
+function files(folder: string, extension: string): string[] {
+  return readdirSync(installed(folder), { recursive: true, encoding: "utf8" })
+    .filter((name) => name.endsWith(extension) && !name.includes("node_modules"))
+    .sort()
+    .map((name) => readFileSync(join(installed(folder), name), "utf8"));
 }
 
 export const CORPUS: Subject[] = [
   {
     name: "arithmetic",
     grammar: "pegjs/examples/arithmetics.pegjs",
-    short: ["12", "3 * (40 + 2)", "1+2+3*4/5"],
+    everyday: ["12", "3 * (40 + 2)", "1+2+3*4/5"],
     large: (scale) => times(4000 * scale, (n) => `(${n} - 17) * 3 / (2+${n % 9})`, " + "),
   },
   {
     name: "json",
     grammar: "pegjs/examples/json.pegjs",
-    short: ['{"id":7,"tags":["a","b"]}', "[1.5, -2, true, null]", '"line\\nbreak"'],
+    everyday: files("bibtex-parse/test/valid", ".json"),
     large(scale) {
       const order = (n: number): object => ({
         id: n,
@@ -52,7 +56,7 @@ export const CORPUS: Subject[] = [
   {
     name: "css",
     grammar: "pegjs/examples/css.pegjs",
-    short: ["a { color: #036 }", "ul > li.done, p:first-line { margin: 0 1.5em }"],
+    everyday: ["a { color: #036 }", "ul > li.done, p:first-line { margin: 0 1.5em }"],
     large: (scale) =>
       times(
         900 * scale,
@@ -63,13 +67,26 @@ export const CORPUS: Subject[] = [
   {
     name: "javascript",
     grammar: "pegjs/examples/javascript.pegjs",
-    short: ["var a = b + 1;", "if (x) { f(y, 'z'); }"],
-    large: (scale) => realJavaScript().repeat(scale),
+    // PEG.js's own source is ES5, which is what its example grammar reads.
+    everyday: files("pegjs/lib/compiler", ".js"),
+    large: (scale) => files("pegjs/lib/compiler/passes", ".js").join("\n").repeat(scale),
+  },
+  {
+    name: "abnf",
+    grammar: "abnf/lib/abnfp.peggy",
+    needsPeggy: true,
+    isModule: true,
+    everyday: files("abnf/examples", ".abnf"),
+    large: (scale) =>
+      times(
+        1500 * scale,
+        (n) => `field${n} = name${n} ":" 1*( %x20-7E / "\\" DIGIT ) [ CRLF ] ; line ${n}\n`,
+      ),
   },
   {
     name: "bibtex",
     grammar: "bibtex-parse/src/bibtex.pegjs",
-    short: ["@misc{a, year = 2001}", '@book{b, title = {The {Red} Door}, note = "x" # "y"}'],
+    everyday: files("bibtex-parse/test/valid", ".bib"),
     large: (scale) =>
       times(
         800 * scale,
@@ -80,7 +97,7 @@ export const CORPUS: Subject[] = [
   {
     name: "dust",
     grammar: "dustjs-linkedin/src/dust.pegjs",
-    short: ["Hello {name}", "{#items}{.}{/items}"],
+    everyday: files("dustjs-linkedin", ".dust"),
     large: (scale) =>
       times(
         900 * scale,
@@ -91,7 +108,7 @@ export const CORPUS: Subject[] = [
   {
     name: "font-face",
     grammar: "css-font-face-src/lib/grammar/grammar.peg",
-    short: ["local(Serif)", 'url("a.woff") format("woff"), url(b.ttf)'],
+    everyday: ["local(Serif)", 'url("a.woff") format("woff"), url(b.ttf)'],
     // Its list is recursive, so the items are long instead of many.
     large: (scale) =>
       times(
@@ -103,7 +120,7 @@ export const CORPUS: Subject[] = [
   {
     name: "gift",
     grammar: "gift-pegjs/GIFT.pegjs",
-    short: ["Snow is cold.{T}", "Pick the tree. {=oak ~cod}"],
+    everyday: ["Snow is cold.{T}", "Pick the tree. {=oak ~cod}"],
     large: (scale) =>
       times(
         1000 * scale,
@@ -115,7 +132,7 @@ export const CORPUS: Subject[] = [
   {
     name: "jsdoc",
     grammar: "jsdoctypeparser/peg_src/jsdoctype.pegjs",
-    short: ["number", "Array<string>|null"],
+    everyday: ["number", "Array<string>|null"],
     // Its lists are recursive too.
     large: (scale) =>
       `{${times(20 * scale, (n) => `group${n}: {${times(50, (m) => `field${m}: Map<string, Array<{id: number, next: function(string): ?boolean}>>`, ", ")}}`, ", ")}}`,
@@ -123,7 +140,7 @@ export const CORPUS: Subject[] = [
   {
     name: "messages",
     grammar: "intl-messageformat-parser/src/parser.pegjs",
-    short: ["Welcome back", "{n, plural, one {# file} other {# files}}"],
+    everyday: ["Welcome back", "{n, plural, one {# file} other {# files}}"],
     large: (scale) =>
       times(
         1000 * scale,
@@ -132,9 +149,17 @@ export const CORPUS: Subject[] = [
       ),
   },
   {
+    name: "sparql",
+    grammar: "sparql-formatter/src/sparql-parser.pegjs",
+    needsPeggy: true,
+    everyday: files("sparql-formatter/sparql11-query", ".rq"),
+    large: (scale) =>
+      `SELECT * WHERE {\n${times(1100 * scale, (n) => `  ?book${n} dc:title "Part ${n}" ; ex:price ?price . FILTER (?price < ${n} && BOUND(?book${n}))\n`)}}`,
+  },
+  {
     name: "sql",
     grammar: "node-sqlparser/peg/sqlparser.pegjs",
-    short: ["SELECT a FROM t", "UPDATE t SET a = a + 1 WHERE b IN (1, 2)"],
+    everyday: ["SELECT a FROM t", "UPDATE t SET a = a + 1 WHERE b IN (1, 2)"],
     large: (scale) =>
       times(
         900 * scale,
@@ -146,7 +171,7 @@ export const CORPUS: Subject[] = [
   {
     name: "xcode",
     grammar: "xcode/lib/parser/pbxproj.pegjs",
-    short: ["{\n\tversion = 1;\n}\n", '{\n\tfiles = (\n\t\tA1 /* a.m */,\n\t);\n\tname = "App";\n}\n'],
+    everyday: ["{\n\tversion = 1;\n}\n", '{\n\tfiles = (\n\t\tA1 /* a.m */,\n\t);\n\tname = "App";\n}\n'],
     large: (scale) =>
       `{\n${times(900 * scale, (n) => `\tF${n} /* View${n}.m */ = {isa = PBXFileReference; path = "View${n}.m"; tags = (a, b, ); size = ${n}; };\n`)}}\n`,
   },

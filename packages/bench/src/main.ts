@@ -55,7 +55,6 @@ const rows = subjects.map((subject) => {
   const parsing = take("parsing", subject.name, contenders);
   return {
     name: subject.name,
-    length: subject.large(1).length,
     ...parsing,
     ...take("shipping", subject.name, contenders),
     compiles: Array.from({ length: COMPILE_RUNS }, () =>
@@ -69,27 +68,25 @@ const rows = subjects.map((subject) => {
 });
 type Row = (typeof rows)[number];
 const speedOf =
-  (inputs: "large" | "short" | "failing", contender: Contender) =>
+  (inputs: "everyday" | "large" | "failing", contender: Contender) =>
   (row: Row): Cell =>
     overPeggy(row[inputs], contender);
 
 console.log(`Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0]?.model}`);
-printTable("Speed on a large input, as a multiple of Peggy's better setting", rows, {
-  "Peggy, MB/s": ({ length, large }) => ratio(length / 1000, large[betterPeggy(large)]),
+printTable("Speed, as a multiple of Peggy's better setting", rows, {
+  everyday: speedOf("everyday", "speed"),
+  "100 kB": speedOf("large", "speed"),
+  failing: speedOf("failing", "speed"),
+  "first call": ({ firstCall }) => overPeggy(firstCall, "speed"),
+});
+printTable("Speed on everyday input with other settings, as a multiple of Peggy's better one", rows, {
   ...Object.fromEntries(
-    (["speed", "readable", "size", "Peggy cache", "PEG.js", "PEG.js size"] as const).map((each) => [
+    (["cache", "readable", "size", "PEG.js", "PEG.js size"] as const).map((each) => [
       each,
-      speedOf("large", each),
+      speedOf("everyday", each),
     ]),
   ),
-});
-printTable("Speed on other inputs and on the first call, as a multiple of Peggy's better setting", rows, {
-  "short: speed": speedOf("short", "speed"),
-  "short: size": speedOf("short", "size"),
-  "failing: speed": speedOf("failing", "speed"),
-  "failing: readable": speedOf("failing", "readable"),
-  "first call: speed": ({ firstCall }) => overPeggy(firstCall, "speed"),
-  "first call: size": ({ firstCall }) => overPeggy(firstCall, "size"),
+  "readable, failing": speedOf("failing", "readable"),
 });
 printTable(
   "Parsers written by hand, on the large input, as a multiple of Peggy's better setting",
@@ -137,7 +134,7 @@ printTable(
 if (against) {
   printTable(`Now, as a multiple of ${against}`, rows, {
     "large: speed": ({ large }) => ratio(large["earlier speed"], large.speed),
-    "short: speed": ({ short }) => ratio(short["earlier speed"], short.speed),
+    "everyday: speed": ({ everyday }) => ratio(everyday["earlier speed"], everyday.speed),
     "large: size": ({ large }) => ratio(large["earlier size"], large.size),
     "bytes: speed": ({ bytes }) => ratio(bytes.speed, bytes["earlier speed"]),
     "bytes: size": ({ bytes }) => ratio(bytes.size, bytes["earlier size"]),

@@ -67,13 +67,14 @@ function attempt(parse: Parse, input: string): unknown {
 export async function parsing(
   subject: Subject,
   contenders: Contender[],
-): Promise<Record<"large" | "short" | "failing", Figures>> {
+): Promise<Record<"everyday" | "large" | "failing", Figures>> {
   const parsers = new Map<Contender, Parse>();
   for (const contender of contenders) parsers.set(contender, await parserOf(contender, subject));
+  const reference = parsers.get("Peggy cache")!;
 
   function measure(inputs: string[], isValid: boolean): Figures {
     const works = new Map<Contender, () => unknown>();
-    const wanted = inputs.map((input) => attempt(parsers.get("Peggy cache")!, input));
+    const wanted = inputs.map((input) => attempt(reference, input));
     if (isValid && wanted.includes("failed")) throw new Error(`An input for ${subject.name} does not parse`);
     if (!isValid && !wanted.includes("failed")) return {};
     for (const [contender, parse] of parsers) {
@@ -97,7 +98,7 @@ export async function parsing(
   }
   const large = subject.large(1);
   return {
-    short: measure(subject.short, true),
+    everyday: measure(subject.everyday, true),
     large: measure([large], true),
     failing: measure([damaged(large)], false),
   };
@@ -118,6 +119,7 @@ export async function shipping(
   subject: Subject,
   contenders: Contender[],
 ): Promise<Record<"bytes" | "firstCall", Figures>> {
+  const shortest = subject.everyday.reduce((best, each) => (each.length < best.length ? each : best));
   const figures = { bytes: {} as Figures, firstCall: {} as Figures };
   for (const contender of contenders.filter(isGenerated)) {
     const source = transformSync((await compilerOf(contender, subject))(), {
@@ -127,7 +129,7 @@ export async function shipping(
     figures.bytes[contender] = gzipSync(source).length;
     // The comment keeps the engine from reusing what it has compiled.
     const firstCall = (round: number): number =>
-      time(() => evaluate(`${source}// ${round}`, subject)(subject.short[0]!));
+      time(() => evaluate(`${source}// ${round}`, subject)(shortest));
     figures.firstCall[contender] = Math.min(...[1, 2, 3, 4, 5].map(firstCall));
   }
   return figures;
