@@ -81,9 +81,10 @@ interface Parts extends Pieces {
 
 function writePieces({ runtime, effects, program, settings }: Context, rules: Rules, modes: Mode[]): Pieces {
   const { positions } = effects;
-  // Nobody could tell if a whole parse ran twice.
+  // Nobody could tell if a whole parse ran twice. Readable errors are for input that often fails, where that would not pay.
   const canRepeat =
     effects.areAllContained &&
+    settings.errors !== "readable" &&
     !settings.trace &&
     !uses(program, "foreign") &&
     !program.rules.some(({ layers }) => layers.includes("cache"));

@@ -88,6 +88,8 @@ function peg$matchWithoutFailures(rule: peg$Rule, pos: number): number {
     if (rule(pos) === peg$input.length) return peg$input.length;
     peg$maxFailPos = pos;
     if (peg$with.budget) peg$retries = 0;
+    // Starting over would look like backtracking, and have every result kept.
+    if (peg$with.memoTables) peg$lastTable = peg$clearTables();
   }
   return rule(pos);
 }

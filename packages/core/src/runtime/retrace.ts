@@ -1,5 +1,5 @@
 // Retraces a parse that has failed, to learn what a readable error or a completion needs. The parser itself keeps
-// none of that, and so is as fast with either as without. No code runs twice: what it answered is looked up.
+// none of that, and so loses little speed to either. No code runs twice: what it answered is looked up.
 
 /** What is known of a rule, or of a stretch of blanks. */
 interface peg$RuleInfo {

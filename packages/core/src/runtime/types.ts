@@ -23,6 +23,7 @@ declare const peg$with: Record<
   | "bytes"
   | "state"
   | "clock"
+  | "memoTables"
   | "unless"
   | "countedRules"
   | "matchState"
