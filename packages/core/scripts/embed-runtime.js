@@ -108,7 +108,19 @@ async function inBothLanguages(code, name, within) {
   return { ts: cut(await tidy(code), name, within), js: cut(await tidy(stripTypes(code)), name, within) };
 }
 
-const printer = ts.createPrinter({ removeComments: true });
+/** Engines look up the `\p{…}` of a literal as soon as they read it, which would triple a small parser's load time. */
+function deferUnicodeProperties(_hint, node) {
+  if (!ts.isRegularExpressionLiteral(node) || !node.text.includes("\\p{")) return node;
+  const close = node.text.lastIndexOf("/");
+  const parts = [node.text.slice(1, close), node.text.slice(close + 1)];
+  return ts.factory.createCallExpression(
+    ts.factory.createIdentifier("RegExp"),
+    undefined,
+    parts.map((part) => ts.factory.createStringLiteral(part)),
+  );
+}
+
+const printer = ts.createPrinter({ removeComments: true }, { substituteNode: deferUnicodeProperties });
 const print = (statement) => printer.printNode(ts.EmitHint.Unspecified, statement, statement.getSourceFile());
 
 /** `types` are written as unions of strings, and `data` as JSON text. */

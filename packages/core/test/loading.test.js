@@ -1,3 +1,4 @@
+import { tokenizer } from "acorn";
 import { build } from "esbuild";
 import { expect, test } from "vitest";
 import { compile } from "../src/index.ts";
@@ -23,3 +24,10 @@ test.each([{}, { optimize: "size" }, { errors: "readable", completion: true, cac
     expect(outputFiles[0].text.trim()).toBe("");
   },
 );
+
+test("loading a parser looks up no Unicode property for the sake of its errors", () => {
+  const { code } = compile('S = "(" S ")" / [a-z]+', { errors: "readable", completion: true });
+  const patterns = [...tokenizer(code, { ecmaVersion: 2020 })].flatMap(({ value }) => value?.pattern ?? []);
+  expect(patterns).not.toEqual([]);
+  expect(patterns.filter((pattern) => pattern.includes("\\p{"))).toEqual([]);
+});
