@@ -78,7 +78,7 @@ test("without trust, the bundled server checks, types and formats, and no rule c
 });
 
 test("with trust, the project's own Pegsmith takes over", async () => {
-  await command("Manage Workspace Trust");
+  await page.locator(".statusbar-item", { hasText: "Restricted Mode" }).click();
   await page
     .locator(".workspace-trust-editor .monaco-button", { hasText: /^Trust/ })
     .first()
@@ -91,7 +91,11 @@ test("with trust, the project's own Pegsmith takes over", async () => {
 });
 
 test("a rule is tried as its input and its grammar are typed", async () => {
-  await page.getByText("Try this rule").first().click();
+  // VS Code redraws the lenses once the new server has answered, and a click during that is lost.
+  await expectSoon(async () => {
+    await page.getByText("Try this rule").first().click();
+    return page.locator("iframe.webview").count();
+  }).toBe(1);
   const panel = page.frameLocator("iframe.webview").frameLocator("#active-frame");
   await panel.getByLabel("Input for Settings").fill("width = ");
   await expectSoon(() => panel.locator("#error").innerText()).toContain("input:1:9");
