@@ -1,6 +1,6 @@
 // Published grammars, unedited, with published inputs where there are any, and otherwise inputs written for them.
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
+import { globSync } from "tinyglobby";
 import { installed } from "./paths.ts";
 
 export interface Subject {
@@ -20,12 +20,11 @@ export interface Subject {
 const times = (count: number, item: (index: number) => string, separator = ""): string =>
   Array.from({ length: count }, (_, index) => item(index)).join(separator);
 
-function files(folder: string, extension: string): string[] {
-  return readdirSync(installed(folder), { recursive: true, encoding: "utf8" })
-    .filter((name) => name.endsWith(extension) && !name.includes("node_modules"))
+/** `pattern` is within node_modules. */
+const files = (pattern: string): string[] =>
+  globSync(pattern, { cwd: installed(".") })
     .sort()
-    .map((name) => readFileSync(join(installed(folder), name), "utf8"));
-}
+    .map((path) => readFileSync(installed(path), "utf8"));
 
 export const CORPUS: Subject[] = [
   {
@@ -37,7 +36,7 @@ export const CORPUS: Subject[] = [
   {
     name: "json",
     grammar: "pegjs/examples/json.pegjs",
-    everyday: files("bibtex-parse/test/valid", ".json"),
+    everyday: files("bibtex-parse/test/valid/**/*.json"),
     large(scale) {
       const order = (n: number): object => ({
         id: n,
@@ -68,15 +67,15 @@ export const CORPUS: Subject[] = [
     name: "javascript",
     grammar: "pegjs/examples/javascript.pegjs",
     // PEG.js's own source is ES5, which is what its example grammar reads.
-    everyday: files("pegjs/lib/compiler", ".js"),
-    large: (scale) => files("pegjs/lib/compiler/passes", ".js").join("\n").repeat(scale),
+    everyday: files("pegjs/lib/compiler/**/*.js"),
+    large: (scale) => files("pegjs/lib/compiler/passes/**/*.js").join("\n").repeat(scale),
   },
   {
     name: "abnf",
     grammar: "abnf/lib/abnfp.peggy",
     needsPeggy: true,
     isModule: true,
-    everyday: files("abnf/examples", ".abnf"),
+    everyday: files("abnf/examples/**/*.abnf"),
     large: (scale) =>
       times(
         1500 * scale,
@@ -86,7 +85,7 @@ export const CORPUS: Subject[] = [
   {
     name: "bibtex",
     grammar: "bibtex-parse/src/bibtex.pegjs",
-    everyday: files("bibtex-parse/test/valid", ".bib"),
+    everyday: files("bibtex-parse/test/valid/**/*.bib"),
     large: (scale) =>
       times(
         800 * scale,
@@ -97,7 +96,7 @@ export const CORPUS: Subject[] = [
   {
     name: "dust",
     grammar: "dustjs-linkedin/src/dust.pegjs",
-    everyday: files("dustjs-linkedin", ".dust"),
+    everyday: files("dustjs-linkedin/**/*.dust"),
     large: (scale) =>
       times(
         900 * scale,
@@ -152,7 +151,7 @@ export const CORPUS: Subject[] = [
     name: "sparql",
     grammar: "sparql-formatter/src/sparql-parser.pegjs",
     needsPeggy: true,
-    everyday: files("sparql-formatter/sparql11-query", ".rq"),
+    everyday: files("sparql-formatter/sparql11-query/**/*.rq"),
     large: (scale) =>
       `SELECT * WHERE {\n${times(1100 * scale, (n) => `  ?book${n} dc:title "Part ${n}" ; ex:price ?price . FILTER (?price < ${n} && BOUND(?book${n}))\n`)}}`,
   },

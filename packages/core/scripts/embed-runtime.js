@@ -108,7 +108,7 @@ async function inBothLanguages(code, name, within) {
   return { ts: cut(await tidy(code), name, within), js: cut(await tidy(stripTypes(code)), name, within) };
 }
 
-/** Engines look up the `\p{…}` of a literal as soon as they read it, which would triple a small parser's load time. */
+/** Engines look up the `\p{…}` of a literal as soon as they read it, which would double a small parser's load time. */
 function deferUnicodeProperties(_hint, node) {
   if (!ts.isRegularExpressionLiteral(node) || !node.text.includes("\\p{")) return node;
   const close = node.text.lastIndexOf("/");

@@ -12,15 +12,14 @@ export function chooseFeatures({ runtime, settings, staleness, recovering }: Con
   if (recovering.size > 0) runtime.enable("recovery");
   if (runtime.has("peg$enterName")) runtime.enable("hiddenFailures");
   if (settings.errors === "readable") runtime.enable("readableErrors");
+  const memoizers = ["peg$memoTable", "peg$memoize", "peg$memoizeRecorded"] as const;
+  if (settings.optimize === "speed" && memoizers.some((name) => runtime.has(name)))
+    runtime.enable("memoTables");
 
   if (settings.errors === "readable") runtime.prefer("peg$errorAt$readable");
   const locators = ["location", "peg$computeLocation", "peg$trace", "peg$recover"] as const;
   if (!locators.some((name) => runtime.has(name))) runtime.prefer("peg$place$once");
-  if (settings.optimize === "speed") {
-    const memoizers = ["peg$memoTable", "peg$memoize", "peg$memoizeRecorded"] as const;
-    if (memoizers.some((name) => runtime.has(name))) runtime.enable("memoTables");
-    return;
-  }
+  if (settings.optimize === "speed") return;
   for (const name of ["expand", "memoTable", "memoLookUp", "memoEnter", "memoStore"] as const)
     runtime.prefer(`peg$${name}$small`);
 }

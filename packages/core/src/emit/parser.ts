@@ -81,7 +81,7 @@ interface Parts extends Pieces {
 
 function writePieces({ runtime, effects, program, settings }: Context, rules: Rules, modes: Mode[]): Pieces {
   const { positions } = effects;
-  // Nobody could tell if a whole parse ran twice. Readable errors are for input that often fails, where that would not pay.
+  // Nobody could tell if a whole parse ran twice. With readable errors it would double the memory that a failure takes.
   const canRepeat =
     effects.areAllContained &&
     settings.errors !== "readable" &&
