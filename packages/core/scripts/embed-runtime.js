@@ -15,6 +15,7 @@ const GLOBALS = new Set(
 const parse = (text, name = "snippet.ts") => ts.createSourceFile(name, text, ts.ScriptTarget.ES2020, true);
 const tidy = async (code) => (await format(code, { parser: "typescript", printWidth: 110 })).trimEnd();
 const variableOf = (statement) => statement.declarationList?.declarations[0];
+const isContainer = (node) => ts.isNewExpression(node) || node.elements?.length === 0;
 
 /** The name that a statement declares, or that it assigns to as in `(name as unknown) = …`. */
 function nameOf(statement) {
@@ -164,15 +165,16 @@ async function embedRuntime(sharedTypes) {
   for (const statement of runtime.statements) {
     const [name, variable, code] = [nameOf(statement), variableOf(statement), print(statement)];
     const isState = variable !== undefined && (statement.declarationList.flags & ts.NodeFlags.Let) !== 0;
+    // An empty list or a new object is there to be filled, by one parser at a time.
+    const isStateful = isState || (variable !== undefined && isContainer(variable.initializer));
     snippets[name] = {
-      // The engine checks every use of a `let` for being too early, and none of a `var`.
-      code: await inBothLanguages(isState ? `var${code.slice("let".length)}` : code, name, runtime),
+      // The engine checks every use of a `let` or a `const` for being too early, and none of a `var`.
+      code: await inBothLanguages(isStateful ? code.replace(/^\w+/, "var") : code, name, runtime),
       ...(isState && {
         reset: await inBothLanguages(`${name} = ${variable.initializer.getText()};`, name, runtime),
       }),
       isVariable: variable !== undefined,
-      // A list that is declared empty is there to be filled, by one parser at a time.
-      isStateful: isState || variable?.initializer.getText() === "[]",
+      isStateful,
     };
   }
 

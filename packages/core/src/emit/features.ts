@@ -1,12 +1,13 @@
 // Chooses among the forms of the runtime, once the rules and the grammar's code have asked for what they need.
 import type { Context } from "./context.ts";
 
-export function chooseFeatures({ runtime, settings, staleness, recovering }: Context): void {
+export function chooseFeatures({ runtime, settings, staleness, recovering, isPooled }: Context): void {
   if (staleness.hasBudget) runtime.enable("budget");
   if (staleness.hasBudget || runtime.has("peg$clock")) runtime.enable("clock");
   if (staleness.stateWriters.size > 0) runtime.enable("matchState");
   if (runtime.has("peg$countRetry")) runtime.enable("countedRules");
-  if (runtime.has("peg$bytes")) runtime.enable("bytes");
+  if (runtime.has("peg$buffer")) runtime.enable("bytes");
+  if (runtime.has("peg$buffer") && !isPooled) runtime.enable("spareBytes");
   if (runtime.has("peg$callLibrary")) runtime.enable("libraries");
   if (runtime.has("peg$leaveState")) runtime.enable("state");
   if (recovering.size > 0) runtime.enable("recovery");

@@ -70,6 +70,8 @@ interface Pieces {
   begin: Fragment;
   beforeInitializer: Fragment;
   conclude: Fragment;
+  /** What an instance does before it waits for the next parse. */
+  release: Fragment;
 }
 
 interface Parts extends Pieces {
@@ -79,7 +81,8 @@ interface Parts extends Pieces {
   modes: Mode[];
 }
 
-function writePieces({ runtime, effects, program, settings }: Context, rules: Rules, modes: Mode[]): Pieces {
+function writePieces(context: Context, rules: Rules, modes: Mode[]): Pieces {
+  const { runtime, effects, program, settings, isPooled } = context;
   const { positions } = effects;
   // Nobody could tell if a whole parse ran twice. With readable errors it would double the memory that a failure takes.
   const canRepeat =
@@ -119,12 +122,13 @@ function writePieces({ runtime, effects, program, settings }: Context, rules: Ru
     conclude: [
       mayChangeInput && "peg$input = input;",
       `${runtime.use("peg$checkInput")}();`,
-      runtime.has("peg$bytes") && `${runtime.use("peg$loadBytes")}(peg$pos);`,
+      runtime.has("peg$buffer") && `${runtime.use("peg$loadBytes")}(peg$pos);`,
       recovers && `if (peg$mode === "tryParse") return ${runtime.use("peg$tryRun")}(() => ${finish(run)});`,
       modes.includes("complete") &&
         `if (peg$mode === "complete") return ${runtime.use("peg$completions")}(() => ${complete()});`,
       `return ${finish(canRepeat ? `${runtime.use("peg$matchWithoutFailures")}(${start}, ${from})` : run)};`,
     ],
+    release: isPooled && runtime.has("peg$buffer") && `${runtime.use("peg$releaseBytes")}();`,
   };
 }
 
@@ -175,7 +179,7 @@ function pooledParser(parts: Parts, { runtime }: Context): Fragment {
         ${scope ? `return peg$run(input, options, peg$start, peg$pos${passed});` : steps}
       } finally {
         if (!options.peg$library) {
-          ${[linked.reset, user.reset, "peg$idle.push(peg$match);"]}
+          ${[linked.reset, user.reset, parts.release, "peg$idle.push(peg$match);"]}
         }
       }
     };

@@ -1,24 +1,36 @@
 // Rules read the input as bytes, which is much faster than reading a string. There is one for each code unit, so offsets
 // stay the same: an ASCII character is itself, any other is 128, and 129 marks the end.
 
-let peg$bytes: Uint8Array = undefined!;
-
 /**
- * `spare` is left over from an earlier parse. `lent` holds the bytes of `lentInput` for a calling parser, which may come
- * back for every token of one input, until the current job ends.
+ * `spare` is for the next instance of the parser. `lent` holds the bytes of `lentInput` for a calling parser, which may
+ * come back for every token of one input, until the current job ends.
  */
 const peg$buffers: { spare?: Uint8Array; lent?: Uint8Array; lentInput?: string; encoder?: peg$Value } = {};
 
-function peg$encode(input: string, bytes: Uint8Array | undefined): Uint8Array {
+/** The size of the first buffer, and of the largest that is kept after a parse. */
+const peg$KEPT_BYTES = 65536;
+
+/**
+ * Until `bytes` is first replaced, engines compile its address and length into the rules. They track that for each
+ * class, so with an object literal one long input would end it for all parsers.
+ */
+class peg$Buffer {
+  declare bytes: Uint8Array;
+
+  constructor() {
+    this.bytes = peg$buffers.spare || new Uint8Array(peg$KEPT_BYTES);
+    peg$buffers.spare = new Uint8Array(0);
+  }
+}
+
+const peg$buffer = new peg$Buffer();
+
+function peg$encode(input: string, bytes: Uint8Array): Uint8Array {
   const { length } = input;
-  if (!bytes || bytes.length <= length) bytes = new Uint8Array(length + 64);
   // The encoder is slow to start, and its result serves only if every character took one byte.
-  const { TextEncoder: Encoder } = globalThis as peg$Value;
+  const Encoder = length > 31 && typeof input === "string" && (globalThis as peg$Value).TextEncoder;
   const counts =
-    length > 31 &&
-    typeof input === "string" &&
-    Encoder &&
-    (peg$buffers.encoder || (peg$buffers.encoder = new Encoder())).encodeInto(input, bytes);
+    Encoder && (peg$buffers.encoder || (peg$buffers.encoder = new Encoder())).encodeInto(input, bytes);
   if (!counts || counts.read + counts.written !== 2 * length)
     for (let at = 0; at < length; at++) bytes[at] = Math.min(input.charCodeAt(at), 128);
   bytes[length] = 129;
@@ -27,17 +39,23 @@ function peg$encode(input: string, bytes: Uint8Array | undefined): Uint8Array {
 
 function peg$loadBytes(pos: number): void {
   const buffers = peg$buffers;
+  const { length } = peg$input;
   if (!peg$options.peg$library) {
-    peg$bytes = peg$encode(peg$input, buffers.spare);
-    buffers.spare = undefined;
+    if (peg$buffer.bytes.length <= length) peg$buffer.bytes = new Uint8Array(length + 64);
+    peg$encode(peg$input, peg$buffer.bytes);
   } else {
     if (buffers.lentInput !== peg$input) {
-      buffers.lent = peg$encode((buffers.lentInput = peg$input), undefined);
+      buffers.lent = peg$encode((buffers.lentInput = peg$input), new Uint8Array(length + 64));
       void Promise.resolve().then(() => (buffers.lent = buffers.lentInput = undefined));
     }
-    peg$bytes = buffers.lent!;
+    peg$buffer.bytes = buffers.lent!;
   }
-  if (pos > peg$input.length) peg$bytes[pos] = 129;
+  if (pos > length) peg$buffer.bytes[pos] = 129;
+}
+
+function peg$releaseBytes(): void {
+  if (peg$buffer.bytes.length > peg$KEPT_BYTES) peg$buffer.bytes = new Uint8Array(0);
+  if (peg$with.spareBytes) peg$buffers.spare = peg$buffer.bytes;
 }
 
 /** The same code from the string, for a grammar whose code can move the position or replace the input. */
@@ -69,7 +87,7 @@ function peg$matchCodePoint(pos: number, pattern: RegExp): number {
 function peg$startsWith(pos: number, text: string): boolean {
   for (let index = 0; index < text.length; index++) {
     let code: number;
-    if (peg$with.bytes) code = peg$bytes[pos + index]!;
+    if (peg$with.bytes) code = peg$buffer.bytes[pos + index]!;
     else code = peg$codeAt(pos + index);
     if (code !== text.charCodeAt(index)) return false;
   }
@@ -80,7 +98,7 @@ function peg$startsWith(pos: number, text: string): boolean {
 function peg$startsWithFolded(pos: number, lower: string): boolean {
   for (let index = 0; index < lower.length; index++) {
     let code: number;
-    if (peg$with.bytes) code = peg$bytes[pos + index]!;
+    if (peg$with.bytes) code = peg$buffer.bytes[pos + index]!;
     else code = peg$codeAt(pos + index);
     if (code >= 65 && code <= 90) code += 32;
     else if (code === 128 && peg$input.charCodeAt(pos + index) === 8490) code = 107;

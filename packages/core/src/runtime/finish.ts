@@ -24,7 +24,7 @@ function peg$throwFailure(end: number): never {
 function peg$finish(pos: number, end: number): peg$Value {
   const peg$success = end === peg$input.length;
   if (!peg$options.peg$library) {
-    if (peg$with.bytes) if (peg$bytes.length < 1e5) peg$buffers.spare = peg$bytes;
+    if (peg$with.spareBytes) peg$releaseBytes();
     return peg$success ? peg$value : peg$throwFailure(end);
   }
   if (peg$maxFailPos === peg$MUTED) peg$maxFailPos = pos;

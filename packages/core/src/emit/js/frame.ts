@@ -85,9 +85,11 @@ export abstract class Frame {
   readonly context: Context;
   /** In the step of a fold: where the fold began, and its value so far. */
   fold = { start: "", value: "" };
+  /** Whether any code so far needs the variable `bytes`. */
+  usesBytes = false;
   /** The variables and, with a colon, the labels of blocks that are in use. */
   readonly #inUse: string[] = [];
-  readonly #taken = new Set(["pos", "undefined", "globalThis"]);
+  readonly #taken = new Set(["pos", "bytes", "undefined", "globalThis"]);
   readonly #bound = new Map<Label, string>();
 
   constructor(context: Context) {
@@ -160,7 +162,8 @@ export abstract class Frame {
     const { runtime, readsBytes } = this.context;
     const pos = offset === 0 ? "pos" : `pos + ${offset}`;
     if (!readsBytes) return `${runtime.use("peg$codeAt")}(${pos})`;
-    return `${runtime.use("peg$bytes")}[${pos}]${runtime.language === "ts" ? "!" : ""}`;
+    this.usesBytes = true;
+    return `bytes[${pos}]${runtime.language === "ts" ? "!" : ""}`;
   }
 
   isAt(set: CharSet, offset = 0): Condition {

@@ -34,7 +34,10 @@ export function writeRuleFunction(
     }
   `;
   const number = runtime.type("number");
-  return block(`function ${name}(pos${number}${labels.join("")})${number}`, watchesDepth ? watched() : body);
+  return block(`function ${name}(pos${number}${labels.join("")})${number}`, [
+    frame.usesBytes && [`var bytes = ${runtime.use("peg$buffer")}.bytes;`, runtime.markRead("bytes")],
+    watchesDepth ? watched() : body,
+  ]);
 }
 
 const NO_VALUE = "undefined";
