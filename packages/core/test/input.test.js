@@ -22,6 +22,15 @@ test("a short input does not see what a longer one left behind", () => {
   expect(parser.parse("ab", { peg$library: true, peg$currPos: 4 }).peg$currPos).toBe(4);
 });
 
+test.each([
+  ["serves many parses", 'S = $"ab"*'],
+  ["is made for each parse", 'S = s:$"ab"* { options.later = location; return s; }'],
+])("an instance that %s takes long and short inputs in turn", (_, grammar) => {
+  const parser = generate(grammar);
+  for (const pairs of [2, 32_767, 32_768, 1, 50_000, 0, 40])
+    expect(parser.parse("ab".repeat(pairs))).toHaveLength(2 * pairs);
+});
+
 test("an action can parse again, in the middle of its own parse", () => {
   const parser = generate(
     'S = (@Word " "?)*\nWord = w:$[a-z]+ { return w === "x" ? peg$parse("pp qq rr") : w; }',

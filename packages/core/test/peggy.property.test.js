@@ -57,6 +57,12 @@ describe.each(Object.keys(CODE))("with %s code", (kind) => {
   });
 });
 
+test("effects run once, although input that fails is matched twice", () => {
+  const code = { actions: CODE.any.actions, predicates: CODE.pure.predicates };
+  const either = fc.oneof(grammars(code), backtrackingGrammars(code));
+  fc.assert(fc.property(either, somePasses, expectSameAsPeggy), runs(90));
+});
+
 test("long choices with lookaheads and shared beginnings", () => {
   fc.assert(fc.property(keywordGrammars(CODE.any), somePasses, expectSameAsPeggy), runs(60));
 });

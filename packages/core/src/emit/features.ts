@@ -8,6 +8,7 @@ export function chooseFeatures({ runtime, settings, staleness, recovering, isPoo
   if (runtime.has("peg$countRetry")) runtime.enable("countedRules");
   if (runtime.has("peg$buffer")) runtime.enable("bytes");
   if (runtime.has("peg$buffer") && !isPooled) runtime.enable("spareBytes");
+  if (runtime.has("peg$isRematching")) runtime.enable("skippedCode");
   if (runtime.has("peg$callLibrary")) runtime.enable("libraries");
   if (runtime.has("peg$leaveState")) runtime.enable("state");
   if (recovering.size > 0) runtime.enable("recovery");

@@ -1,5 +1,4 @@
 // Puts a parser together from its rules, its user code and the runtime.
-import { uses } from "../ir/walk.ts";
 import { readsOwnArguments, readsOwnThis } from "../js/scope.ts";
 import type { Context } from "./context.ts";
 import { chooseFeatures } from "./features.ts";
@@ -82,15 +81,8 @@ interface Parts extends Pieces {
 }
 
 function writePieces(context: Context, rules: Rules, modes: Mode[]): Pieces {
-  const { runtime, effects, program, settings, isPooled } = context;
+  const { runtime, effects, program, userCode, isPooled } = context;
   const { positions } = effects;
-  // Nobody could tell if a whole parse ran twice. With readable errors it would double the memory that a failure takes.
-  const canRepeat =
-    effects.areAllContained &&
-    settings.errors !== "readable" &&
-    !settings.trace &&
-    !uses(program, "foreign") &&
-    !program.rules.some(({ layers }) => layers.includes("cache"));
   const initializers = program.initializers.filter(({ role }) => role === "initializer");
   const readsSpan = positions.readsStale || positions.escapes || initializers.some(positions.reads);
   const mayChangeInput =
@@ -126,7 +118,7 @@ function writePieces(context: Context, rules: Rules, modes: Mode[]): Pieces {
       recovers && `if (peg$mode === "tryParse") return ${runtime.use("peg$tryRun")}(() => ${finish(run)});`,
       modes.includes("complete") &&
         `if (peg$mode === "complete") return ${runtime.use("peg$completions")}(() => ${complete()});`,
-      `return ${finish(canRepeat ? `${runtime.use("peg$matchWithoutFailures")}(${start}, ${from})` : run)};`,
+      `return ${finish(userCode.skippedOnRematch ? `${runtime.use("peg$matchWithoutFailures")}(${start}, ${from})` : run)};`,
     ],
     release: isPooled && runtime.has("peg$buffer") && `${runtime.use("peg$releaseBytes")}();`,
   };

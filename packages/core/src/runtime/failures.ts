@@ -81,15 +81,21 @@ function peg$other(description: string): peg$Expectation {
   return { type: "other", description };
 }
 
-/** For a grammar whose code has no effects: valid input is matched without keeping failures, and the rest twice. */
+/** Code with effects, and whatever else the match does not depend on, is then skipped. */
+let peg$isRematching = false;
+
+/** Valid input is matched without keeping failures, and the rest twice. */
 function peg$matchWithoutFailures(rule: peg$Rule, pos: number): number {
-  if (!peg$options.peg$library) {
-    peg$maxFailPos = peg$MUTED;
-    if (rule(pos) === peg$input.length) return peg$input.length;
+  if (peg$options.peg$library) return rule(pos);
+  peg$maxFailPos = peg$MUTED;
+  const end = rule(pos);
+  if (end !== peg$input.length) {
     peg$maxFailPos = pos;
+    if (peg$with.skippedCode) peg$isRematching = true;
     if (peg$with.budget) peg$retries = 0;
     // Starting over would look like backtracking, and have every result kept.
     if (peg$with.memoTables) peg$lastTable = peg$clearTables();
+    rule(pos);
   }
-  return rule(pos);
+  return end;
 }

@@ -21,6 +21,8 @@ type peg$Failure = string | RegExp | peg$Expectation | peg$Failure[];
 declare const peg$with: Record<
   | "budget"
   | "bytes"
+  | "spareBytes"
+  | "skippedCode"
   | "state"
   | "clock"
   | "memoTables"

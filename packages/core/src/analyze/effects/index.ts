@@ -6,7 +6,8 @@ import { concatenate } from "../../support/collections.ts";
 import { reachable, reversed } from "../../support/graph.ts";
 import { failingActions } from "../grammar/certainty.ts";
 import type { Site } from "./calls.ts";
-import { buildEnvironment } from "../../resolve/environment.ts";
+import { decides, withTheirInputs } from "./deciding.ts";
+import { buildEnvironment, type Provided } from "../../resolve/environment.ts";
 import type { LabelPart } from "./heap.ts";
 import { createWorld, type World } from "./interpreter.ts";
 import { analyzePositions, type Positions } from "./positions.ts";
@@ -26,8 +27,8 @@ export interface Effects extends World {
   of(code: Code): Effect;
   /** Where an effectful block has its effect. None if it is effectful only by what it is given. */
   causeOf(code: Code): Site | undefined;
-  /** No block is effectful. */
-  areAllContained: boolean;
+  /** The blocks to leave out so that nobody could tell if a parse ran again. Undefined if the match needs one of them. */
+  skippedOnRematch: Set<Code> | undefined;
   /** If code does nothing with that part of the label but read items at fixed indexes, those indexes. */
   itemsRead(part: LabelPart): Set<number> | undefined;
   /** Its result may depend on what effectful code has done. */
@@ -84,6 +85,21 @@ export function analyzeEffects(program: Program, cache = false): Effects {
     !summaries.has(code) ? "effectful" : summaries.get(code)!.mutates.length > 0 ? "mutating" : "pure";
 
   const readers = reversed<Code | Label>(blocks, (code) => (code as Code).labels) as (label: Label) => Code[];
+  const readsState = (code: Code): boolean => summaries.get(code)?.readsState ?? true;
+
+  function findSkippedOnRematch(): Set<Code> | undefined {
+    if (summaries.size === blocks.length) return new Set();
+    const seesFailures = ({ kind, name }: Provided): boolean =>
+      kind === "global" && /^(eval$|peg\$)/.test(name);
+    if (environment.provided.some(seesFailures)) return undefined;
+    const deciders = blocks.filter((code) => decides(code, { canFail, positions }));
+    const needed = withTheirInputs(deciders, readers);
+    if (needed.some((code) => readsState(code) || code.labels.some((label) => isParameter.has(label))))
+      return undefined;
+    const skipped = new Set(blocks);
+    for (const code of needed) skipped.delete(code);
+    return skipped;
+  }
 
   return {
     ...world,
@@ -91,14 +107,14 @@ export function analyzeEffects(program: Program, cache = false): Effects {
     of,
     causeOf: (code) => causes.get(code),
     canFail,
-    areAllContained: summaries.size === blocks.length,
+    skippedOnRematch: findSkippedOnRematch(),
     itemsRead(part) {
       const reads = readers(part.label).map((code) => summaries.get(code)?.itemsRead(part));
       return reads.length === 0 || reads.includes(undefined) || isParameter.has(part.label)
         ? undefined
         : new Set(concatenate(reads as number[][]));
     },
-    readsState: (code) => summaries.get(code)?.readsState ?? true,
+    readsState,
     isDispensable(code) {
       if (!mutatesOnlyItsOwn(code) || summaries.get(code)!.throws || canFail(code)) return false;
       // With the cache, code that ran once is not run again, so even reading shows whether it ran.

@@ -11,6 +11,7 @@ import { reachable, reversed } from "../../support/graph.ts";
 import type { Access } from "./accesses.ts";
 import type { Binding } from "../../resolve/environment.ts";
 import { isRequired } from "./constants.ts";
+import { decides } from "./deciding.ts";
 import type { Effects } from "./index.ts";
 import { graphOfUnits, type Unit } from "./units.ts";
 
@@ -21,9 +22,7 @@ export function findMatchStateWriters(
   mutators: Set<Code>,
 ): Map<Code, string> {
   const blocks = allCode(program);
-  const deciders = blocks.filter(
-    (code) => code.script.role !== "action" || effects.canFail(code) || effects.positions.moves(code.script),
-  );
+  const deciders = blocks.filter((code) => decides(code, effects));
   if (deciders.length === 0) return new Map();
   const { unitOf, helpersOf } = graphOfUnits(program, effects.environment);
   const units = reachable(blocks.map(unitOf), helpersOf);

@@ -1,4 +1,5 @@
 // Places the grammar's own code in the parser.
+import { decides } from "../../analyze/effects/deciding.ts";
 import { analyzeHoisting, type Hoisting } from "../../analyze/effects/hoisting.ts";
 import { stateKeys } from "../../analyze/effects/state.ts";
 import type { Edit } from "../../js/edits.ts";
@@ -15,6 +16,7 @@ import { asIdentifierPart, NameSupply } from "../../support/names.ts";
 import type { TypeAnnotations } from "../annotations.ts";
 import type { Emission } from "../emission.ts";
 import { isSnippet, type Runtime } from "../link/index.ts";
+import { planRematch } from "../rematch.ts";
 import { at, block, type Fragment, js, paragraphs } from "../template.ts";
 import { Imports } from "./imports.ts";
 import { verbatim } from "./verbatim.ts";
@@ -32,6 +34,8 @@ export interface PlacedCode {
 
 export class UserCode {
   readonly imports: Imports;
+  /** See ../rematch.ts. */
+  readonly skippedOnRematch: Set<Code> | undefined;
   readonly #emission: Emission;
   readonly #runtime: Runtime;
   readonly #types: TypeAnnotations | undefined;
@@ -49,6 +53,7 @@ export class UserCode {
     const { program, types } = emission;
     const { effects } = emission.facts;
     this.imports = new Imports(emission, runtime);
+    this.skippedOnRematch = planRematch(emission);
     this.#emission = emission;
     this.#runtime = runtime;
     this.#types = types;
@@ -67,6 +72,7 @@ export class UserCode {
   readonly nameOf = memoize((code: Code): string => {
     const variant = [
       this.#emission.facts.staleness.timestampsOf(code),
+      this.skippedOnRematch?.has(code),
       this.#parameters(code),
       code.labels.map(({ isJoined }) => isJoined),
     ].join();
@@ -81,10 +87,7 @@ export class UserCode {
       outline,
       facts: { effects },
     } = this.#emission;
-    if (!outline) return undefined;
-    const steers =
-      code.script.role !== "action" || effects.canFail(code) || effects.positions.moves(code.script);
-    return steers ? this.#scriptNumber(code.script) : undefined;
+    return outline && decides(code, effects) ? this.#scriptNumber(code.script) : undefined;
   }
 
   /** Declares a function that runs `code`, and gives its name. */
@@ -165,6 +168,7 @@ export class UserCode {
     return at(
       code.script.location,
       block(head, [
+        this.skippedOnRematch?.has(code) && `if (${this.#runtime.use("peg$isRematching")}) return undefined;`,
         timestamps.length > 0 && `${timestamps.join(" = ")} = ++${this.#runtime.use("peg$clock")};`,
         body,
       ]),

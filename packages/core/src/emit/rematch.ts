@@ -1,0 +1,18 @@
+// Keeping the furthest failure takes time, so where nobody could tell, a parser keeps none unless it has to match again.
+import type { Code } from "../ir/nodes.ts";
+import { uses } from "../ir/walk.ts";
+import type { Emission } from "./emission.ts";
+
+/** The blocks that do not run in the second match. Undefined for a parser that keeps failures in its first. */
+export function planRematch({ program, facts }: Emission): Set<Code> | undefined {
+  const { settings, effects } = facts;
+  const canRematch =
+    // With readable errors it would double the memory that a failure takes.
+    settings.errors !== "readable" &&
+    !settings.trace &&
+    // Skipping costs bytes.
+    (settings.optimize === "speed" || effects.skippedOnRematch?.size === 0) &&
+    !uses(program, "foreign") &&
+    !program.rules.some(({ layers }) => layers.includes("cache"));
+  return canRematch ? effects.skippedOnRematch : undefined;
+}
