@@ -10,7 +10,7 @@ import { findAbandoned } from "./grammar/backtracking.ts";
 import type { Effects } from "./effects/index.ts";
 import { analyzeNullable, type Nullable } from "./grammar/nullable.ts";
 import { findRetries, type Retry } from "./grammar/retries.ts";
-import { rulesReaching } from "./grammar/solve.ts";
+import { rulesReaching, rulesRunning } from "./grammar/solve.ts";
 import type { FirstOf } from "./grammar/first.ts";
 
 export interface MemoPlan {
@@ -81,7 +81,7 @@ export function planMemoization(program: Program, inputs: MemoInputs): MemoPlan 
 
   // Backtracking multiplies with the depth of the input only round a cycle that has a call which may be given up, so a
   // memoized rule on each such cycle stops it. Code that moves the position can go back with no choice in sight.
-  const moving = rulesReaching(program, (node) => codeOf(node).some(({ script }) => positions.moves(script)));
+  const moving = rulesRunning(program, ({ script }) => positions.moves(script));
   function backtracks(group: Rule[]): boolean {
     const members = new Set(group);
     return group.some((rule) => moving.has(rule) || calledIn(rule).some((callee) => members.has(callee)));

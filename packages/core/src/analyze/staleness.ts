@@ -33,10 +33,9 @@ export function analyzeStaleness(
     mutators.has(code) || (countsEffects && effects.of(code) === "effectful");
 
   // Code that no memoized rule leads to runs between whole tries, so it cannot make their number grow with the nesting.
-  const blocking = rulesReaching(
-    program,
-    (node) => (countsEffects && node.kind === "foreign") || codeOf(node).some(spoils),
-  );
+  const blocking = countsEffects
+    ? rulesReaching(program, (node) => node.kind === "foreign" || codeOf(node).some(spoils))
+    : new Set();
   const canBeBlocked =
     plan.unshared.size > 0 || [...plan.memoized].some((rule) => settings.trace || blocking.has(rule));
   const hasBudget = settings.backtracking === "bounded" && canBeBlocked;

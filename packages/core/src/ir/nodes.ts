@@ -62,6 +62,8 @@ export interface Index {
   /** The kind of each node, which is quicker to search. */
   kinds: Expression["kind"][];
   callees: Rule[];
+  /** Collected when it is first asked for. */
+  code: Code[] | undefined;
 }
 
 export type Layer =

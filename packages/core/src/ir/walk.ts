@@ -124,12 +124,10 @@ export function rewriteRules(
   rewrite: (node: Expression) => Expression,
 ): void {
   const apply = (node: Expression): Expression => (kinds.includes(node.kind) ? rewrite(node) : node);
+  const changes = (node: Expression): boolean => rewrite(node) !== node;
   for (const rule of rules) {
     // Most rules stay as they are, which the index shows sooner than a walk would.
-    const index = indexOf(rule);
-    const changes = (kind: Kind, at: number): boolean =>
-      kinds.includes(kind) && rewrite(index.nodes[at]!) !== index.nodes[at];
-    if (index.kinds.some(changes)) rule.body = transform(rule.body, apply);
+    if (kinds.some((kind) => collect(rule, kind, []).some(changes))) rule.body = transform(rule.body, apply);
   }
 }
 
@@ -141,15 +139,16 @@ function indexOf(rule: Rule): Index {
 }
 
 function newIndex(root: Expression): Index {
-  const index: Index = { nodes: [], kinds: [], callees: [] };
+  const index: Index = { nodes: [], kinds: [], callees: [], code: undefined };
   addToIndex(root, index);
   return index;
 }
 
 function addToIndex(node: Expression, index: Index): void {
+  const { kind } = node;
   index.nodes.push(node);
-  index.kinds.push(node.kind);
-  if (node.kind === "call") return void index.callees.push(node.rule);
+  index.kinds.push(kind);
+  if (kind === "call") return void index.callees.push(node.rule);
   const parts = children(node);
   for (let at = 0; at < parts.length; at++) addToIndex(parts[at]!, index);
 }
@@ -184,11 +183,14 @@ export function uses({ rules }: Program, kind: Kind): boolean {
 /** All the nodes of one kind. */
 export function nodesOf<K extends Kind>({ rules }: Program, kind: K): Extract<Expression, { kind: K }>[] {
   const found: Expression[] = [];
-  rules.forEach((rule) => {
-    const { nodes, kinds } = indexOf(rule);
-    for (let at = kinds.indexOf(kind); at >= 0; at = kinds.indexOf(kind, at + 1)) found.push(nodes[at]!);
-  });
+  rules.forEach((rule) => collect(rule, kind, found));
   return found as Extract<Expression, { kind: K }>[];
+}
+
+function collect(rule: Rule, kind: Kind, found: Expression[]): Expression[] {
+  const { nodes, kinds } = indexOf(rule);
+  for (let at = kinds.indexOf(kind); at >= 0; at = kinds.indexOf(kind, at + 1)) found.push(nodes[at]!);
+  return found;
 }
 
 export function allExpressions({ rules }: Program): Expression[] {
@@ -196,7 +198,8 @@ export function allExpressions({ rules }: Program): Expression[] {
 }
 
 export function isTerminal(node: Expression): node is Terminal {
-  return node.kind === "literal" || node.kind === "class" || node.kind === "any";
+  const { kind } = node;
+  return kind === "literal" || kind === "class" || kind === "any";
 }
 
 /** Whether it goes back after a match of its part, so that what follows reads the same input again. */
@@ -218,28 +221,32 @@ export function isCode(bound: Bound | null): bound is Code {
 
 /** The code that `node` itself runs. */
 export function codeOf(node: Expression): readonly Code[] {
-  if (node.kind === "repeat")
+  const { kind } = node;
+  if (kind === "repeat")
     return isCode(node.min) || isCode(node.max) ? [node.min, node.max].filter(isCode) : NO_CODE;
-  return (node.kind === "action" || node.kind === "predicate" || node.kind === "with") && node.code
-    ? [node.code]
-    : NO_CODE;
+  return (kind === "action" || kind === "predicate" || kind === "with") && node.code ? [node.code] : NO_CODE;
 }
 
 const NO_CODE: readonly Code[] = [];
 
-export function allCode(program: Program): Code[] {
-  const all = new Set<Code>();
-  allExpressions(program).forEach((node) => codeOf(node).forEach((code) => all.add(code)));
-  return [...all];
+/** The code that a rule's own body runs. */
+export function codeIn(rule: Rule): readonly Code[] {
+  const index = indexOf(rule);
+  return (index.code ??= concatenate(index.nodes.map(codeOf)));
+}
+
+export function allCode({ rules }: Program): Code[] {
+  return [...new Set(concatenate(rules.map(codeIn)))];
 }
 
 /** The labels that `node` itself reads. */
 export function labelsRead(node: Expression): readonly Label[] {
-  if (node.kind === "call") return node.labels;
-  if (node.kind === "held") return node.label ? [node.label] : NO_LABELS;
-  if (node.kind === "action" && node.start) return [node.start, ...node.code.labels];
-  if (node.kind === "action" || node.kind === "predicate") return node.code.labels;
-  return node.kind === "repeat" || node.kind === "with"
+  const { kind } = node;
+  if (kind === "call") return node.labels;
+  if (kind === "held") return node.label ? [node.label] : NO_LABELS;
+  if (kind === "action" && node.start) return [node.start, ...node.code.labels];
+  if (kind === "action" || kind === "predicate") return node.code.labels;
+  return kind === "repeat" || kind === "with"
     ? concatenate(codeOf(node).map(({ labels }) => labels))
     : NO_LABELS;
 }
@@ -249,9 +256,10 @@ const NO_LABELS: readonly Label[] = [];
 /** The labels that `expressions` read and do not bind themselves, in an order that equal expressions share. */
 export function freeLabels(expressions: Expression[]): Label[] {
   if (expressions.length === 0) return [];
-  const nodes = expressions.flatMap(descendants);
-  const bound = new Set(nodes.flatMap((node) => (node.kind === "bind" ? [node.label] : [])));
-  return [...new Set(nodes.flatMap(labelsRead))].filter((label) => !bound.has(label));
+  const nodes = concatenate(expressions.map(descendants));
+  const free = new Set(concatenate(nodes.map(labelsRead)));
+  for (const node of nodes) if (node.kind === "bind") free.delete(node.label);
+  return [...free];
 }
 
 /** Whether it matches on every input, as far as can be seen without following calls. */
@@ -269,7 +277,8 @@ export function cannotFail(node: Expression): boolean {
 
 /** Whether it is only bookkeeping, which neither fails nor moves the position. */
 export function standsStill(node: Expression): boolean {
-  return node.kind === "bind" ? standsStill(node.expression) : node.kind === "report" || node.kind === "held";
+  const { kind } = node;
+  return kind === "bind" ? standsStill(node.expression) : kind === "report" || kind === "held";
 }
 
 export function isPicked({ pick, items }: Sequence, index: number): boolean {

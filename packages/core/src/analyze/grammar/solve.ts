@@ -1,6 +1,6 @@
 import { callGraph } from "../../ir/call-graph.ts";
-import type { Expression, Rule, RuleSet } from "../../ir/nodes.ts";
-import { nodesIn } from "../../ir/walk.ts";
+import type { Code, Expression, Rule, RuleSet } from "../../ir/nodes.ts";
+import { codeIn, nodesIn } from "../../ir/walk.ts";
 import { memoize } from "../../support/collections.ts";
 import { reachable } from "../../support/graph.ts";
 
@@ -21,19 +21,28 @@ export function solve<Fact>(program: RuleSet, analysis: Analysis<Fact>): (node: 
   const facts = new Map<Rule, Fact>();
   const ofRule = (rule: Rule): Fact => facts.get(rule) ?? assume;
   const known = new Map<Expression, Fact>();
-  const of = (node: Expression): Fact =>
-    known.get(node) ?? known.set(node, derive(node, of, ofRule)).get(node)!;
+  function of(node: Expression): Fact {
+    // A call is quicker to derive than to look up.
+    if (node.kind === "call") return derive(node, of, ofRule);
+    let fact = known.get(node);
+    if (fact === undefined) known.set(node, (fact = derive(node, of, ofRule)));
+    return fact;
+  }
 
   const { order, callers } = callGraph(program);
   const pending = new Set(order);
+  /** What is known of a rule's nodes holds until a callee changes. */
+  function reopen(rule: Rule): void {
+    if (pending.has(rule)) return;
+    pending.add(rule);
+    nodesIn(rule).forEach((node) => known.delete(node));
+  }
   for (const rule of pending) {
     pending.delete(rule);
-    // A rule is looked at again whenever a callee changes, so what was last derived for its nodes is final.
-    for (const node of nodesIn(rule)) known.delete(node);
     const fact = of(rule.body);
     if (equal(fact, ofRule(rule))) continue;
     facts.set(rule, fact);
-    callers(rule).forEach((caller) => pending.add(caller));
+    callers(rule).forEach(reopen);
   }
   return of;
 }
@@ -63,6 +72,15 @@ export function estimate<Fact>({ assume, derive }: Analysis<Fact>): (node: Expre
 
 /** The rules that hold a node for which `test` is true, or can call one that does. */
 export function rulesReaching(program: RuleSet, test: (node: Expression) => boolean): Set<Rule> {
-  const holders = program.rules.filter((rule) => nodesIn(rule).some(test));
+  return withCallers(program, (rule) => nodesIn(rule).some(test));
+}
+
+/** The same for code. */
+export function rulesRunning(program: RuleSet, test: (code: Code) => boolean): Set<Rule> {
+  return withCallers(program, (rule) => codeIn(rule).some(test));
+}
+
+function withCallers(program: RuleSet, test: (rule: Rule) => boolean): Set<Rule> {
+  const holders = program.rules.filter(test);
   return holders.length === 0 ? new Set() : reachable(holders, callGraph(program).callers);
 }
