@@ -7,12 +7,13 @@ export function reportPlucksUnderActions(rule: Rule): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
 
   function check(node: Expression, action: Action | undefined): void {
-    if (node.type === "labeled" && node.pick && action) {
+    const { type } = node;
+    if (type === "labeled" && node.pick && action) {
       const notes = [{ message: "Action block location", location: action.codeLocation }];
       diagnostics.push(diagnostic("pluck-with-action", node.labelLocation, {}, notes));
     }
-    const isBarrier = node.type === "labeled" || "arguments" in node;
-    const above = node.type === "action" ? node : isBarrier ? undefined : action;
+    const isBarrier = type === "labeled" || "arguments" in node;
+    const above = type === "action" ? node : isBarrier ? undefined : action;
     subexpressions(node).forEach((part) => check(part, above));
   }
 

@@ -67,7 +67,7 @@ export class Context {
   /** What the names of a rule's function and of its table end in. */
   readonly stemOf = memoize((rule: Rule): string => this.#names.claim(asIdentifierPart(rule.name)));
 
-  readonly nameOf = (rule: Rule): string => `peg$parse${this.stemOf(rule)}`;
+  readonly nameOf = memoize((rule: Rule): string => `peg$parse${this.stemOf(rule)}`);
 
   /** The name of the function that carries out a `recover`. */
   recoverer(node: Recover): string {

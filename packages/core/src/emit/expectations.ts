@@ -1,7 +1,7 @@
 // Everything that a parser can report as expected. A plain literal is its own string; the rest are constants.
 import { isEscape, setPattern } from "../ir/char-set.ts";
-import type { Expected, Named, Terminal } from "../ir/nodes.ts";
-import { getOrCreate } from "../support/collections.ts";
+import type { Expected, Named, Terminal, Unless } from "../ir/nodes.ts";
+import { getOrCreate, memoize } from "../support/collections.ts";
 import { postorder } from "../support/graph.ts";
 import type { ClassPart } from "../syntax/ast.ts";
 import type { Runtime } from "./link/index.ts";
@@ -21,14 +21,7 @@ export class Expectations {
 
   /** An expression that costs nothing to evaluate. */
   nameOf(expected: Expected[number]): string {
-    if ("chars" in expected) {
-      this.#runtime.enable("unless");
-      return `/${setPattern(expected.chars)}/`;
-    }
-    if (!isList(expected))
-      return expected.kind === "literal" && !expected.ignoreCase
-        ? quote(expected.text)
-        : this.#constant(this.describe(expected));
+    if (!isList(expected)) return this.#nameOfOne(expected);
     if (expected.length === 1 && !isList(expected[0]!)) return this.nameOf(expected[0]!);
     if (this.#lists.has(expected)) return this.#lists.get(expected)!;
     const unnamed = (list: Expected): Expected[] =>
@@ -40,6 +33,13 @@ export class Expectations {
     }
     return this.#lists.get(expected)!;
   }
+
+  readonly #nameOfOne = memoize((node: Terminal | Named | Unless): string => {
+    if (node.kind === "literal" && !node.ignoreCase) return quote(node.text);
+    if (node.kind !== "unless") return this.#constant(this.describe(node));
+    this.#runtime.enable("unless");
+    return `/${setPattern(node.chars)}/`;
+  });
 
   /** An expression that makes the expectation. */
   describe(node: Terminal | Named): string {

@@ -90,7 +90,8 @@ class Printer {
   #list(items: readonly Fragment[], indent: string): boolean {
     let hasWritten = false;
     for (let index = 0; index < items.length; index++) {
-      if (!this.#visit(items[index], indent)) continue;
+      const item = items[index];
+      if (item === undefined || item === false || !this.#visit(item, indent)) continue;
       hasWritten = true;
       this.#nextLine = indent;
     }

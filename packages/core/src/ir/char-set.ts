@@ -81,10 +81,11 @@ export function classChars(node: WrittenClass): FirstChars {
       if (pattern.test(String.fromCharCode(code))) listed |= charRange(code);
     listed |= BEYOND_ASCII;
   } else {
-    for (const part of parts as (string | [string, string])[]) {
-      const [first, last] = typeof part === "string" ? [part, part] : part;
-      listed |= charRange(first.codePointAt(0)!, last.codePointAt(0)!);
-    }
+    for (const part of parts as (string | [string, string])[])
+      listed |=
+        typeof part === "string"
+          ? charRange(part.codePointAt(0)!)
+          : charRange(part[0].codePointAt(0)!, part[1].codePointAt(0)!);
     if (ignoreCase)
       listed |= ((listed & charRange(0x41, 0x5a)) << 32n) | ((listed & charRange(0x61, 0x7a)) >> 32n);
   }

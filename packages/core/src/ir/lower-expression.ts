@@ -116,7 +116,7 @@ export function lowerExpression(root: ast.Expression, surroundings: Surroundings
     return {
       script,
       ruleName: definition.node.name,
-      labels: read.flatMap(({ node }) => labels.get(node) ?? []),
+      labels: read.map(({ node }) => labels.get(node)).filter((label) => label !== undefined),
     };
   }
 

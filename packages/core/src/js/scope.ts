@@ -52,7 +52,7 @@ export function resolveScopes(program: Program): Scopes {
     selves: [],
     parentOf: new Map(),
   };
-  const uses: [Identifier, Scope][] = [];
+  const uses: { identifier: Identifier; within: Scope }[] = [];
   const declaring = new Set<AnyNode>();
   const written = new Set<AnyNode>();
 
@@ -147,12 +147,13 @@ export function resolveScopes(program: Program): Scopes {
       if (scopes.parentOf.has(node)) return;
       scopes.parentOf.set(node, parent);
       if (node.type !== "Identifier") visitChildren(node, enter(node, parent, scope));
-      else if (!declaring.has(node) && isReference(node, parent)) uses.push([node, scope]);
+      else if (!declaring.has(node) && isReference(node, parent))
+        uses.push({ identifier: node, within: scope });
     });
   }
 
   visitChildren(program, top);
-  for (const [identifier, within] of uses) {
+  for (const { identifier, within } of uses) {
     const { name } = identifier;
     let variable;
     for (let scope: Scope | undefined = within; scope && !variable; scope = scope.parent) {
@@ -230,7 +231,7 @@ export function enclosingFunctions(node: AnyNode, { parentOf }: Scopes): Functio
 
 /** Whether the block reads the `arguments` of the function that it is the body of. */
 export function readsOwnArguments(scopes: Scopes): boolean {
-  return (scopes.free.get("arguments") ?? []).some(({ identifier }) => sharesTheCall(identifier, scopes));
+  return scopes.free.get("arguments")?.some(({ identifier }) => sharesTheCall(identifier, scopes)) ?? false;
 }
 
 /** The same for `this`. */

@@ -68,10 +68,9 @@ function tidy(node: CharClass): Expression {
       parts.push(part);
       continue;
     }
-    const [[previousFirst, previousLast], [first, last]] = [ends(previous), ends(part)];
-    if (last <= previousLast) continue;
-    if (previousLast.charCodeAt(0) + 1 >= first.charCodeAt(0))
-      parts[parts.length - 1] = [previousFirst, last];
+    if (lastOf(part) <= lastOf(previous)) continue;
+    if (lastOf(previous).charCodeAt(0) + 1 >= firstOf(part).charCodeAt(0))
+      parts[parts.length - 1] = [firstOf(previous), lastOf(part)];
     else parts.push(part);
   }
   const [text] = parts;
@@ -81,14 +80,12 @@ function tidy(node: CharClass): Expression {
 }
 
 /** A property escape compares as the string of any plain object. */
-function ends(part: ClassPart): [string, string] {
-  return Array.isArray(part) ? part : [String(part), String(part)];
-}
+const firstOf = (part: ClassPart): string => String(Array.isArray(part) ? part[0] : part);
+const lastOf = (part: ClassPart): string => String(Array.isArray(part) ? part[1] : part);
 
 function inPeggysOrder(a: ClassPart, b: ClassPart): number {
-  const [[aFirst, aLast], [bFirst, bLast]] = [ends(a), ends(b)];
-  if (aFirst !== bFirst || isEscape(a)) return aFirst < bFirst ? -1 : 1;
-  return aLast === bLast ? 0 : aLast > bLast ? -1 : 1;
+  if (firstOf(a) !== firstOf(b) || isEscape(a)) return firstOf(a) < firstOf(b) ? -1 : 1;
+  return lastOf(a) === lastOf(b) ? 0 : lastOf(a) > lastOf(b) ? -1 : 1;
 }
 
 /** In a class of code points, a range leaves out the surrogates that it spans. */

@@ -35,7 +35,8 @@ export function factorChoices(program: Program, { settings, effects }: Facts): v
   function factor(node: Choice, depth: number): Expression {
     const runs: { prefix: Expression | undefined; alternatives: Expression[] }[] = [];
     for (const alternative of node.alternatives) {
-      const [prefix, run] = [firstItem(alternative), runs.at(-1)];
+      const prefix = firstItem(alternative);
+      const run = runs.at(-1);
       const joins =
         prefix &&
         run?.prefix &&

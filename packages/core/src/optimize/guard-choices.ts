@@ -6,7 +6,7 @@ import type { Facts } from "../analyze/facts.ts";
 import { analyzeAlwaysReports, analyzeExpected, joinExpected } from "../analyze/grammar/reporting.ts";
 import { computeFirstSets, isSkippable } from "../analyze/grammar/first.ts";
 import { amend, sequence } from "../ir/build.ts";
-import { ASCII, type CharSet } from "../ir/char-set.ts";
+import { ASCII, type CharSet, isSubset } from "../ir/char-set.ts";
 import type { Choice, Expected, Expression, Guard, Program } from "../ir/nodes.ts";
 import { children, mapChildren, standsStill } from "../ir/walk.ts";
 
@@ -15,12 +15,12 @@ export function guardChoices(program: Program, { settings, effects }: Facts): vo
   const { rules } = program;
   const firstOf = computeFirstSets(program, effects);
   const alwaysReports = analyzeAlwaysReports(program, firstOf, effects.canFail);
-  const expected = analyzeExpected(rules, firstOf);
+  const expected = analyzeExpected(program, firstOf);
 
   /** A test that lets nearly everything through would only cost time. */
   function guardChars(node: Expression): CharSet | undefined {
-    const { chars } = firstOf(node);
-    return isSkippable(firstOf(node)) && (chars & ASCII) !== ASCII ? chars : undefined;
+    const first = firstOf(node);
+    return isSkippable(first) && !isSubset(ASCII, first.chars) ? first.chars : undefined;
   }
 
   /**
@@ -74,6 +74,6 @@ export function guardChoices(program: Program, { settings, effects }: Facts): vo
 const PASSES_START_ON = new Set(["sequence", "action", "bind", "text", "named"]);
 
 function firstStep(node: Expression): Expression {
-  const first = children(node).find((child) => !standsStill(child));
-  return first && PASSES_START_ON.has(node.kind) ? firstStep(first) : node;
+  const first = PASSES_START_ON.has(node.kind) && children(node).find((child) => !standsStill(child));
+  return first ? firstStep(first) : node;
 }

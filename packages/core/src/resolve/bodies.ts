@@ -53,11 +53,11 @@ export function resolveBody(
   const declared: ResolvedLabel[] = [];
 
   function meaningOf(reference: ast.Reference): Meaning | undefined {
-    const parameters = reference.type === "rule_ref" ? (node.parameters ?? []) : [];
-    const index = parameters.findIndex(({ name }) => name === reference.name);
+    const parameters = reference.type === "rule_ref" ? node.parameters : undefined;
+    const index = parameters?.findIndex(({ name }) => name === reference.name) ?? -1;
     return index < 0
       ? names.resolve(file, reference)
-      : { kind: "parameter", node: parameters[index]!, index };
+      : { kind: "parameter", node: parameters![index]!, index };
   }
 
   function resolveCode(holder: CodeHolder): void {
@@ -95,8 +95,9 @@ export function resolveBody(
     if (type === "rule_ref" || type === "library_ref")
       rule.references.set(expression, { node: expression, meaning: meaningOf(expression) });
     if (type === "semantic_and" || type === "semantic_not") resolveCode(expression);
-    for (const bound of type === "repeated" ? [expression.min, expression.max] : [])
-      if (bound && bound.type !== "constant") resolveCode(bound);
+    if (type === "repeated")
+      for (const bound of [expression.min, expression.max])
+        if (bound && bound.type !== "constant") resolveCode(bound);
     if (type === "labeled" && expression.label) {
       const label = {
         name: expression.label,

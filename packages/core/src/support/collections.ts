@@ -14,13 +14,18 @@ export function getOrCreate<K, V>(map: Table<K, V>, key: K, create: (key: K) => 
 /** Computes `compute` once for each argument. */
 export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
   const results = new Map<K, V>();
-  return (key) => results.get(key) ?? getOrCreate(results, key, compute);
+  // Not through `getOrCreate`, whose calls the engine cannot specialize for a `Map`.
+  return (key) => {
+    let result = results.get(key);
+    if (result === undefined && !results.has(key)) results.set(key, (result = compute(key)));
+    return result as V;
+  };
 }
 
 /** Numbers things in the order that they are first seen. */
 export function numbering<K>(): (key: K) => number {
-  const numbers = new Map<K, number>();
-  return (key) => getOrCreate(numbers, key, () => numbers.size);
+  let count = 0;
+  return memoize(() => count++);
 }
 
 /** As `lists.flat()`, which is several times slower. */

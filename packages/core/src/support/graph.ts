@@ -18,11 +18,11 @@ function asArray<T>(nodes: Iterable<T>): readonly T[] {
 export function reversed<T>(nodes: Iterable<T>, successors: Successors<T>): (node: T) => T[] {
   const predecessors = new Map<T, T[]>();
   for (const node of nodes) {
-    for (const next of successors(node)) {
+    asArray(successors(node)).forEach((next) => {
       const known = predecessors.get(next);
       if (known) known.push(node);
       else predecessors.set(next, [node]);
-    }
+    });
   }
   return (node) => predecessors.get(node) ?? [];
 }

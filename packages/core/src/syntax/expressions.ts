@@ -79,7 +79,8 @@ export class ExpressionParser {
 
   /** Puts `node` in the place of its parts, which are all that has become whole since there were `count`. */
   #completed(count: number, node: ast.Expression): ast.Expression {
-    this.#whole.splice(count, Infinity, node);
+    while (this.#whole.length > count) this.#whole.pop();
+    this.#whole.push(node);
     return node;
   }
 
@@ -108,7 +109,8 @@ export class ExpressionParser {
 
   #level(): ast.Expression {
     const start = this.#scanner.offset;
-    const marker = MARKERS.find((each) => each === this.keyword);
+    const { keyword } = this;
+    const marker = keyword && MARKERS.find((each) => each === keyword);
     if (!marker) return this.#action();
     this.#scanner.eat(`%${marker}`);
     return { type: "level", marker, expression: this.#action(), location: this.#since(start) };

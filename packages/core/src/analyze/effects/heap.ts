@@ -74,7 +74,7 @@ export class Heap {
 
   /** The one thing that stands for `key`. */
   #intern(key: unknown, make: () => Thing): Value {
-    return getOrCreate(this.#things, key, () => new Set([make()]));
+    return getOrCreate(this.#things, key, () => new Set<Thing>().add(make()));
   }
 
   allocate(site: unknown, contents: Value = PRIMITIVE, shape: Shape = "standard"): Value {
@@ -113,7 +113,7 @@ export class Heap {
   }
 
   #slot(slot: unknown): Set<Thing> {
-    return this.#slots.get(slot) ?? this.#slots.set(slot, new Set()).get(slot)!;
+    return getOrCreate(this.#slots, slot, () => new Set());
   }
 
   #observe(set: Set<Thing>): Value {
@@ -124,7 +124,7 @@ export class Heap {
   /** What `value` holds; with `indexes`, which may be `outer` for unknown ones, only there. */
   contents(value: Value, indexes: Value = this.outer): Value {
     let all = PRIMITIVE;
-    for (const thing of value) all = either(all, this.#look(thing, indexes));
+    value.forEach((thing) => (all = either(all, this.#look(thing, indexes))));
     return all;
   }
 
@@ -173,7 +173,7 @@ export class Heap {
 
   #include(set: Set<Thing>, value: Value): void {
     const { size } = set;
-    for (const thing of value) set.add(thing);
+    value.forEach((thing) => set.add(thing));
     if (set.size > size && this.#observed.has(set)) this.changed = true;
   }
 }

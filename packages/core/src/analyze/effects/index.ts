@@ -163,7 +163,7 @@ function privateLabels(program: Program): (label: Label, code: Code) => boolean 
 function findContaminated(blocks: Code[], summaries: Map<Code, Summary>): Code[] {
   const flow: ValueFlow = traceValues((code) => summaries.get(code));
   const reliedOn = (code: Code, ...kinds: ("mutates" | "trusts")[]): Part[] =>
-    kinds.flatMap((kind) => summaries.get(code)?.[kind] ?? []).map(flow.ofLabel);
+    concatenate(kinds.map((kind) => summaries.get(code)?.[kind] ?? [])).map(flow.ofLabel);
   // An action that is given such a value may return anything, so its result counts as coming from that value.
   const sources =
     (...kinds: ("mutates" | "trusts")[]) =>
@@ -176,7 +176,9 @@ function findContaminated(blocks: Code[], summaries: Map<Code, Summary>): Code[]
     sources("mutates", "trusts"),
   );
   const handedToEffects = new Set(
-    blocks.flatMap((code) => (summaries.has(code) ? [] : code.labels.map(({ expression }) => expression))),
+    blocks
+      .filter((code) => !summaries.has(code))
+      .flatMap(({ labels }) => labels.map(({ expression }) => expression)),
   );
 
   function isOrigin({ node, depth }: Part, kind: keyof Contamination): boolean {

@@ -40,16 +40,14 @@ export function findAdjacentEmpty(program: RuleSet, candidates: Rule[], nullable
         const own = bits.get(node.rule) ?? 0n;
         return either({ first: own, last: own }, ofRule(node.rule));
       }
-      const parts = new Map(children(node).map((child) => [child, of(child)]));
-      const edgesOf = (child: Expression): Edges => parts.get(child)!;
-      if (node.kind === "repeat") inOrder([...parts.keys(), node.item], edgesOf);
-      if (node.kind === "fold") inOrder([node.base, node.step, node.step], edgesOf);
-      return [...parts.values()].reduce(either, NONE);
+      if (node.kind === "repeat") inOrder([...children(node), node.item], of);
+      if (node.kind === "fold") inOrder([node.base, node.step, node.step], of);
+      return children(node).map(of).reduce(either, NONE);
     },
   });
   return new Set(candidates.filter((rule) => (adjacentEmpty & bits.get(rule)!) !== 0n));
 }
 
 function either(a: Edges, b: Edges): Edges {
-  return { first: a.first | b.first, last: a.last | b.last };
+  return a === NONE ? b : { first: a.first | b.first, last: a.last | b.last };
 }

@@ -1,5 +1,5 @@
 import { callGraph } from "../../ir/call-graph.ts";
-import { type CharSet, NO_CHARS } from "../../ir/char-set.ts";
+import { type CharSet, isSubset, NO_CHARS } from "../../ir/char-set.ts";
 import type { Expression, Program, Rule } from "../../ir/nodes.ts";
 import { callees, children } from "../../ir/walk.ts";
 import type { FirstOf } from "./first.ts";
@@ -16,8 +16,10 @@ export function findAbandoned(program: Program, firstOf: FirstOf): Map<Rule, Set
   const pending = new Set(callGraph(program).order.toReversed());
 
   /** The characters that may be consumed first by `node` and what follows it. */
-  const leading = (node: Expression, follow: CharSet): CharSet =>
-    firstOf(node).chars | (firstOf(node).otherwise === "fails" ? NO_CHARS : follow);
+  function leading(node: Expression, follow: CharSet): CharSet {
+    const { chars, otherwise } = firstOf(node);
+    return otherwise === "fails" ? chars : chars | follow;
+  }
 
   for (const rule of pending) {
     pending.delete(rule);
@@ -29,7 +31,7 @@ export function findAbandoned(program: Program, firstOf: FirstOf): Map<Rule, Set
     const visit = (node: Expression, follow: CharSet): void => {
       switch (node.kind) {
         case "call":
-          if ((follow & ~following.get(node.rule)!) === NO_CHARS) return;
+          if (isSubset(follow, following.get(node.rule)!)) return;
           following.set(node.rule, following.get(node.rule)! | follow);
           pending.add(node.rule);
           return;
@@ -60,21 +62,22 @@ export function findAbandoned(program: Program, firstOf: FirstOf): Map<Rule, Set
           attempt(node.expression, follow);
           return visit(node.expression, NO_CHARS);
         case "action":
-        case "any":
         case "with":
         case "bind":
+        case "named":
+        case "text":
+          return visit(node.expression, follow);
+        case "any":
         case "class":
         case "constant":
         case "foreign":
         case "intrinsic":
         case "literal":
-        case "named":
         case "predicate":
         case "report":
         case "held":
         case "seed":
-        case "text":
-          for (const child of children(node)) visit(child, follow);
+          return;
       }
     };
     visit(rule.body, following.get(rule)!);

@@ -26,33 +26,34 @@ export function computeFirstSetsAfterSpace(program: RuleSet, { positions }: Effe
     assume: startingWith(NO_CHARS, false),
     equal: (a, b) => a.chars === b.chars && a.otherwise === b.otherwise,
     derive(node, of, ofRule) {
-      if (node.kind === "call") return node.rule.layers.includes("grow") ? UNKNOWN : ofRule(node.rule);
+      const { kind } = node;
+      if (kind === "call") return node.rule.layers.includes("grow") ? UNKNOWN : ofRule(node.rule);
       if (isTerminal(node)) {
         const { possible } = firstChars(node);
         if ((possible & WHITE_SPACE) === NO_CHARS) return startingWith(possible, false);
-        return node.kind === "literal" && /\S/.test(node.text)
+        return kind === "literal" && /\S/.test(node.text)
           ? UNKNOWN
           : startingWith(possible & ~WHITE_SPACE, true);
       }
       if (
-        node.kind === "foreign" ||
-        node.kind === "recover" ||
+        kind === "foreign" ||
+        kind === "recover" ||
         codeOf(node).some(({ script }) => positions.moves(script))
       )
         return UNKNOWN;
 
       let chars = NO_CHARS;
-      let passes = node.kind !== "choice";
+      let passes = kind !== "choice";
       for (const child of children(node)) {
         const first = of(child);
         chars |= first.chars;
-        passes = node.kind === "choice" ? passes || first.otherwise !== "fails" : first.otherwise !== "fails";
-        if (!passes && node.kind !== "choice") break;
+        passes = kind === "choice" ? passes || first.otherwise !== "fails" : first.otherwise !== "fails";
+        if (!passes && kind !== "choice") break;
       }
-      if (node.kind === "repeat" || node.kind === "fold") {
+      if (kind === "repeat" || kind === "fold") {
         // A delimiter or a step is not always reached, so it does not make the whole fail.
         passes =
-          (node.kind === "repeat" && leastCount(node) === 0) || of(children(node)[0]!).otherwise !== "fails";
+          (kind === "repeat" && leastCount(node) === 0) || of(children(node)[0]!).otherwise !== "fails";
       }
       return startingWith(chars, passes || rewinds(node));
     },

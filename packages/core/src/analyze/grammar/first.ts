@@ -21,11 +21,12 @@ const DECIDED_BY_CODE: First = { chars: NO_CHARS, otherwise: "either", runsCode:
 const UNKNOWN: First = { chars: ALL_CHARS, otherwise: "either", runsCode: true };
 
 export function computeFirstSets(program: RuleSet, effects: Effects): FirstOf {
+  const moves = (node: Expression): boolean =>
+    codeOf(node).some(({ script }) => effects.positions.moves(script));
   return solve<First>(program, {
     assume: NEVER,
     equal: (a, b) => a.chars === b.chars && a.otherwise === b.otherwise && a.runsCode === b.runsCode,
     derive(node, firstOf, ofRule) {
-      const moves = (): boolean => codeOf(node).some(({ script }) => effects.positions.moves(script));
       switch (node.kind) {
         case "literal":
         case "class":
@@ -41,7 +42,7 @@ export function computeFirstSets(program: RuleSet, effects: Effects): FirstOf {
           return inTurn(node.alternatives, firstOf, "matches");
         case "repeat": {
           const item = firstOf(node.item);
-          if (moves() || item.otherwise !== "fails") return UNKNOWN;
+          if (moves(node) || item.otherwise !== "fails") return UNKNOWN;
           if (codeOf(node).length > 0) return { ...DECIDED_BY_CODE, chars: item.chars };
           return leastCount(node) === 0 ? { ...item, otherwise: "matches" } : item;
         }
@@ -52,7 +53,7 @@ export function computeFirstSets(program: RuleSet, effects: Effects): FirstOf {
         case "action": {
           const inner = firstOf(node.expression);
           if (inner.otherwise === "fails" || effects.isDispensable(node.code)) return inner;
-          return moves()
+          return moves(node)
             ? UNKNOWN
             : {
                 chars: inner.chars,
@@ -61,13 +62,13 @@ export function computeFirstSets(program: RuleSet, effects: Effects): FirstOf {
               };
         }
         case "with":
-          if (moves()) return UNKNOWN;
+          if (moves(node)) return UNKNOWN;
           return node.code && !effects.isDispensable(node.code)
             ? { ...firstOf(node.expression), runsCode: true }
             : firstOf(node.expression);
         case "predicate":
         case "intrinsic":
-          return moves() ? UNKNOWN : DECIDED_BY_CODE;
+          return moves(node) ? UNKNOWN : DECIDED_BY_CODE;
         case "text":
         case "named":
         case "bind":
@@ -90,12 +91,11 @@ const OPPOSITE = { fails: "matches", matches: "fails", either: "either" } as con
 /** Parts that are tried one after another until one of them gives `decisive`. */
 function inTurn(parts: readonly Expression[], firstOf: FirstOf, decisive: "fails" | "matches"): First {
   const all: First = { chars: NO_CHARS, otherwise: OPPOSITE[decisive], runsCode: false };
-  for (const part of parts) {
-    const { chars, otherwise, runsCode } = firstOf(part);
+  for (let at = 0; at < parts.length && all.otherwise !== decisive; at++) {
+    const { chars, otherwise, runsCode } = firstOf(parts[at]!);
     all.chars |= chars;
     all.runsCode ||= runsCode;
-    if (otherwise === "either") all.otherwise = "either";
-    if (otherwise === decisive) return { ...all, otherwise };
+    if (otherwise === "either" || otherwise === decisive) all.otherwise = otherwise;
   }
   return all;
 }

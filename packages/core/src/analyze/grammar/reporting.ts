@@ -1,7 +1,8 @@
 // What expressions report when they fail.
+import { callGraph } from "../../ir/call-graph.ts";
 import type { Code, Expected, Expression, Rule, RuleSet } from "../../ir/nodes.ts";
-import { cannotFail, children, codeOf, leastCount } from "../../ir/walk.ts";
-import { concatenate } from "../../support/collections.ts";
+import { cannotFail, children, codeOf, isTerminal, leastCount } from "../../ir/walk.ts";
+import { append, concatenate } from "../../support/collections.ts";
 import { solve } from "./solve.ts";
 import type { FirstOf } from "./first.ts";
 
@@ -9,7 +10,7 @@ import type { FirstOf } from "./first.ts";
 const MAX_COPIED = 3;
 
 /** What an expression that runs no code at its start reports, on a character that it cannot start with. */
-export function analyzeExpected(rules: readonly Rule[], firstOf: FirstOf): (node: Expression) => Expected {
+export function analyzeExpected(program: RuleSet, firstOf: FirstOf): (node: Expression) => Expected {
   const ofRule = new Map<Rule, Expected>();
   const missing: Rule[] = [];
 
@@ -25,7 +26,7 @@ export function analyzeExpected(rules: readonly Rule[], firstOf: FirstOf): (node
   }
 
   function expected(node: Expression): Expected {
-    if (node.kind === "literal" || node.kind === "class" || node.kind === "any") return [node];
+    if (isTerminal(node)) return [node];
     if (node.kind === "named") return firstOf(node).otherwise === "fails" ? [node] : [];
     if (node.kind === "call") {
       if (!ofRule.has(node.rule)) missing.push(node.rule);
@@ -35,11 +36,11 @@ export function analyzeExpected(rules: readonly Rule[], firstOf: FirstOf): (node
   }
 
   // A rule whose callees are not done yet waits for them, on a stack of its own.
-  for (const waiting = [...rules]; waiting.length > 0;) {
+  for (const waiting = callGraph(program).order.toReversed(); waiting.length > 0;) {
     const rule = waiting.at(-1)!;
     const list = ofRule.get(rule) ?? (firstOf(rule.body).runsCode ? [] : expected(rule.body));
     if (missing.length === 0) ofRule.set(waiting.pop()!, list);
-    waiting.push(...missing.splice(0));
+    else append(waiting, missing.splice(0));
   }
   return expected;
 }

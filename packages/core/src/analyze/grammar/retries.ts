@@ -74,24 +74,25 @@ export function findRetries(
   }
 
   for (const [within, given] of abandoned) {
+    if (![...given].some(isCostly)) continue;
     const compare = (branches: (readonly Expression[])[], isLookahead = false): void => {
       if (branches.filter((items) => items.some(isCostly)).length < 2) return;
       const tried = new Map<Place, Pick<Retry, "branch" | "first">>();
       for (const items of branches) {
-        const made: [Place, Call][] = [];
         const branch = items[0]!;
         if (tried.size === 0 && !given.has(branch)) continue;
+        const made = new Map<Place, Call>();
         walk(items, (call, place) => {
           const earlier = tried.get(place);
           if (earlier) retries.push({ within, ...earlier, again: call, isLookahead });
-          else made.push([place, call]);
+          else made.set(place, call);
           return !earlier;
         });
-        if (given.has(branch)) for (const [place, first] of made) tried.set(place, { branch, first });
+        if (given.has(branch)) made.forEach((first, place) => tried.set(place, { branch, first }));
       }
     };
-    if (![...given].some(isCostly)) continue;
     for (const node of nodesIn(within)) {
+      if (!isCostly(node)) continue;
       if (node.kind === "choice") compare(node.alternatives.map((alternative) => [alternative]));
       if (node.kind !== "sequence") continue;
       node.items.slice(0, -1).forEach((item, index) => {

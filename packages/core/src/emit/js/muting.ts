@@ -60,7 +60,8 @@ export function withFailureHandler(
 ): Match {
   const fail = new Exit(undefined);
   // Taken first, so that no block inside gets the same.
-  const [matched, failed] = [frame.blockLabel("matched"), frame.blockLabel("failed")];
+  const matched = frame.blockLabel("matched");
+  const failed = frame.blockLabel("failed");
   const match = write({ ...site, fail });
   if (fail.uses === 0) return match;
   const handler = onFailure();

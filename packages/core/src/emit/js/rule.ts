@@ -1,5 +1,15 @@
 // A rule as a JavaScript function.
-import type { Action, Call, Expression, Intrinsic, Predicate, Rule, Sequence, With } from "../../ir/nodes.ts";
+import type {
+  Action,
+  Call,
+  Expression,
+  Intrinsic,
+  Label,
+  Predicate,
+  Rule,
+  Sequence,
+  With,
+} from "../../ir/nodes.ts";
 import { isPicked, standsStill } from "../../ir/walk.ts";
 import type { Context } from "../context.ts";
 import { at, block, type Fragment, js } from "../template.ts";
@@ -168,14 +178,18 @@ class RuleFrame extends Frame {
         return this.#advanceBy(this.context.callForeign(node, "pos"), site);
       case "recover":
         return this.#advanceBy(
-          `${this.context.recoverer(node)}(${["pos", ...this.arguments(node.attempt.labels)].join(", ")})`,
+          `${this.context.recoverer(node)}(${this.#positionAnd(node.attempt.labels)})`,
           site,
         );
     }
   }
 
   #call({ rule, labels }: Call): string {
-    return `${this.context.nameOf(rule)}(${["pos", ...this.arguments(labels)].join(", ")})`;
+    return `${this.context.nameOf(rule)}(${this.#positionAnd(labels)})`;
+  }
+
+  #positionAnd(labels: readonly Label[]): string {
+    return labels.length === 0 ? "pos" : `pos, ${this.arguments(labels).join(", ")}`;
   }
 
   #advanceBy(call: string, { fail }: Site, cannotFail = false): Match {
@@ -191,16 +205,20 @@ class RuleFrame extends Frame {
     const values: string[] = [];
     let { start, chars } = site;
     let isFleeting: boolean | undefined;
-    node.items.forEach((item, index) => {
+    for (let index = 0; index < node.items.length; index++) {
+      const item = node.items[index]!;
       const wantsValue = site.wantsValue && isPicked(node, index);
-      const write = (): Match => this.match(item, { fail: site.fail, wantsValue, start, chars });
-      let match = wantsValue || item.kind === "bind" ? write() : this.scoped(write);
+      const inner = { fail: site.fail, wantsValue, start, chars };
+      let match =
+        wantsValue || item.kind === "bind"
+          ? this.match(item, inner)
+          : this.scoped(() => this.match(item, inner));
       if (!standsStill(item)) start = chars = undefined;
       if (wantsValue && index < node.items.length - 1) match = this.keep(match);
       if (wantsValue) values.push(match.value);
       isFleeting = wantsValue && match.isFleeting;
       code.push(match.code);
-    });
+    }
     return {
       code,
       value: typeof node.pick === "number" ? (values[0] ?? NO_VALUE) : `[${values.join(", ")}]`,
@@ -216,7 +234,8 @@ class RuleFrame extends Frame {
     const inner = this.match(expression, { fail: site.fail, wantsValue: false, start, chars: site.chars });
     const before = [markStart, inner.code, context.setSpan(code, earlierStart ?? start)];
     const call = this.callCode(code);
-    const [moves, canFail] = [context.takePosition(code), context.effects.canFail(code)];
+    const moves = context.takePosition(code);
+    const canFail = context.effects.canFail(code);
     if (!site.wantsValue && !canFail)
       return { code: [before, at(code.script.location, `${call};`), moves], value: NO_VALUE };
     if (!moves && !canFail) return { code: before, value: call, isFleeting: true };

@@ -59,7 +59,7 @@ function shortTest(node: Terminal): Condition {
 function literalTest(node: Literal, frame: Frame, known: CharSet | undefined): Condition {
   const { runtime } = frame.context;
   const { text, ignoreCase } = node;
-  const isAscii = text.split("").every((char) => char < "\x80");
+  const isAscii = !/[\x80-\uffff]/.test(text);
   if (ignoreCase && !isAscii) return shortTest(node);
 
   const setAt = (index: number): CharSet =>

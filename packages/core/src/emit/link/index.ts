@@ -98,11 +98,12 @@ export class Runtime {
 
   #write(pieces: Piece[]): string {
     let text = "";
-    for (const piece of pieces) text += typeof piece === "string" ? piece : this.#decide(piece);
+    for (let at = 0; at < pieces.length; at++) text += this.#decide(pieces[at]!);
     return text;
   }
 
-  #decide(piece: Exclude<Piece, string>): string {
+  #decide(piece: Piece): string {
+    if (typeof piece === "string") return piece;
     if ("snippet" in piece) return this.use(piece.snippet);
     if ("global" in piece) return this.global(piece.global);
     if ("feature" in piece)

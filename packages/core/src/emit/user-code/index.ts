@@ -70,12 +70,9 @@ export class UserCode {
 
   /** The same for blocks that can share a function. */
   readonly nameOf = memoize((code: Code): string => {
-    const variant = [
-      this.#emission.facts.staleness.timestampsOf(code),
-      this.skippedOnRematch?.has(code),
-      this.#parameters(code),
-      code.labels.map(({ isJoined }) => isJoined),
-    ].join();
+    const timestamps = this.#emission.facts.staleness.timestampsOf(code).join();
+    const joined = code.labels.map(({ isJoined }) => isJoined).join();
+    const variant = `${timestamps} ${this.skippedOnRematch?.has(code)} ${this.#parameters(code)} ${joined}`;
     return getOrCreate(this.#variants(code.script), variant, () =>
       this.#names.claim(`peg$${code.script.role}$${asIdentifierPart(code.ruleName)}`),
     );
@@ -92,8 +89,9 @@ export class UserCode {
 
   /** Declares a function that runs `code`, and gives its name. */
   functionFor(code: Code): string {
-    this.#functions.set(this.nameOf(code), code);
-    return this.nameOf(code);
+    const name = this.nameOf(code);
+    this.#functions.set(name, code);
+    return name;
   }
 
   /** A function that runs `code`, for a place that can see the initializer. */
@@ -107,9 +105,9 @@ export class UserCode {
   /** To be called once the rules are written. */
   place(): PlacedCode {
     const { initializers } = this.#emission.program;
-    const functions = [...this.#functions];
-    const bound = functions.filter(([, { script }]) => this.#hoisting?.isPerParse(script));
-    const free = functions.filter(([, { script }]) => !this.#hoisting?.isPerParse(script));
+    const functions = [...this.#functions.values()];
+    const bound = functions.filter(({ script }) => this.#hoisting?.isPerParse(script));
+    const free = functions.filter(({ script }) => !this.#hoisting?.isPerParse(script));
     const parts = initializers
       .filter(({ role }) => role === "initializer")
       .flatMap((script) => this.#split(script));
@@ -119,15 +117,15 @@ export class UserCode {
       ),
       perParser: paragraphs(
         ...parts.filter(({ isHoisted }) => isHoisted).map(({ code }) => code),
-        ...free.map(([name, code]) => this.#function(code, name)),
-        bound.map(([name]) => `var ${name}${this.#runtime.type("peg$Value")};`),
+        ...free.map((code) => this.#function(code, this.nameOf(code))),
+        bound.map((code) => `var ${this.nameOf(code)}${this.#runtime.type("peg$Value")};`),
       ),
       perParse: paragraphs(
         ...parts.filter(({ isHoisted }) => !isHoisted).map(({ code }) => code),
-        ...bound.map(([name, code]) => js`${name} = ${this.#function(code, "")};`),
+        ...bound.map((code) => js`${this.nameOf(code)} = ${this.#function(code, "")};`),
         ...this.#droppedBlocks().map((code) => js`void ${this.#function(code, "")};`),
       ),
-      reset: bound.length > 0 && `${bound.map(([name]) => name).join(" = ")} = undefined;`,
+      reset: bound.length > 0 && `${bound.map(this.nameOf).join(" = ")} = undefined;`,
     };
   }
 
@@ -200,12 +198,12 @@ export class UserCode {
 
   readonly #editsOf = memoize((script: Script): Edit[] => {
     const { environment } = this.#emission.facts.effects;
-    for (const [name, [reference]] of script.scopes.free) {
-      const kind = environment.bindingOf(script, reference!.identifier)?.kind;
-      const provided =
-        kind === "helper" || kind === "internal" ? [name] : name === "eval" ? [...HELPERS] : [];
-      for (const each of provided.filter(isSnippet)) this.#runtime.use(each);
-    }
+    script.scopes.free.forEach((references, name) => {
+      if (name === "eval") for (const each of [...HELPERS].filter(isSnippet)) this.#runtime.use(each);
+      if (!isSnippet(name)) return;
+      const kind = environment.bindingOf(script, references[0]!.identifier)?.kind;
+      if (kind === "helper" || kind === "internal") this.#runtime.use(name);
+    });
     return [...this.#scopes.edits(script), ...this.imports.edits(script, environment)];
   });
 

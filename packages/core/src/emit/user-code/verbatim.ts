@@ -10,12 +10,11 @@ export function verbatim(script: Script, text: string, edits: Edit[], from = 0, 
     .filter(({ start, end }) => start >= from && end <= to)
     .map((edit) => ({ ...edit, start: edit.start - from, end: edit.end - from }));
   const all = (inside.length > 0 ? applyEdits(original, inside).toString() : original).split(/\r?\n/);
-  const first = all.findIndex((line) => line.trim() !== "");
+  const first = all.findIndex(hasText);
   if (first < 0) return undefined;
 
   const canIndent = all.length === 1 || !hasMultilineString(script);
-  const lines = all.slice(first, all.findLastIndex((line) => line.trim() !== "") + 1);
-  const indentOf = (line: string): number => (line.trim() === "" ? Infinity : line.search(/\S/));
+  const lines = all.slice(first, all.findLastIndex(hasText) + 1);
   // A line that begins right after the brace says nothing about the margin.
   const margin = canIndent
     ? lines.slice(first === 0 ? 1 : 0).reduce((least, line) => Math.min(least, indentOf(line)), Infinity)
@@ -50,6 +49,9 @@ export function verbatim(script: Script, text: string, edits: Edit[], from = 0, 
   );
   return { kind: "verbatim", lines: trimmed, canIndent, source: script.location.source, marks };
 }
+
+const hasText = (line: string): boolean => line.trimStart() !== "";
+const indentOf = (line: string): number => (hasText(line) ? line.length - line.trimStart().length : Infinity);
 
 function hasMultilineString({ javascript, scopes }: Script): boolean {
   if (!/`|\\[\r\n]/.test(javascript)) return false;
