@@ -26,6 +26,11 @@ describe.each(MODES)("in %s", (mode) => {
     expect(runsOf(parser, 14)).toBe(runsOf(peggy.generate(counting), 14));
   });
 
+  test("what a parser has parsed before does not change how often effects run", () => {
+    const parser = generateIn(mode, counting);
+    expect(runsOf(parser, 40)).toBe(runsOf(parser, 40));
+  });
+
   test("exact backtracking has none", () => {
     expect(runsOf(generateIn(mode, counting, { backtracking: "exact" }), 18)).toBe(2 ** 19);
   });

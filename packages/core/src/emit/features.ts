@@ -5,7 +5,7 @@ export function chooseFeatures({ runtime, settings, staleness, recovering, isPoo
   if (staleness.hasBudget) runtime.enable("budget");
   if (staleness.hasBudget || runtime.has("peg$clock")) runtime.enable("clock");
   if (staleness.stateWriters.size > 0) runtime.enable("matchState");
-  if (runtime.has("peg$countRetry")) runtime.enable("countedRules");
+  if (staleness.hasBudget || runtime.has("peg$countRetry")) runtime.enable("countedTries");
   if (runtime.has("peg$buffer")) runtime.enable("bytes");
   if (runtime.has("peg$buffer") && !isPooled) runtime.enable("spareBytes");
   if (runtime.has("peg$isRematching")) runtime.enable("skippedCode");

@@ -90,7 +90,7 @@ function peg$cacheLookUp(table: peg$MemoTable, pos: number): boolean {
   const isFirst = pos > table.furthest;
   const known = isFirst ? undefined : peg$findRecording(table, pos);
   if (known) {
-    peg$memoEnd = peg$replay(known);
+    peg$end = peg$replay(known);
     return true;
   }
   const recording = peg$startRecording(pos);

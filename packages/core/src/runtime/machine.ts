@@ -165,7 +165,7 @@ function peg$execute(code: peg$Value[], pos: number, ...stack: peg$Value[]): num
         case "memoLookUp":
           if (peg$memoLookUp(peg$functions[code[ip++]], pos)) {
             value = peg$value;
-            if ((pos = peg$memoEnd) < 0) break;
+            if ((pos = peg$end) < 0) break;
             // The last instruction is the `return`.
             ip = code.length - 1;
           }

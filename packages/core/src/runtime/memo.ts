@@ -26,6 +26,8 @@ interface peg$Entry {
  * once the parser has gone back, and nothing is matched more than twice.
  */
 interface peg$MemoTable extends peg$Entry {
+  /** Most tables never see a second try, so until one does it keeps nothing. Later parses profit from knowing. */
+  isNeeded: boolean;
   furthest: number;
   /** The furthest position that has been tried twice. */
   retried: number;
@@ -46,6 +48,8 @@ function peg$clearTables(): undefined {
   for (let table = peg$lastTable; table; table = table.previous) {
     table.pos = table.furthest = table.retried = -1;
     table.value = table.entries = table.firstTries = undefined;
+    // What tries are counted must not depend on earlier parses.
+    if (peg$with.countedTries) table.isNeeded = false;
   }
   return undefined;
 }
@@ -58,6 +62,7 @@ function peg$memoTable(): peg$MemoTable {
     began: 0,
     ended: 0,
     isMuted: false,
+    isNeeded: false,
     furthest: -1,
     retried: -1,
     entries: undefined,
@@ -79,9 +84,6 @@ function peg$isReusable(entry: peg$Entry): boolean {
   }
 }
 
-/** Where the match that `peg$memoLookUp` has found ends. */
-let peg$memoEnd = 0;
-
 /**
  * For each rule that is being matched, its position and the clock. As variables and arguments of the rules, these would
  * cost a fifth of the depth that input can nest to.
@@ -89,7 +91,7 @@ let peg$memoEnd = 0;
 const peg$open: number[] = [];
 let peg$openCount = 0;
 
-/** If it finds nothing, the rule has to be matched and then call `peg$memoStore`. */
+/** Leaves what it finds in `peg$value` and `peg$end`. If it finds nothing, the rule has to be matched and then store its result. */
 function peg$memoLookUp(table: peg$MemoTable, pos: number): boolean {
   if (pos > table.furthest) {
     peg$advanceTable(table, pos);
@@ -97,7 +99,7 @@ function peg$memoLookUp(table: peg$MemoTable, pos: number): boolean {
     const entry = pos === table.pos ? table : table.entries?.get(pos);
     if (entry && peg$isReusable(entry)) {
       peg$value = entry.value;
-      peg$memoEnd = entry.end;
+      peg$end = entry.end;
       return true;
     }
     if (pos > table.retried) table.retried = pos;
@@ -120,21 +122,32 @@ function peg$memoEnter(pos: number): false {
 }
 
 function peg$memoStore(table: peg$MemoTable, end: number): number {
-  if (peg$with.clock) {
-    table.began = peg$open[--peg$openCount]!;
-    table.ended = peg$clock;
-  }
-  const pos = (table.pos = peg$open[--peg$openCount]!);
-  table.end = end;
-  table.value = end < 0 ? undefined : peg$value;
-  table.isMuted = peg$maxFailPos === peg$MUTED;
-  // Matching it a second time would run its mutating code again, and spoil every other entry.
-  if (peg$with.clock) if (peg$lastMutation > table.began && pos > table.retried) table.retried = pos;
-  if (pos <= table.retried) peg$keepEntry(table);
+  peg$memoReturn(table, end, peg$value);
   return end;
 }
 
-function peg$keepEntry(table: peg$MemoTable): void {
+/** The same for a rule that returns its value. */
+function peg$memoReturn(table: peg$MemoTable, end: number, value?: peg$Value): peg$Value {
+  if (peg$with.clock) table.began = peg$open[--peg$openCount]!;
+  const pos = peg$open[--peg$openCount]!;
+  // Matching it a second time would run its mutating code again, and spoil every other entry.
+  if (peg$with.clock) if (peg$lastMutation > table.began && pos > table.retried) table.retried = pos;
+  if (pos <= table.retried) table.isNeeded = true;
+  if (table.isNeeded) peg$keepEntry(table, pos, end, end < 0 ? undefined : value);
+  peg$end = end;
+  return value;
+}
+
+function peg$keepEntry(table: peg$MemoTable, pos: number, end: number, value: peg$Value): void {
+  table.pos = pos;
+  table.end = end;
+  table.value = value;
+  table.isMuted = peg$maxFailPos === peg$MUTED;
+  if (peg$with.clock) table.ended = peg$clock;
+  if (pos <= table.retried) peg$copyEntry(table);
+}
+
+function peg$copyEntry(table: peg$MemoTable): void {
   const { pos, end, value, began, ended, isMuted } = table;
   (table.entries || (table.entries = new Map())).set(pos, { pos, end, value, began, ended, isMuted });
 }
@@ -159,7 +172,7 @@ function peg$memoize(rule: peg$Rule, hasValue: boolean, canBeAdjacent: boolean):
   const table = peg$memoTable();
   return (pos) => {
     if (peg$memoLookUp(table, pos)) {
-      if (!canBeAdjacent || !peg$needsOwnObject(pos, peg$memoEnd, peg$value)) return peg$memoEnd;
+      if (!canBeAdjacent || !peg$needsOwnObject(pos, peg$end, peg$value)) return peg$end;
       peg$memoEnter(pos);
     }
     const end = rule(pos);
@@ -189,7 +202,7 @@ function peg$memoStore$small(table: peg$Value, end: number): number {
   const isMuted = peg$maxFailPos === peg$MUTED;
   table.set(peg$open.pop(), (_pos: number) => {
     peg$value = value;
-    peg$memoEnd = end;
+    peg$end = end;
     if (isMuted && peg$maxFailPos !== peg$MUTED) return false;
     if (peg$with.clock) {
       const isStale =

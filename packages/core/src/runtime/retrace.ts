@@ -129,7 +129,7 @@ declare const peg$StartRules: string[];
 
 /** Gives the end of the match. */
 function peg$startRetrace(horizon: number, mode: Partial<peg$Retrace>): number {
-  if (peg$with.countedRules) peg$retries = 0;
+  if (peg$with.countedTries) peg$retries = 0;
   // An error that code threw may have left the parse inside a `%with`.
   if (peg$with.state) while (peg$state.peg$outer) peg$leaveState();
   peg$retrace = {

@@ -2,7 +2,10 @@ let peg$input = "";
 let peg$options: peg$Value = undefined;
 /** `grammarSource`, as it was when the parse began. */
 let peg$source: peg$Value = undefined;
+
+/** The result of a match that is not returned: mostly the value, and otherwise the end. */
 let peg$value: peg$Value = undefined;
+let peg$end = 0;
 
 /** The span of the match that code is being run for. */
 let peg$savedPos = 0;

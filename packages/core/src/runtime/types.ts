@@ -27,7 +27,7 @@ declare const peg$with: Record<
   | "clock"
   | "memoTables"
   | "unless"
-  | "countedRules"
+  | "countedTries"
   | "matchState"
   | "libraries"
   | "recovery"

@@ -5,12 +5,14 @@ import type { Context } from "../context.ts";
 import { layering } from "../layers.ts";
 import type { Rules } from "../parser.ts";
 import { at, js, paragraphs } from "../template.ts";
+import { findValueReturners } from "./returns.ts";
 import { writeRuleFunction } from "./rule.ts";
 
 export function writeRulesAsCode(context: Context): Rules {
   const { rules, startRules } = context.program;
   const layers = layering(context);
   const recursive = cycleBreakers(startRules.values(), callees);
+  const valueReturners = findValueReturners(context, layers);
   // Named first, so that the original keeps its name where a rule has copies.
   for (const rule of rules) context.nameOf(rule);
 
@@ -20,7 +22,7 @@ export function writeRulesAsCode(context: Context): Rules {
     if (layers.isWrapped(rule)) {
       const inner = writeRuleFunction(
         rule,
-        { name: `peg$body$${context.stemOf(rule)}`, watchesDepth },
+        { name: `peg$body$${context.stemOf(rule)}`, watchesDepth, valueReturners },
         context,
       );
       return at(
@@ -31,7 +33,10 @@ export function writeRulesAsCode(context: Context): Rules {
     const layer = layers.ownLayer(rule);
     const table = layer && { layer, name: `peg$memo$${context.stemOf(rule)}` };
     const declaration = table && `const ${table.name} = ${context.runtime.use("peg$memoTable")}();`;
-    return at(rule.location, [declaration, writeRuleFunction(rule, { name, watchesDepth, table }, context)]);
+    return at(rule.location, [
+      declaration,
+      writeRuleFunction(rule, { name, watchesDepth, table, valueReturners }, context),
+    ]);
   });
   const recoverers = [...context.recoverers].map(
     ([args, name]) => `const ${name} = ${context.runtime.use("peg$recover")}(${args});`,

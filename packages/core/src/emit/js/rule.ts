@@ -17,23 +17,22 @@ import { matchChoice, tryInTurn } from "./choice.ts";
 import { Exit, Frame, type Match, type Site } from "./frame.ts";
 import { matchFold, matchRepeat } from "./loops.ts";
 import { matchLookahead, matchNamed, withFailureHandler } from "./muting.ts";
+import { returningEnd, returningValue, type Returns, type Table } from "./returns.ts";
 import { matchTerminal } from "./terminals.ts";
 
 export interface RuleFunction {
   name: string;
   /** For a rule on each cycle, so that an overflow of the stack can be given a place. */
   watchesDepth: boolean;
-  /** Where it memoizes its results. */
-  table?: { name: string; layer: "memo" | "cache" } | undefined;
+  table?: Table | undefined;
+  /** Of the whole parser. See ./returns.ts. */
+  valueReturners: Set<Rule>;
 }
 
-export function writeRuleFunction(
-  rule: Rule,
-  { name, watchesDepth, table }: RuleFunction,
-  context: Context,
-): Fragment {
+export function writeRuleFunction(rule: Rule, target: RuleFunction, context: Context): Fragment {
   const { runtime } = context;
-  const frame = new RuleFrame(context, table);
+  const { name, watchesDepth, valueReturners } = target;
+  const frame = new RuleFrame(context, rule, target);
   const labels = rule.parameters.map((label) => `, ${frame.bind(label)}${runtime.type("peg$Value")}`);
   const body = frame.write(rule);
   const watched = (): Fragment => js`
@@ -43,8 +42,8 @@ export function writeRuleFunction(
       throw ${runtime.use("peg$unwind")}(peg$thrown, pos);
     }
   `;
-  const number = runtime.type("number");
-  return block(`function ${name}(pos${number}${labels.join("")})${number}`, [
+  const result = runtime.type(valueReturners.has(rule) ? "peg$Value" : "number");
+  return block(`function ${name}(pos${runtime.type("number")}${labels.join("")})${result}`, [
     frame.usesBytes && [`var bytes = ${runtime.use("peg$buffer")}.bytes;`, runtime.markRead("bytes")],
     watchesDepth ? watched() : body,
   ]);
@@ -53,29 +52,25 @@ export function writeRuleFunction(
 const NO_VALUE = "undefined";
 
 class RuleFrame extends Frame {
-  readonly #table: RuleFunction["table"];
-  /** The call that memoizes a result, but for the end of the match. */
-  #store: string | undefined;
+  readonly #valueReturners: Set<Rule>;
+  readonly #returnsValue: boolean;
+  readonly #returns: Returns;
+  /** Where failing is no more than returning. */
   #returnFailure: Exit | undefined;
 
-  constructor(context: Context, table: RuleFunction["table"]) {
+  constructor(context: Context, rule: Rule, { table, valueReturners }: RuleFunction) {
     super(context);
-    this.#table = table;
+    this.#valueReturners = valueReturners;
+    this.#returnsValue = valueReturners.has(rule);
+    this.#returns = (this.#returnsValue ? returningValue : returningEnd)(context, table);
   }
 
   write({ body, hasValue: wantsValue }: Rule): Fragment {
-    const table = this.#table;
-    if (!table)
-      return this.#finish(body, { fail: (this.#returnFailure = new Exit("return -1;")), wantsValue });
-
-    const { runtime } = this.context;
+    const { recall, failure } = this.#returns;
+    if (!recall) return this.#finish(body, { fail: (this.#returnFailure = new Exit(failure)), wantsValue });
     const label = this.blockLabel("rule");
-    this.#store = `${runtime.use(`peg$${table.layer}Store`)}(${table.name}`;
-    return [
-      `if (${runtime.use(`peg$${table.layer}LookUp`)}(${table.name}, pos)) return ${runtime.use("peg$memoEnd")};`,
-      block(`${label}:`, this.#finish(body, { fail: new Exit(`break ${label};`), wantsValue })),
-      `return ${this.#store}, -1);`,
-    ];
+    const attempt = this.#finish(body, { fail: new Exit(`break ${label};`), wantsValue });
+    return [recall, block(`${label}:`, attempt), failure];
   }
 
   /** Writes an expression whose match ends the rule. */
@@ -86,17 +81,11 @@ class RuleFrame extends Frame {
         tryInTurn(node, site, this, (alternative, inner) => this.#finish(alternative, inner)),
       );
     }
-    if (node.kind === "call" && site.fail === this.#returnFailure)
+    const isTailCall = node.kind === "call" && site.fail === this.#returnFailure;
+    if (isTailCall && this.#valueReturners.has(node.rule) === this.#returnsValue)
       return annotated(node, `return ${this.#call(node)};`);
     const { code, value } = this.match(node, site);
-    const result = this.context.runtime.use("peg$value");
-    // A rule with no value must not seem to have an object, which could have changed.
-    const given = site.wantsValue ? value : this.#store ? NO_VALUE : result;
-    return [
-      code,
-      given !== result && at(node.location, `${result} = ${given};`),
-      this.#store ? `return ${this.#store}, pos);` : "return pos;",
-    ];
+    return [code, at(node.location, this.#returns.success(site.wantsValue ? value : undefined))];
   }
 
   override match(node: Expression, site: Site): Match {
@@ -173,7 +162,7 @@ class RuleFrame extends Frame {
       case "intrinsic":
         return { code: this.#intrinsic(node, site), value: NO_VALUE };
       case "call":
-        return this.#advanceBy(this.#call(node), site, this.context.certainty(node) === "always");
+        return this.#callRule(node, site);
       case "foreign":
         return this.#advanceBy(this.context.callForeign(node, "pos"), site);
       case "recover":
@@ -182,6 +171,16 @@ class RuleFrame extends Frame {
           site,
         );
     }
+  }
+
+  #callRule(node: Call, site: Site): Match {
+    const call = this.#call(node);
+    const cannotFail = this.context.certainty(node) === "always";
+    if (!this.#valueReturners.has(node.rule)) return this.#advanceBy(call, site, cannotFail);
+    const { code } = this.#advanceBy("peg$end", site, cannotFail);
+    if (!site.wantsValue) return { code: [`${call};`, code], value: NO_VALUE };
+    const value = this.variable(site.name ?? "value");
+    return { code: [this.declare(value, call), code], value, isVariable: true };
   }
 
   #call({ rule, labels }: Call): string {
