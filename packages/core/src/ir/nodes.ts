@@ -85,7 +85,7 @@ export interface Label {
   location: LocationRange;
   /** What it was bound to, before any rewrite. */
   expression: Expression;
-  /** Code gets the string that it would have made with `join("")`, and no longer makes that call. */
+  /** Code gets the string that it would have made of the list with `join("")`. */
   isJoined?: boolean;
 }
 

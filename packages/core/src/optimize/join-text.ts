@@ -1,36 +1,15 @@
 // digits:[0-9]+ { return f(digits.join("")); }   =>   digits:$[0-9]+ { return f(digits); }
 //
-// Where the items are not simply their text, as with escapes in a string, the loop appends them to a string.
-import type { AnyNode, CallExpression, Identifier } from "acorn";
+// Where the items are not simply their text, as with escapes in a string, the loop appends them to a string. A helper
+// that does the joining gets a list of that one string.
 import type { Effects } from "../analyze/effects/index.ts";
+import { editsForJoined } from "../analyze/effects/joins.ts";
 import type { Facts } from "../analyze/facts.ts";
 import { estimate } from "../analyze/grammar/solve.ts";
-import { propertyName, stringValue } from "../js/estree.ts";
-import { readsOwnArguments } from "../js/scope.ts";
 import { amend } from "../ir/build.ts";
-import type { Code, Expression, Label, Program } from "../ir/nodes.ts";
+import type { Expression, Label, Program } from "../ir/nodes.ts";
 import { allCode, children, isTerminal, nodesOf, rewriteRules } from "../ir/walk.ts";
 import { concatenate } from "../support/collections.ts";
-
-/** The `x` of `x.join("")`. */
-export function joinCall({ callee, arguments: args }: CallExpression): Identifier | undefined {
-  if (callee.type !== "MemberExpression" || callee.object.type !== "Identifier" || callee.optional)
-    return undefined;
-  const joins =
-    propertyName(callee.property, callee.computed) === "join" &&
-    args.length === 1 &&
-    stringValue(args[0]) === "";
-  return joins ? callee.object : undefined;
-}
-
-/** For each use of a label, the `label.join("")` that it is in, if any. */
-export function joinsOf({ script }: Code, label: Label): (CallExpression | undefined)[] {
-  const { free, parentOf } = script.scopes;
-  return (free.get(label.name) ?? [undefined]).map((reference) => {
-    const user: AnyNode | undefined = reference && parentOf.get(parentOf.get(reference.identifier)!);
-    return user?.type === "CallExpression" && joinCall(user) === reference!.identifier ? user : undefined;
-  });
-}
 
 export function joinText(program: Program, { effects, settings }: Facts): void {
   // In TypeScript, a label has to be the array that its type says.
@@ -38,11 +17,9 @@ export function joinText(program: Program, { effects, settings }: Facts): void {
   const onlyJoined = new Map<Label, boolean>();
   const note = (label: Label, isJoined: boolean): unknown =>
     onlyJoined.set(label, isJoined && onlyJoined.get(label) !== false);
-  for (const code of allCode(program)) {
-    const { scopes } = code.script;
-    const mayJoin = !scopes.free.has("eval") && !readsOwnArguments(scopes);
-    for (const label of code.labels) note(label, mayJoin && joinsOf(code, label).every(Boolean));
-  }
+  for (const code of allCode(program))
+    for (const label of code.labels)
+      note(label, editsForJoined(code, label, effects.environment) !== undefined);
   if (![...onlyJoined.values()].includes(true)) return;
   // Anywhere but under an action, the label's value is also a part of its sequence's.
   const underActions = new Set(

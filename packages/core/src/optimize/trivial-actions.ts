@@ -2,11 +2,11 @@
 // [a-z]+ { return text(); }             =>   $[a-z]+
 import type { AnyNode } from "acorn";
 import type { Effects } from "../analyze/effects/index.ts";
+import { joinedName } from "../analyze/effects/joins.ts";
 import type { Facts } from "../analyze/facts.ts";
 import { amend } from "../ir/build.ts";
 import type { Action, Expression, Program } from "../ir/nodes.ts";
 import { rewriteRules } from "../ir/walk.ts";
-import { joinCall } from "./join-text.ts";
 
 export function removeTrivialActions(program: Program, { effects }: Facts): void {
   rewriteRules(program, ["action"], (node) => {
@@ -37,7 +37,7 @@ function simplify(
   const [label] = code.labels;
   const isLabel = (node: AnyNode): boolean =>
     label?.isJoined
-      ? node.type === "CallExpression" && joinCall(node) !== undefined
+      ? node.type === "CallExpression" && joinedName(node) !== undefined
       : node.type === "Identifier";
   if (!label || !isLabel(result)) return undefined;
   const items = expression.kind === "sequence" ? expression.items : [expression];

@@ -29,6 +29,7 @@ const TERMINALS = [
 ];
 
 const INITIALIZER = `{
+  function spell(joined, counted) { return joined.join("") + counted.join("") + counted.length; }
   let count = 0;
   const outer = [];
   const NAMES = { a: "first", b: "second" };
@@ -101,6 +102,13 @@ const TUPLE_READS = [
   "return [].concat(...LIST);",
   "for (const tuple of LIST) if (tuple[1]) return tuple.at(0);",
 ];
+/** Ways to join a list. The last also counts it. */
+const JOINS = [
+  '{ return LIST.join(""); }',
+  '!{ return LIST.join("") === "b"; }',
+  "{ return spell(LIST, []); }",
+  "{ return spell([], LIST); }",
+];
 const PURE_PREDICATES = ["return offset() % 2 === 0;", "return weigh(X) < 2;", 'return X === "a";'];
 const OTHER_PREDICATES = [
   "return count % 2 === 0;",
@@ -162,7 +170,10 @@ function expressions({ actions, predicates }, extras) {
             delimiter: fc.option(terminal),
           }),
         ),
-        weighted(1, node("joined", { of: inner, isTest: fc.boolean(), operator: fc.constantFrom("*", "+") })),
+        weighted(
+          1,
+          node("joined", { of: inner, code: fc.constantFrom(...JOINS), operator: fc.constantFrom("*", "+") }),
+        ),
         weighted(
           2,
           node("tuples", {
@@ -382,10 +393,7 @@ function write(root, from, count) {
         return `${part(tree.of)}|${tree.bounds}${tree.delimiter ? `, ${part(tree.delimiter)}` : ""}|`;
       case "joined": {
         const label = `j${serial++}`;
-        const joins = tree.isTest
-          ? `!{ return ${label}.join("") === "b"; }`
-          : `{ return ${label}.join(""); }`;
-        return `${label}:${part(tree.of)}${tree.operator} ${joins}`;
+        return `${label}:${part(tree.of)}${tree.operator} ${tree.code.replaceAll("LIST", label)}`;
       }
       case "tuples": {
         const label = `t${serial++}`;

@@ -1,6 +1,7 @@
 // Places the grammar's own code in the parser.
 import { decides } from "../../analyze/effects/deciding.ts";
 import { analyzeHoisting, type Hoisting } from "../../analyze/effects/hoisting.ts";
+import { editsForJoined } from "../../analyze/effects/joins.ts";
 import { stateKeys } from "../../analyze/effects/state.ts";
 import type { Edit } from "../../js/edits.ts";
 import { HELPERS } from "../../js/provided.ts";
@@ -10,7 +11,6 @@ import type { Code } from "../../ir/nodes.ts";
 import { type Binding, findProvided } from "../../resolve/environment.ts";
 import { MergedScopes } from "../../resolve/merge.ts";
 import type { Script } from "../../resolve/scripts.ts";
-import { joinsOf } from "../../optimize/join-text.ts";
 import { getOrCreate, memoize, numbering } from "../../support/collections.ts";
 import { asIdentifierPart, NameSupply } from "../../support/names.ts";
 import type { TypeAnnotations } from "../annotations.ts";
@@ -150,9 +150,7 @@ export class UserCode {
       .map((name) => this.#runtime.use(name));
     const unjoin = code.labels
       .filter(({ isJoined }) => isJoined)
-      .flatMap((label) =>
-        joinsOf(code, label).map((call): Edit => ({ start: call!.start, end: call!.end, text: label.name })),
-      );
+      .flatMap((label) => editsForJoined(code, label, this.#emission.facts.effects.environment)!);
     const parameters = this.#parameters(code);
     const id = this.answerId(code);
     let body = this.#write(code.script, unjoin);
