@@ -75,14 +75,17 @@ class Printer {
 
   /** Tells whether there was anything to write. */
   #visit(fragment: Fragment, indent: string): boolean {
-    if (fragment === undefined || fragment === false || fragment === "") return false;
-    if (typeof fragment === "string") this.#string(fragment, indent);
-    else if (typeof fragment === "number") this.#string(String(fragment), indent);
-    else if (isList(fragment)) return this.#list(fragment, indent);
-    else if (fragment.kind === "located") return this.#located(fragment, indent);
-    else if (fragment.kind === "deferred") return this.#visit(fragment.fragment, indent);
-    else if (fragment.kind === "block") this.#block(fragment, indent);
-    else if (fragment.kind === "template") this.#template(fragment, indent);
+    if (typeof fragment !== "object") {
+      if (fragment === "" || fragment === false || fragment === undefined) return false;
+      this.#string(`${fragment}`, indent);
+      return true;
+    }
+    if (isList(fragment)) return this.#list(fragment, indent);
+    const { kind } = fragment;
+    if (kind === "located" && this.#mapping) return this.#located(fragment, indent);
+    if (kind === "located" || kind === "deferred") return this.#visit(fragment.fragment, indent);
+    if (kind === "block") this.#block(fragment, indent);
+    else if (kind === "template") this.#template(fragment, indent);
     else this.#verbatim(fragment, indent);
     return true;
   }
@@ -91,7 +94,7 @@ class Printer {
     let hasWritten = false;
     for (let index = 0; index < items.length; index++) {
       const item = items[index];
-      if (item === undefined || item === false || !this.#visit(item, indent)) continue;
+      if (item === undefined || !this.#visit(item, indent)) continue;
       hasWritten = true;
       this.#nextLine = indent;
     }
@@ -121,16 +124,12 @@ class Printer {
   }
 
   #block({ head, body }: Block, indent: string): void {
-    this.#string(head, indent);
-    this.#write(" {");
+    this.#string(`${head} {`, indent);
     this.#visit(body, (this.#nextLine = `${indent}  `));
-    this.#nextLine = undefined;
-    this.#newLine(indent);
-    this.#write("}");
+    this.#string("}", (this.#nextLine = indent));
   }
 
   #located({ location, fragment }: Located, indent: string): boolean {
-    if (!this.#mapping) return this.#visit(fragment, indent);
     if (this.#probes) return this.#probes.within(location, (place) => this.#probed(place, fragment, indent));
     const outer = this.#place;
     this.#moveTo(location);
@@ -156,10 +155,17 @@ class Printer {
   }
 
   #string(text: string, indent: string): void {
+    const hasBreaks = text.includes("\n");
+    // Without a map, lines and columns need no counting.
+    if (!this.#mapping && !(hasBreaks && text.endsWith("\n"))) {
+      const margin = this.#nextLine === undefined ? this.#indent : `\n${this.#nextLine}`;
+      this.#text += margin + (hasBreaks ? text.replace(/\n(?!\n)/g, `\n${indent}`) : text);
+      this.#nextLine = undefined;
+      this.#indent = "";
+      return;
+    }
     this.#beginFragment();
-    if (!text.includes("\n")) return this.#write(text);
-    // Without a map, lines need no counting.
-    if (!this.#mapping && !text.endsWith("\n")) return this.#write(text.replace(/\n(?!\n)/g, `\n${indent}`));
+    if (!hasBreaks) return this.#write(text);
     text.split("\n").forEach((line, index) => {
       if (index > 0) this.#newLine(indent);
       this.#write(line);

@@ -89,9 +89,7 @@ export function isEmpty(fragment: Fragment): boolean {
   return (fragment.kind === "located" || fragment.kind === "deferred") && isEmpty(fragment.fragment);
 }
 
-export function isList(fragment: Fragment): fragment is readonly Fragment[] {
-  return Array.isArray(fragment);
-}
+export const isList = Array.isArray as (fragment: Fragment) => fragment is readonly Fragment[];
 
 export const BLANK_LINE: Fragment = { kind: "template", lines: [{ indent: "", parts: [] }], slots: [] };
 

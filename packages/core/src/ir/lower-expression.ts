@@ -23,16 +23,19 @@ export function lowerExpression(root: ast.Expression, surroundings: Surroundings
   function lower(node: ast.Expression): Expression {
     const location = node.location ?? surroundings.location;
     switch (node.type) {
+      case "rule_ref":
+      case "library_ref":
+        return surroundings.reference(node, node.arguments?.map(lower) ?? [], location);
       case "literal":
         if (node.value === "") return { kind: "constant", value: "", location };
         return { kind: "literal", text: node.value, ignoreCase: Boolean(node.ignoreCase), location };
-      case "class": {
-        const { parts, inverted = false, ignoreCase = false, unicode = false } = node;
-        return charClass({ parts, inverted, ignoreCase, unicode }, location);
+      case "labeled": {
+        const expression = lower(node.expression);
+        if (!node.label) return expression;
+        const label = { name: node.label, location: node.labelLocation ?? location, expression };
+        labels.set(node, label);
+        return { kind: "bind", label, expression, location };
       }
-      case "any":
-      case "error":
-        return { kind: "any", location };
       case "sequence": {
         const all = node.elements.map((_, index) => index);
         const picks = all.filter((index) => (node.elements[index] as ast.Labeled).pick);
@@ -42,25 +45,40 @@ export function lowerExpression(root: ast.Expression, surroundings: Surroundings
           location,
         );
       }
+      case "action":
+        return { kind: "action", expression: lower(node.expression), code: codeOf(node), location };
       case "choice":
         return choice(node.alternatives.map(lower), location);
+      case "group":
+      case "level":
+        return lower(node.expression);
+      case "class": {
+        const { parts, inverted = false, ignoreCase = false, unicode = false } = node;
+        return charClass({ parts, inverted, ignoreCase, unicode }, location);
+      }
+      case "zero_or_more":
+      case "one_or_more": {
+        const min = node.type === "one_or_more" ? 1 : 0;
+        return {
+          kind: "repeat",
+          item: lower(node.expression),
+          delimiter: undefined,
+          min,
+          max: Infinity,
+          collects: "array",
+          location,
+        };
+      }
+      case "optional":
+        return choice([lower(node.expression), { kind: "constant", value: null, location }], location);
+      case "any":
+      case "error":
+        return { kind: "any", location };
       case "with":
         return { kind: "with", code: codeOf(node), expression: lower(node.expression), location };
       case "lines":
       case "block":
         return lowerLines(node.type, node.arguments.map(lower), location, surroundings.define);
-      case "level":
-      case "group":
-        return lower(node.expression);
-      case "labeled": {
-        const expression = lower(node.expression);
-        if (!node.label) return expression;
-        const label = { name: node.label, location: node.labelLocation ?? location, expression };
-        labels.set(node, label);
-        return { kind: "bind", label, expression, location };
-      }
-      case "action":
-        return { kind: "action", expression: lower(node.expression), code: codeOf(node), location };
       case "semantic_and":
       case "semantic_not":
         return { kind: "predicate", negated: node.type === "semantic_not", code: codeOf(node), location };
@@ -76,21 +94,6 @@ export function lowerExpression(root: ast.Expression, surroundings: Surroundings
         return { kind: "text", expression: lower(node.expression), location };
       case "named":
         return { kind: "named", name: node.name, expression: lower(node.expression), location };
-      case "optional":
-        return choice([lower(node.expression), { kind: "constant", value: null, location }], location);
-      case "zero_or_more":
-      case "one_or_more": {
-        const min = node.type === "one_or_more" ? 1 : 0;
-        return {
-          kind: "repeat",
-          item: lower(node.expression),
-          delimiter: undefined,
-          min,
-          max: Infinity,
-          collects: "array",
-          location,
-        };
-      }
       case "repeated": {
         const delimiter = node.delimiter ? lower(node.delimiter) : undefined;
         const min = node.min ? bound(node.min) : null;
@@ -104,9 +107,6 @@ export function lowerExpression(root: ast.Expression, surroundings: Surroundings
           location,
         };
       }
-      case "rule_ref":
-      case "library_ref":
-        return surroundings.reference(node, node.arguments?.map(lower) ?? [], location);
     }
   }
 

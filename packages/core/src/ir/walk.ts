@@ -15,38 +15,41 @@ import type {
   Terminal,
 } from "./nodes.ts";
 
+// An engine tests the cases of a switch one by one, so the commonest kinds come first.
+
 /** In the order that they are first tried. */
 export function children(node: Expression): readonly Expression[] {
   switch (node.kind) {
+    case "call":
+    case "literal":
+      return NONE;
     case "sequence":
       return node.items;
+    case "bind":
+    case "action":
+    case "named":
+    case "lookahead":
+    case "text":
+    case "with":
+      return [node.expression];
     case "choice":
       return node.alternatives;
+    case "class":
+    case "constant":
+    case "report":
+    case "any":
+    case "foreign":
+    case "intrinsic":
+    case "predicate":
+    case "held":
+    case "seed":
+      return NONE;
     case "repeat":
       return node.delimiter ? [node.item, node.delimiter] : [node.item];
     case "recover":
       return [node.attempt, node.sync];
     case "fold":
       return [node.base, node.step];
-    case "lookahead":
-    case "text":
-    case "named":
-    case "with":
-    case "bind":
-    case "action":
-      return [node.expression];
-    case "any":
-    case "call":
-    case "class":
-    case "constant":
-    case "foreign":
-    case "intrinsic":
-    case "literal":
-    case "predicate":
-    case "report":
-    case "held":
-    case "seed":
-      return NONE;
   }
 }
 
@@ -58,14 +61,36 @@ export function mapChildren(
   map: (child: Expression, index: number) => Expression,
 ): Expression {
   switch (node.kind) {
+    case "call":
+    case "literal":
+      return node;
     case "sequence": {
       const items = mapList(node.items, map);
       return items === node.items ? node : amend(node, { items });
+    }
+    case "bind":
+    case "action":
+    case "named":
+    case "lookahead":
+    case "text":
+    case "with": {
+      const expression = map(node.expression, 0);
+      return expression === node.expression ? node : amend(node, { expression });
     }
     case "choice": {
       const alternatives = mapList(node.alternatives, map);
       return alternatives === node.alternatives ? node : amend(node, { alternatives });
     }
+    case "class":
+    case "constant":
+    case "report":
+    case "any":
+    case "foreign":
+    case "intrinsic":
+    case "predicate":
+    case "held":
+    case "seed":
+      return node;
     case "repeat": {
       const item = map(node.item, 0);
       const delimiter = node.delimiter && map(node.delimiter, 1);
@@ -75,27 +100,6 @@ export function mapChildren(
       return amend(node, { attempt: map(node.attempt, 0) as Call, sync: map(node.sync, 1) as Call });
     case "fold":
       return amend(node, { base: map(node.base, 0), step: map(node.step, 1) });
-    case "lookahead":
-    case "text":
-    case "named":
-    case "with":
-    case "bind":
-    case "action": {
-      const expression = map(node.expression, 0);
-      return expression === node.expression ? node : amend(node, { expression });
-    }
-    case "any":
-    case "call":
-    case "class":
-    case "constant":
-    case "foreign":
-    case "intrinsic":
-    case "literal":
-    case "predicate":
-    case "report":
-    case "held":
-    case "seed":
-      return node;
   }
 }
 

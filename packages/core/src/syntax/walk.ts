@@ -6,23 +6,20 @@ export function asList<T>(value: T | T[] | null | undefined): T[] {
 
 export function subexpressions(node: Expression): Expression[] {
   switch (node.type) {
-    case "choice":
-      return node.alternatives;
-    case "sequence":
-      return node.elements;
-    case "repeated":
-      return node.delimiter ? [node.expression, node.delimiter] : [node.expression];
     case "rule_ref":
     case "library_ref":
       return node.arguments ?? [];
-    case "lines":
-    case "block":
-      return node.arguments;
-    case "error":
-      return node.parts;
-    case "named":
-    case "action":
+    case "literal":
+    case "class":
+    case "any":
+    case "semantic_and":
+    case "semantic_not":
+      return [];
+    case "sequence":
+      return node.elements;
     case "labeled":
+    case "action":
+    case "named":
     case "text":
     case "simple_and":
     case "simple_not":
@@ -33,12 +30,15 @@ export function subexpressions(node: Expression): Expression[] {
     case "level":
     case "with":
       return [node.expression];
-    case "literal":
-    case "class":
-    case "any":
-    case "semantic_and":
-    case "semantic_not":
-      return [];
+    case "choice":
+      return node.alternatives;
+    case "repeated":
+      return node.delimiter ? [node.expression, node.delimiter] : [node.expression];
+    case "lines":
+    case "block":
+      return node.arguments;
+    case "error":
+      return node.parts;
   }
 }
 

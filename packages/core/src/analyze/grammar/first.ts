@@ -28,28 +28,18 @@ export function computeFirstSets(program: RuleSet, effects: Effects): FirstOf {
     equal: (a, b) => a.chars === b.chars && a.otherwise === b.otherwise && a.runsCode === b.runsCode,
     derive(node, firstOf, ofRule) {
       switch (node.kind) {
+        case "call":
+          return node.rule.layers.includes("grow") ? UNKNOWN : ofRule(node.rule);
         case "literal":
         case "class":
         case "any":
           return { chars: firstChars(node).possible, otherwise: "fails", runsCode: false };
-        case "constant":
-        case "held":
-        case "seed":
-          return EMPTY;
         case "sequence":
           return inTurn(node.items, firstOf, "fails");
-        case "choice":
-          return inTurn(node.alternatives, firstOf, "matches");
-        case "repeat": {
-          const item = firstOf(node.item);
-          if (moves(node) || item.otherwise !== "fails") return UNKNOWN;
-          if (codeOf(node).length > 0) return { ...DECIDED_BY_CODE, chars: item.chars };
-          return leastCount(node) === 0 ? { ...item, otherwise: "matches" } : item;
-        }
-        case "lookahead": {
-          const inner = firstOf(node.expression);
-          return node.negated ? { ...inner, otherwise: OPPOSITE[inner.otherwise] } : inner;
-        }
+        case "bind":
+        case "text":
+        case "named":
+          return firstOf(node.expression);
         case "action": {
           const inner = firstOf(node.expression);
           if (inner.otherwise === "fails" || effects.isDispensable(node.code)) return inner;
@@ -61,6 +51,22 @@ export function computeFirstSets(program: RuleSet, effects: Effects): FirstOf {
                 runsCode: true,
               };
         }
+        case "choice":
+          return inTurn(node.alternatives, firstOf, "matches");
+        case "constant":
+        case "held":
+        case "seed":
+          return EMPTY;
+        case "repeat": {
+          const item = firstOf(node.item);
+          if (moves(node) || item.otherwise !== "fails") return UNKNOWN;
+          if (codeOf(node).length > 0) return { ...DECIDED_BY_CODE, chars: item.chars };
+          return leastCount(node) === 0 ? { ...item, otherwise: "matches" } : item;
+        }
+        case "lookahead": {
+          const inner = firstOf(node.expression);
+          return node.negated ? { ...inner, otherwise: OPPOSITE[inner.otherwise] } : inner;
+        }
         case "with":
           if (moves(node)) return UNKNOWN;
           return node.code && !effects.isDispensable(node.code)
@@ -69,12 +75,6 @@ export function computeFirstSets(program: RuleSet, effects: Effects): FirstOf {
         case "predicate":
         case "intrinsic":
           return moves(node) ? UNKNOWN : DECIDED_BY_CODE;
-        case "text":
-        case "named":
-        case "bind":
-          return firstOf(node.expression);
-        case "call":
-          return node.rule.layers.includes("grow") ? UNKNOWN : ofRule(node.rule);
         case "fold":
           return firstOf(node.base).otherwise === "fails" ? firstOf(node.base) : UNKNOWN;
         case "foreign":

@@ -13,10 +13,20 @@ export function analyzeNullable(program: RuleSet, { foreign = false, predicate =
     assume: false,
     derive(node, nullable, ofRule) {
       switch (node.kind) {
+        case "call":
+          return ofRule(node.rule);
         case "literal":
         case "class":
         case "any":
           return false;
+        case "sequence":
+          return node.items.every(nullable);
+        case "action":
+        case "bind":
+        case "with":
+        case "named":
+        case "text":
+          return nullable(node.expression);
         case "constant":
         case "lookahead":
         case "held":
@@ -24,8 +34,6 @@ export function analyzeNullable(program: RuleSet, { foreign = false, predicate =
         case "intrinsic":
         case "report":
           return true;
-        case "sequence":
-          return node.items.every(nullable);
         case "choice":
           return node.alternatives.some(nullable);
         case "repeat": {
@@ -35,8 +43,6 @@ export function analyzeNullable(program: RuleSet, { foreign = false, predicate =
             (nullable(node.item) && (count === 1 || !node.delimiter || nullable(node.delimiter)))
           );
         }
-        case "call":
-          return ofRule(node.rule);
         case "foreign":
           return foreign;
         case "predicate":
@@ -45,12 +51,6 @@ export function analyzeNullable(program: RuleSet, { foreign = false, predicate =
           return nullable(node.attempt);
         case "fold":
           return nullable(node.base);
-        case "action":
-        case "with":
-        case "bind":
-        case "named":
-        case "text":
-          return nullable(node.expression);
       }
     },
   });

@@ -1,6 +1,6 @@
 // Finds where a grammar plainly tries a rule twice at one position, as in `A "x" / A "y"`. It misses the less plain.
 import { structuralKey } from "../../ir/key.ts";
-import type { Call, Expression, Rule } from "../../ir/nodes.ts";
+import type { Call, Choice, Expression, Rule } from "../../ir/nodes.ts";
 import { children, nodesIn, rewinds } from "../../ir/walk.ts";
 import { getOrCreate, memoize, numbering } from "../../support/collections.ts";
 import type { FirstOf } from "./first.ts";
@@ -44,6 +44,8 @@ export function findRetries(
     node.kind === "call" ? costly.has(node.rule) : children(node).some(isCostly),
   );
 
+  const costlyAlternatives = memoize(({ alternatives }: Choice) => alternatives.filter(isCostly));
+
   /**
    * Meets each call with a place that stands for its rule and its position. Goes into the rule if `meet` says so.
    */
@@ -61,10 +63,12 @@ export function findRetries(
       }
     };
     const visit = (node: Expression, before: Place): void => {
-      if (!isCostly(node) || ++steps > MAX_STEPS) return;
-      if (node.kind === "sequence") return inOrder(node.items, before);
-      if (node.kind === "choice") return node.alternatives.forEach((each) => visit(each, before));
-      if (node.kind !== "call") return visit(children(node)[0]!, before);
+      if (steps >= MAX_STEPS || !isCostly(node)) return;
+      steps++;
+      const { kind } = node;
+      if (kind === "sequence") return inOrder(node.items, before);
+      if (kind === "choice") return costlyAlternatives(node).forEach((each) => visit(each, before));
+      if (kind !== "call") return visit(children(node)[0]!, before);
       const place = after(before, node.rule);
       if (!meet(node, place) || entered.has(place)) return;
       entered.add(place);

@@ -96,20 +96,43 @@ class RuleFrame extends Frame {
 
   #match(node: Expression, site: Site): Match {
     switch (node.kind) {
+      case "call":
+        return this.#callRule(node, site);
       case "literal":
       case "class":
       case "any":
         return matchTerminal(node, site, this);
-      case "constant":
-        return { code: undefined, value: JSON.stringify(node.value) };
-      case "report":
-        return { code: this.context.report(node.expected, "pos"), value: NO_VALUE };
       case "sequence":
         return this.#sequence(node, site);
+      case "bind": {
+        const {
+          code,
+          value,
+          isVariable: isKept,
+        } = this.match(node.expression, {
+          fail: site.fail,
+          start: site.start,
+          chars: site.chars,
+          wantsValue: true,
+          name: node.label.name,
+        });
+        // Each variable makes the frame larger, so one that holds the value already is used as it is.
+        const name = this.bind(node.label, isKept ? value : undefined);
+        return {
+          code: [code, !isKept && this.declare(name, value), this.context.runtime.markRead(name)],
+          value: name,
+        };
+      }
+      case "action":
+        return this.#action(node, site);
+      case "report":
+        return { code: this.context.report(node.expected, "pos"), value: NO_VALUE };
       case "choice":
         return matchChoice(node, site, this);
       case "repeat":
         return matchRepeat(node, site, this);
+      case "constant":
+        return { code: undefined, value: JSON.stringify(node.value) };
       case "fold":
         return matchFold(node, site, this);
       case "held":
@@ -134,35 +157,12 @@ class RuleFrame extends Frame {
           isString: true,
         };
       }
-      case "bind": {
-        const {
-          code,
-          value,
-          isVariable: isKept,
-        } = this.match(node.expression, {
-          fail: site.fail,
-          start: site.start,
-          chars: site.chars,
-          wantsValue: true,
-          name: node.label.name,
-        });
-        // Each variable makes the frame larger, so one that holds the value already is used as it is.
-        const name = this.bind(node.label, isKept ? value : undefined);
-        return {
-          code: [code, !isKept && this.declare(name, value), this.context.runtime.markRead(name)],
-          value: name,
-        };
-      }
-      case "action":
-        return this.#action(node, site);
       case "with":
         return this.#with(node, site);
       case "predicate":
         return this.#predicate(node, site);
       case "intrinsic":
         return { code: this.#intrinsic(node, site), value: NO_VALUE };
-      case "call":
-        return this.#callRule(node, site);
       case "foreign":
         return this.#advanceBy(this.context.callForeign(node, "pos"), site);
       case "recover":
