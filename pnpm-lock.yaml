@@ -87,6 +87,9 @@ importers:
       prettier:
         specifier: 3.10.3
         version: 3.10.3
+      sucrase:
+        specifier: 3.35.1
+        version: 3.35.1
       tsup:
         specifier: 8.5.1
         version: 8.5.1(@typescript/typescript6@6.0.2)(postcss@8.5.35)(supports-color@8.1.1)

@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { transform } from "sucrase";
 import { globSync } from "tinyglobby";
 import { defineConfig, type Options } from "tsup";
 import manifest from "./package.json" with { type: "json" };
@@ -15,7 +16,10 @@ const exported = Object.fromEntries(
   entries.filter(([name]) => name === "index" || `./${name}` in manifest.exports),
 );
 
-/** tsup's own shims would put Node's modules into the chunks that run in a browser. */
+/**
+ * esbuild splits only ES modules into chunks, so they are converted afterwards. tsup's own conversion would turn each
+ * `?.` and `??` into slow calls, and its shims would put Node's modules into the chunks that run in a browser.
+ */
 const commonJsShape: NonNullable<Options["plugins"]>[number] = {
   name: "commonjs-shape",
   renderChunk(code, chunk) {
@@ -24,7 +28,8 @@ const commonJsShape: NonNullable<Options["plugins"]>[number] = {
     // `cjsInterop` makes an entry with only a default export that value. It keeps it as `default` too.
     const isSingle = chunk.entryPoint !== undefined && chunk.exports?.join() === "default";
     const footer = "\nexports.default.default = exports.default;";
-    return { code: code.replaceAll("__MODULE_URL__", url) + (isSingle ? footer : "") };
+    const converted = transform(code, { transforms: ["imports"], disableESTransforms: true }).code;
+    return { code: converted.replaceAll("__MODULE_URL__", url) + (isSingle ? footer : "") };
   },
 };
 
@@ -73,7 +78,7 @@ export default defineConfig({
   entry: Object.fromEntries(entries),
   format: ["esm", "cjs"],
   target: "es2022",
-  splitting: true,
+  splitting: false,
   clean: true,
   silent: true,
   removeNodeProtocol: false,
@@ -84,6 +89,7 @@ export default defineConfig({
   esbuildPlugins: [bundleEsOnlyInCommonJs],
   onSuccess: writeNotes,
   esbuildOptions(options, { format }) {
+    Object.assign(options, { splitting: true, format: "esm" });
     if (format !== "cjs") return;
     options.entryPoints = exported;
     options.define = { ...options.define, "import.meta.url": "__MODULE_URL__" };
