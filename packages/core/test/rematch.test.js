@@ -29,6 +29,30 @@ test.each([
     false,
     'S = w:[a-z]+ ("," { options.log.push(w.pop()); }) &{ return w.length < 2; } "!"',
   ],
+  [
+    "a predicate looks into a table",
+    true,
+    `{ const taken = { ab: true }; }\nS = w:$[a-z]+ !{ return taken[w]; } ("," ${LOGGED}) "!"`,
+  ],
+  ...[
+    ["a", "b.pop()"],
+    ["{ a }", "b.a.pop()"],
+  ].map(([alias, change]) => [
+    `${change} changes what a predicate reads`,
+    false,
+    `S = a:[a-z]+ b:("" { return ${alias}; }) ("," { options.log.push(${change}); }) &{ return a.length < 2; } "!"`,
+  ]),
+  ...[
+    ["let n = 0;", "{ valueOf() { return n; } } == 0", "n++"],
+    ["let n = 0; class K { toString() { return `${n}`; } }", "new K() == 0", "n++"],
+    ["class K {}", "!new K().n", "K.prototype.n = 1"],
+    ["function f() {}", "!f.n", "f.n = 1"],
+    ["/(0)/.test(0);", "RegExp.$1 == 0", "options.log.push(/(1)/.test(1))"],
+  ].map(([initializer, test, change]) => [
+    `${change} changes ${test}`,
+    false,
+    `{ ${initializer} }\nS = &{ return ${test}; } "ab," ("" { ${change}; }) "!"`,
+  ]),
   ["code looks at the failures", false, 'S = [a-z]+ ("," { options.log.push(peg$maxFailPos); }) "!"'],
 ])("%s", (_, rematches, grammar) => {
   expect(generate(grammar, { output: "source" }).includes("peg$isRematching")).toBe(rematches);

@@ -10,7 +10,7 @@ export function planRematch({ program, facts }: Emission): Set<Code> | undefined
     // With readable errors it would double the memory that a failure takes.
     settings.errors !== "readable" &&
     !settings.trace &&
-    // Skipping costs bytes.
+    // The test in each skipped block would make the parser larger.
     (settings.optimize === "speed" || effects.skippedOnRematch?.size === 0) &&
     !uses(program, "foreign") &&
     !program.rules.some(({ layers }) => layers.includes("cache"));

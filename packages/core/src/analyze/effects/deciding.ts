@@ -1,8 +1,10 @@
 // The code on which a match depends. With that alone, a parse that has failed can be repeated to collect its failures.
 import type { Code, Expression, Label } from "../../ir/nodes.ts";
-import { children, codeOf } from "../../ir/walk.ts";
-import { reachable } from "../../support/graph.ts";
+import { children, codeOf, freeLabels } from "../../ir/walk.ts";
+import { reachable, reversed } from "../../support/graph.ts";
 import type { Effects } from "./index.ts";
+import type { World } from "./interpreter.ts";
+import { GLOBAL_PRIMITIVES } from "./standard-library.ts";
 
 /** Whether the block itself has a say in what matches. */
 export function decides(code: Code, { canFail, positions }: Pick<Effects, "canFail" | "positions">): boolean {
@@ -10,10 +12,27 @@ export function decides(code: Code, { canFail, positions }: Pick<Effects, "canFa
 }
 
 /** `deciders`, and all the code that may make or change a value which they read. In doubt, more. */
-export function withTheirInputs(deciders: Code[], readersOf: (label: Label) => Code[]): Code[] {
-  const sources = reachable<Code | Expression>(deciders, (each) => {
-    if ("script" in each) return each.labels.flatMap((label) => [label.expression, ...readersOf(label)]);
+export function withTheirInputs(
+  deciders: Code[],
+  labels: Label[],
+  readersOf: (label: Label) => Code[],
+): Code[] {
+  if (deciders.length === 0) return [];
+  // In `a:X b:("" { return a; })`, code that reads `b` can change `a`.
+  const holdersOf = reversed(labels, ({ expression }) => freeLabels([expression]));
+  const sources = reachable<Code | Label | Expression>(deciders, (each) => {
+    if ("script" in each) return each.labels;
+    if (!("kind" in each)) return [each.expression, ...readersOf(each), ...holdersOf(each)];
     return each.kind === "call" ? [each.rule.body] : [...codeOf(each), ...children(each)];
   });
   return [...sources].filter((each) => "script" in each);
+}
+
+/** Whether it names nothing from outside that other code can change. Even a function or `Math` can be given a property. */
+export function namesOnlyConstants({ script }: Code, { environment, constancy }: World): boolean {
+  return [...script.scopes.free.values()].every(([reference]) => {
+    const binding = environment.bindingOf(script, reference!.identifier);
+    if (binding?.kind === "shared") return ["primitive", "table"].includes(constancy(binding));
+    return binding?.kind !== "global" || GLOBAL_PRIMITIVES.has(binding.name);
+  });
 }

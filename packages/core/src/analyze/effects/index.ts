@@ -6,7 +6,7 @@ import { concatenate } from "../../support/collections.ts";
 import { reachable, reversed } from "../../support/graph.ts";
 import { failingActions } from "../grammar/certainty.ts";
 import type { Site } from "./calls.ts";
-import { decides, withTheirInputs } from "./deciding.ts";
+import { decides, namesOnlyConstants, withTheirInputs } from "./deciding.ts";
 import { buildEnvironment, type Provided } from "../../resolve/environment.ts";
 import type { LabelPart } from "./heap.ts";
 import { createWorld, type World } from "./interpreter.ts";
@@ -27,7 +27,7 @@ export interface Effects extends World {
   of(code: Code): Effect;
   /** Where an effectful block has its effect. None if it is effectful only by what it is given. */
   causeOf(code: Code): Site | undefined;
-  /** The blocks to leave out so that nobody could tell if a parse ran again. Undefined if the match needs one of them. */
+  /** The blocks to leave out of a second match, so that it has no effects. Undefined if the match depends on effects. */
   skippedOnRematch: Set<Code> | undefined;
   /** If code does nothing with that part of the label but read items at fixed indexes, those indexes. */
   itemsRead(part: LabelPart): Set<number> | undefined;
@@ -93,9 +93,12 @@ export function analyzeEffects(program: Program, cache = false): Effects {
       kind === "global" && /^(eval$|peg\$)/.test(name);
     if (environment.provided.some(seesFailures)) return undefined;
     const deciders = blocks.filter((code) => decides(code, { canFail, positions }));
-    const needed = withTheirInputs(deciders, readers);
-    if (needed.some((code) => readsState(code) || code.labels.some((label) => isParameter.has(label))))
-      return undefined;
+    const needed = withTheirInputs(deciders, concatenate(blocks.map(({ labels }) => labels)), readers);
+    const canRepeat = (code: Code): boolean =>
+      !readsState(code) &&
+      namesOnlyConstants(code, world) &&
+      !code.labels.some((label) => isParameter.has(label));
+    if (!needed.every(canRepeat)) return undefined;
     const skipped = new Set(blocks);
     for (const code of needed) skipped.delete(code);
     return skipped;
