@@ -115,6 +115,15 @@ describe.each(MODES)("in %s", (mode) => {
     expect([parser.parse(nest("(", "1", ")", 2000))].flat(3)).toEqual([1]);
   });
 
+  test("input nests 1,800 deep through four rules for each bracket", () => {
+    const levels = lines(
+      3,
+      (i) => `R${i} = h:R${i + 1} t:("${"|&*"[i]}" @R${i + 1})* { return t.length ? [h, t] : h; }`,
+    );
+    const parser = generateIn(mode, `${levels}\nR3 = "(" @R0 ")" / "1"`);
+    expect(parser.parse(nest("(", "1", ")", 1800))).toBe("1");
+  });
+
   test("an action's own RangeError passes through", () => {
     const parser = generateIn(
       mode,

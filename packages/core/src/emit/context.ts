@@ -79,7 +79,7 @@ export class Context {
   report(expected: Expected, pos: string): string | undefined {
     return expected.length === 0
       ? undefined
-      : `${this.runtime.use("peg$fail")}(${pos}, ${this.expectations.nameOf(expected)});`;
+      : `${this.runtime.use("peg$fail")}(${this.expectations.nameOf(expected)}, ${pos});`;
   }
 
   /** The call that carries out an intrinsic, or the condition on which it fails. */

@@ -311,4 +311,6 @@ export interface Intrinsic extends Node<"intrinsic"> {
 /** Consumes nothing, and reports what the alternatives that were skipped before it expected. */
 export interface Report extends Node<"report"> {
   readonly expected: Expected;
+  /** The characters on which none was skipped. A report of nothing would still move the furthest failure. */
+  readonly emptyOn: CharSet;
 }

@@ -6,7 +6,7 @@ import type { Facts } from "../analyze/facts.ts";
 import { analyzeAlwaysReports, analyzeExpected, joinExpected } from "../analyze/grammar/reporting.ts";
 import { computeFirstSets, isSkippable } from "../analyze/grammar/first.ts";
 import { amend, sequence } from "../ir/build.ts";
-import { ASCII, type CharSet, isSubset } from "../ir/char-set.ts";
+import { ALL_CHARS, ASCII, type CharSet, isSubset, NO_CHARS } from "../ir/char-set.ts";
 import type { Choice, Expected, Expression, Guard, Program } from "../ir/nodes.ts";
 import { children, mapChildren, standsStill } from "../ir/walk.ts";
 
@@ -35,15 +35,19 @@ export function guardChoices(program: Program, { settings, effects }: Facts): vo
   function guardChoice(node: Choice): Choice {
     const guards: (Guard | undefined)[] = [];
     let unreported: Expected = [];
+    let triedAll = ALL_CHARS;
     const alternatives = node.alternatives.map((alternative, index) => {
       const { location } = alternative;
       const chars = index < node.alternatives.length - 1 ? guardChars(alternative) : undefined;
-      const report: Expression = { kind: "report", expected: unreported, location };
+      const emptyOn = triedAll & (chars ?? ALL_CHARS);
+      const report: Expression = { kind: "report", expected: unreported, emptyOn, location };
       const result =
         unreported.length > 0 ? sequence([report, visit(alternative)], 1, location) : visit(alternative);
       guards.push(chars === undefined ? undefined : { chars, expected: [] });
       unreported =
         chars === undefined ? [] : joinExpected([unreported, expectedIfSkipped(alternative, chars)]);
+      if (chars === undefined) triedAll = ALL_CHARS;
+      else if (expected(alternative).length > 0) triedAll = alwaysReports(alternative) ? NO_CHARS : emptyOn;
       return result;
     });
     return amend(node, { alternatives, guards });

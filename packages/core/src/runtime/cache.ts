@@ -57,7 +57,7 @@ function peg$stopRecording(recording: peg$Recording, end: number): peg$Recording
 }
 
 function peg$replay({ end, value, failPos, failures }: peg$Recording): number {
-  if (failures) for (const failure of failures) peg$fail(failPos, failure);
+  if (failures) for (const failure of failures) peg$fail(failure, failPos);
   peg$value = value;
   return end;
 }

@@ -11,8 +11,8 @@ const peg$buffers: { spare?: Uint8Array; lent?: Uint8Array; lentInput?: string; 
 const peg$KEPT_BYTES = 65536;
 
 /**
- * Until `bytes` is first replaced, engines compile its address and length into the rules. They track that for each
- * class, so with an object literal one long input would end it for all parsers.
+ * Until `bytes` is first replaced, engines compile its address and length into the rules. They track replacements by
+ * class, so each parser has its own: with an object literal, one parser's long input would slow down all the others.
  */
 class peg$Buffer {
   declare bytes: Uint8Array;
@@ -84,7 +84,7 @@ function peg$matchCodePoint(pos: number, pattern: RegExp): number {
 }
 
 /** `text` is ASCII. The end mark matches none of it, so nothing is read past the end, which would slow the engine down. */
-function peg$startsWith(pos: number, text: string): boolean {
+function peg$startsWith(text: string, pos: number): boolean {
   for (let index = 0; index < text.length; index++) {
     let code: number;
     if (peg$with.bytes) code = peg$buffer.bytes[pos + index]!;
@@ -95,7 +95,7 @@ function peg$startsWith(pos: number, text: string): boolean {
 }
 
 /** `lower` is ASCII in lower case, which the Kelvin sign turns into as well. */
-function peg$startsWithFolded(pos: number, lower: string): boolean {
+function peg$startsWithFolded(lower: string, pos: number): boolean {
   for (let index = 0; index < lower.length; index++) {
     let code: number;
     if (peg$with.bytes) code = peg$buffer.bytes[pos + index]!;

@@ -11,7 +11,8 @@ let peg$failLimit = 99;
 /** Past every position, and still a small integer to the engine. */
 const peg$MUTED = 0x3fffffff;
 
-function peg$fail(pos: number, failure: peg$Failure): void {
+/** With the constant first, a call takes one slot less of the rule's frame, so input can nest deeper. */
+function peg$fail(failure: peg$Failure, pos: number): void {
   if (pos >= peg$maxFailPos) peg$noteFailure(pos, failure);
 }
 
@@ -81,7 +82,7 @@ function peg$other(description: string): peg$Expectation {
   return { type: "other", description };
 }
 
-/** Code with effects, and whatever else the match does not depend on, is then skipped. */
+/** True during the second match, which skips all code that the match does not depend on. */
 let peg$isRematching = false;
 
 /** Valid input is matched without keeping failures, and the rest twice. */

@@ -6,7 +6,7 @@ function peg$begin(input: string, options: peg$Options): number {
   peg$input = input;
   peg$options = options;
   peg$source = options.grammarSource;
-  if (options.peg$maxFailExpected) for (const failure of options.peg$maxFailExpected) peg$fail(pos, failure);
+  if (options.peg$maxFailExpected) for (const failure of options.peg$maxFailExpected) peg$fail(failure, pos);
   if (options.peg$silentFails) peg$maxFailPos = peg$MUTED;
   return pos;
 }
@@ -17,7 +17,7 @@ function peg$checkInput(): void {
 }
 
 function peg$throwFailure(end: number): never {
-  peg$fail(end, { type: "end" });
+  peg$fail({ type: "end" }, end);
   throw peg$errorAt(peg$maxFailPos, peg$expand());
 }
 
@@ -67,7 +67,7 @@ function peg$callLibrary(
   if (!isMuted) {
     peg$maxFailPos = result.peg$maxFailPos;
     peg$failCount = 0;
-    for (const failure of result.peg$maxFailExpected) peg$fail(peg$maxFailPos, failure);
+    for (const failure of result.peg$maxFailExpected) peg$fail(failure, peg$maxFailPos);
   }
   peg$value = result.peg$result;
   return peg$value === result.peg$FAILED ? -1 : result.peg$currPos;

@@ -73,7 +73,7 @@ function peg$execute(code: peg$Value[], pos: number, ...stack: peg$Value[]): num
             pos += value.length;
             continue;
           }
-          peg$fail(pos, value);
+          peg$fail(value, pos);
           break;
         case "suppressedLiteral":
           if (peg$input.startsWith((value = code[ip++]), pos)) {
@@ -88,7 +88,7 @@ function peg$execute(code: peg$Value[], pos: number, ...stack: peg$Value[]): num
             ip++;
             continue;
           }
-          if (code[ip] && pos >= peg$maxFailPos) peg$fail(pos, peg$folded(code[ip - 1]));
+          if (code[ip] && pos >= peg$maxFailPos) peg$fail(peg$folded(code[ip - 1]), pos);
           break;
         case "class":
           if (peg$isAt(pos, code[ip++])) {
@@ -96,7 +96,7 @@ function peg$execute(code: peg$Value[], pos: number, ...stack: peg$Value[]): num
             ip++;
             continue;
           }
-          if (code[ip]) peg$fail(pos, code[ip]);
+          if (code[ip]) peg$fail(code[ip], pos);
           break;
         case "codePoint":
           [value = ""] = peg$input.substring(pos, pos + 2);
@@ -105,7 +105,7 @@ function peg$execute(code: peg$Value[], pos: number, ...stack: peg$Value[]): num
             ip++;
             continue;
           }
-          if (code[ip]) peg$fail(pos, code[ip]);
+          if (code[ip]) peg$fail(code[ip], pos);
           break;
         case "scan":
           while (peg$isAt(pos, code[ip])) pos++;
@@ -117,7 +117,7 @@ function peg$execute(code: peg$Value[], pos: number, ...stack: peg$Value[]): num
         case "fail":
           break;
         case "failAs":
-          peg$fail(pos, code[ip]);
+          peg$fail(code[ip], pos);
           break;
         case "try":
           frame = { outer: frame, ip: ++ip, pos, height: stack.length, muted: undefined, code: undefined };

@@ -22,11 +22,11 @@ interface peg$Entry {
 }
 
 /**
- * A try at a position beyond all earlier ones is a first try, and is kept only in the table's own fields. So `entries` fills up only
- * once the parser has gone back, and nothing is matched more than twice.
+ * A try at a position beyond all earlier ones is a first try, and is kept only in the table's own fields. So `entries`
+ * fills up only once the parser has gone back.
  */
 interface peg$MemoTable extends peg$Entry {
-  /** Most tables never see a second try, so until one does it keeps nothing. Later parses profit from knowing. */
+  /** Set by the first repeated try, and kept for later parses. Most tables never see one, and store nothing. */
   isNeeded: boolean;
   furthest: number;
   /** The furthest position that has been tried twice. */
@@ -48,7 +48,7 @@ function peg$clearTables(): undefined {
   for (let table = peg$lastTable; table; table = table.previous) {
     table.pos = table.furthest = table.retried = -1;
     table.value = table.entries = table.firstTries = undefined;
-    // What tries are counted must not depend on earlier parses.
+    // The count of tries can end a parse, so it must not depend on earlier ones.
     if (peg$with.countedTries) table.isNeeded = false;
   }
   return undefined;

@@ -3,7 +3,7 @@ let peg$options: peg$Value = undefined;
 /** `grammarSource`, as it was when the parse began. */
 let peg$source: peg$Value = undefined;
 
-/** The result of a match that is not returned: mostly the value, and otherwise the end. */
+/** A match gives a value and an end. A rule returns one of the two, and leaves the other here. */
 let peg$value: peg$Value = undefined;
 let peg$end = 0;
 

@@ -31,7 +31,7 @@ export function solve<Fact>(program: RuleSet, analysis: Analysis<Fact>): (node: 
 
   const { order, callers } = callGraph(program);
   const pending = new Set(order);
-  /** What is known of a rule's nodes holds until a callee changes. */
+  /** For a rule whose callee has changed: queues it again, and forgets the facts of its nodes. */
   function reopen(rule: Rule): void {
     if (pending.has(rule)) return;
     pending.add(rule);

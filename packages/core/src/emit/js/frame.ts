@@ -90,10 +90,12 @@ export abstract class Frame {
   /** The variables and, with a colon, the labels of blocks that are in use. */
   readonly #inUse: string[] = [];
   readonly #taken = new Set(["pos", "bytes", "undefined", "globalThis"]);
+  readonly #isRecursive: boolean;
   readonly #bound = new Map<Label, string>();
 
-  constructor(context: Context) {
+  constructor(context: Context, isRecursive: boolean) {
     this.context = context;
+    this.#isRecursive = isRecursive;
   }
 
   abstract match(node: Expression, site: Site): Match;
@@ -162,8 +164,10 @@ export abstract class Frame {
     const { runtime, readsBytes } = this.context;
     const pos = offset === 0 ? "pos" : `pos + ${offset}`;
     if (!readsBytes) return `${runtime.use("peg$codeAt")}(${pos})`;
-    this.usesBytes = true;
-    return `bytes[${pos}]${runtime.language === "ts" ? "!" : ""}`;
+    // A variable is faster, but it takes a slot of every frame on the stack, which limits how deep input can nest.
+    this.usesBytes = !this.#isRecursive;
+    const bytes = this.usesBytes ? "bytes" : `${runtime.use("peg$buffer")}.bytes`;
+    return `${bytes}[${pos}]${runtime.language === "ts" ? "!" : ""}`;
   }
 
   isAt(set: CharSet, offset = 0): Condition {

@@ -1,6 +1,6 @@
 // The back end that writes each rule as a function.
 import { callees } from "../../ir/walk.ts";
-import { cycleBreakers } from "../../support/graph.ts";
+import { cycleBreakers, cycles } from "../../support/graph.ts";
 import type { Context } from "../context.ts";
 import { layering } from "../layers.ts";
 import type { Rules } from "../parser.ts";
@@ -11,20 +11,17 @@ import { writeRuleFunction } from "./rule.ts";
 export function writeRulesAsCode(context: Context): Rules {
   const { rules, startRules } = context.program;
   const layers = layering(context);
-  const recursive = cycleBreakers(startRules.values(), callees);
+  const watching = cycleBreakers(startRules.values(), callees);
+  const recursive = new Set(cycles(watching, callees).flat());
   const valueReturners = findValueReturners(context, layers);
   // Named first, so that the original keeps its name where a rule has copies.
   for (const rule of rules) context.nameOf(rule);
 
   const functions = rules.map((rule) => {
     const name = context.nameOf(rule);
-    const watchesDepth = recursive.has(rule);
+    const traits = { watchesDepth: watching.has(rule), isRecursive: recursive.has(rule), valueReturners };
     if (layers.isWrapped(rule)) {
-      const inner = writeRuleFunction(
-        rule,
-        { name: `peg$body$${context.stemOf(rule)}`, watchesDepth, valueReturners },
-        context,
-      );
+      const inner = writeRuleFunction(rule, { name: `peg$body$${context.stemOf(rule)}`, ...traits }, context);
       return at(
         rule.location,
         js`const ${name}${context.runtime.type("peg$Rule")} = ${layers.wrap(rule, inner)};`,
@@ -33,10 +30,7 @@ export function writeRulesAsCode(context: Context): Rules {
     const layer = layers.ownLayer(rule);
     const table = layer && { layer, name: `peg$memo$${context.stemOf(rule)}` };
     const declaration = table && `const ${table.name} = ${context.runtime.use("peg$memoTable")}();`;
-    return at(rule.location, [
-      declaration,
-      writeRuleFunction(rule, { name, watchesDepth, table, valueReturners }, context),
-    ]);
+    return at(rule.location, [declaration, writeRuleFunction(rule, { name, table, ...traits }, context)]);
   });
   const recoverers = [...context.recoverers].map(
     ([args, name]) => `const ${name} = ${context.runtime.use("peg$recover")}(${args});`,

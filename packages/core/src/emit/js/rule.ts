@@ -1,4 +1,5 @@
 // A rule as a JavaScript function.
+import { NO_CHARS } from "../../ir/char-set.ts";
 import type {
   Action,
   Call,
@@ -6,6 +7,7 @@ import type {
   Intrinsic,
   Label,
   Predicate,
+  Report,
   Rule,
   Sequence,
   With,
@@ -24,8 +26,9 @@ export interface RuleFunction {
   name: string;
   /** For a rule on each cycle, so that an overflow of the stack can be given a place. */
   watchesDepth: boolean;
+  isRecursive: boolean;
   table?: Table | undefined;
-  /** Of the whole parser. See ./returns.ts. */
+  /** The rules that return their value instead of their end. See ./returns.ts. */
   valueReturners: Set<Rule>;
 }
 
@@ -55,11 +58,11 @@ class RuleFrame extends Frame {
   readonly #valueReturners: Set<Rule>;
   readonly #returnsValue: boolean;
   readonly #returns: Returns;
-  /** Where failing is no more than returning. */
+  /** The exit that simply returns, so that a call which fails to it can be a tail call. */
   #returnFailure: Exit | undefined;
 
-  constructor(context: Context, rule: Rule, { table, valueReturners }: RuleFunction) {
-    super(context);
+  constructor(context: Context, rule: Rule, { isRecursive, table, valueReturners }: RuleFunction) {
+    super(context, isRecursive);
     this.#valueReturners = valueReturners;
     this.#returnsValue = valueReturners.has(rule);
     this.#returns = (this.#returnsValue ? returningValue : returningEnd)(context, table);
@@ -126,7 +129,7 @@ class RuleFrame extends Frame {
       case "action":
         return this.#action(node, site);
       case "report":
-        return { code: this.context.report(node.expected, "pos"), value: NO_VALUE };
+        return { code: this.#report(node), value: NO_VALUE };
       case "choice":
         return matchChoice(node, site, this);
       case "repeat":
@@ -171,6 +174,11 @@ class RuleFrame extends Frame {
           site,
         );
     }
+  }
+
+  #report({ expected, emptyOn }: Report): string | undefined {
+    const report = this.context.report(expected, "pos");
+    return report && emptyOn !== NO_CHARS ? `if (${this.isAt(emptyOn).fails}) ${report}` : report;
   }
 
   #callRule(node: Call, site: Site): Match {

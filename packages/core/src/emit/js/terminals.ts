@@ -79,7 +79,7 @@ function literalTest(node: Literal, frame: Frame, known: CharSet | undefined): C
   if (isDecided && tests.length > 0) return allOf(tests);
   if (!isAscii) return allOf([...tests, shortTest(node)]);
   const compare = runtime.use(ignoreCase ? "peg$startsWithFolded" : "peg$startsWith");
-  return allOf([...tests, isTrue(`${compare}(pos, ${quote(ignoreCase ? text.toLowerCase() : text)})`)]);
+  return allOf([...tests, isTrue(`${compare}(${quote(ignoreCase ? text.toLowerCase() : text)}, pos)`)]);
 }
 
 function matchCodePoint(node: CharClass, site: Site, frame: Frame): Match {
