@@ -66,25 +66,29 @@ export function tryInTurn(
     });
   }
 
+  function guardedAttempt(index: number): Fragment {
+    const guard = guards[index];
+    const code = attempt(index);
+    if (!guard || passes(site, guard)) return code;
+    return at(alternatives[index]!.location, block(`if (${frame.isAt(guard.chars).holds})`, code));
+  }
+
   const parts: Fragment[] = [markStart];
   for (let index = 0; index < last;) {
-    const guard = guards[index];
     const cases = casesFrom(index, guards);
+    let end = index;
+    for (const { length } of cases.values()) end += length;
     if (cases.size >= MIN_CASES) {
       const clauses = [...cases].map(([set, members]) =>
         block(caseLabels(set), [members.map(attempt), "break;"]),
       );
       parts.push(block(`switch (${frame.codeAt()})`, clauses));
-      for (const { length } of cases.values()) index += length;
-      continue;
+      index = end;
+    } else {
+      // The whole run at once: to look for a new one from each of its members would take quadratic time.
+      do parts.push(guardedAttempt(index));
+      while (++index < end);
     }
-    const code = attempt(index);
-    parts.push(
-      !guard || passes(site, guard)
-        ? code
-        : at(alternatives[index]!.location, block(`if (${frame.isAt(guard.chars).holds})`, code)),
-    );
-    index++;
   }
   const guard = guards[last];
   if (guard && !passes(site, guard))
