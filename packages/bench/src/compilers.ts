@@ -1,6 +1,6 @@
 // Bundles of our compiler, as it is and as it was at a commit.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, rmSync } from "node:fs";
+import { mkdirSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { CACHE, REPOSITORY } from "./paths.ts";
@@ -32,6 +32,10 @@ export function bundleEarlier(ref: string): void {
     maxBuffer: 1 << 28,
   });
   execFileSync("tar", ["-x"], { cwd: root, input });
-  execFileSync(process.execPath, ["packages/core/scripts/embed-runtime.js"], { cwd: root });
+  // Which sources are generated differs from commit to commit.
+  const scripts = join(root, "packages/core/scripts");
+  for (const script of readdirSync(scripts).filter((name) => name.startsWith("embed-"))) {
+    execFileSync(process.execPath, [join(scripts, script)], { cwd: root });
+  }
   bundle(root, EARLIER);
 }
