@@ -14,15 +14,15 @@ import { print } from "./emit/print.ts";
 import type { Fragment } from "./emit/template.ts";
 import { lower } from "./ir/lower.ts";
 import type { Program } from "./ir/nodes.ts";
-import { removeUnusedRules } from "./ir/walk.ts";
+import { removeUnusedRules } from "./ir/program.ts";
 import { BOUND, INSTRUMENT, NORMALIZE } from "./normalize/index.ts";
 import { takeOutline } from "./normalize/outline.ts";
 import { OPTIMIZE } from "./optimize/index.ts";
 import type { CompileOptions } from "./options/options.ts";
 import { type GrammarFile, loadFiles } from "./resolve/files.ts";
 import { resolve } from "./resolve/index.ts";
-import { append } from "./support/collections.ts";
 import { type Build, toBuild } from "./result.ts";
+import { append } from "./support/collections.ts";
 
 /** The whole compiler. */
 export function build(

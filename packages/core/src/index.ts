@@ -30,7 +30,6 @@ export { CATALOGUE, type Severity } from "./diagnostics/catalogue.ts";
 export { arrange, diagnostic, hasErrors } from "./diagnostics/diagnostic.ts";
 export { toGrammarError } from "./diagnostics/grammar-error.ts";
 export {
-  describePlace,
   type Paint,
   printable,
   renderDiagnostic,
@@ -49,21 +48,22 @@ export type { ResolvedRule } from "./resolve/bodies.ts";
 export { findUses, type Use } from "./resolve/uses.ts";
 export { Locator } from "./support/location.ts";
 export { type ParsedGrammar, parseGrammar } from "./syntax/parse.ts";
-export { asList, childNodes, expressionsIn, forEachExpression, subexpressions } from "./syntax/walk.ts";
+export { asList, expressionsIn } from "./syntax/walk.ts";
 
 // Types.
 export * from "./infer/index.ts";
 
 // The IR and its code.
-export { analyzeEffects, type Effects } from "./analyze/effects/index.ts";
+export { analyzeEffects } from "./analyze/effects/index.ts";
 export { forEachChild, isFunction } from "./js/estree.ts";
 export { boundNames } from "./js/scope.ts";
 export { printIr } from "./ir/print.ts";
 export type * as ir from "./ir/nodes.ts";
-export { allCode, allExpressions, callees, children, codeOf, descendants, transform } from "./ir/walk.ts";
+export { allCode, callees } from "./ir/program.ts";
+export { children, descendants, transform } from "./ir/walk.ts";
 export { locateInScript, type Script } from "./resolve/scripts.ts";
 
 export { getOrCreate, memoize } from "./support/collections.ts";
-export { cycles, postorder, reachable } from "./support/graph.ts";
-export { isIdentifier, NameSupply } from "./support/names.ts";
+export { cycles, reachable } from "./support/graph.ts";
+export { isIdentifier } from "./support/names.ts";
 export { rebase } from "./support/paths.ts";

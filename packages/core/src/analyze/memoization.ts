@@ -1,17 +1,19 @@
 // Chooses the rules to memoize. A packrat parser (Ford, 2002) memoizes all; here it is only enough of them to keep
 // backtracking from multiplying.
 import { callGraph } from "../ir/call-graph.ts";
+import { rewinds } from "../ir/kinds.ts";
 import type { Call, Code, Expression, Program, Rule, RuleSet } from "../ir/nodes.ts";
-import { calledRules, callees, children, codeOf, descendants, nodesIn, rewinds, uses } from "../ir/walk.ts";
+import { callees, grows, nodesIn, uses } from "../ir/program.ts";
+import { calledRules, children, codeOf, descendants } from "../ir/walk.ts";
 import { concatenate, memoize } from "../support/collections.ts";
 import { cycleBreakers, cycles, reachable } from "../support/graph.ts";
+import type { Effects } from "./effects/index.ts";
 import { findAdjacentEmpty } from "./grammar/adjacent-empty.ts";
 import { findAbandoned } from "./grammar/backtracking.ts";
-import type { Effects } from "./effects/index.ts";
+import type { FirstOf } from "./grammar/first.ts";
 import { analyzeNullable, type Nullable } from "./grammar/nullable.ts";
 import { findRetries, type Retry } from "./grammar/retries.ts";
 import { rulesReaching, rulesRunning } from "./grammar/solve.ts";
-import type { FirstOf } from "./grammar/first.ts";
 
 export interface MemoPlan {
   /** Memoized to bound the work. */
@@ -47,7 +49,7 @@ export function planMemoization(program: Program, inputs: MemoInputs): MemoPlan 
   const { rules } = program;
   const { firstOf } = inputs;
   /** Their results depend on a seed, as those of a rule with parameters depend on labels. */
-  const growing = new Set(rules.filter(({ layers }) => layers.includes("grow")));
+  const growing = new Set(rules.filter(grows));
   const { positions } = inputs.effects;
   const canMemoize = (rule: Rule): boolean => rule.parameters.length === 0 && !growing.has(rule);
   const abandoned = findAbandoned(program, firstOf);
@@ -74,7 +76,7 @@ export function planMemoization(program: Program, inputs: MemoInputs): MemoPlan 
   const counted = new Set<Rule>();
 
   const graph = callGraph(program);
-  const groups = graph.recursiveGroups;
+  const groups = graph.recursiveGroups();
   const groupOf = new Map(groups.flatMap((group) => group.map((rule) => [rule, group] as const)));
   const retries = findRetries(abandoned, firstOf, graph.nestingRules());
   for (const { again } of retries) memoizeRule(again.rule);
@@ -99,7 +101,7 @@ export function planMemoization(program: Program, inputs: MemoInputs): MemoPlan 
   // It also multiplies with the depth of the grammar.
   const costs = new Map<Rule, number>();
   const costOf = (rule: Rule): number => (isMemoized(rule) || counted.has(rule) ? 1 : (costs.get(rule) ?? 1));
-  for (const rule of graph.order) {
+  for (const rule of graph.order()) {
     const cost =
       callees(rule).length === 0 ? 0 : repeatedCalls(rule.body, abandoned.get(rule)!, firstOf, costOf);
     costs.set(rule, Math.max(cost, 1));
@@ -129,7 +131,7 @@ export function planMemoization(program: Program, inputs: MemoInputs): MemoPlan 
       .filter((group) => !explained.has(group))
       .flatMap((group) => firstRetry(group, abandoned, (rule) => groupOf.get(rule) === group));
     const ladders = findLadders(
-      graph.order.filter((rule) => !groupOf.has(rule)),
+      graph.order().filter((rule) => !groupOf.has(rule)),
       abandoned,
       firstOf,
     );
@@ -182,7 +184,7 @@ function firstRetry(
   isCostly: (rule: Rule) => boolean,
 ): Retry[] {
   for (const within of rules) {
-    for (const branch of within.layers.includes("grow") ? [] : abandoned.get(within)!) {
+    for (const branch of grows(within) ? [] : abandoned.get(within)!) {
       const call = descendants(branch).find(
         (node): node is Call => node.kind === "call" && isCostly(node.rule),
       );

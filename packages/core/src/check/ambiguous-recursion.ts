@@ -1,5 +1,6 @@
 // `E = E "-" E / N`: the right operand takes all that it can, whatever the author had in mind.
-import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
+import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.ts";
+import { isWrapper } from "../ir/kinds.ts";
 import type { Expression, Rule } from "../ir/nodes.ts";
 import { memoize } from "../support/collections.ts";
 import { reachable } from "../support/graph.ts";
@@ -24,8 +25,7 @@ export function* reportAmbiguousRecursion(leftRecursive: Set<Rule>): Iterable<Di
 }
 
 function bare(node: Expression): Expression {
-  const isWrapper = node.kind === "bind" || node.kind === "action" || node.kind === "named";
-  return isWrapper ? bare(node.expression) : node;
+  return isWrapper(node) && node.kind !== "text" ? bare(node.expression) : node;
 }
 
 function alternatives(node: Expression): Expression[] {

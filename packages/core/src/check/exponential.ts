@@ -1,12 +1,13 @@
 // Reports where backtracking multiplies and something keeps the memoized results from being reused.
 import type { AnyNode } from "acorn";
 import type { Effects } from "../analyze/effects/index.ts";
-import type { Retry } from "../analyze/grammar/retries.ts";
 import type { Facts } from "../analyze/facts.ts";
-import { type Diagnostic, diagnostic, type Note } from "../diagnostics/diagnostic.ts";
+import type { Retry } from "../analyze/grammar/retries.ts";
+import { diagnostic, type Diagnostic, type Note } from "../diagnostics/diagnostic.ts";
 import { callGraph } from "../ir/call-graph.ts";
 import type { Code, Expression, Program, Rule } from "../ir/nodes.ts";
-import { children, codeOf, descendants, nodesIn } from "../ir/walk.ts";
+import { nodesIn } from "../ir/program.ts";
+import { children, codeOf, descendants } from "../ir/walk.ts";
 import { locateInScript } from "../resolve/scripts.ts";
 import type { LocationRange } from "../support/location.ts";
 
@@ -76,7 +77,8 @@ export function* reportBlockedMemoization(
     }
   }
   for (const rule of plan.runaway) yield* report(rule, rule.location, unmemoizable(rule));
-  for (const rule of callGraph(program).recursiveRules.filter((each) => plan.unshared.has(each))) {
+  for (const rule of callGraph(program).recursiveRules()) {
+    if (!plan.unshared.has(rule)) continue;
     const message = "It can match nothing twice in a row, and each match needs a value of its own";
     yield* report(rule, rule.location, {
       notes: [{ message, location: rule.body.location }],

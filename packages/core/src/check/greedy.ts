@@ -1,9 +1,10 @@
 // `"/*" .* "*/"`: a loop or an option stops only where its item fails, and there the rest of the sequence fails too.
 import type { Prefixes } from "../analyze/grammar/prefixes.ts";
-import { type Diagnostic, diagnostic, type Fix } from "../diagnostics/diagnostic.ts";
-import { sequence } from "../ir/build.ts";
+import { diagnostic, type Diagnostic, type Fix } from "../diagnostics/diagnostic.ts";
+import { isOptional, sequence } from "../ir/build.ts";
+import { isWrapper } from "../ir/kinds.ts";
 import type { Expression, Rule } from "../ir/nodes.ts";
-import { nodesOf } from "../ir/walk.ts";
+import { nodesOf } from "../ir/program.ts";
 import type { ResolvedGrammar } from "../resolve/index.ts";
 import { memoize } from "../support/collections.ts";
 import type { ReadGrammar } from "./index.ts";
@@ -67,8 +68,7 @@ function isWithin({ location: inner }: Expression, { location: outer }: Expressi
 
 /** What every match of `node` ends with. In another rule only an endless loop counts, as the others may serve elsewhere. */
 function endOf(node: Expression, leftRecursive: Set<Rule>, depth: number): Greedy | undefined {
-  if (node.kind === "bind" || node.kind === "text" || node.kind === "named" || node.kind === "action")
-    return endOf(node.expression, leftRecursive, depth);
+  if (isWrapper(node)) return endOf(node.expression, leftRecursive, depth);
   if (node.kind === "sequence") return node.items[0] && endOf(node.items.at(-1)!, leftRecursive, depth);
   if (node.kind === "call") {
     const isFollowed = depth < MAX_DEPTH && !leftRecursive.has(node.rule);
@@ -79,11 +79,8 @@ function endOf(node: Expression, leftRecursive: Set<Rule>, depth: number): Greed
     const canStopEarly = depth === 0 && typeof node.max === "number" && node.min < node.max;
     return canStopEarly ? { kind: "bounded", node, item: node.item } : undefined;
   }
-  if (node.kind !== "choice" || depth > 0) return undefined;
-  const [item, other] = node.alternatives;
-  return other?.kind === "constant" && other.value === null
-    ? { kind: "optional", node, item: item! }
-    : undefined;
+  const isOption = node.kind === "choice" && isOptional(node) && depth === 0;
+  return isOption ? { kind: "optional", node, item: node.alternatives[0]! } : undefined;
 }
 
 /** Only for `.* "end"`. With any other item, it is open whether the first or the last "end" is meant. */

@@ -2,10 +2,11 @@ import { analyzeCertainty, failingActions } from "../analyze/grammar/certainty.t
 import type { LeftRecursion } from "../analyze/grammar/left-recursion.ts";
 import { analyzePrefixes } from "../analyze/grammar/prefixes.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { isOptional } from "../ir/build.ts";
 import type { Program } from "../ir/nodes.ts";
-import { nodesOf } from "../ir/walk.ts";
-import type { ResolvedGrammar } from "../resolve/index.ts";
+import { nodesOf } from "../ir/program.ts";
 import type { Settings } from "../options/options.ts";
+import type { ResolvedGrammar } from "../resolve/index.ts";
 import { reportAmbiguousRecursion } from "./ambiguous-recursion.ts";
 import { reportAwaitAsName } from "./await.ts";
 import { reportDuplicateNames } from "./duplicates.ts";
@@ -13,15 +14,15 @@ import { reportGreedyRepetitions } from "./greedy.ts";
 import { reportHiddenAlternatives } from "./hidden-alternatives.ts";
 import { reportUnknownInternals } from "./internals.ts";
 import { reportBadLabels } from "./labels.ts";
+import { reportBadLevels } from "./levels.ts";
 import { reportEmptyLoops } from "./loops.ts";
 import { reportMissingReturns } from "./missing-returns.ts";
 import { reportUnsupportedImports } from "./module-format.ts";
 import { reportPlucksUnderActions } from "./plucks.ts";
 import { reportEndlessRecursion } from "./recursion.ts";
 import { reportBadReferences } from "./references.ts";
-import { reportBadLevels } from "./levels.ts";
-import { reportBadState } from "./state.ts";
 import { reportBadStartRules } from "./start-rules.ts";
+import { reportBadState } from "./state.ts";
 import { reportUndefinedNames } from "./undefined-names.ts";
 import { reportConstantLookahead, reportUnreachableAlternatives } from "./unreachable.ts";
 import { reportUnusedLabels, reportUnusedRules } from "./unused.ts";
@@ -75,11 +76,7 @@ export function* lint(read: ReadGrammar): Iterable<Diagnostic> {
   const prefixes = analyzePrefixes(certainty, canFail, leftRecursive);
   for (const node of nodesOf(program, "lookahead")) yield* reportConstantLookahead(node, certainty);
   for (const node of nodesOf(program, "choice")) {
-    const isOptional =
-      node.alternatives.length === 2 &&
-      node.alternatives[1]!.kind === "constant" &&
-      node.alternatives[1]!.value === null;
-    if (isOptional) continue;
+    if (isOptional(node)) continue;
     yield* reportUnreachableAlternatives(node, certainty);
     yield* reportHiddenAlternatives(node, prefixes);
   }

@@ -1,7 +1,8 @@
 import type { Nullable } from "../analyze/grammar/nullable.ts";
-import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
+import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Program } from "../ir/nodes.ts";
-import { children, nodesOf } from "../ir/walk.ts";
+import { nodesOf } from "../ir/program.ts";
+import { children } from "../ir/walk.ts";
 
 export function* reportEmptyLoops(program: Program, nullable: Nullable): Iterable<Diagnostic> {
   for (const node of nodesOf(program, "repeat")) {

@@ -1,9 +1,9 @@
 // `&{ n < 3 }` and `{ Number(n) }`: a block is the body of a function, and its last expression is not its value.
 import type { AnyNode, ExpressionStatement } from "acorn";
 import { analyzeEffects, type Effects } from "../analyze/effects/index.ts";
-import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
+import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Code } from "../ir/nodes.ts";
-import { nodesOf } from "../ir/walk.ts";
+import { nodesOf } from "../ir/program.ts";
 import { forEachChild, isFunction } from "../js/estree.ts";
 import type { Environment } from "../resolve/environment.ts";
 import { locateInScript, type Script } from "../resolve/scripts.ts";

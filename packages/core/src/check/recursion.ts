@@ -1,6 +1,6 @@
 import { leadingCallees, leadingCalls, type LeftRecursion } from "../analyze/grammar/left-recursion.ts";
 import { solve } from "../analyze/grammar/solve.ts";
-import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
+import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Program, Rule } from "../ir/nodes.ts";
 import { children, leastCount } from "../ir/walk.ts";
 import { cycles } from "../support/graph.ts";
@@ -12,15 +12,12 @@ export function* reportEndlessRecursion(
 ): Iterable<Diagnostic> {
   const recursive = new Set(groups.flat());
   if (recursive.size === 0) return;
-  const canMatch = solve<boolean>(program, {
-    assume: false,
-    derive(node, of, ofRule) {
-      if (node.kind === "call") return !recursive.has(node.rule) || ofRule(node.rule);
-      if (node.kind === "choice") return node.alternatives.some(of);
-      if (node.kind === "repeat") return leastCount(node) === 0 || of(node.item);
-      if (node.kind === "recover") return of(node.attempt);
-      return (node.kind === "lookahead" && node.negated) || children(node).every(of);
-    },
+  const canMatch = solve<boolean>(program, false, (node, of, ofRule) => {
+    if (node.kind === "call") return !recursive.has(node.rule) || ofRule(node.rule);
+    if (node.kind === "choice") return node.alternatives.some(of);
+    if (node.kind === "repeat") return leastCount(node) === 0 || of(node.item);
+    if (node.kind === "recover") return of(node.attempt);
+    return (node.kind === "lookahead" && node.negated) || children(node).every(of);
   });
 
   const isStuck = (rule: Rule): boolean => recursive.has(rule) && !canMatch(rule.body);

@@ -1,9 +1,10 @@
 // What the parts of the emitter share while they write one parser.
 import type { Effects } from "../analyze/effects/index.ts";
-import type { Code, Expected, Expression, Foreign, Intrinsic, Program, Recover, Rule } from "../ir/nodes.ts";
 import { analyzeCertainty, type Certainty } from "../analyze/grammar/certainty.ts";
 import { recoveringRules } from "../analyze/grammar/recovery.ts";
 import type { Staleness } from "../analyze/staleness.ts";
+import type { Code, Expected, Expression, Foreign, Intrinsic, Program, Recover, Rule } from "../ir/nodes.ts";
+import { grows } from "../ir/program.ts";
 import type { Outline } from "../normalize/outline.ts";
 import type { Settings } from "../options/options.ts";
 import { getOrCreate, memoize, numbering } from "../support/collections.ts";
@@ -59,7 +60,7 @@ export class Context {
     this.isPooled = settings.optimize === "speed" && !effects.positions.escapes;
     this.readsBytes =
       settings.optimize === "speed" && !effects.environment.scripts.some(effects.positions.moves);
-    const growing = program.rules.filter(({ layers }) => layers.includes("grow"));
+    const growing = program.rules.filter(grows);
     this.certainty = analyzeCertainty(effects.canFail, new Set(growing));
     this.userCode = new UserCode(emission, this.runtime, this.isPooled);
   }

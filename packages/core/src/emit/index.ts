@@ -1,8 +1,8 @@
-import { allExpressions } from "../ir/walk.ts";
+import { allExpressions } from "../ir/program.ts";
 import { writeRulesAsBytecode } from "./bytecode/index.ts";
-import { writeRulesAsCode } from "./js/index.ts";
 import { Context } from "./context.ts";
 import type { Emission } from "./emission.ts";
+import { writeRulesAsCode } from "./js/index.ts";
 import { wrapInModule } from "./module.ts";
 import { assembleParser } from "./parser.ts";
 import type { Fragment } from "./template.ts";

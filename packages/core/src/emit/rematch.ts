@@ -1,6 +1,6 @@
 // Keeping the furthest failure takes time, so where nobody could tell, a parser keeps none unless it has to match again.
 import type { Code } from "../ir/nodes.ts";
-import { uses } from "../ir/walk.ts";
+import { uses } from "../ir/program.ts";
 import type { Emission } from "./emission.ts";
 
 /** The blocks that do not run in the second match. Undefined for a parser that keeps failures in its first. */

@@ -1,16 +1,16 @@
 // The types that are written in a grammar's code, and what the names in them mean at the top of one module.
 import type { AnyNode } from "acorn";
-import { allCode } from "../ir/walk.ts";
-import type { FunctionNode } from "../js/estree.ts";
-import { buildEnvironment, type Environment } from "../resolve/environment.ts";
-import { MergedScopes, namesOf, type Scope } from "../resolve/merge.ts";
-import type { GrammarFile } from "../resolve/files.ts";
-import type { Script } from "../resolve/scripts.ts";
 import type { ReadGrammar } from "../check/index.ts";
+import { allCode } from "../ir/program.ts";
+import type { FunctionNode } from "../js/estree.ts";
+import { descendantsOf, rootName, statementsOf, type TypedNode } from "../js/typed-tree.ts";
+import { buildEnvironment, type Environment } from "../resolve/environment.ts";
+import type { GrammarFile } from "../resolve/files.ts";
+import { MergedScopes, namesOf, type Scope } from "../resolve/merge.ts";
+import type { Script } from "../resolve/scripts.ts";
 import { getOrCreate, memoize } from "../support/collections.ts";
 import { NameSupply } from "../support/names.ts";
 import { rebase } from "../support/paths.ts";
-import { descendantsOf, rootName, statementsOf, type TypedNode } from "../js/typed-tree.ts";
 
 /** What a function gives, whichever of up to six overloads is called. */
 const RESULT_TYPE = `type peg$Result<$F> = $F extends {

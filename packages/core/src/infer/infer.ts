@@ -1,12 +1,12 @@
 // Type inference by abstract interpretation: the grammar and its code are run on sets of types in place of values, up to
 // a fixed point. TypeScript could not do this, as it neither infers recursive types nor sees one rule change the value of
 // another. It serves as an oracle for what is not interpreted here, such as calls of imported functions.
-import type { Environment, Shared } from "../resolve/environment.ts";
+import type { ReadGrammar } from "../check/index.ts";
 import type { Rule } from "../ir/nodes.ts";
-import { allExpressions, uses } from "../ir/walk.ts";
+import { allExpressions, uses } from "../ir/program.ts";
+import type { Environment, Shared } from "../resolve/environment.ts";
 import type { GrammarFile } from "../resolve/files.ts";
 import { locateInScript } from "../resolve/scripts.ts";
-import type { ReadGrammar } from "../check/index.ts";
 import { getOrCreate, memoize } from "../support/collections.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Annotations } from "./annotations.ts";

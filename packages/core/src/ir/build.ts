@@ -1,6 +1,21 @@
+// Makes nodes.
+import type { Definition } from "../resolve/rules.ts";
 import type { LocationRange } from "../support/location.ts";
 import type { WrittenClass } from "./char-set.ts";
-import type { Call, CharClass, Expression, Label, Rule, Sequence } from "./nodes.ts";
+import type {
+  Bound,
+  Call,
+  CharClass,
+  Choice,
+  Constant,
+  Expression,
+  Fold,
+  Intrinsic,
+  Label,
+  Repeat,
+  Rule,
+  Sequence,
+} from "./nodes.ts";
 
 /** A class with other members has to come from `charClass`. */
 type Amendable<T> = T extends CharClass ? { [Field in keyof WrittenClass]?: never } : unknown;
@@ -14,6 +29,10 @@ export function call(rule: Rule, location: LocationRange, labels: readonly Label
   return { kind: "call", rule, labels, location };
 }
 
+export function constant(value: Constant["value"], location: LocationRange): Constant {
+  return { kind: "constant", value, location };
+}
+
 export function sequence(
   items: readonly Expression[],
   pick: Sequence["pick"],
@@ -22,24 +41,50 @@ export function sequence(
   return { kind: "sequence", items, pick, location };
 }
 
+/** `first`, and then `node`, which gives the value. */
+export function after(first: Expression, node: Expression): Sequence {
+  return sequence([first, node], 1, node.location);
+}
+
 export function choice(alternatives: readonly Expression[], location: LocationRange): Expression {
   return alternatives.length === 1 ? alternatives[0]! : { kind: "choice", alternatives, location };
+}
+
+export function optional(node: Expression, location: LocationRange): Expression {
+  return choice([node, constant(null, location)], location);
+}
+
+export function isOptional({ alternatives: [, second, third] }: Choice): boolean {
+  return second?.kind === "constant" && second.value === null && !third;
+}
+
+export function repeat(item: Expression, min: Bound | null, location: LocationRange): Repeat {
+  return { kind: "repeat", item, delimiter: undefined, min, max: Infinity, collects: "array", location };
+}
+
+export function lookahead(negated: boolean, expression: Expression, location: LocationRange): Expression {
+  return { kind: "lookahead", negated, expression, location };
+}
+
+export function fold(base: Expression, steps: readonly Expression[], location: LocationRange): Fold {
+  return { kind: "fold", base, step: choice(steps, location), hasValue: true, location };
+}
+
+export function intrinsic(operation: Intrinsic["operation"], location: LocationRange): Intrinsic {
+  return { kind: "intrinsic", operation, location };
 }
 
 export function alternativesOf(node: Expression): readonly Expression[] {
   return node.kind === "choice" ? node.alternatives : [node];
 }
 
-/** A rule that the compiler makes up. */
-export function helperRule(name: string, body: Expression, parameters: Label[]): Rule {
-  return {
-    name,
-    location: body.location,
-    definition: undefined,
-    parameters,
-    body,
-    layers: [],
-    hasValue: true,
-    index: undefined,
-  };
+/** Gives `rewrite` the body of a rule without its display name. */
+export function underName(body: Expression, rewrite: (inner: Expression) => Expression): Expression {
+  return body.kind === "named" ? amend(body, { expression: rewrite(body.expression) }) : rewrite(body);
+}
+
+/** Without a definition, it is a rule that the compiler makes up. */
+export function newRule(name: string, body: Expression, parameters: Label[], definition?: Definition): Rule {
+  const { location } = body;
+  return { name, location, definition, parameters, body, layers: [], hasValue: true, index: undefined };
 }

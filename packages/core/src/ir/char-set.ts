@@ -21,6 +21,8 @@ export function charRange(first: number, last = first): CharSet {
     : BELOW[Math.min(last, 128) + 1]! - BELOW[Math.min(first, 128)]!;
 }
 
+export const WHITE_SPACE = charRange(0x09, 0x0d) | charRange(0x20);
+
 export function isSubset(part: CharSet, whole: CharSet): boolean {
   return (part & whole) === part;
 }
@@ -64,9 +66,10 @@ export function firstChars(node: Terminal): FirstChars {
 }
 
 /** The one way to make a class, which keeps `first` in step with the rest. */
-export function charClass(written: WrittenClass, location: LocationRange): CharClass {
-  const { parts, inverted, ignoreCase, unicode } = written;
-  return { kind: "class", parts, inverted, ignoreCase, unicode, first: classChars(written), location };
+export function charClass(written: Partial<WrittenClass>, location: LocationRange): CharClass {
+  const { parts = [], inverted = false, ignoreCase = false, unicode = false } = written;
+  const first = classChars({ parts, inverted, ignoreCase, unicode });
+  return { kind: "class", parts, inverted, ignoreCase, unicode, first, location };
 }
 
 export type WrittenClass = Pick<CharClass, "parts" | "inverted" | "ignoreCase" | "unicode">;
@@ -113,7 +116,7 @@ export function classFlags({ ignoreCase, unicode }: WrittenClass): string {
   return (ignoreCase ? "i" : "") + (unicode ? "u" : "");
 }
 
-export function escapeInClass(char: string): string {
+function escapeInClass(char: string): string {
   const code = char.codePointAt(0)!;
   if (code >= 0x20 && code < 0x7f) return "\\]^-/".includes(char) ? `\\${char}` : char;
   const hex = code.toString(16).toUpperCase();

@@ -3,7 +3,7 @@ import type { ResolvedRule } from "../resolve/bodies.ts";
 import type { CodeHolder } from "../resolve/scripts.ts";
 import type { LocationRange } from "../support/location.ts";
 import type * as ast from "../syntax/ast.ts";
-import { choice, sequence } from "./build.ts";
+import { amend, choice, constant, lookahead, optional, repeat, sequence } from "./build.ts";
 import { charClass } from "./char-set.ts";
 import { lowerLines } from "./lower-lines.ts";
 import type { Bound, Call, Code, Expression, Label } from "./nodes.ts";
@@ -27,7 +27,7 @@ export function lowerExpression(root: ast.Expression, surroundings: Surroundings
       case "library_ref":
         return surroundings.reference(node, node.arguments?.map(lower) ?? [], location);
       case "literal":
-        if (node.value === "") return { kind: "constant", value: "", location };
+        if (node.value === "") return constant("", location);
         return { kind: "literal", text: node.value, ignoreCase: Boolean(node.ignoreCase), location };
       case "labeled": {
         const expression = lower(node.expression);
@@ -39,11 +39,8 @@ export function lowerExpression(root: ast.Expression, surroundings: Surroundings
       case "sequence": {
         const all = node.elements.map((_, index) => index);
         const picks = all.filter((index) => (node.elements[index] as ast.Labeled).pick);
-        return sequence(
-          node.elements.map(lower),
-          picks.length === 1 ? picks[0]! : picks.length ? picks : all,
-          location,
-        );
+        const pick = picks.length === 1 ? picks[0]! : picks.length > 0 ? picks : all;
+        return sequence(node.elements.map(lower), pick, location);
       }
       case "action":
         return { kind: "action", expression: lower(node.expression), code: codeOf(node), location };
@@ -52,25 +49,13 @@ export function lowerExpression(root: ast.Expression, surroundings: Surroundings
       case "group":
       case "level":
         return lower(node.expression);
-      case "class": {
-        const { parts, inverted = false, ignoreCase = false, unicode = false } = node;
-        return charClass({ parts, inverted, ignoreCase, unicode }, location);
-      }
+      case "class":
+        return charClass(node, location);
       case "zero_or_more":
-      case "one_or_more": {
-        const min = node.type === "one_or_more" ? 1 : 0;
-        return {
-          kind: "repeat",
-          item: lower(node.expression),
-          delimiter: undefined,
-          min,
-          max: Infinity,
-          collects: "array",
-          location,
-        };
-      }
+      case "one_or_more":
+        return repeat(lower(node.expression), node.type === "one_or_more" ? 1 : 0, location);
       case "optional":
-        return choice([lower(node.expression), { kind: "constant", value: null, location }], location);
+        return optional(lower(node.expression), location);
       case "any":
       case "error":
         return { kind: "any", location };
@@ -84,28 +69,15 @@ export function lowerExpression(root: ast.Expression, surroundings: Surroundings
         return { kind: "predicate", negated: node.type === "semantic_not", code: codeOf(node), location };
       case "simple_and":
       case "simple_not":
-        return {
-          kind: "lookahead",
-          negated: node.type === "simple_not",
-          expression: lower(node.expression),
-          location,
-        };
+        return lookahead(node.type === "simple_not", lower(node.expression), location);
       case "text":
         return { kind: "text", expression: lower(node.expression), location };
       case "named":
         return { kind: "named", name: node.name, expression: lower(node.expression), location };
       case "repeated": {
         const delimiter = node.delimiter ? lower(node.delimiter) : undefined;
-        const min = node.min ? bound(node.min) : null;
-        return {
-          kind: "repeat",
-          item: lower(node.expression),
-          delimiter,
-          min,
-          max: bound(node.max),
-          collects: "array",
-          location,
-        };
+        const loop = repeat(lower(node.expression), node.min ? bound(node.min) : null, location);
+        return amend(loop, { delimiter, max: bound(node.max) });
       }
     }
   }

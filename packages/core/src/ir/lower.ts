@@ -1,16 +1,16 @@
 // Syntax tree to IR, for a whole grammar. A rule with parameters gets one instance for each list of arguments.
-import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
-import { call, helperRule } from "./build.ts";
-import { structuralKey } from "./key.ts";
-import type { Expression, Program, Rule } from "./nodes.ts";
-import { descendants, freeLabels } from "./walk.ts";
+import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.ts";
 import { LIMITS } from "../limits.ts";
 import type { ResolvedGrammar } from "../resolve/index.ts";
 import type { Definition, Target } from "../resolve/rules.ts";
 import { numbering } from "../support/collections.ts";
 import type { LocationRange } from "../support/location.ts";
+import { call, newRule } from "./build.ts";
+import { structuralKey } from "./key.ts";
 import { markersOf } from "./levels.ts";
 import { lowerExpression } from "./lower-expression.ts";
+import type { Expression, Program, Rule } from "./nodes.ts";
+import { descendants, freeLabels } from "./walk.ts";
 
 /** A rule whose body is still to be lowered. */
 interface Instance {
@@ -22,6 +22,11 @@ interface Instance {
   firstUse: LocationRange | undefined;
 }
 
+/** What a name that means nothing stands for. */
+function unknown(location: LocationRange): Expression {
+  return { kind: "foreign", library: undefined, name: undefined, location };
+}
+
 /** Works on a faulty grammar too, so that later checks can add their faults to the same run. */
 export function lower(grammar: ResolvedGrammar, startNames: string[], diagnostics: Diagnostic[]): Program {
   const { root, files, names, initializers } = grammar;
@@ -29,13 +34,6 @@ export function lower(grammar: ResolvedGrammar, startNames: string[], diagnostic
   const instances = new Map<unknown, Instance>();
   const identify = numbering<unknown>();
   let expandedSize = 0;
-
-  const unknown = (location: LocationRange): Expression => ({
-    kind: "foreign",
-    library: undefined,
-    name: undefined,
-    location,
-  });
 
   function instantiate(
     definition: Definition,
@@ -58,16 +56,7 @@ export function lower(grammar: ResolvedGrammar, startNames: string[], diagnostic
       if (!wasEndless) diagnostics.push(diagnostic("endless-expansion", use!, { name }, notes));
       return undefined;
     }
-    const rule: Rule = {
-      name,
-      location: nameLocation,
-      definition,
-      parameters: freeLabels(args),
-      body: unknown(nameLocation),
-      layers: [],
-      hasValue: true,
-      index: undefined,
-    };
+    const rule = newRule(name, unknown(nameLocation), freeLabels(args), definition);
     instances.set(key, { rule, definition, args, depth, firstUse });
     rules.push(rule);
     return rule;
@@ -83,7 +72,7 @@ export function lower(grammar: ResolvedGrammar, startNames: string[], diagnostic
       return { kind: "foreign", library: target.library, name: target.name, location };
     if (target?.kind === "recover" && args.length === 2) {
       const labels = freeLabels(args);
-      const [attempt, sync] = [helperRule("attempt", args[0]!, labels), helperRule("sync", args[1]!, labels)];
+      const [attempt, sync] = [newRule("attempt", args[0]!, labels), newRule("sync", args[1]!, labels)];
       rules.push(attempt, sync);
       return { kind: "recover", attempt: call(attempt, location), sync: call(sync, location), location };
     }
@@ -105,7 +94,7 @@ export function lower(grammar: ResolvedGrammar, startNames: string[], diagnostic
       rule: resolved,
       location: rule.location,
       define(name, body) {
-        rules.push(helperRule(name, body, freeLabels([body])));
+        rules.push(newRule(name, body, freeLabels([body])));
         return call(rules.at(-1)!, body.location);
       },
       reference(node, given, location) {
@@ -118,7 +107,7 @@ export function lower(grammar: ResolvedGrammar, startNames: string[], diagnostic
   const startRules = new Map<string, Rule>();
   for (const name of startNames) {
     const start = use(names.lookUp(root, name), [], root.grammar.location);
-    if (start.kind !== "call") rules.push(helperRule(name, start, []));
+    if (start.kind !== "call") rules.push(newRule(name, start, []));
     startRules.set(name, start.kind === "call" ? start.rule : rules.at(-1)!);
   }
   return { rules, startRules, initializers, root };

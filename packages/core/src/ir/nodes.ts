@@ -3,8 +3,8 @@
 import type { GrammarFile, Library } from "../resolve/files.ts";
 import type { Definition } from "../resolve/rules.ts";
 import type { Script } from "../resolve/scripts.ts";
-import type { ClassPart, Level } from "../syntax/ast.ts";
 import type { LocationRange } from "../support/location.ts";
+import type { ClassPart, Level } from "../syntax/ast.ts";
 import type { CallGraph } from "./call-graph.ts";
 import type { CharSet, FirstChars } from "./char-set.ts";
 
@@ -49,7 +49,7 @@ export interface Rule {
   keyedBy?: string[];
   /** For a rule that grows: the left-recursive cycle that it is on. */
   cycle?: number;
-  /** Of this body or an earlier one. See ./walk.ts. */
+  /** Of this body or an earlier one. See ./program.ts. */
   index: Index | undefined;
 }
 

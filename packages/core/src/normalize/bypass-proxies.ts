@@ -4,7 +4,7 @@
 import type { SourceFacts } from "../analyze/facts.ts";
 import { amend } from "../ir/build.ts";
 import type { Program, Rule } from "../ir/nodes.ts";
-import { callees, rewriteRules } from "../ir/walk.ts";
+import { callees, rewriteRules } from "../ir/program.ts";
 import { postorder } from "../support/graph.ts";
 
 export function bypassProxies(program: Program, { settings }: SourceFacts): void {
@@ -18,6 +18,6 @@ export function bypassProxies(program: Program, { settings }: SourceFacts): void
   }
   if (targets.size === 0) return;
   rewriteRules(program, ["call"], (node) =>
-    node.kind === "call" && targets.has(node.rule) ? amend(node, { rule: targets.get(node.rule)! }) : node,
+    targets.has(node.rule) ? amend(node, { rule: targets.get(node.rule)! }) : node,
   );
 }

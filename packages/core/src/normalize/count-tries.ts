@@ -1,20 +1,16 @@
 // R<X> = "(" R<X> "x" / X   =>   R<X> = count-try ("(" R<X> "x" / X)
 //
 // A rule whose result depends on more than the position cannot be memoized, so its tries are held to the budget.
-import type { Facts } from "../analyze/facts.ts";
 import { INDENTATION } from "../analyze/effects/state.ts";
-import { amend, sequence } from "../ir/build.ts";
+import type { Facts } from "../analyze/facts.ts";
+import { after, intrinsic, underName } from "../ir/build.ts";
 import type { Expression, Program } from "../ir/nodes.ts";
 
 export function countTries({ rules }: Program, { settings, memo }: Facts): void {
   if (settings.backtracking === "exact") return;
-  const counting = (node: Expression): Expression => {
-    const { location } = node;
-    return node.kind === "named"
-      ? amend(node, { expression: counting(node.expression) })
-      : sequence([{ kind: "intrinsic", operation: { name: "count-try" }, location }, node], 1, location);
-  };
+  const counting = (node: Expression): Expression =>
+    after(intrinsic({ name: "count-try" }, node.location), node);
   // Code can bind ever new states, so a result that is keyed by one may never be reused. Indentation comes from the input.
   const keyed = rules.filter(({ keyedBy }) => keyedBy?.some((key) => key !== INDENTATION));
-  for (const rule of [...memo.counted, ...keyed]) rule.body = counting(rule.body);
+  for (const rule of [...memo.counted, ...keyed]) rule.body = underName(rule.body, counting);
 }

@@ -2,9 +2,11 @@
 //
 // Wherever the parser goes back over something that may have recovered, it forgets the errors from there on.
 import { recoveringRules } from "../analyze/grammar/recovery.ts";
-import { amend, sequence } from "../ir/build.ts";
+import { intrinsic, sequence } from "../ir/build.ts";
+import { type Kind, KINDS } from "../ir/kinds.ts";
 import type { Expression, Program } from "../ir/nodes.ts";
-import { children, descendants, rewriteRules } from "../ir/walk.ts";
+import { rewriteRules } from "../ir/program.ts";
+import { children, descendants, mapChildren } from "../ir/walk.ts";
 
 export function dropAbandonedErrors(program: Program): void {
   const recovering = recoveringRules(program);
@@ -14,18 +16,16 @@ export function dropAbandonedErrors(program: Program): void {
       (each) => each.kind === "recover" || (each.kind === "call" && recovering.has(each.rule)),
     );
 
-  rewriteRules(program, ["choice", "repeat", "lookahead", "fold"], (node) => {
+  // `recover` forgets the errors of its own attempt.
+  const kinds = (Object.keys(KINDS) as Kind[]).filter(
+    (kind) => KINDS[kind].backtracks !== "never" && kind !== "recover",
+  );
+  rewriteRules(program, kinds, (node) => {
+    const first = children(node).findIndex(mayRecover);
+    if (first < 0) return node;
     const { location } = node;
-    const drop: Expression = { kind: "intrinsic", operation: { name: "drop-errors" }, location };
-    if (node.kind === "choice") {
-      const first = node.alternatives.findIndex(mayRecover);
-      if (first < 0) return node;
-      return amend(node, {
-        alternatives: node.alternatives.map((each, index) =>
-          index > first ? sequence([drop, each], 1, location) : each,
-        ),
-      });
-    }
-    return children(node).some(mayRecover) ? sequence([node, drop], 0, location) : node;
+    const drop = intrinsic({ name: "drop-errors" }, location);
+    if (node.kind !== "choice") return sequence([node, drop], 0, location);
+    return mapChildren(node, (each, index) => (index > first ? sequence([drop, each], 1, location) : each));
   });
 }

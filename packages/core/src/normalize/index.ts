@@ -1,6 +1,6 @@
 // The rewrites that meaning depends on, in order. Each is a file that begins with what it does.
 import type { Pass, SourceFacts } from "../analyze/facts.ts";
-import { removeUnusedRules } from "../ir/walk.ts";
+import { removeUnusedRules } from "../ir/program.ts";
 import { bypassProxies } from "./bypass-proxies.ts";
 import { addCheckpoints } from "./checkpoints.ts";
 import { countTries } from "./count-tries.ts";

@@ -3,7 +3,8 @@ import { INDENTATION, stateReaders } from "../analyze/effects/state.ts";
 import type { Facts } from "../analyze/facts.ts";
 import { rulesReaching } from "../analyze/grammar/solve.ts";
 import type { Expression, Program } from "../ir/nodes.ts";
-import { codeOf, uses } from "../ir/walk.ts";
+import { uses } from "../ir/program.ts";
+import { codeOf } from "../ir/walk.ts";
 
 export function keyByState(program: Program, { effects, memo, settings }: Facts): void {
   // State that nothing binds is a constant.

@@ -1,6 +1,7 @@
 // Gives each rule the layers that the runtime wraps it in: memoization, the cache, and tracing.
 import type { Facts } from "../analyze/facts.ts";
 import type { Program } from "../ir/nodes.ts";
+import { grows } from "../ir/program.ts";
 
 export function addLayers({ rules }: Program, { settings: { cache, trace }, memo, staleness }: Facts): void {
   // A tracer is told of every try, which is an effect: with one, a result is reused only past the budget.
@@ -8,9 +9,7 @@ export function addLayers({ rules }: Program, { settings: { cache, trace }, memo
   for (const rule of rules) {
     const { layers, parameters, definition } = rule;
     // It also shows which tries the cache saves, and in Peggy the cache covers every rule.
-    const isCached = trace
-      ? cache && parameters.length === 0 && !layers.includes("grow")
-      : memo.cached.has(rule);
+    const isCached = trace ? cache && parameters.length === 0 && !grows(rule) : memo.cached.has(rule);
     if (memoizes && memo.memoized.has(rule))
       layers.push(memo.adjacentEmpty.has(rule) ? "memo-adjacent" : "memo");
     if (isCached) layers.push("cache");

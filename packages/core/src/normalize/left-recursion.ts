@@ -9,7 +9,7 @@
 import type { SourceFacts } from "../analyze/facts.ts";
 import { leadingCalls, leadingCount } from "../analyze/grammar/left-recursion.ts";
 import type { Nullable } from "../analyze/grammar/nullable.ts";
-import { alternativesOf, amend, call, choice, sequence } from "../ir/build.ts";
+import { after, alternativesOf, amend, call, choice, fold, intrinsic, underName } from "../ir/build.ts";
 import { withOperand } from "../ir/levels.ts";
 import type { Expression, Program, Rule } from "../ir/nodes.ts";
 import { mapChildren } from "../ir/walk.ts";
@@ -27,34 +27,15 @@ export function resolveLeftRecursion(program: Program, { leftRecursion }: Source
   program.rules.push(...inner);
 }
 
-/** Gives `rewrite` the alternatives of a rule's body, under its display name. */
-function withAlternatives<T extends Expression | undefined>(
-  body: Expression,
-  rewrite: (all: readonly Expression[]) => T,
-): Expression | T {
-  if (body.kind !== "named") return rewrite(alternativesOf(body));
-  const expression = rewrite(alternativesOf(body.expression));
-  return expression && amend(body, { expression });
-}
-
 /** Works where the rule's first alternatives begin with a plain call of itself, and the others do not call it first. */
 function asLoop(rule: Rule, nullable: Nullable): Expression | undefined {
   const { location } = rule.body;
-  return withAlternatives(rule.body, (alternatives): Expression | undefined => {
-    const seeded = alternatives.map((alternative) =>
-      withOperand(alternative, "left", rule, { kind: "seed", location }),
-    );
-    const count = seeded.indexOf(undefined);
-    const base = choice(alternatives.slice(count), location);
-    if (count <= 0 || leadingCalls(base, nullable).some((each) => each.rule === rule)) return undefined;
-    return {
-      kind: "fold",
-      base,
-      step: choice(seeded.slice(0, count) as Expression[], location),
-      hasValue: true,
-      location,
-    };
-  });
+  const alternatives = alternativesOf(rule.body.kind === "named" ? rule.body.expression : rule.body);
+  const seeded = alternatives.map((each) => withOperand(each, "left", rule, { kind: "seed", location }));
+  const count = seeded.indexOf(undefined);
+  const base = choice(alternatives.slice(count), location);
+  if (count <= 0 || leadingCalls(base, nullable).some((each) => each.rule === rule)) return undefined;
+  return underName(rule.body, () => fold(base, seeded.slice(0, count) as Expression[], location));
 }
 
 function growSeeds(group: Rule[], cycle: number, nullable: Nullable): Rule[] {
@@ -63,8 +44,7 @@ function growSeeds(group: Rule[], cycle: number, nullable: Nullable): Rule[] {
     leadingCalls(node, nullable).some(({ rule }) => twins.has(rule));
 
   function provided(name: "unless-growing" | "if-inside" | "if-outside", node: Expression): Expression {
-    const { location } = node;
-    return sequence([{ kind: "intrinsic", operation: { name, cycle }, location }, node], 1, location);
+    return after(intrinsic({ name, cycle }, node.location), node);
   }
 
   function callTwins(node: Expression, mayHaveMoved: boolean): Expression {
@@ -87,7 +67,8 @@ function growSeeds(group: Rule[], cycle: number, nullable: Nullable): Rule[] {
   }
 
   for (const [rule, twin] of twins) {
-    twin.body = withAlternatives(rule.body, (alternatives) => {
+    twin.body = underName(rule.body, (body) => {
+      const alternatives = alternativesOf(body);
       const lastRecursive = alternatives.findLastIndex(entersCycle);
       return choice(
         // A way out gives the first seed. Matching it again could not get further, and would run its actions twice.

@@ -4,7 +4,7 @@
 // Precedence climbing (Clarke, "The top-down parsing of expressions", 1986), with the least level that an operand may
 // have fixed at compile time: one rule for each, which takes an atom and then loops over the operators that are tight
 // enough. So an operand costs two calls, however many levels there are.
-import { amend, call, choice, helperRule } from "../ir/build.ts";
+import { amend, call, choice, fold, newRule, underName } from "../ir/build.ts";
 import { type Level, levelsOf, withOperand } from "../ir/levels.ts";
 import type { Expression, Program, Rule } from "../ir/nodes.ts";
 import { getOrCreate } from "../support/collections.ts";
@@ -20,19 +20,14 @@ function climb(rule: Rule): Rule[] {
   const levels = levelsOf(rule);
   const isStep = ({ marker }: Level): boolean => marker !== "prefix" && marker !== "atom";
   const derived = (): Rule => ({ ...rule, markers: undefined, layers: [], original: rule });
-  const operand = { ...helperRule(`${rule.name}Operand`, body, parameters), original: rule };
+  const operand = { ...newRule(`${rule.name}Operand`, body, parameters), original: rule };
 
   /** By the first level of operators that they take. */
   const climbers = new Map([[levels.findIndex(isStep), rule]]);
-  const atLeast = (least: number): Expression =>
-    call(
-      getOrCreate(
-        climbers,
-        levels.findIndex((level, index) => index >= least && isStep(level)),
-        derived,
-      ),
-      location,
-    );
+  function atLeast(least: number): Expression {
+    const first = levels.findIndex((level, index) => index >= least && isStep(level));
+    return call(getOrCreate(climbers, first, derived), location);
+  }
 
   const rewritten = levels.map((level, index) =>
     level.alternatives.map((alternative) => {
@@ -55,18 +50,9 @@ function climb(rule: Rule): Rule[] {
     const isOwn = (index: number): boolean => index >= least && (cut < 0 || index < cut);
     let base: Expression = call(operand, location);
     if (cut >= 0) {
-      const once: Expression = {
-        kind: "fold",
-        base: from(cut + 1),
-        step: choice(rewritten[cut]!, location),
-        hasValue: true,
-        isOnce: true,
-        location,
-      };
-      base = choice(
-        [...pick(({ marker }, index) => marker === "prefix" && isOwn(index)).flat(), once],
-        location,
-      );
+      const prefixed = pick(({ marker }, index) => marker === "prefix" && isOwn(index)).flat();
+      const once = amend(fold(from(cut + 1), rewritten[cut]!, location), { isOnce: true });
+      base = choice([...prefixed, once], location);
     }
     // Only after a postfix operator can a tighter one be left over.
     const hasPostfix = levels.some(({ marker }, index) => marker === "postfix" && isOwn(index));
@@ -75,16 +61,11 @@ function climb(rule: Rule): Rule[] {
         isStep(level) && level.marker !== "none" && (isOwn(index) || (hasPostfix && index >= least)),
     );
     // The tightest first, as a ladder of rules would try them.
-    const step = steps.reverse().flat();
-    return step.length === 0
-      ? base
-      : { kind: "fold", base, step: choice(step, location), hasValue: true, location };
+    return steps.length === 0 ? base : fold(base, steps.reverse().flat(), location);
   }
 
   operand.body = choice(pick((level) => !isStep(level)).flat(), location);
-  for (const [first, climber] of climbers) {
-    const expression = from(first < 0 ? levels.length : climber === rule ? 0 : first);
-    climber.body = body.kind === "named" ? amend(body, { expression }) : expression;
-  }
+  for (const [first, climber] of climbers)
+    climber.body = underName(body, () => from(first < 0 ? levels.length : climber === rule ? 0 : first));
   return [operand, ...[...climbers.values()].slice(1)];
 }

@@ -7,8 +7,8 @@ import { callGraph } from "../ir/call-graph.ts";
 import { charClass, isEscape } from "../ir/char-set.ts";
 import type { CharClass, Choice, Expression, Program, Rule } from "../ir/nodes.ts";
 import { transform } from "../ir/walk.ts";
-import type { ClassPart } from "../syntax/ast.ts";
 import { spanning } from "../support/location.ts";
+import type { ClassPart } from "../syntax/ast.ts";
 
 export function mergeClasses(program: Program): void {
   const classOfRule = new Map<Rule, CharClass | undefined>();
@@ -20,10 +20,10 @@ export function mergeClasses(program: Program): void {
       return classOfRule.get(node.rule) && amend(classOfRule.get(node.rule)!, { location });
     if (node.kind !== "literal" || node.text.length > 2 || [...node.text].length > 1) return undefined;
     const { text, ignoreCase } = node;
-    return charClass({ parts: [text], inverted: false, ignoreCase, unicode: text.length > 1 }, location);
+    return charClass({ parts: [text], ignoreCase, unicode: text.length > 1 }, location);
   }
 
-  for (const rule of callGraph(program).order) {
+  for (const rule of callGraph(program).order()) {
     rule.body = transform(rule.body, (node) => {
       if (node.kind === "class" && node.unicode) return withoutSurrogates(node);
       if (node.kind === "choice") return mergeNeighbours(node, asClass);

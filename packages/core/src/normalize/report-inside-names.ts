@@ -6,15 +6,16 @@
 // reported where the rule begins, so the failures inside are hidden, and only their position is kept.
 import type { Facts } from "../analyze/facts.ts";
 import { analyzeBlanks } from "../analyze/grammar/blanks.ts";
-import { amend, choice, sequence } from "../ir/build.ts";
+import { after, amend, choice, constant, intrinsic, lookahead, sequence } from "../ir/build.ts";
 import type { Expression, Named, Program } from "../ir/nodes.ts";
-import { calledRules, cannotFail, nodesOf } from "../ir/walk.ts";
+import { callees, nodesOf } from "../ir/program.ts";
+import { cannotFail } from "../ir/walk.ts";
 import { reachable } from "../support/graph.ts";
 
 export function reportInsideNames(program: Program, { settings }: Facts): void {
   const attempts = nodesOf(program, "recover").map(({ attempt }) => attempt.rule);
   if (attempts.length === 0) return;
-  const attempted = reachable(attempts, ({ body }) => calledRules(body));
+  const attempted = reachable(attempts, callees);
   const rewrite = settings.errors === "readable" ? showFailures : hideFailures;
   // Optional blanks stay muted: they are matched all the time, and what follows them fails at the same place.
   const isBlank = analyzeBlanks(program);
@@ -29,19 +30,13 @@ function showFailures(node: Named): Expression {
 
 function hideFailures(node: Named): Expression {
   const { expression, location } = node;
-  const step = (name: "enter-name" | "leave-name"): Expression => ({
-    kind: "intrinsic",
-    operation: { name },
-    location,
-  });
+  const step = (name: "enter-name" | "leave-name"): Expression => intrinsic({ name }, location);
   const matched = sequence([expression, step("leave-name")], 0, location);
-  const failed = sequence([step("leave-name"), failAs(node)], 1, location);
-  return sequence([step("enter-name"), choice([matched, failed], location)], 1, location);
+  return after(step("enter-name"), choice([matched, after(step("leave-name"), failAs(node))], location));
 }
 
 /** Always fails, and reports the display name. */
 function failAs(node: Named): Expression {
   const { location } = node;
-  const nothing: Expression = { kind: "constant", value: "", location };
-  return amend(node, { expression: { kind: "lookahead", negated: true, expression: nothing, location } });
+  return amend(node, { expression: lookahead(true, constant("", location), location) });
 }

@@ -4,12 +4,13 @@ import type { SourceFacts } from "../analyze/facts.ts";
 import { analyzeNullable } from "../analyze/grammar/nullable.ts";
 import { amend } from "../ir/build.ts";
 import type { Program } from "../ir/nodes.ts";
-import { children, rewriteRules, uses } from "../ir/walk.ts";
+import { rewriteRules, uses } from "../ir/program.ts";
+import { children } from "../ir/walk.ts";
 
 export function markStallingLoops(program: Program, { leftRecursion: { nullable } }: SourceFacts): void {
   const mayBeNullable = uses(program, "foreign") ? analyzeNullable(program, { foreign: true }) : nullable;
   rewriteRules(program, ["repeat"], (node) =>
-    node.kind === "repeat" && node.max === Infinity && children(node).every(mayBeNullable)
+    node.max === Infinity && children(node).every(mayBeNullable)
       ? amend(node, { onStall: children(node).every(nullable) ? "continue" : "stop" })
       : node,
   );

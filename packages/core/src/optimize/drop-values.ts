@@ -3,18 +3,12 @@
 // Builds no value that nobody reads. A small rule that is read in some places and not in others gets a second copy.
 import type { Effects } from "../analyze/effects/index.ts";
 import type { Facts } from "../analyze/facts.ts";
-import { amend, sequence } from "../ir/build.ts";
+import { after, amend, constant } from "../ir/build.ts";
 import { callGraph } from "../ir/call-graph.ts";
+import { isEmptyMatch, isTerminal } from "../ir/kinds.ts";
 import type { Call, Expression, Label, Program, Rule } from "../ir/nodes.ts";
-import {
-  descendants,
-  isPicked,
-  labelsRead,
-  mapChildren,
-  nodesIn,
-  removeUnusedRules,
-  transform,
-} from "../ir/walk.ts";
+import { nodesIn, removeUnusedRules } from "../ir/program.ts";
+import { descendants, isPicked, labelsRead, mapChildren, transform } from "../ir/walk.ts";
 import { memoize } from "../support/collections.ts";
 
 type ValueFacts = Pick<Effects, "isDispensable" | "itemsRead">;
@@ -36,7 +30,7 @@ export function dropUnusedValues(program: Program, { effects, settings }: Facts)
   const unreadCalls = new Set<Expression>();
 
   // Callers come first, so a rule is pruned twice only where recursion shows later that it is read.
-  const pending = new Set(callGraph(program).order.toReversed());
+  const pending = new Set(callGraph(program).order().toReversed());
   const settle = (rule: Rule, body: Expression): void => {
     rule.hasValue = read.has(rule);
     rule.body = prune(body, rule.hasValue, facts, (node, isRead) => {
@@ -95,7 +89,9 @@ function prune(
     if (node.kind === "action" && !isRead && isDispensable(node.code))
       return inPlaceOf(node, visit(node.expression, false));
     if (node.kind === "held" && !isRead) return amend(node, { label: undefined });
+    if (node.kind === "seed") isSeedRead ||= isRead;
     labelsRead(node).forEach(noteRead);
+    if (isTerminal(node) || isEmptyMatch(node)) return node;
     switch (node.kind) {
       case "sequence": {
         const items = node.items.slice();
@@ -104,12 +100,8 @@ function prune(
         return mapChildren(node, (_, index) => items[index]!);
       }
       case "repeat": {
-        const collects = isRead ? node.collects : "nothing";
-        return amend(node, {
-          collects,
-          item: visit(node.item, isRead),
-          delimiter: node.delimiter && visit(node.delimiter, false),
-        });
+        const loop = mapChildren(node, (child, index) => visit(child, isRead && index === 0));
+        return isRead ? loop : amend(loop, { collects: "nothing" });
       }
       case "bind": {
         const { label, expression } = node;
@@ -128,9 +120,6 @@ function prune(
         return mapChildren(node, (child, index) => visit(child, isRead && index === 0));
       case "call":
         return meetCall(node, isRead);
-      case "seed":
-        isSeedRead ||= isRead;
-        return node;
       case "fold": {
         const step = visit(node.step, isRead);
         const keeps = isRead || isSeedRead;
@@ -140,18 +129,12 @@ function prune(
           step: keeps === isRead ? step : visit(node.step, true),
         });
       }
-      case "any":
       case "choice":
-      case "class":
-      case "constant":
       case "foreign":
-      case "held":
       case "intrinsic":
-      case "literal":
-      case "with":
       case "named":
       case "predicate":
-      case "report":
+      case "with":
         return mapChildren(node, (child) => visit(child, isRead));
     }
   }
@@ -178,7 +161,7 @@ function blankUnreadItems(
     const { kind, location } = item;
     return read.has(index) || kind === "literal" || kind === "bind"
       ? item
-      : sequence([item, { kind: "constant", value: null, location }], 1, location);
+      : after(item, constant(null, location));
   });
 }
 

@@ -5,8 +5,10 @@ import type { Facts } from "../analyze/facts.ts";
 import { rulesReaching } from "../analyze/grammar/solve.ts";
 import { amend, choice, sequence } from "../ir/build.ts";
 import { structuralKey } from "../ir/key.ts";
-import type { Choice, Code, Expression, Label, Program, Rule } from "../ir/nodes.ts";
-import { codeOf, descendants, freeLabels, type Kind, rewriteRules, standsStill } from "../ir/walk.ts";
+import { isOpaque } from "../ir/kinds.ts";
+import type { Bind, Choice, Code, Expression, Label, Program, Rule } from "../ir/nodes.ts";
+import { grows, rewriteRules } from "../ir/program.ts";
+import { codeOf, descendants, freeLabels, standsStill } from "../ir/walk.ts";
 import { numbering } from "../support/collections.ts";
 
 /** How many items of one prefix are factored, each of which nests the generated code deeper. */
@@ -17,7 +19,7 @@ export function factorChoices(program: Program, { settings, effects }: Facts): v
   // With the cache, two tries share the values of the rules that they call, so a second mutation shows.
   const showsTwice = (code: Code): boolean =>
     effects.of(code) === "effectful" || (settings.cache && effects.of(code) === "mutating");
-  const mayHaveEffect = reaches(program, (node) => OPAQUE.has(node.kind) || codeOf(node).some(showsTwice));
+  const mayHaveEffect = reaches(program, (node) => isUnknown(node) || codeOf(node).some(showsTwice));
   const mayReadState = reaches(program, (node) => codeOf(node).some(effects.readsState));
   const touchesLabels = (code: Code): boolean => code.labels.length > 0 && effects.of(code) !== "pure";
 
@@ -70,7 +72,7 @@ export function factorChoices(program: Program, { settings, effects }: Facts): v
       return amend(node, { items: node.items.with(index, withoutPrefix(node.items[index]!)) });
     }
     const rest: Choice = { kind: "choice", alternatives: alternatives.map(withoutPrefix), location };
-    const bound = [start, value].map((label): Expression => ({
+    const bound = [start, value].map((label): Bind => ({
       kind: "bind",
       label,
       expression: label.expression,
@@ -79,11 +81,14 @@ export function factorChoices(program: Program, { settings, effects }: Facts): v
     return sequence([...bound, depth < MAX_DEPTH ? factor(rest, depth + 1) : rest], 2, location);
   }
 
-  rewriteRules(program, ["choice"], (node) => (node.kind === "choice" ? factor(node, 1) : node));
+  rewriteRules(program, ["choice"], (node) => factor(node, 1));
 }
 
-/** What the runtime keeps track of, or what cannot be looked into. */
-const OPAQUE = new Set<Kind>(["foreign", "intrinsic", "recover", "seed"]);
+/** Whether the runtime keeps track of it, or it cannot be looked into. Three opaque kinds do only what their code and children do. */
+function isUnknown(node: Expression): boolean {
+  const { kind } = node;
+  return isOpaque(node) ? kind !== "fold" && kind !== "predicate" && kind !== "with" : kind === "seed";
+}
 
 /** Whether an expression, or a rule that it leads to, holds a node that passes `test`. */
 function reaches(program: Program, test: (node: Expression) => boolean): (node: Expression) => boolean {
@@ -105,7 +110,7 @@ function firstItem(node: Expression): Expression | undefined {
 function areAlike(a: Expression, b: Expression): boolean {
   if (a.kind !== b.kind) return false;
   if (a.kind === "call" && b.kind === "call")
-    return a.rule === b.rule && a.labels.length === 0 && a.rule.cycle === undefined;
+    return a.rule === b.rule && a.labels.length === 0 && !grows(a.rule);
   if (a.kind === "literal" && b.kind === "literal") return a.text === b.text && a.ignoreCase === b.ignoreCase;
   const identify = numbering<unknown>();
   return structuralKey([a], identify) === structuralKey([b], identify) && freeLabels([a]).length === 0;

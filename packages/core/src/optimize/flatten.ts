@@ -2,7 +2,7 @@
 // A (@B)        =>   A B
 import { amend } from "../ir/build.ts";
 import type { Expression, Program } from "../ir/nodes.ts";
-import { rewriteRules } from "../ir/walk.ts";
+import { rewriteRules } from "../ir/program.ts";
 
 export function flatten(program: Program): void {
   rewriteRules(program, ["sequence", "choice"], (node): Expression => {

@@ -3,10 +3,11 @@
 // An alternative is tried only on the characters that it can start with. What the skipped ones would have reported
 // is put off until one is tried, and then reported as one precomputed list.
 import type { Facts } from "../analyze/facts.ts";
-import { analyzeAlwaysReports, analyzeExpected, joinExpected } from "../analyze/grammar/reporting.ts";
 import { computeFirstSets, isSkippable } from "../analyze/grammar/first.ts";
-import { amend, sequence } from "../ir/build.ts";
+import { analyzeAlwaysReports, analyzeExpected, joinExpected } from "../analyze/grammar/reporting.ts";
+import { after, amend } from "../ir/build.ts";
 import { ALL_CHARS, ASCII, type CharSet, isSubset, NO_CHARS } from "../ir/char-set.ts";
+import { isWrapper } from "../ir/kinds.ts";
 import type { Choice, Expected, Expression, Guard, Program } from "../ir/nodes.ts";
 import { children, mapChildren, standsStill } from "../ir/walk.ts";
 
@@ -41,8 +42,7 @@ export function guardChoices(program: Program, { settings, effects }: Facts): vo
       const chars = index < node.alternatives.length - 1 ? guardChars(alternative) : undefined;
       const emptyOn = triedAll & (chars ?? ALL_CHARS);
       const report: Expression = { kind: "report", expected: unreported, emptyOn, location };
-      const result =
-        unreported.length > 0 ? sequence([report, visit(alternative)], 1, location) : visit(alternative);
+      const result = unreported.length > 0 ? after(report, visit(alternative)) : visit(alternative);
       guards.push(chars === undefined ? undefined : { chars, expected: [] });
       unreported =
         chars === undefined ? [] : joinExpected([unreported, expectedIfSkipped(alternative, chars)]);
@@ -57,12 +57,8 @@ export function guardChoices(program: Program, { settings, effects }: Facts): vo
   function guardCall(node: Expression): Expression {
     const chars = firstStep(node).kind === "call" ? guardChars(node) : undefined;
     if (chars === undefined) return visit(node);
-    return {
-      kind: "choice",
-      alternatives: [visit(node)],
-      guards: [{ chars, expected: expected(node) }],
-      location: node.location,
-    };
+    const guards = [{ chars, expected: expected(node) }];
+    return { kind: "choice", alternatives: [visit(node)], guards, location: node.location };
   }
 
   function visit(node: Expression): Expression {
@@ -75,9 +71,8 @@ export function guardChoices(program: Program, { settings, effects }: Facts): vo
   rules.forEach((rule, index) => (rule.body = bodies[index]!));
 }
 
-const PASSES_START_ON = new Set(["sequence", "action", "bind", "text", "named"]);
-
 function firstStep(node: Expression): Expression {
-  const first = PASSES_START_ON.has(node.kind) && children(node).find((child) => !standsStill(child));
+  const first =
+    (isWrapper(node) || node.kind === "sequence") && children(node).find((child) => !standsStill(child));
   return first ? firstStep(first) : node;
 }

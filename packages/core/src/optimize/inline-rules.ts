@@ -3,7 +3,8 @@ import type { Facts } from "../analyze/facts.ts";
 import { amend } from "../ir/build.ts";
 import { callGraph } from "../ir/call-graph.ts";
 import type { Expression, Program, Rule } from "../ir/nodes.ts";
-import { callees, children, holds, mapChildren, nodesIn, removeUnusedRules } from "../ir/walk.ts";
+import { callees, holds, nodesIn, removeUnusedRules } from "../ir/program.ts";
+import { children, mapChildren } from "../ir/walk.ts";
 import type { Settings } from "../options/options.ts";
 import { concatenate, memoize } from "../support/collections.ts";
 import { cycleBreakers, postorder } from "../support/graph.ts";
@@ -33,7 +34,7 @@ export function inlineRules(program: Program, { settings }: Facts): void {
   const uses = new Map(starts.map((rule) => [rule, 1]));
   for (const rule of concatenate(program.rules.map(callees))) uses.set(rule, (uses.get(rule) ?? 0) + 1);
   const recursive = cycleBreakers(starts, callees);
-  const onCycles = new Set(callGraph(program).recursiveRules);
+  const onCycles = callGraph(program).recursiveRules();
   const canMove = (rule: Rule): boolean =>
     rule.layers.length === 0 &&
     rule.parameters.length === 0 &&

@@ -7,9 +7,10 @@ import { editsForJoined } from "../analyze/effects/joins.ts";
 import type { Facts } from "../analyze/facts.ts";
 import { estimate } from "../analyze/grammar/solve.ts";
 import { amend } from "../ir/build.ts";
+import { isEmptyMatch, isOpaque, isTerminal, isWrapper, rewinds } from "../ir/kinds.ts";
 import type { Expression, Label, Program } from "../ir/nodes.ts";
-import { allCode, children, isTerminal, nodesOf, rewriteRules } from "../ir/walk.ts";
-import { concatenate } from "../support/collections.ts";
+import { allCode, nodesOf, rewriteRules } from "../ir/program.ts";
+import { children, elementsOf } from "../ir/walk.ts";
 
 export function joinText(program: Program, { effects, settings }: Facts): void {
   // In TypeScript, a label has to be the array that its type says.
@@ -23,11 +24,7 @@ export function joinText(program: Program, { effects, settings }: Facts): void {
   if (![...onlyJoined.values()].includes(true)) return;
   // Anywhere but under an action, the label's value is also a part of its sequence's.
   const underActions = new Set(
-    concatenate(
-      nodesOf(program, "action").map(({ expression }) =>
-        expression.kind === "sequence" ? expression.items : [expression],
-      ),
-    ),
+    nodesOf(program, "action").flatMap(({ expression }) => elementsOf(expression)),
   );
   const isPrimitive = analyzeIsPrimitive(effects);
   for (const node of nodesOf(program, "bind")) {
@@ -40,7 +37,7 @@ export function joinText(program: Program, { effects, settings }: Facts): void {
 
   const isItsText = analyzeIsItsText();
   rewriteRules(program, ["bind"], (node): Expression => {
-    if (node.kind !== "bind" || !node.label.isJoined || node.expression.kind !== "repeat") return node;
+    if (!node.label.isJoined || node.expression.kind !== "repeat") return node;
     const loop = node.expression;
     const isSlice = !loop.delimiter && isItsText(loop.item);
     return amend(node, {
@@ -53,57 +50,37 @@ export function joinText(program: Program, { effects, settings }: Facts): void {
 
 /** Whether the value is always the matched text. In doubt, not. */
 function analyzeIsItsText(): (node: Expression) => boolean {
-  return estimate<boolean>({
-    assume: false,
-    derive(node, of, ofRule) {
-      switch (node.kind) {
-        case "literal":
-        case "class":
-        case "any":
-        case "text":
-          return true;
-        case "choice":
-          return node.alternatives.every(of);
-        case "sequence":
-          return (
-            node.items.every((item, index) => (index === node.pick ? of(item) : item.kind === "lookahead")) &&
-            typeof node.pick === "number"
-          );
-        case "named":
-        case "bind":
-          return of(node.expression);
-        case "call":
-          return ofRule(node.rule);
-        case "action":
-        case "constant":
-        case "fold":
-        case "with":
-        case "foreign":
-        case "intrinsic":
-        case "lookahead":
-        case "predicate":
-        case "recover":
-        case "repeat":
-        case "report":
-        case "held":
-        case "seed":
-          return false;
+  return estimate<boolean>(false, (node, of, ofRule) => {
+    if (isTerminal(node) || node.kind === "text") return true;
+    if (isWrapper(node)) return node.kind !== "action" && of(node.expression);
+    if (isEmptyMatch(node) || isOpaque(node)) return false;
+    switch (node.kind) {
+      case "call":
+        return ofRule(node.rule);
+      case "choice":
+        return node.alternatives.every(of);
+      case "sequence": {
+        const { items, pick } = node;
+        return (
+          typeof pick === "number" &&
+          items.every((item, index) => (index === pick ? of(item) : rewinds(item)))
+        );
       }
-    },
+      case "lookahead":
+      case "repeat":
+        return false;
+    }
   });
 }
 
 /** An object could change, or fail to turn into a string, between its match and the code. In doubt, it is one. */
 function analyzeIsPrimitive(effects: Effects): (node: Expression) => boolean {
-  return estimate<boolean>({
-    assume: false,
-    derive(node, of, ofRule) {
-      if (node.kind === "call") return ofRule(node.rule);
-      if (node.kind === "action") return effects.givesPrimitive(node.code);
-      if (node.kind === "sequence") return typeof node.pick === "number" && of(node.items[node.pick]!);
-      if (node.kind === "choice" || node.kind === "named" || node.kind === "bind")
-        return children(node).every(of);
-      return isTerminal(node) || node.kind === "text" || node.kind === "constant";
-    },
+  return estimate<boolean>(false, (node, of, ofRule) => {
+    if (node.kind === "call") return ofRule(node.rule);
+    if (node.kind === "action") return effects.givesPrimitive(node.code);
+    if (node.kind === "sequence") return typeof node.pick === "number" && of(node.items[node.pick]!);
+    if (node.kind === "choice" || node.kind === "named" || node.kind === "bind")
+      return children(node).every(of);
+    return isTerminal(node) || node.kind === "text" || node.kind === "constant";
   });
 }

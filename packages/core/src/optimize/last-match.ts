@@ -5,7 +5,8 @@ import type { Facts } from "../analyze/facts.ts";
 import { rulesReaching } from "../analyze/grammar/solve.ts";
 import { callGraph } from "../ir/call-graph.ts";
 import type { Expression, Program, Rule } from "../ir/nodes.ts";
-import { children, codeOf, holds, nodesOf, uses } from "../ir/walk.ts";
+import { holds, nodesOf, uses } from "../ir/program.ts";
+import { children, codeOf } from "../ir/walk.ts";
 
 /** How many loops have to begin with the rule for the bookkeeping to pay. */
 const MIN_LOOPS = 4;

@@ -2,8 +2,10 @@
 import { estimate } from "../analyze/grammar/solve.ts";
 import { amend } from "../ir/build.ts";
 import { ALL_CHARS, type CharSet, firstChars, NO_CHARS } from "../ir/char-set.ts";
+import { isEmptyMatch, isOpaque, isTerminal, isWrapper } from "../ir/kinds.ts";
 import type { Expression, Program } from "../ir/nodes.ts";
-import { children, codeOf, isTerminal, leastCount, rewriteRules } from "../ir/walk.ts";
+import { grows, rewriteRules } from "../ir/program.ts";
+import { children, codeOf, leastCount } from "../ir/walk.ts";
 
 /** The characters on which the outcome is certain, and no code runs. In doubt, a character is in none of the sets. */
 interface Outcomes {
@@ -25,108 +27,83 @@ export function scanLoops(program: Program): void {
   const outcomes = analyzeOutcomes();
   const reportsFailure = analyzeReportsFailure();
   rewriteRules(program, ["repeat"], (node) => {
-    if (node.kind !== "repeat" || node.collects === "array" || node.delimiter || isTerminal(node.item))
-      return node;
+    if (node.collects === "array" || node.delimiter || isTerminal(node.item)) return node;
     if (node.max !== Infinity || (node.min !== 0 && node.min !== 1)) return node;
     const chars = outcomes(node.item)[node.collects === "joined" ? "givesIt" : "matchesIt"];
     if (chars === NO_CHARS) return node;
     // What the items in a run would report counts only if nothing is reported after the run.
-    return amend(node, {
-      scan: { chars, leavesLast: !reportsFailure(node.item) && mayReportAndMatch(node.item) },
-    });
+    const leavesLast = !reportsFailure(node.item) && mayReportAndMatch(node.item);
+    return amend(node, { scan: { chars, leavesLast } });
   });
 }
 
 function analyzeOutcomes(): (node: Expression) => Outcomes {
-  return estimate<Outcomes>({
-    assume: UNSURE,
-    derive(node, of, ofRule) {
-      if (isTerminal(node)) {
-        const { possible, certain } = firstChars(node);
-        return { ...UNSURE, fails: ALL_CHARS & ~possible, matchesIt: certain, givesIt: certain };
+  return estimate<Outcomes>(UNSURE, (node, of, ofRule) => {
+    if (isTerminal(node)) {
+      const { possible, certain } = firstChars(node);
+      return { ...UNSURE, fails: ALL_CHARS & ~possible, matchesIt: certain, givesIt: certain };
+    }
+    if (isEmptyMatch(node)) return node.kind === "seed" ? UNSURE : { ...UNSURE, matchesNothing: ALL_CHARS };
+    if (isOpaque(node)) return UNSURE;
+    switch (node.kind) {
+      case "choice": {
+        const all = { ...UNSURE, fails: ALL_CHARS };
+        for (const next of node.alternatives.map(of)) {
+          all.matchesNothing |= all.fails & next.matchesNothing;
+          all.matchesIt |= all.fails & next.matchesIt;
+          all.givesIt |= all.fails & next.givesIt;
+          all.fails &= next.fails;
+        }
+        return all;
       }
-      switch (node.kind) {
-        case "constant":
-        case "held":
-          return { ...UNSURE, matchesNothing: ALL_CHARS };
-        case "choice": {
-          const all = { ...UNSURE, fails: ALL_CHARS };
-          for (const next of node.alternatives.map(of)) {
-            all.matchesNothing |= all.fails & next.matchesNothing;
-            all.matchesIt |= all.fails & next.matchesIt;
-            all.givesIt |= all.fails & next.givesIt;
-            all.fails &= next.fails;
-          }
-          return all;
+      case "sequence": {
+        const all = { ...UNSURE, matchesNothing: ALL_CHARS };
+        for (const [index, item] of node.items.entries()) {
+          if (all.matchesNothing === NO_CHARS) return { ...UNSURE, fails: all.fails };
+          const next = of(item);
+          all.fails |= all.matchesNothing & next.fails;
+          all.matchesIt = all.matchesNothing & next.matchesIt;
+          all.givesIt = index === node.pick ? all.matchesNothing & next.givesIt : NO_CHARS;
+          all.matchesNothing &= next.matchesNothing;
         }
-        case "sequence": {
-          const all = { ...UNSURE, matchesNothing: ALL_CHARS };
-          for (const [index, item] of node.items.entries()) {
-            if (all.matchesNothing === NO_CHARS) return { ...UNSURE, fails: all.fails };
-            const next = of(item);
-            all.fails |= all.matchesNothing & next.fails;
-            all.matchesIt = all.matchesNothing & next.matchesIt;
-            all.givesIt = index === node.pick ? all.matchesNothing & next.givesIt : NO_CHARS;
-            all.matchesNothing &= next.matchesNothing;
-          }
-          return all;
-        }
-        case "repeat":
-          if (codeOf(node).length > 0) return UNSURE;
-          return { ...UNSURE, [leastCount(node) > 0 ? "fails" : "matchesNothing"]: of(node.item).fails };
-        case "lookahead": {
-          const { fails, matchesNothing, matchesIt } = of(node.expression);
-          const matches = matchesNothing | matchesIt;
-          return {
-            ...UNSURE,
-            fails: node.negated ? matches : fails,
-            matchesNothing: node.negated ? fails : matches,
-          };
-        }
-        case "text":
-          return { ...of(node.expression), givesIt: of(node.expression).matchesIt };
-        case "named":
-        case "bind":
-          return of(node.expression);
-        case "action":
-          return { ...UNSURE, fails: of(node.expression).fails };
-        case "call":
-          return node.rule.layers.includes("grow") ? UNSURE : ofRule(node.rule);
-        case "fold":
-        case "with":
-        case "foreign":
-        case "intrinsic":
-        case "predicate":
-        case "recover":
-        case "report":
-        case "seed":
-          return UNSURE;
+        return all;
       }
-    },
+      case "repeat":
+        if (codeOf(node).length > 0) return UNSURE;
+        return { ...UNSURE, [leastCount(node) > 0 ? "fails" : "matchesNothing"]: of(node.item).fails };
+      case "lookahead": {
+        const { fails, matchesNothing, matchesIt } = of(node.expression);
+        const matches = matchesNothing | matchesIt;
+        return node.negated
+          ? { ...UNSURE, fails: matches, matchesNothing: fails }
+          : { ...UNSURE, fails, matchesNothing: matches };
+      }
+      case "text":
+        return { ...of(node.expression), givesIt: of(node.expression).matchesIt };
+      case "named":
+      case "bind":
+        return of(node.expression);
+      case "action":
+        return { ...UNSURE, fails: of(node.expression).fails };
+      case "call":
+        return grows(node.rule) ? UNSURE : ofRule(node.rule);
+    }
   });
 }
 
 /** Whether it reports something whenever it fails. In doubt, not. */
 function analyzeReportsFailure(): (node: Expression) => boolean {
-  return estimate<boolean>({
-    assume: false,
-    derive(node, of, ofRule) {
-      if (isTerminal(node) || node.kind === "named") return true;
-      if (node.kind === "choice") return node.alternatives.some(of);
-      if (node.kind === "call") return ofRule(node.rule) && !node.rule.layers.includes("grow");
-      return (
-        (node.kind === "sequence" || node.kind === "text" || node.kind === "bind") && children(node).every(of)
-      );
-    },
+  return estimate<boolean>(false, (node, of, ofRule) => {
+    if (isTerminal(node) || node.kind === "named") return true;
+    if (node.kind === "choice") return node.alternatives.some(of);
+    if (node.kind === "call") return ofRule(node.rule) && !grows(node.rule);
+    const failsOnlyInChild = node.kind === "sequence" || (isWrapper(node) && node.kind !== "action");
+    return failsOnlyInChild && children(node).every(of);
   });
 }
 
 function mayReportAndMatch(node: Expression): boolean {
   if (node.kind === "lookahead" || node.kind === "named") return false;
-  return (
-    node.kind === "choice" ||
-    node.kind === "repeat" ||
-    node.kind === "call" ||
-    children(node).some(mayReportAndMatch)
-  );
+  const mayGoOn = node.kind === "choice" || node.kind === "repeat" || node.kind === "call";
+  return mayGoOn || children(node).some(mayReportAndMatch);
 }

@@ -4,8 +4,10 @@
 // are suppressed. The parser is muted at run time only around a call of a rule that reports failures elsewhere.
 import { amend } from "../ir/build.ts";
 import { callGraph } from "../ir/call-graph.ts";
+import { isTerminal } from "../ir/kinds.ts";
 import type { Expression, Program, Rule } from "../ir/nodes.ts";
-import { cannotFail, children, holds, isTerminal, mapChildren, nodesOf } from "../ir/walk.ts";
+import { holds, nodesOf } from "../ir/program.ts";
+import { cannotFail, children, mapChildren } from "../ir/walk.ts";
 import { reachable } from "../support/graph.ts";
 
 export function suppressFailures(program: Program): void {

@@ -6,11 +6,12 @@ import { joinedName } from "../analyze/effects/joins.ts";
 import type { Facts } from "../analyze/facts.ts";
 import { amend } from "../ir/build.ts";
 import type { Action, Expression, Program } from "../ir/nodes.ts";
-import { rewriteRules } from "../ir/walk.ts";
+import { rewriteRules } from "../ir/program.ts";
+import { elementsOf } from "../ir/walk.ts";
 
 export function removeTrivialActions(program: Program, { effects }: Facts): void {
   rewriteRules(program, ["action"], (node) => {
-    if (node.kind !== "action" || !effects.isDispensable(node.code)) return node;
+    if (!effects.isDispensable(node.code)) return node;
     const simpler = simplify(node, effects);
     return simpler ? amend(simpler, { inlined: node.inlined ?? simpler.inlined }) : node;
   });
@@ -40,7 +41,7 @@ function simplify(
       ? node.type === "CallExpression" && joinedName(node) !== undefined
       : node.type === "Identifier";
   if (!label || !isLabel(result)) return undefined;
-  const items = expression.kind === "sequence" ? expression.items : [expression];
+  const items = elementsOf(expression);
   const pick = items.findIndex((item) => item.kind === "bind" && item.label === label);
   return pick < 0 ? undefined : { kind: "sequence", items, pick, location };
 }

@@ -22,6 +22,12 @@ export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
   };
 }
 
+/** Computes `compute` when it is first asked for. */
+export function lazy<V>(compute: () => V): () => V {
+  let result: V | undefined;
+  return () => (result ??= compute());
+}
+
 /** Numbers things in the order that they are first seen. */
 export function numbering<K>(): (key: K) => number {
   let count = 0;

@@ -1,17 +1,18 @@
 // Effect analysis. Each code block is first summarized alone, by abstract interpretation (./interpreter.ts). Then the
 // values that reach its labels are taken into account. In doubt, a block is effectful.
 import type { Code, Expression, Label, Program, Rule } from "../../ir/nodes.ts";
-import { allCode, freeLabels, nodesOf } from "../../ir/walk.ts";
+import { allCode, nodesOf } from "../../ir/program.ts";
+import { elementsOf, freeLabels } from "../../ir/walk.ts";
+import { buildEnvironment, type Provided } from "../../resolve/environment.ts";
 import { concatenate } from "../../support/collections.ts";
 import { reachable, reversed } from "../../support/graph.ts";
 import { failingActions } from "../grammar/certainty.ts";
 import type { Site } from "./calls.ts";
 import { decides, namesOnlyConstants, withTheirInputs } from "./deciding.ts";
-import { buildEnvironment, type Provided } from "../../resolve/environment.ts";
 import type { LabelPart } from "./heap.ts";
 import { createWorld, type World } from "./interpreter.ts";
 import { analyzePositions, type Positions } from "./positions.ts";
-import { type Contamination, type Summary, summarize } from "./summary.ts";
+import { type Contamination, summarize, type Summary } from "./summary.ts";
 import { hasTraps } from "./traps.ts";
 import { type Part, traceValues, type ValueFlow } from "./value-flow.ts";
 
@@ -152,8 +153,8 @@ function makesObject(node: Expression, summaries: Map<Code, Summary>): boolean {
 function privateLabels(program: Program): (label: Label, code: Code) => boolean {
   const lastReader = new Map<Label, Code>();
   for (const node of nodesOf(program, "action")) {
-    const items = node.expression.kind === "sequence" ? node.expression.items : [node.expression];
-    for (const item of items) if (item.kind === "bind") lastReader.set(item.label, node.code);
+    for (const item of elementsOf(node.expression))
+      if (item.kind === "bind") lastReader.set(item.label, node.code);
   }
   // A value that was made from the labels around it may hold one of theirs.
   return (label, code) => lastReader.get(label) === code && freeLabels([label.expression]).length === 0;

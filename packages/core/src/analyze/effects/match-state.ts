@@ -4,12 +4,13 @@
 // It errs towards finding too much, except that an unknown call is taken to change no such state.
 import type { AnyNode } from "acorn";
 import type { Code, Expression, Program } from "../../ir/nodes.ts";
-import { allCode, children, codeOf, isPicked } from "../../ir/walk.ts";
+import { allCode } from "../../ir/program.ts";
+import { children, codeOf, isPicked } from "../../ir/walk.ts";
+import type { Binding } from "../../resolve/environment.ts";
 import type { Script } from "../../resolve/scripts.ts";
 import { getOrCreate } from "../../support/collections.ts";
 import { reachable, reversed } from "../../support/graph.ts";
 import type { Access } from "./accesses.ts";
-import type { Binding } from "../../resolve/environment.ts";
 import { isRequired } from "./constants.ts";
 import { decides } from "./deciding.ts";
 import type { Effects } from "./index.ts";

@@ -1,6 +1,6 @@
 // The variables of `%state`, which a parser keeps as the properties of one object. See runtime/scoped-state.ts.
 import type { Code, Program } from "../../ir/nodes.ts";
-import { allCode } from "../../ir/walk.ts";
+import { allCode } from "../../ir/program.ts";
 import { type Environment, isState, type Shared } from "../../resolve/environment.ts";
 import { reachable, reversed } from "../../support/graph.ts";
 import { NameSupply } from "../../support/names.ts";

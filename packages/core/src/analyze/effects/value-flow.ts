@@ -1,4 +1,5 @@
 // Where the parts of a value come from, as a graph.
+import { isEmptyMatch, isTerminal } from "../../ir/kinds.ts";
 import type { Code, Expression } from "../../ir/nodes.ts";
 import { children } from "../../ir/walk.ts";
 import { memoize } from "../../support/collections.ts";
@@ -28,6 +29,7 @@ export function traceValues(summaryOf: (code: Code) => Summary | undefined): Val
   const sources = memoize(({ node, depth }: Part): Part[] => {
     const itemsOf = (items: readonly Expression[]): Part[] =>
       depth === 0 ? [] : items.map((item) => part(item, depth === 1 ? 0 : 2));
+    if (isTerminal(node) || isEmptyMatch(node)) return [];
     switch (node.kind) {
       case "sequence":
         if (typeof node.pick === "number") return [part(node.items[node.pick]!, depth)];
@@ -44,22 +46,15 @@ export function traceValues(summaryOf: (code: Code) => Summary | undefined): Val
       case "text":
       case "lookahead":
         return [];
-      case "any":
       case "with":
       case "bind":
       case "choice":
-      case "class":
-      case "constant":
       case "fold":
       case "foreign":
       case "intrinsic":
-      case "literal":
       case "named":
       case "predicate":
       case "recover":
-      case "report":
-      case "held":
-      case "seed":
         return children(node).map((child) => part(child, depth));
     }
   });

@@ -31,19 +31,15 @@ export function findAdjacentEmpty(program: RuleSet, candidates: Rule[], nullable
     return { first, last };
   }
 
-  solve<Edges>(program, {
-    assume: NONE,
-    equal: (a, b) => a.first === b.first && a.last === b.last,
-    derive(node, of, ofRule) {
-      if (node.kind === "sequence") return inOrder(node.items, of);
-      if (node.kind === "call") {
-        const own = bits.get(node.rule) ?? 0n;
-        return either({ first: own, last: own }, ofRule(node.rule));
-      }
-      if (node.kind === "repeat") inOrder([...children(node), node.item], of);
-      if (node.kind === "fold") inOrder([node.base, node.step, node.step], of);
-      return children(node).map(of).reduce(either, NONE);
-    },
+  solve<Edges>(program, NONE, (node, of, ofRule) => {
+    if (node.kind === "sequence") return inOrder(node.items, of);
+    if (node.kind === "call") {
+      const own = bits.get(node.rule) ?? 0n;
+      return either({ first: own, last: own }, ofRule(node.rule));
+    }
+    if (node.kind === "repeat") inOrder([...children(node), node.item], of);
+    if (node.kind === "fold") inOrder([node.base, node.step, node.step], of);
+    return children(node).map(of).reduce(either, NONE);
   });
   return new Set(candidates.filter((rule) => (adjacentEmpty & bits.get(rule)!) !== 0n));
 }

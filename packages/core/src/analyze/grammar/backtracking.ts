@@ -1,7 +1,9 @@
 import { callGraph } from "../../ir/call-graph.ts";
 import { type CharSet, isSubset, NO_CHARS } from "../../ir/char-set.ts";
+import { KINDS, rewinds } from "../../ir/kinds.ts";
 import type { Expression, Program, Rule } from "../../ir/nodes.ts";
-import { callees, children } from "../../ir/walk.ts";
+import { callees, grows } from "../../ir/program.ts";
+import { children } from "../../ir/walk.ts";
 import type { FirstOf } from "./first.ts";
 
 /**
@@ -13,7 +15,7 @@ export function findAbandoned(program: Program, firstOf: FirstOf): Map<Rule, Set
   const abandoned = new Map(rules.map((rule) => [rule, new Set<Expression>()]));
   const following = new Map(rules.map((rule) => [rule, NO_CHARS]));
   // Callers first, so that most rules know all that can follow them when their turn comes.
-  const pending = new Set(callGraph(program).order.toReversed());
+  const pending = new Set(callGraph(program).order().toReversed());
 
   /** The characters that may be consumed first by `node` and what follows it. */
   function leading(node: Expression, follow: CharSet): CharSet {
@@ -29,59 +31,39 @@ export function findAbandoned(program: Program, firstOf: FirstOf): Map<Rule, Set
       if ((firstOf(node).chars & instead) !== NO_CHARS) abandoned.get(rule)!.add(node);
     };
     const visit = (node: Expression, follow: CharSet): void => {
-      switch (node.kind) {
-        case "call":
-          if (isSubset(follow, following.get(node.rule)!)) return;
-          following.set(node.rule, following.get(node.rule)! | follow);
-          pending.add(node.rule);
-          return;
-        case "sequence":
-          node.items.reduceRight((next, item) => (visit(item, next), leading(item, next)), follow);
-          return;
-        case "choice":
-          node.alternatives.reduceRight((later, alternative) => {
-            visit(alternative, follow);
-            attempt(alternative, later);
-            return later | leading(alternative, follow);
-          }, NO_CHARS);
-          return;
-        case "repeat":
-        case "fold":
-        case "recover": {
-          const parts = children(node);
-          const again = parts.reduce((chars, part) => chars | firstOf(part).chars, follow);
-          const mayBeGivenUp = node.kind === "fold" ? [node.step] : parts;
-          const overlaps =
-            node.kind === "recover" ||
-            mayBeGivenUp.some((part) => (firstOf(part).chars & follow) !== NO_CHARS);
-          for (const part of parts) visit(part, again);
-          for (const part of overlaps ? mayBeGivenUp : []) abandoned.get(rule)!.add(part);
-          return;
+      if (node.kind === "call") {
+        if (isSubset(follow, following.get(node.rule)!)) return;
+        following.set(node.rule, following.get(node.rule)! | follow);
+        pending.add(node.rule);
+      } else if (node.kind === "choice") {
+        let later = NO_CHARS;
+        for (const alternative of node.alternatives.toReversed()) {
+          visit(alternative, follow);
+          attempt(alternative, later);
+          later |= leading(alternative, follow);
         }
-        case "lookahead":
-          attempt(node.expression, follow);
-          return visit(node.expression, NO_CHARS);
-        case "action":
-        case "with":
-        case "bind":
-        case "named":
-        case "text":
-          return visit(node.expression, follow);
-        case "any":
-        case "class":
-        case "constant":
-        case "foreign":
-        case "intrinsic":
-        case "literal":
-        case "predicate":
-        case "report":
-        case "held":
-        case "seed":
-          return;
+      } else if (KINDS[node.kind].backtracks === "never") {
+        const parts = children(node);
+        for (let index = parts.length - 1, next = follow; index >= 0; index--) {
+          visit(parts[index]!, next);
+          if (index > 0) next = leading(parts[index]!, next);
+        }
+      } else if (rewinds(node)) {
+        for (const part of children(node)) attempt(part, follow);
+        for (const part of children(node)) visit(part, NO_CHARS);
+      } else {
+        // A loop, or the like: any of its parts may come after any other.
+        const parts = children(node);
+        const again = parts.reduce((chars, part) => chars | firstOf(part).chars, follow);
+        const mayBeGivenUp = node.kind === "fold" ? [node.step] : parts;
+        const overlaps =
+          node.kind === "recover" || mayBeGivenUp.some((part) => (firstOf(part).chars & follow) !== NO_CHARS);
+        for (const part of parts) visit(part, again);
+        for (const part of overlaps ? mayBeGivenUp : []) abandoned.get(rule)!.add(part);
       }
     };
     visit(rule.body, following.get(rule)!);
-    if (rule.layers.includes("grow")) abandoned.get(rule)!.add(rule.body);
+    if (grows(rule)) abandoned.get(rule)!.add(rule.body);
   }
   return abandoned;
 }

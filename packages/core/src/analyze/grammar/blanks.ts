@@ -1,7 +1,8 @@
 // Tells blanks and comments from the rest of a grammar, by their shape and not only by their names.
-import { BEYOND_ASCII, charRange, firstChars, NO_CHARS } from "../../ir/char-set.ts";
+import { BEYOND_ASCII, charRange, firstChars, NO_CHARS, WHITE_SPACE } from "../../ir/char-set.ts";
+import { isTerminal, isWrapper, rewinds } from "../../ir/kinds.ts";
 import type { Expression, Rule, RuleSet } from "../../ir/nodes.ts";
-import { children, descendants, isTerminal, rewinds } from "../../ir/walk.ts";
+import { children, descendants } from "../../ir/walk.ts";
 import { analyzeNullable } from "./nullable.ts";
 import { rulesReaching, solve } from "./solve.ts";
 
@@ -12,7 +13,6 @@ const COMMENT = 4;
 const OTHER = 8;
 
 const LINE_BREAKS = charRange(0x0a) | charRange(0x0d);
-const WHITE_SPACE = charRange(0x09, 0x0d) | charRange(0x20);
 
 /** How comments begin in common languages. */
 const COMMENT_OPENER = /^(\/[/*+]|#|--|;|%|!|\(\*|\(:|\{[-#!*]|<!--|rem\b)/i;
@@ -30,21 +30,18 @@ export function analyzeBlanks(program: RuleSet): (node: Expression) => boolean {
     return opener !== undefined && COMMENT_OPENER.test(opener) && items.slice(1).some(hasAnyText);
   }
 
-  const contents = solve<number>(program, {
-    assume: 0,
-    derive(node, of, ofRule) {
-      if (isTerminal(node)) {
-        if (node.kind === "any" || (node.kind === "literal" && /\S/.test(node.text))) return OTHER;
-        const chars = firstChars(node).possible;
-        if ((chars & ~WHITE_SPACE & ~BEYOND_ASCII) !== NO_CHARS) return OTHER;
-        if (chars === BEYOND_ASCII && !isWhiteBeyondAscii(node)) return OTHER;
-        return chars & LINE_BREAKS && !(chars & charRange(0x20)) ? LINE_BREAK : SPACE;
-      }
-      if (node.kind === "call") return isCalledComment(node.rule) ? COMMENT : ofRule(node.rule);
-      if (rewinds(node)) return 0;
-      if (node.kind === "sequence" && node.items.length > 1 && looksLikeComment(node.items)) return COMMENT;
-      return node.kind === "foreign" ? OTHER : children(node).reduce((all, child) => all | of(child), 0);
-    },
+  const contents = solve<number>(program, 0, (node, of, ofRule) => {
+    if (isTerminal(node)) {
+      if (node.kind === "any" || (node.kind === "literal" && /\S/.test(node.text))) return OTHER;
+      const chars = firstChars(node).possible;
+      if ((chars & ~WHITE_SPACE & ~BEYOND_ASCII) !== NO_CHARS) return OTHER;
+      if (chars === BEYOND_ASCII && !isWhiteBeyondAscii(node)) return OTHER;
+      return chars & LINE_BREAKS && !(chars & charRange(0x20)) ? LINE_BREAK : SPACE;
+    }
+    if (node.kind === "call") return isCalledComment(node.rule) ? COMMENT : ofRule(node.rule);
+    if (rewinds(node)) return 0;
+    if (node.kind === "sequence" && node.items.length > 1 && looksLikeComment(node.items)) return COMMENT;
+    return node.kind === "foreign" ? OTHER : children(node).reduce((all, child) => all | of(child), 0);
   });
 
   return function isBlank(node): boolean {
@@ -62,8 +59,7 @@ export function analyzeBlanks(program: RuleSet): (node: Expression) => boolean {
    * statement, and `#` with a line of text is a comment only if it is an alternative to spaces: it may be a heading.
    */
   function blankShape(node: Expression, bits: number): boolean {
-    if (node.kind === "named" || node.kind === "action" || node.kind === "text")
-      return blankShape(node.expression, bits);
+    if (isWrapper(node) && node.kind !== "bind") return blankShape(node.expression, bits);
     if (!(bits & COMMENT)) return (bits & SPACE) !== 0 || (nullable(node) && node.kind === "repeat");
     return (bits & SPACE) !== 0 && (nullable(node) || node.kind === "repeat" || node.kind === "choice");
   }

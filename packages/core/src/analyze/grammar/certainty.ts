@@ -1,3 +1,4 @@
+import { isEmptyMatch, isOpaque, isTerminal, isWrapper } from "../../ir/kinds.ts";
 import type { Code, Expression, Rule } from "../../ir/nodes.ts";
 import { children, isCode, leastCount } from "../../ir/walk.ts";
 import { estimate } from "./solve.ts";
@@ -16,49 +17,29 @@ export function analyzeCertainty(
   canFail: (code: Code) => boolean,
   leftRecursive: Set<Rule>,
 ): (node: Expression) => Certainty {
-  return estimate<Certainty>({
-    assume: "sometimes",
-    derive(node, of, ofRule) {
-      switch (node.kind) {
-        case "constant":
-        case "held":
-        case "seed":
-        case "report":
-          return "always";
-        case "class":
-          return node.parts.length === 0 ? "never" : "sometimes";
-        case "sequence":
-          return combine(node.items, of, "never", "always");
-        case "choice":
-          return combine(node.alternatives, of, "always", "never");
-        case "repeat":
-          if (isCode(node.min ?? node.max)) return "sometimes";
-          if (leastCount(node) === 0) return "always";
-          if (isCode(node.max)) return "sometimes";
-          if (leastCount(node) > node.max) return "never";
-          return combine(children(node).slice(0, leastCount(node)), of, "never", "always");
-        case "lookahead":
-          return node.negated ? OPPOSITE[of(node.expression)] : of(node.expression);
-        case "action":
-          return canFail(node.code) ? "sometimes" : of(node.expression);
-        case "text":
-        case "named":
-        case "with":
-        case "bind":
-          return of(node.expression);
-        case "call":
-          // While it grows, a left-recursive rule fails at first whatever its body is.
-          return leftRecursive.has(node.rule) ? "sometimes" : ofRule(node.rule);
-        case "any":
-        case "fold":
-        case "foreign":
-        case "intrinsic":
-        case "literal":
-        case "predicate":
-        case "recover":
-          return "sometimes";
-      }
-    },
+  return estimate<Certainty>("sometimes", (node, of, ofRule) => {
+    if (isTerminal(node)) return node.kind === "class" && node.parts.length === 0 ? "never" : "sometimes";
+    if (isEmptyMatch(node)) return "always";
+    if (node.kind === "action" && canFail(node.code)) return "sometimes";
+    if (isWrapper(node) || node.kind === "with") return of(node.expression);
+    if (isOpaque(node)) return "sometimes";
+    switch (node.kind) {
+      case "sequence":
+        return combine(node.items, of, "never", "always");
+      case "choice":
+        return combine(node.alternatives, of, "always", "never");
+      case "repeat":
+        if (isCode(node.min ?? node.max)) return "sometimes";
+        if (leastCount(node) === 0) return "always";
+        if (isCode(node.max)) return "sometimes";
+        if (leastCount(node) > node.max) return "never";
+        return combine(children(node).slice(0, leastCount(node)), of, "never", "always");
+      case "lookahead":
+        return node.negated ? OPPOSITE[of(node.expression)] : of(node.expression);
+      case "call":
+        // While it grows, a left-recursive rule fails at first whatever its body is.
+        return leftRecursive.has(node.rule) ? "sometimes" : ofRule(node.rule);
+    }
   });
 }
 

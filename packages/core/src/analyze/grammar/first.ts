@@ -1,5 +1,7 @@
 import { ALL_CHARS, type CharSet, firstChars, NO_CHARS } from "../../ir/char-set.ts";
+import { isEmptyMatch, isTerminal, isWrapper } from "../../ir/kinds.ts";
 import type { Expression, RuleSet } from "../../ir/nodes.ts";
+import { grows } from "../../ir/program.ts";
 import { codeOf, leastCount } from "../../ir/walk.ts";
 import type { Effects } from "../effects/index.ts";
 import { solve } from "./solve.ts";
@@ -23,66 +25,48 @@ const UNKNOWN: First = { chars: ALL_CHARS, otherwise: "either", runsCode: true }
 export function computeFirstSets(program: RuleSet, effects: Effects): FirstOf {
   const moves = (node: Expression): boolean =>
     codeOf(node).some(({ script }) => effects.positions.moves(script));
-  return solve<First>(program, {
-    assume: NEVER,
-    equal: (a, b) => a.chars === b.chars && a.otherwise === b.otherwise && a.runsCode === b.runsCode,
-    derive(node, firstOf, ofRule) {
-      switch (node.kind) {
-        case "call":
-          return node.rule.layers.includes("grow") ? UNKNOWN : ofRule(node.rule);
-        case "literal":
-        case "class":
-        case "any":
-          return { chars: firstChars(node).possible, otherwise: "fails", runsCode: false };
-        case "sequence":
-          return inTurn(node.items, firstOf, "fails");
-        case "bind":
-        case "text":
-        case "named":
-          return firstOf(node.expression);
-        case "action": {
-          const inner = firstOf(node.expression);
-          if (inner.otherwise === "fails" || effects.isDispensable(node.code)) return inner;
-          return moves(node)
-            ? UNKNOWN
-            : {
-                chars: inner.chars,
-                otherwise: effects.canFail(node.code) ? "either" : inner.otherwise,
-                runsCode: true,
-              };
-        }
-        case "choice":
-          return inTurn(node.alternatives, firstOf, "matches");
-        case "constant":
-        case "held":
-        case "seed":
-          return EMPTY;
-        case "repeat": {
-          const item = firstOf(node.item);
-          if (moves(node) || item.otherwise !== "fails") return UNKNOWN;
-          if (codeOf(node).length > 0) return { ...DECIDED_BY_CODE, chars: item.chars };
-          return leastCount(node) === 0 ? { ...item, otherwise: "matches" } : item;
-        }
-        case "lookahead": {
-          const inner = firstOf(node.expression);
-          return node.negated ? { ...inner, otherwise: OPPOSITE[inner.otherwise] } : inner;
-        }
-        case "with":
-          if (moves(node)) return UNKNOWN;
-          return node.code && !effects.isDispensable(node.code)
-            ? { ...firstOf(node.expression), runsCode: true }
-            : firstOf(node.expression);
-        case "predicate":
-        case "intrinsic":
-          return moves(node) ? UNKNOWN : DECIDED_BY_CODE;
-        case "fold":
-          return firstOf(node.base).otherwise === "fails" ? firstOf(node.base) : UNKNOWN;
-        case "foreign":
-        case "recover":
-        case "report":
-          return UNKNOWN;
+  return solve<First>(program, NEVER, (node, firstOf, ofRule) => {
+    if (isTerminal(node)) return { chars: firstChars(node).possible, otherwise: "fails", runsCode: false };
+    if (isWrapper(node) && node.kind !== "action") return firstOf(node.expression);
+    if (isEmptyMatch(node)) return node.kind === "report" ? UNKNOWN : EMPTY;
+    switch (node.kind) {
+      case "call":
+        return grows(node.rule) ? UNKNOWN : ofRule(node.rule);
+      case "sequence":
+        return inTurn(node.items, firstOf, "fails");
+      case "action": {
+        const inner = firstOf(node.expression);
+        if (inner.otherwise === "fails" || effects.isDispensable(node.code)) return inner;
+        if (moves(node)) return UNKNOWN;
+        const otherwise = effects.canFail(node.code) ? "either" : inner.otherwise;
+        return { chars: inner.chars, otherwise, runsCode: true };
       }
-    },
+      case "choice":
+        return inTurn(node.alternatives, firstOf, "matches");
+      case "repeat": {
+        const item = firstOf(node.item);
+        if (moves(node) || item.otherwise !== "fails") return UNKNOWN;
+        if (codeOf(node).length > 0) return { ...DECIDED_BY_CODE, chars: item.chars };
+        return leastCount(node) === 0 ? { ...item, otherwise: "matches" } : item;
+      }
+      case "lookahead": {
+        const inner = firstOf(node.expression);
+        return node.negated ? { ...inner, otherwise: OPPOSITE[inner.otherwise] } : inner;
+      }
+      case "with":
+        if (moves(node)) return UNKNOWN;
+        return node.code && !effects.isDispensable(node.code)
+          ? { ...firstOf(node.expression), runsCode: true }
+          : firstOf(node.expression);
+      case "predicate":
+      case "intrinsic":
+        return moves(node) ? UNKNOWN : DECIDED_BY_CODE;
+      case "fold":
+        return firstOf(node.base).otherwise === "fails" ? firstOf(node.base) : UNKNOWN;
+      case "foreign":
+      case "recover":
+        return UNKNOWN;
+    }
   });
 }
 

@@ -1,3 +1,4 @@
+import { isEmptyMatch, isTerminal, isWrapper } from "../../ir/kinds.ts";
 import type { Expression, RuleSet } from "../../ir/nodes.ts";
 import { leastCount } from "../../ir/walk.ts";
 import { solve } from "./solve.ts";
@@ -9,49 +10,34 @@ export type Nullable = (node: Expression) => boolean;
  * predicates.
  */
 export function analyzeNullable(program: RuleSet, { foreign = false, predicate = true } = {}): Nullable {
-  return solve<boolean>(program, {
-    assume: false,
-    derive(node, nullable, ofRule) {
-      switch (node.kind) {
-        case "call":
-          return ofRule(node.rule);
-        case "literal":
-        case "class":
-        case "any":
-          return false;
-        case "sequence":
-          return node.items.every(nullable);
-        case "action":
-        case "bind":
-        case "with":
-        case "named":
-        case "text":
-          return nullable(node.expression);
-        case "constant":
-        case "lookahead":
-        case "held":
-        case "seed":
-        case "intrinsic":
-        case "report":
-          return true;
-        case "choice":
-          return node.alternatives.some(nullable);
-        case "repeat": {
-          const count = leastCount(node);
-          return (
-            count === 0 ||
-            (nullable(node.item) && (count === 1 || !node.delimiter || nullable(node.delimiter)))
-          );
-        }
-        case "foreign":
-          return foreign;
-        case "predicate":
-          return predicate;
-        case "recover":
-          return nullable(node.attempt);
-        case "fold":
-          return nullable(node.base);
+  return solve<boolean>(program, false, (node, nullable, ofRule) => {
+    if (isTerminal(node)) return false;
+    if (isEmptyMatch(node)) return true;
+    if (isWrapper(node) || node.kind === "with") return nullable(node.expression);
+    switch (node.kind) {
+      case "call":
+        return ofRule(node.rule);
+      case "sequence":
+        return node.items.every(nullable);
+      case "lookahead":
+      case "intrinsic":
+        return true;
+      case "choice":
+        return node.alternatives.some(nullable);
+      case "repeat": {
+        const count = leastCount(node);
+        return (
+          count === 0 || (nullable(node.item) && (count === 1 || !node.delimiter || nullable(node.delimiter)))
+        );
       }
-    },
+      case "foreign":
+        return foreign;
+      case "predicate":
+        return predicate;
+      case "recover":
+        return nullable(node.attempt);
+      case "fold":
+        return nullable(node.base);
+    }
   });
 }

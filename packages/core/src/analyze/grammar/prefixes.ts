@@ -1,7 +1,8 @@
 // The fixed beginnings of expressions, for telling that one alternative hides another.
 import { firstChars, rangesOf } from "../../ir/char-set.ts";
+import { isEmptyMatch, isOpaque, isTerminal, isWrapper } from "../../ir/kinds.ts";
 import type { Code, Expression, Rule, Terminal } from "../../ir/nodes.ts";
-import { isTerminal, leastCount } from "../../ir/walk.ts";
+import { leastCount } from "../../ir/walk.ts";
 import { concatenate } from "../../support/collections.ts";
 import type { Certainty } from "./certainty.ts";
 import { estimate } from "./solve.ts";
@@ -34,19 +35,10 @@ export function analyzePrefixes(
   canFail: (code: Code) => boolean,
   leftRecursive: Set<Rule>,
 ): Prefixes {
-  /** A left-recursive call fails at first, whatever its rule begins with. */
-  const throughRules = (
-    assume: Prefix[],
-    derive: (node: Expression, of: (part: Expression) => Prefix[]) => Prefix[],
-  ): ((node: Expression) => Prefix[]) =>
-    estimate({
-      assume,
-      derive: (node, of, ofRule) =>
-        node.kind !== "call" ? derive(node, of) : leftRecursive.has(node.rule) ? assume : ofRule(node.rule),
-    });
-
-  const sufficient = throughRules([], (node, of) => {
+  const sufficient = estimate<Prefix[]>([], (node, of, ofRule) => {
     if (isTerminal(node)) return [{ steps: stepsOf(node, "certain"), isWhole: true }];
+    if (isWrapper(node)) return node.kind === "action" && canFail(node.code) ? [] : of(node.expression);
+    if (isEmptyMatch(node) || isOpaque(node)) return [];
     switch (node.kind) {
       case "choice":
         return opened(concatenate(node.alternatives.map(of)).slice(0, MAX_PREFIXES));
@@ -55,42 +47,28 @@ export function analyzePrefixes(
         for (const [index, item] of node.items.entries()) {
           if (index > 0 && node.items.slice(index).every((rest) => certainty(rest) === "always"))
             return opened(heads);
-          heads =
-            extend(
-              heads.filter(({ isWhole }) => isWhole),
-              () => of(item),
-            ) ?? [];
+          const whole = heads.filter(({ isWhole }) => isWhole);
+          heads = extend(whole, () => of(item)) ?? [];
           if (heads.length === 0) break;
         }
         return heads;
       }
       case "repeat":
         return node.min === 1 && typeof node.max === "number" ? opened(of(node.item)) : [];
-      case "action":
-        return canFail(node.code) ? [] : of(node.expression);
-      case "text":
-      case "named":
-      case "bind":
-        return of(node.expression);
       case "call":
-      case "constant":
-      case "fold":
-      case "with":
-      case "foreign":
-      case "intrinsic":
+        // A left-recursive call fails at first, whatever its rule begins with.
+        return leftRecursive.has(node.rule) ? [] : ofRule(node.rule);
       case "lookahead":
-      case "predicate":
-      case "recover":
-      case "report":
-      case "held":
-      case "seed":
         return [];
     }
   });
 
-  const necessary = throughRules(UNKNOWN, (node, of) => {
+  const necessary = estimate(UNKNOWN, (node, of, ofRule) => {
     if (isTerminal(node))
       return [{ steps: stepsOf(node, "possible"), isWhole: node.kind !== "class" || !node.unicode }];
+    if (isWrapper(node)) return of(node.expression);
+    if (isEmptyMatch(node)) return EMPTY;
+    if (isOpaque(node)) return UNKNOWN;
     switch (node.kind) {
       case "choice": {
         const all =
@@ -101,25 +79,10 @@ export function analyzePrefixes(
         return node.items.reduce((heads, item) => extend(heads, () => of(item)) ?? opened(heads), EMPTY);
       case "repeat":
         return leastCount(node) > 0 ? opened(of(node.item)) : UNKNOWN;
-      case "constant":
       case "lookahead":
         return EMPTY;
-      case "action":
-      case "text":
-      case "named":
-      case "bind":
-        return of(node.expression);
       case "call":
-      case "fold":
-      case "with":
-      case "foreign":
-      case "intrinsic":
-      case "predicate":
-      case "recover":
-      case "report":
-      case "held":
-      case "seed":
-        return UNKNOWN;
+        return leftRecursive.has(node.rule) ? UNKNOWN : ofRule(node.rule);
     }
   });
   return { sufficient, necessary };

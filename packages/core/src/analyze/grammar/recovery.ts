@@ -1,5 +1,5 @@
 import type { Program, Rule } from "../../ir/nodes.ts";
-import { uses } from "../../ir/walk.ts";
+import { uses } from "../../ir/program.ts";
 import { rulesReaching } from "./solve.ts";
 
 /** The rules that may recover from an error, themselves or through a call. */

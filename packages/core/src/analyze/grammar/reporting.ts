@@ -1,10 +1,12 @@
 // What expressions report when they fail.
 import { callGraph } from "../../ir/call-graph.ts";
+import { isOpaque, isTerminal, rewinds } from "../../ir/kinds.ts";
 import type { Code, Expected, Expression, Rule, RuleSet } from "../../ir/nodes.ts";
-import { cannotFail, children, codeOf, isTerminal, leastCount } from "../../ir/walk.ts";
+import { grows } from "../../ir/program.ts";
+import { cannotFail, children, codeOf, leastCount } from "../../ir/walk.ts";
 import { append, concatenate } from "../../support/collections.ts";
-import { solve } from "./solve.ts";
 import type { FirstOf } from "./first.ts";
+import { solve } from "./solve.ts";
 
 /** Longer lists are referred to rather than copied. */
 const MAX_COPIED = 3;
@@ -36,7 +38,7 @@ export function analyzeExpected(program: RuleSet, firstOf: FirstOf): (node: Expr
   }
 
   // A rule whose callees are not done yet waits for them, on a stack of its own.
-  for (const waiting = callGraph(program).order.toReversed(); waiting.length > 0;) {
+  for (const waiting = callGraph(program).order().toReversed(); waiting.length > 0;) {
     const rule = waiting.at(-1)!;
     const list = ofRule.get(rule) ?? (firstOf(rule.body).runsCode ? [] : expected(rule.body));
     if (missing.length === 0) ofRule.set(waiting.pop()!, list);
@@ -66,41 +68,16 @@ export function analyzeAlwaysReports(
   firstOf: FirstOf,
   canFail: (code: Code) => boolean,
 ): (node: Expression) => boolean {
-  return solve<boolean>(program, {
-    assume: true,
-    derive(node, of, ofRule) {
-      switch (node.kind) {
-        case "named":
-          return firstOf(node).otherwise === "fails" || cannotFail(node);
-        case "call":
-          return ofRule(node.rule) && !node.rule.layers.includes("grow");
-        case "action":
-          return !canFail(node.code) && of(node.expression);
-        case "repeat":
-          return (
-            codeOf(node).length === 0 && leastCount(node) <= (node.max as number) && children(node).every(of)
-          );
-        case "lookahead":
-        case "predicate":
-        case "foreign":
-        case "recover":
-        case "intrinsic":
-          return false;
-        case "any":
-        case "with":
-        case "bind":
-        case "choice":
-        case "class":
-        case "constant":
-        case "fold":
-        case "literal":
-        case "report":
-        case "held":
-        case "seed":
-        case "sequence":
-        case "text":
-          return children(node).every(of);
-      }
-    },
+  function failsUnreported(node: Expression): boolean {
+    if (node.kind === "action") return canFail(node.code);
+    if (node.kind === "repeat") return codeOf(node).length > 0 || leastCount(node) > (node.max as number);
+    // These two fail only where a child does.
+    if (node.kind === "fold" || node.kind === "with") return false;
+    return rewinds(node) || isOpaque(node);
+  }
+  return solve<boolean>(program, true, (node, of, ofRule) => {
+    if (node.kind === "call") return ofRule(node.rule) && !grows(node.rule);
+    if (node.kind === "named") return firstOf(node).otherwise === "fails" || cannotFail(node);
+    return !failsUnreported(node) && children(node).every(of);
   });
 }

@@ -1,7 +1,9 @@
 // Finds where a grammar plainly tries a rule twice at one position, as in `A "x" / A "y"`. It misses the less plain.
 import { structuralKey } from "../../ir/key.ts";
+import { rewinds } from "../../ir/kinds.ts";
 import type { Call, Choice, Expression, Rule } from "../../ir/nodes.ts";
-import { children, nodesIn, rewinds } from "../../ir/walk.ts";
+import { nodesIn } from "../../ir/program.ts";
+import { children } from "../../ir/walk.ts";
 import { getOrCreate, memoize, numbering } from "../../support/collections.ts";
 import type { FirstOf } from "./first.ts";
 

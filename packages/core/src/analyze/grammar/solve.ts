@@ -1,23 +1,19 @@
 import { callGraph } from "../../ir/call-graph.ts";
 import type { Code, Expression, Rule, RuleSet } from "../../ir/nodes.ts";
-import { codeIn, nodesIn } from "../../ir/walk.ts";
+import { codeIn, nodesIn } from "../../ir/program.ts";
 import { memoize } from "../../support/collections.ts";
 import { reachable } from "../../support/graph.ts";
 
-export interface Analysis<Fact> {
-  /** What is assumed of a rule until its body has been looked at. */
-  assume: Fact;
-  /** The fact about `node`, from the facts about its parts and about the rules that it calls. */
-  derive(node: Expression, of: (part: Expression) => Fact, ofRule: (rule: Rule) => Fact): Fact;
-  equal?(a: Fact, b: Fact): boolean;
-}
+/** The fact about `node`, from the facts about its parts and about the rules that it calls. */
+type Derive<Fact> = (node: Expression, of: FactOf<Fact>, ofRule: (rule: Rule) => Fact) => Fact;
+type FactOf<Fact> = (node: Expression) => Fact;
 
 /**
- * Runs an analysis over recursive rules until nothing changes. `derive` has to be monotone and facts may change only
- * a few times each, so every body is looked at only a few times.
+ * Runs an analysis over recursive rules until nothing changes. A rule is taken to have the fact `assume` until its body
+ * has been looked at. `derive` has to be monotone and facts may change only a few times each, so every body is looked at
+ * only a few times. A fact is a primitive, or an object of primitives.
  */
-export function solve<Fact>(program: RuleSet, analysis: Analysis<Fact>): (node: Expression) => Fact {
-  const { assume, derive, equal = Object.is } = analysis;
+export function solve<Fact>(program: RuleSet, assume: Fact, derive: Derive<Fact>): FactOf<Fact> {
   const facts = new Map<Rule, Fact>();
   const ofRule = (rule: Rule): Fact => facts.get(rule) ?? assume;
   const known = new Map<Expression, Fact>();
@@ -30,7 +26,7 @@ export function solve<Fact>(program: RuleSet, analysis: Analysis<Fact>): (node: 
   }
 
   const { order, callers } = callGraph(program);
-  const pending = new Set(order);
+  const pending = new Set(order());
   /** For a rule whose callee has changed: queues it again, and forgets the facts of its nodes. */
   function reopen(rule: Rule): void {
     if (pending.has(rule)) return;
@@ -40,24 +36,30 @@ export function solve<Fact>(program: RuleSet, analysis: Analysis<Fact>): (node: 
   for (const rule of pending) {
     pending.delete(rule);
     const fact = of(rule.body);
-    if (equal(fact, ofRule(rule))) continue;
+    if (areEqual(fact, ofRule(rule))) continue;
     facts.set(rule, fact);
     callers(rule).forEach(reopen);
   }
   return of;
 }
 
+function areEqual<Fact>(a: Fact, b: Fact): boolean {
+  if (typeof a !== "object") return a === b;
+  for (const field in a) if (a[field] !== b[field]) return false;
+  return true;
+}
+
 /** How many calls deep `estimate` looks. */
 const MAX_DEPTH = 16;
 
 /**
- * Runs an analysis only as far as it is asked. Recursion and long chains of calls get what it assumes, which therefore
+ * Runs an analysis only as far as it is asked. Recursion and long chains of calls get `assume`, which therefore
  * has to be the answer that is right in doubt.
  */
-export function estimate<Fact>({ assume, derive }: Analysis<Fact>): (node: Expression) => Fact {
+export function estimate<Fact>(assume: Fact, derive: Derive<Fact>): FactOf<Fact> {
   const facts = new Map<Rule, Fact>();
   let depth = 0;
-  const of: (node: Expression) => Fact = memoize((node) => derive(node, of, ofRule));
+  const of: FactOf<Fact> = memoize((node) => derive(node, of, ofRule));
   function ofRule(rule: Rule): Fact {
     if (!facts.has(rule) && depth < MAX_DEPTH) {
       facts.set(rule, assume);

@@ -1,6 +1,6 @@
 // The back end that writes the rules as one string of bytecode, for runtime/machine.ts.
 import type { Rule } from "../../ir/nodes.ts";
-import { nodesOf } from "../../ir/walk.ts";
+import { nodesOf } from "../../ir/program.ts";
 import { asIdentifierPart } from "../../support/names.ts";
 import type { Context } from "../context.ts";
 import { layering } from "../layers.ts";

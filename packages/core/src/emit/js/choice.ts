@@ -1,6 +1,7 @@
 import { type CharSet, isSubset, NO_CHARS, rangesOf } from "../../ir/char-set.ts";
+import { isEmptyMatch, isOpaque, isTerminal, isWrapper } from "../../ir/kinds.ts";
 import type { Choice, Expression, Guard } from "../../ir/nodes.ts";
-import { cannotFail, children, standsStill } from "../../ir/walk.ts";
+import { cannotFail, standsStill } from "../../ir/walk.ts";
 import { getOrCreate } from "../../support/collections.ts";
 import { at, block, type Fragment } from "../template.ts";
 import { Exit, type Frame, type Match, type Site } from "./frame.ts";
@@ -131,36 +132,20 @@ const caseLabels = (set: CharSet): string =>
 
 /** Whether `pos` may have changed by the time that the code for `node` fails. */
 export function mayFailFurtherOn(node: Expression): boolean {
+  if (isTerminal(node)) return takesCodePoint(node);
+  if (isWrapper(node)) return node.kind === "action" || mayFailFurtherOn(node.expression);
+  if (isEmptyMatch(node)) return node.kind === "held" || node.kind === "seed";
+  if (isOpaque(node)) return true;
   switch (node.kind) {
-    case "literal":
-    case "class":
-    case "any":
-      return takesCodePoint(node);
-    case "constant":
-    case "report":
-      return false;
     case "sequence": {
       const steps = node.items.filter((item) => !standsStill(item));
       return steps.length > 1 || steps.some(mayFailFurtherOn);
     }
     case "choice":
       return mayFailFurtherOn(node.alternatives.at(-1)!);
-    case "text":
-    case "named":
-    case "bind":
-      return children(node).some(mayFailFurtherOn);
-    case "action":
     case "call":
-    case "fold":
-    case "with":
-    case "foreign":
-    case "intrinsic":
     case "lookahead":
-    case "predicate":
-    case "recover":
     case "repeat":
-    case "held":
-    case "seed":
       return true;
   }
 }

@@ -1,6 +1,6 @@
 // The back end that writes each rule as a function.
 import { callGraph } from "../../ir/call-graph.ts";
-import { callees } from "../../ir/walk.ts";
+import { callees } from "../../ir/program.ts";
 import { cycleBreakers } from "../../support/graph.ts";
 import type { Context } from "../context.ts";
 import { layering } from "../layers.ts";
@@ -13,7 +13,7 @@ export function writeRulesAsCode(context: Context): Rules {
   const { rules, startRules } = context.program;
   const layers = layering(context);
   const watching = cycleBreakers(startRules.values(), callees);
-  const recursive = new Set(callGraph(context.program).recursiveRules);
+  const recursive = callGraph(context.program).recursiveRules();
   const valueReturners = findValueReturners(context, layers);
   // Named first, so that the original keeps its name where a rule has copies.
   for (const rule of rules) context.nameOf(rule);

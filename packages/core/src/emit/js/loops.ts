@@ -1,5 +1,5 @@
+import { isTerminal } from "../../ir/kinds.ts";
 import type { Bound, Fold, Repeat, Scan, Terminal } from "../../ir/nodes.ts";
-import { isTerminal } from "../../ir/walk.ts";
 import { block, type Fragment, js } from "../template.ts";
 import { mayFailFurtherOn } from "./choice.ts";
 import { Exit, type Frame, type Match, type Site } from "./frame.ts";

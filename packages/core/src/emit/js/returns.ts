@@ -1,6 +1,6 @@
 // A rule has two results: where its match ends, and its value. One is returned and the other is left in a variable.
 import type { Rule } from "../../ir/nodes.ts";
-import { nodesOf } from "../../ir/walk.ts";
+import { nodesOf } from "../../ir/program.ts";
 import type { Context } from "../context.ts";
 import type { Layering } from "../layers.ts";
 import type { Fragment } from "../template.ts";

@@ -1,6 +1,7 @@
 // Finds the brackets of a sequence: an opening mark, and the closing one that the same sequence then requires.
 // A `<` or a quote that has no such partner is no bracket. In doubt there is none, and an error gets no note.
 import { estimate } from "../../analyze/grammar/solve.ts";
+import { isWrapper } from "../../ir/kinds.ts";
 import type { Expression } from "../../ir/nodes.ts";
 
 export interface Brackets {
@@ -26,27 +27,22 @@ export function bracketFinder(
   isBlank: (node: Expression) => boolean,
 ): (items: readonly Expression[]) => Brackets | undefined {
   /** The one text that an expression matches, apart from blanks. Null if there is no such text. */
-  const markOf = estimate<string | null>({
-    assume: null,
-    derive(node, of, ofRule) {
-      if (node.kind === "literal") return node.text;
-      if (node.kind === "call") return ofRule(node.rule);
-      if (node.kind === "lookahead" || node.kind === "predicate" || node.kind === "intrinsic") return "";
-      if (node.kind === "class") {
-        const [only, ...others] = node.parts;
-        return typeof only === "string" && others.length === 0 && !node.inverted ? only : null;
-      }
-      if (node.kind === "sequence") {
-        const marks = node.items
-          .filter((item) => !isBlank(item))
-          .map(of)
-          .filter((mark) => mark !== "");
-        return marks.length === 1 ? marks[0]! : null;
-      }
-      const isWrapper =
-        node.kind === "action" || node.kind === "bind" || node.kind === "named" || node.kind === "text";
-      return isWrapper ? of(node.expression) : null;
-    },
+  const markOf = estimate<string | null>(null, (node, of, ofRule) => {
+    if (node.kind === "literal") return node.text;
+    if (node.kind === "call") return ofRule(node.rule);
+    if (node.kind === "lookahead" || node.kind === "predicate" || node.kind === "intrinsic") return "";
+    if (node.kind === "class") {
+      const [only, ...others] = node.parts;
+      return typeof only === "string" && others.length === 0 && !node.inverted ? only : null;
+    }
+    if (node.kind === "sequence") {
+      const marks = node.items
+        .filter((item) => !isBlank(item))
+        .map(of)
+        .filter((mark) => mark !== "");
+      return marks.length === 1 ? marks[0]! : null;
+    }
+    return isWrapper(node) ? of(node.expression) : null;
   });
 
   return (items) => {

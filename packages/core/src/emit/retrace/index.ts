@@ -4,6 +4,7 @@ import { rulesReaching } from "../../analyze/grammar/solve.ts";
 import { callGraph } from "../../ir/call-graph.ts";
 import { setPattern } from "../../ir/char-set.ts";
 import type { Bound, Code, Expression, Rule } from "../../ir/nodes.ts";
+import { grows } from "../../ir/program.ts";
 import type { Outline } from "../../normalize/outline.ts";
 import { memoize } from "../../support/collections.ts";
 import { asIdentifierPart, NameSupply } from "../../support/names.ts";
@@ -176,14 +177,14 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
     return `{ ${facts.filter(Boolean).join(", ")} }`;
   }
 
-  const definitions = callGraph(outline).order.map((rule) => {
-    const matcher = step("peg$stepRule", describe(rule), write(rule.body, isBlank(rule.body)));
-    defined.add(rule);
-    const value = rule.layers.includes("grow")
-      ? `${runtime.use("peg$grow")}(${matcher}, ${rule.cycle})`
-      : matcher;
-    return `const ${nameOf(rule)}${runtime.type("peg$Rule")} = ${value};`;
-  });
+  const definitions = callGraph(outline)
+    .order()
+    .map((rule) => {
+      const matcher = step("peg$stepRule", describe(rule), write(rule.body, isBlank(rule.body)));
+      defined.add(rule);
+      const value = grows(rule) ? `${runtime.use("peg$grow")}(${matcher}, ${rule.cycle})` : matcher;
+      return `const ${nameOf(rule)}${runtime.type("peg$Rule")} = ${value};`;
+    });
   return block(`function peg$outline()${runtime.type("peg$Rule", "[]")}`, [
     definitions,
     [...defined].map((rule) => !called.has(rule) && runtime.markRead(nameOf(rule))),

@@ -1,4 +1,5 @@
 // Finds the keywords that a sequence spells out, as in `[sS] [eE] [tT]`, or closes with a lookahead: `"set" !Letter`.
+import { isEmptyMatch, isOpaque, isWrapper } from "../../ir/kinds.ts";
 import type { Expression } from "../../ir/nodes.ts";
 import { children } from "../../ir/walk.ts";
 
@@ -35,6 +36,8 @@ export function groupKeywords(items: readonly Expression[]): { items: Expression
 }
 
 function fixedLetters(node: Expression, calls: number): Keyword | undefined {
+  if (isWrapper(node)) return node.kind === "named" ? undefined : fixedLetters(node.expression, calls);
+  if (isEmptyMatch(node) || isOpaque(node)) return undefined;
   switch (node.kind) {
     case "literal":
       return /^[a-z_]\w*$/i.test(node.text) ? node : undefined;
@@ -53,24 +56,9 @@ function fixedLetters(node: Expression, calls: number): Keyword | undefined {
     }
     case "call":
       return calls < 2 ? fixedLetters(node.rule.body, calls + 1) : undefined;
-    case "action":
-    case "bind":
-    case "text":
-      return fixedLetters(node.expression, calls);
     case "any":
-    case "constant":
-    case "fold":
-    case "with":
-    case "foreign":
-    case "intrinsic":
     case "lookahead":
-    case "named":
-    case "predicate":
-    case "recover":
     case "repeat":
-    case "report":
-    case "held":
-    case "seed":
     case "sequence":
       return undefined;
   }

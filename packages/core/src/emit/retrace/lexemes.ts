@@ -1,7 +1,8 @@
 // Finds the rules that match one name, number or string, with or without the blanks around it.
 import { solve } from "../../analyze/grammar/solve.ts";
+import { rewinds } from "../../ir/kinds.ts";
 import type { Expression, RuleSet } from "../../ir/nodes.ts";
-import { children, rewinds } from "../../ir/walk.ts";
+import { children } from "../../ir/walk.ts";
 
 /** What a match can hold, as bits. `TEXT` is anything but blanks. */
 const TEXT = 1;
@@ -31,25 +32,22 @@ export function analyzeLexemes(
   program: RuleSet,
   isBlank: (node: Expression) => boolean,
 ): (node: Expression) => boolean {
-  const contents = solve<number>(program, {
-    assume: 0,
-    derive(node, of, ofRule) {
-      // A single space may well be a character of a string.
-      if ((node.kind === "repeat" || node.kind === "call") && isBlank(node)) return BLANK;
-      if (rewinds(node)) return 0;
-      if (node.kind === "literal" || node.kind === "foreign") return TEXT;
-      if (node.kind === "class" || node.kind === "any") return isBlank(node) ? TEXT : TEXT | CLASS;
-      if (node.kind === "call") {
-        const bits = ofRule(node.rule);
-        return node.rule.body.kind === "named" && bits & CLASS && bits & LOOP ? bits | NAMED_TOKEN : bits;
-      }
-      const parts = children(node).map(of);
-      if (node.kind === "choice") return parts.reduce((all, bits) => all | bits, 0);
-      const once = parts.reduce(concatenate, 0);
-      const loops = node.kind === "fold" || (node.kind === "repeat" && node.max === Infinity);
-      const repeats = loops || (node.kind === "repeat" && node.max !== 1);
-      return (repeats ? concatenate(once, once) : once) | (loops ? LOOP : 0);
-    },
+  const contents = solve<number>(program, 0, (node, of, ofRule) => {
+    // A single space may well be a character of a string.
+    if ((node.kind === "repeat" || node.kind === "call") && isBlank(node)) return BLANK;
+    if (rewinds(node)) return 0;
+    if (node.kind === "literal" || node.kind === "foreign") return TEXT;
+    if (node.kind === "class" || node.kind === "any") return isBlank(node) ? TEXT : TEXT | CLASS;
+    if (node.kind === "call") {
+      const bits = ofRule(node.rule);
+      return node.rule.body.kind === "named" && bits & CLASS && bits & LOOP ? bits | NAMED_TOKEN : bits;
+    }
+    const parts = children(node).map(of);
+    if (node.kind === "choice") return parts.reduce((all, bits) => all | bits, 0);
+    const once = parts.reduce(concatenate, 0);
+    const loops = node.kind === "fold" || (node.kind === "repeat" && node.max === Infinity);
+    const repeats = loops || (node.kind === "repeat" && node.max !== 1);
+    return (repeats ? concatenate(once, once) : once) | (loops ? LOOP : 0);
   });
   return (node) => {
     const bits = contents(node);

@@ -1,12 +1,14 @@
 // The values that a grammar's structure makes, and how they get to its labels and its code.
+import { isTerminal } from "../../ir/kinds.ts";
 import type { Code, Expression, Label, Program, Rule } from "../../ir/nodes.ts";
-import { callees, children, codeOf, descendants, isTerminal, leastCount } from "../../ir/walk.ts";
+import { callees } from "../../ir/program.ts";
+import { children, codeOf, descendants, elementsOf, leastCount } from "../../ir/walk.ts";
 import { getOrCreate, memoize } from "../../support/collections.ts";
 import { postorder } from "../../support/graph.ts";
 import { Blocks } from "./blocks.ts";
 import type { Place } from "./heap.ts";
 import type { Cell, Task } from "./solver.ts";
-import { NONEMPTY_STRING, NULL, STRING, UNDEFINED, union, unionOf, type TypeSet } from "./values.ts";
+import { NONEMPTY_STRING, NULL, STRING, type TypeSet, UNDEFINED, union, unionOf } from "./values.ts";
 import { TOO_COSTLY } from "./widening.ts";
 import type { Question, TypeWorld } from "./world.ts";
 
@@ -140,7 +142,7 @@ const mayBeChanged = ({ body }: Rule): boolean =>
 /** Whether `node` is an action that reads only the labels of its own sequence, which no later code can see. */
 function ownsLabels(node: Expression): boolean {
   if (node.kind !== "action") return false;
-  const items = node.expression.kind === "sequence" ? node.expression.items : [node.expression];
+  const items = elementsOf(node.expression);
   return node.code.labels.every((label) =>
     items.some((item) => item.kind === "bind" && item.label === label),
   );

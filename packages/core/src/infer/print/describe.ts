@@ -1,15 +1,15 @@
 // Everything that a module has to say about a grammar's types.
-import { type Diagnostic, diagnostic } from "../../diagnostics/diagnostic.ts";
+import { diagnostic, type Diagnostic } from "../../diagnostics/diagnostic.ts";
 import type { Expression, Label, Rule } from "../../ir/nodes.ts";
-import { allCode } from "../../ir/walk.ts";
-import { getOrCreate } from "../../support/collections.ts";
-import type * as ast from "../../syntax/ast.ts";
-import type { LocationRange } from "../../support/location.ts";
-import { sitesIn } from "../flow/heap.ts";
-import { NEVER, union, unionOf, type TypeSet } from "../flow/values.ts";
-import type { Solution } from "../flow/rules.ts";
-import type { Inference } from "../infer.ts";
+import { allCode } from "../../ir/program.ts";
 import { declaredNames, parseType, statementsOf } from "../../js/typed-tree.ts";
+import { getOrCreate } from "../../support/collections.ts";
+import type { LocationRange } from "../../support/location.ts";
+import type * as ast from "../../syntax/ast.ts";
+import { sitesIn } from "../flow/heap.ts";
+import type { Solution } from "../flow/rules.ts";
+import { NEVER, type TypeSet, union, unionOf } from "../flow/values.ts";
+import type { Inference } from "../infer.ts";
 import { pascalCase, type TypeName, TypeNames } from "./names.ts";
 import { type Definition, type NamedValue, TypePrinter } from "./printer.ts";
 import { indent } from "./spell.ts";

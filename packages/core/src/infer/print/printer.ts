@@ -1,6 +1,6 @@
 // Prints values for people: by the names of rules where they fit, and with a name for what is shared or recursive.
 import type { Expression, Rule } from "../../ir/nodes.ts";
-import { callees } from "../../ir/walk.ts";
+import { callees } from "../../ir/program.ts";
 import { getOrCreate, memoize, numbering } from "../../support/collections.ts";
 import {
   type Atom,
@@ -12,8 +12,8 @@ import {
   present,
   type Site,
   some,
-  type Unknown,
   type TypeSet,
+  type Unknown,
 } from "../flow/values.ts";
 import { pascalCase, type TypeName, type TypeNames } from "./names.ts";
 import { distinct, spellDefinition, spellPrimitives, spellSite, spellUnion } from "./spell.ts";
