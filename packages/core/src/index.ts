@@ -6,9 +6,10 @@ export { lint, type ReadGrammar } from "./check/index.ts";
 export { finalDiagnostics } from "./check/silence.ts";
 export type { GrammarInput } from "./compat/generate.ts";
 export type { GrammarSource } from "./compat/reader.ts";
-export { build, readGrammar, type Tool } from "./compile.ts";
+export { build, readGrammar } from "./compile.ts";
 export { inlineMapComment } from "./emit/print.ts";
 export { toResult } from "./result.ts";
+export type { Tool } from "./tool.ts";
 export { LIMITS } from "./limits.ts";
 
 // Options.
@@ -35,7 +36,6 @@ export {
   renderDiagnostic,
   renderFrame,
   type Style,
-  unicodeEscape,
   UNPRINTABLE,
 } from "./diagnostics/render.ts";
 export { suggest } from "./diagnostics/suggest.ts";
@@ -44,9 +44,11 @@ export { suggest } from "./diagnostics/suggest.ts";
 export { applyEdits, placeEdits } from "./js/edits.ts";
 export { CodeParser } from "./js/parse.ts";
 export { type GrammarFile, isGrammarPath } from "./resolve/files.ts";
+export { exportedNames } from "./resolve/merge.ts";
 export type { ResolvedRule } from "./resolve/bodies.ts";
 export { findUses, type Use } from "./resolve/uses.ts";
 export { Locator } from "./support/location.ts";
+export type { Keyword } from "./syntax/keywords.ts";
 export { type ParsedGrammar, parseGrammar } from "./syntax/parse.ts";
 export { asList, expressionsIn } from "./syntax/walk.ts";
 
@@ -67,3 +69,4 @@ export { getOrCreate, memoize } from "./support/collections.ts";
 export { cycles, reachable } from "./support/graph.ts";
 export { isIdentifier } from "./support/names.ts";
 export { rebase } from "./support/paths.ts";
+export { unicodeEscape, wordsIn } from "./support/text.ts";

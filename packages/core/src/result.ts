@@ -2,7 +2,7 @@
 import type { ReadGrammar } from "./check/index.ts";
 import { finalDiagnostics } from "./check/silence.ts";
 import { followLines } from "./compat/plugins/generated-text.ts";
-import type { Diagnostic } from "./diagnostics/diagnostic.ts";
+import { type Diagnostic, hasErrors } from "./diagnostics/diagnostic.ts";
 import { stageOf } from "./diagnostics/grammar-error.ts";
 import { print, printWithMap, type SourceMap } from "./emit/print.ts";
 import type { Fragment } from "./emit/template.ts";
@@ -33,13 +33,14 @@ export function toBuild(
   const diagnostics = finalDiagnostics(grammar);
   for (const each of diagnostics)
     options[each.severity]?.(stageOf(each), each.message, each.location, each.notes);
+  const sources = resolved.files.flatMap(({ texts }) => texts);
   return {
-    module,
+    module: hasErrors(diagnostics) ? undefined : module,
     edited,
     diagnostics,
     settings,
     resolved,
-    sources: resolved.files.flatMap(({ texts }) => texts),
+    sources,
   };
 }
 

@@ -132,6 +132,16 @@ test("a getter with an effect makes reading an effect", () => {
   expect([effect("n++"), effect("1")]).toEqual(["effectful", "pure"]);
 });
 
+test.each(["toString", "to\\u0053tring", '"\\x74oString"'])(
+  "so does a conversion that is spelt %s",
+  (name) => {
+    const { program } = readGrammar(
+      `{ let n = 0; const o = { ${name}() { return n++; } }; }\nS = "a" { return "" + o; }`,
+    );
+    expect(analyzeEffects(program).of(allCode(program)[0])).toBe("effectful");
+  },
+);
+
 test.each([
   ["an effect inside the rule", 'E = F "!" / F\nF = "(" @E ")" / [a-z] { options.n++; }', 2],
   [

@@ -91,6 +91,22 @@ test("require in an ES module gives what require gives", () => {
   expect(runInNode(files)).toEqual([2, 3, 4, 5, 6, 7, 8, 1, "missing", 4]);
 });
 
+test.each([
+  ["in an action", "", "lib.default", "export default 7;"],
+  ["by a computed name", 'const seven = lib["default"];', "seven", "export default 7;"],
+  ["by a pattern", "const { default: seven } = lib;", "seven", "export default 7;"],
+  ["only in a comment", "/* lib.default */", "lib()", "export default () => 7;"],
+])("a required module whose default export is read %s", (_, setUp, value, library) => {
+  const grammar = `{ const lib = require("./lib.js"); ${setUp} }\nS = "" { return ${value}; }`;
+  const files = {
+    "package.json": '{ "type": "module" }',
+    "g.js": source(grammar, { format: "es" }),
+    "lib.js": library,
+    "main.mjs": 'import { parse } from "./g.js"; console.log(JSON.stringify(parse("")));',
+  };
+  expect(runInNode(files)).toBe(7);
+});
+
 describe("outputs", () => {
   test("a parser can require, and give its source", () => {
     expect(generate('S = "" { return require("node:path").posix.sep; }').parse("")).toBe("/");

@@ -37,7 +37,7 @@ describe.each(MODES)("in %s", (mode) => {
       "main.pegjs":
         'import { A } from "./a.pegjs"\n{{ const name = "main", parseInt = () => -1; }}\n{ let count = 10; function text() { return "own"; } }\nS = a:A A { return [name, ++count, text(), parseInt(), a]; }',
       "a.pegjs":
-        '{{ export const name = "a"; export default 1; }}\n{ let count = 0; }\nA = [0-9] { const { name: alias } = { name }; return { name, alias, count: ++count, n: parseInt(text()) }; }',
+        '{{ export const name = "a"; export /* unused */ default (1); }}\n{ let count = 0; }\nA = [0-9] { const { name: alias } = { name }; return { name, alias, count: ++count, n: parseInt(text()) }; }',
     };
     expect(parse(files, "78")).toEqual(["main", 11, "own", -1, { name: "a", alias: "a", count: 1, n: 7 }]);
   });

@@ -100,6 +100,7 @@ test.each([
   "S = n:. { n && console.log(n) }",
   "S = . { return [process.env, new URL('a:b'), document.title, name, Bun, require, __DEV__, arguments]; }",
   "S = . { return typeof jQuery === 'undefined' ? 0 : jQuery; }",
+  '{{ (globalThis as any).cast = 1; Reflect.set(window, "named", 2); }}\nS = . { return [cast, named]; }',
   "{{ globalThis.shared = 1; /* global first, second */ declare const third: 3; }}\nS = . { return [shared, first, second, third]; }",
   '// @pegsmith { "dependencies": { "ast": "./ast.js", "{ a, b }": "./b.js" } }\nS = . { return ast(a, b); }',
   '// @pegsmith { "dialect": "0.8" }\n{ total = 0; }\nS = . { total++; return line(); }',

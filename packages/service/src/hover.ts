@@ -79,7 +79,7 @@ function describeWord(analysis: Analysis, offset: number): Hover | undefined {
     const word = kind === "global" ? undefined : PROVIDED.get(name);
     for (const { script, identifier } of word ? occurrences : []) {
       if (script.location.source !== analysis.path || !touches(script.location, offset)) continue;
-      const location = locateInScript(script, identifier.start, identifier.end);
+      const location = locateInScript(script, identifier);
       if (touches(location, offset)) return { ...spanOf(location), ...word! };
     }
   }

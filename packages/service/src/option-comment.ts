@@ -17,11 +17,8 @@ export function optionUses({ root, names }: ReadGrammar["resolved"], known: Use[
       );
       if (!isRuleName || !model || !names.lookUp(root, name)) return [];
       const start = base + index + 1;
-      return {
-        ...model,
-        prefix: undefined,
-        location: locateInScript({ text, location }, start, start + name.length),
-      };
+      const place = locateInScript({ text, location }, { start, end: start + name.length });
+      return { ...model, prefix: undefined, location: place };
     });
   });
 }

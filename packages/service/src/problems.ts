@@ -70,7 +70,7 @@ function errorsInImports({ path, file, diagnostics }: Analysis): Problem[] {
   if (errors.length === 0) return [];
   return [...file.imports].flatMap(([declaration, from]) => {
     const behind = reachable([from], (each) =>
-      each.kind === "grammar" && each !== file ? each.imports.values() : [],
+      each.kind === "grammar" && each !== file ? [...each.imports.values()] : [],
     );
     const sources = new Set([...behind].map((each) => each.kind === "grammar" && each.texts[0]!.source));
     const found = errors.filter(({ location }) => sources.has(location.source)).map(toProblem);

@@ -1,13 +1,15 @@
 // The words that a grammar does not define itself.
 
+import type { Keyword } from "@pegsmith/core";
+
 export interface Word {
   signature: string;
   documentation: string;
 }
 
-const words = (table: Record<string, [string, string]>): Map<string, Word> =>
+const words = <Name extends string>(table: Record<Name, [string, string]>): Map<string, Word> =>
   new Map(
-    Object.entries(table).map(([name, [rest, documentation]]) => [
+    Object.entries<[string, string]>(table).map(([name, [rest, documentation]]) => [
       name,
       { signature: name + rest, documentation },
     ]),
@@ -35,7 +37,7 @@ export const PROVIDED = words({
 export const IN_HEADER = words({ "%state": [" name = value", "Declares a variable that `%with` binds."] });
 
 /** What can stand in an expression. */
-export const BUILT_IN = words({
+export const BUILT_IN = words<`%${Exclude<Keyword, "state">}` | "recover">({
   "%left": ["", "Opens a level of operators that group to the left."],
   "%right": ["", "Opens a level of operators that group to the right."],
   "%none": ["", "Opens a level of operators that cannot be chained."],

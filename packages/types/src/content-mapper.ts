@@ -53,7 +53,7 @@ export function mapContent(file: SourceText, options: CompileOptions, context: C
     const location =
       "location" in origin
         ? origin.location
-        : locateInScript(origin.script, origin.offset, origin.offset + length);
+        : locateInScript(origin.script, { start: origin.offset, end: origin.offset + length });
     const [start, end] = [location.start.offset, location.end.offset];
     const isSame = file.text.slice(start, end) === module.text.slice(origin.start, origin.end);
     return isHere(location) && length > 0 && end > start

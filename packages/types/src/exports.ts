@@ -18,7 +18,7 @@ export function writeExports(module: ModuleText, inference: Inference, descripti
   const { names, rules, helpers, shared, results } = description;
   const surface = surfaceOf(names, settings, results, names.fixed("SyntaxError", true).local);
   const values = declareValues(names, settings, surface);
-  const hasDefault = settings.format === "es" && !exportedNames(inference).has("default");
+  const hasDefault = settings.format === "es" && !exportedNames(inference.grammar.program).has("default");
 
   function write(declaration: Declaration & { location?: LocationRange }): void {
     const { text, nameOffset } = writeDeclaration(declaration);

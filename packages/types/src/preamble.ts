@@ -26,7 +26,7 @@ export function writePreamble(
   const needed = [...new Set(types.flatMap(wordsIn))].filter(isOwn);
   const names = fixedNames(inference);
   const { text } = writeInitializers(inference, { names });
-  if (needed.length === 0 && exportedNames(inference).size === 0 && !/^\s*export\s*\*/m.test(text)) return [];
+  if (needed.length === 0 && exportedNames(inference.grammar.program).size === 0) return [];
 
   // TypeScript declares only what is exported, and whatever that needs.
   const kept = `export { ${needed.map((name, index) => `${name} as peg$kept${index}`).join(", ")} };\n`;

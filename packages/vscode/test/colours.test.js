@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { beforeAll, expect, test } from "vitest";
 import oniguruma from "vscode-oniguruma";
 import textmate from "vscode-textmate";
+import { KEYWORDS } from "../../core/src/syntax/keywords.ts";
 
 const require = createRequire(import.meta.url);
 const GRAMMARS = {
@@ -36,6 +37,10 @@ function tokenize(text) {
 const marked = (text, scope) =>
   tokenize(text).flatMap((token) => (token.scopes.at(-1).startsWith(scope) ? token.text : []));
 
+test.each(KEYWORDS)("%%%s is a keyword", (word) => {
+  expect(marked(`A = %${word} B`, "keyword.control")).toEqual([`%${word}`]);
+});
+
 const DEFINITION = "entity.name.function.definition";
 const REFERENCE = "entity.name.function.reference";
 
@@ -51,12 +56,6 @@ test.each([
   ['A = "a"i [\\]"]iu \'b\' in', "keyword.other.flag", ["i", "iu"]],
   ['A = .|2..3, ","| .', "constant", [".", "2", "3", "."]],
   ['// @pegsmith { "cache": true }\n/** @type {T} */', "storage.type.tag", ["@pegsmith", "@type"]],
-  [
-    "E = %left E / %right E / %none E / %prefix E / %postfix E / %atom E",
-    "keyword.control",
-    ["%left", "%right", "%none", "%prefix", "%postfix", "%atom"],
-  ],
-  ["A = %lines<B, C> %block<D>", "keyword.control", ["%lines", "%block"]],
   ["%state depth = 0\nA = B", "variable.other.constant.state", ["depth"]],
   ['A = %with(a = f(a, ")"), b = 1) B', REFERENCE, ["B"]],
   ["A = . { return x as Node; }", "keyword.control", ["return", "as"]],

@@ -2,7 +2,7 @@
 // Facts about the shape of the IR, such as FIRST sets, are worked out by the pass that needs them.
 import type { Program } from "../ir/nodes.ts";
 import type { Settings } from "../options/options.ts";
-import { analyzeEffects, type Effects } from "./effects/index.ts";
+import type { Effects } from "./effects/index.ts";
 import { computeFirstSetsAfterSpace } from "./grammar/first-after-space.ts";
 import { computeFirstSets } from "./grammar/first.ts";
 import type { LeftRecursion } from "./grammar/left-recursion.ts";
@@ -25,24 +25,11 @@ export interface Facts extends SourceFacts {
 /** A rewrite of the program, in place. */
 export type Pass<Known = Facts> = (program: Program, facts: Known) => void;
 
-export function analyzeSource(
-  program: Program,
-  settings: Settings,
-  leftRecursion: LeftRecursion,
-): SourceFacts {
-  return { settings, leftRecursion, effects: analyzeEffects(program, settings.cache) };
-}
-
 export function analyzeBacktracking(program: Program, facts: SourceFacts): Facts {
   const { settings, effects, leftRecursion } = facts;
   // With the cache, a second try shows even on white space.
   const firstOf =
     (!settings.cache && computeFirstSetsAfterSpace(program, effects)) || computeFirstSets(program, effects);
-  const memo = planMemoization(program, {
-    effects,
-    firstOf,
-    cache: settings.cache,
-    nullable: leftRecursion.nullable,
-  });
+  const memo = planMemoization(program, effects, firstOf, leftRecursion.nullable, settings.cache);
   return { ...facts, memo, staleness: analyzeStaleness(program, memo, effects, settings) };
 }

@@ -1,9 +1,9 @@
 // Chooses the rules to memoize. A packrat parser (Ford, 2002) memoizes all; here it is only enough of them to keep
 // backtracking from multiplying.
-import { callGraph } from "../ir/call-graph.ts";
+import { callGraph, rulesReaching, rulesRunning } from "../ir/call-graph.ts";
 import { rewinds } from "../ir/kinds.ts";
 import type { Call, Code, Expression, Program, Rule, RuleSet } from "../ir/nodes.ts";
-import { callees, grows, nodesIn, uses } from "../ir/program.ts";
+import { allCode, callees, grows, uses } from "../ir/program.ts";
 import { calledRules, children, codeOf, descendants } from "../ir/walk.ts";
 import { concatenate, memoize } from "../support/collections.ts";
 import { cycleBreakers, cycles, reachable } from "../support/graph.ts";
@@ -13,7 +13,6 @@ import { findAbandoned } from "./grammar/backtracking.ts";
 import type { FirstOf } from "./grammar/first.ts";
 import { analyzeNullable, type Nullable } from "./grammar/nullable.ts";
 import { findRetries, type Retry } from "./grammar/retries.ts";
-import { rulesReaching, rulesRunning } from "./grammar/solve.ts";
 
 export interface MemoPlan {
   /** Memoized to bound the work. */
@@ -22,7 +21,7 @@ export interface MemoPlan {
   adjacentEmpty: Set<Rule>;
   /** Memoized because, with `cache: true`, running them twice would show. */
   cached: Set<Rule>;
-  /** Those that are matched again for that reason, and lead to one that is, so that the work can multiply. */
+  /** Those of `adjacentEmpty` that can call another of them with no memoized rule in between, so that their work multiplies. */
   unshared: Set<Rule>;
   /** The rules that would be memoized, if their results depended on the position alone. Their tries are counted. */
   counted: Set<Rule>;
@@ -32,25 +31,23 @@ export interface MemoPlan {
   retries(): Retry[];
 }
 
-export interface MemoInputs {
-  effects: Effects;
-  firstOf: FirstOf;
-  cache: boolean;
-  /** As the checks have found it, before the rewrites. */
-  nullable: Nullable;
-}
-
 /** The most calls that backtracking may make at one position before a result is memoized. */
 const MAX_REPEATED_CALLS = 200;
 /** As in runtime/budget.ts. */
 const BASE_BUDGET = 100_000;
 
-export function planMemoization(program: Program, inputs: MemoInputs): MemoPlan {
+/** `wasNullable` is as the checks have found it, before the rewrites. */
+export function planMemoization(
+  program: Program,
+  effects: Effects,
+  firstOf: FirstOf,
+  wasNullable: Nullable,
+  cache: boolean,
+): MemoPlan {
   const { rules } = program;
-  const { firstOf } = inputs;
   /** Their results depend on a seed, as those of a rule with parameters depend on labels. */
   const growing = new Set(rules.filter(grows));
-  const { positions } = inputs.effects;
+
   const canMemoize = (rule: Rule): boolean => rule.parameters.length === 0 && !growing.has(rule);
   const abandoned = findAbandoned(program, firstOf);
   const calledIn = memoize((rule: Rule): Rule[] => concatenate([...abandoned.get(rule)!].map(calledRules)));
@@ -58,18 +55,15 @@ export function planMemoization(program: Program, inputs: MemoInputs): MemoPlan 
   // The checks did not see the growing rules, and took an imported parser to consume something.
   const nullable =
     growing.size === 0 && !uses(program, "foreign")
-      ? inputs.nullable
+      ? wasNullable
       : analyzeNullable(program, { foreign: true });
   const canBeEmpty = ({ body }: Rule): boolean => nullable(body);
   // A rule that does something without consuming can come up twice with no backtracking at all.
   const canRepeat = (rule: Rule): boolean =>
     redone.has(rule) || canBeEmpty(rule) || firstOf(rule.body).runsCode;
 
-  const cached = new Set(
-    inputs.cache
-      ? [...showingTwice(program, inputs.effects)].filter((rule) => canMemoize(rule) && canRepeat(rule))
-      : [],
-  );
+  const showing = cache ? [...showingTwice(program, effects)] : [];
+  const cached = new Set(showing.filter((rule) => canMemoize(rule) && canRepeat(rule)));
   const memoized = new Set<Rule>();
   const isMemoized = (rule: Rule): boolean => cached.has(rule) || memoized.has(rule);
   const memoizeRule = (rule: Rule): unknown => canMemoize(rule) && !cached.has(rule) && memoized.add(rule);
@@ -83,7 +77,7 @@ export function planMemoization(program: Program, inputs: MemoInputs): MemoPlan 
 
   // Backtracking multiplies with the depth of the input only round a cycle that has a call which may be given up, so a
   // memoized rule on each such cycle stops it. Code that moves the position can go back with no choice in sight.
-  const moving = rulesRunning(program, ({ script }) => positions.moves(script));
+  const moving = rulesRunning(program, ({ script }) => effects.positions.moves(script));
   function backtracks(group: Rule[]): boolean {
     const members = new Set(group);
     return group.some((rule) => moving.has(rule) || calledIn(rule).some((callee) => members.has(callee)));
@@ -98,7 +92,7 @@ export function planMemoization(program: Program, inputs: MemoInputs): MemoPlan 
   }
   for (const head of tangledCycles(growing, nullable)) counted.add(head);
 
-  // It also multiplies with the depth of the grammar.
+  // Backtracking also multiplies with the depth of the grammar, as in a ladder of precedence levels.
   const costs = new Map<Rule, number>();
   const costOf = (rule: Rule): number => (isMemoized(rule) || counted.has(rule) ? 1 : (costs.get(rule) ?? 1));
   for (const rule of graph.order()) {
@@ -111,7 +105,7 @@ export function planMemoization(program: Program, inputs: MemoInputs): MemoPlan 
   }
 
   const adjacentEmpty = findAdjacentEmpty(program, [...memoized].filter(canBeEmpty), nullable);
-  // What such a rule tried before it settled for nothing has to be memoized further in.
+  // Such a rule is matched again when its match is empty, so the recursive rules that it tries first are memoized instead.
   for (const inner of reachable(adjacentEmpty, (rule) => (canBeEmpty(rule) ? callees(rule) : [])))
     if (!canBeEmpty(inner) && groupOf.has(inner)) memoizeRule(inner);
 
@@ -130,24 +124,14 @@ export function planMemoization(program: Program, inputs: MemoInputs): MemoPlan 
     const hidden = backtracking
       .filter((group) => !explained.has(group))
       .flatMap((group) => firstRetry(group, abandoned, (rule) => groupOf.get(rule) === group));
-    const ladders = findLadders(
-      graph.order().filter((rule) => !groupOf.has(rule)),
-      abandoned,
-      firstOf,
-    );
+    const flat = graph.order().filter((rule) => !groupOf.has(rule));
+    const ladders = findLadders(flat, abandoned, firstOf);
     return [...plain, ...hidden, ...ladders.flatMap((rule) => firstRetry([rule], abandoned, () => true))];
   }
   const canRunAway = (rule: Rule): boolean =>
     !growing.has(rule) || [...growing].some((twin) => twin.cycle === rule.cycle && canBeEmpty(twin));
-  return {
-    memoized,
-    adjacentEmpty,
-    cached,
-    unshared,
-    counted,
-    runaway: [...counted].filter(canRunAway),
-    retries: findMultiplying,
-  };
+  const runaway = [...counted].filter(canRunAway);
+  return { memoized, adjacentEmpty, cached, unshared, counted, runaway, retries: findMultiplying };
 }
 
 /** The calls that stay among `rules`. */
@@ -232,9 +216,7 @@ function repeatedCalls(
 function showingTwice(program: RuleSet, effects: Effects): Set<Rule> {
   const { rules } = program;
   const isEffectful = (code: Code): boolean => effects.of(code) === "effectful";
-  const hasEffects = rules.some((rule) =>
-    nodesIn(rule).some((node) => node.kind === "foreign" || codeOf(node).some(isEffectful)),
-  );
+  const hasEffects = uses(program, "foreign") || allCode(program).some(isEffectful);
   const showing = rulesReaching(
     program,
     (node) =>

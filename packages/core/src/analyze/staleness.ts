@@ -1,12 +1,12 @@
 // What a parser needs in order to tell when a memoized result is stale, and to bound the work that staleness causes.
 // See runtime/budget.ts.
+import { rulesReaching } from "../ir/call-graph.ts";
 import type { Code, Program } from "../ir/nodes.ts";
 import { codeOf } from "../ir/walk.ts";
 import type { Settings } from "../options/options.ts";
 import type { Effects } from "./effects/index.ts";
 import { findMatchStateWriters } from "./effects/match-state.ts";
 import type { MemoPlan } from "./memoization.ts";
-import { rulesReaching } from "./grammar/solve.ts";
 
 /** A variable of the runtime that a block sets to the current time before it runs. */
 export type Timestamp = "peg$lastEffect" | "peg$lastMutation" | "peg$lastStateChange";

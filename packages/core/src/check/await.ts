@@ -1,4 +1,4 @@
-import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
+import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { ResolvedGrammar } from "../resolve/index.ts";
 import { locateInScript } from "../resolve/scripts.ts";
 
@@ -9,6 +9,6 @@ export function* reportAwaitAsName({ scripts }: ResolvedGrammar): Iterable<Diagn
     if (!use) continue;
     // Outside a module it may well be a variable.
     if ([...scripts.values()].some(({ scopes }) => scopes.declared.has("await"))) return;
-    yield diagnostic("await-in-code", locateInScript(script, use.start, use.end), {});
+    yield diagnostic("await-in-code", locateInScript(script, use), {});
   }
 }

@@ -1,4 +1,4 @@
-import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
+import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { GrammarFile } from "../resolve/files.ts";
 import type { LocationRange } from "../support/location.ts";
 
@@ -12,12 +12,8 @@ export function* reportDuplicateNames({ grammar }: GrammarFile): Iterable<Diagno
   }
   for (const { name, nameLocation, parameters } of grammar.rules) {
     rules.push([name, nameLocation ?? grammar.location]);
-    if (!parameters) continue;
-    yield* repeats(
-      parameters.map((each) => [each.name, each.location]),
-      "duplicate-rule",
-      "parameter",
-    );
+    const declared = parameters?.map((each): Declared => [each.name, each.location]);
+    if (declared) yield* repeats(declared, "duplicate-rule", "parameter");
   }
   yield* repeats(rules, "duplicate-rule", "rule");
   yield* repeats(namespaces, "duplicate-import", "module");
@@ -31,10 +27,8 @@ function* repeats(
   const first = new Map<string, LocationRange>();
   for (const [name, location] of names) {
     const original = first.get(name);
-    if (original)
-      yield diagnostic(code, location, { name }, [
-        { message: `Original ${what} location`, location: original },
-      ]);
+    const notes = original && [{ message: `Original ${what} location`, location: original }];
+    if (notes) yield diagnostic(code, location, { name }, notes);
     else first.set(name, location);
   }
 }

@@ -6,7 +6,7 @@ import type { Retry } from "../analyze/grammar/retries.ts";
 import { diagnostic, type Diagnostic, type Note } from "../diagnostics/diagnostic.ts";
 import { callGraph } from "../ir/call-graph.ts";
 import type { Code, Expression, Program, Rule } from "../ir/nodes.ts";
-import { nodesIn } from "../ir/program.ts";
+import { codeIn } from "../ir/program.ts";
 import { children, codeOf, descendants } from "../ir/walk.ts";
 import { locateInScript } from "../resolve/scripts.ts";
 import type { LocationRange } from "../support/location.ts";
@@ -26,11 +26,8 @@ export function* reportBlockedMemoization(
 ): Iterable<Diagnostic> {
   const { countsEffects, timestampsOf, stateWriters } = staleness;
   const reported = new Set<LocationRange>();
-  function* report(
-    rule: Rule,
-    location: LocationRange,
-    { notes, isRefused }: Obstacle,
-  ): Iterable<Diagnostic> {
+  function* report(rule: Rule, location: LocationRange, obstacle: Obstacle): Iterable<Diagnostic> {
+    const { notes, isRefused } = obstacle;
     if (reported.has(rule.location)) return;
     reported.add(rule.location);
     const outcome = backtracking === "exact" ? "unbounded" : isRefused ? "refused" : "bounded";
@@ -57,11 +54,9 @@ export function* reportBlockedMemoization(
         (inside && effects.of(inside) === "effectful" ? inside : undefined) ??
         between.flatMap(codeOf).find(test) ??
         between.map(inCallees).find(Boolean);
-      if (culprit)
-        return {
-          notes: explain(culprit, effects, stateWriters.get(culprit)),
-          isRefused: stateWriters.has(culprit),
-        };
+      if (!culprit) continue;
+      const state = stateWriters.get(culprit);
+      return { notes: explain(culprit, effects, state), isRefused: state !== undefined };
     }
     return undefined;
   }
@@ -80,10 +75,8 @@ export function* reportBlockedMemoization(
   for (const rule of callGraph(program).recursiveRules()) {
     if (!plan.unshared.has(rule)) continue;
     const message = "It can match nothing twice in a row, and each match needs a value of its own";
-    yield* report(rule, rule.location, {
-      notes: [{ message, location: rule.body.location }],
-      isRefused: false,
-    });
+    const notes = [{ message, location: rule.body.location }];
+    yield* report(rule, rule.location, { notes, isRefused: false });
   }
 }
 
@@ -109,7 +102,7 @@ function explain(code: Code, effects: Effects, state: string | undefined): Note[
   const words = script.javascript.slice(subject.start, subject.end).replace(/\s+/g, " ");
   const own = {
     message: `This ${doing} "${words.length > 40 ? `…${words.slice(-40)}` : words}", which may be a side effect`,
-    location: locateInScript(script, node.start, node.end),
+    location: locateInScript(script, node),
   };
   return script === code.script
     ? [own]
@@ -131,7 +124,7 @@ function findInCallees(
 ): (node: Expression) => Code | undefined {
   const nearest = new Map<Rule, Code>();
   for (const rule of program.rules) {
-    const code = nodesIn(rule).flatMap(codeOf).find(test);
+    const code = codeIn(rule).find(test);
     if (code) nearest.set(rule, code);
   }
   if (nearest.size === 0) return NOWHERE;

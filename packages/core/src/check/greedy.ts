@@ -1,12 +1,13 @@
 // `"/*" .* "*/"`: a loop or an option stops only where its item fails, and there the rest of the sequence fails too.
 import type { Prefixes } from "../analyze/grammar/prefixes.ts";
-import { diagnostic, type Diagnostic, type Fix } from "../diagnostics/diagnostic.ts";
+import { diagnostic, type Diagnostic, withFix } from "../diagnostics/diagnostic.ts";
 import { isOptional, sequence } from "../ir/build.ts";
 import { isWrapper } from "../ir/kinds.ts";
 import type { Expression, Rule } from "../ir/nodes.ts";
 import { nodesOf } from "../ir/program.ts";
 import type { ResolvedGrammar } from "../resolve/index.ts";
 import { memoize } from "../support/collections.ts";
+import { encloses } from "../support/location.ts";
 import type { ReadGrammar } from "./index.ts";
 import { addPrefixes, emptyTrie, findTaker } from "./prefix-trie.ts";
 
@@ -26,12 +27,8 @@ export function* reportGreedyRepetitions(
   leftRecursive: Set<Rule>,
 ): Iterable<Diagnostic> {
   // Code that moves the position, or replaces the input, can give back what was taken.
-  if (
-    resolved
-      .environment()
-      .provided.some(({ name, writes }) => /^(peg\$currPos|input)$/.test(name) && writes[0])
-  )
-    return;
+  const { provided } = resolved.environment();
+  if (provided.some(({ name, writes }) => (name === "peg$currPos" || name === "input") && writes[0])) return;
   const takenBy = memoize((item: Expression) => {
     const trie = emptyTrie();
     addPrefixes(trie, prefixes.sufficient(item), item);
@@ -46,24 +43,15 @@ export function* reportGreedyRepetitions(
       const rest = sequence(items.slice(index, index + MAX_ITEMS), 0, location);
       if (!findTaker(takenBy(greedy.item), prefixes.necessary(rest))) continue;
 
-      const isHere = isWithin(greedy.node, before);
+      const isHere = encloses(before.location, greedy.node.location);
       const notes = [
         ...(isHere ? [] : [{ message: "It ends with this loop", location: greedy.node.location }]),
         { message: "Nothing is left for this", location: next.location },
       ];
       const found = diagnostic("greedy-repetition", (isHere ? greedy.node : before).location, greedy, notes);
-      const fix = isHere && stopBefore(greedy, next, resolved);
-      yield fix ? { ...found, fix } : found;
+      yield isHere ? withLookahead(found, greedy, next, resolved) : found;
     }
   }
-}
-
-function isWithin({ location: inner }: Expression, { location: outer }: Expression): boolean {
-  return (
-    inner.source === outer.source &&
-    outer.start.offset <= inner.start.offset &&
-    inner.end.offset <= outer.end.offset
-  );
 }
 
 /** What every match of `node` ends with. In another rule only an endless loop counts, as the others may serve elsewhere. */
@@ -83,20 +71,24 @@ function endOf(node: Expression, leftRecursive: Set<Rule>, depth: number): Greed
   return isOption ? { kind: "optional", node, item: node.alternatives[0]! } : undefined;
 }
 
-/** Only for `.* "end"`. With any other item, it is open whether the first or the last "end" is meant. */
-function stopBefore(
-  { kind, node, item }: Greedy,
+/** Adds the fix, only for `.* "end"`. With any other item, it is open whether the first or the last "end" is meant. */
+function withLookahead(
+  found: Diagnostic,
+  loop: Greedy,
   next: Expression,
   { files }: ResolvedGrammar,
-): Fix | undefined {
+): Diagnostic {
+  const { kind, node, item } = loop;
   const { source, start, end } = item.location;
   const text = files.flatMap(({ texts }) => texts).find((each) => each.source === source)?.text;
-  if (kind !== "endless" || item.kind !== "any" || next.kind !== "literal" || !isWithin(item, node))
-    return undefined;
-  if (text?.slice(start.offset, end.offset) !== "." || next.location.source !== source) return undefined;
+  if (
+    kind !== "endless" ||
+    item.kind !== "any" ||
+    next.kind !== "literal" ||
+    !encloses(node.location, item.location)
+  )
+    return found;
+  if (text?.slice(start.offset, end.offset) !== "." || next.location.source !== source) return found;
   const mark = text.slice(next.location.start.offset, next.location.end.offset);
-  return {
-    title: `Stop before ${mark}`,
-    edits: [{ start: start.offset, end: end.offset, text: `(!${mark} @.)` }],
-  };
+  return withFix(found, `Stop before ${mark}`, start.offset, end.offset, `(!${mark} @.)`);
 }

@@ -1,4 +1,4 @@
-import { type Diagnostic, diagnostic, withSuggestion } from "../diagnostics/diagnostic.ts";
+import { diagnostic, type Diagnostic, withSuggestion } from "../diagnostics/diagnostic.ts";
 import { suggest } from "../diagnostics/suggest.ts";
 import type { ResolvedRule } from "../resolve/bodies.ts";
 
@@ -8,14 +8,9 @@ export function* reportBadLabels({ labels, code }: ResolvedRule): Iterable<Diagn
     if (notes) yield diagnostic("duplicate-label", node.labelLocation, { name }, notes);
   }
   for (const { node, visible, labels: read } of code.values()) {
-    if (!("type" in node) || node.type !== "variable" || read.length > 0) continue;
-    const suggestion = suggest(
-      node.value,
-      visible.map(({ name }) => name),
-    );
-    yield withSuggestion(
-      diagnostic("undefined-label", node.location, { name: node.value, suggestion }),
-      suggestion,
-    );
+    if (node.type !== "variable" || read.length > 0) continue;
+    const names = visible.map(({ name }) => name);
+    const details = { name: node.value, suggestion: suggest(node.value, names) };
+    yield withSuggestion(diagnostic("undefined-label", node.location, details), details.suggestion);
   }
 }

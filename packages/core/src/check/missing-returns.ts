@@ -1,30 +1,31 @@
 // `&{ n < 3 }` and `{ Number(n) }`: a block is the body of a function, and its last expression is not its value.
 import type { AnyNode, ExpressionStatement } from "acorn";
-import { analyzeEffects, type Effects } from "../analyze/effects/index.ts";
-import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.ts";
+import { analyzeEffects } from "../analyze/effects/index.ts";
+import { diagnostic, type Diagnostic, withFix } from "../diagnostics/diagnostic.ts";
 import type { Code } from "../ir/nodes.ts";
 import { nodesOf } from "../ir/program.ts";
 import { forEachChild, isFunction } from "../js/estree.ts";
 import type { Environment } from "../resolve/environment.ts";
 import { locateInScript, type Script } from "../resolve/scripts.ts";
+import { lazy } from "../support/collections.ts";
 import type { ReadGrammar } from "./index.ts";
 
 export function* reportMissingReturns({ program, resolved }: ReadGrammar): Iterable<Diagnostic> {
   // Few grammars have a block that needs the analysis.
-  let effects: Effects | undefined;
+  const effects = lazy(() => analyzeEffects(program));
   function findDropped(code: Code): AnyNode | undefined {
     const ends = lastStatements(code.script.program);
     const calls = ends.filter((end) => end.type === "ExpressionStatement" && isCall(end.expression));
     const plain = ends.find(isOnlyAValue);
     if (plain || calls.length === 0 || returnsValue(code.script.program)) return plain;
-    effects ??= analyzeEffects(program);
-    return effects.of(code) === "pure" && effects.isDispensable(code) ? calls[0] : undefined;
+
+    return effects().of(code) === "pure" && effects().isDispensable(code) ? calls[0] : undefined;
   }
 
   for (const { code } of nodesOf(program, "action")) {
     const dropped = findDropped(code);
     if (!dropped) continue;
-    const location = locateInScript(code.script, dropped.start, dropped.end);
+    const location = locateInScript(code.script, dropped);
     yield withReturn(diagnostic("dropped-value", location, {}), code.script);
   }
   for (const { code, negated, location } of nodesOf(program, "predicate")) {
@@ -101,9 +102,6 @@ function withReturn(found: Diagnostic, script: Script): Diagnostic {
     node?.type === "ExpressionStatement" && !/^(Assignment|Update)Expression$/.test(node.expression.type);
   // After a `return` that a line break has ended, a second one would not be reached.
   if (!isExpression(last) || body.at(-2)?.type === "ReturnStatement" || script.locate) return found;
-  const { offset } = locateInScript(script, last.start, last.start).start;
-  return {
-    ...found,
-    fix: { title: 'Add "return"', edits: [{ start: offset, end: offset, text: "return " }] },
-  };
+  const { offset } = locateInScript(script, last).start;
+  return withFix(found, 'Add "return"', offset, offset, "return ");
 }

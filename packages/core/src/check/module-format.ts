@@ -1,11 +1,11 @@
-import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
+import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { Format } from "../options/options.ts";
 import type { ResolvedGrammar } from "../resolve/index.ts";
 import { locateInScript } from "../resolve/scripts.ts";
-import type { Format } from "../options/options.ts";
 
 /** Not every module format can import. */
 export function* reportUnsupportedImports(
-  { root, files, scripts }: ResolvedGrammar,
+  { root, files, initializers }: ResolvedGrammar,
   format: Format,
 ): Iterable<Diagnostic> {
   if (format === "es") return;
@@ -13,13 +13,13 @@ export function* reportUnsupportedImports(
     if (from.kind !== "library" || format === "commonjs") continue;
     yield diagnostic("unsupported-import", declaration.location, { what: "Imports are", format });
   }
-  for (const script of scripts.values()) {
-    if (script.role !== "top-level") continue;
-    for (const { type, start, end } of script.program.body) {
+  for (const script of initializers) {
+    for (const node of script.program.body) {
+      const { type } = node;
       // The exports of an imported grammar are dropped.
       if (!type.startsWith("Import") && !(type.startsWith("Export") && script.file === root)) continue;
       const what = `"${type.slice(0, 6).toLowerCase()}" is`;
-      yield diagnostic("unsupported-import", locateInScript(script, start, end), { what, format });
+      yield diagnostic("unsupported-import", locateInScript(script, node), { what, format });
     }
   }
 }

@@ -1,13 +1,10 @@
-import { type Diagnostic, diagnostic, withSuggestion } from "../diagnostics/diagnostic.ts";
-import { suggest } from "../diagnostics/suggest.ts";
+import { diagnostic, type Diagnostic, withSuggestion } from "../diagnostics/diagnostic.ts";
+import { MAX_HINTS, suggest } from "../diagnostics/suggest.ts";
 import type { Meaning, ResolvedRule } from "../resolve/bodies.ts";
-import type { GrammarFile, Library } from "../resolve/files.ts";
-import { importedName, type RuleNames } from "../resolve/rules.ts";
-import type { Reference } from "../syntax/ast.ts";
+import type { GrammarFile } from "../resolve/files.ts";
+import { importedName, type Origin, type RuleNames } from "../resolve/rules.ts";
 import type { LocationRange } from "../support/location.ts";
-
-/** Each hint looks at every rule name, so a grammar with a flood of faults gets only this many. */
-const MAX_HINTS = 50;
+import type { Reference } from "../syntax/ast.ts";
 
 /** Every name has to mean a rule, and be given as many arguments as that takes. */
 export function reportBadReferences(
@@ -19,22 +16,12 @@ export function reportBadReferences(
   const hint = (name: string, known: Iterable<string>): string | undefined =>
     diagnostics.length < MAX_HINTS ? suggest(name, known) : undefined;
 
-  function reportMissing(
-    from: GrammarFile | Library | undefined,
-    name: string,
-    location: LocationRange,
-    library?: string,
-  ): void {
+  function reportMissing(from: Origin, name: string, location: LocationRange, library?: string): void {
     if (from?.kind !== "grammar") return;
-    const details = {
-      name,
-      module: String(from.texts[0]!.source),
-      suggestion: hint(name, names.ruleNames(from)),
-    };
+    const [module, suggestion] = [String(from.texts[0]!.source), hint(name, names.ruleNames(from))];
+    const found = diagnostic("missing-export", location, { name, module, suggestion });
     const part = library === undefined ? undefined : { skip: library.length + 1, length: name.length };
-    diagnostics.push(
-      withSuggestion(diagnostic("missing-export", location, details), details.suggestion, part),
-    );
+    diagnostics.push(withSuggestion(found, suggestion, part));
   }
 
   function reportUndefined(node: Reference, parameters: string[]): void {
@@ -61,25 +48,23 @@ export function reportBadReferences(
   }
   for (const { definition, references } of rules) {
     for (const { node, meaning } of references.values()) {
-      if (meaning)
-        diagnostics.push(...checkArity(meaning, node.name, node.arguments?.length ?? 0, node.location));
-      else reportUndefined(node, definition.node.parameters?.map(({ name }) => name) ?? []);
+      const fault = meaning && checkArity(meaning, node.name, node.arguments?.length ?? 0, node.location);
+      if (fault) diagnostics.push(fault);
+      if (!meaning) reportUndefined(node, definition.node.parameters?.map(({ name }) => name) ?? []);
     }
   }
   return diagnostics;
 }
 
 export function checkArity(
-  target: Meaning | undefined,
+  target: Meaning,
   name: string,
   given: number,
-  location: LocationRange,
-): Diagnostic[] {
-  const definition = target?.kind === "rule" ? target.node : undefined;
-  const wanted = target?.kind === "recover" ? 2 : (definition?.parameters?.length ?? 0);
-  if (given === wanted || target?.kind === "broken") return [];
-  const notes = definition
-    ? [{ message: `"${definition.name}" is defined here`, location: definition.nameLocation }]
-    : [];
-  return [diagnostic("wrong-argument-count", location, { name, wanted, given }, notes)];
+  at: LocationRange,
+): Diagnostic | undefined {
+  const rule = target.kind === "rule" ? target.node : undefined;
+  const wanted = target.kind === "recover" ? 2 : (rule?.parameters?.length ?? 0);
+  if (given === wanted || target.kind === "broken") return undefined;
+  const notes = rule && [{ message: `"${rule.name}" is defined here`, location: rule.nameLocation }];
+  return diagnostic("wrong-argument-count", at, { name, wanted, given }, notes);
 }

@@ -1,6 +1,7 @@
-import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
+import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.ts";
 import { suggest } from "../diagnostics/suggest.ts";
 import type { ResolvedGrammar } from "../resolve/index.ts";
+import { startOf } from "../support/location.ts";
 import { checkArity } from "./references.ts";
 
 /** The names that `allowedStartRules` stands for. By default, the first rule that has no parameters. */
@@ -18,12 +19,13 @@ export function* reportBadStartRules(
   { root, names }: ResolvedGrammar,
   startNames: string[],
 ): Iterable<Diagnostic> {
-  const { source, start } = root.grammar.location;
-  const top = { source, start, end: start };
+  const top = startOf(root.grammar.location);
   for (const name of startNames) {
     const target = names.lookUp(root, name);
-    if (target) yield* checkArity(target, name, 0, target.kind === "rule" ? target.node.nameLocation : top);
-    else if (root.isIntact)
+    const fault =
+      target && checkArity(target, name, 0, target.kind === "rule" ? target.node.nameLocation : top);
+    if (fault) yield fault;
+    if (!target && root.isIntact)
       yield diagnostic("unknown-start-rule", top, { name, suggestion: suggest(name, names.ruleNames(root)) });
   }
 }

@@ -1,90 +1,66 @@
 // State changes only through `%with`, which does nothing else. That is what lets backtracking restore it.
 import type { AnyNode } from "acorn";
-import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
+import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.ts";
 import { isState } from "../resolve/environment.ts";
 import type { ResolvedGrammar } from "../resolve/index.ts";
 import { locateInScript, type Script } from "../resolve/scripts.ts";
-import type { LocationRange } from "../support/location.ts";
 
-const OBJECTS = new Set([
-  "ArrayExpression",
-  "ArrowFunctionExpression",
-  "FunctionExpression",
-  "NewExpression",
-  "ObjectExpression",
-]);
+const MAKES_OBJECT = /^(Array|ArrowFunction|Function|New|Object)Expression$/;
+
+const fault = (script: Script, node: AnyNode, message: string): Diagnostic =>
+  diagnostic("invalid-state", locateInScript(script, node), { message });
 
 export function* reportBadState(grammar: ResolvedGrammar): Iterable<Diagnostic> {
   const scripts = [...grammar.scripts.values()];
-  if (!scripts.some(({ role, declaresState }) => declaresState || role === "binding")) return;
+  const assigning = scripts.filter(({ role, declaresState }) => declaresState || role === "binding");
+  if (assigning.length === 0) return;
   const { bindingOf, shared } = grammar.environment();
-  const place = (script: Script, { start, end }: AnyNode): LocationRange =>
-    locateInScript(script, start, end);
-  const fault = (script: Script, node: AnyNode, message: string): Diagnostic =>
-    diagnostic("invalid-state", place(script, node), { message });
   const bound = new Set<AnyNode>();
 
-  for (const script of scripts) {
+  for (const script of assigning) {
     // Code that does not parse has been reported, and is empty here.
-    const isFaulty = script.javascript === "" && script.text !== "";
-    const parts = isFaulty || (script.role !== "binding" && !script.declaresState) ? [] : partsOf(script);
+    const parts = script.javascript === "" && script.text !== "" ? [] : partsOf(script);
+    const form = script.declaresState ? "%state name = value" : "%with(name = value)";
     for (const { node, target, value } of parts) {
-      if (target?.type !== "Identifier" || (script.declaresState && parts.length > 1))
-        yield fault(
-          script,
-          node,
-          `Expected %${script.declaresState ? "state name = value" : "with(name = value)"}`,
-        );
-      else if (script.role === "binding" && !isState(bindingOf(script, target)))
-        yield fault(
-          script,
-          target,
-          `"${target.name}" is not state here; declare it before the rules with %state, and give no label its name`,
-        );
-      else if (value && OBJECTS.has(value.type))
-        yield fault(script, value, "State has to be a primitive, such as a number or a string");
       if (target) bound.add(target);
+      if (target?.type !== "Identifier" || (script.declaresState && parts.length > 1)) {
+        yield fault(script, node, `Expected ${form}`);
+      } else if (script.role === "binding" && !isState(bindingOf(script, target))) {
+        const advice = "declare it before the rules with %state, and give no label its name";
+        yield fault(script, target, `"${target.name}" is not state here; ${advice}`);
+      } else if (value && MAKES_OBJECT.test(value.type)) {
+        yield fault(script, value, "State has to be a primitive, such as a number or a string");
+      }
     }
   }
 
   for (const script of scripts) {
     for (const { identifier, isWrite } of script.scopes.references) {
-      const { name } = identifier;
-      if (isWrite && !bound.has(identifier) && isState(bindingOf(script, identifier)))
-        yield fault(
-          script,
-          identifier,
-          `Code cannot assign to the state "${name}"; bind it for an expression with %with(${name} = …)`,
-        );
+      if (!isWrite || bound.has(identifier) || !isState(bindingOf(script, identifier))) continue;
+      const advice = `bind it for an expression with %with(${identifier.name} = …)`;
+      yield fault(script, identifier, `Code cannot assign to the state "${identifier.name}"; ${advice}`);
     }
   }
   for (const { name, script: first } of shared.filter(({ script }) => script.role === "initializer")) {
     const all = grammar.initializers.filter(
       ({ role, file, scopes }) => role === "initializer" && file === first.file && scopes.declared.has(name),
     );
-    const again = all.some(({ declaresState }) => declaresState) && all[1];
-    if (again)
-      yield fault(
-        again,
-        again.scopes.declared.get(name)!.occurrences[0]!,
-        `"${name}" is declared twice, and is state`,
-      );
+    if (all.length < 2 || !all.some(({ declaresState }) => declaresState)) continue;
+    const [again] = all[1]!.scopes.declared.get(name)!.occurrences;
+    yield fault(all[1]!, again!, `"${name}" is declared twice, and is state`);
   }
 }
 
-/** What a `%state` or a `%with` consists of. A part that is no assignment has no target. */
-function partsOf({
-  program,
-}: Script): { node: AnyNode; target?: AnyNode; value?: AnyNode | null | undefined }[] {
-  return (program.body.length === 1 ? program.body : [program]).flatMap((statement) => {
-    if (statement.type === "VariableDeclaration")
-      return statement.declarations.map((node) => ({ node, target: node.id, value: node.init }));
-    const whole = statement.type === "ExpressionStatement" ? statement.expression : statement;
-    return (whole.type === "SequenceExpression" ? whole.expressions : [whole]).map(
-      (node): ReturnType<typeof partsOf>[number] => {
-        if (node.type === "AssignmentExpression") return { node, target: node.left, value: node.right };
-        return node.type === "UpdateExpression" ? { node, target: node.argument } : { node };
-      },
-    );
+/** An assignment in a `%state` or a `%with`. What is no assignment has no target. */
+type Part = { node: AnyNode; target?: AnyNode; value?: AnyNode | null | undefined };
+
+function partsOf({ program }: Script): Part[] {
+  const statement = program.body.length === 1 ? program.body[0]! : program;
+  if (statement.type === "VariableDeclaration")
+    return statement.declarations.map((node) => ({ node, target: node.id, value: node.init }));
+  const whole = statement.type === "ExpressionStatement" ? statement.expression : statement;
+  return (whole.type === "SequenceExpression" ? whole.expressions : [whole]).map((node) => {
+    if (node.type === "AssignmentExpression") return { node, target: node.left, value: node.right };
+    return node.type === "UpdateExpression" ? { node, target: node.argument } : { node };
   });
 }

@@ -1,20 +1,26 @@
 // Names in code that nothing defines.
 import type { Identifier } from "acorn";
-import { type Diagnostic, diagnostic, type Note, withSuggestion } from "../diagnostics/diagnostic.ts";
-import { suggest } from "../diagnostics/suggest.ts";
+import {
+  diagnostic,
+  type Diagnostic,
+  type Note,
+  withFix,
+  withSuggestion,
+} from "../diagnostics/diagnostic.ts";
+import { MAX_HINTS, suggest } from "../diagnostics/suggest.ts";
+import { isProbed, isShorthand } from "../js/context.ts";
+import { propertyName, stringValue } from "../js/estree.ts";
 import { HELPERS, PARSE_ARGUMENTS } from "../js/provided.ts";
-import { isShorthand } from "../js/scope.ts";
+import { declaredNames, statementsOf } from "../js/typed-tree.ts";
 import type { ResolvedCode, ResolvedLabel, ResolvedRule } from "../resolve/bodies.ts";
-import type { Occurrence, Provided } from "../resolve/environment.ts";
+import { firstInEachScript, type Provided } from "../resolve/environment.ts";
 import type { ResolvedGrammar } from "../resolve/index.ts";
 import { locateInScript, type Script } from "../resolve/scripts.ts";
-import type { LocationRange } from "../support/location.ts";
+import { encloses, type LocationRange } from "../support/location.ts";
+import { wordsIn } from "../support/text.ts";
 import { expressionsIn } from "../syntax/walk.ts";
-import type { ReadGrammar } from "./index.ts";
 import { COMMON_GLOBALS, OTHER_GLOBALS } from "./globals.generated.ts";
-
-/** Each hint looks at every name, so a grammar with a flood of faults gets only this many. */
-const MAX_HINTS = 50;
+import type { ReadGrammar } from "./index.ts";
 
 /** What old versions of PEG.js gave to code, by the last version that did. */
 const OLD_NAMES = new Map(Object.entries({ line: "0.8", column: "0.8", pos: "0.7" }));
@@ -22,14 +28,8 @@ const OLD_NAMES = new Map(Object.entries({ line: "0.8", column: "0.8", pos: "0.7
 /** Those of other generators have a warning of their own, and `__NAME__` is what bundlers fill in. */
 const EXEMPT = /^(arguments$|peg\$|__\w+__$)/;
 
-/** Ways for code to say that a global exists. Each captures one name or a list. */
-const VOUCHERS = [
-  /\b(?:globalThis|global|window|self)(?:\.|\[["']|,\s*["'])([\w$]+)/g,
-  /\bdeclare\s+(?:const|let|var|function|class)\s+([\w$]+)/g,
-  /\/\*\s*globals?\s([^*]*)/g,
-];
+const GLOBAL_OBJECT = /^(globalThis|global|window|self)$/;
 
-const wordsIn = (text: string): string[] => text.match(/[\p{ID_Continue}$]+/gu) ?? [];
 const isIn = (list: string, name: string): boolean => ` ${list} `.includes(` ${name} `);
 
 interface Block {
@@ -38,33 +38,32 @@ interface Block {
 }
 
 /** Once for each block that uses one. */
-export function* reportUndefinedNames({
-  resolved,
-  settings,
-  diagnostics,
-}: ReadGrammar): Iterable<Diagnostic> {
-  const suspects = resolved
-    .environment()
-    .provided.filter(
-      ({ kind, name }) => kind === "global" && !EXEMPT.test(name) && !isIn(COMMON_GLOBALS, name),
-    );
+export function* reportUndefinedNames(grammar: ReadGrammar): Iterable<Diagnostic> {
+  const { resolved, settings, diagnostics } = grammar;
+  const isSuspect = ({ kind, name }: Provided): boolean =>
+    kind === "global" && !EXEMPT.test(name) && !isIn(COMMON_GLOBALS, name);
+  const suspects = resolved.environment().provided.filter(isSuspect);
   if (suspects.length === 0) return;
 
-  const vouched = new Set([...Object.keys(settings.dependencies), ...vouchedFor(resolved)].flatMap(wordsIn));
+  const vouched = new Set([...resolved.scripts.values()].flatMap(globalsVouchedFor));
+  for (const name of Object.keys(settings.dependencies).flatMap(wordsIn)) vouched.add(name);
   const blocks = new Map<Script, Block>();
   for (const rule of resolved.rules.values())
     for (const code of rule.code.values()) blocks.set(code.script, { rule, code });
   const told = diagnostics.filter(({ code }) => code === "old-dialect" || code === "unknown-internal");
   let hints = 0;
 
-  for (const global of suspects.filter(
-    (each) => !vouched.has(each.name) && !each.occurrences.some(isProbe),
-  )) {
-    const { name } = global;
+  for (const global of suspects) {
+    const { name, occurrences } = global;
+    if (
+      vouched.has(name) ||
+      occurrences.some(({ script, identifier }) => isProbed(identifier, script.scopes))
+    )
+      continue;
     const written = new Set(global.writes.map(({ script }) => script));
-    for (const { script, identifier } of firstInEachBlock(global)) {
+    for (const { script, identifier } of firstInEachScript(global)) {
       const block = blocks.get(script);
-      const location = locateInScript(script, identifier.start, identifier.end);
+      const location = locateInScript(script, identifier);
       const label = block && nearestLabel(block.rule, name, location);
       // Browsers have `name`, `top` and `length`. These are hardly meant where they are assigned, or are labels too.
       if (isIn(OTHER_GLOBALS, name) && !(/^[a-z]/.test(name) && (label || written.has(script)))) continue;
@@ -89,19 +88,17 @@ export function* reportUndefinedNames({
   }
 }
 
-function vouchedFor({ scripts }: ResolvedGrammar): string[] {
-  const text = [...scripts.values()].map((script) => script.text).join("\n;");
-  return VOUCHERS.flatMap((pattern) => [...text.matchAll(pattern)].map(([, names]) => names!));
-}
-
-/** Code that asks `typeof name` knows that it may be missing. */
-function isProbe({ script, identifier }: Occurrence): boolean {
-  const parent = script.scopes.parentOf.get(identifier);
-  return parent?.type === "UnaryExpression" && parent.operator === "typeof";
-}
-
-function firstInEachBlock({ occurrences }: Provided): Iterable<Occurrence> {
-  return new Map(occurrences.toReversed().map((each) => [each.script, each])).values();
+/** The globals that code says exist: as in `globalThis.a` or `f(globalThis, "a")`, with `declare`, or in a comment. */
+function globalsVouchedFor(script: Script): string[] {
+  const { references, parentOf } = script.scopes;
+  const properties = references.flatMap(({ identifier }) => {
+    const user = GLOBAL_OBJECT.test(identifier.name) ? parentOf.get(identifier) : undefined;
+    if (user?.type === "MemberExpression") return propertyName(user) ?? [];
+    return user?.type === "CallExpression" ? user.arguments.flatMap((each) => stringValue(each) ?? []) : [];
+  });
+  const declared = statementsOf(script).filter((node) => (node.declaration ?? node).declare);
+  const listed = [...script.text.matchAll(/\/\*\s*globals?\s([^*]*)/g)].flatMap(([, list]) => wordsIn(list!));
+  return [...properties, ...declared.flatMap(declaredNames), ...listed];
 }
 
 /** Whether a hint at a dialect, or at one of its internals, has said it all. */
@@ -118,12 +115,10 @@ function nearestLabel({ labels }: ResolvedRule, name: string, use: LocationRange
 
 /** Why code cannot see a label of its own rule. */
 function whereIs({ node }: ResolvedLabel, { rule }: Block, use: LocationRange): string {
-  const holds = (outer: LocationRange | undefined, { start, end }: LocationRange): boolean =>
-    outer !== undefined && outer.start.offset <= start.offset && end.offset <= outer.end.offset;
   if (!node.location) return "is out of scope";
-  if (holds(node.location, use)) return "has no value until its own expression has matched";
+  if (encloses(node.location, use)) return "has no value until its own expression has matched";
   const common = expressionsIn(rule.definition.node.expression).findLast(
-    ({ location }) => holds(location, node.location) && holds(location, use),
+    ({ location }) => location && encloses(location, node.location) && encloses(location, use),
   );
   if (common?.type === "choice") return "is in another alternative";
   if (node.location.start.offset > use.start.offset) return "comes later in the sequence";
@@ -155,8 +150,7 @@ function reportAssignment(
           other.script.file === script.file,
     );
   const { offset } = location.start;
-  const edits = [{ start: offset, end: offset, text: "let " }];
-  return canDeclare ? { ...found, fix: { title: `Declare "${name}" with let`, edits } } : found;
+  return canDeclare ? withFix(found, `Declare "${name}" with let`, offset, offset, "let ") : found;
 }
 
 /** For a name that does mean something, but somewhere else. */
@@ -169,14 +163,12 @@ function explain(
     return { remark: "it belongs to a parse, and the top-level initializer runs before any" };
   const owner = resolved.initializers.find(({ scopes }) => scopes.declared.has(name));
   if (owner) {
-    const { start, end } = owner.scopes.declared.get(name)!.occurrences[0]!;
-    return {
-      remark:
-        owner.file === script.file
-          ? "the top-level initializer cannot see the variables of a parse"
-          : "each grammar file has variables of its own",
-      notes: [{ message: `"${name}" is declared here`, location: locateInScript(owner, start, end) }],
-    };
+    const location = locateInScript(owner, owner.scopes.declared.get(name)!.occurrences[0]!);
+    const remark =
+      owner.file === script.file
+        ? "the top-level initializer cannot see the variables of a parse"
+        : "each grammar file has variables of its own";
+    return { remark, notes: [{ message: `"${name}" is declared here`, location }] };
   }
   const dialect = OLD_NAMES.get(name);
   return dialect

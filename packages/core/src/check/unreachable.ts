@@ -1,25 +1,20 @@
+// Lookaheads and alternatives whose outcome is the same on every input.
 import type { Certainty } from "../analyze/grammar/certainty.ts";
-import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
+import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Choice, Expression, Lookahead } from "../ir/nodes.ts";
 
 type CertaintyOf = (node: Expression) => Certainty;
 
-export function reportConstantLookahead(
-  { expression, negated }: Lookahead,
-  certaintyOf: CertaintyOf,
-): Diagnostic[] {
-  const certainty = certaintyOf(expression);
-  return certainty === "sometimes"
-    ? []
-    : [diagnostic("constant-lookahead", expression.location, { matches: certainty === "always", negated })];
+export function* reportConstantLookahead(node: Lookahead, certaintyOf: CertaintyOf): Iterable<Diagnostic> {
+  const certainty = certaintyOf(node.expression);
+  const details = { matches: certainty === "always", negated: node.negated };
+  if (certainty !== "sometimes") yield diagnostic("constant-lookahead", node.expression.location, details);
 }
 
-export function reportUnreachableAlternatives(
-  { alternatives }: Choice,
-  certaintyOf: CertaintyOf,
-): Diagnostic[] {
+export function* reportUnreachableAlternatives(node: Choice, certaintyOf: CertaintyOf): Iterable<Diagnostic> {
+  const { alternatives } = node;
   const index = alternatives.slice(0, -1).findIndex((alternative) => certaintyOf(alternative) === "always");
-  if (index < 0) return [];
+  if (index < 0) return;
   const notes = [{ message: "This alternative is never tried", location: alternatives[index + 1]!.location }];
-  return [diagnostic("unreachable-alternative", alternatives[index]!.location, {}, notes)];
+  yield diagnostic("unreachable-alternative", alternatives[index]!.location, {}, notes);
 }

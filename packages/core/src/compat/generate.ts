@@ -1,13 +1,13 @@
 // Peggy's `generate`, with its defaults and its outputs.
 import { build } from "../compile.ts";
-import { annotateTypes } from "../infer/index.ts";
-import { type Build, textAndMapOf, textOf } from "../result.ts";
-import type { SourceText } from "../support/location.ts";
 import { toGrammarError } from "../diagnostics/grammar-error.ts";
 import { inlineMapComment, type SourceMap } from "../emit/print.ts";
+import { annotateTypes } from "../infer/index.ts";
 import type { CompileOptions } from "../options/options.ts";
 import { assertOptions, COMPILE_OPTIONS, oneOf, OptionError } from "../options/validate.ts";
 import type { Parser } from "../parser-types.ts";
+import { type Build, textAndMapOf, textOf } from "../result.ts";
+import type { SourceText } from "../support/location.ts";
 import type { Grammar } from "../syntax/ast.ts";
 import type { Setup } from "./plugins/setup.ts";
 import { usePlugins } from "./reader.ts";
@@ -62,10 +62,8 @@ export function generate(grammar: GrammarInput, given: GenerateOptions = {}): Ou
     Object.assign(options, { format: "commonjs", language: "js" });
     return evaluate(textOf(buildOrThrow(grammar, options, plugins)));
   }
-  if (
-    output.includes("map") &&
-    !(typeof grammar === "string" ? options.grammarSource : (options.grammarSource ?? grammar[0]?.source))
-  ) {
+  const source = options.grammarSource ?? (typeof grammar === "string" ? undefined : grammar[0]?.source);
+  if (output.includes("map") && !source) {
     throw new OptionError(
       'Option "grammarSource" has to name the grammar, as a string or a GrammarLocation, in order to generate source maps',
     );
@@ -88,7 +86,7 @@ export function generate(grammar: GrammarInput, given: GenerateOptions = {}): Ou
 
 function buildOrThrow(grammar: GrammarInput, options: CompileOptions, plugins: Setup | undefined): Build {
   const format = options.language === "ts" ? "es" : "bare";
-  // From here, a lint can reach nobody but a callback.
+  // `generate` returns no diagnostics, so lints are worth finding only for a listener.
   const lints = Boolean(options.warning ?? options.info);
   const built = build(grammar, options, { defaults: { format }, plugins, lints, annotate: annotateTypes });
   if (built.module === undefined) throw toGrammarError(built.diagnostics);

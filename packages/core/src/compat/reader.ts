@@ -2,15 +2,17 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { CodeParser } from "../js/parse.ts";
 import { type CommentOptions, readOptionComments } from "../options/comment.ts";
-import { layerOptions, reportConflict } from "../options/layers.ts";
+import { layerOptions, type OptionLayers, reportConflict } from "../options/layers.ts";
 import type { CompileOptions, ParserOptions, Settings } from "../options/options.ts";
 import { assertOptions, COMPILE_OPTIONS, OptionError } from "../options/validate.ts";
-import type { GrammarFile } from "../resolve/files.ts";
+import { type GrammarFile, loadFiles } from "../resolve/files.ts";
+import { append } from "../support/collections.ts";
 import type { SourceText } from "../support/location.ts";
 import type * as ast from "../syntax/ast.ts";
 import { type ParsedGrammar, parseGrammar } from "../syntax/parse.ts";
 import { RESERVED_WORDS } from "../syntax/reserved-words.ts";
 import { parseOldGrammar } from "./dialects/syntax.ts";
+import { translateDialect } from "./dialects/translate.ts";
 import { parser, parseWith } from "./parser.ts";
 import { PluginHost } from "./plugins/host.ts";
 import { type Setup, setUpPlugins } from "./plugins/setup.ts";
@@ -20,6 +22,9 @@ export interface GrammarSource extends SourceText {
   tree?: ast.Grammar | undefined;
 }
 
+/** One grammar, or several that are to be combined. */
+export type Input = string | readonly GrammarSource[];
+
 export interface ReaderSettings {
   /** An option of the caller's wins over the grammar's option comment, and that over these. */
   defaults?: ParserOptions | undefined;
@@ -27,6 +32,8 @@ export interface ReaderSettings {
   code?: CodeParser;
   /** The plugins, if they are set up already. Their options then take the place of the caller's. */
   plugins?: Setup | undefined;
+  /** Sees each file's tree as the plugins have left it. */
+  inspectTree?: ((file: GrammarFile) => void) | undefined;
 }
 
 /** Lets the plugins change `options`. */
@@ -35,32 +42,35 @@ export function usePlugins(options: CompileOptions): Setup | undefined {
 }
 
 export class Reader {
+  readonly diagnostics: Diagnostic[] = [];
   readonly code: CodeParser;
-  /** The caller's, with the changes that plugins make. */
-  readonly options: CompileOptions;
   readonly plugins: PluginHost | undefined;
+  /** The caller's, with the changes that plugins make. */
+  readonly #options: CompileOptions;
   readonly #setup: Setup | undefined;
-  readonly #defaults: ParserOptions;
+  readonly #tool: ReaderSettings;
   readonly #comments = new Map<SourceText, CommentOptions>();
 
-  constructor(given: CompileOptions, { defaults = {}, code = new CodeParser(), plugins }: ReaderSettings) {
+  constructor(given: CompileOptions, tool: ReaderSettings) {
     assertOptions(given, COMPILE_OPTIONS, true);
-    this.#setup = plugins ?? usePlugins({ ...given });
-    this.code = code;
-    this.options = this.#setup?.options ?? given;
+    this.#setup = tool.plugins ?? usePlugins({ ...given });
+    this.#options = this.#setup?.options ?? given;
+    this.#tool = tool;
+    this.code = tool.code ?? new CodeParser();
     this.plugins = this.#setup && new PluginHost(this.#setup);
-    this.#defaults = defaults;
   }
 
-  /** One grammar, or several that are to be combined. */
-  sourcesIn(input: string | readonly GrammarSource[]): GrammarSource[] {
-    if (typeof input === "string") return [{ source: this.options.grammarSource, text: input }];
+  /** The root, and then all that it imports. */
+  parseFiles(input: Input): GrammarFile[] {
+    const { grammarSource, loadGrammar } = this.#options;
+    const roots = typeof input === "string" ? [{ source: grammarSource, text: input }] : input;
     const isSource = (each: Partial<SourceText> | null): boolean => typeof each?.text === "string";
-    if (Array.isArray(input) && input.length > 0 && input.every(isSource)) return [...input];
-    throw new OptionError("The grammar must be a string, or an array of { source, text }");
+    if (!Array.isArray(roots) || roots.length === 0 || !roots.every(isSource))
+      throw new OptionError("The grammar must be a string, or an array of { source, text }");
+    return loadFiles([...roots], (source) => this.#parse(source), loadGrammar, this.diagnostics);
   }
 
-  readonly parse = (source: GrammarSource): ParsedGrammar => {
+  #parse(source: GrammarSource): ParsedGrammar {
     const { parser: theirs = parser, reservedWords = RESERVED_WORDS } = this.#setup?.config ?? {};
     const syntax = { reservedWords, code: this.code };
     const isOurs = !source.tree && theirs === parser;
@@ -70,9 +80,30 @@ export class Reader {
     // The option comment may name a dialect, in which the text has to be read again.
     const comment = readOptionComments(first);
     this.#comments.set(source, comment);
-    const { dialect } = this.settingsOf([source]);
+    append(this.diagnostics, comment.faults);
+    const { dialect } = this.settingsOf({ texts: [source] });
     return isOurs && dialect !== "peggy" ? parseOldGrammar(source, syntax, dialect) : first;
-  };
+  }
+
+  /** `passesChecks` tells whose fault it is if a pass throws. Plugins may change options, so conflicts are looked for last. */
+  runPlugins(files: GrammarFile[], passesChecks: () => boolean): void {
+    for (const file of files) {
+      const [settings, isRoot] = [this.settingsOf(file), file === files[0]];
+      const isSound = (): boolean => settings.dialect !== "peggy" || passesChecks();
+      if (file.isIntact)
+        this.plugins?.editTree(file.grammar, { settings, isRoot, isSound }, this.diagnostics);
+      this.#tool.inspectTree?.(file);
+    }
+    append(this.diagnostics, reportConflict(this.#layersOf(files[0]!)));
+  }
+
+  translateDialects(files: GrammarFile[]): void {
+    for (const file of files)
+      append(
+        this.diagnostics,
+        translateDialect(file.grammar, this.settingsOf(file), this.code, file === files[0]),
+      );
+  }
 
   /** Whether a plugin has taken out the check that reports `code`. */
   waives(code: string): boolean {
@@ -84,17 +115,12 @@ export class Reader {
   }
 
   /** The dialect is a matter of each file. The other settings count only in the root. */
-  settingsOf(texts: SourceText[]): Settings {
-    return layerOptions(this.#defaults, this.#commentsOf(texts), this.options);
+  settingsOf(file: Pick<GrammarFile, "texts">): Settings {
+    return layerOptions(this.#layersOf(file));
   }
 
-  /** Throws for options of the caller's that do not go together. */
-  optionFaults({ texts }: GrammarFile): Diagnostic[] {
-    const own = [...this.#comments.values()].flatMap(({ faults }) => faults);
-    return [...own, ...reportConflict(this.#defaults, this.#commentsOf(texts), this.options)];
-  }
-
-  #commentsOf(texts: SourceText[]): CommentOptions[] {
-    return texts.map((text) => this.#comments.get(text)!);
+  #layersOf({ texts }: Pick<GrammarFile, "texts">): OptionLayers {
+    const comments = texts.map((text) => this.#comments.get(text)!);
+    return { defaults: this.#tool.defaults ?? {}, comments, given: this.#options };
   }
 }

@@ -34,13 +34,19 @@ export function diagnostic<Code extends DiagnosticCode>(
   notes: Note[] = [],
 ): Diagnostic {
   const { severity, message } = CATALOGUE[code];
-  return {
-    severity,
-    code,
-    message: (message as (details: Details<Code>) => string)(details),
-    location,
-    notes,
-  };
+  const write = message as (details: Details<Code>) => string;
+  return { severity, code, message: write(details), location, notes };
+}
+
+/** Adds a fix that puts `text` between two offsets. */
+export function withFix(
+  found: Diagnostic,
+  title: string,
+  start: number,
+  end: number,
+  text: string,
+): Diagnostic {
+  return { ...found, fix: { title, edits: [{ start, end, text }] } };
 }
 
 /** Adds the fix for a misspelt name. Unless that is all of the location, `name` says which part of it. */
@@ -52,7 +58,7 @@ export function withSuggestion(
   if (suggestion === undefined) return found;
   const start = found.location.start.offset + (name?.skip ?? 0);
   const end = name ? start + name.length : found.location.end.offset;
-  return { ...found, fix: { title: `Change to "${suggestion}"`, edits: [{ start, end, text: suggestion }] } };
+  return withFix(found, `Change to "${suggestion}"`, start, end, suggestion);
 }
 
 export function hasErrors(diagnostics: Diagnostic[]): boolean {

@@ -2,6 +2,7 @@
 import { eastAsianWidth } from "get-east-asian-width";
 import { getOrCreate } from "../support/collections.ts";
 import { GrammarLocation, LINE_BREAK, type LocationRange, type SourceText } from "../support/location.ts";
+import { unicodeEscape } from "../support/text.ts";
 import type { Severity } from "./catalogue.ts";
 import type { Diagnostic } from "./diagnostic.ts";
 
@@ -93,26 +94,13 @@ export function printable(text: string): string {
   );
 }
 
-export const unicodeEscape = (char: string): string =>
-  `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
-
 const visible = (text: string): string => printable(text.replaceAll("\t", TAB));
 
-function keepStart(text: string): string {
-  return text.length > 2 * MARGIN
-    ? `${Array.from(text.slice(0, MARGIN + 1))
-        .slice(0, -1)
-        .join("")}…`
-    : text;
-}
-
-function keepEnd(text: string): string {
-  return text.length > 2 * MARGIN
-    ? `…${Array.from(text.slice(-MARGIN - 1))
-        .slice(1)
-        .join("")}`
-    : text;
-}
+// The patterns count code points, so that no surrogate pair is cut in two.
+const [START, END] = [RegExp(`^.{${MARGIN}}`, "su"), RegExp(`.{${MARGIN}}$`, "su")];
+const keepStart = (text: string): string => (text.length > 2 * MARGIN ? `${START.exec(text)}…` : text);
+const keepEnd = (text: string): string =>
+  text.length > 2 * MARGIN ? `…${END.exec(text.slice(-2 * MARGIN))}` : text;
 
 /** Terminal cells. */
 function width(text: string): number {

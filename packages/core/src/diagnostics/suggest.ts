@@ -1,5 +1,8 @@
 import { distance } from "fastest-levenshtein";
 
+/** Each suggestion looks at every name, so a grammar with a flood of faults gets only this many. */
+export const MAX_HINTS = 50;
+
 /** The candidate that `name` is most likely a typo of, if any is near enough. */
 export function suggest(name: string, candidates: Iterable<string>): string | undefined {
   const typed = name.toLowerCase();

@@ -1,8 +1,8 @@
 // What the parts of the emitter share while they write one parser.
 import type { Effects } from "../analyze/effects/index.ts";
 import { analyzeCertainty, type Certainty } from "../analyze/grammar/certainty.ts";
-import { recoveringRules } from "../analyze/grammar/recovery.ts";
 import type { Staleness } from "../analyze/staleness.ts";
+import { recoveringRules } from "../ir/call-graph.ts";
 import type { Code, Expected, Expression, Foreign, Intrinsic, Program, Recover, Rule } from "../ir/nodes.ts";
 import { grows } from "../ir/program.ts";
 import type { Outline } from "../normalize/outline.ts";
@@ -33,35 +33,30 @@ export class Context {
   /** Whether rules read the input as bytes. See runtime/characters.ts. */
   readonly readsBytes: boolean;
   readonly certainty: (node: Expression) => Certainty;
-  /** By their arguments. */
+  /** The names of the functions that carry out a `recover`, by the two rules that each is given. */
   readonly recoverers = new Map<string, string>();
   readonly #foreignNumber = numbering<string>();
   readonly #names = new NameSupply();
 
   constructor(emission: Emission) {
-    const {
-      program,
-      outline,
-      facts: { effects, settings, staleness },
-    } = emission;
+    const { program, outline, effects, settings, staleness } = emission;
     this.program = program;
     this.outline = outline;
     this.staleness = staleness;
     this.recovering = recoveringRules(program);
     this.settings = settings;
     this.effects = effects;
-    const declared = [
-      ...effects.environment.shared.map(({ name }) => name),
-      ...Object.keys(settings.dependencies),
-    ];
+    const declared = effects.environment.shared
+      .map(({ name }) => name)
+      .concat(Object.keys(settings.dependencies));
     this.runtime = new Runtime(settings.language, new Set(declared));
     this.expectations = new Expectations(this.runtime);
     this.chars = new CharTests(this.runtime);
     this.isPooled = settings.optimize === "speed" && !effects.positions.escapes;
     this.readsBytes =
       settings.optimize === "speed" && !effects.environment.scripts.some(effects.positions.moves);
-    const growing = program.rules.filter(grows);
-    this.certainty = analyzeCertainty(effects.canFail, new Set(growing));
+
+    this.certainty = analyzeCertainty(effects.canFail, new Set(program.rules.filter(grows)));
     this.userCode = new UserCode(emission, this.runtime, this.isPooled);
   }
 
@@ -141,7 +136,7 @@ export class Context {
       : call;
   }
 
-  /** What the answers of an imported rule are filed under. The numbers from 0 up are those of code blocks. */
+  /** The key under which a parse records the results of an imported rule, for a retrace. Code blocks have those from 0 up. */
   foreignId({ library, name }: Foreign): number {
     return ~this.#foreignNumber(`${this.userCode.imports.library(library!)} ${name}`);
   }

@@ -11,13 +11,9 @@ import type { Fragment } from "./template.ts";
 const BREAK_EVEN = 50;
 
 export function emit(emission: Emission): Fragment {
-  const {
-    program,
-    facts: { settings },
-    types,
-  } = emission;
+  const { program, settings } = emission;
   const context = new Context(emission);
   const isBytecodeSmaller = settings.optimize === "size" && allExpressions(program).length > BREAK_EVEN;
   const writeRules = isBytecodeSmaller ? writeRulesAsBytecode : writeRulesAsCode;
-  return wrapInModule(assembleParser(context, writeRules(context)), program, settings, types);
+  return wrapInModule(assembleParser(context, writeRules(context)), emission);
 }

@@ -1,5 +1,5 @@
 // Puts a parser together from its rules, its user code and the runtime.
-import { readsOwnArguments, readsOwnThis } from "../js/scope.ts";
+import { readsOwnCall } from "../js/context.ts";
 import type { Context } from "./context.ts";
 import { chooseFeatures } from "./features.ts";
 import type { LinkedRuntime } from "./link/index.ts";
@@ -32,27 +32,26 @@ export function assembleParser(context: Context, rules: Rules): ParserBody {
     ["parse", "peg$parse"],
   ]);
   if (settings.trace) exports.set("DefaultTracer", runtime.use("peg$DefaultTracer"));
-  const modes: Mode[] = [
-    ...(recovers ? (["tryParse"] as const) : []),
-    ...(settings.completion ? (["complete"] as const) : []),
-  ];
+  const modes: Mode[] = recovers ? ["tryParse"] : [];
+  if (settings.completion) modes.push("complete");
   for (const mode of modes) exports.set(mode, `peg$${mode}`);
   const outline = context.outline && writeOutline(context.outline, context);
   chooseFeatures(context);
 
   const pieces = writePieces(context, rules, modes);
   const linked = runtime.link();
+  const parts = { ...pieces, linked, user, rules: paragraphs(rules.perParser, outline), modes };
   const code = paragraphs(
     user.topLevel,
     linked.shared,
     context.expectations.write(),
     context.chars.write(),
     rules.shared,
-    `const peg$StartRules = [${[...context.program.startRules.keys()].map(quote).join(", ")}];\nconst peg$publicStartRules${runtime.type("string", "[]")} = ${PURE} peg$StartRules.slice();`,
-    (isPooled ? pooledParser : singleUseParser)(
-      { ...pieces, linked, user, rules: paragraphs(rules.perParser, outline), modes },
-      context,
-    ),
+    [
+      `const peg$StartRules = [${[...context.program.startRules.keys()].map(quote).join(", ")}];`,
+      `const peg$publicStartRules${runtime.type("string", "[]")} = ${PURE} peg$StartRules.slice();`,
+    ],
+    isPooled ? pooledParser(parts, context) : singleUseParser(parts),
   );
   return { imports: context.userCode.imports.write(), code, exports };
 }
@@ -103,7 +102,7 @@ function writePieces(context: Context, rules: Rules, modes: Mode[]): Pieces {
   return {
     parameters: `input${runtime.type("string")}, options${runtime.type("peg$Options")}`,
     result: runtime.type("peg$Value"),
-    readsCall: initializers.some(({ scopes }) => readsOwnArguments(scopes) || readsOwnThis(scopes)),
+    readsCall: initializers.some(({ scopes }) => readsOwnCall(scopes)),
     begin: js`
       const peg$start = options.startRule ? peg$StartRules.indexOf(options.startRule) : 0;
       if (peg$start < 0) throw new ${runtime.global("Error")}(\`Can't start parsing from rule "\${options.startRule}".\`);
@@ -151,7 +150,7 @@ function asCalled({ parameters, result, readsCall }: Parts, steps: Fragment): Fr
 
 /**
  * One instance serves parse after parse, which lets the engine treat its functions as constants. An action that
- * parses again gets another. A calling parser may still ask for the error, so its instance is not taken back.
+ * parses again gets another. A parser that imports this one asks for the error after the call, so that instance is not used again.
  */
 function pooledParser(parts: Parts, { runtime }: Context): Fragment {
   const { parameters, result, linked, user } = parts;
@@ -196,16 +195,10 @@ function singleUseParser(parts: Parts): Fragment {
     parts.rules,
     parts.conclude,
   );
-  if (modes.length === 0)
-    return block(
-      `function peg$parse(${parts.readsCall && result ? `this${result}, ` : ""}${parameters} = {})${result}`,
-      paragraphs(linked.perParser, parts.begin, steps),
-    );
-  return paragraphs(
-    block(
-      `function peg$match(${parameters}${callParameters(parts).declared})${result}`,
-      paragraphs(linked.perParser, parts.begin, asCalled(parts, steps)),
-    ),
-    entryPoints(parts, "peg$match"),
-  );
+  const define = (head: string, body: Fragment): Fragment =>
+    block(`function ${head}${result}`, paragraphs(linked.perParser, parts.begin, body));
+  const self = parts.readsCall && result ? `this${result}, ` : "";
+  if (modes.length === 0) return define(`peg$parse(${self}${parameters} = {})`, steps);
+  const match = define(`peg$match(${parameters}${callParameters(parts).declared})`, asCalled(parts, steps));
+  return paragraphs(match, entryPoints(parts, "peg$match"));
 }

@@ -19,22 +19,16 @@ export function print(fragment: Fragment): string {
 /** With `forCoverage`, only the user's code is mapped, and a probe: an empty statement before each expression. */
 export function printWithMap(
   fragment: Fragment,
-  sources: SourceText[],
+  texts: SourceText[],
   forCoverage = false,
 ): { code: string; map: SourceMap } {
   const mapping = new GenMapping();
   // The text of an embedded grammar is not that of the file which its lines refer to.
-  for (const { source, text } of sources)
+  for (const { source, text } of texts)
     setSourceContent(mapping, nameOf(source), typeof source === "object" && source ? null : text);
   const code = new Printer(mapping, forCoverage ? new Probes() : undefined).print(fragment);
-  const encoded = toEncodedMap(mapping);
-  const map = {
-    sources: encoded.sources,
-    sourcesContent: encoded.sourcesContent,
-    names: encoded.names,
-    mappings: encoded.mappings,
-  };
-  return { code, map: { version: 3, ...map } as SourceMap };
+  const { sources, sourcesContent, names, mappings } = toEncodedMap(mapping);
+  return { code, map: { version: 3, sources, sourcesContent, names, mappings } as SourceMap };
 }
 
 export function inlineMapComment(map: SourceMap): string {
@@ -42,10 +36,8 @@ export function inlineMapComment(map: SourceMap): string {
     String.fromCharCode(byte),
   );
   // In two parts, or tools would take it for this file's own.
-  return [
-    "//#",
-    `sourceMappingURL=data:application/json;charset=utf-8;base64,${btoa(bytes.join(""))}\n`,
-  ].join(" ");
+  const url = `data:application/json;charset=utf-8;base64,${btoa(bytes.join(""))}`;
+  return ["//#", `sourceMappingURL=${url}\n`].join(" ");
 }
 
 const nameOf = (source: unknown): string => String(source ?? "grammar");
@@ -56,9 +48,9 @@ class Printer {
   #text = "";
   #line = 0;
   #column = 0;
-  /** The indentation of the next line, where a line ends as soon as anything more comes. */
+  /** Set while a line break is pending: the indentation of the line that the next text will begin. */
   #nextLine: string | undefined;
-  /** Owed to the current line, once something is written on it. */
+  /** The indentation of the current line. It is written with the first text, so that an empty line has none. */
   #indent = "";
   #place: LocationRange | undefined;
   #isPlaceNew = false;
@@ -125,8 +117,10 @@ class Printer {
 
   #block({ head, body }: Block, indent: string): void {
     this.#string(`${head} {`, indent);
-    this.#visit(body, (this.#nextLine = `${indent}  `));
-    this.#string("}", (this.#nextLine = indent));
+    this.#nextLine = `${indent}  `;
+    this.#visit(body, this.#nextLine);
+    this.#nextLine = indent;
+    this.#string("}", indent);
   }
 
   #located({ location, fragment }: Located, indent: string): boolean {

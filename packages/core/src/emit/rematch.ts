@@ -4,8 +4,7 @@ import { uses } from "../ir/program.ts";
 import type { Emission } from "./emission.ts";
 
 /** The blocks that do not run in the second match. Undefined for a parser that keeps failures in its first. */
-export function planRematch({ program, facts }: Emission): Set<Code> | undefined {
-  const { settings, effects } = facts;
+export function planRematch({ program, settings, effects }: Emission): Set<Code> | undefined {
   const canRematch =
     // With readable errors it would double the memory that a failure takes.
     settings.errors !== "readable" &&

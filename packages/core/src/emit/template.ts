@@ -2,6 +2,7 @@
 // slot, a list is one fragment a line, and a slot that is left empty takes its line with it.
 import { getOrCreate } from "../support/collections.ts";
 import type { LocationRange } from "../support/location.ts";
+import { unicodeEscape } from "../support/text.ts";
 
 export type Fragment =
   | string
@@ -91,7 +92,7 @@ export function isEmpty(fragment: Fragment): boolean {
 
 export const isList = Array.isArray as (fragment: Fragment) => fragment is readonly Fragment[];
 
-export const BLANK_LINE: Fragment = { kind: "template", lines: [{ indent: "", parts: [] }], slots: [] };
+const BLANK_LINE: Fragment = { kind: "template", lines: [{ indent: "", parts: [] }], slots: [] };
 
 /** The fragments that are not empty, with a blank line between them. */
 export function paragraphs(...fragments: Fragment[]): Fragment {
@@ -106,10 +107,7 @@ export const PURE = "/* @__PURE__ */";
 /** A string literal. Everything but printable ASCII is escaped, so that the parser survives any encoding. */
 export function quote(text: string): string {
   if (/^[ !#-[\]-~]*$/.test(text)) return `"${text}"`;
-  return JSON.stringify(text).replace(
-    /[\x7f-\uffff]/g,
-    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+  return JSON.stringify(text).replace(/[\x7f-\uffff]/g, unicodeEscape);
 }
 
 export function block(head: string, body: Fragment): Fragment {

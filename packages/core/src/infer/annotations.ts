@@ -5,12 +5,12 @@ import { allCode } from "../ir/program.ts";
 import type { FunctionNode } from "../js/estree.ts";
 import { descendantsOf, rootName, statementsOf, type TypedNode } from "../js/typed-tree.ts";
 import { buildEnvironment, type Environment } from "../resolve/environment.ts";
-import type { GrammarFile } from "../resolve/files.ts";
+import { fromRoot, type GrammarFile } from "../resolve/files.ts";
 import { MergedScopes, namesOf, type Scope } from "../resolve/merge.ts";
-import type { Script } from "../resolve/scripts.ts";
+import { isInitializer, type Script } from "../resolve/scripts.ts";
 import { getOrCreate, memoize } from "../support/collections.ts";
 import { NameSupply } from "../support/names.ts";
-import { rebase } from "../support/paths.ts";
+import { wordsIn } from "../support/text.ts";
 
 /** What a function gives, whichever of up to six overloads is called. */
 const RESULT_TYPE = `type peg$Result<$F> = $F extends {
@@ -43,7 +43,7 @@ export class Annotations {
   ) {
     this.#root = program.root;
     const scripts = [...resolved.scripts.values()];
-    this.#supply = new NameSupply(scripts.flatMap(({ text }) => text.match(/[\w$]+/g) ?? []));
+    this.#supply = new NameSupply(scripts.flatMap(({ text }) => wordsIn(text)));
     this.environment = buildEnvironment(program.initializers, allCode(program));
     this.scopes = new MergedScopes(this.environment, program.root, { isTyped: true, isFlat: true });
     for (const script of program.initializers) {
@@ -53,13 +53,10 @@ export class Annotations {
         if (hides(name, script, own !== name)) this.#hidden.add(own);
       }
     }
-    for (const script of scripts.filter(
-      ({ text, javascript }) => text !== javascript || text.includes("class"),
-    )) {
-      const isInitializer = program.initializers.includes(script);
+    for (const script of scripts) {
       for (const statement of statementsOf(script)) {
         for (const node of descendantsOf(statement)) {
-          const isAtTop = isInitializer && node === (statement.declaration ?? statement);
+          const isAtTop = isInitializer(script) && node === (statement.declaration ?? statement);
           if (node.type === "TSTypeParameter") this.#local.add(node.name!);
           else if (!isAtTop && /^(Class|TSInterface|TSTypeAlias)/.test(node.type) && node.id)
             this.#local.add(node.id.name!);
@@ -70,8 +67,7 @@ export class Annotations {
 
   /** A path in `file`, as seen from the root grammar. */
   repoint(file: GrammarFile, specifier: string): string {
-    const sourceOf = ({ texts }: GrammarFile): string => String(texts[0]!.source ?? "");
-    return file === this.#root ? specifier : rebase(specifier, sourceOf(file), sourceOf(this.#root));
+    return fromRoot(specifier, file, this.#root);
   }
 
   /** A type that is written in `scope`, as it has to be written at the top of the module. */

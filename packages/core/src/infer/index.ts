@@ -6,14 +6,7 @@ export type { ExpressionQuestion, Oracle, Question } from "./flow/world.ts";
 export { siteName } from "./flow/written-types.ts";
 export type { Solution } from "./flow/rules.ts";
 export { Inference } from "./infer.ts";
-export {
-  describe,
-  type Description,
-  exportedNames,
-  namedTypesIn,
-  type Solutions,
-  wordsIn,
-} from "./print/describe.ts";
+export { describe, type Description, namedTypesIn, type Solutions } from "./print/describe.ts";
 export { symbolicOracle } from "./symbolic.ts";
 export { TypeNames } from "./print/names.ts";
 export { spellPrimitives, spellSite, spellUnion } from "./print/spell.ts";
@@ -21,7 +14,6 @@ export { writeDeclaration, writeValueExports } from "./print/statements.ts";
 export { type Declaration, declareValues, sharedTypes, SURFACE_NAMES, surfaceOf } from "./print/surface.ts";
 export { annotateTypes } from "./typed-module.ts";
 export {
-  childrenOf,
   declaredNames,
   descendantsOf,
   parseType,

@@ -127,7 +127,7 @@ export class Inference {
           kind: "unknown",
           reason,
           rule,
-          location: script && node && locateInScript(script, node.start, node.end),
+          location: script && node && locateInScript(script, node),
         }),
       );
     const variable = memoize((_binding: Shared) => heap.cell());

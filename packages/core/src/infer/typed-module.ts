@@ -1,14 +1,15 @@
 // The types in a module that is generated as TypeScript.
 import type { ReadGrammar } from "../check/index.ts";
-import type { TypeAnnotations } from "../emit/annotations.ts";
+import type { TypeAnnotations } from "../emit/emission.ts";
 import { paragraphs } from "../emit/template.ts";
 import { allCode } from "../ir/program.ts";
 import { statementsOf } from "../js/typed-tree.ts";
 import { namesOf } from "../resolve/merge.ts";
 import type { Script } from "../resolve/scripts.ts";
+import { wordsIn } from "../support/text.ts";
 import { Annotations } from "./annotations.ts";
 import { Inference } from "./infer.ts";
-import { describe, type Solutions, wordsIn } from "./print/describe.ts";
+import { describe, type Solutions } from "./print/describe.ts";
 import { writeDeclaration } from "./print/statements.ts";
 import { surfaceOf } from "./print/surface.ts";
 import { symbolicOracle } from "./symbolic.ts";

@@ -1,7 +1,7 @@
 import { concatenate, lazy } from "../support/collections.ts";
 import { cycles, postorder, reachable, reversed } from "../support/graph.ts";
-import type { Rule, RuleSet } from "./nodes.ts";
-import { callees } from "./program.ts";
+import type { Code, Expression, Rule, RuleSet } from "./nodes.ts";
+import { callees, codeIn, holds, nodesIn } from "./program.ts";
 
 /** Each part is worked out when it is first asked for. */
 export interface CallGraph {
@@ -37,4 +37,24 @@ export function callGraph(set: RuleSet): CallGraph {
 
 function areSame(a: readonly Rule[], b: readonly Rule[]): boolean {
   return a === b || (a.length === b.length && a.every((rule, index) => rule === b[index]));
+}
+
+/** The rules that hold a node for which `test` is true, or can call one that does. */
+export function rulesReaching(program: RuleSet, test: (node: Expression) => boolean): Set<Rule> {
+  return withCallers(program, (rule) => nodesIn(rule).some(test));
+}
+
+/** The rules that can run a block for which `test` is true. */
+export function rulesRunning(program: RuleSet, test: (code: Code) => boolean): Set<Rule> {
+  return withCallers(program, (rule) => codeIn(rule).some(test));
+}
+
+function withCallers(program: RuleSet, test: (rule: Rule) => boolean): Set<Rule> {
+  const holders = program.rules.filter(test);
+  return holders.length === 0 ? new Set() : reachable(holders, callGraph(program).callers);
+}
+
+/** The rules that may recover from an error, themselves or through a call. */
+export function recoveringRules(program: RuleSet): Set<Rule> {
+  return withCallers(program, (rule) => holds(rule, "recover"));
 }

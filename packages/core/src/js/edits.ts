@@ -1,5 +1,6 @@
 // Edits to a text, and the way back from the result to the original.
 import { MagicString } from "magic-string";
+import { lastAtMost } from "../support/collections.ts";
 
 /** Replaces the text between two offsets. */
 export interface Edit {
@@ -43,16 +44,12 @@ export function placeEdits(edits: readonly Edit[]): Map<Edit, number> {
 
 /** Turns an offset in the result into one in the original. Within a replacement, that is its start. */
 export function traceBack(edits: readonly Edit[]): (offset: number) => number {
-  const placed = [...placeEdits(edits)];
+  const placed = placeEdits(edits);
+  const [applied, places] = [[...placed.keys()], [...placed.values()]];
   return (offset) => {
-    let begun = 0;
-    for (let high = placed.length; begun < high;) {
-      const middle = (begun + high) >> 1;
-      if (placed[middle]![1] <= offset) begun = middle + 1;
-      else high = middle;
-    }
-    if (begun === 0) return offset;
-    const [{ start, end, text }, from] = placed[begun - 1]!;
+    const last = lastAtMost(places, offset);
+    if (last < 0) return offset;
+    const [{ start, end, text }, from] = [applied[last]!, places[last]!];
     return offset < from + text.length ? start : end + offset - from - text.length;
   };
 }

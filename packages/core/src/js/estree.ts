@@ -1,4 +1,4 @@
-import type { AnyNode } from "acorn";
+import type { AnyNode, Class } from "acorn";
 
 /** Calls `visit` on each node directly below `node`, whatever syntax extension made it. */
 export function forEachChild(node: AnyNode, visit: (child: AnyNode) => void): void {
@@ -20,10 +20,17 @@ export function isFunction(node: AnyNode | null | undefined): node is FunctionNo
   return node !== null && node !== undefined && "params" in node;
 }
 
-/** The name of `a.name`, `a["name"]` or `{ name: … }`; undefined where only running the code could tell. */
-export function propertyName(key: AnyNode, computed: boolean): string | undefined {
+export function isClass(node: AnyNode | undefined): node is AnyNode & Class {
+  return node?.type === "ClassDeclaration" || node?.type === "ClassExpression";
+}
+
+/** The name in `a.name`, `a["name"]` or `{ name: … }`; undefined where only running the code could tell. */
+export function propertyName(
+  node: { computed: boolean } & ({ property: AnyNode } | { key: AnyNode }),
+): string | undefined {
+  const key = "property" in node ? node.property : node.key;
   if (key.type === "Literal") return String(key.value);
-  return !computed && key.type === "Identifier" ? key.name : undefined;
+  return !node.computed && key.type === "Identifier" ? key.name : undefined;
 }
 
 /** The value of a string literal, or of a template with no substitutions. */

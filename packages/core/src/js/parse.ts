@@ -1,8 +1,9 @@
-import { tsPlugin } from "@sveltejs/acorn-typescript";
-import { type Options, Parser, type Program } from "acorn";
+import { type AnyNode, type Options, Parser, type Program } from "acorn";
 import { LIMITS } from "../limits.ts";
+import { getOrCreate } from "../support/collections.ts";
 import { findNode } from "./estree.ts";
-import { stripTypes } from "./strip-types.ts";
+import { type CodeFault, stripTypes } from "./strip-types.ts";
+import { parseWithTypes } from "./typed-tree.ts";
 
 /** A top-level initializer is a module; every other block is the body of a function. */
 export type CodeKind = "module" | "body";
@@ -12,11 +13,6 @@ export interface ParsedCode {
   javascript: string;
   program: Program;
   endsInLineComment: boolean;
-}
-
-export interface CodeFault {
-  message: string;
-  offset: number;
 }
 
 const OPTIONS: Record<CodeKind, Options> = {
@@ -30,16 +26,12 @@ const OPTIONS: Record<CodeKind, Options> = {
   },
 };
 
-let typeScriptParser: typeof Parser | undefined;
+type Results = Record<CodeKind, Map<string, ParsedCode | CodeFault>>;
 
 /** Parses user code, each distinct text once. */
 export class CodeParser {
-  readonly #results = {
-    module: new Map<string, ParsedCode | CodeFault>(),
-    body: new Map<string, ParsedCode | CodeFault>(),
-  };
-
-  readonly #earlier: Record<CodeKind, Map<string, ParsedCode | CodeFault>> | undefined;
+  readonly #results: Results = { module: new Map(), body: new Map() };
+  readonly #earlier: Results | undefined;
 
   /** It takes over from `earlier` what it is asked for again, as after an edit of a grammar. */
   constructor(earlier?: CodeParser) {
@@ -47,10 +39,11 @@ export class CodeParser {
   }
 
   parse(code: string, kind: CodeKind): ParsedCode | CodeFault {
-    let result = this.#results[kind].get(code);
-    if (!result)
-      this.#results[kind].set(code, (result = this.#earlier?.[kind].get(code) ?? parseCode(code, kind)));
-    return result;
+    return getOrCreate(
+      this.#results[kind],
+      code,
+      () => this.#earlier?.[kind].get(code) ?? parseCode(code, kind),
+    );
   }
 
   /** How much of `text` can be read as code. */
@@ -76,15 +69,11 @@ function parseCode(code: string, kind: CodeKind): ParsedCode | CodeFault {
 /** JavaScript reads `fold<Node>(x)` as two comparisons, which nobody writes without blanks and with a type's name. */
 function misreadsTypeArguments({ javascript, program }: ParsedCode): boolean {
   if (!/\w<(?:[A-Z]|(?:string|number|boolean|unknown|any)\b)[^;]*>\(/.test(javascript)) return false;
-  return (
-    findNode(
-      program,
-      (node) =>
-        node.type === "BinaryExpression" &&
-        /^>+$/.test(node.operator) &&
-        javascript[node.left.end + node.operator.length] === "(",
-    ) !== undefined
-  );
+  const closesArguments = (node: AnyNode): boolean =>
+    node.type === "BinaryExpression" &&
+    /^>+$/.test(node.operator) &&
+    javascript[node.left.end + node.operator.length] === "(";
+  return findNode(program, closesArguments) !== undefined;
 }
 
 /** acorn builds its options name by name. That leaves them in a hash table, which it then consults at every token. */
@@ -111,8 +100,7 @@ function endsInLineComment(javascript: string, { body }: Program, kind: CodeKind
 }
 
 function parseTypeScript(code: string, kind: CodeKind): Program | CodeFault {
-  const parser = (typeScriptParser ??= Parser.extend(tsPlugin()));
-  return attempt(() => parser.parse(code, { ...OPTIONS[kind], locations: true, preserveParens: true }));
+  return attempt(() => parseWithTypes(code, OPTIONS[kind]));
 }
 
 function attempt(parse: () => Program): Program | CodeFault {
@@ -129,14 +117,11 @@ function findMisfit({ javascript, program }: ParsedCode, kind: CodeKind): CodeFa
     kind === "body" &&
     /\b(im|ex)port\b/.test(javascript) &&
     findNode(program, ({ type }) => /^(Im|Ex)port\w*Declaration$/.test(type));
-  if (!declaration) return findTooDeep(program);
-  return {
-    message: "import and export belong in the top-level initializer, {{ … }}",
-    offset: declaration.start,
-  };
+  const message = "import and export belong in the top-level initializer, {{ … }}";
+  return declaration ? { message, offset: declaration.start } : findTooDeep(program);
 }
 
-function findTooDeep(program: Program): CodeFault | undefined {
+export function findTooDeep(program: Program): CodeFault | undefined {
   const node = program.end > LIMITS.codeDepth && findNode(program, (_, depth) => depth > LIMITS.codeDepth);
   return node
     ? { message: `The code nests more than ${LIMITS.codeDepth} levels deep`, offset: node.start }

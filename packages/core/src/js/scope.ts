@@ -1,10 +1,13 @@
 // Resolves each identifier in a code block to its declaration.
 import type { AnyNode, Identifier, Pattern, Program } from "acorn";
+import { addTo } from "../support/collections.ts";
 import { forEachChild, type FunctionNode, isFunction } from "./estree.ts";
+
+type VariableKind = "var" | "let" | "const" | "function" | "class" | "import" | "parameter";
 
 export interface Variable {
   name: string;
-  kind: "var" | "let" | "const" | "function" | "class" | "import" | "parameter";
+  kind: VariableKind;
   /** Every identifier that declares or refers to it. */
   occurrences: Identifier[];
   /** The expression or declaration that gives it its value, when it is declared alone and once. */
@@ -63,12 +66,7 @@ export function resolveScopes(program: Program): Scopes {
     holdsVars: owner !== undefined,
   });
 
-  function declare(
-    pattern: Pattern,
-    kind: Variable["kind"],
-    within: Scope,
-    definition?: AnyNode | null,
-  ): void {
+  function declare(pattern: Pattern, kind: VariableKind, within: Scope, definition?: AnyNode | null): void {
     let scope = within;
     while (kind === "var" && !scope.holdsVars) scope = scope.parent!;
     for (const identifier of boundNames(pattern)) {
@@ -165,10 +163,8 @@ export function resolveScopes(program: Program): Scopes {
       variable.occurrences.push(identifier);
       if (reference.isWrite) variable.writes++;
       scopes.variableOf.set(identifier, variable);
-    } else if (scopes.free.has(name)) {
-      scopes.free.get(name)!.push(reference);
     } else {
-      scopes.free.set(name, [reference]);
+      addTo(scopes.free, name, reference);
     }
   }
   return scopes;
@@ -212,36 +208,4 @@ function isReference(node: Identifier, parent: AnyNode): boolean {
     default:
       return true;
   }
-}
-
-/** Whether it is both key and value, as in `{ name }`. */
-export function isShorthand(identifier: Identifier, { parentOf }: Scopes): boolean {
-  const parent = parentOf.get(identifier);
-  const holder =
-    parent?.type === "AssignmentPattern" && parent.left === identifier ? parentOf.get(parent) : parent;
-  return holder?.type === "Property" && holder.shorthand;
-}
-
-/** The functions around `node`, innermost first. */
-export function enclosingFunctions(node: AnyNode, { parentOf }: Scopes): FunctionNode[] {
-  const functions = [];
-  for (let at = parentOf.get(node); at; at = parentOf.get(at)) if (isFunction(at)) functions.push(at);
-  return functions;
-}
-
-/** Whether the block reads the `arguments` of the function that it is the body of. */
-export function readsOwnArguments(scopes: Scopes): boolean {
-  return scopes.free.get("arguments")?.some(({ identifier }) => sharesTheCall(identifier, scopes)) ?? false;
-}
-
-/** The same for `this`. */
-export function readsOwnThis(scopes: Scopes): boolean {
-  return scopes.selves.some((node) => sharesTheCall(node, scopes));
-}
-
-function sharesTheCall(node: AnyNode, { parentOf }: Scopes): boolean {
-  for (let at = parentOf.get(node); at; at = parentOf.get(at))
-    if (at.type === "FunctionDeclaration" || at.type === "FunctionExpression" || at.type === "ClassBody")
-      return false;
-  return true;
 }

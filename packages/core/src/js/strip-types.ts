@@ -1,32 +1,11 @@
 // Erases TypeScript in place: every character that stays keeps its line and column.
-import type { AnyNode, Program } from "acorn";
+import type { Program } from "acorn";
 import { MagicString } from "magic-string";
-import { forEachChild } from "./estree.ts";
-import type { CodeFault } from "./parse.ts";
+import { childrenOf, type TypedNode } from "./typed-tree.ts";
 
-/** The fields that acorn's TypeScript extension adds, on whichever node has them. */
-interface TypedNode {
-  type: string;
-  start: number;
-  end: number;
-  name?: string;
-  declare?: boolean;
-  abstract?: boolean;
-  optional?: boolean;
-  definite?: boolean;
-  importKind?: string;
-  exportKind?: string;
-  expression?: TypedNode;
-  declaration?: TypedNode;
-  id?: TypedNode;
-  key?: TypedNode;
-  value?: TypedNode;
-  body?: TypedNode;
-  params?: TypedNode[];
-  implements?: TypedNode[];
-  returnType?: TypedNode;
-  typeParameters?: TypedNode;
-  typeAnnotation?: TypedNode;
+export interface CodeFault {
+  message: string;
+  offset: number;
 }
 
 const ANNOTATION = /^TS(TypeAnnotation|TypeParameterDeclaration|TypeParameterInstantiation)$/;
@@ -104,7 +83,7 @@ export function stripTypes(code: string, program: Program): string | CodeFault {
       case "TSExpressionWithTypeArguments":
         return;
     }
-    forEachChild(node as AnyNode, (child) => visit(child as TypedNode));
+    childrenOf(node).forEach(visit);
     if (node.type === "ArrowFunctionExpression" && params) keepArrowOnOneLine(node);
   }
 
@@ -126,7 +105,7 @@ function isTypeOnly(node: TypedNode): boolean {
     node.importKind === "type" ||
     node.exportKind === "type" ||
     (node.abstract === true && node.key !== undefined) ||
-    node.value?.type === "TSDeclareMethod" ||
+    (node.value as TypedNode | undefined)?.type === "TSDeclareMethod" ||
     (node.type.startsWith("Export") && Boolean(node.declaration) && isTypeOnly(node.declaration!))
   );
 }

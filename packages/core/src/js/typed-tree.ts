@@ -1,64 +1,41 @@
 // Code with its types. The rest of the compiler sees them blanked, at the same offsets.
 import { tsPlugin } from "@sveltejs/acorn-typescript";
-import { type AnyNode, Parser } from "acorn";
+import { type AnyNode, type Options, Parser, type Program } from "acorn";
+import { getOrCreate, lazy } from "../support/collections.ts";
+import { reachable } from "../support/graph.ts";
 import { forEachChild } from "./estree.ts";
-import { getOrCreate } from "../support/collections.ts";
-import type { ParsedCode } from "./parse.ts";
 
-/** The fields that are used here, on whichever node has them. */
-export interface TypedNode {
-  type: string;
-  start: number;
-  end: number;
-  name?: string;
-  raw?: string;
-  value?: unknown;
-  computed?: boolean;
-  optional?: boolean;
-  shorthand?: boolean;
-  body?: TypedNode;
-  callee?: TypedNode;
-  declaration?: TypedNode;
-  elementType?: TypedNode;
-  exported?: TypedNode;
-  exprName?: TypedNode;
-  expression?: TypedNode;
-  id?: TypedNode;
-  imported?: TypedNode;
-  key?: TypedNode;
-  left?: TypedNode;
-  literal?: TypedNode;
-  local?: TypedNode;
-  object?: TypedNode;
-  property?: TypedNode;
-  returnType?: TypedNode;
-  right?: TypedNode;
-  source?: TypedNode;
-  typeAnnotation?: TypedNode;
-  typeArguments?: TypedNode;
-  typeName?: TypedNode;
-  declarations?: TypedNode[];
-  elements?: TypedNode[];
-  elementTypes?: TypedNode[];
-  members?: TypedNode[];
-  params?: TypedNode[];
-  properties?: TypedNode[];
-  specifiers?: TypedNode[];
-  types?: TypedNode[];
+type Flag = "abstract" | "computed" | "declare" | "definite" | "optional" | "shorthand";
+// prettier-ignore
+type Child =
+  | "body" | "callee" | "declaration" | "elementType" | "exported" | "exprName" | "expression" | "id" | "imported" | "key"
+  | "left" | "literal" | "local" | "object" | "property" | "returnType" | "right" | "source" | "typeAnnotation"
+  | "typeArguments" | "typeName";
+// prettier-ignore
+type Children =
+  | "declarations" | "elements" | "elementTypes" | "implements" | "members" | "params" | "properties" | "specifiers"
+  | "types";
+
+/** acorn's TypeScript extension has no types for its nodes. This has the fields that are used, of whichever node. */
+export type TypedNode = { type: string; start: number; end: number; value?: unknown } & {
+  [Field in "name" | "raw" | "importKind" | "exportKind"]?: string;
+} & { [Field in Flag]?: boolean } & { [Field in Child]?: TypedNode } & { [Field in Children]?: TypedNode[] };
+
+const parser = lazy(() => Parser.extend(tsPlugin()));
+
+export function parseWithTypes(text: string, options: Options): Program {
+  return parser().parse(text, { ...options, locations: true, preserveParens: true });
 }
-
-let parser: typeof Parser | undefined;
 
 /** The statements of a module, of a declaration file or of a function's body. Undefined if it does not parse. */
 export function parseTyped(text: string): TypedNode[] | undefined {
   try {
-    return (parser ??= Parser.extend(tsPlugin())).parse(text, {
+    const options = {
       ecmaVersion: "latest",
       sourceType: "module",
-      locations: true,
-      preserveParens: true,
       allowReturnOutsideFunction: true,
-    }).body as TypedNode[];
+    } as const;
+    return parseWithTypes(text, options).body as TypedNode[];
   } catch {
     return undefined;
   }
@@ -71,7 +48,7 @@ export function parseType(type: string): { tree: TypedNode; source: string } | u
   return statement && others.length === 0 ? { tree: statement.typeAnnotation!, source } : undefined;
 }
 
-type Script = Pick<ParsedCode, "javascript" | "program"> & { text: string };
+type Script = { text: string; javascript: string; program: Program };
 
 const statements = new WeakMap<Script, TypedNode[]>();
 
@@ -90,9 +67,7 @@ export function childrenOf(node: TypedNode): TypedNode[] {
 
 /** With the node itself. */
 export function descendantsOf(node: TypedNode): TypedNode[] {
-  const all = new Set([node]);
-  for (const each of all) for (const child of childrenOf(each)) all.add(child);
-  return [...all];
+  return [...reachable([node], childrenOf)];
 }
 
 /** The `a` of the types `a`, `a.B` and `typeof a.b`. */

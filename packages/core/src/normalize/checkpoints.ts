@@ -1,8 +1,7 @@
 // Numbers the loops whose progress the parser notes, so that a retrace can skip their early items.
 import type { Facts } from "../analyze/facts.ts";
-import { rulesReaching } from "../analyze/grammar/solve.ts";
 import { amend } from "../ir/build.ts";
-import { callGraph } from "../ir/call-graph.ts";
+import { callGraph, rulesReaching } from "../ir/call-graph.ts";
 import type { Expression, Program } from "../ir/nodes.ts";
 import { children, transform } from "../ir/walk.ts";
 import { isRetraced } from "./outline.ts";

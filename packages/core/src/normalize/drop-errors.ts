@@ -1,8 +1,8 @@
 // recover<A, ";"> "x" / B   =>   recover<A, ";"> "x" / drop-errors B
 //
 // Wherever the parser goes back over something that may have recovered, it forgets the errors from there on.
-import { recoveringRules } from "../analyze/grammar/recovery.ts";
 import { intrinsic, sequence } from "../ir/build.ts";
+import { recoveringRules } from "../ir/call-graph.ts";
 import { type Kind, KINDS } from "../ir/kinds.ts";
 import type { Expression, Program } from "../ir/nodes.ts";
 import { rewriteRules } from "../ir/program.ts";

@@ -1,7 +1,7 @@
 // A memoized result belongs to the state that its rule can read, so that is made a part of its key.
 import { INDENTATION, stateReaders } from "../analyze/effects/state.ts";
 import type { Facts } from "../analyze/facts.ts";
-import { rulesReaching } from "../analyze/grammar/solve.ts";
+import { rulesReaching } from "../ir/call-graph.ts";
 import type { Expression, Program } from "../ir/nodes.ts";
 import { uses } from "../ir/program.ts";
 import { codeOf } from "../ir/walk.ts";

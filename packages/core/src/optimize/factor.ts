@@ -2,8 +2,8 @@
 //
 // Left factoring: what neighbouring alternatives begin with is matched once, and the choice is made after it.
 import type { Facts } from "../analyze/facts.ts";
-import { rulesReaching } from "../analyze/grammar/solve.ts";
 import { amend, choice, sequence } from "../ir/build.ts";
+import { rulesReaching } from "../ir/call-graph.ts";
 import { structuralKey } from "../ir/key.ts";
 import { isOpaque } from "../ir/kinds.ts";
 import type { Bind, Choice, Code, Expression, Label, Program, Rule } from "../ir/nodes.ts";

@@ -2,8 +2,7 @@
 //
 // After an atom, every level matches the same blanks and comments again. The rule for them keeps its last match.
 import type { Facts } from "../analyze/facts.ts";
-import { rulesReaching } from "../analyze/grammar/solve.ts";
-import { callGraph } from "../ir/call-graph.ts";
+import { callGraph, rulesReaching } from "../ir/call-graph.ts";
 import type { Expression, Program, Rule } from "../ir/nodes.ts";
 import { holds, nodesOf, uses } from "../ir/program.ts";
 import { children, codeOf } from "../ir/walk.ts";

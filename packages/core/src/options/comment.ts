@@ -1,12 +1,15 @@
 // `// @pegsmith { "cache": true }`: options that travel with the grammar.
-import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
-import type { Comment } from "../syntax/ast.ts";
+import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.ts";
 import { type LocationRange, spanning } from "../support/location.ts";
+import type { Comment } from "../syntax/ast.ts";
 import type { ParsedGrammar } from "../syntax/parse.ts";
 import type { ParserOptions } from "./options.ts";
 import { findOptionFaults, PARSER_OPTIONS } from "./validate.ts";
 
 const MARK = /^[\s*]*@pegsmith(?![\w/-])/m;
+
+const NOT_AN_OBJECT =
+  'The option comment must hold a JSON object, with its names in double quotes: // @pegsmith { "cache": true }';
 
 export interface CommentOptions {
   options: ParserOptions;
@@ -23,7 +26,8 @@ export function readOptionComments({ grammar }: ParsedGrammar): CommentOptions {
   comments.forEach((comment, index) => {
     const mark = MARK.exec(comment.text);
     if (!mark) return;
-    const { json, location } = gather(comment.text.slice(mark.index + mark[0].length), comments, index);
+    const { json, last } = gather(comment.text.slice(mark.index + mark[0].length), comments, index);
+    const location = spanning(comment.location, last.location);
     const messages =
       comment.location.start.offset > firstRule
         ? ["The option comment has to stand before the first rule"]
@@ -34,35 +38,30 @@ export function readOptionComments({ grammar }: ParsedGrammar): CommentOptions {
   return result;
 }
 
-function gather(
-  start: string,
-  comments: Comment[],
-  index: number,
-): { json: string; location: LocationRange } {
+function gather(start: string, comments: Comment[], index: number): { json: string; last: Comment } {
   const first = comments[index]!;
   let json = first.multiline ? start.replace(/^\s*\*/gm, "") : start;
   let last = first;
   const isOpen = (): boolean => json.trim() === "" || json.split("{").length > json.split("}").length;
   for (const next of first.multiline ? [] : comments.slice(index + 1)) {
     if (!isOpen() || next.multiline || next.location.start.line !== last.location.start.line + 1) break;
-    json += `\n${(last = next).text}`;
+    json += `\n${next.text}`;
+    last = next;
   }
-  return { json, location: spanning(first.location, last.location) };
+  return { json, last };
 }
 
 function merge(json: string, options: ParserOptions): string[] {
-  let given: unknown;
-  try {
-    given = JSON.parse(json);
-  } catch {
-    given = undefined;
-  }
-  if (typeof given !== "object" || given === null || Array.isArray(given)) {
-    return [
-      'The option comment must hold a JSON object, with its names in double quotes: // @pegsmith { "cache": true }',
-    ];
-  }
-  const faults = findOptionFaults(given, PARSER_OPTIONS);
+  const given = parseObject(json);
+  const faults = given ? findOptionFaults(given, PARSER_OPTIONS) : [NOT_AN_OBJECT];
   if (faults.length === 0) Object.assign(options, given);
   return faults;
+}
+
+function parseObject(json: string): object | undefined {
+  try {
+    return json.trim().startsWith("{") ? (JSON.parse(json) as object) : undefined;
+  } catch {
+    return undefined;
+  }
 }

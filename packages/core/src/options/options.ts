@@ -1,6 +1,6 @@
 import type { Note } from "../diagnostics/diagnostic.ts";
-import type { Plugin } from "./plugin.ts";
 import type { LocationRange, SourceText } from "../support/location.ts";
+import type { Plugin } from "./plugin.ts";
 
 export type Format = "amd" | "bare" | "commonjs" | "es" | "globals" | "umd";
 
@@ -52,7 +52,7 @@ export interface CompileOptions extends ParserOptions {
 
 export type Settings = Required<Omit<ParserOptions, "exportVar">> & { exportVar: string | undefined };
 
-export const DEFAULTS: Settings = {
+const DEFAULTS: Settings = {
   allowedStartRules: [],
   backtracking: "bounded",
   cache: false,

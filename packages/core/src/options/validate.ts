@@ -13,6 +13,8 @@ export interface OptionType {
   accepts(value: unknown): boolean;
 }
 
+type OptionTypes = Record<string, OptionType>;
+
 export function oneOf(...values: string[]): OptionType {
   const quoted = values.map((value) => `"${value}"`);
   return {
@@ -75,11 +77,7 @@ export const COMPILE_OPTIONS: Record<keyof CompileOptions, OptionType> = {
 };
 
 /** A message for each wrong value. Unless `othersAllowed`, as they are for plugins, also for each unknown name. */
-export function findOptionFaults(
-  options: object,
-  types: Record<string, OptionType>,
-  othersAllowed = false,
-): string[] {
+export function findOptionFaults(options: object, types: OptionTypes, othersAllowed = false): string[] {
   return Object.entries(options).flatMap(([name, value]: [string, unknown]) => {
     const type = Object.hasOwn(types, name) ? types[name] : undefined;
     if (type)
@@ -92,11 +90,7 @@ export function findOptionFaults(
   });
 }
 
-export function assertOptions(
-  options: unknown,
-  types: Record<string, OptionType>,
-  othersAllowed = false,
-): void {
+export function assertOptions(options: unknown, types: OptionTypes, othersAllowed = false): void {
   if (typeof options !== "object" || options === null)
     throw new OptionError(`Options must be an object, not ${show(options)}`);
   const faults = findOptionFaults(options, types, othersAllowed);

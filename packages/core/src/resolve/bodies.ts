@@ -1,5 +1,5 @@
 // What each name in the body of a rule means: references to rules and parameters, and the labels that code reads.
-import { readsOwnArguments } from "../js/scope.ts";
+import { readsOwnArguments } from "../js/context.ts";
 import type * as ast from "../syntax/ast.ts";
 import { subexpressions } from "../syntax/walk.ts";
 import type { GrammarFile } from "./files.ts";
@@ -41,14 +41,10 @@ export function resolveBody(
   file: GrammarFile,
   node: ast.Rule,
   names: RuleNames,
-  scripts: Map<CodeHolder, Script>,
+  read: (holder: CodeHolder) => Script,
 ): ResolvedRule {
-  const rule: ResolvedRule = {
-    definition: { kind: "rule", file, node },
-    references: new Map(),
-    labels: [],
-    code: new Map(),
-  };
+  const definition: Definition = { kind: "rule", file, node };
+  const rule: ResolvedRule = { definition, references: new Map(), labels: [], code: new Map() };
   const inScope = new Map<string, ResolvedLabel>();
   const declared: ResolvedLabel[] = [];
 
@@ -61,7 +57,7 @@ export function resolveBody(
   }
 
   function resolveCode(holder: CodeHolder): void {
-    const script = scripts.get(holder)!;
+    const script = read(holder);
     const { free, declared: own } = script.scopes;
     const readsAll = free.has("eval") || readsOwnArguments(script.scopes);
     // `var x` does not hide a parameter `x`, but declares it again.
@@ -99,12 +95,8 @@ export function resolveBody(
       for (const bound of [expression.min, expression.max])
         if (bound && bound.type !== "constant") resolveCode(bound);
     if (type === "labeled" && expression.label) {
-      const label = {
-        name: expression.label,
-        node: expression,
-        hides: inScope.get(expression.label),
-        readers: [],
-      };
+      const name = expression.label;
+      const label = { name, node: expression, hides: inScope.get(name), readers: [] };
       inScope.set(label.name, label);
       declared.push(label);
       rule.labels.push(label);

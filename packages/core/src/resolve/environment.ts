@@ -1,10 +1,11 @@
 // What the free names of a code block mean.
 import type { AnyNode, Identifier } from "acorn";
-import { enclosingFunctions, type Variable } from "../js/scope.ts";
+import { enclosingFunction } from "../js/context.ts";
+import { HELPERS, INTERNALS, PARSE_ARGUMENTS } from "../js/provided.ts";
+import type { Variable } from "../js/scope.ts";
+import { getOrCreate } from "../support/collections.ts";
 import type { GrammarFile } from "./files.ts";
 import type { Script } from "./scripts.ts";
-import { getOrCreate } from "../support/collections.ts";
-import { HELPERS, INTERNALS, PARSE_ARGUMENTS } from "../js/provided.ts";
 
 export interface Occurrence {
   script: Script;
@@ -67,14 +68,15 @@ export function buildEnvironment(initializers: Script[], blocks: readonly Block[
     const key = `${script.role} ${name}`;
     // `var options` in the initializer is the parameter again.
     const isRedeclared = tableOf(script.file).has(key) || (kind === "var" && PARSE_ARGUMENTS.has(name));
-    const shared = getOrCreate(tableOf(script.file), key, (): Shared => ({
+    const create = (): Shared => ({
       kind: "shared",
       name,
       script,
       isConstant: true,
       definition,
       occurrences: [],
-    }));
+    });
+    const shared = getOrCreate(tableOf(script.file), key, create);
     if (isRedeclared || writes !== 1) markReassigned(shared);
     for (const identifier of occurrences) bind(script, identifier, shared);
   }
@@ -82,15 +84,7 @@ export function buildEnvironment(initializers: Script[], blocks: readonly Block[
   function resolve({ role, file }: Script, name: string): Binding {
     const inParse = role !== "top-level";
     const perParse = inParse ? tableOf(file).get(`initializer ${name}`) : undefined;
-    const kind = INTERNALS.has(name)
-      ? "internal"
-      : !inParse
-        ? "global"
-        : HELPERS.has(name)
-          ? "helper"
-          : PARSE_ARGUMENTS.has(name)
-            ? "argument"
-            : "global";
+    const kind = kindOf(name, inParse);
     return (
       perParse ??
       (kind === "global" ? tableOf(file).get(`top-level ${name}`) : undefined) ??
@@ -119,6 +113,12 @@ export function buildEnvironment(initializers: Script[], blocks: readonly Block[
   };
 }
 
+function kindOf(name: string, inParse: boolean): Provided["kind"] {
+  if (INTERNALS.has(name)) return "internal";
+  if (inParse && HELPERS.has(name)) return "helper";
+  return inParse && PARSE_ARGUMENTS.has(name) ? "argument" : "global";
+}
+
 export function isState(binding: Binding | undefined): binding is Shared {
   return binding?.kind === "shared" && binding.script.declaresState;
 }
@@ -126,6 +126,10 @@ export function isState(binding: Binding | undefined): binding is Shared {
 function markReassigned(variable: Shared): void {
   variable.isConstant = false;
   variable.definition = undefined;
+}
+
+export function firstInEachScript({ occurrences }: Binding): Iterable<Occurrence> {
+  return new Map(occurrences.toReversed().map((each) => [each.script, each])).values();
 }
 
 export function findProvided(
@@ -138,5 +142,5 @@ export function findProvided(
 
 /** Whether it can run while rules are being matched, and not only while the parse is set up. */
 export function runsDuringMatch({ script, identifier }: Occurrence): boolean {
-  return script.role !== "initializer" || enclosingFunctions(identifier, script.scopes).length > 0;
+  return script.role !== "initializer" || enclosingFunction(identifier, script.scopes) !== undefined;
 }

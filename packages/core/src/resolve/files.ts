@@ -1,9 +1,11 @@
 // Loads a grammar and the grammars that it imports.
-import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
+import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.ts";
 import { GRAMMAR_EXTENSIONS } from "../options/extensions.ts";
 import type { LoadGrammar } from "../options/options.ts";
-import type * as ast from "../syntax/ast.ts";
+import { append } from "../support/collections.ts";
 import type { SourceText } from "../support/location.ts";
+import { rebase } from "../support/paths.ts";
+import type * as ast from "../syntax/ast.ts";
 import type { ParsedGrammar } from "../syntax/parse.ts";
 import { combine } from "../syntax/walk.ts";
 
@@ -26,6 +28,12 @@ export interface Library {
   importer: GrammarFile;
 }
 
+/** Rewrites a specifier in `file` so that it leads to the same module from `root`. */
+export function fromRoot(specifier: string, file: GrammarFile, root: GrammarFile): string {
+  const pathOf = ({ texts }: GrammarFile): string => String(texts[0]!.source ?? "");
+  return file === root ? specifier : rebase(specifier, pathOf(file), pathOf(root));
+}
+
 export function isGrammarPath(path: string): boolean {
   return GRAMMAR_EXTENSIONS.some((extension) => path.endsWith(extension));
 }
@@ -43,15 +51,10 @@ export function loadFiles(
   function open(texts: SourceText[]): GrammarFile {
     const parsed = texts.map(parse);
     const faults = parsed.flatMap((each) => each.faults);
-    for (const fault of faults) diagnostics.push(fault);
+    append(diagnostics, faults);
     const grammar = combine(parsed.map((each) => each.grammar));
-    const file: GrammarFile = {
-      kind: "grammar",
-      texts,
-      grammar,
-      isIntact: faults.length === 0,
-      imports: new Map(),
-    };
+    const isIntact = faults.length === 0;
+    const file: GrammarFile = { kind: "grammar", texts, grammar, isIntact, imports: new Map() };
     for (const { source } of texts) bySource.set(source, file);
     files.push(file);
     return file;

@@ -1,12 +1,14 @@
 // The one table of what each name in a grammar means. The checks, lowering and tools all read it.
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { CodeParser } from "../js/parse.ts";
+import { getOrCreate, lazy } from "../support/collections.ts";
 import type * as ast from "../syntax/ast.ts";
-import { resolveBody, type ResolvedRule } from "./bodies.ts";
+import { asList } from "../syntax/walk.ts";
+import { resolveBody, type ResolvedCode, type ResolvedRule } from "./bodies.ts";
 import { buildEnvironment, type Environment } from "./environment.ts";
 import type { GrammarFile } from "./files.ts";
 import { RuleNames } from "./rules.ts";
-import { type CodeHolder, readScripts, type Script } from "./scripts.ts";
+import { type CodeHolder, readScript, type Script } from "./scripts.ts";
 
 export interface ResolvedGrammar {
   root: GrammarFile;
@@ -24,19 +26,36 @@ export interface ResolvedGrammar {
 
 export function resolve(files: GrammarFile[], code: CodeParser, diagnostics: Diagnostic[]): ResolvedGrammar {
   const names = new RuleNames();
-  const scripts = readScripts(files, code, diagnostics);
-  const rules = new Map<ast.Rule, ResolvedRule>();
-  for (const file of files)
-    for (const node of file.grammar.rules) rules.set(node, resolveBody(file, node, names, scripts));
+  const scripts = new Map<CodeHolder, Script>();
+  const read = (node: CodeHolder, file: GrammarFile, faults = diagnostics): Script =>
+    getOrCreate(scripts, node, () => readScript(node, file, code, faults));
 
-  const initializers = [...scripts.values()].filter(
-    ({ role }) => role === "top-level" || role === "initializer",
-  );
-  let built: Environment | undefined;
-  const environment = (): Environment =>
-    (built ??= buildEnvironment(
-      initializers,
-      [...rules.values()].flatMap((rule) => [...rule.code.values()]),
-    ));
+  // An imported file is set up before its importer.
+  const initializers = files
+    .toReversed()
+    .flatMap((file) => initializersOf(file.grammar).map((node) => read(node, file)));
+  const rules = new Map<ast.Rule, ResolvedRule>();
+  for (const file of files) {
+    for (const node of file.grammar.rules) {
+      // In a broken rule, faulty code may be the syntax error's doing.
+      const faults = node.expression.type === "error" ? [] : diagnostics;
+      rules.set(
+        node,
+        resolveBody(file, node, names, (holder) => read(holder, file, faults)),
+      );
+    }
+  }
+  const blocks = (): ResolvedCode[] => [...rules.values()].flatMap((rule) => [...rule.code.values()]);
+  const environment = lazy(() => buildEnvironment(initializers, blocks()));
   return { root: files[0]!, files, names, rules, scripts, initializers, environment };
+}
+
+/** In the order that they run. Peggy runs combined top-level initializers last to first. */
+function initializersOf({ topLevelInitializer, initializer, states = [] }: ast.Grammar): CodeHolder[] {
+  const perParse = asList(initializer);
+  // A state that is declared after the initializer may start with a value from it.
+  const isLate = ({ location }: ast.State): boolean =>
+    location.start.offset > (perParse.at(-1)?.location?.start.offset ?? Infinity);
+  const early = states.filter((node) => !isLate(node));
+  return [...asList(topLevelInitializer).toReversed(), ...early, ...perParse, ...states.filter(isLate)];
 }

@@ -1,13 +1,14 @@
 // The initializers of all files end up in one module. A name is changed where that would change what it means.
-import type { Identifier } from "acorn";
+import { type Identifier, tokenizer } from "acorn";
 import type { Edit } from "../js/edits.ts";
 import { HELPERS, PARSE_ARGUMENTS } from "../js/provided.ts";
 import { childrenOf, declaredNames, descendantsOf, statementsOf, type TypedNode } from "../js/typed-tree.ts";
 import { getOrCreate, memoize } from "../support/collections.ts";
 import { NameSupply } from "../support/names.ts";
+import { wordsIn } from "../support/text.ts";
 import type { Binding, Environment } from "./environment.ts";
 import type { GrammarFile } from "./files.ts";
-import type { Script } from "./scripts.ts";
+import { isInitializer, type Script } from "./scripts.ts";
 
 export type Scope = Pick<Script, "file" | "role">;
 
@@ -25,7 +26,26 @@ export const namesOf = (script: Script): string[] => [
   ...new Set([...script.scopes.declared.keys(), ...statementsOf(script).flatMap(declaredNames)]),
 ];
 
-const isInitializer = ({ role }: Scope): boolean => role === "top-level" || role === "initializer";
+/** The names that the root grammar's own code exports, with `*` for all those of another module. */
+export function exportedNames({
+  initializers,
+  root,
+}: {
+  initializers: Script[];
+  root: GrammarFile;
+}): Set<string> {
+  const names = initializers
+    .flatMap((script) => (script.file === root ? statementsOf(script) : []))
+    .flatMap((node) => {
+      if (node.type === "ExportDefaultDeclaration") return "default";
+      if (!node.type.startsWith("Export")) return [];
+      if (node.type === "ExportAllDeclaration") return node.exported?.name ?? "*";
+      if (node.declaration) return declaredNames(node);
+      return (node.specifiers ?? []).flatMap(({ exported }) => exported?.name ?? []);
+    });
+  return new Set(names);
+}
+
 const isProvided = (name: string): boolean => HELPERS.has(name) || PARSE_ARGUMENTS.has(name);
 
 export class MergedScopes {
@@ -51,7 +71,7 @@ export class MergedScopes {
 
   /** The root keeps its names, unless one would hide a global that another file uses. */
   #plan({ scripts, provided }: Environment, isFlat = false): void {
-    const supply = new NameSupply(scripts.flatMap(({ text }) => text.match(/[\w$]+/g) ?? []));
+    const supply = new NameSupply(scripts.flatMap(({ text }) => wordsIn(text)));
     const users = memoize((_name: string) => new Set<GrammarFile>());
     for (const { name, occurrences } of provided)
       for (const { script } of occurrences) users(name).add(script.file);
@@ -133,7 +153,8 @@ function unexport({ type, start, end, declaration }: TypedNode, { text }: Script
   if (!declaration) return [{ start, end, text: ";" }];
   const isNamed =
     type === "ExportNamedDeclaration" || (declaration.type.endsWith("Declaration") && declaration.id);
-  // The tree does not say where the keywords end, if a bracket follows them.
-  const [keywords] = /^export(?:\s+default\b)?/.exec(text.slice(start))!;
-  return [{ start, end: start + keywords.length, text: isNamed ? ";" : ";void 0," }];
+  // The tree does not say where `default` ends, if a bracket follows it.
+  const [keyword, next] = tokenizer(text.slice(start), { ecmaVersion: "latest" });
+  const last = type === "ExportDefaultDeclaration" ? next! : keyword!;
+  return [{ start, end: start + last.end, text: isNamed ? ";" : ";void 0," }];
 }

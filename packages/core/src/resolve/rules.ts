@@ -18,8 +18,11 @@ export type Target =
   /** An import that failed, which is reported where it stands and not at each use. */
   | { kind: "broken" };
 
+/** What an import leads to; nothing for a grammar that was not found. */
+export type Origin = GrammarFile | Library | undefined;
+
 interface Imported {
-  from: GrammarFile | Library | undefined;
+  from: Origin;
   binding: ast.ImportBinding;
 }
 
@@ -34,15 +37,14 @@ export function importedName(binding: ast.ImportBinding): string | undefined {
   return binding.type === "import_binding_rename" ? binding.rename : binding.binding;
 }
 
+const RECOVER: Target = { kind: "recover" };
+
 export class RuleNames {
   readonly #tableOf = memoize(buildTable);
 
   resolve(file: GrammarFile, reference: ast.Reference): Target | undefined {
-    if (reference.type === "rule_ref") {
-      return (
-        this.lookUp(file, reference.name) ?? (reference.name === "recover" ? { kind: "recover" } : undefined)
-      );
-    }
+    if (reference.type === "rule_ref")
+      return this.lookUp(file, reference.name) ?? (reference.name === "recover" ? RECOVER : undefined);
     const namespace = this.#tableOf(file).namespaces.get(reference.library);
     return namespace && this.exported(namespace.from, reference.name);
   }
@@ -55,7 +57,7 @@ export class RuleNames {
   }
 
   /** What an importer of `origin` gets for `wanted`. A file passes on the rules that it imports. */
-  exported(origin: GrammarFile | Library | undefined, wanted: string | undefined): Target | undefined {
+  exported(origin: Origin, wanted: string | undefined): Target | undefined {
     const seen = new Set<Imported>();
     for (let from = origin, name = wanted; from;) {
       if (from.kind === "library") return { kind: "foreign", library: from, name };

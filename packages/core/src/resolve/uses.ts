@@ -1,6 +1,7 @@
 // Every place where a name stands, for tools that go from a use to its declaration and back.
 import type { Identifier } from "acorn";
-import { isShorthand } from "../js/scope.ts";
+import { isShorthand } from "../js/context.ts";
+import { descendantsOf, rootName, statementsOf } from "../js/typed-tree.ts";
 import type { LocationRange } from "../support/location.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { ResolvedCode, ResolvedRule } from "./bodies.ts";
@@ -57,12 +58,9 @@ function* ruleUses(
   }
 }
 
-const declare = (kind: Use["kind"], name: string, location: LocationRange): Use => ({
-  kind,
-  name,
-  location,
-  declaration: location,
-});
+function declare(kind: Use["kind"], name: string, location: LocationRange): Use {
+  return { kind, name, location, declaration: location };
+}
 
 /** For a part of the first line. */
 function partOf({ source, start }: LocationRange, skip: number, length: number): LocationRange {
@@ -115,12 +113,8 @@ function* importUses(file: GrammarFile, { names }: ResolvedGrammar): Iterable<Us
       if (type !== "import_binding_rename" || from.kind !== "grammar") continue;
       const { rename, renameLocation: whole } = binding;
       const isQuoted = whole.end.offset - whole.start.offset === rename.length + 2;
-      yield* useOfRule(
-        from,
-        rename,
-        isQuoted ? partOf(whole, 1, rename.length) : whole,
-        names.exported(from, rename),
-      );
+      const own = isQuoted ? partOf(whole, 1, rename.length) : whole;
+      yield* useOfRule(from, rename, own, names.exported(from, rename));
     }
   }
 }
@@ -139,7 +133,7 @@ type Place = Pick<Use, "location" | "prefix">;
 /** Where a block means the `name` from outside it. */
 function placesIn({ node, script }: ResolvedCode, name: string): Place[] {
   const { free, declared } = script.scopes;
-  if ("type" in node && node.type === "variable") return free.has(name) ? [{ location: node.location }] : [];
+  if (node.type === "variable") return free.has(name) ? [{ location: node.location }] : [];
   const own = declared.get(name);
   if (own && own.kind !== "var") return [];
   const identifiers = own?.occurrences ?? free.get(name)?.map(({ identifier }) => identifier) ?? [];
@@ -147,22 +141,20 @@ function placesIn({ node, script }: ResolvedCode, name: string): Place[] {
 }
 
 function placeOf(script: Script, identifier: Identifier): Place {
-  const { start, end, name } = identifier;
-  const prefix = isShorthand(identifier, script.scopes) ? `${name}: ` : undefined;
-  return { location: locateInScript(script, start, end), prefix };
+  const prefix = isShorthand(identifier, script.scopes) ? `${identifier.name}: ` : undefined;
+  return { location: locateInScript(script, identifier), prefix };
 }
 
 /** `typeof name` in a type, which is blank in the code that scopes are made from. */
 function typeQueries(script: Script, name: string): Place[] {
-  const { text, javascript } = script;
-  if (text === javascript) return [];
-  return [...text.matchAll(/\b(typeof\s+)([\p{ID_Continue}$]+)/gu)].flatMap(
-    ({ index, 1: keyword, 2: word }) => {
-      const start = index + keyword!.length;
-      const isInType = word === name && javascript[start] === " ";
-      return isInType ? { location: locateInScript(script, start, start + name.length) } : [];
-    },
-  );
+  if (script.text === script.javascript) return [];
+  const queries = statementsOf(script)
+    .flatMap(descendantsOf)
+    .filter((node) => node.exprName && rootName(node) === name);
+  return queries.map(({ exprName }) => {
+    const { start } = exprName!;
+    return { location: locateInScript(script, { start, end: start + name.length }) };
+  });
 }
 
 function* variableUses({ environment }: ResolvedGrammar): Iterable<Use> {

@@ -11,6 +11,13 @@ export function getOrCreate<K, V>(map: Table<K, V>, key: K, create: (key: K) => 
   return value as V;
 }
 
+/** Adds to the list that a map has for `key`. */
+export function addTo<K, V>(lists: Map<K, V[]>, key: K, item: V): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}
+
 /** Computes `compute` once for each argument. */
 export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
   const results = new Map<K, V>();
@@ -46,4 +53,15 @@ export function concatenate<T>(lists: readonly (readonly T[])[]): T[] {
 /** As `list.push(...items)`, which overflows the stack for very many. */
 export function append<T>(list: T[], items: Iterable<T>): void {
   for (const item of items) list.push(item);
+}
+
+/** The index of the last number that is at most `limit`, or -1. A binary search. */
+export function lastAtMost(sorted: readonly number[], limit: number): number {
+  let low = -1;
+  for (let high = sorted.length - 1; low < high;) {
+    const middle = (low + high + 1) >> 1;
+    if (sorted[middle]! <= limit) low = middle;
+    else high = middle - 1;
+  }
+  return low;
 }

@@ -1,29 +1,23 @@
 // Graph algorithms with their own stacks, as a chain of rules can be longer than the call stack is deep.
+import { addTo } from "./collections.ts";
 
-export type Successors<T> = (node: T) => Iterable<T>;
+type Successors<T> = (node: T) => readonly T[];
 
 /** Everything that `roots` lead to, themselves included, in the order found. */
-export function reachable<T>(roots: Iterable<T>, successors: Successors<T>): Set<T> {
+export function reachable<T>(
+  roots: Iterable<T>,
+  successors: (node: T) => ReadonlySet<T> | readonly T[],
+): Set<T> {
   const found = new Set(roots);
   const add = (node: T): unknown => found.add(node);
-  found.forEach((node) => asArray(successors(node)).forEach(add));
+  found.forEach((node) => successors(node).forEach(add));
   return found;
-}
-
-function asArray<T>(nodes: Iterable<T>): readonly T[] {
-  return Array.isArray(nodes) ? nodes : [...nodes];
 }
 
 /** The edges among `nodes`, turned round. */
 export function reversed<T>(nodes: Iterable<T>, successors: Successors<T>): (node: T) => T[] {
   const predecessors = new Map<T, T[]>();
-  for (const node of nodes) {
-    asArray(successors(node)).forEach((next) => {
-      const known = predecessors.get(next);
-      if (known) known.push(node);
-      else predecessors.set(next, [node]);
-    });
-  }
+  for (const node of nodes) successors(node).forEach((next) => addTo(predecessors, next, node));
   return (node) => predecessors.get(node) ?? [];
 }
 
@@ -34,13 +28,13 @@ interface Visitor<T> {
   leave?(node: T, parent: T | undefined): void;
 }
 
-export function depthFirst<T>(roots: Iterable<T>, successors: Successors<T>, visitor: Visitor<T>): void {
+function depthFirst<T>(roots: Iterable<T>, successors: Successors<T>, visitor: Visitor<T>): void {
   const isOpen = new Map<T, boolean>();
   const path: { node: T; edges: readonly T[]; followed: number }[] = [];
   const enter = (node: T): void => {
     isOpen.set(node, true);
     visitor.enter?.(node);
-    path.push({ node, edges: asArray(successors(node)), followed: 0 });
+    path.push({ node, edges: successors(node), followed: 0 });
   };
   for (const root of roots) {
     if (!isOpen.has(root)) enter(root);
@@ -81,7 +75,7 @@ export function cycles<T>(roots: Iterable<T>, successors: Successors<T>): T[][] 
   const position = new Map<T, number>();
   const lowest = new Map<T, number>();
   const selfLoops = new Set<T>();
-  const lower = (node: T, to: number): unknown => lowest.set(node, Math.min(lowest.get(node)!, to));
+  const lower = (node: T, to: number): void => void lowest.set(node, Math.min(lowest.get(node)!, to));
   depthFirst(roots, successors, {
     enter(node) {
       position.set(node, stack.length);
@@ -93,7 +87,7 @@ export function cycles<T>(roots: Iterable<T>, successors: Successors<T>): T[][] 
       if (position.has(next)) lower(node, position.get(next)!);
     },
     leave(node, parent) {
-      if (lowest.get(node) !== position.get(node)) return void lower(parent!, lowest.get(node)!);
+      if (lowest.get(node) !== position.get(node)) return lower(parent!, lowest.get(node)!);
       const component = stack.splice(position.get(node)!);
       for (const member of component) position.delete(member);
       if (component.length > 1 || selfLoops.has(node)) components.push(component);

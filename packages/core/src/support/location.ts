@@ -1,4 +1,5 @@
 import type { Location, LocationRange } from "../shared-types.ts";
+import { lastAtMost } from "./collections.ts";
 
 export type { Location, LocationRange };
 
@@ -15,7 +16,7 @@ export class Locator {
   readonly #origin: Location;
   readonly #lineStarts = [0];
   /** Most questions are about the same line as the one before. */
-  #lastLine = 0;
+  #line = 0;
 
   /** `origin` is where the text begins, when it is an excerpt of `source`. */
   constructor({ source, text }: SourceText, origin: Location = { offset: 0, line: 1, column: 1 }) {
@@ -27,20 +28,13 @@ export class Locator {
 
   at(offset: number): Location {
     const starts = this.#lineStarts;
-    let low = this.#lastLine;
-    if (offset < starts[low]! || offset >= starts[low + 1]!) {
-      low = 0;
-      for (let high = starts.length - 1; low < high;) {
-        const middle = (low + high + 1) >> 1;
-        if (starts[middle]! <= offset) low = middle;
-        else high = middle - 1;
-      }
-      this.#lastLine = low;
-    }
+    if (offset < starts[this.#line]! || offset >= starts[this.#line + 1]!)
+      this.#line = Math.max(0, lastAtMost(starts, offset));
+    const line = this.#line;
     return {
       offset: this.#origin.offset + offset,
-      line: this.#origin.line + low,
-      column: offset - starts[low]! + (low === 0 ? this.#origin.column : 1),
+      line: this.#origin.line + line,
+      column: offset - starts[line]! + (line === 0 ? this.#origin.column : 1),
     };
   }
 
@@ -48,6 +42,13 @@ export class Locator {
     return { source: this.#source, start: this.at(start), end: this.at(end) };
   }
 }
+
+export function encloses({ source, start, end }: LocationRange, inner: LocationRange): boolean {
+  return source === inner.source && start.offset <= inner.start.offset && inner.end.offset <= end.offset;
+}
+
+/** For what is said of a whole grammar. */
+export const startOf = ({ source, start }: LocationRange): LocationRange => ({ source, start, end: start });
 
 export function spanning(first: LocationRange, last: LocationRange): LocationRange {
   return { source: first.source, start: first.start, end: last.end };

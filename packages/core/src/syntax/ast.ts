@@ -1,8 +1,17 @@
 // The syntax tree. Nodes have Peggy's shapes, so that plugins written for Peggy can work on them.
 import type { LocationRange } from "../support/location.ts";
+import type { MARKERS } from "./keywords.ts";
 
 interface Located {
   location: LocationRange;
+}
+
+interface Typed<Type extends string> extends Located {
+  type: Type;
+}
+
+interface Unary<Type extends string> extends Typed<Type> {
+  expression: Expression;
 }
 
 /** A node that holds user code, without its braces. */
@@ -13,8 +22,7 @@ export interface CodeBlock extends Located {
   locate?: (start: number, end: number) => LocationRange;
 }
 
-export interface Grammar extends Located {
-  type: "grammar";
+export interface Grammar extends Typed<"grammar"> {
   imports: Import[];
   /** A list when several sources were combined. */
   topLevelInitializer: TopLevelInitializer | TopLevelInitializer[] | null;
@@ -26,15 +34,13 @@ export interface Grammar extends Located {
   comments?: Comment[];
 }
 
-export interface Comment extends Located {
-  type: "comment";
+export interface Comment extends Typed<"comment"> {
   multiline: boolean;
   /** The text between the delimiters. */
   text: string;
 }
 
-export interface Import extends Located {
-  type: "grammar_import";
+export interface Import extends Typed<"grammar_import"> {
   what: ImportBinding[];
   from: { type: "import_module_specifier"; module: string; location: LocationRange };
 }
@@ -44,22 +50,16 @@ export type ImportBinding = Located & { binding: string } & (
     | { type: "import_binding_rename"; rename: string; renameLocation: LocationRange }
   );
 
-export interface TopLevelInitializer extends CodeBlock {
-  type: "top_level_initializer";
-}
+export interface TopLevelInitializer extends Typed<"top_level_initializer">, CodeBlock {}
 
-export interface Initializer extends CodeBlock {
-  type: "initializer";
-}
+export interface Initializer extends Typed<"initializer">, CodeBlock {}
 
 /** `%state name = value`. Its code is all of `name = value`. */
-export interface State extends CodeBlock {
-  type: "state";
+export interface State extends Typed<"state">, CodeBlock {
   name: string;
 }
 
-export interface Rule extends Located {
-  type: "rule";
+export interface Rule extends Typed<"rule"> {
   name: string;
   nameLocation: LocationRange;
   /** Only on a rule with parameters. */
@@ -67,8 +67,7 @@ export interface Rule extends Located {
   expression: Expression;
 }
 
-export interface Parameter extends Located {
-  type: "parameter";
+export interface Parameter extends Typed<"parameter"> {
   name: string;
 }
 
@@ -93,52 +92,35 @@ export type Expression =
   | Broken;
 
 /** The body of a rule that has a display name. */
-export interface Named extends Located {
-  type: "named";
+export interface Named extends Unary<"named"> {
   name: string;
-  expression: Expression;
 }
 
-export interface Choice extends Located {
-  type: "choice";
+export interface Choice extends Typed<"choice"> {
   alternatives: Expression[];
 }
 
-export interface Action extends CodeBlock {
-  type: "action";
-  expression: Expression;
-}
+export interface Action extends Unary<"action">, CodeBlock {}
 
-export interface Sequence extends Located {
-  type: "sequence";
+export interface Sequence extends Typed<"sequence"> {
   elements: Expression[];
 }
 
-export interface Labeled extends Located {
-  type: "labeled";
+export interface Labeled extends Unary<"labeled"> {
   /** Null for a bare `@`. */
   label: string | null;
   labelLocation: LocationRange;
   pick?: true;
-  expression: Expression;
 }
 
-export interface Prefixed extends Located {
-  type: "text" | "simple_and" | "simple_not";
-  expression: Expression;
-}
+export interface Prefixed extends Unary<"text" | "simple_and" | "simple_not"> {}
 
-export interface Suffixed extends Located {
-  type: "optional" | "zero_or_more" | "one_or_more";
-  expression: Expression;
-}
+export interface Suffixed extends Unary<"optional" | "zero_or_more" | "one_or_more"> {}
 
-export interface Repeated extends Located {
-  type: "repeated";
+export interface Repeated extends Unary<"repeated"> {
   /** Null for an exact count, which is then in `max`. */
   min: Boundary | null;
   max: Boundary;
-  expression: Expression;
   delimiter: Expression | null;
 }
 
@@ -149,40 +131,31 @@ export type Boundary =
   | { type: "function"; value: string; codeLocation: LocationRange; location: LocationRange };
 
 /** Brackets around a sequence or a label, which end the scope of labels. Other brackets leave no node. */
-export interface Group extends Located {
-  type: "group";
-  expression: Expression;
-}
+export interface Group extends Unary<"group"> {}
 
 export type Reference = RuleReference | LibraryReference;
 
-export interface RuleReference extends Located {
-  type: "rule_ref";
+export interface RuleReference extends Typed<"rule_ref"> {
   name: string;
   arguments?: Expression[];
 }
 
 /** `library.name`, where `library` is a namespace import. */
-export interface LibraryReference extends Located {
-  type: "library_ref";
+export interface LibraryReference extends Typed<"library_ref"> {
   name: string;
   library: string;
   libraryNumber: number;
   arguments?: Expression[];
 }
 
-export interface SemanticPredicate extends CodeBlock {
-  type: "semantic_and" | "semantic_not";
-}
+export interface SemanticPredicate extends Typed<"semantic_and" | "semantic_not">, CodeBlock {}
 
-export interface Literal extends Located {
-  type: "literal";
+export interface Literal extends Typed<"literal"> {
   value: string;
   ignoreCase: boolean;
 }
 
-export interface CharacterClass extends Located {
-  type: "class";
+export interface CharacterClass extends Typed<"class"> {
   parts: ClassPart[];
   inverted: boolean;
   ignoreCase: boolean;
@@ -192,38 +165,28 @@ export interface CharacterClass extends Located {
 export type ClassPart = string | [string, string] | ClassEscape;
 
 /** A Unicode property; `value` is the escape without its backslash, such as `p{L}`. */
-export interface ClassEscape extends Located {
-  type: "classEscape";
+export interface ClassEscape extends Typed<"classEscape"> {
   value: string;
   unicode: true;
 }
 
-export interface Any extends Located {
-  type: "any";
-}
+export interface Any extends Typed<"any"> {}
 
 /** An alternative of a rule, with a marker such as `%left` that opens a level of operators. */
-export interface Level extends Located {
-  type: "level";
-  marker: "left" | "right" | "none" | "prefix" | "postfix" | "atom";
-  expression: Expression;
+export interface Level extends Unary<"level"> {
+  marker: (typeof MARKERS)[number];
 }
 
 /** `%with(name = value) expression`. Its code is what stands between the brackets. */
-export interface With extends CodeBlock {
-  type: "with";
-  expression: Expression;
-}
+export interface With extends Unary<"with">, CodeBlock {}
 
 /** `%lines<Item, Comment>` or `%block<Item, Comment>`. The comment is optional. */
-export interface Lines extends Located {
-  type: "lines" | "block";
+export interface Lines extends Typed<"lines" | "block"> {
   arguments: Expression[];
 }
 
 /** The body of a rule with a syntax error. It holds the expressions before the error that are whole. */
-export interface Broken extends Located {
-  type: "error";
+export interface Broken extends Typed<"error"> {
   parts: Expression[];
 }
 

@@ -50,7 +50,8 @@ function findClosingBrace(
   return countBraces(text, start, /(["'`])(?:\\.|(?!\1)[^\\\n])*\1|\/\/.*|[{}]/g) ?? counted;
 }
 
-function countBraces(text: string, start: number, token = /[{}]/g): number | undefined {
+/** The offset of the brace that closes the one before `start`. */
+export function countBraces(text: string, start: number, token = /[{}]/g): number | undefined {
   token.lastIndex = start;
   for (let depth = 1, match; (match = token.exec(text));) {
     if (match[0] === "{") depth++;

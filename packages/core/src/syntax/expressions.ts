@@ -1,9 +1,10 @@
-import type { CodeParser } from "../js/parse.ts";
-import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
+import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.ts";
 import { suggest } from "../diagnostics/suggest.ts";
+import type { CodeParser } from "../js/parse.ts";
 import { LIMITS } from "../limits.ts";
 import type * as ast from "./ast.ts";
 import { parseCodeBlock, parseInlineCode } from "./code-block.ts";
+import { KEYWORDS, MARKERS } from "./keywords.ts";
 import { type Name, type Scanner, SyntaxFault } from "./scanner.ts";
 import { atString, parseClass, parseLiteral, parseString } from "./terminals.ts";
 
@@ -21,15 +22,13 @@ const SUFFIXES: Record<string, ast.Suffixed["type"]> = {
   "+": "one_or_more",
 };
 
-const MARKERS: readonly ast.Level["marker"][] = ["left", "right", "none", "prefix", "postfix", "atom"];
-const OPERATORS = ["with", "lines", "block"];
-
 /** Recursive descent over parsing expressions, one method a level of precedence. */
 export class ExpressionParser {
   readonly #scanner: Scanner;
   readonly #settings: SyntaxSettings;
   readonly #faults: Diagnostic[];
   #depth = 0;
+  #openDelimiters = 0;
   /** The largest expressions that are whole so far in this rule, which is what is left of it after a fault. */
   #whole: ast.Expression[] = [];
 
@@ -211,8 +210,6 @@ export class ExpressionParser {
     return scanner.char === "|" && !this.#atDelimiterEnd() ? this.#repeated(expression, start) : expression;
   }
 
-  #openDelimiters = 0;
-
   /** Inside a delimiter, a bar closes it unless bounds follow. */
   #atDelimiterEnd(): boolean {
     const scanner = this.#scanner;
@@ -328,6 +325,6 @@ function misplaced(word: string): string {
   if (word === "with") return "%with needs brackets around it after another prefix";
   if (MARKERS.some((marker) => marker === word))
     return `%${word} has to begin an alternative of the rule itself, outside any brackets`;
-  const suggestion = suggest(word, [...MARKERS, ...OPERATORS, "state"]);
+  const suggestion = suggest(word, KEYWORDS);
   return `Unknown keyword "%${word}"${suggestion ? `; did you mean "%${suggestion}"?` : ""}`;
 }

@@ -33,14 +33,10 @@ function importClause(scanner: Scanner, bindingName: () => Name): ImportBinding[
       scanner.expect("{");
       while (scanner.char !== "}") {
         const original = renamed(scanner);
+        const origin = original && { rename: original.text, renameLocation: original.location };
         bindings.push(
-          original
-            ? {
-                type: "import_binding_rename",
-                rename: original.text,
-                renameLocation: original.location,
-                ...bind(),
-              }
+          origin
+            ? { type: "import_binding_rename", ...origin, ...bind() }
             : { type: "import_binding", ...bind() },
         );
         if (!scanner.eat(",")) break;

@@ -1,10 +1,10 @@
-import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
+import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.ts";
 import { LIMITS } from "../limits.ts";
+import type { LocationRange, SourceText } from "../support/location.ts";
 import type * as ast from "./ast.ts";
 import { parseCodeBlock, parseInlineCode, parseTopLevelBlock } from "./code-block.ts";
 import { ExpressionParser, type SyntaxSettings } from "./expressions.ts";
 import { parseImport } from "./imports.ts";
-import type { SourceText } from "../support/location.ts";
 import { Scanner, SyntaxFault } from "./scanner.ts";
 import { atString, parseString } from "./terminals.ts";
 
@@ -20,6 +20,9 @@ export function parseGrammar(input: SourceText, settings: SyntaxSettings): Parse
   return { grammar, faults: [diagnostic("too-large", grammar.location, { limit: LIMITS.grammarLength })] };
 }
 
+/** A `%state` ends with its line, at a semicolon, or where a comment begins. */
+const END_OF_STATE = /;|\/[/*]|(?<=\S)\s*?$/gm;
+
 /** The top level of a file. After a fault it goes on at the next line that begins a rule. */
 class GrammarParser {
   readonly #scanner: Scanner;
@@ -33,14 +36,8 @@ class GrammarParser {
     this.#settings = settings;
     this.#expressions = new ExpressionParser(this.#scanner, settings, this.#faults);
     const location = this.#scanner.range(0, input.text.length);
-    this.#grammar = {
-      type: "grammar",
-      imports: [],
-      topLevelInitializer: null,
-      initializer: null,
-      rules: [],
-      location,
-    };
+    const header = { imports: [], topLevelInitializer: null, initializer: null };
+    this.#grammar = { type: "grammar", ...header, rules: [], location };
   }
 
   parse(): ParsedGrammar {
@@ -64,19 +61,17 @@ class GrammarParser {
     this.#states();
     let start = scanner.offset;
     const topLevel = parseTopLevelBlock(scanner, this.#settings.code);
-    if (topLevel) {
-      const location = scanner.range(start, this.#endOfStatement());
-      grammar.topLevelInitializer = { type: "top_level_initializer", ...topLevel, location };
-    }
+    if (topLevel)
+      grammar.topLevelInitializer = {
+        type: "top_level_initializer",
+        ...topLevel,
+        location: this.#statement(start),
+      };
     this.#states();
     start = scanner.offset;
     if (scanner.char === "{") {
       const code = parseCodeBlock(scanner, this.#settings.code);
-      grammar.initializer = {
-        type: "initializer",
-        ...code,
-        location: scanner.range(start, this.#endOfStatement()),
-      };
+      grammar.initializer = { type: "initializer", ...code, location: this.#statement(start) };
     }
     this.#states();
   }
@@ -88,19 +83,8 @@ class GrammarParser {
       scanner.eat("%state");
       const { text: name, location } = this.#expressions.bindingName("State");
       scanner.expect("=");
-      // It ends with its line, at a semicolon, or where a comment begins.
-      const code = parseInlineCode(
-        scanner,
-        location.start.offset,
-        /;|\/[/*]|(?<=\S)\s*?$/gm,
-        this.#settings.code,
-      )!;
-      (this.#grammar.states ??= []).push({
-        type: "state",
-        name,
-        ...code,
-        location: scanner.range(start, this.#endOfStatement()),
-      });
+      const code = parseInlineCode(scanner, location.start.offset, END_OF_STATE, this.#settings.code)!;
+      (this.#grammar.states ??= []).push({ type: "state", name, ...code, location: this.#statement(start) });
     }
   }
 
@@ -116,7 +100,7 @@ class GrammarParser {
     if (scanner.char === "=" || location.start.column === 1) this.#grammar.rules.push(rule);
     scanner.expect("=");
     const expression = this.#expressions.body(broken);
-    rule.location = scanner.range(start, this.#endOfStatement());
+    rule.location = this.#statement(start);
     rule.expression =
       displayName === undefined
         ? expression
@@ -134,6 +118,10 @@ class GrammarParser {
     } while (scanner.eat(","));
     scanner.close(">", opener);
     return parameters;
+  }
+
+  #statement(start: number): LocationRange {
+    return this.#scanner.range(start, this.#endOfStatement());
   }
 
   /** Consumes a terminator and gives the offset after it, where Peggy ends a rule's location. */

@@ -1,6 +1,6 @@
-import { type Diagnostic, diagnostic, type Note } from "../diagnostics/diagnostic.ts";
-import type { Comment } from "./ast.ts";
+import { diagnostic, type Diagnostic, type Note } from "../diagnostics/diagnostic.ts";
 import { type LocationRange, Locator, type SourceText } from "../support/location.ts";
+import type { Comment } from "./ast.ts";
 
 /** Abandons the rule being parsed. */
 export class SyntaxFault {
@@ -70,7 +70,9 @@ export class Scanner {
   take(pattern: RegExp): string | undefined {
     pattern.lastIndex = this.offset;
     if (!pattern.test(this.text)) return undefined;
-    return this.text.slice(this.offset, (this.offset = pattern.lastIndex));
+    const start = this.offset;
+    this.offset = pattern.lastIndex;
+    return this.text.slice(start, this.offset);
   }
 
   /** Ends a token at `end` and moves on to the next. */
@@ -136,8 +138,11 @@ export class Scanner {
     const { identifierEnd } = this;
     if (identifierEnd < 0) return undefined;
     const peeked = this.#peeked;
-    if (peeked.next === undefined)
-      this.lookAhead(() => (this.endToken(identifierEnd), (peeked.next = this.char)));
+    if (peeked.next !== undefined) return peeked.next;
+    this.lookAhead(() => {
+      this.endToken(identifierEnd);
+      peeked.next = this.char;
+    });
     return (peeked.next ??= "");
   }
 

@@ -1,77 +1,67 @@
+import { concatenate } from "../support/collections.ts";
 import type { Expression, Grammar, Node } from "./ast.ts";
 
 export function asList<T>(value: T | T[] | null | undefined): T[] {
   return Array.isArray(value) ? value : value === null || value === undefined ? [] : [value];
 }
 
-export function subexpressions(node: Expression): Expression[] {
-  switch (node.type) {
-    case "rule_ref":
-    case "library_ref":
-      return node.arguments ?? [];
-    case "literal":
-    case "class":
-    case "any":
-    case "semantic_and":
-    case "semantic_not":
-      return [];
-    case "sequence":
-      return node.elements;
-    case "labeled":
-    case "action":
-    case "named":
-    case "text":
-    case "simple_and":
-    case "simple_not":
-    case "optional":
-    case "zero_or_more":
-    case "one_or_more":
-    case "group":
-    case "level":
-    case "with":
-      return [node.expression];
-    case "choice":
-      return node.alternatives;
-    case "repeated":
-      return node.delimiter ? [node.expression, node.delimiter] : [node.expression];
-    case "lines":
-    case "block":
-      return node.arguments;
-    case "error":
-      return node.parts;
-  }
-}
+type Fields<Type> = (keyof (Node & { type: Type }))[];
+
+/** For each type of node, the fields that hold its children, in source order, and the fields that it cannot do without. */
+// prettier-ignore
+export const SHAPES: { [Type in Node["type"]]: { children: Fields<Type>; needs: Fields<Type> } } = {
+  grammar: { children: ["imports", "topLevelInitializer", "initializer", "states", "rules"], needs: ["imports", "rules"] },
+  grammar_import:        { children: [],                          needs: ["what", "from"] },
+  top_level_initializer: { children: [],                          needs: ["code"] },
+  initializer:           { children: [],                          needs: ["code"] },
+  state:                 { children: [],                          needs: ["name", "code"] },
+  rule:                  { children: ["expression"],              needs: ["name", "expression"] },
+  named:                 { children: ["expression"],              needs: ["name", "expression"] },
+  choice:                { children: ["alternatives"],            needs: ["alternatives"] },
+  level:                 { children: ["expression"],              needs: ["marker", "expression"] },
+  action:                { children: ["expression"],              needs: ["expression", "code"] },
+  sequence:              { children: ["elements"],                needs: ["elements"] },
+  labeled:               { children: ["expression"],              needs: ["expression"] },
+  with:                  { children: ["expression"],              needs: ["code", "expression"] },
+  text:                  { children: ["expression"],              needs: ["expression"] },
+  simple_and:            { children: ["expression"],              needs: ["expression"] },
+  simple_not:            { children: ["expression"],              needs: ["expression"] },
+  optional:              { children: ["expression"],              needs: ["expression"] },
+  zero_or_more:          { children: ["expression"],              needs: ["expression"] },
+  one_or_more:           { children: ["expression"],              needs: ["expression"] },
+  group:                 { children: ["expression"],              needs: ["expression"] },
+  repeated:              { children: ["expression", "delimiter"], needs: ["expression", "max"] },
+  semantic_and:          { children: [],                          needs: ["code"] },
+  semantic_not:          { children: [],                          needs: ["code"] },
+  rule_ref:              { children: ["arguments"],               needs: ["name"] },
+  library_ref:           { children: ["arguments"],               needs: ["name", "library"] },
+  lines:                 { children: ["arguments"],               needs: ["arguments"] },
+  block:                 { children: ["arguments"],               needs: ["arguments"] },
+  literal:               { children: [],                          needs: ["value"] },
+  class:                 { children: [],                          needs: ["parts"] },
+  any:                   { children: [],                          needs: [] },
+  error:                 { children: ["parts"],                   needs: ["parts"] },
+};
 
 /** The nodes directly below `node`, in source order. */
 export function childNodes(node: Node): Node[] {
-  if (node.type === "grammar")
-    return [
-      ...node.imports,
-      ...asList(node.topLevelInitializer),
-      ...asList(node.initializer),
-      ...(node.states ?? []),
-      ...node.rules,
-    ];
-  if (node.type === "rule") return [node.expression];
-  const isLeaf =
-    node.type === "grammar_import" ||
-    node.type === "state" ||
-    node.type === "top_level_initializer" ||
-    node.type === "initializer";
-  return isLeaf ? [] : subexpressions(node);
+  const fields: string[] = SHAPES[node.type].children;
+  const values = node as unknown as Record<string, Node | Node[] | undefined>;
+  return fields.length === 1
+    ? asList(values[fields[0]!])
+    : concatenate(fields.map((field) => asList(values[field])));
 }
 
-/** Visits `node` and everything below it, parents first. */
-export function forEachExpression(node: Expression, visit: (node: Expression) => void): void {
-  visit(node);
-  const parts = subexpressions(node);
-  for (let index = 0; index < parts.length; index++) forEachExpression(parts[index]!, visit);
-}
+export const subexpressions = childNodes as (node: Expression) => Expression[];
 
 /** `node` and everything below it, parents first. */
 export function expressionsIn(node: Expression): Expression[] {
   const nodes: Expression[] = [];
-  forEachExpression(node, (each) => nodes.push(each));
+  const visit = (each: Expression): void => {
+    nodes.push(each);
+    subexpressions(each).forEach(visit);
+  };
+  visit(node);
   return nodes;
 }
 

@@ -46,7 +46,11 @@ export class ModuleText {
       if (start > copied)
         this.origins.push({ start: at - (start - copied), end: at, script, offset: copied });
       if (end > start)
-        this.origins.push({ start: at, end: at + text.length, location: locateInScript(script, start, end) });
+        this.origins.push({
+          start: at,
+          end: at + text.length,
+          location: locateInScript(script, { start, end }),
+        });
       copied = end;
     }
     outerFirst.forEach(({ found, before = "" }, index) => {
@@ -66,10 +70,7 @@ export class ModuleText {
     if (!first || "location" in first) return first?.location;
     const from = first.offset + start - first.start;
     const endsInScript = last && "script" in last && last.script === first.script;
-    return locateInScript(
-      first.script,
-      from,
-      endsInScript ? last.offset + end - last.start : first.offset + first.end - first.start,
-    );
+    const to = endsInScript ? last.offset + end - last.start : first.offset + first.end - first.start;
+    return locateInScript(first.script, { start: from, end: to });
   }
 }

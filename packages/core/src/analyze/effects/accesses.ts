@@ -1,10 +1,10 @@
 // Which state a piece of code names, and which it changes, as far as its syntax shows. Unlike the abstract
 // interpreter, this goes on past an unknown call, which it takes to change nothing.
-import type { AnyNode, Identifier, MemberExpression } from "acorn";
+import type { AnyNode, Identifier } from "acorn";
+import { enclosingFunction } from "../../js/context.ts";
 import { forEachChild, propertyName } from "../../js/estree.ts";
-import { enclosingFunctions } from "../../js/scope.ts";
-import type { Script } from "../../resolve/scripts.ts";
 import type { Binding, Environment } from "../../resolve/environment.ts";
+import type { Script } from "../../resolve/scripts.ts";
 import { FUNCTIONS, METHODS } from "./standard-library.ts";
 
 /** A variable from outside the code, or one of its properties, as in `options.depth`. */
@@ -41,7 +41,7 @@ export function findAccesses(root: AnyNode, script: Script, environment: Environ
 
   /** Whether the object that `base.a.b` changes was made by the function itself. */
   function isOwnObject(base: AnyNode, depth: number): boolean {
-    const [owner] = enclosingFunctions(base, script.scopes);
+    const owner = enclosingFunction(base, script.scopes);
     if (base.type !== "Identifier") {
       const member = owner && parentOf.get(owner);
       return member?.type === "MethodDefinition" && member.kind === "constructor";
@@ -68,18 +68,15 @@ export function findAccesses(root: AnyNode, script: Script, environment: Environ
 
   (function visit(node: AnyNode): void {
     if (node.type === "Identifier" || node.type === "ThisExpression") visitBase(node);
-    if (node.type === "MemberExpression") found.propertiesRead.push(nameOf(node) ?? "length");
+    if (node.type === "MemberExpression") found.propertiesRead.push(propertyName(node) ?? "length");
     if (node.type === "Property" && parentOf.get(node)!.type === "ObjectPattern")
-      found.propertiesRead.push(propertyName(node.key, node.computed) ?? "length");
+      found.propertiesRead.push(propertyName(node) ?? "length");
     forEachChild(node, visit);
   })(root);
   return found;
 }
 
 const NEW_OBJECTS = new Set(["ArrayExpression", "NewExpression", "ObjectExpression"]);
-
-const nameOf = ({ property, computed }: MemberExpression): string | undefined =>
-  propertyName(property, computed);
 
 /**
  * Goes outwards from the `a` of `a.b.at(-1).c = 1`, to the properties that are named and to what changes the last of
@@ -90,11 +87,12 @@ function followPath(base: AnyNode, script: Script): { names: (string | undefined
   for (let node = base; ;) {
     const parent = script.scopes.parentOf.get(node)!;
     if (parent.type === "MemberExpression" && parent.object === node) {
-      names.push(nameOf(parent));
+      names.push(propertyName(parent));
     } else if (parent.type === "CallExpression" && parent.callee === node) {
       const method = METHODS.get(names.at(-1) ?? "");
       if (method) names[names.length - 1] = undefined;
-      if (method?.mutates && !isPatternMethod(node)) return { names, change: parent };
+      if (method?.mutates && !(node.type === "MemberExpression" && PATTERN_METHODS.has(propertyName(node))))
+        return { names, change: parent };
     } else if (
       parent.type === "CallExpression" &&
       parent.arguments[0] === node &&
@@ -109,13 +107,11 @@ function followPath(base: AnyNode, script: Script): { names: (string | undefined
 }
 
 /** These change only a pattern that is global or sticky, which is rare and not counted. */
-function isPatternMethod(callee: AnyNode): boolean {
-  return callee.type === "MemberExpression" && (nameOf(callee) === "test" || nameOf(callee) === "exec");
-}
+const PATTERN_METHODS = new Set<string | undefined>(["test", "exec"]);
 
 function changesArgument(callee: AnyNode): boolean {
   if (callee.type !== "MemberExpression" || callee.object.type !== "Identifier") return false;
-  return FUNCTIONS.get(`${callee.object.name}.${nameOf(callee)}`)?.mutates === true;
+  return FUNCTIONS.get(`${callee.object.name}.${propertyName(callee)}`)?.mutates === true;
 }
 
 /** The expression that gives `target` a value or deletes it, through any pattern that it is a part of. */

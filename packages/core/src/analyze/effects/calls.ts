@@ -4,7 +4,7 @@ import { type FunctionNode, isFunction, propertyName } from "../../js/estree.ts"
 import type { Script } from "../../resolve/scripts.ts";
 import { memoize } from "../../support/collections.ts";
 import { callBuiltin } from "./builtins.ts";
-import { type Classes, memberName } from "./classes.ts";
+import { type Classes, privateName } from "./classes.ts";
 import { EFFECT, type Heap, PRIMITIVE, type Thing, union, type Value } from "./heap.ts";
 import { FUNCTIONS, METHODS, PASSES_ITEMS_ON } from "./standard-library.ts";
 
@@ -92,8 +92,8 @@ export class Calls {
   }
 
   #callMember(site: CallExpression, callee: MemberExpression, args: Value[]): Value {
-    const { object, property, computed } = callee;
-    const name = (computed ? propertyName(property, true) : memberName(property)) ?? "";
+    const { object, property } = callee;
+    const name = privateName(property) ?? propertyName(callee) ?? "";
     const known = this.#evaluator.knownMethods(callee);
     if (known.size > 0) return this.#invoke(site, known, args);
     if (name === "call" || name === "apply") {
@@ -123,7 +123,7 @@ export class Calls {
       node.object.type === "ArrayExpression" ||
       (owner?.origin === "builtin" && owner.path.endsWith(".prototype"));
     if (isStandard && others.length > 0) throw EFFECT;
-    return isStandard ? (propertyName(node.property, node.computed) ?? "") : undefined;
+    return isStandard ? (propertyName(node) ?? "") : undefined;
   }
 
   /** A label may be an instance of any plain class or a standard object, so it gets the methods of both. */

@@ -1,9 +1,10 @@
 // The grammar's plain classes, whose instances are data with methods that can be found by name.
-import type { AnyNode, Class, MethodDefinition } from "acorn";
-import { propertyName } from "../../js/estree.ts";
-import { getOrCreate, memoize } from "../../support/collections.ts";
-import type { PlacedFunction } from "./constants.ts";
+import type { AnyNode, Class } from "acorn";
+import { isCalled } from "../../js/context.ts";
+import { isClass, propertyName } from "../../js/estree.ts";
 import type { Environment, Occurrence, Shared } from "../../resolve/environment.ts";
+import { addTo, memoize } from "../../support/collections.ts";
+import type { PlacedFunction } from "./constants.ts";
 
 export interface Classes {
   isPlain(node: AnyNode): boolean;
@@ -35,8 +36,8 @@ export function findPlainClasses({ shared, bindingOf }: Environment): Classes {
   for (const { definition, script } of plain) {
     for (const member of (definition as Class).body.body) {
       if (member.type !== "MethodDefinition" || member.kind !== "method") continue;
-      const key = `${member.static} ${memberName(member.key)}`;
-      getOrCreate(methods, key, () => []).push({ node: member.value, script });
+      const key = `${member.static} ${privateName(member.key) ?? propertyName(member)}`;
+      addTo(methods, key, { node: member.value, script });
     }
   }
   return {
@@ -45,12 +46,8 @@ export function findPlainClasses({ shared, bindingOf }: Environment): Classes {
   };
 }
 
-export function isClass(node: AnyNode | undefined): node is AnyNode & Class {
-  return node?.type === "ClassDeclaration" || node?.type === "ClassExpression";
-}
-
-export function memberName(key: MethodDefinition["key"]): string | undefined {
-  return key.type === "PrivateIdentifier" ? `#${key.name}` : propertyName(key, false);
+export function privateName(key: AnyNode): string | undefined {
+  return key.type === "PrivateIdentifier" ? `#${key.name}` : undefined;
 }
 
 function isPlainMember(member: Class["body"]["body"][number]): boolean {
@@ -61,8 +58,7 @@ function isPlainMember(member: Class["body"]["body"][number]): boolean {
 }
 
 function keepsMethods({ script, identifier }: Occurrence): boolean {
-  const { parentOf } = script.scopes;
-  const parent = parentOf.get(identifier)!;
+  const parent = script.scopes.parentOf.get(identifier)!;
   switch (parent.type) {
     case "ClassDeclaration":
     case "ClassExpression":
@@ -73,10 +69,8 @@ function keepsMethods({ script, identifier }: Occurrence): boolean {
       return parent.id === identifier;
     case "NewExpression":
       return parent.callee === identifier;
-    case "MemberExpression": {
-      const user = parentOf.get(parent)!;
-      return user.type === "CallExpression" && user.callee === parent;
-    }
+    case "MemberExpression":
+      return isCalled(parent, script.scopes);
     default:
       return false;
   }

@@ -1,8 +1,8 @@
 // What kind of value a variable of an initializer holds.
 import type { AnyNode, Property } from "acorn";
-import { forEachChild, type FunctionNode, isFunction, propertyName } from "../../js/estree.ts";
-import type { Script } from "../../resolve/scripts.ts";
+import { findNode, type FunctionNode, isClass, isFunction, propertyName } from "../../js/estree.ts";
 import type { Environment, Occurrence, Shared } from "../../resolve/environment.ts";
+import type { Script } from "../../resolve/scripts.ts";
 
 /**
  * - `primitive`
@@ -20,8 +20,7 @@ const TAKES_PATTERN = new Set(["match", "replace", "replaceAll", "search", "spli
 export function constancyOf(variable: Shared, environment: Environment): Constancy {
   const { definition: node, script, occurrences } = variable;
   if (!node) return "unknown";
-  if (isFunction(node) || node.type === "ClassDeclaration" || node.type === "ClassExpression")
-    return "function";
+  if (isFunction(node) || isClass(node)) return "function";
   if (isPrimitive(node)) return "primitive";
 
   const isGlobal = (name: AnyNode, pattern: RegExp): boolean =>
@@ -39,7 +38,7 @@ export function constancyOf(variable: Shared, environment: Environment): Constan
 
   const isMember = (item: AnyNode): boolean => {
     const named = functionAt(item, script, environment);
-    return named ? !mentionsItsOwner(named.node) : isPrimitive(item);
+    return named ? !findNode(named.node, isSelf) : isPrimitive(item);
   };
   const isNamespace =
     node.type === "ObjectExpression" &&
@@ -68,7 +67,7 @@ export function functionsIn(
 ): PlacedFunction[] {
   const { properties } = definition as AnyNode & { properties: Property[] };
   return properties
-    .filter(({ key }) => name === undefined || propertyName(key, false) === name)
+    .filter((each) => name === undefined || propertyName(each) === name)
     .flatMap(({ value }) => functionAt(value, script, environment) ?? []);
 }
 
@@ -106,7 +105,7 @@ function shapeOf(node: AnyNode, isGlobal: (name: AnyNode, pattern: RegExp) => bo
   const freezes =
     callee.type === "MemberExpression" &&
     isGlobal(callee.object, /^Object$/) &&
-    propertyName(callee.property, callee.computed) === "freeze";
+    propertyName(callee) === "freeze";
   return freezes && args[0] ? shapeOf(args[0], isGlobal) : {};
 }
 
@@ -117,19 +116,11 @@ function isString(node: AnyNode): node is AnyNode & { type: "Literal"; value: st
 /** `"if else".split(" ")` */
 function isSplitString(node: AnyNode): boolean {
   if (node.type !== "CallExpression" || node.callee.type !== "MemberExpression") return false;
-  const { object, property, computed } = node.callee;
-  return (
-    isPrimitive(object) &&
-    propertyName(property, computed) === "split" &&
-    node.arguments.every(({ type }) => type === "Literal")
-  );
+  const takesLiterals = node.arguments.every(({ type }) => type === "Literal");
+  return isPrimitive(node.callee.object) && propertyName(node.callee) === "split" && takesLiterals;
 }
 
-function mentionsItsOwner(node: AnyNode): boolean {
-  let does = node.type === "ThisExpression" || node.type === "Super";
-  forEachChild(node, (child) => (does ||= mentionsItsOwner(child)));
-  return does;
-}
+const isSelf = ({ type }: AnyNode): boolean => type === "ThisExpression" || type === "Super";
 
 function isPrimitive(node: AnyNode): boolean {
   switch (node.type) {
@@ -146,9 +137,7 @@ function isPrimitive(node: AnyNode): boolean {
   }
 }
 
-function isPair(node: AnyNode): boolean {
-  return holdsOnly(node, isPrimitive);
-}
+const isPair = (node: AnyNode): boolean => holdsOnly(node, isPrimitive);
 
 function holdsOnly(node: AnyNode, test: (item: AnyNode) => boolean): boolean {
   if (node.type === "ArrayExpression") return node.elements.every((item) => !item || test(item));
@@ -177,7 +166,7 @@ function onlyLooksInto({ script, identifier }: Occurrence, mayCall: (method: str
   const user = parentOf.get(parent)!;
   switch (user.type) {
     case "CallExpression":
-      return user.callee !== parent || mayCall(propertyName(parent.property, parent.computed) ?? "");
+      return user.callee !== parent || mayCall(propertyName(parent) ?? "");
     case "AssignmentExpression":
     case "AssignmentPattern":
     case "ForInStatement":
@@ -197,11 +186,6 @@ function onlyLooksInto({ script, identifier }: Occurrence, mayCall: (method: str
 /** `text.replace(PATTERN, …)` leaves no state in a pattern that is not sticky. */
 function isPattern({ script, identifier }: Occurrence): boolean {
   const user = script.scopes.parentOf.get(identifier)!;
-  if (
-    user.type !== "CallExpression" ||
-    user.arguments[0] !== identifier ||
-    user.callee.type !== "MemberExpression"
-  )
-    return false;
-  return TAKES_PATTERN.has(propertyName(user.callee.property, user.callee.computed) ?? "");
+  if (user.type !== "CallExpression" || user.arguments[0] !== identifier) return false;
+  return user.callee.type === "MemberExpression" && TAKES_PATTERN.has(propertyName(user.callee) ?? "");
 }

@@ -1,12 +1,13 @@
 // Which parts of the per-parse initializer come out the same every time, and can be set up once.
 import type { AnyNode } from "acorn";
+import { ancestors } from "../../js/context.ts";
 import { findNode, isFunction } from "../../js/estree.ts";
-import type { Script } from "../../resolve/scripts.ts";
-import { getOrCreate } from "../../support/collections.ts";
-import { reachable } from "../../support/graph.ts";
 import type { Binding, Environment, Occurrence, Shared } from "../../resolve/environment.ts";
-import type { World } from "./interpreter.ts";
+import type { Script } from "../../resolve/scripts.ts";
+import { addTo, getOrCreate } from "../../support/collections.ts";
+import { reachable } from "../../support/graph.ts";
 import { isRequired } from "./constants.ts";
+import type { World } from "./interpreter.ts";
 import { isCalledAtOnce } from "./positions.ts";
 
 export interface Hoisting {
@@ -85,8 +86,7 @@ function readTooEarly(
   const mentioned = new Map<AnyNode, Shared[]>();
   for (const { identifier } of script.scopes.references) {
     const binding = environment.bindingOf(script, identifier);
-    if (binding?.kind === "shared")
-      getOrCreate(mentioned, statementOf(script, identifier), () => []).push(binding);
+    if (binding?.kind === "shared") addTo(mentioned, statementOf(script, identifier), binding);
   }
 
   const reached = new Set<Shared>();
@@ -120,7 +120,5 @@ function isCallOrDeclaration({ script, identifier }: Occurrence, definition: Any
 }
 
 function statementOf(script: Script, inner: AnyNode): AnyNode {
-  let node = inner;
-  for (let parent; (parent = script.scopes.parentOf.get(node)!) !== script.program;) node = parent;
-  return node;
+  return ancestors(inner, script.scopes).at(-2) ?? inner;
 }

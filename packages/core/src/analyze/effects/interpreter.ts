@@ -1,15 +1,16 @@
 // Runs a code block on abstract objects, regardless of order and conditions, until nothing new is learnt.
 // Whatever it does not understand is an effect.
 import type { AnyNode, Identifier, MemberExpression, Pattern } from "acorn";
-import { forEachChild, type FunctionNode, isFunction, propertyName } from "../../js/estree.ts";
-import { enclosingFunctions, type Variable } from "../../js/scope.ts";
 import type { Code } from "../../ir/nodes.ts";
+import { ancestors } from "../../js/context.ts";
+import { forEachChild, type FunctionNode, isFunction, propertyName } from "../../js/estree.ts";
+import type { Variable } from "../../js/scope.ts";
+import { type Binding, type Environment, isState, type Shared } from "../../resolve/environment.ts";
 import type { Script } from "../../resolve/scripts.ts";
 import { memoize } from "../../support/collections.ts";
 import { Calls, type Evaluator, type Frame, type Site } from "./calls.ts";
 import { type Classes, findPlainClasses } from "./classes.ts";
 import { type Constancy, constancyOf, functionsIn } from "./constants.ts";
-import { type Binding, type Environment, isState, type Shared } from "../../resolve/environment.ts";
 import { EFFECT, Heap, PRIMITIVE, type Thing, union, type Value } from "./heap.ts";
 import { GLOBAL_OBJECTS, GLOBAL_PRIMITIVES, METHODS } from "./standard-library.ts";
 
@@ -139,7 +140,7 @@ class Interpreter implements Evaluator {
     const parent = parentOf.get(target)!;
     if (parent.type === "VariableDeclarator" && parent.init) return this.evaluate(parent.init);
     if (parent.type !== "Property" || parent.computed) throw EFFECT;
-    return this.#property(this.#declaredValue(parentOf.get(parent)!), propertyName(parent.key, false));
+    return this.#property(this.#declaredValue(parentOf.get(parent)!), propertyName(parent));
   }
 
   /** A value that was made during set-up. Other code may have changed its objects since, but a function is still itself. */
@@ -148,7 +149,8 @@ class Interpreter implements Evaluator {
       if (thing.origin === "builtin") return new Set([thing]);
       this.#readsState ||= thing.origin !== "function";
       if (thing.origin !== "function") return this.heap.outer;
-      for (const factory of enclosingFunctions(thing.node, thing.script.scopes)) this.#markFactory(factory);
+      for (const factory of ancestors(thing.node, thing.script.scopes).filter(isFunction))
+        this.#markFactory(factory);
       return this.heap.function(thing.node, thing.script, true);
     });
     return union(...aged);
@@ -346,11 +348,12 @@ class Interpreter implements Evaluator {
       : undefined;
   }
 
-  knownMethods({ object, property, computed }: MemberExpression): Value {
+  knownMethods(node: MemberExpression): Value {
+    const { object, property, computed } = node;
     const binding = object.type === "Identifier" ? this.#binding(object) : undefined;
     if (binding?.kind !== "shared" || this.#world.constancy(binding) !== "namespace") return PRIMITIVE;
     if (computed) this.#convert(property);
-    return this.#functionsIn(binding, propertyName(property, computed));
+    return this.#functionsIn(binding, propertyName(node));
   }
 
   #functionsIn(namespace: Shared, name?: string): Value {
@@ -361,12 +364,12 @@ class Interpreter implements Evaluator {
     );
   }
 
-  #member({ property, computed }: MemberExpression, object: Value): Value {
-    if (computed) this.#convert(property);
+  #member(node: MemberExpression, object: Value): Value {
+    if (node.computed) this.#convert(node.property);
     return this.#property(
       object,
-      propertyName(property, computed),
-      computed ? this.indexes(property) : PRIMITIVE,
+      propertyName(node),
+      node.computed ? this.indexes(node.property) : PRIMITIVE,
     );
   }
 
@@ -433,8 +436,7 @@ class Interpreter implements Evaluator {
       case "ObjectPattern":
         for (const part of target.properties) {
           if (part.type === "Property" && part.computed) this.#convert(part.key);
-          if (part.type === "Property")
-            this.assign(part.value, this.#property(value, propertyName(part.key, part.computed)));
+          if (part.type === "Property") this.assign(part.value, this.#property(value, propertyName(part)));
           else this.assign(part, heap.contents(value));
         }
         return;

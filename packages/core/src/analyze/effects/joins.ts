@@ -1,9 +1,10 @@
 // Finds the lists that code only ever joins into a string.
 import type { AnyNode, CallExpression, Identifier } from "acorn";
 import type { Code, Label } from "../../ir/nodes.ts";
+import { readsOwnArguments } from "../../js/context.ts";
 import type { Edit } from "../../js/edits.ts";
 import { isFunction, propertyName, stringValue } from "../../js/estree.ts";
-import { readsOwnArguments, type Scopes } from "../../js/scope.ts";
+import type { Scopes } from "../../js/scope.ts";
 import { type Environment, findProvided } from "../../resolve/environment.ts";
 import type { Script } from "../../resolve/scripts.ts";
 
@@ -11,10 +12,7 @@ import type { Script } from "../../resolve/scripts.ts";
 export function joinedName({ callee, arguments: args }: CallExpression): Identifier | undefined {
   if (callee.type !== "MemberExpression" || callee.object.type !== "Identifier" || callee.optional)
     return undefined;
-  const joins =
-    propertyName(callee.property, callee.computed) === "join" &&
-    args.length === 1 &&
-    stringValue(args[0]) === "";
+  const joins = propertyName(callee) === "join" && args.length === 1 && stringValue(args[0]) === "";
   return joins ? callee.object : undefined;
 }
 

@@ -6,6 +6,7 @@ import type { AnyNode } from "acorn";
 import type { Code, Expression, Program } from "../../ir/nodes.ts";
 import { allCode } from "../../ir/program.ts";
 import { children, codeOf, isPicked } from "../../ir/walk.ts";
+import { ancestors } from "../../js/context.ts";
 import type { Binding } from "../../resolve/environment.ts";
 import type { Script } from "../../resolve/scripts.ts";
 import { getOrCreate } from "../../support/collections.ts";
@@ -95,10 +96,9 @@ function feedersOf(blocks: Code[]): Code[] {
 
 /** In `{ id: ++count }`, the count can decide a match only if `id` is among the properties that deciding code reads. */
 function goesToOtherProperty({ identifier }: Access, { scopes }: Script, properties: Set<string>): boolean {
-  for (let node: AnyNode | undefined = identifier; node; node = scopes.parentOf.get(node)) {
+  for (const node of ancestors(identifier, scopes))
     if (node.type === "Property" && !node.computed && node.key.type === "Identifier")
       return !properties.has(node.key.name) && properties.size > 0;
-  }
   return false;
 }
 

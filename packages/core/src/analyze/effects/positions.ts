@@ -1,15 +1,16 @@
 // Which code needs the span of its match, and whether any can ask for it after the parse.
 import type { AnyNode, Identifier } from "acorn";
+import { ancestors } from "../../js/context.ts";
 import { isFunction, propertyName } from "../../js/estree.ts";
-import type { Script } from "../../resolve/scripts.ts";
-import { memoize } from "../../support/collections.ts";
+import { POSITIONS } from "../../js/provided.ts";
 import {
   type Environment,
   findProvided,
   type Occurrence,
   runsDuringMatch,
 } from "../../resolve/environment.ts";
-import { POSITIONS } from "../../js/provided.ts";
+import type { Script } from "../../resolve/scripts.ts";
+import { memoize } from "../../support/collections.ts";
 import { METHODS } from "./standard-library.ts";
 
 export interface Positions {
@@ -36,9 +37,9 @@ export function analyzePositions(environment: Environment): Positions {
   let escapes = usesEval || replacesInput;
 
   function runsAt(script: Script, node: AnyNode): void {
-    let owner = script.scopes.parentOf.get(node);
-    while (owner && !isFunction(owner) && owner.type !== "PropertyDefinition")
-      owner = script.scopes.parentOf.get(owner);
+    const owner = ancestors(node, script.scopes).find(
+      (each) => isFunction(each) || each.type === "PropertyDefinition",
+    );
     if (!owner) readers.add(script);
     else if (!seen(script).has(owner)) pending.push([script, owner]);
     if (owner) seen(script).add(owner);
@@ -88,7 +89,7 @@ export function isCalledAtOnce(node: AnyNode, parent: AnyNode): boolean {
   if (parent.type !== "CallExpression" && parent.type !== "NewExpression") return false;
   if (parent.callee === node) return true;
   if (parent.callee.type !== "MemberExpression") return false;
-  const method = METHODS.get(propertyName(parent.callee.property, parent.callee.computed) ?? "");
+  const method = METHODS.get(propertyName(parent.callee) ?? "");
   // The second argument of `reduce` is a value.
   return method?.callsBack === true && (method.gives !== "accumulator" || parent.arguments[0] === node);
 }

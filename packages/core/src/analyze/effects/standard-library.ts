@@ -1,6 +1,5 @@
 // What the standard library's functions do.
-
-const words = (list: string): string[] => list.trim().split(/\s+/);
+import { words } from "../../support/text.ts";
 
 export interface Builtin {
   /**
@@ -70,11 +69,8 @@ export const FUNCTIONS = table([
     { gives: "primitive" },
   ],
   [
-    words(
-      "abs acos asin atan atan2 cbrt ceil clz32 cos cosh exp expm1 floor fround hypot imul log log10 log1p log2 max min pow round sign sin sinh sqrt tan tanh trunc",
-    )
-      .map((name) => `Math.${name}`)
-      .join(" "),
+    `abs acos asin atan atan2 cbrt ceil clz32 cos cosh exp expm1 floor fround hypot imul log log10 log1p log2 max min
+     pow round sign sin sinh sqrt tan tanh trunc`.replace(/\w+/g, "Math.$&"),
     { gives: "primitive" },
   ],
   [

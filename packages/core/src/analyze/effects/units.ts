@@ -1,10 +1,10 @@
 // Which parts of the initializers a code block can run, by the names that it mentions.
 import type { AnyNode } from "acorn";
 import type { Code, Program } from "../../ir/nodes.ts";
-import { enclosingFunctions } from "../../js/scope.ts";
+import { enclosingFunction } from "../../js/context.ts";
 import type { Binding, Environment } from "../../resolve/environment.ts";
 import type { Script } from "../../resolve/scripts.ts";
-import { getOrCreate, memoize } from "../../support/collections.ts";
+import { addTo, memoize } from "../../support/collections.ts";
 import { type Access, type Accesses, findAccesses } from "./accesses.ts";
 
 /** A code block, or one declaration or statement of an initializer. */
@@ -31,8 +31,8 @@ export function graphOfUnits({ initializers }: Program, environment: Environment
     for (const unit of parts.map((node) => newUnit(node, script))) {
       const setsUp = ({ binding, identifier, change }: Access): boolean =>
         (binding.kind === "shared" && binding.occurrences[0]!.identifier === identifier) ||
-        (change !== undefined && enclosingFunctions(identifier, script.scopes).length === 0);
-      for (const { binding } of unit.outer.filter(setsUp)) getOrCreate(homes, binding, () => []).push(unit);
+        (change !== undefined && !enclosingFunction(identifier, script.scopes));
+      for (const { binding } of unit.outer.filter(setsUp)) addTo(homes, binding, unit);
       unit.outer = unit.outer.filter((access) => !setsUp(access));
     }
   }

@@ -1,10 +1,11 @@
 // Tells blanks and comments from the rest of a grammar, by their shape and not only by their names.
+import { rulesReaching } from "../../ir/call-graph.ts";
 import { BEYOND_ASCII, charRange, firstChars, NO_CHARS, WHITE_SPACE } from "../../ir/char-set.ts";
 import { isTerminal, isWrapper, rewinds } from "../../ir/kinds.ts";
 import type { Expression, Rule, RuleSet } from "../../ir/nodes.ts";
 import { children, descendants } from "../../ir/walk.ts";
 import { analyzeNullable } from "./nullable.ts";
-import { rulesReaching, solve } from "./solve.ts";
+import { solve } from "./solve.ts";
 
 /** What an expression can match, as bits. */
 const SPACE = 1;

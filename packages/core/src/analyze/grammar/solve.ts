@@ -1,8 +1,7 @@
 import { callGraph } from "../../ir/call-graph.ts";
-import type { Code, Expression, Rule, RuleSet } from "../../ir/nodes.ts";
-import { codeIn, nodesIn } from "../../ir/program.ts";
+import type { Expression, Rule, RuleSet } from "../../ir/nodes.ts";
+import { nodesIn } from "../../ir/program.ts";
 import { memoize } from "../../support/collections.ts";
-import { reachable } from "../../support/graph.ts";
 
 /** The fact about `node`, from the facts about its parts and about the rules that it calls. */
 type Derive<Fact> = (node: Expression, of: FactOf<Fact>, ofRule: (rule: Rule) => Fact) => Fact;
@@ -70,19 +69,4 @@ export function estimate<Fact>(assume: Fact, derive: Derive<Fact>): FactOf<Fact>
     return facts.get(rule) ?? assume;
   }
   return of;
-}
-
-/** The rules that hold a node for which `test` is true, or can call one that does. */
-export function rulesReaching(program: RuleSet, test: (node: Expression) => boolean): Set<Rule> {
-  return withCallers(program, (rule) => nodesIn(rule).some(test));
-}
-
-/** The same for code. */
-export function rulesRunning(program: RuleSet, test: (code: Code) => boolean): Set<Rule> {
-  return withCallers(program, (rule) => codeIn(rule).some(test));
-}
-
-function withCallers(program: RuleSet, test: (rule: Rule) => boolean): Set<Rule> {
-  const holders = program.rules.filter(test);
-  return holders.length === 0 ? new Set() : reachable(holders, callGraph(program).callers);
 }

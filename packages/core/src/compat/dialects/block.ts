@@ -1,14 +1,14 @@
 // A block of old code while it is being translated.
 import { type AnyNode, type Identifier, Parser, type Program } from "acorn";
+import { isShorthand, readsOwnArguments } from "../../js/context.ts";
 import { applyEdits, type Edit, traceBack } from "../../js/edits.ts";
-import { findNode } from "../../js/estree.ts";
-import type { CodeParser } from "../../js/parse.ts";
+import { type CodeParser, findTooDeep } from "../../js/parse.ts";
 import { resolveScopes, type Scopes } from "../../js/scope.ts";
-import { LIMITS } from "../../limits.ts";
+import { locateInScript } from "../../resolve/scripts.ts";
+import type { LocationRange } from "../../support/location.ts";
 import type * as ast from "../../syntax/ast.ts";
-import { type LocationRange, Locator } from "../../support/location.ts";
 
-export type BlockNode = ast.Initializer | ast.Action | ast.SemanticPredicate;
+export type BlockNode = Extract<ast.Node, ast.CodeBlock>;
 
 export class Block {
   readonly node: BlockNode;
@@ -25,11 +25,8 @@ export class Block {
   constructor(node: BlockNode, parser: CodeParser) {
     const strict = parser.parse(node.code, "body");
     this.node = node;
-    const locator = new Locator(
-      { source: node.codeLocation.source, text: node.code },
-      node.codeLocation.start,
-    );
-    this.place = node.locate ?? ((start, end) => locator.range(start, end));
+    const source = { text: node.code, location: node.codeLocation, locate: node.locate };
+    this.place = (start, end) => locateInScript(source, { start, end });
     this.program = "program" in strict ? strict.program : (parseSloppy(node.code) ?? parseSloppy("")!);
     this.scopes = resolveScopes(this.program);
   }
@@ -42,7 +39,7 @@ export class Block {
   }
 
   get readsArguments(): boolean {
-    return this.outerUses("arguments").some((use) => !this.ownerOf(use));
+    return !this.labels.has("arguments") && readsOwnArguments(this.scopes);
   }
 
   /** The identifiers that refer to `name` further out than the block and its labels. */
@@ -52,23 +49,13 @@ export class Block {
       : (this.scopes.free.get(name) ?? []).map(({ identifier }) => identifier);
   }
 
-  /** What gives a node its `this` and `arguments`; none if they are the block's own. */
-  ownerOf(node: AnyNode): AnyNode | undefined {
-    let owner = this.scopes.parentOf.get(node);
-    while (owner && !/^(Function|ClassBody)/.test(owner.type)) owner = this.scopes.parentOf.get(owner);
-    return owner;
-  }
-
   /** Adds a variable before the first statement. */
   declare(name: string, value?: string): void {
     this.#variables.push(value === undefined ? name : `${name} = ${value}`);
   }
 
   replace(node: AnyNode, text: string): void {
-    const parent = this.scopes.parentOf.get(node);
-    const holder = parent?.type === "AssignmentPattern" ? this.scopes.parentOf.get(parent) : parent;
-    const isShorthand = holder?.type === "Property" && holder.shorthand && holder.start === node.start;
-    const key = isShorthand ? `${this.node.code.slice(node.start, node.end)}: ` : "";
+    const key = isShorthand(node, this.scopes) ? `${this.node.code.slice(node.start, node.end)}: ` : "";
     this.#edits.push({ start: node.start, end: node.end, text: key + text });
   }
 
@@ -92,7 +79,7 @@ export class Block {
 function parseSloppy(code: string): Program | undefined {
   try {
     const program = Parser.parse(code, { ecmaVersion: "latest", allowReturnOutsideFunction: true });
-    return findNode(program, (_, depth) => depth > LIMITS.codeDepth) ? undefined : program;
+    return findTooDeep(program) ? undefined : program;
   } catch {
     return undefined;
   }

@@ -2,6 +2,7 @@
 //
 //   A?   =>   A / ""          !A   =>   $!A          &{ … }   =>   $&{ … }
 import { postorder } from "../../support/graph.ts";
+import { words } from "../../support/text.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { become, expressionsOf } from "./tree.ts";
 
@@ -25,30 +26,26 @@ export function giveEmptyStrings(rules: ast.Rule[], failing: Set<ast.Node>): voi
   }
 }
 
+/** The old types of node that fail only if their expression does. */
+const FAILS_WITH_ITS_PART = new Set(words("action group labeled named one_or_more simple_and text"));
+
 /** In doubt, it does not. */
 function analyzeAlwaysMatches(rules: ast.Rule[], failing: Set<ast.Node>): (node: ast.Expression) => boolean {
   const byName = new Map(rules.map((rule) => [rule.name, rule]));
   const sureRules = new Set<string>();
 
   function always(node: ast.Expression): boolean {
-    switch (node.type) {
-      case "optional":
-      case "zero_or_more":
-        return true;
-      case "literal":
-        return node.value === "";
-      case "sequence":
-        return node.elements.every(always);
-      case "choice":
-        return node.alternatives.some(always);
-      case "rule_ref":
-        return sureRules.has(node.name);
-      case "simple_not":
-      case "repeated":
-        return false;
-      default:
-        return "expression" in node && !failing.has(node) && always(node.expression);
-    }
+    if (node.type === "sequence") return node.elements.every(always);
+    if (node.type === "choice") return node.alternatives.some(always);
+    if (node.type === "rule_ref") return sureRules.has(node.name);
+    if (node.type === "literal") return node.value === "";
+    if (node.type === "optional" || node.type === "zero_or_more") return true;
+    return (
+      "expression" in node &&
+      FAILS_WITH_ITS_PART.has(node.type) &&
+      !failing.has(node) &&
+      always(node.expression)
+    );
   }
 
   const callees = (rule: ast.Rule): ast.Rule[] =>

@@ -1,14 +1,18 @@
 // Signs that a grammar was written for an old version. Each is something that cannot work today.
 import type { AnyNode, Identifier } from "acorn";
-import { isFunction, stringValue } from "../../js/estree.ts";
+import { diagnostic, type Diagnostic } from "../../diagnostics/diagnostic.ts";
+import { isCalled, isProbed } from "../../js/context.ts";
+import { findNode, isFunction, stringValue } from "../../js/estree.ts";
 import { CodeParser } from "../../js/parse.ts";
-import { type Diagnostic, diagnostic } from "../../diagnostics/diagnostic.ts";
+import type { Settings } from "../../options/options.ts";
+import type { ResolvedLabel } from "../../resolve/bodies.ts";
+import type { Occurrence } from "../../resolve/environment.ts";
 import type { GrammarFile } from "../../resolve/files.ts";
 import type { ResolvedGrammar } from "../../resolve/index.ts";
 import { locateInScript, type Script } from "../../resolve/scripts.ts";
-import type { Settings } from "../../options/options.ts";
-import type * as ast from "../../syntax/ast.ts";
 import type { LocationRange, SourceText } from "../../support/location.ts";
+import type * as ast from "../../syntax/ast.ts";
+import { Block } from "./block.ts";
 import { type OldDialect, parseOldGrammar } from "./syntax.ts";
 import { expressionsOf } from "./tree.ts";
 
@@ -18,101 +22,69 @@ interface Sign {
   location: LocationRange;
 }
 
-/** A name in code that nothing declares. */
-interface Use {
-  script: Script;
-  identifier: Identifier;
-  parent: AnyNode;
-}
-
 /** Labels that only sloppy code can use. */
 const SLOPPY_NAMES =
   /^(arguments|await|eval|implements|interface|let|package|private|protected|public|static|yield)$/;
 
 /** At most one hint, for a file that was read as Peggy's. */
-export function hintAtDialect(
-  file: GrammarFile,
-  { scripts }: ResolvedGrammar,
-  settings: Settings,
-): Diagnostic[] {
+export function hintAtDialect(file: GrammarFile, grammar: ResolvedGrammar, settings: Settings): Diagnostic[] {
   if (settings.dialect !== "peggy") return [];
   const found = file.isIntact
-    ? signInCode(file, scripts, Object.keys(settings.dependencies))
+    ? signInCode(file, grammar, settings)
     : file.texts.map(signInSyntax).find(Boolean);
   return found ? [diagnostic("old-dialect", found.location, found)] : [];
 }
 
-function signInCode(
-  file: GrammarFile,
-  scripts: ResolvedGrammar["scripts"],
-  known: string[],
-): Sign | undefined {
-  const initializers = [...scripts.values()].filter(
-    (each) => each.file === file && /^(top|init)/.test(each.role),
-  );
-  if (![...scripts.values()].some(mayShowSign)) return undefined;
-  const rules = file.grammar.rules.map(expressionsOf);
-  const blocks = [
-    ...initializers.map((script) => ({ script, labels: [] as ast.Labeled[] })),
-    ...rules.flatMap((nodes) => {
-      const labels = nodes.filter((node) => node.type === "labeled");
-      return nodes.flatMap((node) => ("code" in node ? { script: scripts.get(node)!, labels } : []));
-    }),
-  ];
+function signInCode(file: GrammarFile, grammar: ResolvedGrammar, settings: Settings): Sign | undefined {
+  const initializers = grammar.initializers.filter((each) => each.file === file);
+  const blocks = initializers.map((script) => ({ script, labels: [] as ResolvedLabel[] }));
+  for (const node of file.grammar.rules) {
+    const { labels, code } = grammar.rules.get(node)!;
+    code.forEach(({ script }) => blocks.push({ script, labels }));
+  }
 
   /** None if the grammar declares the name, assigns to it, or asks whether it exists. */
-  function usesOf(name: string): Use[] {
-    if (known.includes(name) || initializers.some(({ scopes }) => scopes.declared.has(name))) return [];
-    const uses = blocks.flatMap(({ script, labels }) => {
-      const references = script.scopes.free.get(name);
-      if (!references || labels.some(({ label }) => label === name)) return [];
-      return references.map((each) => ({
-        ...each,
-        script,
-        parent: script.scopes.parentOf.get(each.identifier)!,
-      }));
-    });
-    const isProbe = ({ parent }: Use): boolean =>
-      parent.type === "UnaryExpression" && parent.operator === "typeof";
-    return uses.some((use) => use.isWrite || isProbe(use)) ? [] : uses;
+  function usesOf(name: string): Occurrence[] {
+    if (name in settings.dependencies || initializers.some(({ scopes }) => scopes.declared.has(name)))
+      return [];
+    const uses = blocks
+      .filter(
+        ({ script, labels }) => script.scopes.free.has(name) && !labels.some((label) => label.name === name),
+      )
+      .flatMap(({ script }) => script.scopes.free.get(name)!.map((each) => ({ ...each, script })));
+    return uses.some((use) => use.isWrite || isProbed(use.identifier, use.script.scopes)) ? [] : uses;
   }
-
-  const at = (use: Use, dialect: OldDialect, how: string): Sign => ({
-    sign: `The code uses "${use.identifier.name}" as a ${how}`,
-    dialect,
-    location: locateInScript(use.script, use.identifier.start, use.identifier.end),
-  });
-  const isCalled = (use: Use): boolean =>
-    isCallee(use.identifier, use.parent) || isCalledByHelper(use, initializers);
-  const lines = [...usesOf("line"), ...usesOf("column")];
-  const isAfter07 =
-    rules.flat().some(({ type }) => type === "text") ||
-    ["text", "location", "range", "error", "expected", "options"].some((name) => usesOf(name).length > 0) ||
-    [...lines, ...usesOf("offset")].some(isCalled) ||
-    hasNewSyntax(file.grammar);
-  if (isAfter07) {
-    const use = lines.find(isCalled) ?? (hasNewSyntax(file.grammar) ? undefined : lines[0]);
-    return use && at(use, "0.8", "function");
-  }
-  const variable = [...lines, ...usesOf("offset").filter(isPlainValue), ...usesOf("pos")][0];
-  if (variable) return at(variable, "0.7", "variable");
-  return blocks.map(({ script, labels }) => comparesMissedOptional(script, labels)).find(Boolean);
 
   /** Today's `offset` function may well be handed to a helper that the grammar does not show. */
-  function isPlainValue({ script, parent }: Use): boolean {
+  function isPlainValue({ script, identifier }: Occurrence): boolean {
+    const parent = script.scopes.parentOf.get(identifier)!;
     if (parent.type !== "CallExpression")
       return parent.type !== "VariableDeclarator" || script.role !== "initializer";
     return parent.callee.type === "MemberExpression" || helperFor(parent.callee, initializers) !== undefined;
   }
-}
 
-/** Spares most grammars the search. */
-function mayShowSign({ scopes: { free }, javascript }: Script): boolean {
-  return ["line", "column", "offset", "pos"].some((name) => free.has(name)) || /=\s*(""|'')/.test(javascript);
-}
+  const at = ({ script, identifier }: Occurrence, dialect: OldDialect, how: string): Sign => ({
+    sign: `The code uses "${identifier.name}" as a ${how}`,
+    dialect,
+    location: locateInScript(script, identifier),
+  });
+  const lines = [...usesOf("line"), ...usesOf("column")];
+  const [variable] = [...lines, ...usesOf("offset").filter(isPlainValue), ...usesOf("pos")];
+  const of07 = variable
+    ? at(variable, "0.7", "variable")
+    : blocks.map(({ script, labels }) => comparesMissedOptional(script, labels)).find(Boolean);
+  if (!of07) return undefined;
 
-function isCallee(node: AnyNode, parent: AnyNode | undefined): boolean {
-  return parent?.type === "CallExpression" && parent.callee === node;
+  const isFunctionHere = (use: Occurrence): boolean =>
+    isCalled(use.identifier, use.script.scopes) || isCalledByHelper(use, initializers);
+  const isAfter07 =
+    file.grammar.rules.flatMap(expressionsOf).some(({ type }) => type === "text") ||
+    ["text", "location", "range", "error", "expected", "options"].some((name) => usesOf(name).length > 0) ||
+    [...lines, ...usesOf("offset")].some(isFunctionHere) ||
+    hasNewSyntax(file.grammar);
+  if (!isAfter07) return of07;
+  const use = lines.find(isFunctionHere) ?? (hasNewSyntax(file.grammar) ? undefined : lines[0]);
+  return use && at(use, "0.8", "function");
 }
 
 function helperFor(callee: AnyNode, initializers: Script[]): [Script, AnyNode[]] | undefined {
@@ -124,45 +96,36 @@ function helperFor(callee: AnyNode, initializers: Script[]): [Script, AnyNode[]]
 }
 
 /** As in `node("key", line)`, with `function node(type, line) { … line() … }`. */
-function isCalledByHelper({ identifier, parent }: Use, initializers: Script[]): boolean {
-  if (parent.type !== "CallExpression") return false;
-  const [script, parameters] = helperFor(parent.callee, initializers) ?? [];
-  const variable = script?.scopes.variableOf.get(
-    parameters![parent.arguments.indexOf(identifier)] as Identifier,
-  );
-  return variable?.occurrences.some((use) => isCallee(use, script!.scopes.parentOf.get(use))) ?? false;
+function isCalledByHelper({ script, identifier }: Occurrence, initializers: Script[]): boolean {
+  const call = script.scopes.parentOf.get(identifier)!;
+  if (call.type !== "CallExpression") return false;
+  const [home, parameters] = helperFor(call.callee, initializers) ?? [];
+  const variable = home?.scopes.variableOf.get(parameters![call.arguments.indexOf(identifier)] as Identifier);
+  return variable?.occurrences.some((use) => isCalled(use, home!.scopes)) ?? false;
 }
 
 /** `sign:"-"? { return sign !== "" ? … }`, and no other look at whether the label is null. */
-function comparesMissedOptional(script: Script, labels: ast.Labeled[]): Sign | undefined {
+function comparesMissedOptional(script: Script, labels: ResolvedLabel[]): Sign | undefined {
   const { free, parentOf } = script.scopes;
-  for (const [name, references] of free) {
-    const namesakes = labels.filter(({ label }) => label === name);
-    if (namesakes.length === 0 || namesakes.some(({ expression }) => expression.type !== "optional"))
+  const isOptional = ({ node }: ResolvedLabel): boolean => node.expression.type === "optional";
+  const isNull = (node: AnyNode): boolean => node.type === "Literal" && node.raw === "null";
+  for (const { name } of labels.filter(isOptional)) {
+    const test = free.has(name) ? parentOf.get(free.get(name)![0]!.identifier) : undefined;
+    if (test?.type !== "BinaryExpression" || !/^[!=]==?$/.test(test.operator)) continue;
+    if (stringValue(test.right) !== "" || !labels.every((other) => other.name !== name || isOptional(other)))
       continue;
-    const [first] = references;
-    const test = parentOf.get(first!.identifier)!;
-    if (
-      test.type !== "BinaryExpression" ||
-      !/^[!=]==?$/.test(test.operator) ||
-      stringValue(test.right) !== ""
-    )
-      continue;
-    if (parentOf.get(test)!.type === "LogicalExpression" || /\bnull\b/.test(script.javascript)) continue;
+    if (parentOf.get(test)!.type === "LogicalExpression" || findNode(script.program, isNull)) continue;
     const sign = `The code expects a missed "?" to give ""`;
-    return { sign, dialect: "0.7", location: locateInScript(script, test.start, test.end) };
+    return { sign, dialect: "0.7", location: locateInScript(script, test) };
   }
   return undefined;
 }
 
 /** For a text with syntax errors, of which an old version would have found none. */
 function signInSyntax(input: SourceText): Sign | undefined {
+  const settings = { reservedWords: [], code: new CodeParser() };
   for (const dialect of ["0.8", "0.7"] as const) {
-    const { grammar, faults } = parseOldGrammar(
-      input,
-      { reservedWords: [], code: new CodeParser() },
-      dialect,
-    );
+    const { grammar, faults } = parseOldGrammar(input, settings, dialect);
     if (faults.length > 0 || hasNewSyntax(grammar)) continue;
     const nodes = grammar.rules.flatMap(expressionsOf);
     const dollar = grammar.rules.find(({ name }) => name.startsWith("$"));
@@ -170,14 +133,13 @@ function signInSyntax(input: SourceText): Sign | undefined {
 
     const label = nodes.find((node) => node.type === "labeled" && SLOPPY_NAMES.test(node.label!));
     if (label?.type === "labeled") {
+      const callsHelper = ({ scopes }: Block): boolean =>
+        scopes.references.some(({ identifier: id }) => /^(text|line)$/.test(id.name) && isCalled(id, scopes));
       const isAfter07 = nodes.some(
-        (node) => node.type === "text" || ("code" in node && /\b(text|line)\(/.test(node.code)),
+        (node) => node.type === "text" || ("code" in node && callsHelper(new Block(node, settings.code))),
       );
-      return {
-        sign: `A label is called "${label.label}"`,
-        dialect: isAfter07 ? "0.8" : "0.7",
-        location: label.labelLocation,
-      };
+      const sign = `A label is called "${label.label}"`;
+      return { sign, dialect: isAfter07 ? "0.8" : "0.7", location: label.labelLocation };
     }
     // A rule with nothing in it is more likely unfinished.
     const bodies = new Set(grammar.rules.map(({ expression }) => expression));

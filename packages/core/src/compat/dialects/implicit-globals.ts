@@ -1,7 +1,7 @@
 // Variables that sloppy code assigns to without declaring them.
 import type { AnyNode, Identifier } from "acorn";
-import { enclosingFunctions } from "../../js/scope.ts";
-import { getOrCreate } from "../../support/collections.ts";
+import { enclosingFunction } from "../../js/context.ts";
+import { addTo } from "../../support/collections.ts";
 import type { Block } from "./block.ts";
 
 /**
@@ -16,7 +16,7 @@ export function localizeTemporaries(
   const users = new Map<string, Block[]>();
   for (const block of blocks) {
     for (const name of block.scopes.free.keys())
-      if (!block.labels.has(name) && !isDeclared(name, block)) getOrCreate(users, name, () => []).push(block);
+      if (!block.labels.has(name) && !isDeclared(name, block)) addTo(users, name, block);
   }
   const temporaries = [];
   const lasting = [];
@@ -43,7 +43,7 @@ function isTemporary(name: string, block: Block): boolean {
   const uses = block.outerUses(name);
   if (
     block.node.type === "initializer" ||
-    uses.some((use) => enclosingFunctions(use, block.scopes).length > 0)
+    uses.some((use) => enclosingFunction(use, block.scopes) !== undefined)
   )
     return false;
   const reads = uses.filter((use) => !isAssigned(use, block));

@@ -2,6 +2,7 @@
 //
 //   (a:A B) C { … }        =>   a:A B C { … }
 //   (a:A B) &{ … }         =>   a:A item:B item$2:&{ … } { return [[a, item], item$2]; }
+import type { LocationRange } from "../../shared-types.ts";
 import type { NameSupply } from "../../support/names.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { subexpressions } from "../../syntax/walk.ts";
@@ -24,29 +25,18 @@ export function dissolveInnerSequences(
   const labeled: ast.Labeled[] = [];
   function rebuild(part: ast.Expression): string {
     if (leaksLabels(part)) return `[${part.elements.map(rebuild).join(", ")}]`;
-    const item: ast.Labeled =
-      part.type === "labeled"
-        ? part
-        : {
-            type: "labeled",
-            label: supply.claim("item"),
-            labelLocation: location,
-            expression: part,
-            location,
-          };
+    const item = part.type === "labeled" ? part : withLabel(part, supply.claim("item"), location);
     labeled.push(item);
     return item.label!;
   }
   const code = `return ${rebuild(node)};`;
   const expression: ast.Sequence = { type: "sequence", elements: labeled, location };
-  become(node, {
-    type: "action",
-    expression,
-    code,
-    codeLocation: location,
-    locate: () => location,
-    location,
-  });
+  const block = { code, codeLocation: location, locate: () => location };
+  become(node, { type: "action", expression, ...block, location });
+}
+
+function withLabel(expression: ast.Expression, label: string, location: LocationRange): ast.Labeled {
+  return { type: "labeled", label, labelLocation: location, expression, location };
 }
 
 function dissolve(node: ast.Expression): ast.Expression[] {

@@ -5,7 +5,7 @@
 // A label could also repeat an earlier one, and then won.
 import type { NameSupply } from "../../support/names.ts";
 import type * as ast from "../../syntax/ast.ts";
-import { forEachExpression, subexpressions } from "../../syntax/walk.ts";
+import { subexpressions } from "../../syntax/walk.ts";
 import type { Block } from "./block.ts";
 import { become } from "./tree.ts";
 
@@ -66,9 +66,8 @@ export function scopeLabels(rule: ast.Rule, blocks: Map<ast.Node, Block>, naming
 }
 
 /** `@` is today's syntax, and keeps its brackets. */
-export function removeGroups(rule: ast.Rule): void {
-  forEachExpression(rule.expression, (node) => {
-    while (node.type === "group" && !subexpressions(node.expression).some((each) => "pick" in each))
-      become(node, node.expression);
-  });
+export function removeGroups(node: ast.Expression): void {
+  while (node.type === "group" && !subexpressions(node.expression).some((each) => "pick" in each))
+    become(node, node.expression);
+  subexpressions(node).forEach(removeGroups);
 }

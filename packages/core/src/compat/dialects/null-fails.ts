@@ -5,8 +5,8 @@
 //
 // An action that can fail has to run even where its value is unused, so those that cannot are left alone.
 import type { AnyNode, Identifier } from "acorn";
+import { enclosingFunction } from "../../js/context.ts";
 import { propertyName } from "../../js/estree.ts";
-import { enclosingFunctions } from "../../js/scope.ts";
 import type { Block } from "./block.ts";
 
 const NEVER_NULL =
@@ -40,7 +40,7 @@ export function failOnNull(block: Block, shared: Set<string>): boolean {
       case "CallExpression": {
         const { callee } = node;
         if (callee.type === "Identifier") return !isGlobal(callee) || !STANDARD_FUNCTIONS.test(callee.name);
-        const name = callee.type === "MemberExpression" && propertyName(callee.property, callee.computed);
+        const name = callee.type === "MemberExpression" && propertyName(callee);
         return !STANDARD_METHODS.test(name || "");
       }
       default:
@@ -78,7 +78,7 @@ export function failOnNull(block: Block, shared: Set<string>): boolean {
   }
 
   const results = [...parentOf.keys()].flatMap((node) =>
-    node.type === "ReturnStatement" && node.argument && enclosingFunctions(node, block.scopes).length === 0
+    node.type === "ReturnStatement" && node.argument && !enclosingFunction(node, block.scopes)
       ? node.argument
       : [],
   );

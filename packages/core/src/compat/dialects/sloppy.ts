@@ -1,5 +1,6 @@
 // Sloppy code to strict code, as far as the text shows what it meant.
 import type { AnyNode, Identifier } from "acorn";
+import { isCalled, ownerOf } from "../../js/context.ts";
 import { isFunction } from "../../js/estree.ts";
 import { RESERVED_WORDS } from "../../syntax/reserved-words.ts";
 import type { Block } from "./block.ts";
@@ -39,7 +40,7 @@ export function makeStrict(block: Block, surroundings: Surroundings): void {
   function isSeenOutside({ name }: Identifier, parent: AnyNode): boolean {
     if (parent.type === "IfStatement") return true;
     if (isFunction(parentOf.get(parent))) return false;
-    const isForOthers = block.node.type === "initializer" && !block.ownerOf(parent);
+    const isForOthers = block.node.type === "initializer" && !ownerOf(parent, block.scopes);
     return (
       free.has(name) || (isForOthers && surroundings.blocks.some((other) => other.outerUses(name).length > 0))
     );
@@ -54,24 +55,19 @@ function isOctal(value: unknown, raw: string): boolean {
 function isBuiltIn(identifier: Identifier, block: Block, { shared }: Surroundings): boolean {
   const variable = block.scopes.variableOf.get(identifier);
   if (identifier.name === "eval") return !variable && !block.labels.has("eval") && !shared.has("eval");
-  const owner = identifier.name === "arguments" ? block.ownerOf(identifier) : undefined;
+  const owner = identifier.name === "arguments" ? ownerOf(identifier, block.scopes) : undefined;
   return owner !== undefined && (variable?.owner === undefined || variable.owner.start < owner.start);
 }
 
 /** Actions and predicates were called on nothing, and so is a function that is only ever called by its name. */
 function isGlobalObject(node: AnyNode, block: Block, { blocks }: Surroundings): boolean {
-  const owner = block.ownerOf(node);
+  const owner = ownerOf(node, block.scopes);
   if (!owner) return block.node.type !== "initializer";
-  if (owner.type !== "FunctionDeclaration") return isCalled(owner, block);
+  if (owner.type !== "FunctionDeclaration") return isCalled(owner, block.scopes);
   const variable = block.scopes.variableOf.get(owner.id!)!;
   const others = block.node.type === "initializer" && !variable.owner ? blocks : [];
   return (
-    variable.occurrences.every((use) => use === owner.id || isCalled(use, block)) &&
-    others.every((other) => other.outerUses(variable.name).every((use) => isCalled(use, other)))
+    variable.occurrences.every((use) => use === owner.id || isCalled(use, block.scopes)) &&
+    others.every((other) => other.outerUses(variable.name).every((use) => isCalled(use, other.scopes)))
   );
-}
-
-function isCalled(node: AnyNode, { scopes }: Block): boolean {
-  const parent = scopes.parentOf.get(node);
-  return parent?.type === "CallExpression" && parent.callee === node;
 }

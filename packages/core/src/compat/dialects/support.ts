@@ -1,5 +1,6 @@
 // Adds to a translated grammar the parts of runtime/dialects that its code uses.
 import type { Language } from "../../emit/link/pieces.ts";
+import { startOf } from "../../support/location.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { asList } from "../../syntax/walk.ts";
 import { type Fact, type Helper, HELPERS_JSON } from "./helpers.generated.ts";
@@ -78,8 +79,7 @@ export class Support {
       ...linked.topLevel,
     ];
 
-    const { source, start } = grammar.location;
-    const location = { source, start, end: start };
+    const location = startOf(grammar.location);
     const block = (parts: string[]) => ({
       code: `\n  ${parts.map((part) => part.replaceAll("\n", "\n  ")).join("\n\n  ")}\n`,
       location,

@@ -1,7 +1,9 @@
 // Reads an old grammar: respells the tokens that mean something else today, parses, and moves every location back.
 import { applyEdits, type Edit, traceBack } from "../../js/edits.ts";
-import type { SyntaxSettings } from "../../syntax/expressions.ts";
 import { type LocationRange, Locator, type SourceText } from "../../support/location.ts";
+import { unicodeEscape } from "../../support/text.ts";
+import { countBraces } from "../../syntax/code-block.ts";
+import type { SyntaxSettings } from "../../syntax/expressions.ts";
 import { type ParsedGrammar, parseGrammar } from "../../syntax/parse.ts";
 import { RESERVED_WORDS } from "../../syntax/reserved-words.ts";
 
@@ -51,7 +53,8 @@ function* respell(text: string, dialect: OldDialect): Iterable<Edit> {
       // A rule and then any character, not `library.Rule`.
       if (text[end] === "." && !hasNamespaces) yield { start: end, end, text: " " };
     } else if (opener === "{") {
-      const close = closingBrace(text, end);
+      // The old versions count every brace, even one in a string.
+      const close = countBraces(text, end);
       if (close === undefined) return;
       // The code is put back afterwards. Left out, it can be sloppy, and `{{` begins no top-level initializer.
       const isImport = /^\}\s*from\s*["']/.test(text.slice(close, close + 32));
@@ -90,22 +93,7 @@ function* respellQuoted(text: string, from: number, closer: string): Generator<E
     if (/^[\n\r\u2028\u2029]/.test(match[0])) return start;
     // An escaped line break stands for itself, `\p` is a letter, and a class holds code units.
     const [, literal] = /^\\?([\n\r\u2028\u2029]+|[pP\ud800-\udfff])$/.exec(match[0]) ?? [];
-    if (literal) yield { start, end, text: literal.replace(/[^]/g, escapeUnit) };
+    if (literal) yield { start, end, text: literal.replace(/[^]/g, unicodeEscape) };
   }
   return text.length;
-}
-
-function escapeUnit(unit: string): string {
-  return `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
-}
-
-/** The old versions count every brace, even one in a string. */
-function closingBrace(text: string, from: number): number | undefined {
-  const brace = /[{}]/g;
-  brace.lastIndex = from;
-  for (let depth = 1, match; (match = brace.exec(text));) {
-    depth += match[0] === "{" ? 1 : -1;
-    if (depth === 0) return match.index;
-  }
-  return undefined;
 }

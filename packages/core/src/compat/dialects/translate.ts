@@ -1,10 +1,11 @@
 // Rewrites the tree of an old grammar, so that it means today what it meant then.
-import { HELPERS, PARSE_ARGUMENTS } from "../../js/provided.ts";
-import type { CodeParser } from "../../js/parse.ts";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import type { CodeParser } from "../../js/parse.ts";
+import { HELPERS, PARSE_ARGUMENTS } from "../../js/provided.ts";
 import type { Settings } from "../../options/options.ts";
 import { memoize } from "../../support/collections.ts";
 import { NameSupply } from "../../support/names.ts";
+import { wordsIn } from "../../support/text.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { RESERVED_WORDS } from "../../syntax/reserved-words.ts";
 import { asList } from "../../syntax/walk.ts";
@@ -28,7 +29,7 @@ export function translateDialect(
   if (dialect === "peggy") return [];
   // Of two rules with one name, the later one took the place of the first.
   grammar.rules = [...new Map(grammar.rules.map((rule) => [rule.name, rule])).values()];
-  grammar.rules.forEach(removeGroups);
+  for (const { expression } of grammar.rules) removeGroups(expression);
 
   const expressions = grammar.rules.flatMap(expressionsOf);
   const nodes = [
@@ -76,7 +77,7 @@ export function translateDialect(
 function chooseNames(blocks: Block[], expressions: ast.Expression[]): Naming {
   const supply = new NameSupply([
     ...RESERVED_WORDS,
-    ...blocks.flatMap(({ node }) => node.code.match(/[\p{ID_Continue}$]+/gu) ?? []),
+    ...blocks.flatMap(({ node }) => wordsIn(node.code)),
     ...expressions.flatMap((node) => (node.type === "labeled" && node.label) || []),
   ]);
   return {

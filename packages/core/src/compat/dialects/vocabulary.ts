@@ -1,5 +1,7 @@
 // The names that each old version gave to code.
-import { type Diagnostic, diagnostic } from "../../diagnostics/diagnostic.ts";
+import type { Identifier } from "acorn";
+import { diagnostic, type Diagnostic } from "../../diagnostics/diagnostic.ts";
+import { isProbed, ownerOf } from "../../js/context.ts";
 import type { Block } from "./block.ts";
 import type { Support } from "./support.ts";
 import type { OldDialect } from "./syntax.ts";
@@ -46,7 +48,8 @@ function provide07(block: Block, provider: Provider): void {
   const parameters = positionParameters(provider);
   for (const name of block.node.type === "initializer" ? [] : ["offset", "line", "column"]) {
     // 0.7 had `line` and `column` only with `trackLineAndColumn`. Code that reads them must have been built with it.
-    const isMissed = !shared.has(name) && block.outerUses(name).length > 0 && !isProbed(name, block);
+    const uses = shared.has(name) ? [] : block.outerUses(name);
+    const isMissed = uses.length > 0 && !uses.some((use) => isProbed(use, block.scopes));
     const isWanted = parameters.includes(name) ? block.mentions(name) : isMissed;
     if (!isWanted || block.labels.has(name)) continue;
     const start = `${support.use("peg$oldStart")}()`;
@@ -62,8 +65,7 @@ function provide07(block: Block, provider: Provider): void {
 }
 
 function provide08(block: Block, { shared, support }: Provider): void {
-  const uses = (name: string): ReturnType<Block["outerUses"]> =>
-    shared.has(name) ? [] : block.outerUses(name);
+  const uses = (name: string): Identifier[] => (shared.has(name) ? [] : block.outerUses(name));
   for (const name of ["line", "column"] as const)
     if (!shared.has(name) && !block.labels.has(name) && block.mentions(name)) support.use(name);
   for (const use of uses("parse")) block.replace(use, "peg$parse");
@@ -71,12 +73,8 @@ function provide08(block: Block, { shared, support }: Provider): void {
   for (const use of uses("peg$computePosDetails")) block.replace(use, support.use("peg$oldAt"));
   for (const use of uses("SyntaxError")) {
     const parent = block.scopes.parentOf.get(use)!;
-    block.replace(
-      use,
-      parent.type === "NewExpression" && parent.callee === use
-        ? support.use("peg$oldError")
-        : "peg$SyntaxError",
-    );
+    const isConstructed = parent.type === "NewExpression" && parent.callee === use;
+    block.replace(use, isConstructed ? support.use("peg$oldError") : "peg$SyntaxError");
   }
 }
 
@@ -86,23 +84,11 @@ function provideCall(block: Block, provider: Provider): void {
   const isInitializer = block.node.type === "initializer";
   if (block.readsArguments) {
     const names = [...positionParameters(provider), ...block.labels.keys()].map(strictName);
-    block.declare(
-      strictName("arguments"),
-      isInitializer ? support.ofCall("arguments") : `[${names.join(", ")}]`,
-    );
+    const value = isInitializer ? support.ofCall("arguments") : `[${names.join(", ")}]`;
+    block.declare(strictName("arguments"), value);
   }
-  const selves = [...block.scopes.parentOf.keys()].filter(
-    (node) => node.type === "ThisExpression" && !block.ownerOf(node),
-  );
+  const selves = block.scopes.selves.filter((node) => !ownerOf(node, block.scopes));
   if (!isInitializer || selves.length === 0) return;
   block.declare("peg$oldThis", support.ofCall("self"));
   for (const node of selves) block.replace(node, "peg$oldThis");
-}
-
-/** Whether the code asks for `typeof name`, and so can do without the name. */
-function isProbed(name: string, block: Block): boolean {
-  return block.outerUses(name).some((use) => {
-    const parent = block.scopes.parentOf.get(use)!;
-    return parent.type === "UnaryExpression" && parent.operator === "typeof";
-  });
 }

@@ -1,13 +1,17 @@
 // Runs the passes of plugins.
+import type { ReadGrammar } from "../../check/index.ts";
 import { type Diagnostic, hasErrors } from "../../diagnostics/diagnostic.ts";
 import type { Settings } from "../../options/options.ts";
 import type { Session } from "../../options/plugin.ts";
 import { assertOptions, COMPILE_OPTIONS, OptionError, PARSER_OPTIONS } from "../../options/validate.ts";
+import { append } from "../../support/collections.ts";
 import type { Grammar } from "../../syntax/ast.ts";
 import { TextNode } from "./generated-text.ts";
 import { repairTree } from "./repair.ts";
 import { createSession, reportThrown } from "./session.ts";
 import { type OwnedPass, refusal, type Setup } from "./setup.ts";
+
+type Options = Record<string, unknown>;
 
 /** What the compiler knows of the file whose tree the passes are given. */
 export interface PassContext {
@@ -20,7 +24,7 @@ export interface PassContext {
 export class PluginHost {
   readonly #setup: Setup;
   /** The options that the passes were given for the root grammar. Later passes see what earlier ones put there. */
-  #shown: Record<string, unknown> | undefined;
+  #shown: Options | undefined;
 
   constructor(setup: Setup) {
     this.#setup = setup;
@@ -30,47 +34,38 @@ export class PluginHost {
     const { treePasses } = this.#setup;
     const options = this.#showOptions(grammar, context);
     if (context.isRoot) this.#shown = options;
-    const before = JSON.stringify(parserOptions(options));
+    const before = JSON.parse(JSON.stringify(parserOptions(options))) as Options;
     runPasses(treePasses, grammar, options, context.isSound, diagnostics);
     const owners = new Set(treePasses.map(({ owner }) => owner));
     repairTree(grammar, [...owners].join(" or ") || "with its own parser");
-    if (context.isRoot && treePasses.length > 0)
-      this.#keepOptions(options, JSON.parse(before) as Record<string, unknown>, grammar, context);
+    if (context.isRoot && treePasses.length > 0) this.#keepOptions(options, before, grammar, context);
   }
 
   /** Gives what the passes after the generator make of the parser's text; nothing if there are none. */
-  editText(grammar: Grammar, text: () => string, diagnostics: Diagnostic[]): string | undefined {
+  editText({ resolved, diagnostics }: ReadGrammar, text: () => string): string | undefined {
     const { textPasses } = this.#setup;
     if (textPasses.length === 0) return undefined;
-    const tree = { ...grammar, code: new TextNode(text()) };
+    const tree = { ...resolved.root.grammar, code: new TextNode(text()) };
     runPasses(textPasses, tree, this.#shown!, () => true, diagnostics);
     return String(tree.code);
   }
 
   /** Peggy fills in its defaults, and spells out the start rules. */
-  #showOptions(grammar: Grammar, { settings, isRoot }: PassContext): Record<string, unknown> {
-    const names = grammar.rules.flatMap(({ name, parameters }) => (parameters ? [] : name));
+  #showOptions(grammar: Grammar, { settings, isRoot }: PassContext): Options {
     const allowed = isRoot ? settings.allowedStartRules : [];
+    const names = grammar.rules.flatMap(({ name, parameters }) => (parameters ? [] : name));
+    const listed = allowed.length > 0 ? [...allowed] : names.slice(0, 1);
     return {
       output: "parser",
       ...this.#setup.options,
       ...settings,
-      allowedStartRules: allowed.includes("*")
-        ? names
-        : allowed.length > 0
-          ? [...allowed]
-          : names.slice(0, 1),
+      allowedStartRules: allowed.includes("*") ? names : listed,
       dependencies: { ...settings.dependencies },
       exportVar: settings.exportVar ?? null,
     };
   }
 
-  #keepOptions(
-    options: Record<string, unknown>,
-    before: Record<string, unknown>,
-    grammar: Grammar,
-    { settings }: PassContext,
-  ): void {
+  #keepOptions(options: Options, before: Options, grammar: Grammar, { settings }: PassContext): void {
     // A rule that a pass puts in front does not become the start rule.
     const [start] = before.allowedStartRules as string[];
     if (settings.allowedStartRules.length === 0 && grammar.rules.some(({ name }) => name === start))
@@ -85,7 +80,7 @@ export class PluginHost {
 function runPasses(
   passes: OwnedPass[],
   grammar: Grammar,
-  options: Record<string, unknown>,
+  options: Options,
   isSound: () => boolean,
   diagnostics: Diagnostic[],
 ): void {
@@ -103,10 +98,10 @@ function runPasses(
       break;
     }
   }
-  for (const each of reported) diagnostics.push(each);
+  append(diagnostics, reported);
 }
 
-function parserOptions(options: Record<string, unknown>): Record<string, unknown> {
+function parserOptions(options: Options): Options {
   return Object.fromEntries(Object.keys(PARSER_OPTIONS).map((name) => [name, options[name]]));
 }
 

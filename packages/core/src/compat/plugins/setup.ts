@@ -2,6 +2,7 @@
 import type { DiagnosticCode } from "../../diagnostics/catalogue.ts";
 import type { Pass, Plugin, PluginConfig, Stage } from "../../options/plugin.ts";
 import { assertOptions, COMPILE_OPTIONS, OptionError } from "../../options/validate.ts";
+import { words } from "../../support/text.ts";
 import { RESERVED_WORDS } from "../../syntax/reserved-words.ts";
 
 /** Peggy's own passes. A plugin finds a stand-in for each, so that it can place its passes among them by name. */
@@ -53,9 +54,12 @@ export function setUpPlugins(
   const peggys = listPasses();
   const [generateBytecode, generateJS] = config.passes.generate as [Pass, Pass];
   const options: Record<string, unknown> = { ...given };
-  // As in Peggy, the caller sees what a plugin writes. Frozen options only miss that.
+  // As in Peggy, the caller sees what a plugin writes, unless the caller's object is frozen.
   const shared = new Proxy(options, {
-    set: (_, name, value) => (Reflect.set(given, name, value), Reflect.set(options, name, value)),
+    set(_, name, value) {
+      Reflect.set(given, name, value);
+      return Reflect.set(options, name, value);
+    },
   });
 
   const owners = new Map<Pass, string>();
@@ -106,7 +110,7 @@ export function refusal(owner: string, pass: Pass | undefined, reason: string): 
 function standIns(): PluginConfig["passes"] {
   const standIn = (name: string): Pass => Object.defineProperty(() => {}, "name", { value: name });
   return Object.fromEntries(
-    Object.entries(PEGGY_PASSES).map(([stage, names]) => [stage, names.split(/\s+/).map(standIn)]),
+    Object.entries(PEGGY_PASSES).map(([stage, names]) => [stage, words(names).map(standIn)]),
   ) as PluginConfig["passes"];
 }
 

@@ -37,9 +37,15 @@ export function assemble(rules: Word[][]): Assembly {
     if (typeof word === "string") return encode(instructions.indexOf(word));
     if (typeof word === "number")
       return word <= MAX_SMALL ? String.fromCharCode(FIRST_CHAR + word) : encode({ constant: String(word) });
-    if ("constant" in word) return (constants.push(word.constant), "~");
+    // "~" and "}" stand for the next entry of their lists.
+    if ("constant" in word) {
+      constants.push(word.constant);
+      return "~";
+    }
     const index = functionIndex(word.key);
-    return index < functions.length ? encode(index) : (functions.push(word.write()), "}");
+    if (index < functions.length) return encode(index);
+    functions.push(word.write());
+    return "}";
   }
   return { bytecode: rules.map((words) => words.map(encode).join("")), constants, functions, instructions };
 }

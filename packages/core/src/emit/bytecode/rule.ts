@@ -48,14 +48,6 @@ export function compileRule(rule: Rule, context: Context, linkage: Linkage): Wor
       case "seed":
         return wantsValue ? stack.get(machine.fold.seed) : [];
       case "lookahead": {
-        const not = (body: Word[], instruction: "try" | "tryMuted"): Word[] => [
-          instruction,
-          body.length + 3,
-          ...body,
-          "commit",
-          0,
-          "fail",
-        ];
         const fails = not(match(node.expression, false), node.needsNoMuting ? "try" : "tryMuted");
         return [...(node.negated ? fails : not(fails, "try")), ...giving(wantsValue, "undefined")];
       }
@@ -186,6 +178,11 @@ export function compileRule(rule: Rule, context: Context, linkage: Linkage): Wor
 
 function attempt(instruction: "try" | "tryMuted", body: Word[], skip: number): Word[] {
   return [instruction, body.length + 2, ...body, "commit", skip];
+}
+
+/** Fails if `body` matches. */
+function not(body: Word[], instruction: "try" | "tryMuted"): Word[] {
+  return [instruction, body.length + 3, ...body, "commit", 0, "fail"];
 }
 
 /** Each alternative skips all the later ones, so their lengths are added up from the back. */

@@ -2,7 +2,7 @@ import { type CharSet, isSubset, NO_CHARS, rangesOf } from "../../ir/char-set.ts
 import { isEmptyMatch, isOpaque, isTerminal, isWrapper } from "../../ir/kinds.ts";
 import type { Choice, Expression, Guard } from "../../ir/nodes.ts";
 import { cannotFail, standsStill } from "../../ir/walk.ts";
-import { getOrCreate } from "../../support/collections.ts";
+import { addTo } from "../../support/collections.ts";
 import { at, block, type Fragment } from "../template.ts";
 import { Exit, type Frame, type Match, type Site } from "./frame.ts";
 import { takesCodePoint } from "./terminals.ts";
@@ -113,7 +113,7 @@ function casesFrom(first: number, guards: readonly (Guard | undefined)[]): Map<C
     const { chars } = guards[index]!;
     if (!cases.has(chars) && (chars & taken || chars === NO_CHARS || codesOf(chars).length > MAX_LABELS))
       break;
-    getOrCreate(cases, chars, () => []).push(index);
+    addTo(cases, chars, index);
     taken |= chars;
   }
   return cases;

@@ -9,7 +9,7 @@ export function matchNamed(node: Named, site: Site, frame: Frame): Match {
   const [start, markStart] =
     node.isSuppressed || !mayFailFurtherOn(node.expression) ? [site.start] : frame.mark(site);
   const onFailure = (): Fragment => [unmute, frame.reportFailure(node, start)];
-  const match = withFailureHandler(onFailure, { ...site, start }, frame, (inner) =>
+  const match = withFailureHandler(frame, { ...site, start }, onFailure, (inner) =>
     frame.match(node.expression, inner),
   );
   return { ...match, code: [markStart, mute, match.code, unmute] };
@@ -24,12 +24,7 @@ export function matchLookahead(node: Lookahead, site: Site, frame: Frame): Match
     frame.match(node.expression, { fail, wantsValue: false, start, chars: site.chars });
 
   if (!node.negated) {
-    const match = withFailureHandler(
-      () => unmute,
-      { ...site, wantsValue: false },
-      frame,
-      ({ fail }) => look(fail),
-    );
+    const match = withFailureHandler(frame, { ...site, wantsValue: false }, unmute, ({ fail }) => look(fail));
     return { code: [markStart, mute, match.code, unmute, goBack], value: "undefined" };
   }
   const label = frame.blockLabel("not");
@@ -51,11 +46,11 @@ function muting({ needsNoMuting }: Named | Lookahead, frame: Frame): [mute?: Fra
   ];
 }
 
-/** Runs `onFailure` before a failure goes on. It is written once, however many places there are that can fail. */
+/** Runs `onFailure` before a failure goes on. It is written once, however many places can fail, and a function only if any can. */
 export function withFailureHandler(
-  onFailure: () => Fragment,
-  site: Site,
   frame: Frame,
+  site: Site,
+  onFailure: Fragment | (() => Fragment),
   write: (site: Site) => Match,
 ): Match {
   const fail = new Exit(undefined);
@@ -64,7 +59,7 @@ export function withFailureHandler(
   const failed = frame.blockLabel("failed");
   const match = write({ ...site, fail });
   if (fail.uses === 0) return match;
-  const handler = onFailure();
+  const handler = typeof onFailure === "function" ? onFailure() : onFailure;
   if (isEmpty(handler) || fail.uses === 1) {
     fail.forwardTo(site.fail, handler);
     return match;

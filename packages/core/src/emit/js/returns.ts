@@ -31,7 +31,7 @@ export interface Table {
 /** The statements that leave a rule's function. */
 export interface Returns {
   /** Leaves at once if the result is memoized. */
-  recall: Fragment;
+  lookUp: Fragment;
   failure: string;
   success(value: string | undefined): Fragment;
 }
@@ -40,7 +40,7 @@ export function returningValue({ runtime }: Context, table: Table | undefined): 
   const end = runtime.use("peg$end");
   const store = table && `${runtime.use("peg$memoReturn")}(${table.name}`;
   return {
-    recall: table && `if (${runtime.use("peg$memoLookUp")}(${table.name}, pos)) return peg$value;`,
+    lookUp: table && `if (${runtime.use("peg$memoLookUp")}(${table.name}, pos)) return peg$value;`,
     failure: store ? `return ${store}, -1);` : `return (${end} = -1);`,
     success: (value) => (store ? `return ${store}, pos, ${value});` : [`${end} = pos;`, `return ${value};`]),
   };
@@ -50,7 +50,7 @@ export function returningEnd({ runtime }: Context, table: Table | undefined): Re
   const result = runtime.use("peg$value");
   const store = table && `${runtime.use(`peg$${table.layer}Store`)}(${table.name}`;
   return {
-    recall:
+    lookUp:
       table &&
       `if (${runtime.use(`peg$${table.layer}LookUp`)}(${table.name}, pos)) return ${runtime.use("peg$end")};`,
     failure: store ? `return ${store}, -1);` : "return -1;",

@@ -2,6 +2,7 @@
 import { NO_CHARS } from "../../ir/char-set.ts";
 import type {
   Action,
+  Bind,
   Call,
   Expression,
   Intrinsic,
@@ -10,12 +11,13 @@ import type {
   Report,
   Rule,
   Sequence,
+  Text,
   With,
 } from "../../ir/nodes.ts";
 import { isPicked, standsStill } from "../../ir/walk.ts";
 import type { Context } from "../context.ts";
 import { at, block, type Fragment, js } from "../template.ts";
-import { matchChoice, tryInTurn } from "./choice.ts";
+import { type Conclude, matchChoice, tryInTurn } from "./choice.ts";
 import { Exit, Frame, type Match, type Site } from "./frame.ts";
 import { matchFold, matchRepeat } from "./loops.ts";
 import { matchLookahead, matchNamed, withFailureHandler } from "./muting.ts";
@@ -69,21 +71,20 @@ class RuleFrame extends Frame {
   }
 
   write({ body, hasValue: wantsValue }: Rule): Fragment {
-    const { recall, failure } = this.#returns;
-    if (!recall) return this.#finish(body, { fail: (this.#returnFailure = new Exit(failure)), wantsValue });
+    const { lookUp, failure } = this.#returns;
+    if (!lookUp) {
+      this.#returnFailure = new Exit(failure);
+      return this.#finish(body, { fail: this.#returnFailure, wantsValue });
+    }
     const label = this.blockLabel("rule");
     const attempt = this.#finish(body, { fail: new Exit(`break ${label};`), wantsValue });
-    return [recall, block(`${label}:`, attempt), failure];
+    return [lookUp, block(`${label}:`, attempt), failure];
   }
 
   /** Writes an expression whose match ends the rule. */
   #finish(node: Expression, site: Site): Fragment {
-    if (node.kind === "choice") {
-      return annotated(
-        node,
-        tryInTurn(node, site, this, (alternative, inner) => this.#finish(alternative, inner)),
-      );
-    }
+    const finishEach: Conclude = (alternative, inner) => this.#finish(alternative, inner);
+    if (node.kind === "choice") return annotated(node, tryInTurn(node, site, this, finishEach));
     const isTailCall = node.kind === "call" && site.fail === this.#returnFailure;
     if (isTailCall && this.#valueReturners.has(node.rule) === this.#returnsValue)
       return annotated(node, `return ${this.#call(node)};`);
@@ -107,25 +108,8 @@ class RuleFrame extends Frame {
         return matchTerminal(node, site, this);
       case "sequence":
         return this.#sequence(node, site);
-      case "bind": {
-        const {
-          code,
-          value,
-          isVariable: isKept,
-        } = this.match(node.expression, {
-          fail: site.fail,
-          start: site.start,
-          chars: site.chars,
-          wantsValue: true,
-          name: node.label.name,
-        });
-        // Each variable makes the frame larger, so one that holds the value already is used as it is.
-        const name = this.bind(node.label, isKept ? value : undefined);
-        return {
-          code: [code, !isKept && this.declare(name, value), this.context.runtime.markRead(name)],
-          value: name,
-        };
-      }
+      case "bind":
+        return this.#bindLabel(node, site);
       case "action":
         return this.#action(node, site);
       case "report":
@@ -148,18 +132,8 @@ class RuleFrame extends Frame {
         return this.scoped(() => matchLookahead(node, site, this));
       case "named":
         return matchNamed(node, site, this);
-      case "text": {
-        const [start, markStart] = this.mark(site);
-        const { code } = this.scoped(() =>
-          this.match(node.expression, { fail: site.fail, wantsValue: false, start, chars: site.chars }),
-        );
-        return {
-          code: [markStart, code],
-          value: `peg$input.substring(${start}, pos)`,
-          isFleeting: true,
-          isString: true,
-        };
-      }
+      case "text":
+        return this.#text(node, site);
       case "with":
         return this.#with(node, site);
       case "predicate":
@@ -168,12 +142,34 @@ class RuleFrame extends Frame {
         return { code: this.#intrinsic(node, site), value: NO_VALUE };
       case "foreign":
         return this.#advanceBy(this.context.callForeign(node, "pos"), site);
-      case "recover":
-        return this.#advanceBy(
-          `${this.context.recoverer(node)}(${this.#positionAnd(node.attempt.labels)})`,
-          site,
-        );
+      case "recover": {
+        const args = this.#positionAnd(node.attempt.labels);
+        return this.#advanceBy(`${this.context.recoverer(node)}(${args})`, site);
+      }
     }
+  }
+
+  #bindLabel({ label, expression }: Bind, { fail, start, chars }: Site): Match {
+    const { code, value, isVariable } = this.match(expression, {
+      fail,
+      start,
+      chars,
+      wantsValue: true,
+      name: label.name,
+    });
+    // Each variable makes the frame larger, so one that holds the value already is used as it is.
+    const name = this.bind(label, isVariable ? value : undefined);
+    return {
+      code: [code, !isVariable && this.declare(name, value), this.context.runtime.markRead(name)],
+      value: name,
+    };
+  }
+
+  #text({ expression }: Text, site: Site): Match {
+    const [start, markStart] = this.mark(site);
+    const { code } = this.scoped(() => this.match(expression, forItsSpan(site, start)));
+    const value = `peg$input.substring(${start}, pos)`;
+    return { code: [markStart, code], value, isFleeting: true, isString: true };
   }
 
   #report({ expected, emptyOn }: Report): string | undefined {
@@ -226,11 +222,8 @@ class RuleFrame extends Frame {
       isFleeting = wantsValue && match.isFleeting;
       code.push(match.code);
     }
-    return {
-      code,
-      value: typeof node.pick === "number" ? (values[0] ?? NO_VALUE) : `[${values.join(", ")}]`,
-      isFleeting,
-    };
+    const value = typeof node.pick === "number" ? (values[0] ?? NO_VALUE) : `[${values.join(", ")}]`;
+    return { code, value, isFleeting };
   }
 
   #action({ expression, code, coversSeed, start: held }: Action, site: Site): Match {
@@ -238,7 +231,7 @@ class RuleFrame extends Frame {
     const earlierStart = coversSeed ? this.fold.start : held && this.arguments([held])[0];
     const wantsStart = context.readsSpan(code) && !earlierStart;
     const [start, markStart] = wantsStart ? this.mark(site) : [site.start];
-    const inner = this.match(expression, { fail: site.fail, wantsValue: false, start, chars: site.chars });
+    const inner = this.match(expression, forItsSpan(site, start));
     const before = [markStart, inner.code, context.setSpan(code, earlierStart ?? start)];
     const call = this.callCode(code);
     const moves = context.takePosition(code);
@@ -247,14 +240,8 @@ class RuleFrame extends Frame {
       return { code: [before, at(code.script.location, `${call};`), moves], value: NO_VALUE };
     if (!moves && !canFail) return { code: before, value: call, isFleeting: true };
     const kept = this.keep({ code: before, value: call, isFleeting: true });
-    return {
-      ...kept,
-      code: [
-        kept.code,
-        moves,
-        canFail && site.fail.when(`${kept.value} === ${context.runtime.use("peg$FAILED")}`),
-      ],
-    };
+    const test = canFail && site.fail.when(`${kept.value} === ${context.runtime.use("peg$FAILED")}`);
+    return { ...kept, code: [kept.code, moves, test] };
   }
 
   #with({ code, expression }: With, site: Site): Match {
@@ -272,30 +259,28 @@ class RuleFrame extends Frame {
     const inside =
       code && context.takePosition(code) ? { fail: site.fail, wantsValue: site.wantsValue } : site;
     // An action has to run before the state is put back.
-    const match = withFailureHandler(
-      () => leave,
-      inside,
-      this,
-      (inner) => {
-        const matched = this.match(expression, inner);
-        return inner.wantsValue ? this.keep(matched) : matched;
-      },
-    );
+    const match = withFailureHandler(this, inside, leave, (inner) => {
+      const matched = this.match(expression, inner);
+      return inner.wantsValue ? this.keep(matched) : matched;
+    });
     return { ...match, code: [enter, match.code, leave] };
   }
 
   #predicate({ code, negated }: Predicate, site: Site): Match {
     const test = site.fail.when(`${negated ? "" : "!"}${this.callCode(code)}`);
-    return {
-      code: [this.context.setSpan(code, "pos"), test, this.context.takePosition(code)],
-      value: NO_VALUE,
-    };
+    const steps = [this.context.setSpan(code, "pos"), test, this.context.takePosition(code)];
+    return { code: steps, value: NO_VALUE };
   }
 
   #intrinsic(node: Intrinsic, site: Site): Fragment {
     const code = this.context.intrinsic(node);
     return "call" in code ? `${code.call};` : site.fail.when(code.failsWhen);
   }
+}
+
+/** The site of a child that starts at the same place, and whose value is not needed. */
+function forItsSpan({ fail, chars }: Site, start: string | undefined): Site {
+  return { fail, wantsValue: false, start, chars };
 }
 
 function annotated({ location, inlined }: Expression, code: Fragment): Fragment {

@@ -18,7 +18,7 @@ type Variant = Extract<SnippetName, `peg$${string}$${string}`>;
 
 const ALL = Object.keys(SNIPPETS) as SnippetName[];
 
-/** Generated code may only write these, or ask for them in a part that it then drops. */
+/** A parser may link these and never read them: it only writes them, or the code that asked for them was dropped. */
 const MAY_GO_UNREAD: SnippetName[] = ["peg$codeAt", "peg$currPos", "peg$savedPos"];
 
 export function isSnippet(name: string): name is SnippetName {
@@ -70,7 +70,7 @@ export class Runtime {
     return this.language === "ts" ? `: ${isSnippet(name) ? this.use(name) : name}${suffix}` : "";
   }
 
-  /** In TypeScript only, a statement that keeps `noUnusedLocals` quiet about a name that may never be read. */
+  /** In TypeScript only, a statement that keeps `noUnusedLocals` from reporting a name that may never be read. */
   markRead(name: string): Fragment {
     return this.language === "ts" && `void ${name};`;
   }

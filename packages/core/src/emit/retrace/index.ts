@@ -1,10 +1,11 @@
 // Writes the outline of a grammar in terms of runtime/retrace-steps.ts.
 import { analyzeBlanks } from "../../analyze/grammar/blanks.ts";
-import { rulesReaching } from "../../analyze/grammar/solve.ts";
-import { callGraph } from "../../ir/call-graph.ts";
+import { callGraph, rulesReaching } from "../../ir/call-graph.ts";
 import { setPattern } from "../../ir/char-set.ts";
+import { isEmptyMatch } from "../../ir/kinds.ts";
 import type { Bound, Code, Expression, Rule } from "../../ir/nodes.ts";
 import { grows } from "../../ir/program.ts";
+import { children, codeOf } from "../../ir/walk.ts";
 import type { Outline } from "../../normalize/outline.ts";
 import { memoize } from "../../support/collections.ts";
 import { asIdentifierPart, NameSupply } from "../../support/names.ts";
@@ -51,6 +52,12 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
   const answer = (code: Code, test: string, ...flags: boolean[]): string =>
     step("peg$stepCode", userCode.answerId(code), `(result) => ${test}`, ...flags);
 
+  const wording = (text: string, ignoreCase: boolean): unknown[] => [
+    quote(text),
+    ignoreCase,
+    quote(literalPhrase(text).text),
+  ];
+
   /** The steps for the items of a sequence. A pair of brackets with its contents is one step, and so is a keyword. */
   function writeItems(items: readonly Expression[], inBlank: boolean): string[] {
     const brackets = findBrackets(items);
@@ -69,14 +76,7 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
     }
     return groupKeywords(items).map(({ items: group, keyword }) => {
       const matcher = all(group.map((item) => write(item, inBlank)));
-      if (!keyword) return matcher;
-      return step(
-        "peg$stepWord",
-        quote(keyword.text),
-        keyword.ignoreCase,
-        quote(literalPhrase(keyword.text).text),
-        matcher,
-      );
+      return keyword ? step("peg$stepWord", ...wording(keyword.text, keyword.ignoreCase), matcher) : matcher;
     });
   }
 
@@ -84,53 +84,48 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
     if (!inBlank && isBlank(node))
       return step("peg$stepRule", '{ noun: "", isBlank: true }', write(node, true));
     const part = (child: Expression): string => write(child, inBlank);
+    if (isEmptyMatch(node)) return NOTHING;
     switch (node.kind) {
       case "literal":
-        return step(
-          "peg$stepLiteral",
-          quote(node.text),
-          node.ignoreCase,
-          quote(literalPhrase(node.text).text),
-        );
+        return step("peg$stepLiteral", ...wording(node.text, node.ignoreCase));
       case "class":
       case "any": {
         const phrases = node.kind === "any" ? [ANY_CHARACTER] : classPhrases(node);
-        return step(
-          "peg$stepClass",
-          terminalPattern(node),
-          context.expectations.describe(node),
-          ...phrases.map(writePhrase),
-        );
+        const expectation = context.expectations.describe(node);
+        return step("peg$stepClass", terminalPattern(node), expectation, ...phrases.map(writePhrase));
       }
       case "sequence":
         return all(writeItems(node.items, inBlank));
       case "choice":
         return step("peg$stepFirst", ...node.alternatives.map(part));
-      case "repeat":
+      case "repeat": {
+        const min = node.min === null ? "undefined" : bound(node.min);
         return step(
           "peg$stepRepeat",
           node.checkpoint ?? -1,
-          node.min === null ? "undefined" : bound(node.min),
+          min,
           bound(node.max),
-          ...[node.item, node.delimiter ?? []].flat().map(part),
+          ...children(node).map(part),
         );
+      }
       case "fold":
         if (node.isOnce) return all([part(node.base), step("peg$stepFirst", part(node.step), NOTHING)]);
         return step("peg$stepFold", node.checkpoint ?? -1, part(node.base), part(node.step));
-      case "lookahead":
-        return node.negated && node.expression.kind === "any"
-          ? runtime.use("peg$stepEnd")
-          : step(
-              "peg$stepLookahead",
-              node.negated,
-              write(node.expression, true),
-              node.negated && matchesKeywords(node.expression),
-            );
+      case "lookahead": {
+        const { negated, expression } = node;
+        if (negated && expression.kind === "any") return runtime.use("peg$stepEnd");
+        return step(
+          "peg$stepLookahead",
+          negated,
+          write(expression, true),
+          negated && matchesKeywords(expression),
+        );
+      }
       case "with":
         return step(
           "peg$stepWith",
           part(node.expression),
-          ...(node.code ? [userCode.answerId(node.code)] : []),
+          ...codeOf(node).map((code) => userCode.answerId(code)),
         );
       case "predicate":
         return answer(node.code, node.negated ? "!result" : "!!result", testsReserved(node.code));
@@ -152,11 +147,6 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
         return node.operation.name === "drop-errors"
           ? NOTHING
           : `(${pos}) => (${context.intrinsicAsMatch(node)})`;
-      case "constant":
-      case "held":
-      case "seed":
-      case "report":
-        return NOTHING;
     }
   }
 

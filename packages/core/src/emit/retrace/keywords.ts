@@ -10,27 +10,22 @@ export interface Keyword {
 
 /** The items, each on its own or in the run that makes up a keyword. */
 export function groupKeywords(items: readonly Expression[]): { items: Expression[]; keyword?: Keyword }[] {
-  const groups: { items: Expression[]; keyword?: Keyword; isOpen?: boolean }[] = [];
+  const groups: { items: Expression[]; keyword?: Keyword }[] = [];
+  /** Whether the last group is a run of single letters, which one more can join. */
+  let isSpelling = false;
   for (const item of items) {
     const letters = fixedLetters(item, 0);
     const last = groups.at(-1);
-    if (
-      last?.keyword &&
-      last.isOpen &&
-      (letters?.text.length === 1 || (item.kind === "lookahead" && item.negated))
-    ) {
+    if (last?.keyword && item.kind === "lookahead" && item.negated) {
       last.items.push(item);
-      last.isOpen = letters !== undefined;
-      if (letters)
-        last.keyword = {
-          text: last.keyword.text + letters.text,
-          ignoreCase: last.keyword.ignoreCase || letters.ignoreCase,
-        };
-    } else if (last?.keyword && item.kind === "lookahead" && item.negated) {
+    } else if (last?.keyword && isSpelling && letters?.text.length === 1) {
+      const { text, ignoreCase } = last.keyword;
       last.items.push(item);
+      last.keyword = { text: text + letters.text, ignoreCase: ignoreCase || letters.ignoreCase };
     } else {
-      groups.push({ items: [item], keyword: letters, isOpen: letters?.text.length === 1 });
+      groups.push({ items: [item], keyword: letters });
     }
+    isSpelling = letters?.text.length === 1;
   }
   return groups.map((group) => (group.items.length > 1 ? group : { items: group.items }));
 }

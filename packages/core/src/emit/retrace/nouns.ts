@@ -1,4 +1,4 @@
-// Rule names in words. This is the only place that reads meaning into a name; the runtime gets the result as data.
+// Rule names in words. What a name suggests is worked out here, at compile time, and the runtime gets it as data.
 
 /** What a rule's name says that it is: `whole` is the whole input, and `end` the end of something. */
 export type Category = "end" | "expression" | "operator" | "statement" | "type" | "whole";

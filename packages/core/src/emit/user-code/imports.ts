@@ -1,13 +1,13 @@
 // The modules that a parser imports: compiled parsers, and in an ES module whatever its code requires.
-import type { AnyNode, CallExpression } from "acorn";
-import type { Environment } from "../../resolve/environment.ts";
+import type { AnyNode } from "acorn";
+import { ancestors, isProbed } from "../../js/context.ts";
 import type { Edit } from "../../js/edits.ts";
 import { propertyName, stringValue } from "../../js/estree.ts";
-import type { GrammarFile, Library } from "../../resolve/files.ts";
-import type { Script } from "../../resolve/scripts.ts";
 import type { Format } from "../../options/options.ts";
+import type { Environment } from "../../resolve/environment.ts";
+import { fromRoot, type GrammarFile, type Library } from "../../resolve/files.ts";
+import type { Script } from "../../resolve/scripts.ts";
 import { getOrCreate } from "../../support/collections.ts";
-import { rebase } from "../../support/paths.ts";
 import type { Emission } from "../emission.ts";
 import type { Runtime } from "../link/index.ts";
 import { type Fragment, quote } from "../template.ts";
@@ -20,9 +20,9 @@ export class Imports {
   readonly #namespaces = new Map<string, string>();
   readonly #required = new Map<string, string>();
 
-  constructor({ program: { root }, facts, completeImport }: Emission, runtime: Runtime) {
+  constructor({ program: { root }, settings, completeImport }: Emission, runtime: Runtime) {
     this.#root = root;
-    this.#format = facts.settings.format;
+    this.#format = settings.format;
     this.#complete = (this.#format === "es" && completeImport) || ((specifier) => specifier);
     this.#runtime = runtime;
     // An import may be there for its side effects.
@@ -30,7 +30,7 @@ export class Imports {
   }
 
   library({ specifier, importer }: Library): string {
-    return this.#namespace(this.#complete(this.#fromRoot(specifier, importer)));
+    return this.#namespace(this.#complete(fromRoot(specifier, importer, this.#root)));
   }
 
   /** Turns static `require` calls into imports, and makes the paths in an imported grammar's code start at the root. */
@@ -39,7 +39,11 @@ export class Imports {
     const repoint = (node: AnyNode | null | undefined): void => {
       const specifier = stringValue(node);
       if (specifier === undefined || script.file === this.#root) return;
-      edits.push({ start: node!.start, end: node!.end, text: quote(this.#fromRoot(specifier, script.file)) });
+      edits.push({
+        start: node!.start,
+        end: node!.end,
+        text: quote(fromRoot(specifier, script.file, this.#root)),
+      });
     };
     const uses = (script.scopes.free.get("require") ?? []).filter(
       ({ identifier }) => environment.bindingOf(script, identifier)?.kind === "global",
@@ -49,27 +53,20 @@ export class Imports {
     for (const { identifier } of uses) {
       const user = script.scopes.parentOf.get(identifier)!;
       const { start, end } = user;
-      if (user.type === "UnaryExpression" && user.operator === "typeof")
-        typeTests.push({ start, end, text: '"function"' });
+      if (isProbed(identifier, script.scopes)) typeTests.push({ start, end, text: '"function"' });
       if (user.type !== "CallExpression" || user.callee !== identifier) continue;
       const specifier = stringValue(user.arguments[0]);
       if (specifier === undefined || this.#format !== "es" || isGuarded(user, script)) {
         repoint(user.arguments[0]);
       } else {
-        edits.push({
-          start,
-          end,
-          text: this.#require(this.#fromRoot(specifier, script.file), readsDefault(user, script)),
-        });
+        const path = fromRoot(specifier, script.file, this.#root);
+        edits.push({ start, end, text: this.#require(path, readsDefault(user, script, environment)) });
         imported++;
       }
     }
     // Code that asks whether it can require has to hear that it can, if all the calls that it relies on now work.
-    if (
-      imported > 0 &&
-      imported + typeTests.length === uses.filter(({ identifier }) => !isGuarded(identifier, script)).length
-    )
-      edits.push(...typeTests);
+    const relied = uses.filter(({ identifier }) => !isGuarded(identifier, script));
+    if (imported > 0 && imported + typeTests.length === relied.length) edits.push(...typeTests);
     if (script.file !== this.#root) {
       for (const node of script.scopes.parentOf.keys()) {
         if (node.type === "ImportDeclaration" || node.type === "ImportExpression") repoint(node.source);
@@ -91,11 +88,6 @@ export class Imports {
     ];
   }
 
-  #fromRoot(specifier: string, importer: GrammarFile): string {
-    if (importer === this.#root) return specifier;
-    return rebase(specifier, String(importer.texts[0]!.source), String(this.#root.texts[0]!.source ?? ""));
-  }
-
   #namespace(specifier: string): string {
     return getOrCreate(this.#namespaces, specifier, () => `peg$import${this.#namespaces.size + 1}`);
   }
@@ -112,21 +104,23 @@ export class Imports {
 const isJson = (specifier: string): boolean => specifier.endsWith(".json");
 
 /** In a `try`, or in its `catch`, the module may well be missing. */
-function isGuarded(use: AnyNode, { scopes: { parentOf } }: Script): boolean {
-  for (let node = parentOf.get(use); node; node = parentOf.get(node))
-    if (node.type === "TryStatement") return true;
-  return false;
+function isGuarded(use: AnyNode, { scopes }: Script): boolean {
+  return ancestors(use, scopes).some(({ type }) => type === "TryStatement");
 }
 
-function readsDefault(call: CallExpression, { scopes, javascript }: Script): boolean {
-  const user = scopes.parentOf.get(call)!;
-  if (user.type === "MemberExpression") return propertyName(user.property, user.computed) === "default";
-  if (user.type !== "VariableDeclarator") return false;
-  if (user.id.type === "Identifier") return javascript.includes(`${user.id.name}.default`);
-  return (
-    user.id.type === "ObjectPattern" &&
-    user.id.properties.some(
-      (each) => each.type === "Property" && propertyName(each.key, each.computed) === "default",
-    )
-  );
+/** Whether any code takes `default` from what `call` gives, at once or through a variable. */
+function readsDefault(call: AnyNode, script: Script, environment: Environment): boolean {
+  const user = script.scopes.parentOf.get(call)!;
+  if (user.type !== "VariableDeclarator" || user.id.type !== "Identifier") return takesDefault(user);
+  const own = script.scopes.variableOf
+    .get(user.id)!
+    .occurrences.map((identifier) => ({ script, identifier }));
+  const uses = environment.bindingOf(script, user.id)?.occurrences ?? own;
+  return uses.some((use) => takesDefault(use.script.scopes.parentOf.get(use.identifier)!));
+}
+
+function takesDefault(user: AnyNode): boolean {
+  if (user.type === "MemberExpression") return propertyName(user) === "default";
+  if (user.type !== "VariableDeclarator" || user.id.type !== "ObjectPattern") return false;
+  return user.id.properties.some((each) => each.type === "Property" && propertyName(each) === "default");
 }

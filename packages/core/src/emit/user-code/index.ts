@@ -5,15 +5,14 @@ import { editsForJoined } from "../../analyze/effects/joins.ts";
 import { stateKeys } from "../../analyze/effects/state.ts";
 import type { Code } from "../../ir/nodes.ts";
 import { uses } from "../../ir/program.ts";
+import { readsOwnCall } from "../../js/context.ts";
 import type { Edit } from "../../js/edits.ts";
 import { HELPERS } from "../../js/provided.ts";
-import { readsOwnArguments, readsOwnThis } from "../../js/scope.ts";
 import { type Binding, findProvided } from "../../resolve/environment.ts";
 import { MergedScopes } from "../../resolve/merge.ts";
 import type { Script } from "../../resolve/scripts.ts";
 import { getOrCreate, memoize, numbering } from "../../support/collections.ts";
 import { asIdentifierPart, NameSupply } from "../../support/names.ts";
-import type { TypeAnnotations } from "../annotations.ts";
 import type { Emission } from "../emission.ts";
 import { isSnippet, type Runtime } from "../link/index.ts";
 import { planRematch } from "../rematch.ts";
@@ -38,7 +37,7 @@ export class UserCode {
   readonly skippedOnRematch: Set<Code> | undefined;
   readonly #emission: Emission;
   readonly #runtime: Runtime;
-  readonly #types: TypeAnnotations | undefined;
+
   /** None where the whole parser is made anew for each parse. */
   readonly #hoisting: Hoisting | undefined;
   readonly #scopes: MergedScopes;
@@ -50,13 +49,12 @@ export class UserCode {
   readonly #written = new Set<Script>();
 
   constructor(emission: Emission, runtime: Runtime, isPooled: boolean) {
-    const { program, types } = emission;
-    const { effects } = emission.facts;
+    const { program, types, effects } = emission;
     this.imports = new Imports(emission, runtime);
     this.skippedOnRematch = planRematch(emission);
     this.#emission = emission;
     this.#runtime = runtime;
-    this.#types = types;
+
     // In TypeScript, any block may use a type that the initializer declares.
     const canHoist = !types || !program.initializers.some(({ role }) => role === "initializer");
     this.#hoisting = isPooled ? analyzeHoisting(effects, canHoist) : undefined;
@@ -70,7 +68,7 @@ export class UserCode {
 
   /** The same for blocks that can share a function. */
   readonly nameOf = memoize((code: Code): string => {
-    const timestamps = this.#emission.facts.staleness.timestampsOf(code).join();
+    const timestamps = this.#emission.staleness.timestampsOf(code).join();
     const joined = code.labels.map(({ isJoined }) => isJoined).join();
     const variant = `${timestamps} ${this.skippedOnRematch?.has(code)} ${this.#parameters(code)} ${joined}`;
     return getOrCreate(this.#variants(code.script), variant, () =>
@@ -78,12 +76,9 @@ export class UserCode {
     );
   });
 
-  /** What the answers of `code` are filed under, if it steers a parse that may have to be retraced. */
+  /** The key under which a parse records what `code` returns, if a retrace will need that. */
   answerId(code: Code): number | undefined {
-    const {
-      outline,
-      facts: { effects },
-    } = this.#emission;
+    const { outline, effects } = this.#emission;
     return outline && decides(code, effects) ? this.#scriptNumber(code.script) : undefined;
   }
 
@@ -94,12 +89,9 @@ export class UserCode {
     return name;
   }
 
-  /** A function that runs `code`, for a place that can see the initializer. */
+  /** A function expression that runs `code`, for a place where the initializer's variables are in scope. */
   expressionFor(code: Code): Fragment {
-    return this.#function(
-      code,
-      readsOwnArguments(code.script.scopes) || readsOwnThis(code.script.scopes) ? "" : undefined,
-    );
+    return this.#function(code, readsOwnCall(code.script.scopes) ? "" : undefined);
   }
 
   /** To be called once the rules are written. */
@@ -108,13 +100,12 @@ export class UserCode {
     const functions = [...this.#functions.values()];
     const bound = functions.filter(({ script }) => this.#hoisting?.isPerParse(script));
     const free = functions.filter(({ script }) => !this.#hoisting?.isPerParse(script));
-    const parts = initializers
-      .filter(({ role }) => role === "initializer")
-      .flatMap((script) => this.#split(script));
+    const parts = initializers.flatMap((script) =>
+      script.role === "initializer" ? this.#split(script) : [],
+    );
+    const topLevel = initializers.filter(({ role }) => role === "top-level");
     return {
-      topLevel: paragraphs(
-        ...initializers.filter(({ role }) => role === "top-level").map((script) => this.#write(script)),
-      ),
+      topLevel: paragraphs(...topLevel.map((script) => this.#write(script))),
       perParser: paragraphs(
         ...parts.filter(({ isHoisted }) => isHoisted).map(({ code }) => code),
         ...free.map((code) => this.#function(code, this.nameOf(code))),
@@ -131,41 +122,41 @@ export class UserCode {
 
   /** In TypeScript, code that never runs is still written, or `noUnusedLocals` would report what only it uses. */
   #droppedBlocks(): Code[] {
-    const blocks = this.#types?.blocks ?? [];
-    const reachable = new Set(blocks.length > 0 ? this.#emission.facts.effects.environment.scripts : []);
+    const blocks = this.#emission.types?.blocks ?? [];
+    const reachable = new Set(blocks.length > 0 ? this.#emission.effects.environment.scripts : []);
     return blocks.filter(({ script }) => reachable.has(script) && !this.#written.has(script));
   }
 
   #parameters(code: Code): string {
-    const type = (label: Code["labels"][number]): string =>
-      this.#types ? `: ${this.#types.label(label)}` : "";
-    return code.labels.map((label) => label.name + type(label)).join(", ");
+    const { types } = this.#emission;
+    return code.labels
+      .map((label) => (types ? `${label.name}: ${types.label(label)}` : label.name))
+      .join(", ");
   }
 
   /** Without a name, an arrow function. */
   #function(code: Code, name: string | undefined): Fragment {
+    const { program, staleness, effects } = this.#emission;
+    const runtime = this.#runtime;
     this.#written.add(code.script);
-    const timestamps = this.#emission.facts.staleness
-      .timestampsOf(code)
-      .map((name) => this.#runtime.use(name));
-    const unjoin = code.labels
-      .filter(({ isJoined }) => isJoined)
-      .flatMap((label) => editsForJoined(code, label, this.#emission.facts.effects.environment)!);
+    const timestamps = staleness.timestampsOf(code).map((name) => runtime.use(name));
+    const joined = code.labels.filter(({ isJoined }) => isJoined);
+    const unjoin = joined.flatMap((label) => editsForJoined(code, label, effects.environment)!);
     const parameters = this.#parameters(code);
     const id = this.answerId(code);
     let body = this.#write(code.script, unjoin);
-    if (code.script.role === "binding") body = [body, `return ${this.#runtime.use("peg$checkState")}();`];
+    if (code.script.role === "binding") body = [body, `return ${runtime.use("peg$checkState")}();`];
     if (id !== undefined) {
-      const key = uses(this.#emission.program, "with") ? `${this.#runtime.use("peg$withState")}(${id})` : id;
+      const key = uses(program, "with") ? `${runtime.use("peg$withState")}(${id})` : id;
       const args = code.labels.map((label) => label.name).join(", ");
-      body = js`return ${this.#runtime.use("peg$answer")}(${key}, peg$currPos, (${block(`(${parameters}) =>`, body)})(${args}));`;
+      body = js`return ${runtime.use("peg$answer")}(${key}, peg$currPos, (${block(`(${parameters}) =>`, body)})(${args}));`;
     }
     const head = name === undefined ? `(${parameters}) =>` : `function ${name}(${parameters})`;
     return at(
       code.script.location,
       block(head, [
-        this.skippedOnRematch?.has(code) && `if (${this.#runtime.use("peg$isRematching")}) return undefined;`,
-        timestamps.length > 0 && `${timestamps.join(" = ")} = ++${this.#runtime.use("peg$clock")};`,
+        this.skippedOnRematch?.has(code) && `if (${runtime.use("peg$isRematching")}) return undefined;`,
+        timestamps.length > 0 && `${timestamps.join(" = ")} = ++${runtime.use("peg$clock")};`,
         body,
       ]),
     );
@@ -175,11 +166,8 @@ export class UserCode {
   #split(script: Script): { isHoisted: boolean; code: Fragment }[] {
     const statements = script.program.body;
     if (script.declaresState) {
-      const withoutLet = this.#write(
-        script,
-        [],
-        script.scopes.declared.values().next().value!.occurrences[0]!.start,
-      );
+      const [variable] = script.scopes.declared.values();
+      const withoutLet = this.#write(script, [], variable!.occurrences[0]!.start);
       return [{ isHoisted: false, code: [withoutLet, `${this.#runtime.use("peg$checkState")}();`] }];
     }
     const isHoisted = statements.map((statement) => this.#hoisting?.isHoisted(script, statement) ?? false);
@@ -187,15 +175,16 @@ export class UserCode {
     let from = 0;
     return statements.flatMap(({ end, type }, index) => {
       if (isHoisted[index] === isHoisted[index + 1]) return [];
-      const code = this.#write(script, [], from, (from = end));
-      // What comes next in the output is not what came next in the grammar.
+      const code = this.#write(script, [], from, end);
+      from = end;
+      // The next statement in the output is another than in the grammar, so this one cannot do without its semicolon.
       const isOpen = type !== "FunctionDeclaration" && script.javascript[end - 1] !== ";";
       return { isHoisted: isHoisted[index]!, code: isOpen ? js`${code};` : code };
     });
   }
 
   readonly #editsOf = memoize((script: Script): Edit[] => {
-    const { environment } = this.#emission.facts.effects;
+    const { environment } = this.#emission.effects;
     script.scopes.free.forEach((references, name) => {
       if (name === "eval") for (const each of [...HELPERS].filter(isSnippet)) this.#runtime.use(each);
       if (!isSnippet(name)) return;
@@ -206,12 +195,7 @@ export class UserCode {
   });
 
   #write(script: Script, edits: Edit[] = [], from?: number, to?: number): Fragment {
-    return verbatim(
-      script,
-      this.#types ? script.text : script.javascript,
-      [...this.#editsOf(script), ...edits],
-      from,
-      to,
-    );
+    const text = this.#emission.types ? script.text : script.javascript;
+    return verbatim(script, text, this.#editsOf(script).concat(edits), from, to);
   }
 }

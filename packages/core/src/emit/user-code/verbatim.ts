@@ -1,4 +1,4 @@
-// A stretch of user code, with edits, that remembers where each of its tokens came from.
+// A stretch of user code, with edits, and the place in the grammar of each of its tokens.
 import { applyEdits, type Edit } from "../../js/edits.ts";
 import { locateInScript, type Script } from "../../resolve/scripts.ts";
 import type { Fragment, Mark } from "../template.ts";
@@ -24,7 +24,7 @@ export function verbatim(script: Script, text: string, edits: Edit[], from = 0, 
   );
 
   function marks(): Mark[][] {
-    const { line, column } = locateInScript(script, from, from).start;
+    const { line, column } = locateInScript(script, { start: from, end: from }).start;
     const { mappings } = applyEdits(original, inside).generateDecodedMap({ hires: "boundary" });
     const lineStarts = [from, ...Array.from(original.matchAll(/\n/g), ({ index }) => from + index + 1)];
     const place = (fromLine: number, fromColumn: number): [number, number] => {

@@ -1,8 +1,8 @@
 // Makes the solver's tasks of the grammar's code blocks, and accounts for the values that escape from them.
 import type { AnyNode } from "acorn";
-import { PARSE_ARGUMENTS } from "../../js/provided.ts";
-import { readsOwnArguments } from "../../js/scope.ts";
 import type { Code, Label, Rule } from "../../ir/nodes.ts";
+import { readsOwnArguments } from "../../js/context.ts";
+import { PARSE_ARGUMENTS } from "../../js/provided.ts";
 import type { Script } from "../../resolve/scripts.ts";
 import { memoize } from "../../support/collections.ts";
 import { Activation } from "./activation.ts";
@@ -10,7 +10,7 @@ import type { Block, TypeFrame } from "./frame.ts";
 import { sitesIn } from "./heap.ts";
 import { get } from "./members.ts";
 import type { Cell } from "./solver.ts";
-import { cellsOf, type Closure, NEVER, only, type Site, unionOf, type TypeSet } from "./values.ts";
+import { cellsOf, type Closure, NEVER, only, type Site, type TypeSet, unionOf } from "./values.ts";
 import { argument, localSlot, slotOf, store } from "./variables.ts";
 import { TOO_COSTLY, topIn } from "./widening.ts";
 import type { TypeWorld } from "./world.ts";

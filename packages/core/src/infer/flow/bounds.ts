@@ -28,9 +28,7 @@ const integerOf = (node: Node): number | undefined =>
   node?.type === "Literal" && Number.isInteger(node.value) ? Number(node.value) : undefined;
 
 const isLengthOf = (object: AnyNode, node: Node): boolean =>
-  node?.type === "MemberExpression" &&
-  propertyName(node.property, node.computed) === "length" &&
-  isSameTree(node.object, object);
+  node?.type === "MemberExpression" && propertyName(node) === "length" && isSameTree(node.object, object);
 
 /** `object.length - 1` */
 const isLastIndexOf = (object: AnyNode, node: Node): boolean =>
@@ -79,7 +77,7 @@ function invalidates(member: MemberExpression, node: AnyNode): boolean {
   }
   if (node.type === "UnaryExpression") return node.operator === "delete" && isSameTree(node.argument, member);
   if (node.type !== "CallExpression" || node.callee.type !== "MemberExpression") return false;
-  const method = propertyName(node.callee.property, node.callee.computed) ?? "";
+  const method = propertyName(node.callee) ?? "";
   return ["pop", "shift", "splice"].includes(method) && isSameTree(node.callee.object, object);
 }
 

@@ -1,6 +1,7 @@
 // Calls: of the grammar's own functions, which are followed; of standard ones, which are known; and of the rest.
 import type { AnyNode, CallExpression, MemberExpression, NewExpression } from "acorn";
 import { isFunction, propertyName } from "../../js/estree.ts";
+import { words } from "../../support/text.ts";
 import type { Activation } from "./activation.ts";
 import { callClosure } from "./closures.ts";
 import { propertiesOfInstances } from "./early-properties.ts";
@@ -19,10 +20,10 @@ import {
   NEVER,
   only,
   some,
+  type TypeSet,
   UNDEFINED,
   union,
   unionOf,
-  type TypeSet,
 } from "./values.ts";
 import { globalPath, isExternal } from "./variables.ts";
 import { isWidened } from "./widening.ts";
@@ -36,8 +37,8 @@ interface Passed extends Arguments {
 
 /** The standard methods that neither change their receiver nor hand its parts to a callback. */
 const READS_ONLY = new Set(
-  "at concat flat hasOwnProperty includes indexOf join slice startsWith toLowerCase toString toUpperCase trim".split(
-    " ",
+  words(
+    "at concat flat hasOwnProperty includes indexOf join slice startsWith toLowerCase toString toUpperCase trim",
   ),
 );
 
@@ -104,9 +105,9 @@ function evaluateArguments(run: Activation, node: Call): Passed {
 }
 
 /** `[].concat.apply` or `Array.prototype.slice.call`. */
-function borrowsArrayMethod(run: Activation, { object, property, computed }: MemberExpression): boolean {
-  if (object.type !== "MemberExpression" || !/^(call|apply)$/.test(propertyName(property, computed) ?? ""))
-    return false;
+function borrowsArrayMethod(run: Activation, callee: MemberExpression): boolean {
+  const { object } = callee;
+  if (object.type !== "MemberExpression" || !/^(call|apply)$/.test(propertyName(callee) ?? "")) return false;
   return object.object.type === "ArrayExpression" || globalPath(run, object.object) === "Array.prototype";
 }
 
@@ -124,14 +125,8 @@ function forwarded(
 
 function evaluateMethodCall(run: Activation, node: CallExpression, callee: MemberExpression): TypeSet {
   if (borrowsArrayMethod(run, callee)) {
-    const { property, computed } = callee.object as MemberExpression;
-    const [self, args] = forwarded(
-      run,
-      node,
-      propertyName(callee.property, callee.computed)!,
-      evaluateArguments(run, node),
-    );
-    const name = propertyName(property, computed);
+    const [self, args] = forwarded(run, node, propertyName(callee)!, evaluateArguments(run, node));
+    const name = propertyName(callee.object as MemberExpression);
     return unionOf(self, (atom) => {
       const value = atom.kind === "list" ? callMethod(run, node, atom, name, args) : undefined;
       return value ?? untyped(run, node, undefined, { list: [only(atom), allOf(args)] });

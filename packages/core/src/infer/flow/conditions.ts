@@ -7,7 +7,9 @@ import { ATOMS_PER_STEP } from "./solver.ts";
 import { join, PATH, type State, withFact } from "./state.ts";
 import {
   type Atom,
+  BIGINT,
   BOOLEAN,
+  FALSE,
   filter,
   isDefined,
   isNullish,
@@ -17,15 +19,13 @@ import {
   NEVER,
   NULL,
   NUMBER,
-  BIGINT,
-  FALSE,
-  UNDEFINED,
   only,
   type Primitive,
   some,
+  type TypeSet,
+  UNDEFINED,
   union,
   unionOf,
-  type TypeSet,
 } from "./values.ts";
 import { globalPath, slotOf } from "./variables.ts";
 
@@ -43,7 +43,7 @@ export function keyOf(run: Activation, node: AnyNode): string | undefined {
   if (node.type === "Identifier") return slotOf(run, node)?.key;
   if (node.type !== "MemberExpression" || node.optional) return undefined;
   const object = keyOf(run, node.object);
-  const name = object && propertyName(node.property, node.computed);
+  const name = object && propertyName(node);
   const property = name === undefined ? object && keyOf(run, node.property) : JSON.stringify(name);
   return object && property && `${PATH}${object}[${property}]`;
 }
@@ -55,7 +55,7 @@ function narrow(run: Activation, node: AnyNode, value: TypeSet, test: Test): Sta
   if (kept.size === 0) return undefined;
   const key = kept === value ? undefined : keyOf(run, node);
   if (key === undefined) return run.state;
-  const name = node.type === "MemberExpression" ? propertyName(node.property, node.computed) : undefined;
+  const name = node.type === "MemberExpression" ? propertyName(node) : undefined;
   if (node.type !== "MemberExpression" || name === undefined) return withFact(run.state, key, kept);
   const holds: Test = (atom) => isOpaque(atom) || some(get(run, node, atom, name), test);
   return withFact(narrow(run, node.object, run.evaluate(node.object), holds), key, kept);

@@ -43,7 +43,7 @@ function assignedFirst(
     const [use, next] = uses.slice(names.length + 1);
     if (left.type !== "MemberExpression" || left.object !== use || (next && next.start < statement.end))
       break;
-    const name = propertyName(left.property, left.computed);
+    const name = propertyName(left);
     if (name === undefined) break;
     names.push(name);
   }
@@ -75,7 +75,7 @@ export function propertiesOfInstances(run: Activation, script: Script, construct
       const { left } = change;
       const name =
         left.type === "MemberExpression" && left.object.type === "ThisExpression"
-          ? propertyName(left.property, left.computed)
+          ? propertyName(left)
           : undefined;
       if (name !== undefined) names.push(name);
       return name !== undefined;
@@ -119,7 +119,7 @@ function baseCalledBy(
     callee.object.type !== "Identifier"
   )
     return undefined;
-  const method = propertyName(callee.property, callee.computed);
+  const method = propertyName(callee);
   const binding =
     method === "call" || method === "apply" ? world.environment.bindingOf(script, callee.object) : undefined;
   return binding?.kind === "shared" && isFunction(binding.definition)

@@ -9,7 +9,7 @@ export function isFilled(made: AnyNode, { scopes: { parentOf, variableOf } }: Sc
     const member = parentOf.get(array)!;
     if (member.type !== "MemberExpression" || member.object !== array) return false;
     const user = parentOf.get(member)!;
-    const name = propertyName(member.property, member.computed);
+    const name = propertyName(member);
     if (user.type === "CallExpression") return name === "fill" && user.arguments.length <= 1;
     return user.type === "AssignmentExpression" && user.left === member && name === undefined;
   }

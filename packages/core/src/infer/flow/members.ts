@@ -23,10 +23,10 @@ import {
   some,
   STRING,
   type Struct,
+  type TypeSet,
   UNDEFINED,
   union,
   unionOf,
-  type TypeSet,
 } from "./values.ts";
 import { TOO_COSTLY } from "./widening.ts";
 
@@ -49,7 +49,7 @@ function evaluateKey(
   key: AnyNode,
   computed: boolean,
 ): { keys: Key[]; mayBeAnyName: boolean } {
-  const name = propertyName(key, computed);
+  const name = propertyName({ key, computed });
   if (name !== undefined || !computed) return { keys: [name], mayBeAnyName: false };
   // A counter is a literal only on the first pass of its loop.
   const value = run.evaluate(key);

@@ -1,25 +1,25 @@
 // Reading and writing variables. They are flow-sensitive. Where the state has no fact, one holds all that is ever assigned.
 import type { AnyNode, Identifier } from "acorn";
-import type { Binding } from "../../resolve/environment.ts";
-import { HELPERS } from "../../js/provided.ts";
 import { isFunction, propertyName } from "../../js/estree.ts";
+import { HELPERS } from "../../js/provided.ts";
 import type { Variable } from "../../js/scope.ts";
+import type { Binding } from "../../resolve/environment.ts";
 import type { Script } from "../../resolve/scripts.ts";
 import { getOrCreate } from "../../support/collections.ts";
 import type { Activation } from "./activation.ts";
 import type { Cell } from "./solver.ts";
 import { VOLATILE, withFact } from "./state.ts";
 import {
-  isNullish,
   filter,
+  isNullish,
   NEVER,
   NUMBER,
   only,
   STRING,
+  type TypeSet,
   UNDEFINED,
   union,
   unionOf,
-  type TypeSet,
 } from "./values.ts";
 
 interface Slot {
@@ -115,7 +115,7 @@ export function argument(run: Activation, node: AnyNode & { name: string }): Typ
 export function isExternal(run: Activation, node: AnyNode): boolean {
   if (run.world.annotations.castOf(run.frame.script, node)) return false;
   if (node.type === "MemberExpression")
-    return propertyName(node.property, node.computed) !== undefined && isExternal(run, node.object);
+    return propertyName(node) !== undefined && isExternal(run, node.object);
   if (node.type !== "Identifier") return false;
   const binding = bindingOf(run, node);
   if (binding?.kind === "global") return binding.writes.length === 0 && node.name !== "arguments";
@@ -130,7 +130,7 @@ export function isExternal(run: Activation, node: AnyNode): boolean {
 export function globalPath(run: Activation, node: AnyNode): string | undefined {
   if (node.type === "Identifier") return bindingOf(run, node)?.kind === "global" ? node.name : undefined;
   if (node.type !== "MemberExpression") return undefined;
-  const [owner, name] = [globalPath(run, node.object), propertyName(node.property, node.computed)];
+  const [owner, name] = [globalPath(run, node.object), propertyName(node)];
   return owner && name && `${owner}.${name}`;
 }
 

@@ -2,9 +2,11 @@
 import { diagnostic, type Diagnostic } from "../../diagnostics/diagnostic.ts";
 import type { Expression, Label, Rule } from "../../ir/nodes.ts";
 import { allCode } from "../../ir/program.ts";
-import { declaredNames, parseType, statementsOf } from "../../js/typed-tree.ts";
-import { getOrCreate } from "../../support/collections.ts";
+import { parseType } from "../../js/typed-tree.ts";
+import { exportedNames } from "../../resolve/merge.ts";
+import { addTo, getOrCreate } from "../../support/collections.ts";
 import type { LocationRange } from "../../support/location.ts";
+import { wordsIn } from "../../support/text.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { sitesIn } from "../flow/heap.ts";
 import type { Solution } from "../flow/rules.ts";
@@ -50,8 +52,6 @@ export interface DescribeOptions {
   others?: TypeSet[];
 }
 
-export const wordsIn = (text: string): string[] => text.match(/[\p{ID_Continue}$]+/gu) ?? [];
-
 const namedIn = (values: TypeSet[]): string[] =>
   sitesIn(values).flatMap((site) => (site.kind === "named" ? site.text : []));
 
@@ -61,18 +61,6 @@ export function namedTypesIn({ grammar: { program } }: Inference, { parse, tryPa
     [parse, tryParse].flatMap((each) =>
       each ? [each.options, each.early, ...program.rules.map(each.ofRule)] : [],
     ),
-  );
-}
-
-export function exportedNames({ grammar: { program } }: Inference): Set<string> {
-  const statements = program.initializers.filter(({ file }) => file === program.root).flatMap(statementsOf);
-  return new Set(
-    statements.flatMap((node) => {
-      if (node.type === "ExportDefaultDeclaration") return "default";
-      if (!node.type.startsWith("Export")) return [];
-      const names = [node, ...(node.specifiers ?? [])].flatMap(({ exported }) => exported?.name ?? []);
-      return node.declaration ? declaredNames(node) : names;
-    }),
   );
 }
 
@@ -97,7 +85,7 @@ export function describe(inference: Inference, solutions: Solutions, options: De
     [...options.neighbours, ...namedTypesIn(inference, solutions), ...namedIn(inCode)].flatMap(wordsIn),
   );
   const names = new TypeNames(
-    { declared: inference.annotations.declaredNames, exported: exportedNames(inference), words },
+    { declared: inference.annotations.declaredNames, exported: exportedNames(program), words },
     SURFACE_NAMES,
   );
   const groups = nameRules(inference, names);
@@ -176,8 +164,7 @@ function nameRules(
   names: TypeNames,
 ): Map<ast.Rule, Omit<NamedValue, "value">> {
   const instances = new Map<ast.Rule, Rule[]>();
-  for (const rule of program.rules)
-    if (rule.definition) getOrCreate(instances, rule.definition.node, () => []).push(rule);
+  for (const rule of program.rules) if (rule.definition) addTo(instances, rule.definition.node, rule);
   const keepsName = ({ name }: ast.Rule): number => Number(pascalCase(name) === name);
   const inTurn = resolved.files.flatMap(({ grammar }) =>
     grammar.rules.toSorted((a, b) => keepsName(b) - keepsName(a)),

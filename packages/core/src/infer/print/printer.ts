@@ -1,7 +1,7 @@
 // Prints values for people: by the names of rules where they fit, and with a name for what is shared or recursive.
 import type { Expression, Rule } from "../../ir/nodes.ts";
 import { callees } from "../../ir/program.ts";
-import { getOrCreate, memoize, numbering } from "../../support/collections.ts";
+import { addTo, getOrCreate, memoize, numbering } from "../../support/collections.ts";
 import {
   type Atom,
   cellsOf,
@@ -97,7 +97,7 @@ export class TypePrinter {
       calls.set(callee, (calls.get(callee) ?? 0) + 1);
     const usesOf = ({ instances }: NamedValue): number => calls.get(instances[0]!) ?? 0;
     const alike = new Map<string, NamedValue[]>();
-    for (const rule of worthNaming) getOrCreate(alike, this.#keyOf(rule.value), () => []).push(rule);
+    for (const rule of worthNaming) addTo(alike, this.#keyOf(rule.value), rule);
     for (const [key, group] of alike) {
       const rule = chooseOwner(group, usesOf);
       this.#owners.set(key, rule);

@@ -1,6 +1,7 @@
 // The types of what a parser exports. Where Peggy's declarations have a name for something, so do these.
-import type { Settings } from "../../options/options.ts";
 import { quote } from "../../emit/template.ts";
+import type { Settings } from "../../options/options.ts";
+import { words } from "../../support/text.ts";
 import type { TypeName, TypeNames } from "./names.ts";
 import { SHARED_TYPES_JSON } from "./shared-types.generated.ts";
 import { indent, spellDefinition } from "./spell.ts";
@@ -25,8 +26,8 @@ const SHARED_TYPES = JSON.parse(SHARED_TYPES_JSON) as SharedType[];
 
 export const SURFACE_NAMES = [
   ...SHARED_TYPES.map(({ name }) => name),
-  ..."Completion DefaultTracer Recovered StartRules StartRuleTypes SyntaxError TryParseResult complete parse tryParse".split(
-    " ",
+  ...words(
+    "Completion DefaultTracer Recovered StartRules StartRuleTypes SyntaxError TryParseResult complete parse tryParse",
   ),
 ];
 

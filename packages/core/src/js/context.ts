@@ -1,0 +1,48 @@
+// What the code around a node does with it.
+import type { AnyNode } from "acorn";
+import { type FunctionNode, isFunction } from "./estree.ts";
+import type { Scopes } from "./scope.ts";
+
+/** The nodes around `node`, innermost first. */
+export function ancestors(node: AnyNode, { parentOf }: Scopes): AnyNode[] {
+  const found = [];
+  for (let outer = parentOf.get(node); outer; outer = parentOf.get(outer)) found.push(outer);
+  return found;
+}
+
+export function enclosingFunction(node: AnyNode, scopes: Scopes): FunctionNode | undefined {
+  return ancestors(node, scopes).find(isFunction);
+}
+
+/** The function or class that gives a node its `this` and `arguments`; none if they are the block's own. */
+export function ownerOf(node: AnyNode, scopes: Scopes): AnyNode | undefined {
+  return ancestors(node, scopes).find(({ type }) => type.startsWith("Function") || type === "ClassBody");
+}
+
+/** Whether the block reads the `arguments` of the function that it is the body of. */
+export function readsOwnArguments(scopes: Scopes): boolean {
+  return scopes.free.get("arguments")?.some(({ identifier }) => !ownerOf(identifier, scopes)) ?? false;
+}
+
+/** Whether it reads those, or that function's `this`. */
+export function readsOwnCall(scopes: Scopes): boolean {
+  return readsOwnArguments(scopes) || scopes.selves.some((node) => !ownerOf(node, scopes));
+}
+
+/** Whether it is both key and value, as in `{ name }`. */
+export function isShorthand(node: AnyNode, { parentOf }: Scopes): boolean {
+  const parent = parentOf.get(node);
+  const holder = parent?.type === "AssignmentPattern" && parent.left === node ? parentOf.get(parent) : parent;
+  return holder?.type === "Property" && holder.shorthand;
+}
+
+export function isCalled(node: AnyNode, { parentOf }: Scopes): boolean {
+  const parent = parentOf.get(node);
+  return parent?.type === "CallExpression" && parent.callee === node;
+}
+
+/** Code that asks for `typeof name` knows that the name may be missing. */
+export function isProbed(node: AnyNode, { parentOf }: Scopes): boolean {
+  const parent = parentOf.get(node);
+  return parent?.type === "UnaryExpression" && parent.operator === "typeof";
+}
