@@ -1,12 +1,12 @@
 // What `import … from "pegsmith"` gives. Everything here is kept in every later release.
-import { build } from "./compile.ts";
-import { type CompileResult, toResult } from "./result.ts";
-import { annotateTypes } from "./infer/index.ts";
-import type { CompileOptions } from "./options/options.ts";
-import { GrammarError } from "./diagnostics/grammar-error.ts";
 import { buildParser, generate, type GrammarInput } from "./compat/generate.ts";
 import { parser } from "./compat/parser.ts";
 import { visitor } from "./compat/plugins/visitor.ts";
+import { build } from "./compile.ts";
+import { GrammarError } from "./diagnostics/grammar-error.ts";
+import { annotateTypes } from "./infer/index.ts";
+import type { CompileOptions } from "./options/options.ts";
+import { type CompileResult, toResult } from "./result.ts";
 import { GrammarLocation } from "./support/location.ts";
 import { RESERVED_WORDS } from "./syntax/reserved-words.ts";
 import { VERSION } from "./version.ts";
@@ -44,7 +44,7 @@ export default {
 export type { CompileResult } from "./result.ts";
 export type { Diagnostic, Fix, Note } from "./diagnostics/diagnostic.ts";
 export type { Edit } from "./js/edits.ts";
-export type { SourceMap } from "./emit/print.ts";
+export type { SourceMap } from "./emit/source-map.ts";
 export type { GeneratedParser, GenerateOptions } from "./compat/generate.ts";
 export type { CompileOptions, LoadGrammar, ParserOptions } from "./options/options.ts";
 export type { ParseError, Parser } from "./parser-types.ts";

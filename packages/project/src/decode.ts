@@ -1,6 +1,6 @@
 // From the bytes of a file to its text.
 import { isUtf8 } from "node:buffer";
-import { type Diagnostic, diagnostic, Locator, type SourceText } from "@pegsmith/core";
+import { type Diagnostic, diagnostic, locator, type SourceText } from "@pegsmith/core";
 
 export interface SourceFile extends SourceText {
   source: string;
@@ -20,7 +20,7 @@ export function decode(bytes: Buffer, source: string, kind: "grammar" | "input" 
   const head = bytes.subarray(0, 4).toString("hex");
   const file = (encoding: string, text: string, flaw: Flaw | undefined): SourceFile => {
     if (!flaw) return { source, text };
-    const location = new Locator({ source, text }).range(flaw.offset, Math.min(flaw.offset + 1, text.length));
+    const location = locator({ source, text })(flaw.offset, Math.min(flaw.offset + 1, text.length));
     return {
       source,
       text,

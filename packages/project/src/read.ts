@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from "node:fs";
-import { diagnostic, LIMITS, Locator } from "@pegsmith/core";
+import { diagnostic, LIMITS, locator } from "@pegsmith/core";
 import { decode, type SourceFile } from "./decode.ts";
 
 /** Past this many bytes, no encoding gives a text within the limit. */
@@ -12,7 +12,7 @@ export function readGrammarFile(path: string): SourceFile {
 
 export function tooLarge(source: string): SourceFile {
   const file = { source, text: "" };
-  const location = new Locator(file).range(0, 0);
+  const location = locator(file)(0, 0);
   return { ...file, fault: diagnostic("too-large", location, { limit: LIMITS.grammarLength }) };
 }
 

@@ -10,7 +10,7 @@ import {
   hasErrors,
   Inference,
   inlineMapComment,
-  Locator,
+  locator,
   namedTypesIn,
   type ParserOptions,
   readGrammar,
@@ -101,12 +101,12 @@ export function declareGrammar(
 /** An editor follows this from the type of a rule to the rule. */
 function mapOf({ text, origins }: ModuleText, path: string): SourceMap {
   const mapping = new GenMapping({ file: path.split(/[\\/]/).at(-1)! });
-  const locator = new Locator({ source: path, text });
+  const locate = locator({ source: path, text });
   for (const origin of origins) {
     if (!("location" in origin)) continue;
     const file = String(origin.location.source);
     const source = rebase(`./${file.split(/[\\/]/).at(-1)}`, file, path);
-    const here = locator.range(origin.start, origin.end);
+    const here = locate(origin.start, origin.end);
     for (const edge of ["start", "end"] as const) {
       const there = origin.location[edge];
       maybeAddSegment(

@@ -51,8 +51,8 @@ export function* checkNames(
     );
     yield* reportDuplicateNames(file);
     yield* reportBadReferences(file, grammar.names, rules);
-    for (const rule of rules) yield* reportBadLabels(rule);
-    for (const { definition } of rules) yield* reportPlucksUnderActions(definition.node);
+    yield* reportBadLabels(rules);
+    yield* reportPlucksUnderActions(rules);
   }
   yield* reportBadState(grammar);
   yield* reportAwaitAsName(grammar);

@@ -1,9 +1,10 @@
-import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
-import type { Action, Expression, Rule } from "../syntax/ast.ts";
+import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { ResolvedRule } from "../resolve/bodies.ts";
+import type { Action, Expression } from "../syntax/ast.ts";
 import { subexpressions } from "../syntax/walk.ts";
 
 /** An action cannot see a plucked value unless a label stands between them. */
-export function reportPlucksUnderActions(rule: Rule): Diagnostic[] {
+export function reportPlucksUnderActions(rules: ResolvedRule[]): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
 
   function check(node: Expression, action: Action | undefined): void {
@@ -17,6 +18,6 @@ export function reportPlucksUnderActions(rule: Rule): Diagnostic[] {
     subexpressions(node).forEach((part) => check(part, above));
   }
 
-  check(rule.expression, undefined);
+  for (const { code, definition } of rules) if (code.size > 0) check(definition.node.expression, undefined);
   return diagnostics;
 }

@@ -1,7 +1,7 @@
 // Peggy's `generate`, with its defaults and its outputs.
 import { build } from "../compile.ts";
 import { toGrammarError } from "../diagnostics/grammar-error.ts";
-import { inlineMapComment, type SourceMap } from "../emit/print.ts";
+import { inlineMapComment, type SourceMap } from "../emit/source-map.ts";
 import { annotateTypes } from "../infer/index.ts";
 import type { CompileOptions } from "../options/options.ts";
 import { assertOptions, COMPILE_OPTIONS, oneOf, OptionError } from "../options/validate.ts";

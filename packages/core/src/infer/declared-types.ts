@@ -1,8 +1,8 @@
 // The types that a grammar's author gives to rules, with `/** @type {T} */` or the option `returnTypes`, and to
 // `options`, with `/** @options {T} */`.
 import type { ReadGrammar } from "../check/index.ts";
+import { type LocationRange, locator } from "../support/location.ts";
 import type * as ast from "../syntax/ast.ts";
-import { type LocationRange, Locator } from "../support/location.ts";
 import type { Annotations } from "./annotations.ts";
 
 export interface DeclaredType {
@@ -95,6 +95,6 @@ function findTag(name: "type" | "options", comment: ast.Comment): DeclaredType |
     end = start + index;
     break;
   }
-  const locator = new Locator({ source: location.source, text: `/*${text}` }, location.start);
-  return { type: text.slice(start, end), location: locator.range(start + 2, end + 2) };
+  const locate = locator({ source: location.source, text: `/*${text}` }, location.start);
+  return { type: text.slice(start, end), location: locate(start + 2, end + 2) };
 }

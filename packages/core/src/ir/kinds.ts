@@ -15,8 +15,8 @@ interface Traits<K extends Kind> {
   family: "terminal" | "empty" | "wrapper" | "combinator" | "opaque";
   /** When it goes back over input that a child has matched, other than by failing as a whole. */
   backtracks: "never" | "on failure" | "always";
-  /** The fields that hold its children, in the order that those are first tried. */
-  fields: (keyof NodeOf<K>)[];
+  /** The fields that hold its children, in the order that those are first tried: one list, or up to two nodes. */
+  fields: [first?: keyof NodeOf<K>, second?: keyof NodeOf<K>];
 }
 
 // prettier-ignore

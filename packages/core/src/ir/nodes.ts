@@ -57,6 +57,7 @@ export type Marker = Pick<Level, "marker" | "location">;
 
 /** What nearly every pass asks of a rule's body. */
 export interface Index {
+  body: Expression;
   /** Parents first. */
   nodes: Expression[];
   /** The kind of each node, which is quicker to search. */

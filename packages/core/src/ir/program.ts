@@ -7,18 +7,22 @@ import { children, codeOf, transform } from "./walk.ts";
 
 function indexOf(rule: Rule): Index {
   const { index, body } = rule;
-  if (index?.nodes[0] === body) return index;
-  rule.index = { nodes: [], kinds: [], callees: [], code: undefined };
-  addToIndex(body, rule.index);
-  return rule.index;
+  return index?.body === body ? index : (rule.index = newIndex(body));
 }
 
-function addToIndex(node: Expression, index: Index): void {
-  const { kind } = node;
-  index.nodes.push(node);
-  index.kinds.push(kind);
-  if (kind === "call") index.callees.push(node.rule);
-  else for (let at = 0, parts = children(node); at < parts.length; at++) addToIndex(parts[at]!, index);
+function newIndex(body: Expression): Index {
+  const nodes: Expression[] = [];
+  const kinds: Kind[] = [];
+  const callees: Rule[] = [];
+  const add = (node: Expression): void => {
+    const { kind } = node;
+    nodes.push(node);
+    kinds.push(kind);
+    if (kind === "call") callees.push(node.rule);
+    else children(node).forEach(add);
+  };
+  add(body);
+  return { body, nodes, kinds, callees, code: undefined };
 }
 
 /** The descendants of a rule's body. */

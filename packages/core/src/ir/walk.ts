@@ -5,42 +5,43 @@ import { isWrapper, KINDS } from "./kinds.ts";
 import type { Bound, Code, Expression, Label, Repeat, Rule, Sequence } from "./nodes.ts";
 
 type Fields = Record<string, Expression | readonly Expression[] | undefined>;
-type Rewrite = (node: Expression, index: number) => Expression;
 
 const NONE: readonly never[] = [];
 const isList = Array.isArray as (field: Fields[string]) => field is readonly Expression[];
 
 /** In the order that they are first tried. */
 export function children(node: Expression): readonly Expression[] {
-  const { fields } = KINDS[node.kind];
+  const { kind } = node;
+  // Most nodes are of these kinds, which are quicker to test for than to look up.
+  if (kind === "call" || kind === "literal") return NONE;
+  if (kind === "sequence") return node.items;
+  if (kind === "bind" || kind === "action") return [node.expression];
+  const fields: string[] = KINDS[kind].fields;
   if (fields.length === 0) return NONE;
-  const first = (node as unknown as Fields)[fields[0]!]!;
+  const values = node as unknown as Fields;
+  const first = values[fields[0]!]!;
   if (isList(first)) return first;
-  const second = fields.length > 1 && (node as unknown as Fields)[fields[1]!];
-  return second ? [first, second as Expression] : [first];
+  const second = fields.length > 1 && (values[fields[1]!] as Expression | undefined);
+  return second ? [first, second] : [first];
 }
 
 /** `node` with each child replaced, or `node` itself if none changes. */
-export function mapChildren(node: Expression, rewrite: Rewrite): Expression {
-  const { fields } = KINDS[node.kind];
-  let result = node;
-  for (let index = 0; index < fields.length; index++) {
-    const old = (node as unknown as Fields)[fields[index]!];
-    const rewritten = isList(old) ? mapList(old, rewrite) : old && rewrite(old, index);
-    if (rewritten === old) continue;
-    if (result === node) result = amend(node, {});
-    (result as unknown as Fields)[fields[index]!] = rewritten;
+export function mapChildren(
+  node: Expression,
+  rewrite: (child: Expression, index: number) => Expression,
+): Expression {
+  const parts = children(node);
+  let rewritten: Expression[] | undefined;
+  for (let index = 0, { length } = parts; index < length; index++) {
+    const part = rewrite(parts[index]!, index);
+    if (part !== parts[index]) (rewritten ??= parts.slice())[index] = part;
   }
-  return result;
-}
-
-function mapList(nodes: readonly Expression[], rewrite: Rewrite): readonly Expression[] {
-  let copy: Expression[] | undefined;
-  for (let index = 0; index < nodes.length; index++) {
-    const node = rewrite(nodes[index]!, index);
-    if (node !== nodes[index]) (copy ??= nodes.slice())[index] = node;
-  }
-  return copy ?? nodes;
+  if (!rewritten) return node;
+  const copy = amend(node, {}) as unknown as Fields;
+  (KINDS[node.kind].fields as string[]).forEach((field, index) => {
+    copy[field] = isList(copy[field]) ? rewritten : rewritten[index];
+  });
+  return copy as unknown as Expression;
 }
 
 /** Applies `rewrite` to every node, children first. */
@@ -51,13 +52,12 @@ export function transform(node: Expression, rewrite: (node: Expression) => Expre
 
 /** `node` and everything below it, parents first. Calls are not followed. */
 export function descendants(node: Expression): Expression[] {
-  return gather(node, []);
-}
-
-function gather(node: Expression, found: Expression[]): Expression[] {
-  found.push(node);
-  const parts = children(node);
-  for (let index = 0; index < parts.length; index++) gather(parts[index]!, found);
+  const found: Expression[] = [];
+  const visit = (each: Expression): void => {
+    found.push(each);
+    children(each).forEach(visit);
+  };
+  visit(node);
   return found;
 }
 

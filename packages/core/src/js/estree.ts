@@ -3,15 +3,11 @@ import type { AnyNode, Class } from "acorn";
 /** Calls `visit` on each node directly below `node`, whatever syntax extension made it. */
 export function forEachChild(node: AnyNode, visit: (child: AnyNode) => void): void {
   for (const key in node) {
-    const value: unknown = node[key as keyof AnyNode];
-    if (typeof value !== "object") continue;
-    if (Array.isArray(value)) value.forEach((item) => isNode(item) && visit(item));
-    else if (isNode(value)) visit(value);
+    const value = node[key as keyof AnyNode] as unknown as AnyNode | (AnyNode | null)[] | null;
+    if (typeof value !== "object" || value === null) continue;
+    if (Array.isArray(value)) value.forEach((item) => item && visit(item));
+    else if (typeof value.type === "string") visit(value);
   }
-}
-
-function isNode(value: unknown): value is AnyNode {
-  return typeof value === "object" && value !== null && typeof (value as AnyNode).type === "string";
 }
 
 export type FunctionNode = Extract<AnyNode, { params: unknown }>;

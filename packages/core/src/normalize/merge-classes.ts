@@ -6,7 +6,7 @@ import { amend, choice } from "../ir/build.ts";
 import { callGraph } from "../ir/call-graph.ts";
 import { charClass, isEscape } from "../ir/char-set.ts";
 import type { CharClass, Choice, Expression, Program, Rule } from "../ir/nodes.ts";
-import { transform } from "../ir/walk.ts";
+import { rewriteRules } from "../ir/program.ts";
 import { spanning } from "../support/location.ts";
 import type { ClassPart } from "../syntax/ast.ts";
 
@@ -24,12 +24,10 @@ export function mergeClasses(program: Program): void {
   }
 
   for (const rule of callGraph(program).order()) {
-    rule.body = transform(rule.body, (node) => {
-      if (node.kind === "class" && node.unicode) return withoutSurrogates(node);
+    rewriteRules({ rules: [rule] }, ["class", "choice", "text"], (node) => {
+      if (node.kind === "class") return node.unicode ? withoutSurrogates(node) : node;
       if (node.kind === "choice") return mergeNeighbours(node, asClass);
-      const isItsOwnText =
-        node.kind === "text" && (node.expression.kind === "class" || node.expression.kind === "literal");
-      return isItsOwnText ? node.expression : node;
+      return node.expression.kind === "class" || node.expression.kind === "literal" ? node.expression : node;
     });
     classOfRule.set(rule, asClass(rule.body));
   }

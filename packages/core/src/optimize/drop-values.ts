@@ -91,6 +91,7 @@ function prune(
     if (node.kind === "held" && !isRead) return amend(node, { label: undefined });
     if (node.kind === "seed") isSeedRead ||= isRead;
     labelsRead(node).forEach(noteRead);
+    if (node.kind === "call") return meetCall(node, isRead);
     if (isTerminal(node) || isEmptyMatch(node)) return node;
     switch (node.kind) {
       case "sequence": {
@@ -118,8 +119,7 @@ function prune(
         return mapChildren(node, visitUnread);
       case "recover":
         return mapChildren(node, (child, index) => visit(child, isRead && index === 0));
-      case "call":
-        return meetCall(node, isRead);
+
       case "fold": {
         const step = visit(node.step, isRead);
         const keeps = isRead || isSeedRead;

@@ -4,7 +4,7 @@ import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { CodeParser, ParsedCode } from "../js/parse.ts";
 import { resolveScopes, type Scopes } from "../js/scope.ts";
 import type { CodeFault } from "../js/strip-types.ts";
-import { type LocationRange, Locator } from "../support/location.ts";
+import { type Locate, type LocationRange, locator } from "../support/location.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { GrammarFile } from "./files.ts";
 
@@ -30,7 +30,7 @@ export interface Script {
   /** As written, types included. */
   text: string;
   location: LocationRange;
-  locate?: ast.CodeBlock["locate"];
+  locate?: Locate | undefined;
   /** The same length as `text`. Empty, like `program`, if the code is faulty. */
   javascript: string;
   program: Program;
@@ -68,7 +68,7 @@ function sourceOf(node: CodeHolder): Source {
   if (node.type === "function") return { text: node.value, location };
   if (node.type !== "state") return { text: node.code, location, locate: node.locate };
   const unshift = (offset: number): number => Math.max(0, offset - "let ".length);
-  const locate = (start: number, end: number): LocationRange =>
+  const locate: Locate = (start, end) =>
     locateInScript({ text: node.code, location }, { start: unshift(start), end: unshift(end) });
   return { text: `let ${node.code}`, location, locate };
 }
@@ -95,7 +95,5 @@ export function locateInScript(
   { start, end }: { start: number; end: number },
 ): LocationRange {
   const { text, location, locate } = script;
-  return (
-    locate?.(start, end) ?? new Locator({ source: location.source, text }, location.start).range(start, end)
-  );
+  return (locate ?? locator({ source: location.source, text }, location.start))(start, end);
 }

@@ -41,13 +41,9 @@ export function numbering<K>(): (key: K) => number {
   return memoize(() => count++);
 }
 
-/** As `lists.flat()`, which is several times slower. */
+/** As `lists.flat()`, which is several times slower, but takes more lists than a call takes arguments. */
 export function concatenate<T>(lists: readonly (readonly T[])[]): T[] {
-  const all: T[] = [];
-  for (let list = 0; list < lists.length; list++) {
-    for (let at = 0, items = lists[list]!; at < items.length; at++) all.push(items[at]!);
-  }
-  return all;
+  return lists.length < 10_000 ? ([] as T[]).concat(...lists) : lists.flat();
 }
 
 /** As `list.push(...items)`, which overflows the stack for very many. */

@@ -29,6 +29,7 @@ interface Visitor<T> {
 }
 
 function depthFirst<T>(roots: Iterable<T>, successors: Successors<T>, visitor: Visitor<T>): void {
+  const { meet, leave } = visitor;
   const isOpen = new Map<T, boolean>();
   const path: { node: T; edges: readonly T[]; followed: number }[] = [];
   const enter = (node: T): void => {
@@ -40,16 +41,18 @@ function depthFirst<T>(roots: Iterable<T>, successors: Successors<T>, visitor: V
     if (!isOpen.has(root)) enter(root);
     while (path.length > 0) {
       const step = path[path.length - 1]!;
-      if (step.followed === step.edges.length) {
+      const { node, edges } = step;
+      // Follows edges up to the first that leads to a new node.
+      let next: T | undefined;
+      while ((next = edges[step.followed++]) !== undefined && isOpen.has(next))
+        meet?.(node, next, isOpen.get(next)!);
+      if (next !== undefined) {
+        enter(next);
+      } else {
         path.pop();
-        isOpen.set(step.node, false);
-        visitor.leave?.(step.node, path[path.length - 1]?.node);
-        continue;
+        isOpen.set(node, false);
+        leave?.(node, path.at(-1)?.node);
       }
-      const next = step.edges[step.followed++]!;
-      const wasOpen = isOpen.get(next);
-      if (wasOpen === undefined) enter(next);
-      else visitor.meet?.(step.node, next, wasOpen);
     }
   }
 }

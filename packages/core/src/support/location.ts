@@ -10,37 +10,25 @@ export interface SourceText {
 
 export const LINE_BREAK = /\r\n?|\n/g;
 
-/** Turns offsets in one text into lines and columns. */
-export class Locator {
-  readonly #source: unknown;
-  readonly #origin: Location;
-  readonly #lineStarts = [0];
-  /** Most questions are about the same line as the one before. */
-  #line = 0;
+export type Locate = (start: number, end: number) => LocationRange;
 
-  /** `origin` is where the text begins, when it is an excerpt of `source`. */
-  constructor({ source, text }: SourceText, origin: Location = { offset: 0, line: 1, column: 1 }) {
-    this.#source = source;
-    this.#origin = origin;
-    for (const lineBreak = RegExp(LINE_BREAK); lineBreak.test(text);)
-      this.#lineStarts.push(lineBreak.lastIndex);
+/** Turns offsets in one text into lines and columns. `origin` is where the text begins, if it is an excerpt of `source`. */
+export function locator({ source, text }: SourceText, origin = { offset: 0, line: 1, column: 1 }): Locate {
+  const { offset: firstOffset, line: firstLine, column: firstColumn } = origin;
+  const starts = [0];
+  for (const lineBreak = RegExp(LINE_BREAK); lineBreak.test(text);) starts.push(lineBreak.lastIndex);
+  // Most questions are about the same line as the one before.
+  let [line, lineStart, lineEnd] = [0, 0, 0];
+  function at(offset: number): Location {
+    if (offset < lineStart || offset >= lineEnd) {
+      line = Math.max(0, lastAtMost(starts, offset));
+      lineStart = starts[line]!;
+      lineEnd = starts[line + 1] ?? text.length + 1;
+    }
+    const column = offset - lineStart + (line === 0 ? firstColumn : 1);
+    return { offset: firstOffset + offset, line: firstLine + line, column };
   }
-
-  at(offset: number): Location {
-    const starts = this.#lineStarts;
-    if (offset < starts[this.#line]! || offset >= starts[this.#line + 1]!)
-      this.#line = Math.max(0, lastAtMost(starts, offset));
-    const line = this.#line;
-    return {
-      offset: this.#origin.offset + offset,
-      line: this.#origin.line + line,
-      column: offset - starts[line]! + (line === 0 ? this.#origin.column : 1),
-    };
-  }
-
-  range(start: number, end: number): LocationRange {
-    return { source: this.#source, start: this.at(start), end: this.at(end) };
-  }
+  return (start, end) => ({ source, start: at(start), end: at(end) });
 }
 
 export function encloses({ source, start, end }: LocationRange, inner: LocationRange): boolean {

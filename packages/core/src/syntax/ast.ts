@@ -1,5 +1,5 @@
 // The syntax tree. Nodes have Peggy's shapes, so that plugins written for Peggy can work on them.
-import type { LocationRange } from "../support/location.ts";
+import type { Locate, LocationRange } from "../support/location.ts";
 import type { MARKERS } from "./keywords.ts";
 
 interface Located {
@@ -19,7 +19,7 @@ export interface CodeBlock extends Located {
   code: string;
   codeLocation: LocationRange;
   /** Where `code` is a translation: the place in the grammar of a range of offsets in it. */
-  locate?: (start: number, end: number) => LocationRange;
+  locate?: Locate;
 }
 
 export interface Grammar extends Typed<"grammar"> {

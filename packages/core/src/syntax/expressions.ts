@@ -15,12 +15,10 @@ export interface SyntaxSettings {
   lenient?: boolean;
 }
 
-const PREFIXES: Record<string, ast.Prefixed["type"]> = { $: "text", "&": "simple_and", "!": "simple_not" };
-const SUFFIXES: Record<string, ast.Suffixed["type"]> = {
-  "?": "optional",
-  "*": "zero_or_more",
-  "+": "one_or_more",
-};
+const PREFIXES = new Map(Object.entries({ $: "text", "&": "simple_and", "!": "simple_not" } as const));
+const SUFFIXES = new Map(
+  Object.entries({ "?": "optional", "*": "zero_or_more", "+": "one_or_more" } as const),
+);
 
 /** Recursive descent over parsing expressions, one method a level of precedence. */
 export class ExpressionParser {
@@ -135,7 +133,7 @@ export class ExpressionParser {
 
   #atElement(): boolean {
     const scanner = this.#scanner;
-    return /["'[.(@$&!%]/.test(scanner.char) || (scanner.afterIdentifier() !== undefined && !this.atRule());
+    return scanner.afterIdentifier() === undefined ? /["'[.(@$&!%]/.test(scanner.char) : !this.atRule();
   }
 
   #labeled(): ast.Expression {
@@ -159,10 +157,11 @@ export class ExpressionParser {
   #prefixed(): ast.Expression {
     const scanner = this.#scanner;
     const start = scanner.offset;
-    if (this.keyword === "with") return this.#nested(() => this.#with());
-    const type = PREFIXES[scanner.char];
+    const { char } = scanner;
+    if (char === "%" && this.keyword === "with") return this.#nested(() => this.#with());
+    const type = PREFIXES.get(char);
     if (!type || this.#atPredicate()) return this.#suffixed();
-    scanner.eat(scanner.char);
+    scanner.eat(char);
     return { type, expression: this.#suffixed(), location: this.#since(start) };
   }
 
@@ -192,9 +191,9 @@ export class ExpressionParser {
 
   #atPredicate(): boolean {
     const scanner = this.#scanner;
+    const { char } = scanner;
     return (
-      (scanner.char === "&" || scanner.char === "!") &&
-      scanner.lookAhead(() => scanner.eat(scanner.char) && scanner.char === "{")
+      (char === "&" || char === "!") && scanner.lookAhead(() => scanner.eat(char) && scanner.char === "{")
     );
   }
 
@@ -202,12 +201,10 @@ export class ExpressionParser {
     const scanner = this.#scanner;
     const start = scanner.offset;
     const expression = this.#primary();
-    const type = SUFFIXES[scanner.char];
-    if (type) {
-      scanner.eat(scanner.char);
-      return { type, expression, location: this.#since(start) };
-    }
-    return scanner.char === "|" && !this.#atDelimiterEnd() ? this.#repeated(expression, start) : expression;
+    const { char } = scanner;
+    if (char === "|" && !this.#atDelimiterEnd()) return this.#repeated(expression, start);
+    const type = SUFFIXES.get(char);
+    return type && scanner.eat(char) ? { type, expression, location: this.#since(start) } : expression;
   }
 
   /** Inside a delimiter, a bar closes it unless bounds follow. */
@@ -262,17 +259,18 @@ export class ExpressionParser {
 
   #primary(): ast.Expression {
     const scanner = this.#scanner;
-    const start = scanner.offset;
-    if (this.keyword !== undefined) return this.#lines(this.keyword);
-    if (atString(scanner)) return parseLiteral(scanner);
-    if (scanner.char === "[") return parseClass(scanner);
+    if (scanner.afterIdentifier() !== undefined) return this.#reference();
+    const { offset: start, char } = scanner;
+    if (char === '"' || char === "'") return parseLiteral(scanner);
+    if (char === "[") return parseClass(scanner);
+    if (char === "%") return this.#lines(this.keyword!);
     if (scanner.eat(".")) return { type: "any", location: this.#since(start) };
     if (this.#atPredicate()) {
-      const type = scanner.char === "&" ? "semantic_and" : "semantic_not";
-      scanner.eat(scanner.char);
+      scanner.eat(char);
+      const type = char === "&" ? "semantic_and" : "semantic_not";
       return { type, ...parseCodeBlock(scanner, this.#settings.code), location: this.#since(start) };
     }
-    if (!scanner.eat("(")) return this.#reference();
+    if (!scanner.eat("(")) this.#missingExpression();
 
     const expression = this.#choice();
     scanner.close(")", start);
@@ -284,8 +282,8 @@ export class ExpressionParser {
     const scanner = this.#scanner;
     const start = scanner.offset;
     const name = (this.atRule() ? undefined : scanner.identifier()) ?? this.#missingExpression();
-    if (scanner.char !== "." && scanner.char !== "<")
-      return { type: "rule_ref", name: name.text, location: name.location };
+    const { char } = scanner;
+    if (char !== "." && char !== "<") return { type: "rule_ref", name: name.text, location: name.location };
     const touches = (): boolean => scanner.offset === scanner.tokenEnd;
     const member = (): Name | undefined =>
       touches() && scanner.eat(".") && touches() ? scanner.identifier() : undefined;

@@ -1,5 +1,5 @@
 import { diagnostic, type Diagnostic, type Note } from "../diagnostics/diagnostic.ts";
-import { type LocationRange, Locator, type SourceText } from "../support/location.ts";
+import { type Locate, type LocationRange, locator, type SourceText } from "../support/location.ts";
 import type { Comment } from "./ast.ts";
 
 /** Abandons the rule being parsed. */
@@ -16,12 +16,6 @@ export interface Name {
   location: LocationRange;
 }
 
-interface Peeked {
-  offset: number;
-  end: number;
-  next: string | undefined;
-}
-
 const BLANKS = /\s+/y;
 const LINE_COMMENT = /\/\/[^\n\r\u2028\u2029]*/y;
 const IDENTIFIER =
@@ -36,14 +30,14 @@ export class Scanner {
   /** Where the last token ended, before any blanks and comments. */
   tokenEnd = 0;
   /** The parser asks about one identifier several times before it takes it. */
-  #peeked: Peeked = { offset: -1, end: -1, next: undefined };
-  readonly #locator: Locator;
+  #peeked = { offset: -1, end: -1, next: undefined as string | undefined };
+  readonly #locate: Locate;
   /** By offset, as looking ahead passes a comment more than once. */
   readonly #comments = new Map<number, Comment>();
 
   constructor(input: SourceText) {
     this.text = input.text;
-    this.#locator = new Locator(input);
+    this.#locate = locator(input);
   }
 
   get char(): string {
@@ -63,7 +57,7 @@ export class Scanner {
   }
 
   range(start: number, end = this.tokenEnd): LocationRange {
-    return this.#locator.range(start, end);
+    return this.#locate(start, end);
   }
 
   /** Consumes what a sticky `pattern` matches here, as a part of a token. */
@@ -77,12 +71,14 @@ export class Scanner {
 
   /** Ends a token at `end` and moves on to the next. */
   endToken(end = this.offset): void {
+    const { text } = this;
     this.tokenEnd = this.offset = end;
-    for (;;) {
-      let code = this.text.charCodeAt(this.offset);
-      if (code === 0x20) code = this.text.charCodeAt(++this.offset);
-      if (code <= 0x20 || code >= 0x80) this.take(BLANKS);
-      if (this.text[this.offset] !== "/" || !this.#comment()) return;
+    for (let offset = end; ; offset = this.offset) {
+      let code = text.charCodeAt(offset);
+      while (code === 0x20 || code === 0x0a) code = text.charCodeAt(++offset);
+      this.offset = offset;
+      const isRareBlank = (code < 0x20 || code >= 0x80) && this.take(BLANKS);
+      if (!isRareBlank && (code !== 0x2f || !this.#comment())) return;
     }
   }
 
@@ -118,40 +114,30 @@ export class Scanner {
     this.unexpected(`"${token}"`, [{ message, location: this.range(opener, opener + 1) }]);
   }
 
-  /** The end of the identifier at the cursor, or -1. */
-  get identifierEnd(): number {
-    const { offset } = this;
-    if (this.#peeked.offset !== offset)
-      this.#peeked = { offset, end: this.#findIdentifierEnd(), next: undefined };
-    return this.#peeked.end;
-  }
-
-  #findIdentifierEnd(): number {
-    PLAIN_IDENTIFIER.lastIndex = IDENTIFIER.lastIndex = this.offset;
-    if (PLAIN_IDENTIFIER.test(this.text)) return PLAIN_IDENTIFIER.lastIndex;
-    const mayBeOne = this.char >= "\x80" || this.char === "\\" || /\w/.test(this.char);
-    return mayBeOne && IDENTIFIER.test(this.text) ? IDENTIFIER.lastIndex : -1;
-  }
-
   /** The first character of the token after the identifier at the cursor, if there is an identifier. */
   afterIdentifier(): string | undefined {
-    const { identifierEnd } = this;
-    if (identifierEnd < 0) return undefined;
-    const peeked = this.#peeked;
-    if (peeked.next !== undefined) return peeked.next;
-    this.lookAhead(() => {
-      this.endToken(identifierEnd);
-      peeked.next = this.char;
-    });
-    return (peeked.next ??= "");
+    const { offset, text } = this;
+    if (this.#peeked.offset === offset) return this.#peeked.next;
+    const end = identifierEnd(text, offset);
+    let next = end < 0 ? undefined : text.charAt(text[end] === " " ? end + 1 : end);
+    // Anything but one space is left to `endToken`.
+    if (next !== undefined && (next <= " " || next === "/" || next >= "\x80")) {
+      next = "";
+      this.lookAhead(() => {
+        this.endToken(end);
+        next = this.char;
+      });
+    }
+    this.#peeked = { offset, end, next };
+    return next;
   }
 
   identifier(): Name | undefined {
-    const { offset: start, identifierEnd } = this;
-    if (identifierEnd < 0) return undefined;
-    const raw = this.text.slice(start, identifierEnd);
-    this.endToken(identifierEnd);
-    return { text: raw[0] === "\\" ? decodeFirst(raw) : raw, location: this.range(start) };
+    if (this.afterIdentifier() === undefined) return undefined;
+    const { offset: start, end } = this.#peeked;
+    const raw = this.text.slice(start, end);
+    this.endToken(end);
+    return { text: raw[0] === "\\" ? decodeFirst(raw) : raw, location: this.#locate(start, end) };
   }
 
   /** Runs `test` and puts the cursor back. A fault counts as "no". */
@@ -179,6 +165,16 @@ export class Scanner {
   fail(message: string, location: LocationRange, notes?: Note[]): never {
     throw new SyntaxFault(diagnostic("syntax-error", location, { message }, notes));
   }
+}
+
+/** The end of the identifier at `offset`, or -1. */
+function identifierEnd(text: string, offset: number): number {
+  const char = text.charAt(offset);
+  if (char < "\x80" && !/[\w\\]/.test(char)) return -1;
+  PLAIN_IDENTIFIER.lastIndex = offset;
+  if (PLAIN_IDENTIFIER.test(text)) return PLAIN_IDENTIFIER.lastIndex;
+  IDENTIFIER.lastIndex = offset;
+  return IDENTIFIER.test(text) ? IDENTIFIER.lastIndex : -1;
 }
 
 function decodeFirst(name: string): string {

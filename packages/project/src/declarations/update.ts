@@ -1,7 +1,7 @@
 // Brings the declaration file of one grammar up to date.
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { type Diagnostic, diagnostic, Locator, rebase } from "@pegsmith/core";
+import { type Diagnostic, diagnostic, locator, rebase } from "@pegsmith/core";
 import { declareGrammar, MARK } from "@pegsmith/types";
 import { isSystemError } from "../read.ts";
 import { displayPath, isInstalled } from "../report.ts";
@@ -85,7 +85,7 @@ function otherOwner(old: string, { grammar, path, folder }: Draft): string | und
 export function commit(drafted: Draft, mayWrite = true): Outcome {
   const { grammar, path, rival, text, diagnostics } = drafted;
   const refuse = (reason: string): Outcome => {
-    const location = new Locator({ source: grammar, text: "" }).range(0, 0);
+    const location = locator({ source: grammar, text: "" })(0, 0);
     const warning = diagnostic("declaration-not-written", location, { path: displayPath(path), reason });
     return { state: "refused", diagnostics: [warning, ...diagnostics] };
   };

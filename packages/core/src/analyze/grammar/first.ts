@@ -26,12 +26,11 @@ export function computeFirstSets(program: RuleSet, effects: Effects): FirstOf {
   const moves = (node: Expression): boolean =>
     codeOf(node).some(({ script }) => effects.positions.moves(script));
   return solve<First>(program, NEVER, (node, firstOf, ofRule) => {
+    if (node.kind === "call") return grows(node.rule) ? UNKNOWN : ofRule(node.rule);
     if (isTerminal(node)) return { chars: firstChars(node).possible, otherwise: "fails", runsCode: false };
     if (isWrapper(node) && node.kind !== "action") return firstOf(node.expression);
     if (isEmptyMatch(node)) return node.kind === "report" ? UNKNOWN : EMPTY;
     switch (node.kind) {
-      case "call":
-        return grows(node.rule) ? UNKNOWN : ofRule(node.rule);
       case "sequence":
         return inTurn(node.items, firstOf, "fails");
       case "action": {

@@ -11,12 +11,11 @@ export type Nullable = (node: Expression) => boolean;
  */
 export function analyzeNullable(program: RuleSet, { foreign = false, predicate = true } = {}): Nullable {
   return solve<boolean>(program, false, (node, nullable, ofRule) => {
+    if (node.kind === "call") return ofRule(node.rule);
     if (isTerminal(node)) return false;
     if (isEmptyMatch(node)) return true;
     if (isWrapper(node) || node.kind === "with") return nullable(node.expression);
     switch (node.kind) {
-      case "call":
-        return ofRule(node.rule);
       case "sequence":
         return node.items.every(nullable);
       case "lookahead":

@@ -69,7 +69,12 @@ export function findRetries(
       steps++;
       const { kind } = node;
       if (kind === "sequence") return inOrder(node.items, before);
-      if (kind === "choice") return costlyAlternatives(node).forEach((each) => visit(each, before));
+      if (kind === "choice") {
+        for (const each of costlyAlternatives(node))
+          if (steps < MAX_STEPS) visit(each, before);
+          else break;
+        return;
+      }
       if (kind !== "call") return visit(children(node)[0]!, before);
       const place = after(before, node.rule);
       if (!meet(node, place) || entered.has(place)) return;

@@ -4,8 +4,7 @@ import { isShorthand, readsOwnArguments } from "../../js/context.ts";
 import { applyEdits, type Edit, traceBack } from "../../js/edits.ts";
 import { type CodeParser, findTooDeep } from "../../js/parse.ts";
 import { resolveScopes, type Scopes } from "../../js/scope.ts";
-import { locateInScript } from "../../resolve/scripts.ts";
-import type { LocationRange } from "../../support/location.ts";
+import { type Locate, locator } from "../../support/location.ts";
 import type * as ast from "../../syntax/ast.ts";
 
 export type BlockNode = Extract<ast.Node, ast.CodeBlock>;
@@ -18,15 +17,15 @@ export class Block {
   /** The labels that the old version passed to it, in order. */
   labels: ReadonlyMap<string, ast.Labeled> = new Map();
   /** The place in the grammar of a range of offsets in the code, as it was before the translation. */
-  readonly place: (start: number, end: number) => LocationRange;
+  readonly place: Locate;
   readonly #edits: Edit[] = [];
   readonly #variables: string[] = [];
 
   constructor(node: BlockNode, parser: CodeParser) {
     const strict = parser.parse(node.code, "body");
     this.node = node;
-    const source = { text: node.code, location: node.codeLocation, locate: node.locate };
-    this.place = (start, end) => locateInScript(source, { start, end });
+    const { source, start } = node.codeLocation;
+    this.place = node.locate ?? locator({ source, text: node.code }, start);
     this.program = "program" in strict ? strict.program : (parseSloppy(node.code) ?? parseSloppy("")!);
     this.scopes = resolveScopes(this.program);
   }

@@ -1,6 +1,6 @@
 // Reads an old grammar: respells the tokens that mean something else today, parses, and moves every location back.
 import { applyEdits, type Edit, traceBack } from "../../js/edits.ts";
-import { type LocationRange, Locator, type SourceText } from "../../support/location.ts";
+import { type LocationRange, locator, type SourceText } from "../../support/location.ts";
 import { unicodeEscape } from "../../support/text.ts";
 import { countBraces } from "../../syntax/code-block.ts";
 import type { SyntaxSettings } from "../../syntax/expressions.ts";
@@ -24,9 +24,9 @@ export function parseOldGrammar(
   const ofPlugins = reservedWords.filter((word) => !RESERVED_WORDS.includes(word));
   const parsed = parseGrammar({ ...input, text }, { reservedWords: ofPlugins, code, lenient: true });
 
-  const locator = new Locator(input);
+  const locate = locator(input);
   const restore = ({ start, end }: LocationRange): LocationRange =>
-    locator.range(originOf(start.offset), originOf(end.offset));
+    locate(originOf(start.offset), originOf(end.offset));
   const pending: object[] = [parsed, parsed.grammar.comments ?? []];
   for (const node of pending as Record<string, unknown>[]) {
     for (const [key, value] of Object.entries(node)) {
