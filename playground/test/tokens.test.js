@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { generate } from "@pegsmith/core";
+import { generate } from "@pegsmith/core/public";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 

@@ -5,7 +5,7 @@ import type { Closure, Shape } from "./shape.ts";
 import { symbolOf, TOKEN_TEXT } from "./tokens.ts";
 
 /** Below this, an expression becomes a rule of its own. */
-const DEEPEST = 32;
+const MAX_DEPTH = 32;
 
 export interface Tree {
   grammar: ast.Grammar;
@@ -31,7 +31,7 @@ export function toTree(graph: Graph): Tree {
     const isText = shape.kind === "literal" || shape.kind === "class";
     // Only a rule can have a display name.
     const isNamed = shape.kind === "named" || (vocabulary && /^(token|any|eof)$/.test(shape.kind));
-    if (isText || (!graph.isShared(shape) && !isNamed && depth < DEEPEST)) return write(shape, depth);
+    if (isText || (!graph.isShared(shape) && !isNamed && depth < MAX_DEPTH)) return write(shape, depth);
     ruleShapes.add(shape);
     return { type: "rule_ref", name: nameOf(shape), location: locate(shape) };
   }
@@ -93,7 +93,9 @@ export function toTree(graph: Graph): Tree {
       }
       case "lazy":
         return part(0);
-      default:
+      case "optional":
+      case "simple_and":
+      case "simple_not":
         return node.around(shape.kind, part(0));
     }
   }

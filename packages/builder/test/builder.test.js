@@ -1,4 +1,4 @@
-import { generate, GrammarError } from "@pegsmith/core";
+import { generate, GrammarError } from "@pegsmith/core/public";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import {

@@ -1,6 +1,8 @@
 // `pegsmith check`: reports what is wrong with grammars, and writes nothing.
-import { annotateTypes, arrange, type Diagnostic, hasErrors } from "@pegsmith/core";
-import { checkTypes, type Compilation, Project, withDisplayPaths } from "@pegsmith/project";
+import { arrange, type Diagnostic, hasErrors } from "@pegsmith/core";
+import { annotateTypes } from "@pegsmith/core/infer";
+import { type Compilation, Project, withDisplayPaths } from "@pegsmith/project";
+import { checkTypes } from "@pegsmith/project/infer";
 import { Command } from "commander";
 import { EXIT, Mistake } from "./failure.ts";
 import { expandGlobs, readInput } from "./inputs.ts";

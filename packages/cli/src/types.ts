@@ -1,6 +1,7 @@
 // `pegsmith types`: writes the declarations that the plugins would, without a bundler.
 import type { CompileOptions } from "@pegsmith/core";
-import { declareImport, diagnosticsOf, isInstalled, Project, watch } from "@pegsmith/project";
+import { diagnosticsOf, isInstalled, Project, watch } from "@pegsmith/project";
+import { declareImport } from "@pegsmith/project/infer";
 import { Command, Option } from "commander";
 import { EXIT, Mistake, reportFailure } from "./failure.ts";
 import { expandGlobs, readInput, STANDARD_STREAM } from "./inputs.ts";

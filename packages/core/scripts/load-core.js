@@ -2,7 +2,10 @@
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
 
-const entryPoints = [fileURLToPath(new URL("../src/index.ts", import.meta.url))];
-const [bundle] = buildSync({ entryPoints, bundle: true, format: "esm", write: false }).outputFiles;
+const stdin = {
+  contents: 'export * from "./index.ts"; export { compile } from "./public.ts";',
+  resolveDir: fileURLToPath(new URL("../src", import.meta.url)),
+};
+const [bundle] = buildSync({ stdin, bundle: true, format: "esm", write: false }).outputFiles;
 
 export default await import(`data:text/javascript;base64,${Buffer.from(bundle.contents).toString("base64")}`);

@@ -1,5 +1,6 @@
-// What the other packages may use. Users get only ./public.ts.
-export * from "./public.ts";
+// What the other packages may use, besides ./infer and ./options. Users get only ./public.ts.
+export type * from "./public.ts";
+export { DECLARATION_MARK, VERSION } from "./version.ts";
 
 // Compiling, a step at a time.
 export { lint, type ReadGrammar } from "./check/index.ts";
@@ -29,7 +30,7 @@ export {
 // Diagnostics.
 export { CATALOGUE, type Severity } from "./diagnostics/catalogue.ts";
 export { arrange, diagnostic, hasErrors } from "./diagnostics/diagnostic.ts";
-export { toGrammarError } from "./diagnostics/grammar-error.ts";
+export { GrammarError, toGrammarError } from "./diagnostics/grammar-error.ts";
 export {
   type Paint,
   printable,
@@ -52,13 +53,19 @@ export type { Keyword } from "./syntax/keywords.ts";
 export { type ParsedGrammar, parseGrammar } from "./syntax/parse.ts";
 export { asList, expressionsIn } from "./syntax/walk.ts";
 
-// Types.
-export * from "./infer/index.ts";
-
 // The IR and its code.
 export { analyzeEffects } from "./analyze/effects/index.ts";
 export { forEachChild, isFunction } from "./js/estree.ts";
 export { boundNames } from "./js/scope.ts";
+export {
+  declaredNames,
+  descendantsOf,
+  parseType,
+  parseTyped,
+  statementsOf,
+  type TypedNode,
+} from "./js/typed-tree.ts";
+
 export { printIr } from "./ir/print.ts";
 export type * as ir from "./ir/nodes.ts";
 export { allCode, callees } from "./ir/program.ts";

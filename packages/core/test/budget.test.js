@@ -1,7 +1,7 @@
 // The budget for backtracking at its real size, and what the compiler says of it.
 import peggy from "peggy";
 import { describe, expect } from "vitest";
-import { compile } from "../src/index.ts";
+import { compile } from "../src/public.ts";
 import { generateIn, MODES } from "./support/modes.js";
 import { failure, nest } from "./support/outcome.js";
 import { test } from "./support/watchdog.js";

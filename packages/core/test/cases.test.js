@@ -8,7 +8,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import peggy from "peggy";
 import { describe, expect, test } from "vitest";
-import { compile } from "../src/index.ts";
+import { compile } from "../src/public.ts";
 import { generateIn, MODES, optionsIn } from "./support/modes.js";
 
 const folder = new URL("cases/", import.meta.url);

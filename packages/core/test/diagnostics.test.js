@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { CATALOGUE, compile, renderDiagnostic } from "../src/index.ts";
+import { CATALOGUE, renderDiagnostic } from "../src/index.ts";
+import { compile } from "../src/public.ts";
 
 function render(text) {
   const [first] = compile(text, { grammarSource: "g.pegjs" }).diagnostics;

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { transformSync } from "esbuild";
 import { expect, onTestFinished, test } from "vitest";
-import { compile } from "../src/index.ts";
+import { compile } from "../src/public.ts";
 
 const TSC = fileURLToPath(new URL("../../../node_modules/.bin/tsc", import.meta.url));
 

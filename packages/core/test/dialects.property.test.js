@@ -1,7 +1,7 @@
 // Random grammars and inputs give the values, side effects and places of errors that they give in the old versions.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { generate } from "../src/index.ts";
+import { generate } from "../src/public.ts";
 import { runs } from "./support/grammars.js";
 import { OLD_VERSIONS, oldOutcome } from "./support/old-versions.js";
 

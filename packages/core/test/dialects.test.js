@@ -3,7 +3,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { afterEach, describe, expect, test } from "vitest";
-import { analyzeEffects, allCode, buildParser, compile, generate, readGrammar } from "../src/index.ts";
+import { analyzeEffects, allCode, readGrammar } from "../src/index.ts";
+import { buildParser, compile, generate } from "../src/public.ts";
 import { OLD_VERSIONS, oldOutcome } from "./support/old-versions.js";
 import { failure, nest } from "./support/outcome.js";
 

@@ -1,6 +1,7 @@
 // How code is classified. The property tests show that the classes are safe; these, that they are not too timid.
 import { expect, test } from "vitest";
-import { allCode, analyzeEffects, compile, readGrammar } from "../src/index.ts";
+import { allCode, analyzeEffects, readGrammar } from "../src/index.ts";
+import { compile } from "../src/public.ts";
 
 const initializer = `{{ import imported from "lib"; }}
 {

@@ -2,7 +2,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { compile, printable, renderDiagnostic } from "../src/index.ts";
+import { printable, renderDiagnostic } from "../src/index.ts";
+import { compile } from "../src/public.ts";
 import { runs } from "./support/grammars.js";
 
 const folder = new URL("cases/", import.meta.url);

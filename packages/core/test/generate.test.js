@@ -2,7 +2,7 @@ import { runInNewContext } from "node:vm";
 import { Parser } from "acorn";
 import peggy from "peggy";
 import { describe, expect, test, vi } from "vitest";
-import { compile, generate, GrammarError, GrammarLocation } from "../src/index.ts";
+import { compile, generate, GrammarError, GrammarLocation } from "../src/public.ts";
 import { runInNode } from "./support/modules.js";
 import { generateIn, MODES } from "./support/modes.js";
 import { evaluate, failure, outcome } from "./support/outcome.js";

@@ -1,7 +1,7 @@
 // Grammars that import grammars.
 import { posix } from "node:path";
 import { describe, expect, test } from "vitest";
-import { compile } from "../src/index.ts";
+import { compile } from "../src/public.ts";
 import { runInNode } from "./support/modules.js";
 import { generateIn, MODES } from "./support/modes.js";
 

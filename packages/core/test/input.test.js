@@ -2,7 +2,7 @@
 import { runInNewContext } from "node:vm";
 import peggy from "peggy";
 import { describe, expect, test } from "vitest";
-import { generate } from "../src/index.ts";
+import { generate } from "../src/public.ts";
 import { generateIn, MODES } from "./support/modes.js";
 import { failure, outcome } from "./support/outcome.js";
 

@@ -1,7 +1,7 @@
 import { tokenizer } from "acorn";
 import { build } from "esbuild";
 import { expect, test } from "vitest";
-import { compile } from "../src/index.ts";
+import { compile } from "../src/public.ts";
 
 const grammar = `S = (A / B / [\\p{L}])* "end"i\nA "a" = [a-z_é]+ "x"\nB = "(" S ")" ${'"p" '.repeat(60)}`;
 

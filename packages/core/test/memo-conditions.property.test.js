@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import peggy from "peggy";
 import { describe, expect, test } from "vitest";
-import { generate } from "../src/index.ts";
+import { generate } from "../src/public.ts";
 import { backtrackingGrammars, CODE } from "./support/grammars.js";
 import { evaluate, outcome } from "./support/outcome.js";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { compile, generate } from "../src/index.ts";
+import { compile, generate } from "../src/public.ts";
 
 const complaints = (text, options) =>
   compile(text, options).diagnostics.filter(({ severity }) => severity !== "info");

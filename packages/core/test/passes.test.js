@@ -3,6 +3,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { build, printIr } from "../src/index.ts";
+import { BOUND, INSTRUMENT, NORMALIZE } from "../src/normalize/index.ts";
 import { OPTIMIZE } from "../src/optimize/index.ts";
 
 const folder = new URL("passes/", import.meta.url);
@@ -19,6 +20,7 @@ test.each(files)("%s", async (file) => {
   await expect([grammar, before, after].join("---\n")).toMatchFileSnapshot(`passes/${file}`);
 });
 
-test("every optional pass has a case", () => {
-  expect(OPTIMIZE.map(({ name }) => name).filter((name) => !files.map(passOf).includes(name))).toEqual([]);
+test("every pass has a case", () => {
+  const names = [...NORMALIZE, ...BOUND, ...INSTRUMENT, ...OPTIMIZE].map(({ name }) => name);
+  expect(names.filter((name) => !files.map(passOf).includes(name))).toEqual([]);
 });

@@ -6,7 +6,7 @@ import coffee from "pegjs-coffee-plugin";
 import phpeggy from "phpeggy";
 import { SourceNode } from "source-map-generator";
 import { describe, expect, test } from "vitest";
-import { compile, compiler, generate, GrammarError, parser } from "../src/index.ts";
+import { compile, compiler, generate, GrammarError, parser } from "../src/public.ts";
 import { generateIn, MODES } from "./support/modes.js";
 import { outcome } from "./support/outcome.js";
 

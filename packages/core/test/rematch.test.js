@@ -1,7 +1,7 @@
 // A parser keeps no failures where it can match again without running the code that has effects.
 import peggy from "peggy";
 import { expect, test } from "vitest";
-import { generate } from "../src/index.ts";
+import { generate } from "../src/public.ts";
 import { outcome } from "./support/outcome.js";
 
 const LOGGED = "{ options.log.push(text()); return { text: text() }; }";

@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { describe, expect } from "vitest";
-import { compile, generate } from "../src/index.ts";
+import { compile, generate } from "../src/public.ts";
 import { generateIn, MODES } from "./support/modes.js";
 import { failure, nest } from "./support/outcome.js";
 import { test } from "./support/watchdog.js";

@@ -1,6 +1,6 @@
 import { eachMapping, originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { describe, expect, test } from "vitest";
-import { compile, generate, GrammarLocation } from "../src/index.ts";
+import { compile, generate, GrammarLocation } from "../src/public.ts";
 import { runInNode } from "./support/modules.js";
 
 const grammar = `{{ const topToken = 1; }}

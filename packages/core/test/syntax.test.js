@@ -4,7 +4,8 @@ import { dirname, join } from "node:path";
 import fc from "fast-check";
 import peggy from "peggy";
 import { expect, test } from "vitest";
-import { compile, GrammarError, LIMITS, parser } from "../src/index.ts";
+import { LIMITS } from "../src/index.ts";
+import { compile, GrammarError, parser } from "../src/public.ts";
 import { CODE, grammars, runs } from "./support/grammars.js";
 import { nest } from "./support/outcome.js";
 

@@ -8,7 +8,7 @@ import { pathToFileURL } from "node:url";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { transformSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { compile } from "../src/index.ts";
+import { compile } from "../src/public.ts";
 
 const require = createRequire(import.meta.url);
 const TSC = join(dirname(require.resolve("@typescript/native/package.json")), "bin/tsc");

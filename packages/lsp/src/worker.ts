@@ -2,7 +2,7 @@
 import { constants, setPriority } from "node:os";
 import { isAbsolute } from "node:path";
 import { parentPort } from "node:worker_threads";
-import { findTypeScript } from "@pegsmith/project";
+import { findTypeScript } from "@pegsmith/project/infer";
 import { compileRule, findSlowProblems, inferTypes, type Snapshot } from "@pegsmith/service";
 
 // Answers to the editor go first. Only Linux gives a thread, and the processes it starts, a priority of its own.

@@ -4,41 +4,18 @@ import type { ast } from "@pegsmith/core";
 /** From the loosest to the tightest. */
 export const LEVEL = { choice: 0, action: 1, sequence: 2, labeled: 3, prefixed: 4, suffixed: 5, primary: 6 };
 
-export function levelOf({ type }: ast.Expression): number {
-  switch (type) {
-    case "choice":
-    case "action":
-    case "sequence":
-    case "labeled":
-      return LEVEL[type];
-    case "level":
-      return LEVEL.action;
-    case "with":
-    case "text":
-    case "simple_and":
-    case "simple_not":
-    // A predicate is a primary, but `!&{ … }` and `&{ … }?` are hard to read.
-    case "semantic_and":
-    case "semantic_not":
-      return LEVEL.prefixed;
-    case "optional":
-    case "zero_or_more":
-    case "one_or_more":
-    case "repeated":
-      return LEVEL.suffixed;
-    case "any":
-    case "block":
-    case "lines":
-    case "class":
-    case "error":
-    case "group":
-    case "library_ref":
-    case "literal":
-    case "named":
-    case "rule_ref":
-      return LEVEL.primary;
-  }
-}
+// prettier-ignore
+const LEVEL_OF_TYPE: Record<ast.Expression["type"], keyof typeof LEVEL> = {
+  choice: "choice", action: "action", level: "action", sequence: "sequence", labeled: "labeled",
+  with: "prefixed", text: "prefixed", simple_and: "prefixed", simple_not: "prefixed",
+  // A predicate is a primary, but `!&{ … }` and `&{ … }?` are hard to read.
+  semantic_and: "prefixed", semantic_not: "prefixed",
+  optional: "suffixed", zero_or_more: "suffixed", one_or_more: "suffixed", repeated: "suffixed",
+  any: "primary", class: "primary", literal: "primary", rule_ref: "primary", library_ref: "primary",
+  group: "primary", lines: "primary", block: "primary", named: "primary", error: "primary",
+};
+
+export const levelOf = ({ type }: ast.Expression): number => LEVEL[LEVEL_OF_TYPE[type]];
 
 // The bar that closes a delimiter is read as opening a count if a name or a code block follows it, and then a bar or
 // a comma: `a|.., b| c|2|` holds `b|c|`. Below, `inList` means that a bar or a comma may follow the alternative.
@@ -59,34 +36,8 @@ function isName(node: ast.Expression): boolean {
 }
 
 function endsInDelimiter(node: ast.Expression): boolean {
-  switch (node.type) {
-    case "sequence":
-      return node.elements.slice(-1).some(endsInDelimiter);
-    case "labeled":
-    case "with":
-    case "text":
-    case "simple_and":
-    case "simple_not":
-      return endsInDelimiter(node.expression);
-    case "action":
-    case "block":
-    case "level":
-    case "lines":
-    case "any":
-    case "choice":
-    case "class":
-    case "error":
-    case "group":
-    case "library_ref":
-    case "literal":
-    case "named":
-    case "one_or_more":
-    case "optional":
-    case "repeated":
-    case "rule_ref":
-    case "semantic_and":
-    case "semantic_not":
-    case "zero_or_more":
-      return node.type === "repeated" && node.delimiter !== null;
-  }
+  if (node.type === "repeated") return node.delimiter !== null;
+  if (node.type === "sequence") return node.elements.slice(-1).some(endsInDelimiter);
+  const endsInItsOperand = levelOf(node) === LEVEL.labeled || levelOf(node) === LEVEL.prefixed;
+  return endsInItsOperand && "expression" in node && endsInDelimiter(node.expression);
 }

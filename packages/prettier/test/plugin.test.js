@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { compile } from "@pegsmith/core";
+import { compile } from "@pegsmith/core/public";
 import * as prettier from "prettier";
 import * as babel from "prettier/plugins/babel";
 import * as estree from "prettier/plugins/estree";

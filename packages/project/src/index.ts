@@ -1,8 +1,6 @@
 export type { Compilation } from "./compilation.ts";
-export { annotatorFor, checkTypes, declareImport, declareParser } from "./declarations/commands.ts";
 export { Declarations } from "./declarations/declarations.ts";
 export { importsIn, isDeclaration, typeScriptFilesIn } from "./declarations/importers.ts";
-export { findTypeScript } from "./declarations/typescript.ts";
 export { decode, type SourceFile } from "./decode.ts";
 export { findGrammars } from "./find.ts";
 export { readHeader } from "./header.ts";

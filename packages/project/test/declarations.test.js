@@ -15,7 +15,8 @@ import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { check } from "prettier";
 import { expect, onTestFinished, test } from "vitest";
 import { mapOf } from "../src/declarations/exempt.ts";
-import { checkTypes, declareImport, Project } from "../src/index.ts";
+import { Project } from "../src/index.ts";
+import { checkTypes, declareImport } from "../src/infer.ts";
 
 function folder(files, typescript) {
   const dir = realpathSync(mkdtempSync(join(tmpdir(), "pegsmith-declarations-")));

@@ -1,4 +1,4 @@
-import { compile } from "@pegsmith/core";
+import { compile } from "@pegsmith/core/public";
 import { expect, test } from "vitest";
 import { decode } from "../src/index.ts";
 

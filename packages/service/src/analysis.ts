@@ -1,6 +1,5 @@
 // One reading of a grammar. What not every question needs is worked out when it is first asked for.
 import {
-  Annotations,
   type ast,
   CodeParser,
   type Diagnostic,
@@ -8,7 +7,6 @@ import {
   findUses,
   type GrammarFile,
   hasErrors,
-  Inference,
   lint,
   type ParserOptions,
   readGrammar,
@@ -16,6 +14,7 @@ import {
   type ResolvedRule,
   type Use,
 } from "@pegsmith/core";
+import { Annotations, Inference } from "@pegsmith/core/infer";
 import { type Host, type Range, touches } from "./host.ts";
 import { optionUses } from "./option-comment.ts";
 import type { Link, Snapshot } from "./snapshot.ts";

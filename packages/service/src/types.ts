@@ -1,15 +1,6 @@
 // The types of rules and labels. This can take seconds, so a host runs it where it holds nothing up.
-import {
-  Annotations,
-  descendants,
-  describe,
-  getOrCreate,
-  Inference,
-  type ir,
-  readGrammar,
-  type ReadGrammar,
-  transform,
-} from "@pegsmith/core";
+import { descendants, getOrCreate, type ir, readGrammar, type ReadGrammar, transform } from "@pegsmith/core";
+import { Annotations, describe, Inference } from "@pegsmith/core/infer";
 import { solve, type TypeScript } from "@pegsmith/types";
 import { keyOf } from "./host.ts";
 import { optionsOf, type Snapshot } from "./snapshot.ts";

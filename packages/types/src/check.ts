@@ -1,20 +1,18 @@
 // Type errors in a grammar's own code.
 import {
   allCode,
-  Annotations,
   type CompileOptions,
-  describe,
   type Diagnostic,
   diagnostic,
   finalDiagnostics,
   type GrammarInput,
   hasErrors,
-  Inference,
   type ir,
   type LocationRange,
   readGrammar,
   type ReadGrammar,
 } from "@pegsmith/core";
+import { Annotations, describe, Inference } from "@pegsmith/core/infer";
 import type { Context } from "./declare.ts";
 import { writeExports } from "./exports.ts";
 import { modulePath, writeCode } from "./module/code.ts";

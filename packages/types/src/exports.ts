@@ -1,15 +1,14 @@
 // The statements that give the types of a grammar's module.
+import { exportedNames, type LocationRange } from "@pegsmith/core";
 import {
   type Declaration,
   declareValues,
   type Description,
-  exportedNames,
   type Inference,
-  type LocationRange,
   surfaceOf,
   writeDeclaration,
   writeValueExports,
-} from "@pegsmith/core";
+} from "@pegsmith/core/infer";
 import type { ModuleText } from "./module/text.ts";
 
 /** Each rule's name is mapped to the rule. */

@@ -1,7 +1,7 @@
 // Like the core, this package touches no file system, and runs in a browser.
 export { checkGrammar } from "./check.ts";
 export { mapContent } from "./content-mapper.ts";
-export { type Context, type Declared, declareGrammar, MARK } from "./declare.ts";
+export { type Context, type Declared, declareGrammar } from "./declare.ts";
 export { solve } from "./solve.ts";
 export { classicTypeScript } from "./typescript/classic.ts";
 export type { Configuration, TypeScript } from "./typescript/interface.ts";

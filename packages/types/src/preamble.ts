@@ -3,13 +3,12 @@ import {
   declaredNames,
   descendantsOf,
   exportedNames,
-  type Inference,
   parseTyped,
   reachable,
-  SURFACE_NAMES,
   type TypedNode,
   wordsIn,
 } from "@pegsmith/core";
+import { type Inference, SURFACE_NAMES } from "@pegsmith/core/infer";
 import { fixedNames, modulePath, writeInitializers, writeSharedTypes } from "./module/code.ts";
 import type { TypeScript } from "./typescript/interface.ts";
 import { EMIT } from "./typescript/overrides.ts";

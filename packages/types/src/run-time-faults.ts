@@ -1,15 +1,7 @@
 // Code with no annotations was not written for TypeScript, and much of what TypeScript objects to in it works. So a
 // fault there counts only if it would show at run time, going by the values that inference has found.
-import {
-  type Atom,
-  descendantsOf,
-  type Inference,
-  isNullish,
-  MISSED,
-  type Script,
-  type Solution,
-  statementsOf,
-} from "@pegsmith/core";
+import { descendantsOf, type Script, statementsOf } from "@pegsmith/core";
+import { type Atom, type Inference, isNullish, MISSED, type Solution } from "@pegsmith/core/infer";
 import type { AnyNode, Identifier, MemberExpression } from "acorn";
 
 /** TypeScript's codes. */

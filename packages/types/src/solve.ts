@@ -1,7 +1,6 @@
 // Takes turns between inference and TypeScript, until the answers are those that inference went by.
+import { type Diagnostic, diagnostic, wordsIn } from "@pegsmith/core";
 import {
-  type Diagnostic,
-  diagnostic,
   type Inference,
   type Oracle,
   type Question,
@@ -9,8 +8,7 @@ import {
   type Solution,
   type Solutions,
   symbolicOracle,
-  wordsIn,
-} from "@pegsmith/core";
+} from "@pegsmith/core/infer";
 import { modulePath } from "./module/code.ts";
 import { type Questionnaire, writeQuestions } from "./module/questions.ts";
 import type { OpenModule, TypeFault, TypeScript } from "./typescript/interface.ts";

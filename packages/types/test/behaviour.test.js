@@ -1,7 +1,7 @@
 // The compiler's own cases cover every corner of the language. Their real results have to fit their declarations.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { generate } from "@pegsmith/core";
+import { generate } from "@pegsmith/core/public";
 import { expect, test } from "vitest";
 import { declareGrammar } from "../src/index.ts";
 import { literal, project, tsc, typescriptFor, write } from "./support.js";

@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { basename, dirname, join } from "node:path";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
-import { generate } from "@pegsmith/core";
+import { generate } from "@pegsmith/core/public";
 import { describe, expect, test } from "vitest";
 import { classicTypeScript, declareGrammar } from "../src/index.ts";
 import { LIBRARY } from "./cases.js";

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { generate } from "@pegsmith/core";
+import { generate } from "@pegsmith/core/public";
 import { beforeAll, describe, expect, test } from "vitest";
 import { declareGrammar } from "../src/index.ts";
 import { ASKED, CODE, DECLARED, IDIOMS, LIBRARY, MUTATION, STRUCTURE, UNKNOWN } from "./cases.js";

@@ -1,6 +1,8 @@
 // Random grammars, whose code builds, shares and changes values in random ways. What they give has to fit their types.
 import { inspect } from "node:util";
-import { Annotations, generate, Inference, readGrammar } from "@pegsmith/core";
+import { readGrammar } from "@pegsmith/core";
+import { Annotations, Inference } from "@pegsmith/core/infer";
+import { generate } from "@pegsmith/core/public";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { solve } from "../src/index.ts";

@@ -1,6 +1,7 @@
 // `--dts`: the declaration of a parser that is written to a file.
 import { extname } from "node:path";
-import { type Compilation, declareParser } from "@pegsmith/project";
+import type { Compilation } from "@pegsmith/project";
+import { declareParser } from "@pegsmith/project/infer";
 import { Mistake } from "../failure.ts";
 import { printDiagnostics } from "../terminal.ts";
 import { withoutExtension } from "./plan.ts";

@@ -2,14 +2,8 @@
 import { resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import type { CompileOptions, ParserOptions } from "@pegsmith/core";
-import {
-  annotatorFor,
-  type Compilation,
-  Project,
-  readHeader,
-  realPath,
-  type SourceFile,
-} from "@pegsmith/project";
+import { type Compilation, Project, readHeader, realPath, type SourceFile } from "@pegsmith/project";
+import { annotatorFor } from "@pegsmith/project/infer";
 import { EXIT, Mistake } from "../failure.ts";
 import { readInput } from "../inputs.ts";
 import type { Options } from "../options.ts";

@@ -1,4 +1,5 @@
-import { analyzeCertainty, failingActions } from "../analyze/grammar/certainty.ts";
+import { failingActions } from "../analyze/effects/deciding.ts";
+import { analyzeCertainty } from "../analyze/grammar/certainty.ts";
 import type { LeftRecursion } from "../analyze/grammar/left-recursion.ts";
 import { analyzePrefixes } from "../analyze/grammar/prefixes.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";

@@ -1,15 +1,14 @@
 // Each alternative of a rule with operator levels has to have the shape that its marker asks for.
 import { leadingCalls, type LeftRecursion } from "../analyze/grammar/left-recursion.ts";
-import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
+import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.ts";
 import { levelsOf, withOperand } from "../ir/levels.ts";
 import type { Expression, Marker, Program, Rule } from "../ir/nodes.ts";
 import { LIMITS } from "../limits.ts";
 
-/** Whether there is an operand on the left and on the right. An atom may end in its own rule, which then is none. */
-const SHAPES: Record<
-  Marker["marker"],
-  [left: boolean, right: boolean | undefined, example: (name: string) => string]
-> = {
+/** Whether an alternative has an operand on the left and on the right. An atom may end in anything. */
+type Shape = [left: boolean, right: boolean | undefined, example: (name: string) => string];
+
+const SHAPES: Record<Marker, Shape> = {
   left: [true, true, (name) => `a:${name} "+" b:${name}`],
   right: [true, true, (name) => `a:${name} "^" b:${name}`],
   none: [true, true, (name) => `a:${name} "<" b:${name}`],
@@ -42,7 +41,7 @@ export function* reportBadLevels(
 
 function misfit(
   node: Expression,
-  marker: Marker["marker"],
+  marker: Marker,
   rule: Rule,
   recurses: (node: Expression) => boolean,
 ): string | undefined {

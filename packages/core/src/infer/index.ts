@@ -1,4 +1,4 @@
-// What the rest of the compiler and the other packages use of inference.
+// `@pegsmith/core/infer`. It is an index of its own, so that a tool which needs no types loads no inference.
 export { Annotations } from "./annotations.ts";
 export { sitesIn } from "./flow/heap.ts";
 export { type Atom, isNullish, isSite, isUnknown, MISSED, type TypeSet } from "./flow/values.ts";
@@ -13,11 +13,3 @@ export { spellPrimitives, spellSite, spellUnion } from "./print/spell.ts";
 export { writeDeclaration, writeValueExports } from "./print/statements.ts";
 export { type Declaration, declareValues, sharedTypes, SURFACE_NAMES, surfaceOf } from "./print/surface.ts";
 export { annotateTypes } from "./typed-module.ts";
-export {
-  declaredNames,
-  descendantsOf,
-  parseType,
-  parseTyped,
-  statementsOf,
-  type TypedNode,
-} from "../js/typed-tree.ts";

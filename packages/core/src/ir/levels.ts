@@ -7,14 +7,14 @@ import type { Expression, Marker, Rule } from "./nodes.ts";
 export function markersOf({ expression }: ast.Rule): Rule["markers"] {
   const body = expression.type === "named" ? expression.expression : expression;
   const markers = (body.type === "choice" ? body.alternatives : [body]).map((each) =>
-    each.type === "level" ? each : undefined,
+    each.type === "level" ? each.marker : undefined,
   );
   return markers.some(Boolean) ? markers : undefined;
 }
 
 export interface Level {
   /** None for the alternatives before the first marker, which are an error. */
-  marker: Marker["marker"] | undefined;
+  marker: Marker | undefined;
   alternatives: Expression[];
 }
 
@@ -24,7 +24,7 @@ export function levelsOf({ body, markers }: Rule): Level[] {
   const alternatives = markers!.length > 1 && inner.kind === "choice" ? inner.alternatives : [inner];
   const levels: Level[] = [];
   alternatives.forEach((alternative, index) => {
-    if (markers![index] || index === 0) levels.push({ marker: markers![index]?.marker, alternatives: [] });
+    if (markers![index] || index === 0) levels.push({ marker: markers![index], alternatives: [] });
     levels.at(-1)!.alternatives.push(alternative);
   });
   return levels;

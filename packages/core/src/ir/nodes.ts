@@ -53,7 +53,7 @@ export interface Rule {
   index: Index | undefined;
 }
 
-export type Marker = Pick<Level, "marker" | "location">;
+export type Marker = Level["marker"];
 
 /** What nearly every pass asks of a rule's body. */
 export interface Index {

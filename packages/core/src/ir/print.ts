@@ -47,11 +47,10 @@ export function printIr({ rules }: RuleSet): string {
         return [`$${at(SUFFIXED, node.expression)}`, PREFIXED];
       case "named":
         return terminal(node, `named(${JSON.stringify(node.name)}, ${at(CHOICE, node.expression)})`);
-      case "with":
-        return [
-          `with(${node.code?.script.text.trim() ?? "indentation"}) ${at(PREFIXED, node.expression)}`,
-          PREFIXED,
-        ];
+      case "with": {
+        const binding = node.code?.script.text.trim() ?? "indentation";
+        return [`with(${binding}) ${at(PREFIXED, node.expression)}`, PREFIXED];
+      }
       case "bind":
         return [`${node.label.name}:${at(PREFIXED, node.expression)}`, LABELED];
       case "action":
@@ -70,11 +69,10 @@ export function printIr({ rules }: RuleSet): string {
         return [node.kind, PRIMARY];
       case "held":
         return form("held", node.label?.name ?? "position");
-      case "intrinsic":
-        return [
-          "how" in node.operation ? `if-indented(${node.operation.how})` : node.operation.name,
-          PRIMARY,
-        ];
+      case "intrinsic": {
+        const { operation } = node;
+        return "how" in operation ? form(operation.name, operation.how) : [operation.name, PRIMARY];
+      }
       case "report":
         return form("report", ...expectations(node.expected));
     }
@@ -113,8 +111,12 @@ export function printIr({ rules }: RuleSet): string {
   }
 
   const printRule = (rule: Rule): string => {
-    const head =
-      nameOf(rule) + labels(rule.parameters) + annotate([...rule.layers, !rule.hasValue && "no value"]);
+    const notes = [
+      ...rule.layers,
+      rule.keyedBy && `keyed by ${rule.keyedBy.join(" and ")}`,
+      !rule.hasValue && "no value",
+    ];
+    const head = nameOf(rule) + labels(rule.parameters) + annotate(notes);
     const { body } = rule;
     return body.kind === "choice"
       ? `${head}\n  = ${alternatives(body).join("\n  / ")}\n`
@@ -123,15 +125,13 @@ export function printIr({ rules }: RuleSet): string {
   return rules.map(printRule).join("");
 }
 
-const terminal = ({ isSuppressed }: { isSuppressed?: boolean }, text: string): Printed => [
-  isSuppressed ? `~${text}` : text,
-  PRIMARY,
-];
+function terminal({ isSuppressed }: { isSuppressed?: boolean }, text: string): Printed {
+  return [isSuppressed ? `~${text}` : text, PRIMARY];
+}
 
-const form = (name: string, ...args: (string | undefined)[]): Printed => [
-  `${name}(${args.filter(Boolean).join(", ")})`,
-  PRIMARY,
-];
+function form(name: string, ...args: (string | undefined)[]): Printed {
+  return [`${name}(${args.filter(Boolean).join(", ")})`, PRIMARY];
+}
 
 const labels = (list: readonly Label[]): string =>
   list.length > 0 ? `(${list.map(({ name }) => name).join(", ")})` : "";

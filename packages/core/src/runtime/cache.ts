@@ -6,7 +6,7 @@ interface peg$Recording extends peg$Entry {
   hiddenFailPos?: number;
 }
 
-/** How many recordings are being made. While there is none, an audible failure is reported for good. */
+/** How many recordings are being made. While there is none, a failure that is not muted goes straight to the parse's own list. */
 let peg$recordings = 0;
 
 /** Until it is stopped, a recording keeps the failures from outside it. The rule runs in between, to save stack. */

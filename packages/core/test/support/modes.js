@@ -1,12 +1,12 @@
 import {
   build,
   CodeParser,
-  generate,
   parseGrammar,
   readOptionComments,
   toGrammarError,
   toResult,
 } from "../../src/index.ts";
+import { generate } from "../../src/public.ts";
 import { evaluate } from "./outcome.js";
 
 /** A small grammar stays plain code even when tuned for size, so the third mode pads it until it gets bytecode. */

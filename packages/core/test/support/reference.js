@@ -1,7 +1,7 @@
 // A plain interpreter of the syntax tree, for what Peggy cannot run: left recursion, parameters, recovery, operator
 // levels, state and indentation.
 // It optimises nothing and remembers nothing.
-import { parser } from "../../src/index.ts";
+import { parser } from "../../src/public.ts";
 
 const FAIL = Symbol("fail");
 

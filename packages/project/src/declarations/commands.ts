@@ -1,11 +1,13 @@
 // What the command line does with types. It has nothing else to do meanwhile, so it needs no thread.
-import { annotateTypes, type Diagnostic } from "@pegsmith/core";
+import type { Diagnostic } from "@pegsmith/core";
+import { annotateTypes } from "@pegsmith/core/infer";
 import { checkGrammar, type Declared, declareGrammar, solve } from "@pegsmith/types";
 import type { Compilation } from "../compilation.ts";
+import { type Draft, draft } from "./draft.ts";
 import { outputsByTsconfig } from "./publish.ts";
 import { optionsOf } from "./request.ts";
 import { findTypeScript } from "./typescript.ts";
-import { commit, type Draft, draft, type Outcome, publish } from "./update.ts";
+import { commit, type Outcome, publish } from "./update.ts";
 
 /** Writes the declaration of a grammar that has no errors, or with `mayWrite` false only compares it. */
 export function declareImport(

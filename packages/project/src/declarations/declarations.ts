@@ -5,10 +5,11 @@ import { getOrCreate, type SourceText } from "@pegsmith/core";
 import type { Compilation } from "../compilation.ts";
 import { readIfPresent } from "../read.ts";
 import { displayPath, isInstalled, render } from "../report.ts";
+import type { Draft, draft } from "./draft.ts";
 import { placeOf } from "./place.ts";
 import { outputsByTsconfig, outputsIn } from "./publish.ts";
 import { draftOnThread } from "./thread.ts";
-import { commit, type Draft, draft, type Outcome, publish } from "./update.ts";
+import { commit, type Outcome, publish } from "./update.ts";
 
 export type Warn = (text: string) => void;
 
@@ -68,14 +69,14 @@ export class Declarations {
   }
 
   /** For a host that runs the parser at once. It costs nothing in production, or while the file is the newest. */
-  updateNow(compilation: Compilation, warn: Warn): void {
+  updateNow(compilation: Compilation, draftHere: typeof draft, warn: Warn): void {
     if (!this.#wants(compilation) || process.env.NODE_ENV === "production") return;
     try {
       const { path } = placeOf(compilation.path, this.#folder);
       const changed = (file: unknown): number =>
         statSync(String(file), { throwIfNoEntry: false })?.mtimeMs ?? 0;
       if (compilation.sources.every(({ source }) => changed(source) < changed(path))) return;
-      const state = this.#commit(draft(compilation.request, this.#folder), compilation, warn);
+      const state = this.#commit(draftHere(compilation.request, this.#folder), compilation, warn);
       if (state === "current") utimesSync(path, new Date(), new Date());
     } catch (error) {
       warn(apology(compilation, error));

@@ -1,8 +1,8 @@
 // One thread drafts for the whole process, and keeps it alive only while it has work.
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
+import type { Draft } from "./draft.ts";
 import type { Request } from "./request.ts";
-import type { Draft } from "./update.ts";
 
 export interface Job {
   request: Request;

@@ -1,7 +1,7 @@
 // The thread that drafts declarations.
 import { parentPort } from "node:worker_threads";
+import { draft } from "./draft.ts";
 import type { Job, Reply } from "./thread.ts";
-import { draft } from "./update.ts";
 
 parentPort!.on("message", ({ request, folder }: Job) => {
   let reply: Reply;

@@ -1,12 +1,6 @@
 // The changes that let the scripts of all the files of a grammar stand side by side in one TypeScript module.
-import {
-  type Edit,
-  type Inference,
-  isFunction,
-  type Script,
-  statementsOf,
-  type TypedNode,
-} from "@pegsmith/core";
+import { type Edit, isFunction, type Script, statementsOf, type TypedNode } from "@pegsmith/core";
+import type { Inference } from "@pegsmith/core/infer";
 import type { AnyNode } from "acorn";
 import { classFields } from "./fields.ts";
 

@@ -1,15 +1,12 @@
 // A grammar's code as one TypeScript module: the initializers at its top, and a function for each block.
+import { type ir, type LocationRange, parseType, type Script } from "@pegsmith/core";
 import {
   type Inference,
-  type ir,
-  type LocationRange,
-  parseType,
-  type Script,
   sharedTypes,
   SURFACE_NAMES,
   TypeNames,
   writeDeclaration,
-} from "@pegsmith/core";
+} from "@pegsmith/core/infer";
 import { adapt } from "./adapt.ts";
 import { ModuleText, type Wrap } from "./text.ts";
 

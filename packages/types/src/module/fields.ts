@@ -1,13 +1,7 @@
 // TypeScript types a field by its first value, and knows of no field that is only assigned. JavaScript code is held to
 // neither, so a field with no annotation is given one where it may come to hold something else.
-import {
-  descendantsOf,
-  type Edit,
-  type Inference,
-  type Script,
-  statementsOf,
-  type TypedNode,
-} from "@pegsmith/core";
+import { descendantsOf, type Edit, type Script, statementsOf, type TypedNode } from "@pegsmith/core";
+import type { Inference } from "@pegsmith/core/infer";
 
 const nodesIn = (script: Script): TypedNode[] => statementsOf(script).flatMap(descendantsOf);
 const isThis = (node: TypedNode | undefined): boolean => node?.type === "ThisExpression";

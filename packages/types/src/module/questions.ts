@@ -1,12 +1,10 @@
 // The module in which TypeScript finds the answers to one round of questions.
+import { allCode, getOrCreate, memoize, wordsIn } from "@pegsmith/core";
 import {
-  allCode,
   type ExpressionQuestion,
-  getOrCreate,
   type Inference,
   isSite,
   isUnknown,
-  memoize,
   type Question,
   siteName,
   sitesIn,
@@ -15,8 +13,7 @@ import {
   spellSite,
   spellUnion,
   type TypeSet,
-  wordsIn,
-} from "@pegsmith/core";
+} from "@pegsmith/core/infer";
 import type { AnyNode } from "acorn";
 import type { Range } from "../typescript/interface.ts";
 import { fixedNames, writeCode, writeSharedTypes } from "./code.ts";

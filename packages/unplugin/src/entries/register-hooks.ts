@@ -2,6 +2,7 @@
 import type { InitializeHook, LoadHook, ResolveHook } from "node:module";
 import { fileURLToPath } from "node:url";
 import { failureOf, resolveParserImport, warningsOf, withInlineMap } from "@pegsmith/project";
+import { draft } from "@pegsmith/project/infer";
 import { reportThrough, resolveAndWatch } from "../hosts/node-watch.ts";
 import { setUp } from "../options.ts";
 import { open } from "../workspace.ts";
@@ -38,7 +39,7 @@ export const load: LoadHook = (url, context, nextLoad) => {
   if (!compilation.output) throw failureOf(compilation);
   const { code, map } = compilation.output;
   // A program that runs where it cannot write has no use for a warning about that.
-  declarations.updateNow(compilation, () => undefined);
+  declarations.updateNow(compilation, draft, () => undefined);
 
   const lacksRequire =
     /\brequire\(/.test(code) && !/\b(const|let|var|function|as|import)\s+require\b/.test(code);

@@ -2,6 +2,7 @@
 import { createRequire } from "node:module";
 import { GRAMMAR_EXTENSIONS } from "@pegsmith/core";
 import { Declarations, installHooks, warningsOf, withInlineMap } from "@pegsmith/project";
+import { draft } from "@pegsmith/project/infer";
 import { commonJsCompiler } from "../commonjs/compile.ts";
 import { bunPlugin } from "../hosts/bun.ts";
 import { openRelay, resolveAndWatch } from "../hosts/node-watch.ts";
@@ -20,7 +21,7 @@ const declarations = new Declarations();
 function requireGrammar(module: Compilable, path: string): void {
   const { compilation, code, map } = compile(path, resolveAndWatch);
   for (const { text } of warningsOf(compilation)) process.emitWarning(text, "PegsmithWarning");
-  declarations.updateNow(compilation, () => undefined);
+  declarations.updateNow(compilation, draft, () => undefined);
   module._compile(withInlineMap(code, map), path);
 }
 

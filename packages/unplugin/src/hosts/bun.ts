@@ -2,6 +2,7 @@
 // asynchronous, which `require` cannot wait for.
 import { dirname } from "node:path";
 import { failureOf, type Resolve, warningsOf } from "@pegsmith/project";
+import { draft } from "@pegsmith/project/infer";
 import type { Setup } from "../options.ts";
 import type { BunPlugin } from "../plugin-types.ts";
 import { checkVersion } from "../versions.ts";
@@ -49,7 +50,7 @@ export function bunPlugin(setup: Setup): BunPlugin {
         // Bun reads no source map from a plugin.
         const loaded: Loaded = { contents: compilation.output.code, loader: "js" };
         if (build.config) return declarations.update(compilation, console.warn, false).then(() => loaded);
-        declarations.updateNow(compilation, () => undefined);
+        declarations.updateNow(compilation, draft, () => undefined);
         return loaded;
       });
     },

@@ -1,5 +1,6 @@
 import type { SourceMap } from "@pegsmith/core";
 import { failureOf, type Grammar, type Resolve, resolveGrammar, warningsOf } from "@pegsmith/project";
+import { draft } from "@pegsmith/project/infer";
 import { commonJsCompiler } from "../commonjs/compile.ts";
 import { fingerprint, isCacheable } from "../fingerprint.ts";
 import { type Options, setUp } from "../options.ts";
@@ -39,7 +40,7 @@ export function createTransformer(options: Options = {}): Transformer {
         jest.instrument,
       );
       for (const warning of warningsOf(compilation)) console.warn(warning.text);
-      declarations.updateNow(compilation, console.warn);
+      declarations.updateNow(compilation, draft, console.warn);
       return { code, map: structuredClone(map) };
     },
     // Jest's own key would miss a change to an imported grammar.

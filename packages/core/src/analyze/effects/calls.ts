@@ -5,7 +5,7 @@ import type { Script } from "../../resolve/scripts.ts";
 import { memoize } from "../../support/collections.ts";
 import { callBuiltin } from "./builtins.ts";
 import { type Classes, privateName } from "./classes.ts";
-import { EFFECT, type Heap, PRIMITIVE, type Thing, union, type Value } from "./heap.ts";
+import { EFFECT, type Heap, type HeapObject, PRIMITIVE, union, type Value } from "./heap.ts";
 import { FUNCTIONS, METHODS, PASSES_ITEMS_ON } from "./standard-library.ts";
 
 /** One for each function, whoever calls it. */
@@ -18,7 +18,8 @@ export interface Frame {
   args?: unknown;
 }
 
-export interface Site {
+/** The place of a call, an assignment or a name that may have an effect. */
+export interface EffectSite {
   script: Script;
   node: AnyNode;
 }
@@ -45,7 +46,7 @@ export class Calls {
   /** The frames in which functions were made, which arrow functions take `this` from. */
   readonly birthplaces = new Map<AnyNode, Frame>();
   /** A call with no known callee, which is an effect unless a later round finds one. */
-  blindCall: Site | undefined;
+  blindCall: EffectSite | undefined;
   mayThrow = false;
   readonly #evaluator: Evaluator;
   readonly #heap: Heap;
@@ -130,10 +131,10 @@ export class Calls {
   #callMethod(site: AnyNode, name: string, receiver: Value, args: Value[]): Value {
     const heap = this.#heap;
     const { classes } = this.#evaluator;
-    const select = (test: (thing: Thing) => boolean): Value => new Set([...receiver].filter(test));
-    const isPlainClass = (thing: Thing): boolean =>
+    const select = (test: (thing: HeapObject) => boolean): Value => new Set([...receiver].filter(test));
+    const isPlainClass = (thing: HeapObject): boolean =>
       thing.origin === "function" && classes.isPlain(thing.node);
-    const isRecord = (thing: Thing): boolean => thing.origin === "fresh" && thing.shape === "record";
+    const isRecord = (thing: HeapObject): boolean => thing.origin === "fresh" && thing.shape === "record";
     const isStatic = receiver.size > 0 && [...receiver].every(isPlainClass);
     const own = union(
       ...classes.methods(name, isStatic).map(({ node, script }) => heap.function(node, script, true)),
@@ -155,7 +156,7 @@ export class Calls {
   #callStandardMethod(site: AnyNode, name: string, receiver: Value, args: Value[]): Value {
     const method = METHODS.get(name);
     if (!method && receiver.size === 0) return this.#callBlindly(site);
-    const mayHaveItsOwn = (thing: Thing): boolean =>
+    const mayHaveItsOwn = (thing: HeapObject): boolean =>
       thing.origin === "fresh" &&
       (thing.shape === "instance" ||
         (thing.shape === "record" && name !== "hasOwnProperty") ||

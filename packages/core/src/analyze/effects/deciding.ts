@@ -1,10 +1,18 @@
 // The code on which a match depends. With that alone, a parse that has failed can be repeated to collect its failures.
 import type { Code, Expression, Label } from "../../ir/nodes.ts";
 import { children, codeOf, freeLabels } from "../../ir/walk.ts";
+import type { Script } from "../../resolve/scripts.ts";
 import { reachable, reversed } from "../../support/graph.ts";
 import type { Effects } from "./index.ts";
 import type { World } from "./interpreter.ts";
 import { GLOBAL_PRIMITIVES } from "./standard-library.ts";
+
+/** Whether an action can make its match fail, by giving `peg$FAILED`. */
+export function failingActions(scripts: Script[]): (code: Code) => boolean {
+  const mentions = ({ scopes }: Script): boolean => scopes.free.has("peg$FAILED");
+  const inHelper = scripts.some(mentions);
+  return ({ script }) => inHelper || mentions(script);
+}
 
 /** Whether the block itself has a say in what matches. */
 export function decides(code: Code, { canFail, positions }: Pick<Effects, "canFail" | "positions">): boolean {

@@ -14,7 +14,7 @@ export interface LabelPart {
 /** A `record` comes from an object literal or a plain class. An `instance` has unknown methods or hidden state. */
 export type Shape = "standard" | "record" | "instance";
 
-export type Thing = { holds: Set<Thing> } & (
+export type HeapObject = { holds: Set<HeapObject> } & (
   | {
       /** Made while the block runs. One stands for all that a place in the code makes. */
       origin: "fresh";
@@ -30,7 +30,7 @@ export type Thing = { holds: Set<Thing> } & (
 );
 
 /** The objects that an expression may give. Primitives are left out. */
-export type Value = ReadonlySet<Thing>;
+export type Value = ReadonlySet<HeapObject>;
 
 export const PRIMITIVE: Value = new Set();
 
@@ -52,17 +52,17 @@ export class Heap {
   /** Whether something has grown after it was looked at, so that another round could learn more. */
   changed = false;
   /** The parts of labels that the block changes. */
-  readonly mutated = new Set<Thing & LabelPart>();
+  readonly mutated = new Set<HeapObject & LabelPart>();
   /** The parts of labels that it takes to be plain data with the standard methods. */
-  readonly trusted = new Set<Thing & LabelPart>();
+  readonly trusted = new Set<HeapObject & LabelPart>();
   readonly outer: Value;
   readonly collection: Value;
   readonly #things = new Map<unknown, Value>();
   readonly #observed = new Set<Value>();
-  readonly #slots = new Map<unknown, Set<Thing>>();
+  readonly #slots = new Map<unknown, Set<HeapObject>>();
 
   constructor() {
-    const outer: Thing = { origin: "outer", holds: new Set() };
+    const outer: HeapObject = { origin: "outer", holds: new Set() };
     this.outer = outer.holds.add(outer);
     this.collection = new Set([{ origin: "collection", holds: outer.holds }]);
   }
@@ -72,9 +72,9 @@ export class Heap {
     return [...this.#things.values()].some(([thing]) => thing!.origin === "function");
   }
 
-  /** The one thing that stands for `key`. */
-  #intern(key: unknown, make: () => Thing): Value {
-    return getOrCreate(this.#things, key, () => new Set<Thing>().add(make()));
+  /** The one object that stands for `key`. */
+  #intern(key: unknown, make: () => HeapObject): Value {
+    return getOrCreate(this.#things, key, () => new Set<HeapObject>().add(make()));
   }
 
   allocate(site: unknown, contents: Value = PRIMITIVE, shape: Shape = "standard"): Value {
@@ -85,9 +85,9 @@ export class Heap {
 
   label(label: Label): Value {
     return this.#intern(label, () => {
-      const deep: Thing = { origin: "label", label, depth: 2, holds: new Set() };
+      const deep: HeapObject = { origin: "label", label, depth: 2, holds: new Set() };
       deep.holds.add(deep);
-      const inner: Thing = { origin: "label", label, depth: 1, holds: new Set([deep]) };
+      const inner: HeapObject = { origin: "label", label, depth: 1, holds: new Set([deep]) };
       return { origin: "label", label, depth: 0, holds: new Set([inner]) };
     });
   }
@@ -112,11 +112,11 @@ export class Heap {
     if (value.size > 0) this.#include(this.#slot(slot), value);
   }
 
-  #slot(slot: unknown): Set<Thing> {
+  #slot(slot: unknown): Set<HeapObject> {
     return getOrCreate(this.#slots, slot, () => new Set());
   }
 
-  #observe(set: Set<Thing>): Value {
+  #observe(set: Set<HeapObject>): Value {
     this.#observed.add(set);
     return set;
   }
@@ -128,7 +128,7 @@ export class Heap {
     return all;
   }
 
-  #look(thing: Thing, indexes: Value): Value {
+  #look(thing: HeapObject, indexes: Value): Value {
     if (thing.origin === "label") this.store(thing, indexes);
     return this.#observe(thing.holds);
   }
@@ -138,8 +138,8 @@ export class Heap {
     return value.size === 0 ? value : reachable(value, (thing) => this.#look(thing, this.outer));
   }
 
-  /** Anything at all in a label. For `length`, this does not suggest that it could be an item of an array. */
-  deepest(label: Label): Value {
+  /** Any object deep in a label's value. Unlike `contents`, this does not count as a read of the value's items. */
+  anythingIn(label: Label): Value {
     const [top] = this.label(label);
     const [inner] = top!.holds;
     return new Set([...inner!.holds].slice(0, 1));
@@ -171,7 +171,7 @@ export class Heap {
     }
   }
 
-  #include(set: Set<Thing>, value: Value): void {
+  #include(set: Set<HeapObject>, value: Value): void {
     const { size } = set;
     value.forEach((thing) => set.add(thing));
     if (set.size > size && this.#observed.has(set)) this.changed = true;

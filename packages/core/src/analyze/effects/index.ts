@@ -6,13 +6,12 @@ import { elementsOf, freeLabels } from "../../ir/walk.ts";
 import { buildEnvironment, type Provided } from "../../resolve/environment.ts";
 import { concatenate } from "../../support/collections.ts";
 import { reachable, reversed } from "../../support/graph.ts";
-import { failingActions } from "../grammar/certainty.ts";
-import type { Site } from "./calls.ts";
-import { decides, namesOnlyConstants, withTheirInputs } from "./deciding.ts";
+import type { EffectSite } from "./calls.ts";
+import { decides, failingActions, namesOnlyConstants, withTheirInputs } from "./deciding.ts";
 import type { LabelPart } from "./heap.ts";
 import { createWorld, type World } from "./interpreter.ts";
 import { analyzePositions, type Positions } from "./positions.ts";
-import { type Contamination, summarize, type Summary } from "./summary.ts";
+import { summarize, type Summary, type Taint } from "./summary.ts";
 import { hasTraps } from "./traps.ts";
 import { type Part, traceValues, type ValueFlow } from "./value-flow.ts";
 
@@ -27,7 +26,7 @@ export interface Effects extends World {
   positions: Positions;
   of(code: Code): Effect;
   /** Where an effectful block has its effect. None if it is effectful only by what it is given. */
-  causeOf(code: Code): Site | undefined;
+  causeOf(code: Code): EffectSite | undefined;
   /** The blocks to leave out of a second match, so that it has no effects. Undefined if the match depends on effects. */
   skippedOnRematch: Set<Code> | undefined;
   /** If code does nothing with that part of the label but read items at fixed indexes, those indexes. */
@@ -57,7 +56,7 @@ export function analyzeEffects(program: Program, cache = false): Effects {
   const isParameter = new Set(concatenate(nodesOf(program, "call").map(({ labels }) => labels)));
 
   const summaries = new Map<Code, Summary>();
-  const causes = new Map<Code, Site>();
+  const causes = new Map<Code, EffectSite>();
   for (const code of positions.readsStale ? [] : blocks) {
     const summary = positions.moves(code.script) ? undefined : summarize(code, world, traps);
     if (summary && "node" in summary) causes.set(code, summary);
@@ -67,7 +66,7 @@ export function analyzeEffects(program: Program, cache = false): Effects {
     const leaks = summary.inside.behaviour && summary.mutates.some(({ label }) => !isPrivate(label, code));
     if (!leaks) summaries.set(code, summary);
   }
-  for (const code of findContaminated(blocks, summaries)) summaries.delete(code);
+  for (const code of findTainted(blocks, summaries)) summaries.delete(code);
 
   const flow = traceValues((code) => summaries.get(code));
   const mutatesOnlyItsOwn = (code: Code): boolean =>
@@ -164,7 +163,7 @@ function privateLabels(program: Program): (label: Label, code: Code) => boolean 
  * The blocks that are effectful because of what their labels may hold: they change what may be an outer object, or call
  * a method of what may not be plain data.
  */
-function findContaminated(blocks: Code[], summaries: Map<Code, Summary>): Code[] {
+function findTainted(blocks: Code[], summaries: Map<Code, Summary>): Code[] {
   const flow: ValueFlow = traceValues((code) => summaries.get(code));
   const reliedOn = (code: Code, ...kinds: ("mutates" | "trusts")[]): Part[] =>
     concatenate(kinds.map((kind) => summaries.get(code)?.[kind] ?? [])).map(flow.ofLabel);
@@ -185,7 +184,7 @@ function findContaminated(blocks: Code[], summaries: Map<Code, Summary>): Code[]
       .flatMap(({ labels }) => labels.map(({ expression }) => expression)),
   );
 
-  function isOrigin({ node, depth }: Part, kind: keyof Contamination): boolean {
+  function isOrigin({ node, depth }: Part, kind: keyof Taint): boolean {
     if (node.kind === "foreign" || handedToEffects.has(node)) return true;
     if (node.kind !== "action") return false;
     const summary = summaries.get(node.code);
@@ -195,15 +194,16 @@ function findContaminated(blocks: Code[], summaries: Map<Code, Summary>): Code[]
   const origins = [...parts].filter((part) => isOrigin(part, "behaviour"));
   // Every outer object also counts as having behaviour. So if no value has behaviour, none is outer either.
   if (origins.length === 0) return [];
-  const strange = reachable(origins, reversed(parts, sources("mutates", "trusts")));
-  const usesStrange = (code: Code): boolean => reliedOn(code, "trusts").some((part) => strange.has(part));
+  const withBehaviour = reachable(origins, reversed(parts, sources("mutates", "trusts")));
+  const runsUnknownCode = (code: Code): boolean =>
+    reliedOn(code, "trusts").some((part) => withBehaviour.has(part));
   const outer = reachable(
     [...parts].filter(
-      (part) => isOrigin(part, "outer") || (part.node.kind === "action" && usesStrange(part.node.code)),
+      (part) => isOrigin(part, "outer") || (part.node.kind === "action" && runsUnknownCode(part.node.code)),
     ),
     reversed(parts, sources("mutates")),
   );
   return blocks.filter(
-    (code) => usesStrange(code) || reliedOn(code, "mutates").some((part) => outer.has(part)),
+    (code) => runsUnknownCode(code) || reliedOn(code, "mutates").some((part) => outer.has(part)),
   );
 }

@@ -8,10 +8,10 @@ import type { Variable } from "../../js/scope.ts";
 import { type Binding, type Environment, isState, type Shared } from "../../resolve/environment.ts";
 import type { Script } from "../../resolve/scripts.ts";
 import { memoize } from "../../support/collections.ts";
-import { Calls, type Evaluator, type Frame, type Site } from "./calls.ts";
+import { Calls, type EffectSite, type Evaluator, type Frame } from "./calls.ts";
 import { type Classes, findPlainClasses } from "./classes.ts";
 import { type Constancy, constancyOf, functionsIn } from "./constants.ts";
-import { EFFECT, Heap, PRIMITIVE, type Thing, union, type Value } from "./heap.ts";
+import { EFFECT, Heap, type HeapObject, PRIMITIVE, union, type Value } from "./heap.ts";
 import { GLOBAL_OBJECTS, GLOBAL_PRIMITIVES, METHODS } from "./standard-library.ts";
 
 export interface Outcome {
@@ -48,7 +48,7 @@ export function createWorld(environment: Environment): World {
   return world;
 }
 
-const isCallable = ({ origin }: Thing): boolean => origin === "function" || origin === "builtin";
+const isCallable = ({ origin }: HeapObject): boolean => origin === "function" || origin === "builtin";
 
 /** Nodes visited for one block, helpers included. This bound keeps the compiler linear. */
 const MAX_STEPS = 50_000;
@@ -56,7 +56,7 @@ const MAX_STEPS = 50_000;
 const MAX_ALIASES = 20;
 
 /** For a block with effects, the place of one. */
-export function interpretBlock({ script, labels }: Code, world: World): Outcome | Site {
+export function interpretBlock({ script, labels }: Code, world: World): Outcome | EffectSite {
   const interpreter = new Interpreter(script, world);
   const { heap, calls, frame } = interpreter;
   for (const label of labels)
@@ -81,7 +81,7 @@ class Interpreter implements Evaluator {
   /** The functions that ran during set-up and left a closure behind. */
   readonly #factories = new Set<AnyNode>();
   /** The innermost call, assignment or name that is being evaluated. */
-  #site: Site;
+  #site: EffectSite;
   #steps = 0;
   #throws = false;
   #readsState = false;
@@ -93,7 +93,7 @@ class Interpreter implements Evaluator {
     this.#site = { script, node: script.program };
   }
 
-  run(begin?: () => void): Outcome | Site {
+  run(begin?: () => void): Outcome | EffectSite {
     const { heap, calls } = this;
     const { result } = this.frame;
     try {
@@ -380,7 +380,7 @@ class Interpreter implements Evaluator {
       name === "constructor" || name === "__proto__" || METHODS.get(name)?.mutates ? heap.outer : PRIMITIVE;
     for (const thing of object) {
       if (thing.origin === "function") this.#readsState = true;
-      if (thing.origin === "label" && name === "length") result = union(result, heap.deepest(thing.label));
+      if (thing.origin === "label" && name === "length") result = union(result, heap.anythingIn(thing.label));
       else if (thing.origin !== "builtin")
         result = union(result, heap.contents(object.size === 1 ? object : new Set([thing]), indexes));
       else if (!/^[A-Z][A-Z_\d]*$/.test(name)) result = union(result, heap.builtin(`${thing.path}.${name}`));

@@ -1,11 +1,11 @@
 // What a code block does, taken alone.
 import type { Code } from "../../ir/nodes.ts";
-import type { Site } from "./calls.ts";
-import { type LabelPart, type Thing, union, type Value } from "./heap.ts";
+import type { EffectSite } from "./calls.ts";
+import { type HeapObject, type LabelPart, union, type Value } from "./heap.ts";
 import { interpretBlock, type World } from "./interpreter.ts";
 
 /** What may be in a value besides plain data of the parse's own making. */
-export interface Contamination {
+export interface Taint {
   /** An object that was there before: changing it changes outer state. */
   outer: boolean;
   /** Methods, hidden state, or a function: using it runs unknown code. */
@@ -23,18 +23,18 @@ export interface Summary {
   /** Its value itself may be a part of a label, and not just hold one. */
   givesLabel: boolean;
   /** Of its value itself, and of anything in it or in a label that it changed. */
-  atTop: Contamination;
-  inside: Contamination;
+  atTop: Taint;
+  inside: Taint;
 }
 
 /** For a block with effects, the place of one. Where objects have traps, touching an object of unknown make is one. */
-export function summarize(code: Code, world: World, hasTraps: boolean): Summary | Site {
+export function summarize(code: Code, world: World, hasTraps: boolean): Summary | EffectSite {
   const outcome = interpretBlock(code, world);
   if (!("heap" in outcome)) return outcome;
   const { heap, returned, throws, readsState } = outcome;
   if (hasTraps && (readsState || heap.hasFunctions))
     return { script: code.script, node: code.script.program };
-  const inside = contamination(heap.closure(union(returned, heap.mutated)));
+  const inside = taintOf(heap.closure(union(returned, heap.mutated)));
   return {
     itemsRead: (part) => (hasTraps || inside.behaviour ? undefined : heap.indexesRead(part)),
     throws,
@@ -43,14 +43,14 @@ export function summarize(code: Code, world: World, hasTraps: boolean): Summary 
     trusts: hasTraps ? code.labels.map((label) => ({ label, depth: 2 })) : [...heap.trusted],
     givesObject: returned.size > 0,
     givesLabel: [...returned].some(({ origin }) => origin === "label"),
-    atTop: contamination(returned),
+    atTop: taintOf(returned),
     inside,
   };
 }
 
-function contamination(value: Value): Contamination {
-  const isOuter = ({ origin }: Thing): boolean => origin !== "fresh" && origin !== "label";
-  const hasMethods = (thing: Thing): boolean =>
+function taintOf(value: Value): Taint {
+  const isOuter = ({ origin }: HeapObject): boolean => origin !== "fresh" && origin !== "label";
+  const hasMethods = (thing: HeapObject): boolean =>
     thing.origin === "fresh" &&
     (thing.shape === "instance" || (thing.shape === "record" && [...thing.holds].some(isOuter)));
   const things = [...value];

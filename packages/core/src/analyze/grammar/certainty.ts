@@ -3,13 +3,6 @@ import type { Code, Expression, Rule } from "../../ir/nodes.ts";
 import { children, isCode, leastCount } from "../../ir/walk.ts";
 import { estimate } from "./solve.ts";
 
-/** Whether an action can make its match fail, by giving `peg$FAILED`. */
-export function failingActions(scripts: Iterable<Code["script"]>): (code: Code) => boolean {
-  const mentions = ({ scopes }: Code["script"]): boolean => scopes.free.has("peg$FAILED");
-  const inHelper = [...scripts].some(mentions);
-  return ({ script }) => inHelper || mentions(script);
-}
-
 export type Certainty = "always" | "never" | "sometimes";
 
 /** Whether an expression matches on every input or on none. In doubt, "sometimes". */
