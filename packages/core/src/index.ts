@@ -55,6 +55,7 @@ export { asList, expressionsIn } from "./syntax/walk.ts";
 
 // The IR and its code.
 export { analyzeEffects } from "./analyze/effects/index.ts";
+export { enclosingFunction, isProbed } from "./js/context.ts";
 export { forEachChild, isFunction } from "./js/estree.ts";
 export { boundNames } from "./js/scope.ts";
 export {

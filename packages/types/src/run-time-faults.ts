@@ -1,6 +1,6 @@
 // Code with no annotations was not written for TypeScript, and much of what TypeScript objects to in it works. So a
 // fault there counts only if it would show at run time, going by the values that inference has found.
-import { descendantsOf, type Script, statementsOf } from "@pegsmith/core";
+import { descendantsOf, isProbed, type Script, statementsOf } from "@pegsmith/core";
 import { type Atom, type Inference, isNullish, MISSED, type Solution } from "@pegsmith/core/infer";
 import type { AnyNode, Identifier, MemberExpression } from "acorn";
 
@@ -82,22 +82,13 @@ export function runTimeJudge({ environment, grammar }: Inference, { observed }: 
     }
 
     function isUndeclared({ name }: Identifier): boolean {
-      const uses = free.get(name) ?? [];
-      const isProbed = uses.some(({ identifier }) => {
-        const parent = parentOf.get(identifier)!;
-        return parent.type === "UnaryExpression" && parent.operator === "typeof";
-      });
+      if (name in globalThis || HOST_GLOBALS.includes(name) || name.startsWith("peg$")) return false;
+      if (free.get(name)?.some(({ identifier }) => isProbed(identifier, script.scopes))) return false;
       // The old dialects are not in strict mode, so an assignment makes a global.
       const isMade =
         grammar.settings.dialect !== "peggy" &&
         environment.scripts.some(({ scopes }) => scopes.free.get(name)?.some(({ isWrite }) => isWrite));
-      return (
-        !isProbed &&
-        !isMade &&
-        !(name in globalThis) &&
-        !HOST_GLOBALS.includes(name) &&
-        !name.startsWith("peg$")
-      );
+      return !isMade;
     }
 
     function isImported(node: AnyNode): boolean {

@@ -46,16 +46,16 @@ export class Context {
     this.recovering = recoveringRules(program);
     this.settings = settings;
     this.effects = effects;
-    const declared = effects.environment.shared
-      .map(({ name }) => name)
-      .concat(Object.keys(settings.dependencies));
-    this.runtime = new Runtime(settings.language, new Set(declared));
+    const declared = effects.environment.shared.map(({ name }) => name);
+    this.runtime = new Runtime(
+      settings.language,
+      new Set([...declared, ...Object.keys(settings.dependencies)]),
+    );
     this.expectations = new Expectations(this.runtime);
     this.chars = new CharTests(this.runtime);
     this.isPooled = settings.optimize === "speed" && !effects.positions.escapes;
     this.readsBytes =
       settings.optimize === "speed" && !effects.environment.scripts.some(effects.positions.moves);
-
     this.certainty = analyzeCertainty(effects.canFail, new Set(program.rules.filter(grows)));
     this.userCode = new UserCode(emission, this.runtime, this.isPooled);
   }

@@ -20,11 +20,14 @@ export function isClass(node: AnyNode | undefined): node is AnyNode & Class {
   return node?.type === "ClassDeclaration" || node?.type === "ClassExpression";
 }
 
+/** A member expression, a property, or a member of a class. */
+export type Keyed = { computed: boolean } & ({ property: AnyNode } | { key: AnyNode });
+
+export const keyIn = (node: Keyed): AnyNode => ("property" in node ? node.property : node.key);
+
 /** The name in `a.name`, `a["name"]` or `{ name: … }`; undefined where only running the code could tell. */
-export function propertyName(
-  node: { computed: boolean } & ({ property: AnyNode } | { key: AnyNode }),
-): string | undefined {
-  const key = "property" in node ? node.property : node.key;
+export function propertyName(node: Keyed): string | undefined {
+  const key = keyIn(node);
   if (key.type === "Literal") return String(key.value);
   return !node.computed && key.type === "Identifier" ? key.name : undefined;
 }

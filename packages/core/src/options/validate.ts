@@ -11,20 +11,20 @@ export class OptionError extends TypeError {
 export interface OptionType {
   takes: string;
   accepts(value: unknown): boolean;
+  /** All of them, if they are few. */
+  values?: readonly unknown[];
 }
 
 type OptionTypes = Record<string, OptionType>;
 
-export function oneOf(...values: string[]): OptionType {
-  const quoted = values.map((value) => `"${value}"`);
-  return {
-    takes: `${quoted.slice(0, -1).join(", ")} or ${quoted.at(-1)}`,
-    accepts: (value) => values.includes(value as string),
-  };
+export function oneOf(...values: unknown[]): OptionType {
+  const quoted = values.map(show);
+  const takes = `${quoted.slice(0, -1).join(", ")} or ${quoted.at(-1)}`;
+  return { takes, values, accepts: (value) => values.includes(value) };
 }
 
 const isString = (value: unknown): value is string => typeof value === "string";
-const flag: OptionType = { takes: "true or false", accepts: (value) => typeof value === "boolean" };
+const flag = oneOf(true, false);
 const callback: OptionType = { takes: "a function", accepts: (value) => typeof value === "function" };
 const stringsByName = (takes: string, isName: (key: string) => boolean): OptionType => ({
   takes,

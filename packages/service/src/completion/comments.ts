@@ -58,13 +58,7 @@ function completeJson({ file, grammar }: Analysis, json: string): Completion[] {
   if (/"allowedStartRules"\s*:\s*\[[^\]]*$/.test(json)) return [...rules(), value('"*"')];
 
   const [, name] = /"(\w+)"\s*:\s*$/.exec(json) ?? [];
-  if (name)
-    return (
-      options
-        .get(name)
-        ?.takes.match(/"[^"]*"|\btrue\b|\bfalse\b/g)
-        ?.map(value) ?? []
-    );
+  if (name) return options.get(name)?.values?.map((each) => value(JSON.stringify(each))) ?? [];
   if (!/[{,]\s*$/.test(json)) return [];
   if (json.split("{").length - json.split("}").length > 1)
     return /"returnTypes"\s*:[^}]*$/.test(json) ? rules() : [];

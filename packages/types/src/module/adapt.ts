@@ -1,7 +1,6 @@
 // The changes that let the scripts of all the files of a grammar stand side by side in one TypeScript module.
-import { type Edit, isFunction, type Script, statementsOf, type TypedNode } from "@pegsmith/core";
+import { type Edit, enclosingFunction, type Script, statementsOf, type TypedNode } from "@pegsmith/core";
 import type { Inference } from "@pegsmith/core/infer";
-import type { AnyNode } from "acorn";
 import { classFields } from "./fields.ts";
 
 export function adapt(inference: Inference, script: Script): Edit[] {
@@ -33,11 +32,9 @@ function paths({ annotations, environment }: Inference, script: Script): Edit[] 
 }
 
 /** A module cannot return, but it can stop. */
-function earlyReturns({ role, scopes: { parentOf } }: Script): Edit[] {
-  const isInFunction = (node: AnyNode | undefined): boolean =>
-    node !== undefined && (isFunction(node) || isInFunction(parentOf.get(node)));
-  return [...(role === "initializer" ? parentOf.keys() : [])].flatMap((node) =>
-    node.type === "ReturnStatement" && !isInFunction(node)
+function earlyReturns({ role, scopes }: Script): Edit[] {
+  return [...(role === "initializer" ? scopes.parentOf.keys() : [])].flatMap((node) =>
+    node.type === "ReturnStatement" && !enclosingFunction(node, scopes)
       ? { start: node.start, end: node.start + "return".length, text: node.argument ? "throw" : "throw 0" }
       : [],
   );

@@ -8,6 +8,7 @@ import type { Variable } from "../../js/scope.ts";
 import { type Binding, type Environment, isState, type Shared } from "../../resolve/environment.ts";
 import type { Script } from "../../resolve/scripts.ts";
 import { memoize } from "../../support/collections.ts";
+import { words } from "../../support/text.ts";
 import { Calls, type EffectSite, type Evaluator, type Frame } from "./calls.ts";
 import { type Classes, findPlainClasses } from "./classes.ts";
 import { type Constancy, constancyOf, functionsIn } from "./constants.ts";
@@ -446,15 +447,12 @@ class Interpreter implements Evaluator {
   }
 }
 
-const ACTS = new Set([
-  "AssignmentExpression",
-  "CallExpression",
-  "NewExpression",
-  "TaggedTemplateExpression",
-  "UpdateExpression",
-]);
+/** The nodes that can be the place of an effect. */
+const ACTS = new Set(
+  words("AssignmentExpression CallExpression NewExpression TaggedTemplateExpression UpdateExpression"),
+);
 
 const ONLY_RUNS_ITS_PARTS = new Set(
-  `BlockStatement DoWhileStatement EmptyStatement ExpressionStatement ForStatement IfStatement Program
-   SwitchCase SwitchStatement TryStatement VariableDeclaration WhileStatement`.split(/\s+/),
+  words(`BlockStatement DoWhileStatement EmptyStatement ExpressionStatement ForStatement IfStatement Program
+    SwitchCase SwitchStatement TryStatement VariableDeclaration WhileStatement`),
 );

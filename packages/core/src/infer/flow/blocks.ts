@@ -1,7 +1,7 @@
 // Makes the solver's tasks of the grammar's code blocks, and accounts for the values that escape from them.
 import type { AnyNode } from "acorn";
 import type { Code, Label, Rule } from "../../ir/nodes.ts";
-import { readsOwnArguments } from "../../js/context.ts";
+import { ancestors, readsOwnArguments } from "../../js/context.ts";
 import { PARSE_ARGUMENTS } from "../../js/provided.ts";
 import type { Script } from "../../resolve/scripts.ts";
 import { memoize } from "../../support/collections.ts";
@@ -164,19 +164,9 @@ export class Blocks {
 }
 
 /** What can stand between a declared name and its `export`. */
-const DECLARATION_PARTS = new Set<AnyNode["type"]>([
-  "VariableDeclaration",
-  "VariableDeclarator",
-  "FunctionDeclaration",
-  "ArrayPattern",
-  "ObjectPattern",
-  "AssignmentPattern",
-  "Property",
-  "RestElement",
-]);
+const DECLARATION_PART = /^(VariableDeclarat\w+|FunctionDeclaration|\w+Pattern|Property|RestElement)$/;
 
-function isExported(identifier: AnyNode, { scopes: { parentOf } }: Script): boolean {
-  let parent = parentOf.get(identifier);
-  while (parent && DECLARATION_PARTS.has(parent.type)) parent = parentOf.get(parent);
-  return parent?.type.startsWith("Export") ?? false;
+function isExported(identifier: AnyNode, { scopes }: Script): boolean {
+  const statement = ancestors(identifier, scopes).find(({ type }) => !DECLARATION_PART.test(type));
+  return statement?.type.startsWith("Export") ?? false;
 }

@@ -135,7 +135,7 @@ function evaluateMethodCall(run: Activation, node: CallExpression, callee: Membe
   const receivers = run.lookInto(run.evaluate(callee.object));
   const isCast = run.world.annotations.castOf(run.frame.script, callee.object) !== undefined;
   const hidden = isCast ? filter(evaluateUncast(run, callee.object), ({ kind }) => kind === "list") : NEVER;
-  const keys = keysOf(run, callee.property, callee.computed);
+  const keys = keysOf(run, callee);
   if (node.optional || (callee.optional && some(receivers, isNullish))) run.mayShortCircuit = true;
   const args = evaluateArguments(run, node);
   const before = run.state;

@@ -27,9 +27,9 @@ import {
   only,
   STRING,
   TRUE,
+  type TypeSet,
   UNDEFINED,
   union,
-  type TypeSet,
 } from "./values.ts";
 import { globalPath, isExternal, read } from "./variables.ts";
 
@@ -146,7 +146,7 @@ function array(run: Activation, node: ArrayExpression): TypeSet {
 function unary(run: Activation, { operator, argument }: UnaryExpression): TypeSet {
   const target = argument.type === "ChainExpression" ? argument.expression : argument;
   if (operator === "delete" && target.type === "MemberExpression") {
-    remove(run, evaluateUncast(run, target.object), keysOf(run, target.property, target.computed));
+    remove(run, evaluateUncast(run, target.object), keysOf(run, target));
     return BOOLEAN;
   }
   const operand = run.evaluate(argument);

@@ -1,6 +1,6 @@
 // Reading, writing and iterating over any value.
 import type { AnyNode, MemberExpression } from "acorn";
-import { propertyName } from "../../js/estree.ts";
+import { type Keyed, keyIn, propertyName } from "../../js/estree.ts";
 import type { Activation } from "./activation.ts";
 import { isInBounds } from "./bounds.ts";
 import { isIndex, type Key, lookUp, own, watched } from "./heap.ts";
@@ -40,17 +40,12 @@ export function toKeys(value: TypeSet): Key[] {
   return keys.includes(undefined) ? [undefined] : keys;
 }
 
-export const keysOf = (run: Activation, key: AnyNode, computed: boolean): Key[] =>
-  evaluateKey(run, key, computed).keys;
+export const keysOf = (run: Activation, node: Keyed): Key[] => evaluateKey(run, node).keys;
 
 /** `mayBeAnyName` tells a key that is not known from an index that is not known. */
-function evaluateKey(
-  run: Activation,
-  key: AnyNode,
-  computed: boolean,
-): { keys: Key[]; mayBeAnyName: boolean } {
-  const name = propertyName({ key, computed });
-  if (name !== undefined || !computed) return { keys: [name], mayBeAnyName: false };
+function evaluateKey(run: Activation, node: Keyed): { keys: Key[]; mayBeAnyName: boolean } {
+  const [key, name] = [keyIn(node), propertyName(node)];
+  if (name !== undefined || !node.computed) return { keys: [name], mayBeAnyName: false };
   // A counter is a literal only on the first pass of its loop.
   const value = run.evaluate(key);
   const isCounter = key.type === "Identifier" && changes(run, key) && some(value, isNumber);
@@ -66,7 +61,7 @@ const changes = ({ frame }: Activation, identifier: AnyNode & { type: "Identifie
 export function getMember(run: Activation, node: MemberExpression, value: TypeSet): TypeSet {
   if (node.optional && some(value, isNullish)) run.mayShortCircuit = true;
   const object = run.lookInto(value);
-  const { keys, mayBeAnyName } = evaluateKey(run, node.property, node.computed);
+  const { keys, mayBeAnyName } = evaluateKey(run, node);
   const inBounds = node.computed && isInBounds(node, run.frame.script, () => !mayBeEmpty(object));
   const isAsked = (atom: Atom): boolean => atom.kind === "named" && !node.computed && !collectionOf(atom);
   const named = filter(object, isAsked);

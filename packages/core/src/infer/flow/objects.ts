@@ -9,15 +9,15 @@ import {
   ABSENT,
   type Atom,
   NEVER,
-  optional,
   only,
+  optional,
   present,
   some,
   STRING,
   type Struct,
+  type TypeSet,
   union,
   unionOf,
-  type TypeSet,
 } from "./values.ts";
 
 /** The own properties of an object. */
@@ -110,7 +110,7 @@ export function evaluateObject(run: Activation, node: ObjectExpression): TypeSet
       const isConditional = /^(Logical|Conditional)Expression$/.test(part.argument.type);
       return { spread: operands.get(part.argument)!, isConditional };
     }
-    const keys = keysOf(run, part.key, part.computed);
+    const keys = keysOf(run, part);
     let value = run.evaluate(part.value);
     if (isFunction(part.value)) methods.push(...value);
     else operands.set(part.value, value);

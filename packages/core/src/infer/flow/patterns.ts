@@ -1,12 +1,12 @@
 // Assignment to names, properties and patterns.
 import type { ArrayPattern, ObjectPattern, Pattern } from "acorn";
 import type { Activation } from "./activation.ts";
+import { evaluateUncast } from "./expressions.ts";
 import { watched } from "./heap.ts";
 import { get, itemsOf, keysOf, set } from "./members.ts";
-import { evaluateUncast } from "./expressions.ts";
 import { copyWithout } from "./objects.ts";
 import { join } from "./state.ts";
-import { type Atom, filter, isOpaque, only, some, MISSED, union, unionOf, type TypeSet } from "./values.ts";
+import { type Atom, filter, isOpaque, MISSED, only, some, type TypeSet, union, unionOf } from "./values.ts";
 import { write } from "./variables.ts";
 
 const isUndefined = (atom: Atom): boolean => atom.kind === "primitive" && atom.type === "undefined";
@@ -38,7 +38,7 @@ export function assign(run: Activation, target: Pattern, value: TypeSet): void {
 export function setterOf(run: Activation, target: Pattern): (value: TypeSet) => void {
   if (target.type !== "MemberExpression") return (value) => assign(run, target, value);
   const object = evaluateUncast(run, target.object);
-  const keys = keysOf(run, target.property, target.computed);
+  const keys = keysOf(run, target);
   return (value) => {
     if (run.state) set(run, object, keys, value);
   };
@@ -68,7 +68,7 @@ function assignProperties(run: Activation, { properties }: ObjectPattern, value:
   const taken: (string | undefined)[] = [];
   for (const part of properties) {
     if (part.type === "RestElement") return assign(run, part, copyWithout(run, part, value, taken));
-    const keys = keysOf(run, part.key, part.computed);
+    const keys = keysOf(run, part);
     taken.push(part.computed ? undefined : keys[0]);
     assign(
       run,

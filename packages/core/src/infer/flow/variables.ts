@@ -1,5 +1,6 @@
 // Reading and writing variables. They are flow-sensitive. Where the state has no fact, one holds all that is ever assigned.
 import type { AnyNode, Identifier } from "acorn";
+import { ancestors } from "../../js/context.ts";
 import { isFunction, propertyName } from "../../js/estree.ts";
 import { HELPERS } from "../../js/provided.ts";
 import type { Variable } from "../../js/scope.ts";
@@ -138,7 +139,7 @@ const volatiles = new WeakMap<Script, Set<Variable | string>>();
 
 /** The variables and labels that are written by an inner function, or where an exception may cut in. */
 function volatileIn(script: Script): Set<Variable | string> {
-  const { references, variableOf, parentOf } = script.scopes;
+  const { references, variableOf } = script.scopes;
   const writes = [
     ...references.filter(({ isWrite }) => isWrite).map(({ identifier }) => identifier),
     ...[...variableOf]
@@ -148,8 +149,9 @@ function volatileIn(script: Script): Set<Variable | string> {
   const found = new Set<Variable | string>();
   for (const identifier of writes) {
     const variable = variableOf.get(identifier);
-    let around = parentOf.get(identifier);
-    while (around && !isFunction(around) && around.type !== "TryStatement") around = parentOf.get(around);
+    const around = ancestors(identifier, script.scopes).find(
+      (node) => isFunction(node) || node.type === "TryStatement",
+    );
     if (around !== variable?.owner) found.add(variable ?? identifier.name);
   }
   return found;
