@@ -23,7 +23,7 @@ export interface Build {
   sources: SourceText[];
 }
 
-/** Also tells the caller's `error`, `warning` and `info` of each diagnostic. */
+/** Collects the outcome, and passes each diagnostic to the caller's `error`, `warning` or `info` listener. */
 export function toBuild(
   grammar: ReadGrammar,
   module: Fragment | undefined,
@@ -63,7 +63,7 @@ export interface CompileResult {
   dependencies: string[];
 }
 
-/** `forCoverage` goes with a build that ran no optional passes, which move and skip expressions. */
+/** Use `forCoverage` only on a build without the optional passes, since those move and skip expressions. */
 export function toResult(built: Build, forCoverage = false): CompileResult {
   const { module, diagnostics, sources, resolved } = built;
   return {

@@ -6,7 +6,7 @@ import type { Program } from "./ir/nodes.ts";
 
 /** What the tool that runs the compiler decides, as opposed to its user. */
 export interface Tool extends ReaderSettings {
-  /** False where nobody would read them. */
+  /** False skips the lints, for a tool that would not show them. */
   lints?: boolean;
   /** Needed for `language: "ts"`. It is handed in, so that a tool which writes JavaScript loads no inference. */
   annotate?: ((grammar: ReadGrammar) => TypeAnnotations) | undefined;

@@ -27,7 +27,7 @@ export type Pass<Known = Facts> = (program: Program, facts: Known) => void;
 
 export function analyzeBacktracking(program: Program, facts: SourceFacts): Facts {
   const { settings, effects, leftRecursion } = facts;
-  // With the cache, a second try shows even on white space.
+  // The cache has to prevent every observable second try, so with it shared white space counts as overlap too.
   const firstOf =
     (!settings.cache && computeFirstSetsAfterSpace(program, effects)) || computeFirstSets(program, effects);
   const memo = planMemoization(program, effects, firstOf, leftRecursion.nullable, settings.cache);

@@ -19,7 +19,7 @@ export interface MemoPlan {
   memoized: Set<Rule>;
   /** Those of them that cannot hand out the object of an empty match, as it might then be in the result twice. */
   adjacentEmpty: Set<Rule>;
-  /** Memoized because, with `cache: true`, running them twice would show. */
+  /** Memoized because `cache: true` promises one run for each position, and a second run could be observed. */
   cached: Set<Rule>;
   /** Those of `adjacentEmpty` that can call another of them with no memoized rule in between, so that their work multiplies. */
   unshared: Set<Rule>;
@@ -36,7 +36,7 @@ const MAX_REPEATED_CALLS = 200;
 /** As in runtime/budget.ts. */
 const BASE_BUDGET = 100_000;
 
-/** `wasNullable` is as the checks have found it, before the rewrites. */
+/** `wasNullable` is the nullability analysis from before the rewrites, which is reused where it still holds. */
 export function planMemoization(
   program: Program,
   effects: Effects,
@@ -58,7 +58,7 @@ export function planMemoization(
       ? wasNullable
       : analyzeNullable(program, { foreign: true });
   const canBeEmpty = ({ body }: Rule): boolean => nullable(body);
-  // A rule that does something without consuming can come up twice with no backtracking at all.
+  // A rule that is nullable, or runs code before consuming, can be tried twice at a position without backtracking.
   const canRepeat = (rule: Rule): boolean =>
     redone.has(rule) || canBeEmpty(rule) || firstOf(rule.body).runsCode;
 
@@ -105,7 +105,7 @@ export function planMemoization(
   }
 
   const adjacentEmpty = findAdjacentEmpty(program, [...memoized].filter(canBeEmpty), nullable);
-  // Such a rule is matched again when its match is empty, so the recursive rules that it tries first are memoized instead.
+  // An empty match of an `adjacentEmpty` rule is not reused, so the recursive rules that it tries are memoized.
   for (const inner of reachable(adjacentEmpty, (rule) => (canBeEmpty(rule) ? callees(rule) : [])))
     if (!canBeEmpty(inner) && groupOf.has(inner)) memoizeRule(inner);
 

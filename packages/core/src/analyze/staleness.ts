@@ -8,7 +8,7 @@ import type { Effects } from "./effects/index.ts";
 import { findMatchStateWriters } from "./effects/match-state.ts";
 import type { MemoPlan } from "./memoization.ts";
 
-/** A variable of the runtime that a block sets to the current time before it runs. */
+/** A variable of the runtime that a block sets to the logical clock, `peg$clock`, before it runs. */
 export type Timestamp = "peg$lastEffect" | "peg$lastMutation" | "peg$lastStateChange";
 
 export interface Staleness {
@@ -32,7 +32,7 @@ export function analyzeStaleness(
   const spoils = (code: Code): boolean =>
     mutators.has(code) || (countsEffects && effects.of(code) === "effectful");
 
-  // Code that no memoized rule leads to runs between whole tries, so it cannot make their number grow with the nesting.
+  // Effects call for a budget only inside a memoized rule. Elsewhere they cannot make retries grow with the nesting.
   const blocking = countsEffects
     ? rulesReaching(program, (node) => node.kind === "foreign" || codeOf(node).some(spoils))
     : new Set();

@@ -35,7 +35,7 @@ export function* reportBlockedMemoization(
     yield outcome === "bounded" ? { ...warning, severity: "info" } : warning;
   }
 
-  // From the gravest to the mildest. Code that is effectful only by what it is given comes after the code that gives it.
+  // Culprits to look for, worst first. Code with an effect of its own is blamed before code tainted by its labels.
   const searches = [
     (code: Code) => stateWriters.has(code),
     (code: Code) => countsEffects && effects.causeOf(code) !== undefined,

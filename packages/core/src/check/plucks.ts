@@ -3,7 +3,7 @@ import type { ResolvedRule } from "../resolve/bodies.ts";
 import type { Action, Expression } from "../syntax/ast.ts";
 import { subexpressions } from "../syntax/walk.ts";
 
-/** An action cannot see a plucked value unless a label stands between them. */
+/** Reports an `@` under an action, unless the `@` is nested in a label or in the arguments of a rule. */
 export function reportPlucksUnderActions(rules: ResolvedRule[]): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
 

@@ -13,12 +13,12 @@ export const emptyTrie = (): Trie => ({ next: new Map() });
 export function addPrefixes(root: Trie, sufficient: Prefix[], expression: Expression): void {
   for (const { steps } of sufficient) {
     const end = steps.reduce((trie, chars) => getOrCreate(trie.next, chars, emptyTrie), root);
-    // One that always matches has a warning of its own.
+    // An empty prefix means that the expression always matches, which ./unreachable.ts reports.
     if (end !== root) end.matched ??= expression;
   }
 }
 
-/** If all input that begins with one of `needed` is sure to be matched: what matches the first. */
+/** If the trie matches all input that begins with any of `needed`, the expression that takes `needed[0]`. */
 export function findTaker(root: Trie, needed: Prefix[]): Expression | undefined {
   const taker = needed[0] && findMatch(root, needed[0].steps);
   return taker && needed.every(({ steps }) => findMatch(root, steps)) ? taker : undefined;

@@ -25,7 +25,7 @@ import type { ReadGrammar } from "./index.ts";
 /** What old versions of PEG.js gave to code, by the last version that did. */
 const OLD_NAMES = new Map(Object.entries({ line: "0.8", column: "0.8", pos: "0.7" }));
 
-/** Those of other generators have a warning of their own, and `__NAME__` is what bundlers fill in. */
+/** Names not to report. ./internals.ts warns of unknown `peg$` names, and bundlers fill in `__NAME__`. */
 const EXEMPT = /^(arguments$|peg\$|__\w+__$)/;
 
 const GLOBAL_OBJECT = /^(globalThis|global|window|self)$/;
@@ -65,7 +65,7 @@ export function* reportUndefinedNames(grammar: ReadGrammar): Iterable<Diagnostic
       const block = blocks.get(script);
       const location = locateInScript(script, identifier);
       const label = block && nearestLabel(block.rule, name, location);
-      // Browsers have `name`, `top` and `length`. These are hardly meant where they are assigned, or are labels too.
+      // A browser global such as `name` or `top` is accepted, unless the code assigns it or a label has that name.
       if (isIn(OTHER_GLOBALS, name) && !(/^[a-z]/.test(name) && (label || written.has(script)))) continue;
       if (told.some((other) => covers(other, name, location))) continue;
 
@@ -101,7 +101,7 @@ function globalsVouchedFor(script: Script): string[] {
   return [...properties, ...declared.flatMap(declaredNames), ...listed];
 }
 
-/** Whether a hint at a dialect, or at one of its internals, has said it all. */
+/** Whether an `old-dialect` or `unknown-internal` diagnostic explains this use of `name` already. */
 function covers({ code, location }: Diagnostic, name: string, { source, start }: LocationRange): boolean {
   if (location.source !== source) return false;
   return code === "old-dialect" ? OLD_NAMES.has(name) : location.start.offset === start.offset;

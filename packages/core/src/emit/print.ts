@@ -6,7 +6,7 @@ import { type Block, type Fragment, isList, type Located, type Template, type Ve
 
 export const nameOfSource = (source: unknown): string => String(source ?? "grammar");
 
-/** The state is in variables, which code that is not optimized yet reads several times faster than fields. */
+/** The printer's state is in closure variables, which are several times faster than fields until the JIT warms up. */
 export function print(root: Fragment, mapping?: GenMapping, probes?: Probes): string {
   let output = "";
   let line = 0;

@@ -1,4 +1,4 @@
-// Keeping the furthest failure takes time, so where nobody could tell, a parser keeps none unless it has to match again.
+// Tracking the furthest failure is slow, so where that is safe a parser skips it, and rematches input that fails.
 import type { Code } from "../ir/nodes.ts";
 import { uses } from "../ir/program.ts";
 import type { Emission } from "./emission.ts";

@@ -33,7 +33,7 @@ export function inlineMapComment(map: SourceMap): string {
   const bytes = Array.from(new TextEncoder().encode(JSON.stringify(map)), (byte) =>
     String.fromCharCode(byte),
   );
-  // In two parts, or tools would take it for this file's own.
+  // The comment is written in two parts, or bundlers would take it for this file's own source map.
   const url = `data:application/json;charset=utf-8;base64,${btoa(bytes.join(""))}`;
   return ["//#", `sourceMappingURL=${url}\n`].join(" ");
 }

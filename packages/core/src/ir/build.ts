@@ -17,7 +17,7 @@ import type {
   Sequence,
 } from "./nodes.ts";
 
-/** A class with other members has to come from `charClass`. */
+/** Forbids amending the contents of a character class: only `charClass` keeps its FIRST set in step with them. */
 type Amendable<T> = T extends CharClass ? { [Field in keyof WrittenClass]?: never } : unknown;
 
 /** As `{ ...node, ...changes }`, which in V8 gives each copy a hidden class of its own and slows every later pass. */

@@ -10,7 +10,7 @@ import type { CharSet, FirstChars } from "./char-set.ts";
 
 /**
  * Rules that call only each other. Their call graph and each rule's index are only views of the bodies, and are checked
- * against those on every use. They are not in a `WeakMap`, which would make a compilation outlive the young generation.
+ * against those on every use. They are fields because a `WeakMap` would keep the IR alive through minor GCs.
  */
 export interface RuleSet {
   rules: Rule[];
@@ -49,7 +49,7 @@ export interface Rule {
   keyedBy?: string[];
   /** For a rule that grows: the left-recursive cycle that it is on. */
   cycle?: number;
-  /** Of this body or an earlier one. See ./program.ts. */
+  /** A cached index of the body. It may be out of date, so read it only through ./program.ts. */
   index: Index | undefined;
 }
 
@@ -70,9 +70,9 @@ export interface Index {
 export type Layer =
   /** Reports to the tracer. */
   | "trace"
-  /** Memoizes results, and hands one out again where nobody could tell. */
+  /** Memoizes results, and reuses one only where that cannot be observed. */
   | "memo"
-  /** The same, but never the object of an empty match. */
+  /** As "memo", but never reuses an object from an empty match, which could then be in the result twice. */
   | "memo-adjacent"
   /** Memoizes where its last match ended. */
   | "last"
@@ -186,7 +186,7 @@ export interface Unless {
 export type Bound = number | Code;
 
 interface Loop {
-  /** Its number, if it notes how far it gets. See runtime/checkpoints.ts. */
+  /** The loop's number, if it records checkpoints for a retrace. See runtime/checkpoints.ts. */
   readonly checkpoint?: number;
 }
 
@@ -207,7 +207,7 @@ export interface Repeat extends Node<"repeat">, Loop {
 /** Characters that each make one item and nothing else, so that a tight loop can run over them. */
 export interface Scan {
   readonly chars: CharSet;
-  /** The item itself has to match the last of them, for what it reports on the way. */
+  /** The tight loop leaves the last character to the item's own code, so that its failures are still reported. */
   readonly leavesLast: boolean;
 }
 
@@ -301,7 +301,7 @@ export interface Intrinsic extends Node<"intrinsic"> {
     | { name: "if-indented"; how: "same" | "deeper" | "open" }
     /** Between these two, failures are hidden from the error but not from `recover`. */
     | { name: "enter-name" | "leave-name" }
-    /** Ends the parse with an error, once there have been too many. */
+    /** Counts a try against the backtracking budget, and ends the parse with an error after too many. */
     | { name: "count-try" }
     /** Fails once a rule of the cycle has a seed at this position. */
     | { name: "unless-growing"; cycle: number }
@@ -312,6 +312,6 @@ export interface Intrinsic extends Node<"intrinsic"> {
 /** Consumes nothing, and reports what the alternatives that were skipped before it expected. */
 export interface Report extends Node<"report"> {
   readonly expected: Expected;
-  /** The characters on which none was skipped. A report of nothing would still move the furthest failure. */
+  /** On these no alternative was skipped, so nothing is reported: that would move the furthest failure. */
   readonly emptyOn: CharSet;
 }

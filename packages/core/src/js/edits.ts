@@ -9,7 +9,7 @@ export interface Edit {
   text: string;
 }
 
-/** Insertions at one place keep their order, and go before a replacement there. What lies within a replacement goes. */
+/** Sorts by position, insertions first and in their given order. Drops an edit that starts inside a replacement. */
 function inOrder(edits: readonly Edit[]): Edit[] {
   const isInsertion = ({ start, end }: Edit): number => Number(start === end);
   let covered = 0;

@@ -33,7 +33,7 @@ export class CodeParser {
   readonly #results: Results = { module: new Map(), body: new Map() };
   readonly #earlier: Results | undefined;
 
-  /** It takes over from `earlier` what it is asked for again, as after an edit of a grammar. */
+  /** Reuses the results of `earlier` for code that has not changed, as after an edit of a grammar. */
   constructor(earlier?: CodeParser) {
     this.#earlier = earlier && earlier.#results;
   }
@@ -76,7 +76,7 @@ function misreadsTypeArguments({ javascript, program }: ParsedCode): boolean {
   return findNode(program, closesArguments) !== undefined;
 }
 
-/** acorn builds its options name by name. That leaves them in a hash table, which it then consults at every token. */
+/** acorn's options object is a slow dictionary in V8, yet is read at every token. This swaps in a fast copy. */
 class JavaScriptParser extends Parser {
   static readonly #options: Partial<Record<CodeKind, Parser["options"]>> = {};
 
@@ -93,7 +93,7 @@ function parseJavaScript(javascript: string, kind: CodeKind): ParsedCode | CodeF
     : { javascript, program, endsInLineComment: endsInLineComment(javascript, program, kind) };
 }
 
-/** After the last statement there are only blanks and comments, and only a line comment can take in a stray bracket. */
+/** Appends a stray `)` to the text after the last statement. That parses only if a line comment swallows it. */
 function endsInLineComment(javascript: string, { body }: Program, kind: CodeKind): boolean {
   const rest = javascript.slice(body.at(-1)?.end);
   return rest.trim() !== "" && !("offset" in attempt(() => new JavaScriptParser(`${rest})`, kind).parse()));

@@ -26,5 +26,5 @@ export const NORMALIZE: readonly Pass<SourceFacts>[] = [
 /** These bound the work, of a retrace as of a parse, so they come before the outline is taken. */
 export const BOUND: readonly Pass[] = [keyByState, countTries, addCheckpoints];
 
-/** These add what only the parse itself keeps track of. */
+/** These add run-time bookkeeping that a retrace does without, so they come after the outline is taken. */
 export const INSTRUMENT: readonly Pass[] = [reportInsideNames, addLayers, dropAbandonedErrors];

@@ -8,7 +8,7 @@ export function addLayers({ rules }: Program, { settings: { cache, trace }, memo
   const memoizes = !trace || (staleness.hasBudget && !cache);
   for (const rule of rules) {
     const { layers, parameters, definition } = rule;
-    // It also shows which tries the cache saves, and in Peggy the cache covers every rule.
+    // A tracer can see which tries the cache saves, so with a tracer the cache covers all rules it can, as in Peggy.
     const isCached = trace ? cache && parameters.length === 0 && !grows(rule) : memo.cached.has(rule);
     if (memoizes && memo.memoized.has(rule))
       layers.push(memo.adjacentEmpty.has(rule) ? "memo-adjacent" : "memo");

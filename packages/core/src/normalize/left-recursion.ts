@@ -5,7 +5,7 @@
 //
 // The primed rules are the cycle itself. Their results depend on the seed, so only the others can be memoized.
 // They grow it as in Warth, Douglass and Millstein, "Packrat parsers can support left recursion" (2008).
-// After something optional, as in `E = "+"? E "!"`, the position decides which of the two is called.
+// After a nullable prefix, as in `E = "+"? E "!"`, E' is called if the prefix matched nothing, and E otherwise.
 import type { SourceFacts } from "../analyze/facts.ts";
 import { leadingCalls, leadingCount } from "../analyze/grammar/left-recursion.ts";
 import type { Nullable } from "../analyze/grammar/nullable.ts";
@@ -71,7 +71,7 @@ function growSeeds(group: Rule[], cycle: number, nullable: Nullable): Rule[] {
       const alternatives = alternativesOf(body);
       const lastRecursive = alternatives.findLastIndex(entersCycle);
       return choice(
-        // A way out gives the first seed. Matching it again could not get further, and would run its actions twice.
+        // A base case only gives the first seed. Matching it again could not get further, and would rerun its actions.
         alternatives.map((each, index) =>
           index > lastRecursive ? provided("unless-growing", each) : callTwins(each, false),
         ),

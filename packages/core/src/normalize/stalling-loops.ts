@@ -1,5 +1,5 @@
-// Marks the loops whose item may match nothing. One over an imported parser, of which that cannot be known, has to
-// stop there. Any other is only left where a plugin has taken the check out, and goes on as in Peggy.
+// Marks the loops whose item may match nothing (a stall). If that depends on an imported parser, the loop stops at
+// a stall. Any other such loop is an error unless a plugin has removed that check, and then goes on as in Peggy.
 import type { SourceFacts } from "../analyze/facts.ts";
 import { analyzeNullable } from "../analyze/grammar/nullable.ts";
 import { amend } from "../ir/build.ts";

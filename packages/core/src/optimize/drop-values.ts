@@ -15,7 +15,7 @@ type ValueFacts = Pick<Effects, "isDispensable" | "itemsRead">;
 
 const BUILDS_A_VALUE = new Set(["repeat", "action", "sequence", "text"]);
 
-/** The nodes of a rule that is copied. */
+/** The size, in nodes, of the largest rule that gets a second copy. */
 const MAX_COPY = 40;
 
 export function dropUnusedValues(program: Program, { effects, settings }: Facts): void {

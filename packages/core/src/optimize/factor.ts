@@ -84,7 +84,7 @@ export function factorChoices(program: Program, { settings, effects }: Facts): v
   rewriteRules(program, ["choice"], (node) => factor(node, 1));
 }
 
-/** Whether the runtime keeps track of it, or it cannot be looked into. Three opaque kinds do only what their code and children do. */
+/** Whether the node may have effects of its own. `fold`, `predicate` and `with` have only those of their parts. */
 function isUnknown(node: Expression): boolean {
   const { kind } = node;
   return isOpaque(node) ? kind !== "fold" && kind !== "predicate" && kind !== "with" : kind === "seed";

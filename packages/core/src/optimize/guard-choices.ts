@@ -53,7 +53,7 @@ export function guardChoices(program: Program, { settings, effects }: Facts): vo
     return amend(node, { alternatives, guards });
   }
 
-  /** A loop or a lookahead mostly does not match, which is cheaper to see before a call than after it. */
+  /** The inside of a `*` loop or a lookahead often fails, so its FIRST set is tested before paying for a call. */
   function guardCall(node: Expression): Expression {
     const chars = firstStep(node).kind === "call" ? guardChars(node) : undefined;
     if (chars === undefined) return visit(node);

@@ -73,7 +73,7 @@ function analyzeIsItsText(): (node: Expression) => boolean {
   });
 }
 
-/** An object could change, or fail to turn into a string, between its match and the code. In doubt, it is one. */
+/** Whether the value is always a primitive. An object could change, or fail to convert, if it were joined early. */
 function analyzeIsPrimitive(effects: Effects): (node: Expression) => boolean {
   return estimate<boolean>(false, (node, of, ofRule) => {
     if (node.kind === "call") return ofRule(node.rule);

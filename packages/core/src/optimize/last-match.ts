@@ -13,7 +13,7 @@ const MIN_LOOPS = 4;
 export function keepLastMatches(program: Program, { settings, effects }: Facts): void {
   if (settings.optimize === "size" || effects.positions.replacesInput) return;
   const { rules } = program;
-  // These start a new list of failures, and a reused match would not report its own to that list.
+  // Recovery, imports and the cache each start a new list of failures, which a reused match would not report to.
   if (
     uses(program, "recover") ||
     uses(program, "foreign") ||

@@ -50,7 +50,7 @@ interface Block {
   labels: readonly { name: string }[];
 }
 
-/** Only the given code counts, so that a rule which is never used does not make a constant a variable. */
+/** Looks only at `blocks`, so that an assignment in a rule that is never used does not spoil a constant. */
 export function buildEnvironment(initializers: Script[], blocks: readonly Block[]): Environment {
   const labelsOf = new Map(blocks.map(({ script, labels }) => [script, labels.map(({ name }) => name)]));
   const scripts = [...initializers, ...labelsOf.keys()];

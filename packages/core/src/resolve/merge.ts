@@ -1,4 +1,4 @@
-// The initializers of all files end up in one module. A name is changed where that would change what it means.
+// The initializers of all files end up in one module, so names that would clash or be captured there are renamed.
 import { type Identifier, tokenizer } from "acorn";
 import type { Edit } from "../js/edits.ts";
 import { HELPERS, PARSE_ARGUMENTS } from "../js/provided.ts";

@@ -9,7 +9,7 @@ function peg$budget(): number {
   return 1e5 + 100 * peg$input.length;
 }
 
-/** Past the budget a stale result is handed out all the same, unless the match itself could now be another. */
+/** Past the budget a stale result is reused anyway, unless state on which a match can depend has changed since. */
 function peg$reusesStale(_pos: number, _began: number): boolean {
   if (peg$with.matchState) {
     if (peg$retries >= peg$budget() && peg$lastStateChange <= _began) return true;

@@ -9,7 +9,7 @@ interface peg$Recording extends peg$Entry {
 /** How many recordings are being made. While there is none, a failure that is not muted goes straight to the parse's own list. */
 let peg$recordings = 0;
 
-/** Until it is stopped, a recording keeps the failures from outside it. The rule runs in between, to save stack. */
+/** Saves the caller's failures in the recording until it stops. Two calls, not a wrapper, to save a stack frame. */
 function peg$startRecording(pos: number): peg$Recording {
   const failPos = peg$maxFailPos;
   const failures =
@@ -79,8 +79,8 @@ function peg$cache(rule: peg$Rule, isReusable?: (entry: peg$Entry) => boolean, _
   };
 }
 
-// The same for a rule that does it itself, which is faster. A first try beyond all earlier ones is added to a list, which
-// is therefore sorted. Only the others go in a map.
+// As `peg$cache`, but called from the rule's own code, which is faster. A first try beyond all earlier ones is added
+// to a list, which is therefore sorted. Only the others go in a map.
 
 /** The recordings of the rules that are being matched. */
 let peg$openRecordings: peg$Recording[] | undefined = undefined;

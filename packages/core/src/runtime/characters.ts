@@ -94,7 +94,7 @@ function peg$startsWith(text: string, pos: number): boolean {
   return true;
 }
 
-/** `lower` is ASCII in lower case, which the Kelvin sign turns into as well. */
+/** `lower` is lower-case ASCII. The Kelvin sign (8490) matches "k" too, since that is its lower case. */
 function peg$startsWithFolded(lower: string, pos: number): boolean {
   for (let index = 0; index < lower.length; index++) {
     let code: number;

@@ -47,7 +47,7 @@ function peg$completions(run: () => unknown): peg$Completion[] {
   return [...completions].filter(([key]) => !refused.has(key)).map(([, completion]) => completion);
 }
 
-/** Blanks that have begun and would take a letter are a comment. */
+/** The miss is in a comment if a rule for blanks has consumed more than white space and would accept text next. */
 function peg$isInComment(miss: peg$Miss): boolean {
   const takesText = peg$wantsLetter(miss) || miss.phrases[0]!.kind === "text";
   return takesText && peg$visits(miss).some((visit) => visit.info.isBlank && !peg$isFresh(visit, miss));

@@ -5,7 +5,7 @@ let peg$maxFailPos = 0;
 let peg$failCount = 0;
 const peg$failures: peg$Failure[] = [];
 
-/** Backtracking may come by any number of times, so repeats are dropped whenever the list has grown to this length. */
+/** Backtracking can report the same failure many times, so duplicates are dropped once the list is this long. */
 let peg$failLimit = 99;
 
 /** Past every position, and still a small integer to the engine. */
@@ -16,7 +16,7 @@ function peg$fail(failure: peg$Failure, pos: number): void {
   if (pos >= peg$maxFailPos) peg$noteFailure(pos, failure);
 }
 
-/** Apart from `peg$fail`, which is then small enough for the engine to put in line. */
+/** The slow path of `peg$fail`, split off so that `peg$fail` is small enough for the engine to inline. */
 function peg$noteFailure(pos: number, failure: peg$Failure): void {
   if (pos > peg$maxFailPos) peg$failCount = 0;
   else if (peg$failCount > peg$failLimit) peg$dropRepeats();
@@ -40,7 +40,7 @@ function peg$expand(
   const expected: peg$Expectation[] = [];
   for (const stack = [...failures].reverse(); stack.length;) {
     const failure: peg$Value = stack.pop();
-    // As text, equal expectations are one, and what a caller does to the result cannot reach the parser.
+    // Going through JSON merges equal expectations, and gives the caller copies that it is free to change.
     const key: peg$Value = Array.isArray(failure)
       ? failure
       : JSON.stringify(
@@ -55,7 +55,7 @@ function peg$expand(
   return expected;
 }
 
-/** Without guards there are no lists. */
+/** For size mode, which has no guards on choices, and so no nested lists of failures. */
 function peg$expand$small(failures = peg$failures.slice(0, peg$failCount), _pos?: number): peg$Expectation[] {
   const texts = failures.map((failure) =>
     JSON.stringify(
@@ -94,7 +94,7 @@ function peg$matchWithoutFailures(rule: peg$Rule, pos: number): number {
     peg$maxFailPos = pos;
     if (peg$with.skippedCode) peg$isRematching = true;
     if (peg$with.budget) peg$retries = 0;
-    // Starting over would look like backtracking, and have every result kept.
+    // Clear the memo tables, or they would take the rematch for backtracking and start to keep every result.
     if (peg$with.memoTables) peg$lastTable = peg$clearTables();
     rule(pos);
   }

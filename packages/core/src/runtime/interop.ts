@@ -1,6 +1,6 @@
 /**
  * What `require` would have given for an imported module. Hosts wrap a CommonJS module in a namespace whose default
- * export holds all the others. An ES module with only a default export looks the same, so it counts as one where the
+ * export holds all the others. An ES module with only a default export looks the same, so the namespace is kept if the
  * grammar goes on to read `default` and the wrapped value has none.
  */
 function peg$required(namespace: peg$Value, readsDefault?: boolean): peg$Value {

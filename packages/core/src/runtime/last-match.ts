@@ -1,6 +1,6 @@
 /** For a rule with no code and no value, such as the blanks that each level of operators looks past in turn. */
 function peg$lastMatch(rule: peg$Rule): peg$Rule {
-  // A muted match has not reported its failures, so it is told apart by its sign.
+  // The key is the position, or `~pos` for a muted match, which has not reported its failures.
   const last = { key: peg$MUTED, end: 0 };
   peg$resets.push(() => (last.key = peg$MUTED));
   return (pos) => {

@@ -1,4 +1,4 @@
-/** Where each line starts, as far as anything has asked, and where the next one does. */
+/** The starts of the lines, found lazily. `peg$nextBreak` is the offset of the first line feed after them, or -1. */
 let peg$lineStarts: number[] | undefined = undefined;
 let peg$nextBreak = 0;
 

@@ -3,7 +3,7 @@
 // A rule calls `peg$memoLookUp` and `peg$memoStore` itself. A function around it would double the stack that
 // nested input takes.
 
-/** Ticks when code with effects runs, or code that may change a memoized value; these two say when they last did. */
+/** A logical clock. It ticks when effectful or mutating code runs; the next two hold the last tick of each kind. */
 let peg$clock = 0;
 let peg$lastEffect = 0;
 let peg$lastMutation = 0;
@@ -48,7 +48,7 @@ function peg$clearTables(): undefined {
   for (let table = peg$lastTable; table; table = table.previous) {
     table.pos = table.furthest = table.retried = -1;
     table.value = table.entries = table.firstTries = undefined;
-    // The count of tries can end a parse, so it must not depend on earlier ones.
+    // Too many retries end a parse with an error, so their count must not depend on earlier parses.
     if (peg$with.countedTries) table.isNeeded = false;
   }
   return undefined;
@@ -130,7 +130,7 @@ function peg$memoStore(table: peg$MemoTable, end: number): number {
 function peg$memoReturn(table: peg$MemoTable, end: number, value?: peg$Value): peg$Value {
   if (peg$with.clock) table.began = peg$open[--peg$openCount]!;
   const pos = peg$open[--peg$openCount]!;
-  // Matching it a second time would run its mutating code again, and spoil every other entry.
+  // Keep the result at once if mutating code ran: a second match would run it again and make other entries stale.
   if (peg$with.clock) if (peg$lastMutation > table.began && pos > table.retried) table.retried = pos;
   if (pos <= table.retried) table.isNeeded = true;
   if (table.isNeeded) peg$keepEntry(table, pos, end, end < 0 ? undefined : value);
@@ -167,7 +167,7 @@ function peg$reusability(hasValue: boolean, canBeAdjacent: boolean): (entry: peg
       : peg$isReusable({ ...entry, value: undefined });
 }
 
-/** For a rule that cannot do it itself. */
+/** Memoizes by wrapping, for a rule whose own code cannot call `peg$memoLookUp` and `peg$memoStore`. */
 function peg$memoize(rule: peg$Rule, hasValue: boolean, canBeAdjacent: boolean): peg$Rule {
   const table = peg$memoTable();
   return (pos) => {

@@ -1,6 +1,6 @@
 // `errors: "readable"`: from the misses of a retraced parse to an error.
 
-/** Retraces once for all the errors of a parse. False if that ran out of stack or of budget. */
+/** Undefined until the one retrace that serves all errors has run. False if it ran out of stack or of budget. */
 let peg$isRetraced: boolean | undefined = undefined;
 
 /** A hint may take further retraces, so only the last error and this many that were recovered from get such hints. */

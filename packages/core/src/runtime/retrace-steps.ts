@@ -61,13 +61,13 @@ function peg$stepLookahead(negated: boolean, inner: peg$Rule, isReserving: boole
     if (matches !== negated) return pos;
     if (negated)
       return /^\w\w+\s*$/.test(peg$input.substring(pos, end)) ? peg$rejected(pos, end, isReserving) : -1;
-    // It has run out of input, so what it waits for is on offer.
+    // The lookahead ran into the end of the input. Run it again unmuted, so that its misses become completions.
     if (lookaheads === 0 && state.doubts > doubts) inner(pos);
     return -1;
   };
 }
 
-/** A lookahead or a predicate has said no. If that was to a rule's one word, the rule is missed where it starts. */
+/** A lookahead or a predicate has failed. If it refused the rule's only word, records a miss at the rule's start. */
 function peg$rejected(pos: number, end: number, isReserved: boolean): number {
   const { visit, lookaheads } = peg$retrace;
   if (!visit || lookaheads > 0 || (pos !== end && pos !== visit.start)) return -1;
@@ -105,7 +105,7 @@ function peg$stepBrackets(open: string, close: string, opener: peg$Rule, ...item
   };
 }
 
-/** Where more input could overturn a lookahead in the alternative that matched, the later ones have offers too. */
+/** Ordered choice. If more input could flip a lookahead in the match, later alternatives give completions too. */
 function peg$stepFirst(...alternatives: peg$Rule[]): peg$Rule {
   return (pos) => {
     let first = -1;

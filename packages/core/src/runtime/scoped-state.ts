@@ -43,7 +43,7 @@ function peg$isLineStart(pos: number): boolean {
   return pos === peg$input.length || peg$indentationAt(pos) !== undefined;
 }
 
-/** The furthest line that fitted a block. If its item fails, the blocks around that one are not to blame its indentation. */
+/** The furthest line whose indentation fitted a block. If its item fails, outer blocks report no bad indentation. */
 let peg$fittingLine = -1;
 
 /** The end of the input closes every block, so it counts as being at an open level. */

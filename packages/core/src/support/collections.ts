@@ -41,7 +41,7 @@ export function numbering<K>(): (key: K) => number {
   return memoize(() => count++);
 }
 
-/** As `lists.flat()`, which is several times slower, but takes more lists than a call takes arguments. */
+/** A faster `lists.flat()`. It falls back on `flat` where so many arguments to `concat` could overflow the stack. */
 export function concatenate<T>(lists: readonly (readonly T[])[]): T[] {
   return lists.length < 10_000 ? ([] as T[]).concat(...lists) : lists.flat();
 }

@@ -74,7 +74,7 @@ export class ExpressionParser {
     return text[offset] === "%" ? /^\w*/.exec(text.slice(offset + 1, offset + 40))![0] : undefined;
   }
 
-  /** Puts `node` in the place of its parts, which are all that has become whole since there were `count`. */
+  /** Records `node` in `#whole`, in place of its own parts: the entries from index `count` on. */
   #completed(count: number, node: ast.Expression): ast.Expression {
     while (this.#whole.length > count) this.#whole.pop();
     this.#whole.push(node);

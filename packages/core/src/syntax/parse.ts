@@ -154,7 +154,7 @@ class GrammarParser {
     }
   }
 
-  /** A line indented further than the broken statement is taken to belong to it, be it code with an `=`. */
+  /** Error recovery. A line indented further than the broken statement is skipped, even if it looks like a rule. */
   #skipToNextRule(statement: number): void {
     const scanner = this.#scanner;
     const lineStart = new RegExp(`^[ \\t]{0,${scanner.range(statement).start.column - 1}}(?=[^\\s/])`, "gm");

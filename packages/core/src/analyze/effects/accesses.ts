@@ -47,7 +47,7 @@ export function findAccesses(root: AnyNode, script: Script, environment: Environ
       return member?.type === "MethodDefinition" && member.kind === "constructor";
     }
     const variable = variableOf.get(base);
-    // A closure that set-up has made keeps its variables from one call to the next.
+    // A closure that an initializer has made keeps its captured variables from one call to the next.
     const mayLast = script.role === "initializer" || script.role === "top-level";
     if (!variable || (mayLast && variable.owner !== owner)) return depth === 0 && !mayLast;
     return depth === 0 || (depth === 1 && NEW_OBJECTS.has(variable.definition?.type ?? ""));

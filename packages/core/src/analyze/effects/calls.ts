@@ -8,7 +8,7 @@ import { type Classes, privateName } from "./classes.ts";
 import { EFFECT, type Heap, type HeapObject, PRIMITIVE, union, type Value } from "./heap.ts";
 import { FUNCTIONS, METHODS, PASSES_ITEMS_ON } from "./standard-library.ts";
 
-/** One for each function, whoever calls it. */
+/** The analysis is context-insensitive: a function has one frame, which all its callers share. */
 export interface Frame {
   script: Script;
   /** The heap's slots for what is returned, and for `this`. The frame itself is the slot for `super`. */
@@ -43,7 +43,7 @@ const isSpread = ({ type }: AnyNode): boolean => type === "SpreadElement";
 export class Calls {
   /** The code that is known to run: a block, functions, and the names that constants are declared by. */
   readonly frames = new Map<AnyNode, Frame>();
-  /** The frames in which functions were made, which arrow functions take `this` from. */
+  /** For each function, the frame that created it. An arrow function takes its `this` from there. */
   readonly birthplaces = new Map<AnyNode, Frame>();
   /** A call with no known callee, which is an effect unless a later round finds one. */
   blindCall: EffectSite | undefined;

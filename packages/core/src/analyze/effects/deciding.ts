@@ -36,7 +36,7 @@ export function withTheirInputs(
   return [...sources].filter((each) => "script" in each);
 }
 
-/** Whether it names nothing from outside that other code can change. Even a function or `Math` can be given a property. */
+/** Whether no other code can change what its free names mean. Even a function or `Math` can be given a property. */
 export function namesOnlyConstants({ script }: Code, { environment, constancy }: World): boolean {
   return [...script.scopes.free.values()].every(([reference]) => {
     const binding = environment.bindingOf(script, reference!.identifier);

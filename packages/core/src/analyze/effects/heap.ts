@@ -16,7 +16,7 @@ export type Shape = "standard" | "record" | "instance";
 
 export type HeapObject = { holds: Set<HeapObject> } & (
   | {
-      /** Made while the block runs. One stands for all that a place in the code makes. */
+      /** Made while the block runs. One abstract object stands for all those of an allocation site. */
       origin: "fresh";
       shape: Shape;
     }
@@ -49,7 +49,7 @@ function either(a: Value, b: Value): Value {
 export const EFFECT = Symbol("effect");
 
 export class Heap {
-  /** Whether something has grown after it was looked at, so that another round could learn more. */
+  /** Whether a set grew after it was read, which means that the fixed point is not reached yet. */
   changed = false;
   /** The parts of labels that the block changes. */
   readonly mutated = new Set<HeapObject & LabelPart>();

@@ -35,7 +35,7 @@ export interface Effects extends World {
   readsState(code: Code): boolean;
   /** It can make its match fail. */
   canFail(code: Code): boolean;
-  /** Nobody could tell if it did not run and its value is unused. */
+  /** The block can be left out where its value is unused, because running it has no observable effect. */
   isDispensable(code: Code): boolean;
   givesPrimitive(code: Code): boolean;
   /** The rules that may give an object which code changes later. */
@@ -120,7 +120,7 @@ export function analyzeEffects(program: Program, cache = false): Effects {
     readsState,
     isDispensable(code) {
       if (!mutatesOnlyItsOwn(code) || summaries.get(code)!.throws || canFail(code)) return false;
-      // With the cache, code that ran once is not run again, so even reading shows whether it ran.
+      // With the cache, a block runs once and its result is reused, so even a read of state shows when it ran.
       return !cache || (of(code) === "pure" && !summaries.get(code)!.readsState);
     },
     givesPrimitive: (code) => summaries.get(code)?.givesObject === false,
@@ -160,8 +160,8 @@ function privateLabels(program: Program): (label: Label, code: Code) => boolean 
 }
 
 /**
- * The blocks that are effectful because of what their labels may hold: they change what may be an outer object, or call
- * a method of what may not be plain data.
+ * Taint analysis: finds the blocks that are effectful because of what their labels may hold. They change what may be
+ * an outer object, or call a method of what may not be plain data.
  */
 function findTainted(blocks: Code[], summaries: Map<Code, Summary>): Code[] {
   const flow: ValueFlow = traceValues((code) => summaries.get(code));

@@ -1,4 +1,4 @@
-// Runs a code block on abstract objects, regardless of order and conditions, until nothing new is learnt.
+// Flow-insensitive abstract interpretation of a code block: it is run on abstract objects up to a fixed point.
 // Whatever it does not understand is an effect.
 import type { AnyNode, Identifier, MemberExpression, Pattern } from "acorn";
 import type { Code } from "../../ir/nodes.ts";
@@ -27,7 +27,7 @@ export interface World {
   environment: Environment;
   classes: Classes;
   constancy(variable: Shared): Constancy;
-  /** Whether a constant is computed without effects, and is a function or a primitive: an alias, or a factory's work. */
+  /** Whether a constant is computed without effects and holds a function or a primitive, as in `const f = make(1)`. */
   isDerived(variable: Shared): boolean;
 }
 
@@ -53,7 +53,7 @@ const isCallable = ({ origin }: HeapObject): boolean => origin === "function" ||
 
 /** Nodes visited for one block, helpers included. This bound keeps the compiler linear. */
 const MAX_STEPS = 50_000;
-/** Constants that are defined by each other. */
+/** How long a chain of constants, each defined by the next, is followed. */
 const MAX_ALIASES = 20;
 
 /** For a block with effects, the place of one. */
@@ -79,7 +79,7 @@ class Interpreter implements Evaluator {
   readonly classes: Classes;
   frame: Frame;
   readonly #world: World;
-  /** The functions that ran during set-up and left a closure behind. */
+  /** Factories: functions that an initializer has called, and whose closures outlive that call. */
   readonly #factories = new Set<AnyNode>();
   /** The innermost call, assignment or name that is being evaluated. */
   #site: EffectSite;
@@ -288,7 +288,7 @@ class Interpreter implements Evaluator {
     return this.#world.environment.bindingOf(this.frame.script, identifier);
   }
 
-  /** The slot of a local variable or a label. A variable of code that is not running here has outlived it. */
+  /** The heap slot of a local variable or a label. One captured from code that is not analyzed here is an effect. */
   #slot(identifier: Identifier): unknown {
     const { scopes, program } = this.frame.script;
     const variable = scopes.variableOf.get(identifier);
@@ -325,7 +325,7 @@ class Interpreter implements Evaluator {
     throw this.#effectAt(identifier);
   }
 
-  /** A call says more than the name in it. */
+  /** Blames the name for the effect, unless it is inside a call or an assignment, which makes a better message. */
   #effectAt(node: Identifier): typeof EFFECT {
     if (this.#site.node.type === "Program") this.#site = { script: this.frame.script, node };
     return EFFECT;
@@ -376,7 +376,7 @@ class Interpreter implements Evaluator {
 
   #property(object: Value, name = "", indexes = this.heap.outer): Value {
     const heap = this.heap;
-    // Through these, any object leads to the standard library's own.
+    // These properties lead from any object to shared built-ins, such as a prototype, which are outer state.
     let result =
       name === "constructor" || name === "__proto__" || METHODS.get(name)?.mutates ? heap.outer : PRIMITIVE;
     for (const thing of object) {

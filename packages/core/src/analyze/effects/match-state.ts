@@ -54,7 +54,7 @@ export function findMatchStateWriters(
       unit.outer.filter(({ identifier }) => isInside(identifier, change!)).forEach(noteRead);
   }
 
-  /** For each unit that can run one that `find` gives a name for, that name. */
+  /** Propagates each name that `find` gives from its unit to all the units that can run that unit. */
   function spread(find: (unit: Unit) => string | undefined): Map<Unit, string> {
     const names = new Map([...units].flatMap((unit) => (find(unit) ? [[unit, find(unit)!] as const] : [])));
     for (const [unit, name] of names)

@@ -22,12 +22,12 @@ export interface Summary {
   givesObject: boolean;
   /** Its value itself may be a part of a label, and not just hold one. */
   givesLabel: boolean;
-  /** Of its value itself, and of anything in it or in a label that it changed. */
+  /** The taint of the returned value itself, and of all that is reachable from it or from a mutated label. */
   atTop: Taint;
   inside: Taint;
 }
 
-/** For a block with effects, the place of one. Where objects have traps, touching an object of unknown make is one. */
+/** For an effectful block, gives the site of an effect. With `hasTraps`, using state or a function is one. */
 export function summarize(code: Code, world: World, hasTraps: boolean): Summary | EffectSite {
   const outcome = interpretBlock(code, world);
   if (!("heap" in outcome)) return outcome;

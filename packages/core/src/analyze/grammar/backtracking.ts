@@ -14,7 +14,7 @@ export function findAbandoned(program: Program, firstOf: FirstOf): Map<Rule, Set
   const { rules } = program;
   const abandoned = new Map(rules.map((rule) => [rule, new Set<Expression>()]));
   const following = new Map(rules.map((rule) => [rule, NO_CHARS]));
-  // Callers first, so that most rules know all that can follow them when their turn comes.
+  // A worklist, callers first, so that most rules have their whole FOLLOW set (`following`) by their turn.
   const pending = new Set(callGraph(program).order().toReversed());
 
   /** The characters that may be consumed first by `node` and what follows it. */
@@ -25,7 +25,7 @@ export function findAbandoned(program: Program, firstOf: FirstOf): Map<Rule, Set
 
   for (const rule of pending) {
     pending.delete(rule);
-    // What calls no rule can be given up, but holds no work that could be saved.
+    // A rule that calls no other may backtrack, but has no calls that memoization could save.
     if (callees(rule).length === 0) continue;
     const attempt = (node: Expression, instead: CharSet): void => {
       if ((firstOf(node).chars & instead) !== NO_CHARS) abandoned.get(rule)!.add(node);

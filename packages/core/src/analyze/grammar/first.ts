@@ -8,7 +8,7 @@ import { solve } from "./solve.ts";
 
 /** The FIRST set of an expression, and what it does outside that set. In doubt, the set is larger, and code runs. */
 export interface First {
-  /** On any other character, and at the end of the input, it consumes nothing, not even in a lookahead, and: */
+  /** Outside these, and at the end of the input, it consumes nothing (even in a lookahead) and does `otherwise`. */
   chars: CharSet;
   otherwise: "fails" | "matches" | "either";
   /** On the way it may run code that cannot be left out. Always so with "either". */

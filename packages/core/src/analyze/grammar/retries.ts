@@ -39,7 +39,7 @@ export function findRetries(
       node.kind === "call" && node.labels.length === 0 ? node.rule : structuralKey([node], identify),
     ),
   );
-  /** A position is known by the things matched before it, so positions make a tree. */
+  /** A `Place` stands for an input position. It is a node in a trie of the expressions matched before it. */
   const after = (place: Place, step: number | Rule): Place => getOrCreate(place, step, () => new Map());
   const beginning: Place = new Map();
   const isCostly = memoize((node: Expression): boolean =>
@@ -49,7 +49,7 @@ export function findRetries(
   const costlyAlternatives = memoize(({ alternatives }: Choice) => alternatives.filter(isCostly));
 
   /**
-   * Meets each call with a place that stands for its rule and its position. Goes into the rule if `meet` says so.
+   * Calls `meet` on each call, with a `Place` for its rule and position. Walks into the rule if `meet` returns true.
    */
   function walk(items: readonly Expression[], meet: (call: Call, place: Place) => boolean): void {
     let steps = 0;

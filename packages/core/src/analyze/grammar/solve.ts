@@ -8,7 +8,7 @@ type Derive<Fact> = (node: Expression, of: FactOf<Fact>, ofRule: (rule: Rule) =>
 type FactOf<Fact> = (node: Expression) => Fact;
 
 /**
- * Runs an analysis over recursive rules until nothing changes. A rule is taken to have the fact `assume` until its body
+ * A worklist iteration over the rules, up to a fixed point. A rule starts with the fact `assume`, until its body
  * has been looked at. `derive` has to be monotone and facts may change only a few times each, so every body is looked at
  * only a few times. A fact is a primitive, or an object of primitives.
  */
@@ -52,7 +52,7 @@ function areEqual<Fact>(a: Fact, b: Fact): boolean {
 const MAX_DEPTH = 16;
 
 /**
- * Runs an analysis only as far as it is asked. Recursion and long chains of calls get `assume`, which therefore
+ * A demand-driven analysis, with no fixed point. Recursion and long chains of calls get `assume`, which therefore
  * has to be the answer that is right in doubt.
  */
 export function estimate<Fact>(assume: Fact, derive: Derive<Fact>): FactOf<Fact> {

@@ -31,7 +31,7 @@ export function localizeTemporaries(
   return { temporaries, lasting };
 }
 
-/** Unlike `x += 1`, which needs the variable to be there. */
+/** Whether the use is a write that can create the variable, unlike `x += 1`, which has to read it first. */
 function isAssigned(use: Identifier, { scopes }: Block): boolean {
   const parent = scopes.parentOf.get(use)!;
   if (parent.type === "UpdateExpression" || ("operator" in parent && parent.operator !== "=")) return false;

@@ -48,7 +48,7 @@ export function failOnNull(block: Block, shared: Set<string>): boolean {
     }
   }
 
-  /** A label begins as something else than null, or its expression would have failed. */
+  /** Only an assignment can put null in a label: had its expression given null, the match would have failed. */
   function mayHoldNull(use: Identifier): boolean {
     const variable = variableOf.get(use);
     if ((!variable && !block.labels.has(use.name)) || free.has("eval") || free.has("arguments")) return true;

@@ -59,7 +59,7 @@ function isBuiltIn(identifier: Identifier, block: Block, { shared }: Surrounding
   return owner !== undefined && (variable?.owner === undefined || variable.owner.start < owner.start);
 }
 
-/** Actions and predicates were called on nothing, and so is a function that is only ever called by its name. */
+/** Whether `this` was the global object: in an action, a predicate, or a function that is only called directly. */
 function isGlobalObject(node: AnyNode, block: Block, { blocks }: Surroundings): boolean {
   const owner = ownerOf(node, block.scopes);
   if (!owner) return block.node.type !== "initializer";

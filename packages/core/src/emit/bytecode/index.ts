@@ -19,7 +19,7 @@ export function writeRulesAsBytecode(context: Context): Rules {
   const plain = (rule: Rule): string => `${runtime.use("peg$rule")}(${indexOf.get(rule)})`;
   const write = (rule: Rule): Fragment =>
     layers.isWrapped(rule) ? layers.wrap(rule, plain(rule)) : plain(rule);
-  /** A rule's layers have state, so one that is needed outside the list of functions too is a constant. */
+  /** Layers have state, so a wrapped rule that is also used outside `peg$functions` is made once, as a constant. */
   const recoveryRules = nodesOf(context.program, "recover").flatMap(({ attempt, sync }) => [
     attempt.rule,
     sync.rule,

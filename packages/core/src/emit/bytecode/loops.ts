@@ -34,7 +34,7 @@ export function compileRepeat(node: Repeat, wantsValue: boolean, machine: Machin
   };
   const loadMin = node.min === null ? undefined : prepare(node.min);
   const loadMax = prepare(node.max);
-  // Without a true count, one item shows in the position.
+  // A `+` loop that keeps no exact count of its items has matched one if the position has moved.
   const checksPosition = least === 1 && !isCounted && collects !== "array";
   const noted = {};
   if (node.checkpoint !== undefined) words.push(...stack.push("mark", noted));

@@ -40,7 +40,7 @@ export class Stack {
     return this.height - this.#slots.lastIndexOf(slot);
   }
 
-  /** Has `slots` on top for an instruction that takes them off: themselves if they are there above `floor`, or copies. */
+  /** Puts `slots` on top for an instruction to pop. Pushes copies, unless they are on top already, above `floor`. */
   take(slots: readonly Slot[], floor: number): Word[] {
     const first = this.height - slots.length;
     const areOnTop = first >= floor && slots.every((slot, index) => this.#slots[first + index] === slot);

@@ -16,7 +16,7 @@ export function matchRepeat(node: Repeat, site: Site, frame: Frame): Match {
       ? "undefined"
       : frame.variable(site.name ?? (collects === "array" ? "items" : "text"));
 
-  // Items that are never empty can be told to exist by the position alone.
+  // A plain `*` or `+` needs no counter: its items are never empty, so the position shows whether any matched.
   const needsCount =
     node.max !== Infinity ||
     delimiter !== undefined ||

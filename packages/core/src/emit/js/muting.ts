@@ -46,7 +46,7 @@ function muting({ needsNoMuting }: Named | Lookahead, frame: Frame): [mute?: Fra
   ];
 }
 
-/** Runs `onFailure` before a failure goes on. It is written once, however many places can fail, and a function only if any can. */
+/** Emits `onFailure` once, on the way to `site.fail`. If it is a function, it is called only if the code can fail. */
 export function withFailureHandler(
   frame: Frame,
   site: Site,

@@ -26,7 +26,7 @@ import { matchTerminal } from "./terminals.ts";
 
 export interface RuleFunction {
   name: string;
-  /** For a rule on each cycle, so that an overflow of the stack can be given a place. */
+  /** Set for one rule on each recursive cycle. It catches a stack overflow and reports it with an input position. */
   watchesDepth: boolean;
   isRecursive: boolean;
   table?: Table | undefined;

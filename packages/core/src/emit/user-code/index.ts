@@ -177,7 +177,7 @@ export class UserCode {
       if (isHoisted[index] === isHoisted[index + 1]) return [];
       const code = this.#write(script, [], from, end);
       from = end;
-      // The next statement in the output is another than in the grammar, so this one cannot do without its semicolon.
+      // Hoisting changes which statement comes next, so this one cannot rely on automatic semicolon insertion.
       const isOpen = type !== "FunctionDeclaration" && script.javascript[end - 1] !== ";";
       return { isHoisted: isHoisted[index]!, code: isOpen ? js`${code};` : code };
     });

@@ -45,7 +45,7 @@ const FOREIGN_PROTOTYPE = only({
   reason: "it inherits from an object whose properties are not known",
 });
 
-/** What it costs to make one. A site has to be printed too, and to be checked by TypeScript. */
+/** The cost of a new site, in steps of the budget. It is high, as a site is also printed and type-checked. */
 const SITE_STEPS = 100;
 const CELL_STEPS = 5;
 

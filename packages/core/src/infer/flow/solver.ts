@@ -23,7 +23,7 @@ const MAX_OVERRUN = 3;
 
 export class Solver {
   current: Task | undefined;
-  /** The values for which a top has stood in. */
+  /** The values that widening has replaced by a top element of the lattice. See ./widening.ts. */
   readonly absorbed = new Set<TypeSet>();
   readonly #widened: WidenedCode;
   readonly #tasks: Task[] = [];

@@ -1,4 +1,4 @@
-// Reading and writing variables. They are flow-sensitive. Where the state has no fact, one holds all that is ever assigned.
+// Reading and writing variables, flow-sensitively. Where the state has no fact, a read gives all that is ever assigned.
 import type { AnyNode, Identifier } from "acorn";
 import { ancestors } from "../../js/context.ts";
 import { isFunction, propertyName } from "../../js/estree.ts";

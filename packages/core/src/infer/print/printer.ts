@@ -211,7 +211,7 @@ export class TypePrinter {
     return text;
   }
 
-  /** After its rule, and the first of the things known about it that gives a name of its own. */
+  /** Names a site after its rule, plus the first of its tag, type name, helper or key that gives an unused name. */
   #nameFor(site: Site): TypeName {
     const rule = pascalCase((site.rule ?? this.#current?.instances[0])?.name ?? "Parser");
     const traits = [
