@@ -28,10 +28,26 @@ const commonJsShape: NonNullable<Options["plugins"]>[number] = {
     // `cjsInterop` makes an entry with only a default export that value. It keeps it as `default` too.
     const isSingle = chunk.entryPoint !== undefined && chunk.exports?.join() === "default";
     const footer = "\nexports.default.default = exports.default;";
-    const converted = transform(code, { transforms: ["imports"], disableESTransforms: true }).code;
+    const converted = transform(exportCopies(code), {
+      transforms: ["imports"],
+      disableESTransforms: true,
+    }).code;
     return { code: converted.replaceAll("__MODULE_URL__", url) + (isSingle ? footer : "") };
   },
 };
+
+/**
+ * sucrase takes a class field `name = 0` for an assignment to an export of that name, and so overwrites the export. No
+ * export is ever reassigned, so a chunk can export copies, under names that no field has.
+ */
+function exportCopies(code: string): string {
+  return code.replace(/^export \{\n([^}]+)\n\};$/m, (_, list: string) => {
+    const specifiers = list.split(",").map((each) => each.trim().split(" as "));
+    const copies = specifiers.map(([local], index) => `const export$${index} = ${local};`);
+    const names = specifiers.map((each, index) => `export$${index} as ${each.at(-1)}`);
+    return `${copies.join("\n")}\nexport { ${names.join(", ")} };`;
+  });
+}
 
 /** These ship only as ES modules, which Jest cannot require. The CommonJS form of the compiler has them inside. */
 const ES_ONLY = ["@sveltejs/acorn-typescript", "get-east-asian-width", "magic-string"];
