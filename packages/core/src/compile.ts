@@ -7,7 +7,7 @@ import { checkNames, checkTermination, lint, type ReadGrammar } from "./check/in
 import { startRuleNames } from "./check/start-rules.ts";
 import { hintAtDialect } from "./compat/dialects/hints.ts";
 import { type Input, Reader } from "./compat/reader.ts";
-import { type Diagnostic, hasErrors } from "./diagnostics/diagnostic.ts";
+import { hasErrors } from "./diagnostics/diagnostic.ts";
 import { emit } from "./emit/index.ts";
 import { print } from "./emit/print.ts";
 import type { Fragment } from "./emit/template.ts";
@@ -17,7 +17,6 @@ import { BOUND, INSTRUMENT, NORMALIZE } from "./normalize/index.ts";
 import { takeOutline } from "./normalize/outline.ts";
 import { OPTIMIZE } from "./optimize/index.ts";
 import type { CompileOptions } from "./options/options.ts";
-import type { GrammarFile } from "./resolve/files.ts";
 import { resolve } from "./resolve/index.ts";
 import { type Build, toBuild } from "./result.ts";
 import { append } from "./support/collections.ts";
@@ -38,25 +37,22 @@ export function readGrammar(
   tool: Tool = {},
 ): ReadGrammar & Pick<Reader, "plugins"> {
   const reader = new Reader(options, tool);
+  const { diagnostics, plugins } = reader;
   const files = reader.parseFiles(input);
-  reader.runPlugins(files, () => !hasErrors(toCheckedIr(files, reader, []).diagnostics));
+  reader.runPlugins(files);
   reader.translateDialects(files);
-  const grammar = toCheckedIr(files, reader, reader.diagnostics);
-  const { resolved, diagnostics } = grammar;
-  for (const file of files) append(diagnostics, hintAtDialect(file, resolved, reader.settingsOf(file)));
-  if (tool.lints !== false && !hasErrors(diagnostics)) append(diagnostics, reader.unwaived(lint(grammar)));
-  return { ...grammar, plugins: reader.plugins };
-}
-
-function toCheckedIr(files: GrammarFile[], reader: Reader, diagnostics: Diagnostic[]): ReadGrammar {
   const settings = reader.settingsOf(files[0]!);
   const resolved = resolve(files, reader.code, diagnostics);
   const startNames = startRuleNames(resolved, settings.allowedStartRules);
   const program = lower(resolved, startNames, diagnostics);
   const leftRecursion = findLeftRecursion(program, reader.waives("endless-recursion"));
-  append(diagnostics, reader.unwaived(checkNames(resolved, startNames, settings)));
-  append(diagnostics, reader.unwaived(checkTermination(program, leftRecursion)));
-  return { settings, resolved, program, leftRecursion, diagnostics };
+  reader.report(checkNames(resolved, startNames, settings));
+  reader.report(checkTermination(program, leftRecursion));
+  plugins?.rethrowUnlessFaulty(diagnostics);
+  for (const file of files) reader.report(hintAtDialect(file, resolved, reader.settingsOf(file)));
+  const grammar = { settings, resolved, program, leftRecursion, diagnostics, plugins };
+  if (tool.lints !== false && !hasErrors(diagnostics)) reader.report(lint(grammar));
+  return grammar;
 }
 
 /** The back end: from checked IR, which it rewrites in place, to a module. */

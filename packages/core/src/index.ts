@@ -66,7 +66,6 @@ export {
   statementsOf,
   type TypedNode,
 } from "./js/typed-tree.ts";
-
 export { printIr } from "./ir/print.ts";
 export type * as ir from "./ir/nodes.ts";
 export { allCode, callees } from "./ir/program.ts";

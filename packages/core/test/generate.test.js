@@ -294,3 +294,14 @@ test("compiled parsers of Peggy's and ours import each other", () => {
   expect(run(peggy.generate, generate, "speed").slice(0, 3)).toEqual(wanted.slice(0, 3));
   expect(run(generate, generate, "size").slice(0, 3)).toEqual(wanted.slice(0, 3));
 });
+
+test.each([
+  ["export default interface Node {}", "StartRules"],
+  ['export * as default from "node:path";', "join"],
+])("with %s, a module has one default export", (code, member) => {
+  const files = {
+    "g.mjs": source(`{{ ${code} }}\nS = "a"`, { format: "es" }),
+    "main.mjs": 'import main from "./g.mjs"; console.log(JSON.stringify(Object.keys(main)));',
+  };
+  expect(runInNode(files)).toContain(member);
+});

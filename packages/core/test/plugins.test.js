@@ -484,3 +484,33 @@ test("the example of the migration page", () => {
     JSON.parse(value),
   );
 });
+
+describe("what a pass does to the initializers", () => {
+  const transforming = (pass) => ({ plugins: [{ use: ({ passes }) => passes.transform.push(pass) }] });
+  const loadGrammar = (source) => ({ source, text: 'B = "b" { return helper(); }' });
+
+  test("one that is moved to the top level runs once", () => {
+    const move = (ast) => Object.assign(ast, { topLevelInitializer: ast.initializer, initializer: null });
+    const { parse } = generate('{ let n = 0; }\nS = "a" { return ++n; }', transforming(move));
+    expect([parse("a"), parse("a")]).toEqual([1, 2]);
+  });
+
+  test("one that is given to two files serves both", () => {
+    const initializer = { type: "initializer", code: "const helper = () => 1;" };
+    const options = { ...transforming((ast) => Object.assign(ast, { initializer })), loadGrammar };
+    const { parse } = generate('import { B } from "./b.pegjs"\nS = b:B { return b + helper(); }', options);
+    expect(parse("b")).toBe(2);
+  });
+});
+
+test("an exception in a pass is not blamed on an old grammar that is sound", () => {
+  const loadGrammar = (source) => ({
+    source,
+    text: '// @pegsmith { "dialect": "0.8" }\nB = "b" { return 010; }',
+  });
+  const fail = (ast) => {
+    if (ast.rules[0].name === "S") throw new Error("boom");
+  };
+  const plugins = [{ use: ({ passes }) => passes.transform.push(fail) }];
+  expect(() => generate('import { B } from "./b.pegjs"\nS = B', { plugins, loadGrammar })).toThrow("boom");
+});

@@ -47,7 +47,6 @@ export function planMemoization(
   const { rules } = program;
   /** Their results depend on a seed, as those of a rule with parameters depend on labels. */
   const growing = new Set(rules.filter(grows));
-
   const canMemoize = (rule: Rule): boolean => rule.parameters.length === 0 && !growing.has(rule);
   const abandoned = findAbandoned(program, firstOf);
   const calledIn = memoize((rule: Rule): Rule[] => concatenate([...abandoned.get(rule)!].map(calledRules)));

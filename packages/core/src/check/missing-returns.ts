@@ -18,7 +18,6 @@ export function* reportMissingReturns({ program, resolved }: ReadGrammar): Itera
     const calls = ends.filter((end) => end.type === "ExpressionStatement" && isCall(end.expression));
     const plain = ends.find(isOnlyAValue);
     if (plain || calls.length === 0 || returnsValue(code.script.program)) return plain;
-
     return effects().of(code) === "pure" && effects().isDispensable(code) ? calls[0] : undefined;
   }
 

@@ -18,7 +18,8 @@ export function reportBadReferences(
 
   function reportMissing(from: Origin, name: string, location: LocationRange, library?: string): void {
     if (from?.kind !== "grammar") return;
-    const [module, suggestion] = [String(from.texts[0]!.source), hint(name, names.ruleNames(from))];
+    const module = String(from.texts[0]!.source);
+    const suggestion = hint(name, names.ruleNames(from));
     const found = diagnostic("missing-export", location, { name, module, suggestion });
     const part = library === undefined ? undefined : { skip: library.length + 1, length: name.length };
     diagnostics.push(withSuggestion(found, suggestion, part));

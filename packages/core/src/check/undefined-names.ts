@@ -11,7 +11,7 @@ import { MAX_HINTS, suggest } from "../diagnostics/suggest.ts";
 import { isProbed, isShorthand } from "../js/context.ts";
 import { propertyName, stringValue } from "../js/estree.ts";
 import { HELPERS, PARSE_ARGUMENTS } from "../js/provided.ts";
-import { declaredNames, statementsOf } from "../js/typed-tree.ts";
+import { declaredNames, descendantsOf, statementsOf, type TypedNode } from "../js/typed-tree.ts";
 import type { ResolvedCode, ResolvedLabel, ResolvedRule } from "../resolve/bodies.ts";
 import { firstInEachScript, type Provided } from "../resolve/environment.ts";
 import type { ResolvedGrammar } from "../resolve/index.ts";
@@ -90,13 +90,15 @@ export function* reportUndefinedNames(grammar: ReadGrammar): Iterable<Diagnostic
 
 /** The globals that code says exist: as in `globalThis.a` or `f(globalThis, "a")`, with `declare`, or in a comment. */
 function globalsVouchedFor(script: Script): string[] {
-  const { references, parentOf } = script.scopes;
-  const properties = references.flatMap(({ identifier }) => {
-    const user = GLOBAL_OBJECT.test(identifier.name) ? parentOf.get(identifier) : undefined;
-    if (user?.type === "MemberExpression") return propertyName(user) ?? [];
-    return user?.type === "CallExpression" ? user.arguments.flatMap((each) => stringValue(each) ?? []) : [];
+  const nodes = statementsOf(script).flatMap(descendantsOf);
+  const isGlobalObject = (node: TypedNode): boolean => GLOBAL_OBJECT.test((node.property ?? node).name ?? "");
+  const properties = [...script.scopes.parentOf.keys()].flatMap((node) => {
+    if (node.type === "MemberExpression")
+      return isGlobalObject(node.object as TypedNode) ? (propertyName(node) ?? []) : [];
+    const [first, second] = node.type === "CallExpression" ? node.arguments : [];
+    return (first && isGlobalObject(first as TypedNode) && stringValue(second)) || [];
   });
-  const declared = statementsOf(script).filter((node) => (node.declaration ?? node).declare);
+  const declared = nodes.filter((node) => node.declare);
   const listed = [...script.text.matchAll(/\/\*\s*globals?\s([^*]*)/g)].flatMap(([, list]) => wordsIn(list!));
   return [...properties, ...declared.flatMap(declaredNames), ...listed];
 }

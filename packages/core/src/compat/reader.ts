@@ -85,13 +85,11 @@ export class Reader {
     return isOurs && dialect !== "peggy" ? parseOldGrammar(source, syntax, dialect) : first;
   }
 
-  /** `passesChecks` tells whose fault it is if a pass throws. Plugins may change options, so conflicts are looked for last. */
-  runPlugins(files: GrammarFile[], passesChecks: () => boolean): void {
+  /** Plugins may change options, so conflicts among those are looked for last. */
+  runPlugins(files: GrammarFile[]): void {
     for (const file of files) {
-      const [settings, isRoot] = [this.settingsOf(file), file === files[0]];
-      const isSound = (): boolean => settings.dialect !== "peggy" || passesChecks();
-      if (file.isIntact)
-        this.plugins?.editTree(file.grammar, { settings, isRoot, isSound }, this.diagnostics);
+      const context = { settings: this.settingsOf(file), isRoot: file === files[0] };
+      if (file.isIntact) this.plugins?.editTree(file.grammar, context, this.diagnostics);
       this.#tool.inspectTree?.(file);
     }
     append(this.diagnostics, reportConflict(this.#layersOf(files[0]!)));
@@ -99,10 +97,7 @@ export class Reader {
 
   translateDialects(files: GrammarFile[]): void {
     for (const file of files)
-      append(
-        this.diagnostics,
-        translateDialect(file.grammar, this.settingsOf(file), this.code, file === files[0]),
-      );
+      this.report(translateDialect(file.grammar, this.settingsOf(file), this.code, file === files[0]));
   }
 
   /** Whether a plugin has taken out the check that reports `code`. */
@@ -110,8 +105,8 @@ export class Reader {
     return this.#setup?.waived.has(code) ?? false;
   }
 
-  unwaived(diagnostics: Iterable<Diagnostic>): Diagnostic[] {
-    return [...diagnostics].filter(({ code }) => !this.waives(code));
+  report(diagnostics: Iterable<Diagnostic>): void {
+    for (const each of diagnostics) if (!this.waives(each.code)) this.diagnostics.push(each);
   }
 
   /** The dialect is a matter of each file. The other settings count only in the root. */

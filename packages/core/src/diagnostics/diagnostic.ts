@@ -1,4 +1,5 @@
 import type { Edit } from "../js/edits.ts";
+import { getOrCreate } from "../support/collections.ts";
 import type { LocationRange } from "../support/location.ts";
 import { CATALOGUE, type DiagnosticCode, type Severity } from "./catalogue.ts";
 
@@ -72,7 +73,9 @@ export function hasErrors(diagnostics: Diagnostic[]): boolean {
 export function arrange(diagnostics: Diagnostic[], sources: unknown[]): Diagnostic[] {
   const file = ({ location }: Diagnostic): number => sources.indexOf(location.source);
   const key = (item: Diagnostic): string => [file(item), item.location.start.offset, item.message].join();
-  return [...new Map(diagnostics.toReversed().map((item) => [key(item), item])).values()]
-    .reverse()
-    .sort((a, b) => file(a) - file(b) || a.location.start.offset - b.location.start.offset);
+  const firsts = new Map<string, Diagnostic>();
+  for (const item of diagnostics) getOrCreate(firsts, key(item), () => item);
+  return [...firsts.values()].sort(
+    (a, b) => file(a) - file(b) || a.location.start.offset - b.location.start.offset,
+  );
 }

@@ -96,11 +96,11 @@ export function printable(text: string): string {
 
 const visible = (text: string): string => printable(text.replaceAll("\t", TAB));
 
-// The patterns count code points, so that no surrogate pair is cut in two.
-const [START, END] = [RegExp(`^.{${MARGIN}}`, "su"), RegExp(`.{${MARGIN}}$`, "su")];
-const keepStart = (text: string): string => (text.length > 2 * MARGIN ? `${START.exec(text)}…` : text);
+// Half a surrogate pair at the cut is dropped.
+const keepStart = (text: string): string =>
+  text.length > 2 * MARGIN ? `${text.slice(0, MARGIN).replace(/\p{Cs}$/u, "")}…` : text;
 const keepEnd = (text: string): string =>
-  text.length > 2 * MARGIN ? `…${END.exec(text.slice(-2 * MARGIN))}` : text;
+  text.length > 2 * MARGIN ? `…${text.slice(-MARGIN).replace(/^\p{Cs}/u, "")}` : text;
 
 /** Terminal cells. */
 function width(text: string): number {

@@ -52,7 +52,8 @@ export function wrapInModule(body: ParserBody, { program, settings, types }: Emi
           };
         `,
         // The grammar's own default export takes the place of ours.
-        !exportedNames(program).has("default") && (types ? typedDefault : js`export default ${parser};`),
+        !exportedNames(program, false).has("default") &&
+          (types ? typedDefault : js`export default ${parser};`),
       ),
     commonjs: () =>
       paragraphs(

@@ -83,7 +83,7 @@ function writePieces(context: Context, rules: Rules, modes: Mode[]): Pieces {
   const { runtime, effects, program, userCode, isPooled } = context;
   const { positions } = effects;
   const initializers = program.initializers.filter(({ role }) => role === "initializer");
-  const readsSpan = positions.readsStale || positions.escapes || initializers.some(positions.reads);
+  const readsSpan = positions.readsLeftoverSpan || positions.escapes || initializers.some(positions.reads);
   const mayChangeInput =
     !positions.replacesInput &&
     initializers.some(
@@ -125,8 +125,9 @@ function writePieces(context: Context, rules: Rules, modes: Mode[]): Pieces {
 
 /** The parameters that say how `peg$match` was called, beyond the input and the options. */
 function callParameters({ readsCall, result, modes }: Parts): { declared: string; passed: string } {
-  const [call, mode] = [readsCall ? ", peg$call" : "", modes.length > 0 ? ", peg$mode" : ""];
-  return { declared: `${call && call + result}${mode && `${mode} = "parse"`}`, passed: call + mode };
+  const declared =
+    (readsCall ? `, peg$call${result}` : "") + (modes.length > 0 ? ', peg$mode = "parse"' : "");
+  return { declared, passed: (readsCall ? ", peg$call" : "") + (modes.length > 0 ? ", peg$mode" : "") };
 }
 
 function entryPoints({ parameters, result, readsCall, modes }: Parts, match: string): Fragment {

@@ -106,7 +106,8 @@ export class Inference {
       const [count, wasAll] = [widened.tasks.size, widened.isAll];
       try {
         const solution = attempt(this.#budget, true);
-        if (widened.tasks.size === count || count > 0) return solution;
+        const isFirstToWiden = count === 0 && widened.tasks.size > 0;
+        if (!isFirstToWiden) return solution;
       } catch (error) {
         if (!(error instanceof OutOfSteps)) throw error;
         widened.isAll = true;

@@ -89,6 +89,7 @@ export function classChars(node: WrittenClass): FirstChars {
         typeof part === "string"
           ? charRange(part.codePointAt(0)!)
           : charRange(part[0].codePointAt(0)!, part[1].codePointAt(0)!);
+    // The two cases of a letter are 32 codes apart.
     if (ignoreCase)
       listed |= ((listed & charRange(0x41, 0x5a)) << 32n) | ((listed & charRange(0x61, 0x7a)) >> 32n);
   }

@@ -79,5 +79,5 @@ export function removeUnusedRules(program: Program): void {
   if (used.size < program.rules.length) program.rules = program.rules.filter((rule) => used.has(rule));
 }
 
-/** Whether it is on a left-recursive cycle, so that what it matches depends on a seed. */
+/** Whether it is the twin of a left-recursive rule, whose match depends on a seed. See normalize/left-recursion.ts. */
 export const grows = ({ cycle }: Rule): boolean => cycle !== undefined;

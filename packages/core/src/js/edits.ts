@@ -49,7 +49,8 @@ export function traceBack(edits: readonly Edit[]): (offset: number) => number {
   return (offset) => {
     const last = lastAtMost(places, offset);
     if (last < 0) return offset;
-    const [{ start, end, text }, from] = [applied[last]!, places[last]!];
+    const { start, end, text } = applied[last]!;
+    const from = places[last]!;
     return offset < from + text.length ? start : end + offset - from - text.length;
   };
 }

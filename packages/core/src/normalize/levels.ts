@@ -65,7 +65,10 @@ function climb(rule: Rule): Rule[] {
   }
 
   operand.body = choice(pick((level) => !isStep(level)).flat(), location);
-  for (const [first, climber] of climbers)
-    climber.body = underName(body, () => from(first < 0 ? levels.length : climber === rule ? 0 : first));
+  for (const [first, climber] of climbers) {
+    // Past the last level of operators, only an operand is left.
+    const least = first < 0 ? levels.length : first;
+    climber.body = underName(body, () => from(climber === rule && first >= 0 ? 0 : least));
+  }
   return [operand, ...[...climbers.values()].slice(1)];
 }

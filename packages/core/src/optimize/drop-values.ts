@@ -119,7 +119,6 @@ function prune(
         return mapChildren(node, visitUnread);
       case "recover":
         return mapChildren(node, (child, index) => visit(child, isRead && index === 0));
-
       case "fold": {
         const step = visit(node.step, isRead);
         const keeps = isRead || isSeedRead;

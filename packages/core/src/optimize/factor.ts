@@ -5,7 +5,7 @@ import type { Facts } from "../analyze/facts.ts";
 import { amend, choice, sequence } from "../ir/build.ts";
 import { rulesReaching } from "../ir/call-graph.ts";
 import { structuralKey } from "../ir/key.ts";
-import { isOpaque } from "../ir/kinds.ts";
+import { isOpaque, type Kind } from "../ir/kinds.ts";
 import type { Bind, Choice, Code, Expression, Label, Program, Rule } from "../ir/nodes.ts";
 import { grows, rewriteRules } from "../ir/program.ts";
 import { codeOf, descendants, freeLabels, standsStill } from "../ir/walk.ts";
@@ -84,10 +84,12 @@ export function factorChoices(program: Program, { settings, effects }: Facts): v
   rewriteRules(program, ["choice"], (node) => factor(node, 1));
 }
 
-/** Whether the node may have effects of its own. `fold`, `predicate` and `with` have only those of their parts. */
+/** The opaque kinds that do nothing but run their code and match their children. */
+const WITHOUT_OWN_EFFECT = new Set<Kind>(["fold", "predicate", "with"]);
+
+/** Whether the runtime keeps track of it, or it cannot be looked into. */
 function isUnknown(node: Expression): boolean {
-  const { kind } = node;
-  return isOpaque(node) ? kind !== "fold" && kind !== "predicate" && kind !== "with" : kind === "seed";
+  return node.kind === "seed" || (isOpaque(node) && !WITHOUT_OWN_EFFECT.has(node.kind));
 }
 
 /** Whether an expression, or a rule that it leads to, holds a node that passes `test`. */

@@ -30,12 +30,13 @@ export function guardChoices(program: Program, { settings, effects }: Facts): vo
    */
   function expectedIfSkipped(alternative: Expression, chars: CharSet): Expected {
     const list = expected(alternative);
-    return list.length === 0 || alwaysReports(alternative) ? list : [[{ kind: "unless", chars }, list]];
+    return alwaysReports(alternative) ? list : [[{ kind: "unless", chars }, list]];
   }
 
   function guardChoice(node: Choice): Choice {
     const guards: (Guard | undefined)[] = [];
     let unreported: Expected = [];
+    /** The characters on which `unreported` comes to nothing, as none of its alternatives was skipped. */
     let triedAll = ALL_CHARS;
     const alternatives = node.alternatives.map((alternative, index) => {
       const { location } = alternative;
@@ -43,11 +44,14 @@ export function guardChoices(program: Program, { settings, effects }: Facts): vo
       const emptyOn = triedAll & (chars ?? ALL_CHARS);
       const report: Expression = { kind: "report", expected: unreported, emptyOn, location };
       const result = unreported.length > 0 ? after(report, visit(alternative)) : visit(alternative);
+      if (chars === undefined) {
+        unreported = [];
+        triedAll = ALL_CHARS;
+      } else if (expected(alternative).length > 0) {
+        unreported = joinExpected([unreported, expectedIfSkipped(alternative, chars)]);
+        triedAll = alwaysReports(alternative) ? NO_CHARS : emptyOn;
+      }
       guards.push(chars === undefined ? undefined : { chars, expected: [] });
-      unreported =
-        chars === undefined ? [] : joinExpected([unreported, expectedIfSkipped(alternative, chars)]);
-      if (chars === undefined) triedAll = ALL_CHARS;
-      else if (expected(alternative).length > 0) triedAll = alwaysReports(alternative) ? NO_CHARS : emptyOn;
       return result;
     });
     return amend(node, { alternatives, guards });

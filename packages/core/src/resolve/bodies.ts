@@ -4,7 +4,7 @@ import type * as ast from "../syntax/ast.ts";
 import { subexpressions } from "../syntax/walk.ts";
 import type { GrammarFile } from "./files.ts";
 import type { Definition, RuleNames, Target } from "./rules.ts";
-import type { CodeHolder, Script } from "./scripts.ts";
+import type { CodeHolder, Role, Script } from "./scripts.ts";
 
 export type Meaning = Target | { kind: "parameter"; node: ast.Parameter; index: number };
 
@@ -41,7 +41,7 @@ export function resolveBody(
   file: GrammarFile,
   node: ast.Rule,
   names: RuleNames,
-  read: (holder: CodeHolder) => Script,
+  read: (holder: CodeHolder, role: Role) => Script,
 ): ResolvedRule {
   const definition: Definition = { kind: "rule", file, node };
   const rule: ResolvedRule = { definition, references: new Map(), labels: [], code: new Map() };
@@ -56,8 +56,8 @@ export function resolveBody(
       : { kind: "parameter", node: parameters![index]!, index };
   }
 
-  function resolveCode(holder: CodeHolder): void {
-    const script = read(holder);
+  function resolveCode(holder: CodeHolder, role: Role): void {
+    const script = read(holder, role);
     const { free, declared: own } = script.scopes;
     const readsAll = free.has("eval") || readsOwnArguments(script.scopes);
     // `var x` does not hide a parameter `x`, but declares it again.
@@ -73,7 +73,7 @@ export function resolveBody(
   function enclosed(expression: ast.Expression): void {
     const { length } = declared;
     visit(expression);
-    if (expression.type === "action") resolveCode(expression);
+    if (expression.type === "action") resolveCode(expression, "action");
     while (declared.length > length) {
       const { name, hides } = declared.pop()!;
       if (hides) inScope.set(name, hides);
@@ -85,15 +85,15 @@ export function resolveBody(
     const { type } = expression;
     // The labels of a sequence are seen by its later items and by its action.
     if (type === "action") return visitItem(expression.expression);
-    if (type === "with") resolveCode(expression);
+    if (type === "with") resolveCode(expression, "binding");
     subexpressions(expression).forEach(type === "sequence" || type === "error" ? visitItem : enclosed);
 
     if (type === "rule_ref" || type === "library_ref")
       rule.references.set(expression, { node: expression, meaning: meaningOf(expression) });
-    if (type === "semantic_and" || type === "semantic_not") resolveCode(expression);
+    if (type === "semantic_and" || type === "semantic_not") resolveCode(expression, "predicate");
     if (type === "repeated")
       for (const bound of [expression.min, expression.max])
-        if (bound && bound.type !== "constant") resolveCode(bound);
+        if (bound && bound.type !== "constant") resolveCode(bound, "bound");
     if (type === "labeled" && expression.label) {
       const name = expression.label;
       const label = { name, node: expression, hides: inScope.get(name), readers: [] };

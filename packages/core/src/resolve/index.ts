@@ -1,14 +1,14 @@
 // The one table of what each name in a grammar means. The checks, lowering and tools all read it.
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { CodeParser } from "../js/parse.ts";
-import { getOrCreate, lazy } from "../support/collections.ts";
+import { lazy } from "../support/collections.ts";
 import type * as ast from "../syntax/ast.ts";
 import { asList } from "../syntax/walk.ts";
 import { resolveBody, type ResolvedCode, type ResolvedRule } from "./bodies.ts";
 import { buildEnvironment, type Environment } from "./environment.ts";
 import type { GrammarFile } from "./files.ts";
 import { RuleNames } from "./rules.ts";
-import { type CodeHolder, readScript, type Script } from "./scripts.ts";
+import { type CodeHolder, readScript, type Role, type Script } from "./scripts.ts";
 
 export interface ResolvedGrammar {
   root: GrammarFile;
@@ -27,13 +27,19 @@ export interface ResolvedGrammar {
 export function resolve(files: GrammarFile[], code: CodeParser, diagnostics: Diagnostic[]): ResolvedGrammar {
   const names = new RuleNames();
   const scripts = new Map<CodeHolder, Script>();
-  const read = (node: CodeHolder, file: GrammarFile, faults = diagnostics): Script =>
-    getOrCreate(scripts, node, () => readScript(node, file, code, faults));
+  function read(node: CodeHolder, role: Role, file: GrammarFile, faults = diagnostics): Script {
+    const script = readScript(node, role, file, code, faults);
+    scripts.set(node, script);
+    return script;
+  }
 
-  // An imported file is set up before its importer.
-  const initializers = files
-    .toReversed()
-    .flatMap((file) => initializersOf(file.grammar).map((node) => read(node, file)));
+  // An imported file is set up before its importer. Peggy runs combined top-level initializers last to first.
+  const initializers = files.toReversed().flatMap((file) => [
+    ...asList(file.grammar.topLevelInitializer)
+      .toReversed()
+      .map((node) => read(node, "top-level", file)),
+    ...perParseInitializers(file.grammar).map((node) => read(node, "initializer", file)),
+  ]);
   const rules = new Map<ast.Rule, ResolvedRule>();
   for (const file of files) {
     for (const node of file.grammar.rules) {
@@ -41,7 +47,7 @@ export function resolve(files: GrammarFile[], code: CodeParser, diagnostics: Dia
       const faults = node.expression.type === "error" ? [] : diagnostics;
       rules.set(
         node,
-        resolveBody(file, node, names, (holder) => read(holder, file, faults)),
+        resolveBody(file, node, names, (holder, role) => read(holder, role, file, faults)),
       );
     }
   }
@@ -50,12 +56,10 @@ export function resolve(files: GrammarFile[], code: CodeParser, diagnostics: Dia
   return { root: files[0]!, files, names, rules, scripts, initializers, environment };
 }
 
-/** In the order that they run. Peggy runs combined top-level initializers last to first. */
-function initializersOf({ topLevelInitializer, initializer, states = [] }: ast.Grammar): CodeHolder[] {
-  const perParse = asList(initializer);
-  // A state that is declared after the initializer may start with a value from it.
-  const isLate = ({ location }: ast.State): boolean =>
-    location.start.offset > (perParse.at(-1)?.location?.start.offset ?? Infinity);
-  const early = states.filter((node) => !isLate(node));
-  return [...asList(topLevelInitializer).toReversed(), ...early, ...perParse, ...states.filter(isLate)];
+/** In the order that they run. A state that is declared after the initializer may start with a value from it. */
+function perParseInitializers({ initializer, states = [] }: ast.Grammar): CodeHolder[] {
+  const blocks = asList(initializer);
+  const start = blocks.at(-1)?.location?.start.offset ?? Infinity;
+  const isLate = ({ location }: ast.State): boolean => location.start.offset > start;
+  return [...states.filter((node) => !isLate(node)), ...blocks, ...states.filter(isLate)];
 }

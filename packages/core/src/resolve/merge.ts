@@ -27,15 +27,13 @@ export const namesOf = (script: Script): string[] => [
 ];
 
 /** The names that the root grammar's own code exports, with `*` for all those of another module. */
-export function exportedNames({
-  initializers,
-  root,
-}: {
-  initializers: Script[];
-  root: GrammarFile;
-}): Set<string> {
-  const names = initializers
-    .flatMap((script) => (script.file === root ? statementsOf(script) : []))
+export function exportedNames(
+  { initializers, root }: { initializers: Script[]; root: GrammarFile },
+  withTypes = true,
+): Set<string> {
+  const own = initializers.filter(({ file }) => file === root);
+  const names = own
+    .flatMap((script) => statementsIn(script, withTypes))
     .flatMap((node) => {
       if (node.type === "ExportDefaultDeclaration") return "default";
       if (!node.type.startsWith("Export")) return [];
@@ -45,6 +43,9 @@ export function exportedNames({
     });
   return new Set(names);
 }
+
+const statementsIn = (script: Script, withTypes: boolean): TypedNode[] =>
+  withTypes ? statementsOf(script) : (script.program.body as TypedNode[]);
 
 const isProvided = (name: string): boolean => HELPERS.has(name) || PARSE_ARGUMENTS.has(name);
 
@@ -107,20 +108,16 @@ export class MergedScopes {
     // An imported grammar's code is not a module of its own.
     const isUnexported = script.role === "top-level" && script.file !== this.#root;
     return [
-      ...(isUnexported ? this.#statements(script).flatMap((node) => unexport(node, script)) : []),
+      ...(isUnexported ? statementsIn(script, this.#isTyped).flatMap((node) => unexport(node, script)) : []),
       ...this.#renames(script),
     ];
-  }
-
-  #statements(script: Script): TypedNode[] {
-    return this.#isTyped ? statementsOf(script) : (script.program.body as TypedNode[]);
   }
 
   #renames(script: Script): Edit[] {
     const spellings = this.#spellings(script);
     if (spellings.size === 0 && !this.#hasClash) return [];
     const edits = new Map<number, Edit[]>();
-    for (const parent of this.#statements(script).flatMap(descendantsOf)) {
+    for (const parent of statementsIn(script, this.#isTyped).flatMap(descendantsOf)) {
       for (const node of childrenOf(parent)) {
         const { name, start } = node;
         if (node.type !== "Identifier" || edits.has(start) || isMemberName(node, parent)) continue;

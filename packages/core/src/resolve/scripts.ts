@@ -8,22 +8,12 @@ import { type Locate, type LocationRange, locator } from "../support/location.ts
 import type * as ast from "../syntax/ast.ts";
 import type { GrammarFile } from "./files.ts";
 
-const ROLES = {
-  top_level_initializer: "top-level",
-  initializer: "initializer",
-  state: "initializer",
-  action: "action",
-  semantic_and: "predicate",
-  semantic_not: "predicate",
-  function: "bound",
-  variable: "bound",
-  with: "binding",
-} as const satisfies Record<CodeHolder["type"], string>;
+export type Role = "top-level" | "initializer" | "action" | "predicate" | "bound" | "binding";
 
 type Source = Pick<Script, "text" | "location" | "locate">;
 
 export interface Script {
-  role: (typeof ROLES)[CodeHolder["type"]];
+  role: Role;
   /** It is a `%state`, which is read as an initializer that declares one variable. */
   declaresState: boolean;
   file: GrammarFile;
@@ -45,11 +35,11 @@ export const isInitializer = ({ role }: Pick<Script, "role">): boolean =>
 /** A fault in the code goes to `diagnostics`, and leaves the script empty. */
 export function readScript(
   node: CodeHolder,
+  role: Role,
   file: GrammarFile,
   parser: CodeParser,
   diagnostics: Diagnostic[],
 ): Script {
-  const role = ROLES[node.type];
   const { text, location, locate } = sourceOf(node);
   const kind = role === "top-level" ? "module" : "body";
   let parsed = parser.parse(text, kind);
@@ -58,8 +48,18 @@ export function readScript(
     parsed = parser.parse("", kind) as ParsedCode;
   }
   const { javascript, program } = parsed;
-  const [declaresState, scopes] = [node.type === "state", resolveScopes(program)];
-  return { role, declaresState, file, text, location, locate, javascript, program, scopes };
+  const declaresState = node.type === "state";
+  return {
+    role,
+    declaresState,
+    file,
+    text,
+    location,
+    locate,
+    javascript,
+    program,
+    scopes: resolveScopes(program),
+  };
 }
 
 function sourceOf(node: CodeHolder): Source {

@@ -2,7 +2,7 @@ import { concatenate } from "../support/collections.ts";
 import type { Expression, Grammar, Node } from "./ast.ts";
 
 export function asList<T>(value: T | T[] | null | undefined): T[] {
-  return Array.isArray(value) ? value : value === null || value === undefined ? [] : [value];
+  return Array.isArray(value) ? value : value ? [value] : [];
 }
 
 type Fields<Type> = (keyof (Node & { type: Type }))[];

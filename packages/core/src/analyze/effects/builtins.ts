@@ -51,7 +51,7 @@ export function callBuiltin(
     case "iterator": {
       const result = heap.allocate(
         site,
-        heap.closure(union(elements, kept, returned)),
+        heap.readDeeply(union(elements, kept, returned)),
         builtin.gives === "iterator" ? "instance" : "standard",
       );
       // It may hold new objects as well, such as the pairs of `Object.entries`.

@@ -163,7 +163,7 @@ export class Calls {
         [...this.#heap.contents(new Set([thing]))].some(({ origin }) => origin === "function"));
     if (!method || [...receiver].some(mayHaveItsOwn)) throw EFFECT;
     this.#heap.trust(receiver);
-    if (!PASSES_ITEMS_ON.has(name)) this.#heap.closure(union(receiver, ...args));
+    if (!PASSES_ITEMS_ON.has(name)) this.#heap.readDeeply(union(receiver, ...args));
     this.mayThrow ||= method.throws === true;
     return callBuiltin(
       method,
@@ -185,7 +185,7 @@ export class Calls {
       case "helper error":
       case "helper expected":
         this.mayThrow = true;
-        heap.closure(union(...args));
+        heap.readDeeply(union(...args));
         return PRIMITIVE;
       case "Date":
         // In any other form it reads the clock.
@@ -195,7 +195,7 @@ export class Calls {
     const builtin = FUNCTIONS.get(path);
     if (!builtin) throw EFFECT;
     this.mayThrow ||= builtin.throws === true;
-    heap.closure(union(...args));
+    heap.readDeeply(union(...args));
     const invoke = (callee: Value, given: Value[]): Value => this.#callBack(site, callee, given);
     return callBuiltin(builtin, { site: made, receiver: args[0] ?? PRIMITIVE, args, invoke }, heap);
   }

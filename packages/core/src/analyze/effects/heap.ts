@@ -57,7 +57,7 @@ export class Heap {
   readonly trusted = new Set<HeapObject & LabelPart>();
   readonly outer: Value;
   readonly collection: Value;
-  readonly #things = new Map<unknown, Value>();
+  readonly #objects = new Map<unknown, Value>();
   readonly #observed = new Set<Value>();
   readonly #slots = new Map<unknown, Set<HeapObject>>();
 
@@ -69,12 +69,12 @@ export class Heap {
 
   /** Whether the block has made or met a function. */
   get hasFunctions(): boolean {
-    return [...this.#things.values()].some(([thing]) => thing!.origin === "function");
+    return [...this.#objects.values()].some(([thing]) => thing!.origin === "function");
   }
 
   /** The one object that stands for `key`. */
   #intern(key: unknown, make: () => HeapObject): Value {
-    return getOrCreate(this.#things, key, () => new Set<HeapObject>().add(make()));
+    return getOrCreate(this.#objects, key, () => new Set<HeapObject>().add(make()));
   }
 
   allocate(site: unknown, contents: Value = PRIMITIVE, shape: Shape = "standard"): Value {
@@ -134,7 +134,7 @@ export class Heap {
   }
 
   /** `value` and everything that it leads to. */
-  closure(value: Value): Value {
+  readDeeply(value: Value): Value {
     return value.size === 0 ? value : reachable(value, (thing) => this.#look(thing, this.outer));
   }
 

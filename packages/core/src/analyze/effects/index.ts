@@ -57,7 +57,7 @@ export function analyzeEffects(program: Program, cache = false): Effects {
 
   const summaries = new Map<Code, Summary>();
   const causes = new Map<Code, EffectSite>();
-  for (const code of positions.readsStale ? [] : blocks) {
+  for (const code of positions.readsLeftoverSpan ? [] : blocks) {
     const summary = positions.moves(code.script) ? undefined : summarize(code, world, traps);
     if (summary && "node" in summary) causes.set(code, summary);
     if (!summary || "node" in summary) continue;

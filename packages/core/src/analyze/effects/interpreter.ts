@@ -222,7 +222,7 @@ class Interpreter implements Evaluator {
         const value = this.evaluate(node.right);
         const isLogical = /^(\|\||&&|\?\?)=$/.test(node.operator);
         const before = node.operator === "=" ? PRIMITIVE : this.evaluate(node.left);
-        if (node.operator !== "=" && !isLogical) heap.closure(union(before, value));
+        if (node.operator !== "=" && !isLogical) heap.readDeeply(union(before, value));
         this.assign(node.left, node.operator === "=" || isLogical ? value : PRIMITIVE);
         return isLogical ? union(before, value) : node.operator === "=" ? value : PRIMITIVE;
       }
@@ -260,7 +260,7 @@ class Interpreter implements Evaluator {
         return PRIMITIVE;
       case "ThrowStatement":
         this.#throws = true;
-        heap.store("thrown value", heap.closure(this.evaluate(node.argument)));
+        heap.store("thrown value", heap.readDeeply(this.evaluate(node.argument)));
         return PRIMITIVE;
       case "CatchClause":
         if (node.param) this.assign(node.param, union(heap.load("thrown value"), heap.allocate(node)));
@@ -400,7 +400,7 @@ class Interpreter implements Evaluator {
 
   /** Turning an array into a primitive reads all that is in it. */
   #convert(node: AnyNode): Value {
-    this.heap.closure(this.evaluate(node));
+    this.heap.readDeeply(this.evaluate(node));
     return PRIMITIVE;
   }
 

@@ -63,7 +63,7 @@ export function findMatchStateWriters(
   }
   const canBeAliased = (access: Access): boolean =>
     (access.binding.kind === "shared" ? read.has(access.binding) : matters(access)) &&
-    isOwnObject(access, effects);
+    mayHoldState(access, effects);
   const changed = spread((unit) => changesIn(unit)[0]?.binding.name);
   const aliased = spread(({ outer }) => outer.find(canBeAliased)?.binding.name);
   const changingAliases = spread(({ changesAlias }) => (changesAlias ? "an alias" : undefined));
@@ -107,7 +107,7 @@ function isInside(inner: AnyNode, outer: AnyNode): boolean {
 }
 
 /** Whether it may be an object that the grammar keeps state in, as opposed to a constant or an imported module. */
-function isOwnObject({ binding }: Access, effects: Effects): boolean {
+function mayHoldState({ binding }: Access, effects: Effects): boolean {
   if (binding.kind !== "shared") return binding.kind === "argument" && binding.name === "options";
   const isImported = binding.script.scopes.declared.get(binding.name)?.kind === "import";
   if (isImported || isRequired(binding, effects.environment)) return false;

@@ -21,7 +21,7 @@ export interface Positions {
   /** A function that reads the parser's state may outlive the parse, so that state cannot be used again. */
   escapes: boolean;
   /** Some code reads a span that other code left behind, so all code has to run just as written. */
-  readsStale: boolean;
+  readsLeftoverSpan: boolean;
   /** Code assigns to `input` while rules are being matched. */
   replacesInput: boolean;
 }
@@ -79,7 +79,7 @@ export function analyzePositions(environment: Environment): Positions {
     reads,
     moves: (script) => isMoved && reads(script),
     escapes,
-    readsStale: usesEval || [...readers].some(({ role }) => role === "bound"),
+    readsLeftoverSpan: usesEval || [...readers].some(({ role }) => role === "bound"),
     replacesInput,
   };
 }

@@ -34,7 +34,7 @@ export function summarize(code: Code, world: World, hasTraps: boolean): Summary 
   const { heap, returned, throws, readsState } = outcome;
   if (hasTraps && (readsState || heap.hasFunctions))
     return { script: code.script, node: code.script.program };
-  const inside = taintOf(heap.closure(union(returned, heap.mutated)));
+  const inside = taintOf(heap.readDeeply(union(returned, heap.mutated)));
   return {
     itemsRead: (part) => (hasTraps || inside.behaviour ? undefined : heap.indexesRead(part)),
     throws,

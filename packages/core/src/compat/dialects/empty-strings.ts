@@ -26,8 +26,10 @@ export function giveEmptyStrings(rules: ast.Rule[], failing: Set<ast.Node>): voi
   }
 }
 
-/** The old types of node that fail only if their expression does. */
-const FAILS_WITH_ITS_PART = new Set(words("action group labeled named one_or_more simple_and text"));
+/** The types of node that fail only if their expression does. */
+const FAILS_WITH_ITS_PART = new Set(
+  words("action group labeled level named one_or_more simple_and text with"),
+);
 
 /** In doubt, it does not. */
 function analyzeAlwaysMatches(rules: ast.Rule[], failing: Set<ast.Node>): (node: ast.Expression) => boolean {

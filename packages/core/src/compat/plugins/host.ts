@@ -17,14 +17,15 @@ type Options = Record<string, unknown>;
 export interface PassContext {
   settings: Settings;
   isRoot: boolean;
-  /** Whether the compiler's own checks would pass. */
-  isSound(): boolean;
 }
 
 export class PluginHost {
   readonly #setup: Setup;
   /** The options that the passes were given for the root grammar. Later passes see what earlier ones put there. */
   #shown: Options | undefined;
+
+  /** What passes over trees have thrown, other than their reports. */
+  readonly #thrown: unknown[] = [];
 
   constructor(setup: Setup) {
     this.#setup = setup;
@@ -35,10 +36,15 @@ export class PluginHost {
     const options = this.#showOptions(grammar, context);
     if (context.isRoot) this.#shown = options;
     const before = JSON.parse(JSON.stringify(parserOptions(options))) as Options;
-    runPasses(treePasses, grammar, options, context.isSound, diagnostics);
+    runPasses(treePasses, grammar, options, diagnostics, this.#thrown);
     const owners = new Set(treePasses.map(({ owner }) => owner));
     repairTree(grammar, [...owners].join(" or ") || "with its own parser");
     if (context.isRoot && treePasses.length > 0) this.#keepOptions(options, before, grammar, context);
+  }
+
+  /** In Peggy a pass may count on the checks before it, so if one throws, a faulty grammar is to blame first. */
+  rethrowUnlessFaulty(diagnostics: Diagnostic[]): void {
+    if (this.#thrown.length > 0 && !hasErrors(diagnostics)) throw this.#thrown[0];
   }
 
   /** Gives what the passes after the generator make of the parser's text; nothing if there are none. */
@@ -46,7 +52,8 @@ export class PluginHost {
     const { textPasses } = this.#setup;
     if (textPasses.length === 0) return undefined;
     const tree = { ...resolved.root.grammar, code: new TextNode(text()) };
-    runPasses(textPasses, tree, this.#shown!, () => true, diagnostics);
+    runPasses(textPasses, tree, this.#shown!, diagnostics, this.#thrown);
+    if (this.#thrown.length > 0) throw this.#thrown[0];
     return String(tree.code);
   }
 
@@ -81,8 +88,8 @@ function runPasses(
   passes: OwnedPass[],
   grammar: Grammar,
   options: Options,
-  isSound: () => boolean,
   diagnostics: Diagnostic[],
+  thrown: unknown[],
 ): void {
   const reported: Diagnostic[] = [];
   const session: Session = createSession(grammar, reported);
@@ -93,8 +100,8 @@ function runPasses(
       withoutBytecode(grammar, each, () => each.pass(grammar, options, session));
     } catch (error) {
       repairTree(grammar, each.owner);
-      // In Peggy a pass may count on the checks before it, so a faulty grammar is to blame first.
-      if (error instanceof OptionError || (!reportThrown(error, session) && isSound())) throw error;
+      if (error instanceof OptionError) throw error;
+      if (!reportThrown(error, session)) thrown.push(error);
       break;
     }
   }

@@ -14,12 +14,14 @@ export function repairTree(grammar: Grammar, owner: string): void {
   for (const [node, outer] of pending) {
     if (seen.has(node)) continue;
     seen.add(node);
-    const refuse = (what: string): Error => new OptionError(`Plugin ${owner} leaves a node of the ${what}`);
+    const refuse = (what: string): Error => new OptionError(`Plugin ${owner} leaves ${what}`);
     if (!Object.hasOwn(SHAPES, node?.type))
-      throw refuse(`unknown type ${JSON.stringify(node?.type)} in the tree`);
+      throw refuse(`a node of the unknown type ${JSON.stringify(node?.type)} in the tree`);
     const needs: string[] = SHAPES[node.type].needs;
-    const missing = needs.find((field) => (Reflect.get(node, field) ?? undefined) === undefined);
-    if (missing) throw refuse(`type "${node.type}" without its "${missing}"`);
+    const isMissing = (field: string, value: unknown): boolean =>
+      value === undefined || value === null || (field === "expression" && Array.isArray(value));
+    const missing = needs.find((field) => isMissing(field, Reflect.get(node, field)));
+    if (missing) throw refuse(`a node of the type "${node.type}" without its "${missing}"`);
     node.location ??= outer;
     const place = needs.includes("code") ? "codeLocation" : PLACES[node.type];
     if (place && !Reflect.get(node, place)) Reflect.set(node, place, node.location);

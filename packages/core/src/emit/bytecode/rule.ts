@@ -40,7 +40,7 @@ export function compileRule(rule: Rule, context: Context, linkage: Linkage): Wor
       case "sequence":
         return sequence(node, wantsValue);
       case "choice":
-        return firstOf(node.alternatives.map((alternative) => match(alternative, wantsValue)));
+        return orderedChoice(node.alternatives.map((alternative) => match(alternative, wantsValue)));
       case "repeat":
         return stack.scoped(() => compileRepeat(node, wantsValue, machine));
       case "fold":
@@ -73,7 +73,7 @@ export function compileRule(rule: Rule, context: Context, linkage: Linkage): Wor
           ? [...step(`${context.runtime.use("peg$enterState")}()`), ...runHere(code)]
           : step(`${context.runtime.use("peg$enterBlock")}(pos)`);
         const body = [...match(expression, wantsValue), ...stack.push("push"), ...leave, ...stack.pop("pop")];
-        return [...enter, ...firstOf([body, [...leave, "fail"]])];
+        return [...enter, ...orderedChoice([body, [...leave, "fail"]])];
       }
       case "predicate":
         return [
@@ -186,7 +186,7 @@ function not(body: Word[], instruction: "try" | "tryMuted"): Word[] {
 }
 
 /** Each alternative skips all the later ones, so their lengths are added up from the back. */
-function firstOf(alternatives: Word[][]): Word[] {
+function orderedChoice(alternatives: Word[][]): Word[] {
   let later = 0;
   const backwards = alternatives.toReversed().map((body, index) => {
     const words = index === 0 ? body : attempt("try", body, later);

@@ -134,8 +134,8 @@ const caseLabels = (set: CharSet): string =>
 export function mayFailFurtherOn(node: Expression): boolean {
   if (isTerminal(node)) return takesCodePoint(node);
   if (isWrapper(node)) return node.kind === "action" || mayFailFurtherOn(node.expression);
-  if (isEmptyMatch(node)) return node.kind === "held" || node.kind === "seed";
-  if (isOpaque(node)) return true;
+  if (node.kind === "constant" || node.kind === "report") return false;
+  if (isEmptyMatch(node) || isOpaque(node)) return true;
   switch (node.kind) {
     case "sequence": {
       const steps = node.items.filter((item) => !standsStill(item));

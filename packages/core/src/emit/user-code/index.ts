@@ -37,7 +37,6 @@ export class UserCode {
   readonly skippedOnRematch: Set<Code> | undefined;
   readonly #emission: Emission;
   readonly #runtime: Runtime;
-
   /** None where the whole parser is made anew for each parse. */
   readonly #hoisting: Hoisting | undefined;
   readonly #scopes: MergedScopes;
@@ -54,7 +53,6 @@ export class UserCode {
     this.skippedOnRematch = planRematch(emission);
     this.#emission = emission;
     this.#runtime = runtime;
-
     // In TypeScript, any block may use a type that the initializer declares.
     const canHoist = !types || !program.initializers.some(({ role }) => role === "initializer");
     this.#hoisting = isPooled ? analyzeHoisting(effects, canHoist) : undefined;
@@ -141,10 +139,10 @@ export class UserCode {
     this.#written.add(code.script);
     const timestamps = staleness.timestampsOf(code).map((name) => runtime.use(name));
     const joined = code.labels.filter(({ isJoined }) => isJoined);
-    const unjoin = joined.flatMap((label) => editsForJoined(code, label, effects.environment)!);
+    const joinEdits = joined.flatMap((label) => editsForJoined(code, label, effects.environment)!);
     const parameters = this.#parameters(code);
     const id = this.answerId(code);
-    let body = this.#write(code.script, unjoin);
+    let body = this.#write(code.script, joinEdits);
     if (code.script.role === "binding") body = [body, `return ${runtime.use("peg$checkState")}();`];
     if (id !== undefined) {
       const key = uses(program, "with") ? `${runtime.use("peg$withState")}(${id})` : id;

@@ -56,7 +56,7 @@ export class Blocks {
       rule,
       ownsLabels,
       calls: 0,
-      tries: 0,
+      tryDepth: 0,
       undeclared: new Set(),
       task,
       result: heap.cell(),

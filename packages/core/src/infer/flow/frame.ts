@@ -1,7 +1,7 @@
 // The analysis is context-sensitive: a function is interpreted once for each chain of calls that leads to it, so a helper
 // has a type at each of its uses.
-import type { FunctionNode } from "../../js/estree.ts";
 import type { Code, Rule } from "../../ir/nodes.ts";
+import type { FunctionNode } from "../../js/estree.ts";
 import type { Script } from "../../resolve/scripts.ts";
 import type { Cell, Task } from "./solver.ts";
 import { NEVER, type TypeSet, UNDEFINED, union } from "./values.ts";
@@ -20,7 +20,7 @@ export interface Block {
   /** How many calls its current run has followed. */
   calls: number;
   /** How many `try` blocks its current run is inside. */
-  tries: number;
+  tryDepth: number;
   /** The `var`s whose declarations its current run has yet to reach. */
   undeclared: Set<Cell>;
 }

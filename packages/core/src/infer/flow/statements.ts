@@ -14,7 +14,7 @@ import type { Activation } from "./activation.ts";
 import { isLoop, type Loop } from "./bounds.ts";
 import { compare, evaluateSubject } from "./conditions.ts";
 import { enumerableKeys, itemsOf } from "./members.ts";
-import { VOLATILE, isStable, join, type State, withFact, withoutFacts } from "./state.ts";
+import { isStable, join, type State, VOLATILE, withFact, withoutFacts } from "./state.ts";
 import { NEVER, type TypeSet, UNDEFINED } from "./values.ts";
 import { slotOf } from "./variables.ts";
 
@@ -76,7 +76,7 @@ export function execute(run: Activation, node: Executable): void {
     case "ThrowStatement": {
       const thrown = run.evaluate(node.argument);
       // A `catch` sees it as unknown, and may change it.
-      if (run.block.tries > 0) run.escape(thrown);
+      if (run.block.tryDepth > 0) run.escape(thrown);
       run.state = undefined;
       return;
     }
@@ -209,13 +209,14 @@ function executeSwitch(run: Activation, { discriminant, cases }: SwitchStatement
 /** Variables that are assigned inside a `try` count as volatile, so the other facts hold wherever it may throw. */
 function executeTry(run: Activation, { block, handler, finalizer }: TryStatement): void {
   const before = withoutFacts(run.state, VOLATILE);
-  run.block.tries++;
+  run.block.tryDepth++;
   let after = from(run, run.state, block);
-  run.block.tries--;
+  run.block.tryDepth--;
   if (handler) {
     run.state = before;
     if (handler.param) run.assign(handler.param, run.unknown(handler.param, "it uses what was thrown"));
     after = join(after, from(run, run.state, handler.body));
   }
-  run.state = from(run, before, finalizer) && withoutFacts(after, VOLATILE);
+  const finalizerEnds = from(run, before, finalizer) !== undefined;
+  run.state = finalizerEnds ? withoutFacts(after, VOLATILE) : undefined;
 }
