@@ -37,7 +37,7 @@ function tokenize(text) {
 const marked = (text, scope) =>
   tokenize(text).flatMap((token) => (token.scopes.at(-1).startsWith(scope) ? token.text : []));
 
-test.each(KEYWORDS)("%%%s is a keyword", (word) => {
+test.each(KEYWORDS)("the word %s is a keyword", (word) => {
   expect(marked(`A = %${word} B`, "keyword.control")).toEqual([`%${word}`]);
 });
 

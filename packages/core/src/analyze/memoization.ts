@@ -1,7 +1,7 @@
 // Chooses the rules to memoize. A packrat parser (Ford, 2002) memoizes all; here it is only enough of them to keep
 // backtracking from multiplying.
 import { callGraph, rulesReaching, rulesRunning } from "../ir/call-graph.ts";
-import { rewinds } from "../ir/kinds.ts";
+import { flowOf } from "../ir/kinds.ts";
 import type { Call, Code, Expression, Program, Rule, RuleSet } from "../ir/nodes.ts";
 import { allCode, callees, grows, uses } from "../ir/program.ts";
 import { calledRules, children, codeOf, descendants } from "../ir/walk.ts";
@@ -204,7 +204,7 @@ function repeatedCalls(
     if (cost === 0) continue;
     const staysPut =
       (node.kind === "sequence" || node.kind === "choice") &&
-      (rewinds(child) || firstOf(child).otherwise !== "fails");
+      (flowOf(child) === "lookahead" || firstOf(child).otherwise !== "fails");
     if (staysPut || abandoned.has(child)) repeated += cost;
     else once = Math.max(once, cost);
   }

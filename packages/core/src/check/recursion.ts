@@ -1,6 +1,7 @@
 import { leadingCallees, leadingCalls, type LeftRecursion } from "../analyze/grammar/left-recursion.ts";
 import { solve } from "../analyze/grammar/solve.ts";
 import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.ts";
+import { flowOf } from "../ir/kinds.ts";
 import type { Program, Rule } from "../ir/nodes.ts";
 import { children, leastCount } from "../ir/walk.ts";
 import { cycles } from "../support/graph.ts";
@@ -14,10 +15,19 @@ export function* reportEndlessRecursion(
   if (recursive.size === 0) return;
   const canMatch = solve<boolean>(program, false, (node, of, ofRule) => {
     if (node.kind === "call") return !recursive.has(node.rule) || ofRule(node.rule);
-    if (node.kind === "choice") return node.alternatives.some(of);
-    if (node.kind === "repeat") return leastCount(node) === 0 || of(node.item);
-    if (node.kind === "recover") return of(node.attempt);
-    return (node.kind === "lookahead" && node.negated) || children(node).every(of);
+    const parts = children(node);
+    switch (flowOf(node)) {
+      case "sequence":
+        return parts.every(of);
+      case "choice":
+        return parts.some(of);
+      case "loop":
+        return (node.kind === "repeat" && leastCount(node) === 0) || of(parts[0]!);
+      case "lookahead":
+        return (node.kind === "lookahead" && node.negated) || of(parts[0]!);
+      case "recovery":
+        return of(parts[0]!);
+    }
   });
 
   const isStuck = (rule: Rule): boolean => recursive.has(rule) && !canMatch(rule.body);

@@ -1,51 +1,61 @@
-// What each kind of node is like. Walks and analyses go by this table, so most need no case for a new kind.
+// What each kind of node is like. Walks and analyses go by this table, so many need no case for a new kind.
 import type { Expression, Terminal } from "./nodes.ts";
 
 export type Kind = Expression["kind"];
 export type NodeOf<K extends Kind> = Extract<Expression, { kind: K }>;
 
-interface Traits<K extends Kind> {
-  /**
-   * - `terminal`: consumes text, or fails.
-   * - `empty`: always matches, and consumes nothing.
-   * - `wrapper`: matches just what its `expression` matches.
-   * - `combinator`: plain PEG, for which every analysis has a case.
-   * - `opaque`: anything else. An analysis that has no case for it gives the answer that is safe in doubt.
-   */
-  family: "terminal" | "empty" | "wrapper" | "combinator" | "opaque";
-  /** When it goes back over input that a child has matched, other than by failing as a whole. */
-  backtracks: "never" | "on failure" | "always";
-  /** The fields that hold its children, in the order that those are first tried: one list, or up to two nodes. */
-  fields: [first?: keyof NodeOf<K>, second?: keyof NodeOf<K>];
-}
+/**
+ * - `terminal`: consumes text, or fails.
+ * - `empty`: always matches, and consumes nothing.
+ * - `wrapper`: matches just what its `expression` matches.
+ * - `combinator`: plain PEG, for which every analysis has a case.
+ * - `opaque`: anything else. An analysis that may give up does so here.
+ */
+type Family = "terminal" | "empty" | "wrapper" | "combinator" | "opaque";
+
+/**
+ * How a node tries its children. A kind that fits none of these to the letter needs a new one, for which `tsc` and the
+ * linter then name each analysis that has to learn it.
+ * - `sequence`: each once, where the one before ended, and it fails if any does. So too with one child or none.
+ * - `choice`: each at the same place, until one matches. That is its match.
+ * - `loop`: as a sequence, again and again, and it goes back over the last round, which has failed.
+ * - `lookahead`: its one child, and then it goes back, so it consumes nothing.
+ * - `recovery`: the first, and if that fails, the second at any later place.
+ */
+type Flow = "sequence" | "choice" | "loop" | "lookahead" | "recovery";
+
+/** The fields that hold its children, in the order that those are first tried: one list, or up to two nodes. */
+type Fields<K extends Kind> = [first?: keyof NodeOf<K>, second?: keyof NodeOf<K>];
 
 // prettier-ignore
 export const KINDS = {
-  literal:   { family: "terminal",   backtracks: "never",      fields: [] },
-  class:     { family: "terminal",   backtracks: "never",      fields: [] },
-  any:       { family: "terminal",   backtracks: "never",      fields: [] },
-  constant:  { family: "empty",      backtracks: "never",      fields: [] },
-  held:      { family: "empty",      backtracks: "never",      fields: [] },
-  report:    { family: "empty",      backtracks: "never",      fields: [] },
-  seed:      { family: "empty",      backtracks: "never",      fields: [] },
-  action:    { family: "wrapper",    backtracks: "never",      fields: ["expression"] },
-  bind:      { family: "wrapper",    backtracks: "never",      fields: ["expression"] },
-  named:     { family: "wrapper",    backtracks: "never",      fields: ["expression"] },
-  text:      { family: "wrapper",    backtracks: "never",      fields: ["expression"] },
-  call:      { family: "combinator", backtracks: "never",      fields: [] },
-  choice:    { family: "combinator", backtracks: "on failure", fields: ["alternatives"] },
-  lookahead: { family: "combinator", backtracks: "always",     fields: ["expression"] },
-  repeat:    { family: "combinator", backtracks: "on failure", fields: ["item", "delimiter"] },
-  sequence:  { family: "combinator", backtracks: "never",      fields: ["items"] },
-  fold:      { family: "opaque",     backtracks: "on failure", fields: ["base", "step"] },
-  foreign:   { family: "opaque",     backtracks: "never",      fields: [] },
-  intrinsic: { family: "opaque",     backtracks: "never",      fields: [] },
-  predicate: { family: "opaque",     backtracks: "never",      fields: [] },
-  recover:   { family: "opaque",     backtracks: "on failure", fields: ["attempt", "sync"] },
-  with:      { family: "opaque",     backtracks: "never",      fields: ["expression"] },
-} satisfies { [K in Kind]: Traits<K> };
+  literal:   { family: "terminal",   flow: "sequence",  fields: [] },
+  class:     { family: "terminal",   flow: "sequence",  fields: [] },
+  any:       { family: "terminal",   flow: "sequence",  fields: [] },
+  constant:  { family: "empty",      flow: "sequence",  fields: [] },
+  held:      { family: "empty",      flow: "sequence",  fields: [] },
+  report:    { family: "empty",      flow: "sequence",  fields: [] },
+  seed:      { family: "empty",      flow: "sequence",  fields: [] },
+  action:    { family: "wrapper",    flow: "sequence",  fields: ["expression"] },
+  bind:      { family: "wrapper",    flow: "sequence",  fields: ["expression"] },
+  named:     { family: "wrapper",    flow: "sequence",  fields: ["expression"] },
+  text:      { family: "wrapper",    flow: "sequence",  fields: ["expression"] },
+  call:      { family: "combinator", flow: "sequence",  fields: [] },
+  choice:    { family: "combinator", flow: "choice",    fields: ["alternatives"] },
+  lookahead: { family: "combinator", flow: "lookahead", fields: ["expression"] },
+  repeat:    { family: "combinator", flow: "loop",      fields: ["item", "delimiter"] },
+  sequence:  { family: "combinator", flow: "sequence",  fields: ["items"] },
+  fold:      { family: "opaque",     flow: "loop",      fields: ["base", "step"] },
+  foreign:   { family: "opaque",     flow: "sequence",  fields: [] },
+  intrinsic: { family: "opaque",     flow: "sequence",  fields: [] },
+  predicate: { family: "opaque",     flow: "sequence",  fields: [] },
+  recover:   { family: "opaque",     flow: "recovery",  fields: ["attempt", "sync"] },
+  with:      { family: "opaque",     flow: "sequence",  fields: ["expression"] },
+} satisfies { [K in Kind]: { family: Family; flow: Flow; fields: Fields<K> } };
 
-type MemberOf<Family> = NodeOf<{ [K in Kind]: (typeof KINDS)[K]["family"] extends Family ? K : never }[Kind]>;
+type MemberOf<F extends Family> = NodeOf<
+  { [K in Kind]: (typeof KINDS)[K]["family"] extends F ? K : never }[Kind]
+>;
 
 export const isTerminal = (node: Expression): node is Terminal => KINDS[node.kind].family === "terminal";
 export const isEmptyMatch = (node: Expression): node is MemberOf<"empty"> =>
@@ -55,5 +65,4 @@ export const isWrapper = (node: Expression): node is MemberOf<"wrapper"> =>
 export const isOpaque = (node: Expression): node is MemberOf<"opaque"> =>
   KINDS[node.kind].family === "opaque";
 
-/** Whether it goes back even after a match, so that what follows reads the same input again. */
-export const rewinds = (node: Expression): boolean => KINDS[node.kind].backtracks === "always";
+export const flowOf = (node: Expression): Flow => KINDS[node.kind].flow;

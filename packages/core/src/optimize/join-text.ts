@@ -7,7 +7,7 @@ import { editsForJoined } from "../analyze/effects/joins.ts";
 import type { Facts } from "../analyze/facts.ts";
 import { estimate } from "../analyze/grammar/solve.ts";
 import { amend } from "../ir/build.ts";
-import { isEmptyMatch, isOpaque, isTerminal, isWrapper, rewinds } from "../ir/kinds.ts";
+import { flowOf, isEmptyMatch, isOpaque, isTerminal, isWrapper } from "../ir/kinds.ts";
 import type { Expression, Label, Program } from "../ir/nodes.ts";
 import { allCode, nodesOf, rewriteRules } from "../ir/program.ts";
 import { children, elementsOf } from "../ir/walk.ts";
@@ -63,7 +63,7 @@ function analyzeIsItsText(): (node: Expression) => boolean {
         const { items, pick } = node;
         return (
           typeof pick === "number" &&
-          items.every((item, index) => (index === pick ? of(item) : rewinds(item)))
+          items.every((item, index) => (index === pick ? of(item) : flowOf(item) === "lookahead"))
         );
       }
       case "lookahead":

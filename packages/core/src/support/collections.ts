@@ -1,9 +1,5 @@
 /** A `Map` or a `WeakMap`. */
-interface Table<K, V> {
-  get(key: K): V | undefined;
-  has(key: K): boolean;
-  set(key: K, value: V): unknown;
-}
+type Table<K, V> = Pick<Map<K, V>, "get" | "has"> & { set(key: K, value: V): unknown };
 
 export function getOrCreate<K, V>(map: Table<K, V>, key: K, create: (key: K) => V): V {
   let value = map.get(key);

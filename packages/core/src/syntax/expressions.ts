@@ -178,7 +178,7 @@ export class ExpressionParser {
   }
 
   /** `%lines` or `%block`. Any other `%word` is out of place here. */
-  #lines(type: string): ast.Lines {
+  #keywordForm(type: string): ast.Lines {
     const scanner = this.#scanner;
     const start = scanner.offset;
     if (type !== "lines" && type !== "block")
@@ -263,7 +263,7 @@ export class ExpressionParser {
     const { offset: start, char } = scanner;
     if (char === '"' || char === "'") return parseLiteral(scanner);
     if (char === "[") return parseClass(scanner);
-    if (char === "%") return this.#lines(this.keyword!);
+    if (char === "%") return this.#keywordForm(this.keyword!);
     if (scanner.eat(".")) return { type: "any", location: this.#since(start) };
     if (this.#atPredicate()) {
       scanner.eat(char);

@@ -1,5 +1,6 @@
 // Finds the rules of which two empty matches at one position can both end up in the result, as in `A = B B`.
-// No other match can be there twice, because a lookahead, which alone goes back after a match, has no value.
+// No other match can be there twice, because no node keeps the value of a match that it goes back over.
+import { flowOf } from "../../ir/kinds.ts";
 import type { Expression, Rule, RuleSet } from "../../ir/nodes.ts";
 import { children } from "../../ir/walk.ts";
 import type { Nullable } from "./nullable.ts";
@@ -32,14 +33,23 @@ export function findAdjacentEmpty(program: RuleSet, candidates: Rule[], nullable
   }
 
   solve<Edges>(program, NONE, (node, of, ofRule) => {
-    if (node.kind === "sequence") return inOrder(node.items, of);
     if (node.kind === "call") {
       const own = bits.get(node.rule) ?? 0n;
       return either({ first: own, last: own }, ofRule(node.rule));
     }
-    if (node.kind === "repeat") inOrder([...children(node), node.item], of);
-    if (node.kind === "fold") inOrder([node.base, node.step, node.step], of);
-    return children(node).map(of).reduce(either, NONE);
+    const parts = children(node);
+    switch (flowOf(node)) {
+      case "sequence":
+        return inOrder(parts, of);
+      case "loop":
+        // One round, and the beginning of the next.
+        inOrder([...parts, node.kind === "fold" ? node.step : parts[0]!], of);
+        return parts.map(of).reduce(either, NONE);
+      case "choice":
+      case "lookahead":
+      case "recovery":
+        return parts.map(of).reduce(either, NONE);
+    }
   });
   return new Set(candidates.filter((rule) => (adjacentEmpty & bits.get(rule)!) !== 0n));
 }

@@ -1,6 +1,6 @@
 import { callGraph } from "../../ir/call-graph.ts";
 import { type CharSet, isSubset, NO_CHARS } from "../../ir/char-set.ts";
-import { KINDS, rewinds } from "../../ir/kinds.ts";
+import { flowOf } from "../../ir/kinds.ts";
 import type { Expression, Program, Rule } from "../../ir/nodes.ts";
 import { callees, grows } from "../../ir/program.ts";
 import { children } from "../../ir/walk.ts";
@@ -35,31 +35,36 @@ export function findAbandoned(program: Program, firstOf: FirstOf): Map<Rule, Set
         if (isSubset(follow, following.get(node.rule)!)) return;
         following.set(node.rule, following.get(node.rule)! | follow);
         pending.add(node.rule);
-      } else if (node.kind === "choice") {
-        let later = NO_CHARS;
-        for (const alternative of node.alternatives.toReversed()) {
-          visit(alternative, follow);
-          attempt(alternative, later);
-          later |= leading(alternative, follow);
+        return;
+      }
+      const parts = children(node);
+      switch (flowOf(node)) {
+        case "sequence":
+          for (let index = parts.length - 1, next = follow; index >= 0; index--) {
+            visit(parts[index]!, next);
+            if (index > 0) next = leading(parts[index]!, next);
+          }
+          return;
+        case "choice":
+          for (let index = parts.length - 1, later = NO_CHARS; index >= 0; index--) {
+            visit(parts[index]!, follow);
+            attempt(parts[index]!, later);
+            later |= leading(parts[index]!, follow);
+          }
+          return;
+        case "lookahead":
+          attempt(parts[0]!, follow);
+          return visit(parts[0]!, NO_CHARS);
+        case "loop":
+        case "recovery": {
+          const again = parts.reduce((chars, part) => chars | firstOf(part).chars, follow);
+          const mayBeGivenUp = node.kind === "fold" ? [node.step] : parts;
+          const overlaps =
+            node.kind === "recover" ||
+            mayBeGivenUp.some((part) => (firstOf(part).chars & follow) !== NO_CHARS);
+          for (const part of parts) visit(part, again);
+          for (const part of overlaps ? mayBeGivenUp : []) abandoned.get(rule)!.add(part);
         }
-      } else if (KINDS[node.kind].backtracks === "never") {
-        const parts = children(node);
-        for (let index = parts.length - 1, next = follow; index >= 0; index--) {
-          visit(parts[index]!, next);
-          if (index > 0) next = leading(parts[index]!, next);
-        }
-      } else if (rewinds(node)) {
-        for (const part of children(node)) attempt(part, follow);
-        for (const part of children(node)) visit(part, NO_CHARS);
-      } else {
-        // A loop, or the like: any of its parts may come after any other.
-        const parts = children(node);
-        const again = parts.reduce((chars, part) => chars | firstOf(part).chars, follow);
-        const mayBeGivenUp = node.kind === "fold" ? [node.step] : parts;
-        const overlaps =
-          node.kind === "recover" || mayBeGivenUp.some((part) => (firstOf(part).chars & follow) !== NO_CHARS);
-        for (const part of parts) visit(part, again);
-        for (const part of overlaps ? mayBeGivenUp : []) abandoned.get(rule)!.add(part);
       }
     };
     visit(rule.body, following.get(rule)!);

@@ -1,7 +1,7 @@
 // Tells blanks and comments from the rest of a grammar, by their shape and not only by their names.
 import { rulesReaching } from "../../ir/call-graph.ts";
 import { BEYOND_ASCII, charRange, firstChars, NO_CHARS, WHITE_SPACE } from "../../ir/char-set.ts";
-import { isTerminal, isWrapper, rewinds } from "../../ir/kinds.ts";
+import { flowOf, isTerminal, isWrapper } from "../../ir/kinds.ts";
 import type { Expression, Rule, RuleSet } from "../../ir/nodes.ts";
 import { children, descendants } from "../../ir/walk.ts";
 import { analyzeNullable } from "./nullable.ts";
@@ -40,7 +40,7 @@ export function analyzeBlanks(program: RuleSet): (node: Expression) => boolean {
       return chars & LINE_BREAKS && !(chars & charRange(0x20)) ? LINE_BREAK : SPACE;
     }
     if (node.kind === "call") return isCalledComment(node.rule) ? COMMENT : ofRule(node.rule);
-    if (rewinds(node)) return 0;
+    if (flowOf(node) === "lookahead") return 0;
     if (node.kind === "sequence" && node.items.length > 1 && looksLikeComment(node.items)) return COMMENT;
     return node.kind === "foreign" ? OTHER : children(node).reduce((all, child) => all | of(child), 0);
   });

@@ -2,13 +2,13 @@
 // repeat each other's work.
 import { callGraph } from "../../ir/call-graph.ts";
 import { ALL_CHARS, firstChars, NO_CHARS, WHITE_SPACE } from "../../ir/char-set.ts";
-import { isTerminal, rewinds } from "../../ir/kinds.ts";
+import { flowOf, isTerminal } from "../../ir/kinds.ts";
 import type { RuleSet } from "../../ir/nodes.ts";
 import { grows } from "../../ir/program.ts";
 import { children, codeOf, leastCount } from "../../ir/walk.ts";
 import { cycles } from "../../support/graph.ts";
 import type { Effects } from "../effects/index.ts";
-import type { First, FirstOf } from "./first.ts";
+import { type First, type FirstOf, inTurn } from "./first.ts";
 import { leadingCallees } from "./left-recursion.ts";
 import { solve } from "./solve.ts";
 
@@ -32,26 +32,27 @@ export function computeFirstSetsAfterSpace(program: RuleSet, { positions }: Effe
         ? UNKNOWN
         : startingWith(possible & ~WHITE_SPACE, true);
     }
-    if (
-      kind === "foreign" ||
-      kind === "recover" ||
-      codeOf(node).some(({ script }) => positions.moves(script))
-    )
-      return UNKNOWN;
-
-    let chars = NO_CHARS;
-    let passes = kind !== "choice";
-    for (const child of children(node)) {
-      const first = of(child);
-      chars |= first.chars;
-      passes = kind === "choice" ? passes || first.otherwise !== "fails" : first.otherwise !== "fails";
-      if (!passes && kind !== "choice") break;
+    if (kind === "foreign" || codeOf(node).some(({ script }) => positions.moves(script))) return UNKNOWN;
+    const parts = children(node);
+    const tried = (decisive: "fails" | "matches"): First => {
+      const { chars, otherwise } = inTurn(parts, of, decisive);
+      return startingWith(chars, otherwise !== "fails");
+    };
+    switch (flowOf(node)) {
+      case "sequence":
+        return tried("fails");
+      case "choice":
+        return tried("matches");
+      case "loop": {
+        // A delimiter or a step is not always reached, so it does not make the whole fail.
+        const passes = (kind === "repeat" && leastCount(node) === 0) || of(parts[0]!).otherwise !== "fails";
+        return startingWith(tried("fails").chars, passes);
+      }
+      case "lookahead":
+        return startingWith(of(parts[0]!).chars, true);
+      case "recovery":
+        return UNKNOWN;
     }
-    if (kind === "repeat" || kind === "fold") {
-      // A delimiter or a step is not always reached, so it does not make the whole fail.
-      passes = (kind === "repeat" && leastCount(node) === 0) || of(children(node)[0]!).otherwise !== "fails";
-    }
-    return startingWith(chars, passes || rewinds(node));
   });
   const leading = leadingCallees((node) => firstOf(node).otherwise !== "fails");
   return cycles(callGraph(program).recursiveRules(), leading).length === 0 ? firstOf : undefined;

@@ -72,7 +72,7 @@ export function computeFirstSets(program: RuleSet, effects: Effects): FirstOf {
 const OPPOSITE = { fails: "matches", matches: "fails", either: "either" } as const;
 
 /** Parts that are tried one after another until one of them gives `decisive`. */
-function inTurn(parts: readonly Expression[], firstOf: FirstOf, decisive: "fails" | "matches"): First {
+export function inTurn(parts: readonly Expression[], firstOf: FirstOf, decisive: "fails" | "matches"): First {
   const all: First = { chars: NO_CHARS, otherwise: OPPOSITE[decisive], runsCode: false };
   for (let at = 0; at < parts.length && all.otherwise !== decisive; at++) {
     const { chars, otherwise, runsCode } = firstOf(parts[at]!);

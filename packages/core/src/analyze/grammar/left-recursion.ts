@@ -1,3 +1,4 @@
+import { flowOf } from "../../ir/kinds.ts";
 import type { Call, Expression, Program, Rule } from "../../ir/nodes.ts";
 import { children } from "../../ir/walk.ts";
 import { cycles } from "../../support/graph.ts";
@@ -6,10 +7,20 @@ import { analyzeNullable, type Nullable } from "./nullable.ts";
 /** How many of the children of `node` can be tried where `node` itself starts. */
 export function leadingCount(node: Expression, nullable: Nullable): number {
   const parts = children(node);
-  if (node.kind === "choice" || node.kind === "recover") return parts.length;
-  if (parts.length < 2) return parts.length;
-  const consuming = parts.findIndex((part) => !nullable(part));
-  return consuming < 0 ? parts.length : consuming + 1;
+  switch (flowOf(node)) {
+    case "sequence":
+    case "loop":
+      return parts.length < 2 ? parts.length : countThrough(parts, (part) => !nullable(part));
+    case "choice":
+    case "lookahead":
+    case "recovery":
+      return parts.length;
+  }
+}
+
+/** How many of `parts` there are up to and including the first that passes `test`, or all if none does. */
+export function countThrough(parts: readonly Expression[], test: (part: Expression) => boolean): number {
+  return parts.findIndex(test) + 1 || parts.length;
 }
 
 /** The calls that `node` can make before it has consumed anything. */

@@ -1,11 +1,12 @@
 // What expressions report when they fail.
 import { callGraph } from "../../ir/call-graph.ts";
-import { isOpaque, isTerminal, rewinds } from "../../ir/kinds.ts";
+import { flowOf, isOpaque, isTerminal } from "../../ir/kinds.ts";
 import type { Code, Expected, Expression, Rule, RuleSet } from "../../ir/nodes.ts";
 import { grows } from "../../ir/program.ts";
 import { cannotFail, children, codeOf, leastCount } from "../../ir/walk.ts";
 import { append, concatenate } from "../../support/collections.ts";
-import type { FirstOf } from "./first.ts";
+import type { First, FirstOf } from "./first.ts";
+import { countThrough } from "./left-recursion.ts";
 import { solve } from "./solve.ts";
 
 /** Longer lists are referred to rather than copied. */
@@ -17,14 +18,23 @@ export function analyzeExpected(program: RuleSet, firstOf: FirstOf): (node: Expr
   const missing: Rule[] = [];
 
   function tried(node: Expression): readonly Expression[] {
-    if (node.kind === "named" || node.kind === "lookahead") return [];
     const parts = children(node);
-    const decisive = node.kind === "choice" ? "matches" : "fails";
-    const last =
-      node.kind === "choice" || node.kind === "sequence"
-        ? parts.findIndex((part) => firstOf(part).otherwise === decisive)
-        : 0;
-    return last < 0 ? parts : parts.slice(0, last + 1);
+    const until = (outcome: First["otherwise"]): Expression[] =>
+      parts.slice(
+        0,
+        countThrough(parts, (part) => firstOf(part).otherwise === outcome),
+      );
+    switch (flowOf(node)) {
+      case "sequence":
+        return parts.length < 2 ? parts : until("fails");
+      case "choice":
+        return until("matches");
+      case "loop":
+      case "recovery":
+        return parts.slice(0, 1);
+      case "lookahead":
+        return [];
+    }
   }
 
   function expected(node: Expression): Expected {
@@ -73,7 +83,7 @@ export function analyzeAlwaysReports(
     if (node.kind === "repeat") return codeOf(node).length > 0 || leastCount(node) > (node.max as number);
     // These two fail only where a child does.
     if (node.kind === "fold" || node.kind === "with") return false;
-    return rewinds(node) || isOpaque(node);
+    return flowOf(node) === "lookahead" || isOpaque(node);
   }
   return solve<boolean>(program, true, (node, of, ofRule) => {
     if (node.kind === "call") return ofRule(node.rule) && !grows(node.rule);

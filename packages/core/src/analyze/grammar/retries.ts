@@ -1,6 +1,6 @@
 // Finds where a grammar plainly tries a rule twice at one position, as in `A "x" / A "y"`. It misses the less plain.
 import { structuralKey } from "../../ir/key.ts";
-import { rewinds } from "../../ir/kinds.ts";
+import { flowOf } from "../../ir/kinds.ts";
 import type { Call, Choice, Expression, Rule } from "../../ir/nodes.ts";
 import { nodesIn } from "../../ir/program.ts";
 import { children } from "../../ir/walk.ts";
@@ -108,7 +108,7 @@ export function findRetries(
       if (node.kind !== "sequence") continue;
       node.items.slice(0, -1).forEach((item, index) => {
         const branch = children(unlabeled(item)).find((child) => given.has(child));
-        const isLookahead = rewinds(unlabeled(item));
+        const isLookahead = flowOf(unlabeled(item)) === "lookahead";
         if (!branch || (!isLookahead && firstOf(item).otherwise === "fails")) return;
         compare([[branch], node.items.slice(index + 1, index + 1 + MAX_FOLLOWERS)], isLookahead);
       });

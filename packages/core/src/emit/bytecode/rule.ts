@@ -176,6 +176,7 @@ export function compileRule(rule: Rule, context: Context, linkage: Linkage): Wor
   return ["memoLookUp", table, ...attempt("try", body, 1), "memoStoreFailure", "memoStore", "return"];
 }
 
+/** The operand of `try` is how many words to skip if `body` fails, and that of `commit` how many if it matches. */
 function attempt(instruction: "try" | "tryMuted", body: Word[], skip: number): Word[] {
   return [instruction, body.length + 2, ...body, "commit", skip];
 }

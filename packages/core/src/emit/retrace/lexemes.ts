@@ -1,6 +1,6 @@
 // Finds the rules that match one name, number or string, with or without the blanks around it.
 import { solve } from "../../analyze/grammar/solve.ts";
-import { rewinds } from "../../ir/kinds.ts";
+import { flowOf } from "../../ir/kinds.ts";
 import type { Expression, RuleSet } from "../../ir/nodes.ts";
 import { children } from "../../ir/walk.ts";
 
@@ -35,7 +35,6 @@ export function analyzeLexemes(
   const contents = solve<number>(program, 0, (node, of, ofRule) => {
     // A single space may well be a character of a string.
     if ((node.kind === "repeat" || node.kind === "call") && isBlank(node)) return BLANK;
-    if (rewinds(node)) return 0;
     if (node.kind === "literal" || node.kind === "foreign") return TEXT;
     if (node.kind === "class" || node.kind === "any") return isBlank(node) ? TEXT : TEXT | CLASS;
     if (node.kind === "call") {
@@ -43,11 +42,20 @@ export function analyzeLexemes(
       return node.rule.body.kind === "named" && bits & CLASS && bits & LOOP ? bits | NAMED_TOKEN : bits;
     }
     const parts = children(node).map(of);
-    if (node.kind === "choice") return parts.reduce((all, bits) => all | bits, 0);
     const once = parts.reduce(concatenate, 0);
-    const loops = node.kind === "fold" || (node.kind === "repeat" && node.max === Infinity);
-    const repeats = loops || (node.kind === "repeat" && node.max !== 1);
-    return (repeats ? concatenate(once, once) : once) | (loops ? LOOP : 0);
+    switch (flowOf(node)) {
+      case "sequence":
+      case "recovery":
+        return once;
+      case "choice":
+        return parts.reduce((all, bits) => all | bits, 0);
+      case "loop": {
+        const max = node.kind === "repeat" ? node.max : Infinity;
+        return (max === 1 ? once : concatenate(once, once)) | (max === Infinity ? LOOP : 0);
+      }
+      case "lookahead":
+        return 0;
+    }
   });
   return (node) => {
     const bits = contents(node);
