@@ -5,7 +5,13 @@ import { isState } from "../resolve/environment.ts";
 import type { ResolvedGrammar } from "../resolve/index.ts";
 import { locateInScript, type Script } from "../resolve/scripts.ts";
 
-const MAKES_OBJECT = /^(Array|ArrowFunction|Function|New|Object)Expression$/;
+const OBJECTS = new Set([
+  "ArrayExpression",
+  "ArrowFunctionExpression",
+  "FunctionExpression",
+  "NewExpression",
+  "ObjectExpression",
+]);
 
 const fault = (script: Script, node: AnyNode, message: string): Diagnostic =>
   diagnostic("invalid-state", locateInScript(script, node), { message });
@@ -28,7 +34,7 @@ export function* reportBadState(grammar: ResolvedGrammar): Iterable<Diagnostic> 
       } else if (script.role === "binding" && !isState(bindingOf(script, target))) {
         const advice = "declare it before the rules with %state, and give no label its name";
         yield fault(script, target, `"${target.name}" is not state here; ${advice}`);
-      } else if (value && MAKES_OBJECT.test(value.type)) {
+      } else if (value && OBJECTS.has(value.type)) {
         yield fault(script, value, "State has to be a primitive, such as a number or a string");
       }
     }

@@ -1,5 +1,4 @@
 // The names that a parser gives to its grammar's code.
-import { words } from "../support/text.ts";
 
 /** Functions that read the span of the current match. */
 export const HELPERS = new Set(["text", "offset", "range", "location", "error", "expected"]);
@@ -12,5 +11,8 @@ export const POSITIONS = new Set(["peg$currPos", "peg$savedPos"]);
 
 export const INTERNALS = new Set([
   ...POSITIONS,
-  ...words("peg$FAILED peg$computeLocation peg$SyntaxError peg$parse"),
+  "peg$FAILED",
+  "peg$computeLocation",
+  "peg$SyntaxError",
+  "peg$parse",
 ]);

@@ -164,9 +164,18 @@ export class Blocks {
 }
 
 /** What can stand between a declared name and its `export`. */
-const DECLARATION_PART = /^(VariableDeclarat\w+|FunctionDeclaration|\w+Pattern|Property|RestElement)$/;
+const DECLARATION_PARTS = new Set<AnyNode["type"]>([
+  "VariableDeclaration",
+  "VariableDeclarator",
+  "FunctionDeclaration",
+  "ArrayPattern",
+  "ObjectPattern",
+  "AssignmentPattern",
+  "Property",
+  "RestElement",
+]);
 
 function isExported(identifier: AnyNode, { scopes }: Script): boolean {
-  const statement = ancestors(identifier, scopes).find(({ type }) => !DECLARATION_PART.test(type));
+  const statement = ancestors(identifier, scopes).find(({ type }) => !DECLARATION_PARTS.has(type));
   return statement?.type.startsWith("Export") ?? false;
 }

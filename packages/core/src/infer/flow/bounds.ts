@@ -5,8 +5,15 @@ import type { Script } from "../../resolve/scripts.ts";
 
 type Node = AnyNode | null | undefined;
 
-export type Loop = Extract<AnyNode, { type: `${"While" | "DoWhile" | "For" | "ForIn" | "ForOf"}Statement` }>;
-export const isLoop = (node: AnyNode): node is Loop => /^(While|DoWhile|For\w*)Statement$/.test(node.type);
+const LOOPS = [
+  "WhileStatement",
+  "DoWhileStatement",
+  "ForStatement",
+  "ForInStatement",
+  "ForOfStatement",
+] as const;
+export type Loop = Extract<AnyNode, { type: (typeof LOOPS)[number] }>;
+export const isLoop = (node: AnyNode): node is Loop => LOOPS.some((type) => type === node.type);
 
 const POSITION_FIELDS = new Set(["start", "end", "loc", "range", "raw"]);
 
