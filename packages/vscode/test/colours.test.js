@@ -56,6 +56,12 @@ test.each([
   ['A = "a"i [\\]"]iu \'b\' in', "keyword.other.flag", ["i", "iu"]],
   ['A = .|2..3, ","| .', "constant", [".", "2", "3", "."]],
   ['// @pegsmith { "cache": true }\n/** @type {T} */', "storage.type.tag", ["@pegsmith", "@type"]],
+  [
+    "E = %left E / %right E / %none E / %prefix E / %postfix E / %atom E",
+    "keyword.control",
+    ["%left", "%right", "%none", "%prefix", "%postfix", "%atom"],
+  ],
+  ["A = %lines<B, C> %block<D>", "keyword.control", ["%lines", "%block"]],
   ["%state depth = 0\nA = B", "variable.other.constant.state", ["depth"]],
   ['A = %with(a = f(a, ")"), b = 1) B', REFERENCE, ["B"]],
   ["A = . { return x as Node; }", "keyword.control", ["return", "as"]],
