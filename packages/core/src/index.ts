@@ -56,7 +56,7 @@ export { asList, expressionsIn } from "./syntax/walk.ts";
 // The IR and its code.
 export { analyzeEffects } from "./analyze/effects/index.ts";
 export { enclosingFunction, isProbed } from "./js/context.ts";
-export { forEachChild, isFunction } from "./js/estree.ts";
+export { forEachChild } from "./js/estree.ts";
 export { boundNames } from "./js/scope.ts";
 export {
   declaredNames,
@@ -72,7 +72,7 @@ export { allCode, callees } from "./ir/program.ts";
 export { children, descendants, transform } from "./ir/walk.ts";
 export { locateInScript, type Script } from "./resolve/scripts.ts";
 
-export { getOrCreate, memoize } from "./support/collections.ts";
+export { addTo, getOrCreate, memoize } from "./support/collections.ts";
 export { cycles, reachable } from "./support/graph.ts";
 export { isIdentifier } from "./support/names.ts";
 export { rebase } from "./support/paths.ts";

@@ -1,5 +1,5 @@
 // A rename is tried out before it is handed over: every name has to mean afterwards what it meant before.
-import { applyEdits, type Diagnostic, type Edit, getOrCreate, type Use } from "@pegsmith/core";
+import { addTo, applyEdits, type Diagnostic, type Edit, getOrCreate, type Use } from "@pegsmith/core";
 import type { Analysis } from "./analysis.ts";
 import { baseName, keyOf, type Range, type Span, spanOf } from "./host.ts";
 import { filesThatSee } from "./navigation.ts";
@@ -36,7 +36,7 @@ export function rename(
     assertNoneIsHidden(analysis, target);
     for (const { location, prefix = "" } of analysis.uses.filter((use) => keyOf(originOf(use)) === origin)) {
       const edit = { start: location.start.offset, end: location.end.offset, text: prefix + name };
-      getOrCreate(edits, analysis.path, () => []).push(edit);
+      addTo(edits, analysis.path, edit);
     }
   }
 

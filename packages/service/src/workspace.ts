@@ -1,7 +1,7 @@
 // What is known of a host's grammars. Nothing is read again until its text has changed.
 import {
+  addTo,
   CodeParser,
-  getOrCreate,
   isGrammarPath,
   parseGrammar,
   type ParserOptions,
@@ -59,7 +59,7 @@ export class Workspace {
       if (importer === path || !this.host.read(importer)?.includes(".peg")) continue;
       for (const specifier of this.#summary(importer).imports) {
         const imported = this.host.resolve(specifier, importer);
-        if (imported !== undefined) getOrCreate(direct, imported, () => []).push(importer);
+        if (imported !== undefined) addTo(direct, imported, importer);
       }
     }
     return [...reachable(direct.get(path) ?? [], (each) => direct.get(each) ?? [])];

@@ -261,7 +261,7 @@ export class ExpressionParser {
     const scanner = this.#scanner;
     if (scanner.afterIdentifier() !== undefined) return this.#reference();
     const { offset: start, char } = scanner;
-    if (char === '"' || char === "'") return parseLiteral(scanner);
+    if (atString(scanner)) return parseLiteral(scanner);
     if (char === "[") return parseClass(scanner);
     if (char === "%") return this.#keywordForm(this.keyword!);
     if (scanner.eat(".")) return { type: "any", location: this.#since(start) };

@@ -1,5 +1,5 @@
 // The module in which TypeScript finds the answers to one round of questions.
-import { allCode, getOrCreate, memoize, wordsIn } from "@pegsmith/core";
+import { addTo, allCode, getOrCreate, memoize, wordsIn } from "@pegsmith/core";
 import {
   type ExpressionQuestion,
   type Inference,
@@ -76,8 +76,7 @@ export function writeQuestions(
   const ranges = new Map<Question, Range>(questions.map((question) => [question, { start: 0, end: 0 }]));
   const byBlock = new Map<unknown, ExpressionQuestion[]>();
   for (const question of questions)
-    if (question.kind === "expression")
-      getOrCreate(byBlock, question.code ?? question.script, () => []).push(question);
+    if (question.kind === "expression") addTo(byBlock, question.code ?? question.script, question);
 
   const unions = new Map<string, string>();
   const spell = spellWith(unions);

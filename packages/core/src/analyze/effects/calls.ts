@@ -4,7 +4,7 @@ import { type FunctionNode, isFunction, propertyName } from "../../js/estree.ts"
 import type { Script } from "../../resolve/scripts.ts";
 import { memoize } from "../../support/collections.ts";
 import { callBuiltin } from "./builtins.ts";
-import { type Classes, privateName } from "./classes.ts";
+import { type Classes, memberName } from "./classes.ts";
 import { EFFECT, type Heap, type HeapObject, PRIMITIVE, union, type Value } from "./heap.ts";
 import { FUNCTIONS, METHODS, PASSES_ITEMS_ON } from "./standard-library.ts";
 
@@ -93,8 +93,8 @@ export class Calls {
   }
 
   #callMember(site: CallExpression, callee: MemberExpression, args: Value[]): Value {
-    const { object, property } = callee;
-    const name = privateName(property) ?? propertyName(callee) ?? "";
+    const { object } = callee;
+    const name = memberName(callee) ?? "";
     const known = this.#evaluator.knownMethods(callee);
     if (known.size > 0) return this.#invoke(site, known, args);
     if (name === "call" || name === "apply") {

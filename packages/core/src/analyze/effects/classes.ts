@@ -1,7 +1,7 @@
 // The grammar's plain classes, whose instances are data with methods that can be found by name.
 import type { AnyNode, Class } from "acorn";
 import { isCalled } from "../../js/context.ts";
-import { isClass, propertyName } from "../../js/estree.ts";
+import { isClass, type Keyed, keyIn, propertyName } from "../../js/estree.ts";
 import type { Environment, Occurrence, Shared } from "../../resolve/environment.ts";
 import { addTo, memoize } from "../../support/collections.ts";
 import type { PlacedFunction } from "./constants.ts";
@@ -36,7 +36,7 @@ export function findPlainClasses({ shared, bindingOf }: Environment): Classes {
   for (const { definition, script } of plain) {
     for (const member of (definition as Class).body.body) {
       if (member.type !== "MethodDefinition" || member.kind !== "method") continue;
-      const key = `${member.static} ${privateName(member.key) ?? propertyName(member)}`;
+      const key = `${member.static} ${memberName(member)}`;
       addTo(methods, key, { node: member.value, script });
     }
   }
@@ -46,8 +46,9 @@ export function findPlainClasses({ shared, bindingOf }: Environment): Classes {
   };
 }
 
-export function privateName(key: AnyNode): string | undefined {
-  return key.type === "PrivateIdentifier" ? `#${key.name}` : undefined;
+export function memberName(member: Keyed): string | undefined {
+  const key = keyIn(member);
+  return key.type === "PrivateIdentifier" ? `#${key.name}` : propertyName(member);
 }
 
 function isPlainMember(member: Class["body"]["body"][number]): boolean {

@@ -103,7 +103,7 @@ export class TypePrinter {
       this.#owners.set(key, rule);
       const atoms = [...rule.value];
       const anchor = atoms.find((atom) => makes(rule, atom)) ?? atoms.find(isSite) ?? atoms[0]!;
-      getOrCreate(this.#anchored, anchor, () => []).push(rule);
+      addTo(this.#anchored, anchor, rule);
     }
     const pending = [
       ...rules.map((rule) => this.#fold(rule.value, rule)),
