@@ -73,7 +73,7 @@ export { children, descendants, transform } from "./ir/walk.ts";
 export { locateInScript, type Script } from "./resolve/scripts.ts";
 
 export { addTo, getOrCreate, memoize } from "./support/collections.ts";
-export { cycles, reachable } from "./support/graph.ts";
+export { reachable } from "./support/graph.ts";
 export { isIdentifier } from "./support/names.ts";
 export { rebase } from "./support/paths.ts";
 export { unicodeEscape, wordsIn } from "./support/text.ts";

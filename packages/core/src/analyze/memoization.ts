@@ -6,7 +6,7 @@ import type { Call, Code, Expression, Program, Rule, RuleSet } from "../ir/nodes
 import { allCode, callees, grows, uses } from "../ir/program.ts";
 import { calledRules, children, codeOf, descendants } from "../ir/walk.ts";
 import { concatenate, memoize } from "../support/collections.ts";
-import { cycleBreakers, cycles, reachable } from "../support/graph.ts";
+import { depthFirst, reachable } from "../support/graph.ts";
 import type { Effects } from "./effects/index.ts";
 import { findAdjacentEmpty } from "./grammar/adjacent-empty.ts";
 import { findAbandoned } from "./grammar/backtracking.ts";
@@ -69,9 +69,9 @@ export function planMemoization(
   const counted = new Set<Rule>();
 
   const graph = callGraph(program);
-  const groups = graph.recursiveGroups();
+  const groups = graph.cycles;
   const groupOf = new Map(groups.flatMap((group) => group.map((rule) => [rule, group] as const)));
-  const retries = findRetries(abandoned, firstOf, graph.nestingRules());
+  const retries = findRetries(abandoned, firstOf, graph.nesting);
   for (const { again } of retries) memoizeRule(again.rule);
 
   // Backtracking multiplies with the depth of the input only round a cycle that has a call which may be given up, so a
@@ -94,7 +94,7 @@ export function planMemoization(
   // Backtracking also multiplies with the depth of the grammar, as in a ladder of precedence levels.
   const costs = new Map<Rule, number>();
   const costOf = (rule: Rule): number => (isMemoized(rule) || counted.has(rule) ? 1 : (costs.get(rule) ?? 1));
-  for (const rule of graph.order()) {
+  for (const rule of graph.postorder) {
     const cost =
       callees(rule).length === 0 ? 0 : repeatedCalls(rule.body, abandoned.get(rule)!, firstOf, costOf);
     costs.set(rule, Math.max(cost, 1));
@@ -123,7 +123,7 @@ export function planMemoization(
     const hidden = backtracking
       .filter((group) => !explained.has(group))
       .flatMap((group) => firstRetry(group, abandoned, (rule) => groupOf.get(rule) === group));
-    const flat = graph.order().filter((rule) => !groupOf.has(rule));
+    const flat = graph.postorder.filter((rule) => !groupOf.has(rule));
     const ladders = findLadders(flat, abandoned, firstOf);
     return [...plain, ...hidden, ...ladders.flatMap((rule) => firstRetry([rule], abandoned, () => true))];
   }
@@ -134,19 +134,19 @@ export function planMemoization(
 }
 
 /** The calls that stay among `rules`. */
-function callsAmong(rules: Iterable<Rule>): (rule: Rule) => Rule[] {
+function callsAmong(rules: Rule[]): (rule: Rule) => Rule[] {
   const members = new Set(rules);
   return (rule) => callees(rule).filter((callee) => members.has(callee));
 }
 
-const cyclesAmong = (rules: Iterable<Rule>): Rule[][] => cycles(rules, callsAmong(rules));
+const cyclesAmong = (rules: Rule[]): Rule[][] => depthFirst(rules, callsAmong(rules)).cycles;
 
 /** Rules that `isCandidate` accepts, one on each cycle among `rules` that has any. */
 function breakCycles(rules: Rule[], isCandidate: (rule: Rule) => boolean): Set<Rule> {
   const inside = callsAmong(rules);
   const nextCandidates = (rule: Rule): Rule[] =>
     [...reachable(inside(rule), (each) => (isCandidate(each) ? [] : inside(each)))].filter(isCandidate);
-  return cycleBreakers(rules.filter(isCandidate), nextCandidates);
+  return depthFirst(rules.filter(isCandidate), nextCandidates).cycleBreakers;
 }
 
 /**
@@ -154,8 +154,8 @@ function breakCycles(rules: Rule[], isCandidate: (rule: Rule) => boolean): Set<R
  * ones afresh. Gives a rule on each such cycle.
  */
 function tangledCycles(growing: Set<Rule>, nullable: Nullable): Rule[] {
-  return cyclesAmong(growing).flatMap((group) => {
-    const heads = [...cycleBreakers(group, callsAmong(group))];
+  return cyclesAmong([...growing]).flatMap((group) => {
+    const heads = [...depthFirst(group, callsAmong(group)).cycleBreakers];
     return heads.length > 1 || (group.length > 1 && group.some(({ body }) => nullable(body))) ? heads : [];
   });
 }

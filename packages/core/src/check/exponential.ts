@@ -72,7 +72,7 @@ export function* reportBlockedMemoization(
     }
   }
   for (const rule of plan.runaway) yield* report(rule, rule.location, unmemoizable(rule));
-  for (const rule of callGraph(program).recursiveRules()) {
+  for (const rule of callGraph(program).recursive) {
     if (!plan.unshared.has(rule)) continue;
     const message = "It can match nothing twice in a row, and each match needs a value of its own";
     const notes = [{ message, location: rule.body.location }];

@@ -4,7 +4,7 @@ import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.ts";
 import { flowOf } from "../ir/kinds.ts";
 import type { Program, Rule } from "../ir/nodes.ts";
 import { children, leastCount } from "../ir/walk.ts";
-import { cycles } from "../support/graph.ts";
+import { depthFirst } from "../support/graph.ts";
 
 /** A left-recursive cycle needs a first match to grow from. */
 export function* reportEndlessRecursion(
@@ -31,9 +31,8 @@ export function* reportEndlessRecursion(
   });
 
   const isStuck = (rule: Rule): boolean => recursive.has(rule) && !canMatch(rule.body);
-  for (const cycle of cycles(program.rules.filter(isStuck), (rule) =>
-    leadingCallees(nullable)(rule).filter(isStuck),
-  )) {
+  const stuckCallees = (rule: Rule): Rule[] => leadingCallees(nullable)(rule).filter(isStuck);
+  for (const cycle of depthFirst(program.rules.filter(isStuck), stuckCallees).cycles) {
     const members = new Set(cycle);
     const notes = cycle.map(({ name, body }) => {
       const { rule, location } = leadingCalls(body, nullable).find((call) => members.has(call.rule))!;

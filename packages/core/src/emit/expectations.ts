@@ -2,7 +2,7 @@
 import { isEscape, setPattern } from "../ir/char-set.ts";
 import type { Expected, Named, Terminal, Unless } from "../ir/nodes.ts";
 import { getOrCreate, memoize } from "../support/collections.ts";
-import { postorder } from "../support/graph.ts";
+import { depthFirst } from "../support/graph.ts";
 import type { ClassPart } from "../syntax/ast.ts";
 import type { Runtime } from "./link/index.ts";
 import { type Fragment, PURE, quote } from "./template.ts";
@@ -27,7 +27,9 @@ export class Expectations {
     const unnamed = (list: Expected): Expected[] =>
       list.filter(isList).filter((inner) => !this.#lists.has(inner));
     // Lists can nest as deep as rules do, so the inner ones are named first, without recursion.
-    for (const list of unnamed(expected).length > 0 ? postorder([expected], unnamed) : [expected]) {
+    for (const list of unnamed(expected).length > 0
+      ? depthFirst([expected], unnamed).postorder
+      : [expected]) {
       const members = [...new Set(list.map((member) => this.nameOf(member)))];
       this.#lists.set(list, members.length === 1 ? members[0]! : this.#constant(`[${members.join(", ")}]`));
     }

@@ -1,18 +1,14 @@
-import { concatenate, lazy } from "../support/collections.ts";
-import { cycles, postorder, reachable, reversed } from "../support/graph.ts";
+import { concatenate } from "../support/collections.ts";
+import { depthFirst, reachable, reversed, type Search } from "../support/graph.ts";
 import type { Code, Expression, Rule, RuleSet } from "./nodes.ts";
 import { callees, codeIn, holds, nodesIn } from "./program.ts";
 
-/** Each part is worked out when it is first asked for. */
-export interface CallGraph {
-  /** Each rule after the rules that it calls, as far as recursion allows. */
-  order(): Rule[];
+export interface CallGraph extends Search<Rule> {
+  /** One entry for each call. */
   callers(rule: Rule): Rule[];
-  /** The groups of rules that call each other. */
-  recursiveGroups(): Rule[][];
-  recursiveRules(): ReadonlySet<Rule>;
+  recursive: ReadonlySet<Rule>;
   /** The rules that are recursive or lead to one that is, so that their input can nest. */
-  nestingRules(): ReadonlySet<Rule>;
+  nesting: ReadonlySet<Rule>;
   /** Whether these are its rules, and still make the same calls. */
   describes(rules: readonly Rule[]): boolean;
 }
@@ -22,17 +18,13 @@ export function callGraph(set: RuleSet): CallGraph {
   if (set.graph?.describes(set.rules)) return set.graph;
   const rules = set.rules.slice();
   const edges = rules.map(callees);
-  const callersOf = lazy(() => reversed(rules, callees));
-  const graph: CallGraph = {
-    order: lazy(() => postorder(rules, callees)),
-    callers: (rule) => callersOf()(rule),
-    recursiveGroups: lazy(() => cycles(rules, callees)),
-    recursiveRules: lazy(() => new Set(concatenate(graph.recursiveGroups()))),
-    nestingRules: lazy(() => reachable(graph.recursiveRules(), callersOf())),
-    describes: (now) =>
-      areSame(now, rules) && now.every((rule, index) => areSame(callees(rule), edges[index]!)),
-  };
-  return (set.graph = graph);
+  const search = depthFirst(rules, callees);
+  const callers = reversed(rules, callees);
+  const recursive = new Set(concatenate(search.cycles));
+  const describes = (now: readonly Rule[]): boolean =>
+    now.length === rules.length &&
+    now.every((rule, index) => rule === rules[index] && areSame(callees(rule), edges[index]!));
+  return (set.graph = { ...search, callers, recursive, nesting: reachable(recursive, callers), describes });
 }
 
 function areSame(a: readonly Rule[], b: readonly Rule[]): boolean {

@@ -5,14 +5,15 @@ import type { SourceFacts } from "../analyze/facts.ts";
 import { amend } from "../ir/build.ts";
 import type { Program, Rule } from "../ir/nodes.ts";
 import { callees, rewriteRules } from "../ir/program.ts";
-import { postorder } from "../support/graph.ts";
+import { depthFirst } from "../support/graph.ts";
 
 export function bypassProxies(program: Program, { settings }: SourceFacts): void {
   if (!settings.trace) return;
   const isProxy = ({ body, parameters, layers }: Rule): boolean =>
     body.kind === "call" && parameters.length === 0 && layers.length === 0;
   const targets = new Map<Rule, Rule>();
-  for (const rule of postorder(program.rules.filter(isProxy), (each) => callees(each).filter(isProxy))) {
+  for (const rule of depthFirst(program.rules.filter(isProxy), (each) => callees(each).filter(isProxy))
+    .postorder) {
     const [target] = callees(rule) as [Rule];
     targets.set(rule, targets.get(target) ?? target);
   }

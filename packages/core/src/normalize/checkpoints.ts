@@ -8,7 +8,7 @@ import { isRetraced } from "./outline.ts";
 
 export function addCheckpoints(program: Program, { settings }: Facts): void {
   if (!isRetraced(settings)) return;
-  const nesting = callGraph(program).nestingRules();
+  const { nesting } = callGraph(program);
   const looping = rulesReaching(program, isLoop);
   /** A loop over single characters or fixed words is quick to retrace, and too tight to slow down. */
   const canBeLong = (node: Expression): boolean =>

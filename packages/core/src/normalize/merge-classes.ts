@@ -23,7 +23,7 @@ export function mergeClasses(program: Program): void {
     return charClass({ parts: [text], ignoreCase, unicode: text.length > 1 }, location);
   }
 
-  for (const rule of callGraph(program).order()) {
+  for (const rule of callGraph(program).postorder) {
     rewriteRules({ rules: [rule] }, ["class", "choice", "text"], (node) => {
       if (node.kind === "class") return node.unicode ? withoutSurrogates(node) : node;
       if (node.kind === "choice") return mergeNeighbours(node, asClass);

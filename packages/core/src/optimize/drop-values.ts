@@ -24,13 +24,13 @@ export function dropUnusedValues(program: Program, { effects, settings }: Facts)
   const facts = forSpeed ? effects : { isDispensable: effects.isDispensable, itemsRead: () => undefined };
   const { rules } = program;
   const originals = new Map(rules.map((rule) => [rule, rule.body]));
-  const nesting = forSpeed ? callGraph(program).nestingRules() : new Set(rules);
+  const nesting = forSpeed ? callGraph(program).nesting : new Set(rules);
   const read = new Set(program.startRules.values());
   /** The calls whose value is not read. */
   const unreadCalls = new Set<Expression>();
 
   // Callers come first, so a rule is pruned twice only where recursion shows later that it is read.
-  const pending = new Set(callGraph(program).order().toReversed());
+  const pending = new Set(callGraph(program).postorder.toReversed());
   const settle = (rule: Rule, body: Expression): void => {
     rule.hasValue = read.has(rule);
     rule.body = prune(body, rule.hasValue, facts, (node, isRead) => {

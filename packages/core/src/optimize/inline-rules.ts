@@ -3,11 +3,10 @@ import type { Facts } from "../analyze/facts.ts";
 import { amend } from "../ir/build.ts";
 import { callGraph } from "../ir/call-graph.ts";
 import type { Expression, Program, Rule } from "../ir/nodes.ts";
-import { callees, holds, nodesIn, removeUnusedRules } from "../ir/program.ts";
+import { holds, nodesIn, removeUnusedRules } from "../ir/program.ts";
 import { children, mapChildren } from "../ir/walk.ts";
 import type { Settings } from "../options/options.ts";
-import { concatenate, memoize } from "../support/collections.ts";
-import { cycleBreakers, postorder } from "../support/graph.ts";
+import { memoize } from "../support/collections.ts";
 
 /** Sizes count nodes. */
 interface Budget {
@@ -30,27 +29,24 @@ const MAX_DEPTH = 40;
 
 export function inlineRules(program: Program, { settings }: Facts): void {
   const budget = BUDGETS[settings.optimize];
-  const starts = [...program.startRules.values()];
-  const uses = new Map(starts.map((rule) => [rule, 1]));
-  for (const rule of concatenate(program.rules.map(callees))) uses.set(rule, (uses.get(rule) ?? 0) + 1);
-  const recursive = cycleBreakers(starts, callees);
-  const onCycles = callGraph(program).recursiveRules();
+  const starts = new Set(program.startRules.values());
+  const { postorder, callers, cycleBreakers, recursive } = callGraph(program);
   const canMove = (rule: Rule): boolean =>
     rule.layers.length === 0 &&
     rule.parameters.length === 0 &&
-    (!recursive.has(rule) || rule.body.kind === "call") &&
+    (!cycleBreakers.has(rule) || rule.body.kind === "call") &&
     !holds(rule, "fold");
 
   const [weightOf, heightOf] = [memoize(weight), memoize(height)];
-  for (const rule of postorder(starts, callees)) {
-    const largest = onCycles.has(rule) ? budget.recursiveCaller : budget.caller;
+  for (const rule of postorder) {
+    const largest = recursive.has(rule) ? budget.recursiveCaller : budget.caller;
     let size = nodesIn(rule).length;
     const visit = (node: Expression, depth: number): Expression => {
       if (node.kind === "recover") return node;
       if (node.kind !== "call") return mapChildren(node, (child) => visit(child, depth + 1));
       const { body, name } = node.rule;
       const added = weightOf(nodesIn(node.rule));
-      const copies = uses.get(node.rule)!;
+      const copies = callers(node.rule).length + Number(starts.has(node.rule));
       const isWorthIt =
         copies === 1
           ? added <= budget.small || size + added <= largest

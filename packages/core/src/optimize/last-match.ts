@@ -28,7 +28,7 @@ export function keepLastMatches(program: Program, { settings, effects }: Facts):
   const candidates = [...loops].filter(([rule, count]) => count >= MIN_LOOPS && holds(rule, "choice"));
   if (candidates.length === 0) return;
   const withCode = rulesReaching(program, (node) => codeOf(node).length > 0 || node.kind === "intrinsic");
-  const nesting = callGraph(program).nestingRules();
+  const { nesting } = callGraph(program);
   for (const [rule] of candidates)
     if (!withCode.has(rule) && !nesting.has(rule) && rule.layers.length === 0) rule.layers.push("last");
 }

@@ -1,13 +1,11 @@
 // Graph algorithms with their own stacks, as a chain of rules can be longer than the call stack is deep.
 import { addTo } from "./collections.ts";
 
+type Collection<T> = ReadonlySet<T> | readonly T[];
 type Successors<T> = (node: T) => readonly T[];
 
 /** Everything that `roots` lead to, themselves included, in the order found. */
-export function reachable<T>(
-  roots: Iterable<T>,
-  successors: (node: T) => ReadonlySet<T> | readonly T[],
-): Set<T> {
+export function reachable<T>(roots: Iterable<T>, successors: (node: T) => Collection<T>): Set<T> {
   const found = new Set(roots);
   const add = (node: T): unknown => found.add(node);
   found.forEach((node) => successors(node).forEach(add));
@@ -15,86 +13,67 @@ export function reachable<T>(
 }
 
 /** The edges among `nodes`, turned round. */
-export function reversed<T>(nodes: Iterable<T>, successors: Successors<T>): (node: T) => T[] {
+export function reversed<T>(nodes: Collection<T>, successors: Successors<T>): (node: T) => T[] {
   const predecessors = new Map<T, T[]>();
-  for (const node of nodes) successors(node).forEach((next) => addTo(predecessors, next, node));
+  nodes.forEach((node) => successors(node).forEach((next) => addTo(predecessors, next, node)));
   return (node) => predecessors.get(node) ?? [];
 }
 
-interface Visitor<T> {
-  enter?(node: T): void;
-  /** An edge to a node that was entered before, and is still open if it lies on the current path. */
-  meet?(node: T, next: T, isOpen: boolean): void;
-  leave?(node: T, parent: T | undefined): void;
+export interface Search<T> {
+  /** Each node after its successors, as far as cycles allow. */
+  postorder: T[];
+  /** The targets of the back edges, so that every cycle passes through one. */
+  cycleBreakers: Set<T>;
+  /** The strongly connected components that hold a cycle, each in the order found. */
+  cycles: T[][];
 }
 
-function depthFirst<T>(roots: Iterable<T>, successors: Successors<T>, visitor: Visitor<T>): void {
-  const { meet, leave } = visitor;
-  const isOpen = new Map<T, boolean>();
-  const path: { node: T; edges: readonly T[]; followed: number }[] = [];
-  const enter = (node: T): void => {
-    isOpen.set(node, true);
-    visitor.enter?.(node);
-    path.push({ node, edges: successors(node), followed: 0 });
-  };
-  for (const root of roots) {
-    if (!isOpen.has(root)) enter(root);
-    while (path.length > 0) {
-      const step = path[path.length - 1]!;
-      const { node, edges } = step;
-      // Follows edges up to the first that leads to a new node.
-      let next: T | undefined;
-      while ((next = edges[step.followed++]) !== undefined && isOpen.has(next))
-        meet?.(node, next, isOpen.get(next)!);
-      if (next !== undefined) {
-        enter(next);
-      } else {
-        path.pop();
-        isOpen.set(node, false);
-        leave?.(node, path.at(-1)?.node);
-      }
-    }
+interface Visit<T> {
+  node: T;
+  edges: readonly T[];
+  followed: number;
+  isOnPath: boolean;
+  /** Its place among the nodes whose component is not complete yet, and the lowest such place that it leads to. */
+  position: number;
+  lowest: number;
+}
+
+/** A depth-first search, with Tarjan's algorithm for the components (1972). */
+export function depthFirst<T>(roots: Collection<T>, successors: Successors<T>): Search<T> {
+  const search: Search<T> = { postorder: [], cycleBreakers: new Set(), cycles: [] };
+  const visits = new Map<T, Visit<T>>();
+  const path: Visit<T>[] = [];
+  const open: Visit<T>[] = [];
+
+  function enter(node: T): void {
+    const position = open.length;
+    const visit = { node, edges: successors(node), followed: 0, isOnPath: true, position, lowest: position };
+    visits.set(node, visit);
+    path.push(visit);
+    open.push(visit);
   }
-}
 
-/** Each node after its successors, as far as cycles allow. */
-export function postorder<T>(roots: Iterable<T>, successors: Successors<T>): T[] {
-  const order: T[] = [];
-  depthFirst(roots, successors, { leave: (node) => order.push(node) });
-  return order;
-}
+  function leave(visit: Visit<T>, parent: Visit<T> | undefined): void {
+    const { node, position, lowest } = visit;
+    visit.isOnPath = false;
+    search.postorder.push(node);
+    if (parent) parent.lowest = Math.min(parent.lowest, lowest);
+    if (lowest < position) return;
+    if (search.cycleBreakers.has(node)) search.cycles.push(open.slice(position).map((each) => each.node));
+    while (open.length > position) open.pop()!.position = Infinity;
+  }
 
-/** Nodes through which every cycle passes. */
-export function cycleBreakers<T>(roots: Iterable<T>, successors: Successors<T>): Set<T> {
-  const heads = new Set<T>();
-  depthFirst(roots, successors, { meet: (_, next, isOpen) => isOpen && heads.add(next) });
-  return heads;
-}
-
-/** The strongly connected components that hold a cycle (Tarjan), each in the order found. */
-export function cycles<T>(roots: Iterable<T>, successors: Successors<T>): T[][] {
-  const components: T[][] = [];
-  const stack: T[] = [];
-  const position = new Map<T, number>();
-  const lowest = new Map<T, number>();
-  const selfLoops = new Set<T>();
-  const lower = (node: T, to: number): void => void lowest.set(node, Math.min(lowest.get(node)!, to));
-  depthFirst(roots, successors, {
-    enter(node) {
-      position.set(node, stack.length);
-      lowest.set(node, stack.length);
-      stack.push(node);
-    },
-    meet(node, next) {
-      if (next === node) selfLoops.add(node);
-      if (position.has(next)) lower(node, position.get(next)!);
-    },
-    leave(node, parent) {
-      if (lowest.get(node) !== position.get(node)) return lower(parent!, lowest.get(node)!);
-      const component = stack.splice(position.get(node)!);
-      for (const member of component) position.delete(member);
-      if (component.length > 1 || selfLoops.has(node)) components.push(component);
-    },
+  roots.forEach((root) => {
+    if (!visits.has(root)) enter(root);
+    while (path.length > 0) {
+      const visit = path[path.length - 1]!;
+      const next = visit.edges[visit.followed++];
+      const seen = next === undefined ? undefined : visits.get(next);
+      if (seen?.isOnPath) search.cycleBreakers.add(seen.node);
+      if (seen) visit.lowest = Math.min(visit.lowest, seen.position);
+      else if (next !== undefined) enter(next);
+      else leave(path.pop()!, path[path.length - 1]);
+    }
   });
-  return components;
+  return search;
 }

@@ -15,7 +15,7 @@ export function findAbandoned(program: Program, firstOf: FirstOf): Map<Rule, Set
   const abandoned = new Map(rules.map((rule) => [rule, new Set<Expression>()]));
   const following = new Map(rules.map((rule) => [rule, NO_CHARS]));
   // A worklist, callers first, so that most rules have their whole FOLLOW set (`following`) by their turn.
-  const pending = new Set(callGraph(program).order().toReversed());
+  const pending = new Set(callGraph(program).postorder.toReversed());
 
   /** The characters that may be consumed first by `node` and what follows it. */
   function leading(node: Expression, follow: CharSet): CharSet {

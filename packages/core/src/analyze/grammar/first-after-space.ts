@@ -6,7 +6,7 @@ import { flowOf, isTerminal } from "../../ir/kinds.ts";
 import type { RuleSet } from "../../ir/nodes.ts";
 import { grows } from "../../ir/program.ts";
 import { children, codeOf, leastCount } from "../../ir/walk.ts";
-import { cycles } from "../../support/graph.ts";
+import { depthFirst } from "../../support/graph.ts";
 import type { Effects } from "../effects/index.ts";
 import { type First, type FirstOf, inTurn } from "./first.ts";
 import { leadingCallees } from "./left-recursion.ts";
@@ -55,5 +55,5 @@ export function computeFirstSetsAfterSpace(program: RuleSet, { positions }: Effe
     }
   });
   const leading = leadingCallees((node) => firstOf(node).otherwise !== "fails");
-  return cycles(callGraph(program).recursiveRules(), leading).length === 0 ? firstOf : undefined;
+  return depthFirst(callGraph(program).recursive, leading).cycles.length === 0 ? firstOf : undefined;
 }

@@ -1,7 +1,7 @@
 import { flowOf } from "../../ir/kinds.ts";
 import type { Call, Expression, Program, Rule } from "../../ir/nodes.ts";
 import { children } from "../../ir/walk.ts";
-import { cycles } from "../../support/graph.ts";
+import { depthFirst } from "../../support/graph.ts";
 import { analyzeNullable, type Nullable } from "./nullable.ts";
 
 /** How many of the children of `node` can be tried where `node` itself starts. */
@@ -46,5 +46,5 @@ export interface LeftRecursion {
 export function findLeftRecursion(program: Program, trustsPredicates = false): LeftRecursion {
   const nullable = analyzeNullable(program);
   const letsThrough = trustsPredicates ? analyzeNullable(program, { predicate: false }) : nullable;
-  return { nullable, groups: cycles(program.rules, leadingCallees(letsThrough)) };
+  return { nullable, groups: depthFirst(program.rules, leadingCallees(letsThrough)).cycles };
 }

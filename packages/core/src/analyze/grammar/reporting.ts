@@ -48,7 +48,7 @@ export function analyzeExpected(program: RuleSet, firstOf: FirstOf): (node: Expr
   }
 
   // A rule whose callees are not done yet waits for them, on a stack of its own.
-  for (const waiting = callGraph(program).order().toReversed(); waiting.length > 0;) {
+  for (const waiting = callGraph(program).postorder.toReversed(); waiting.length > 0;) {
     const rule = waiting.at(-1)!;
     const list = ofRule.get(rule) ?? (firstOf(rule.body).runsCode ? [] : expected(rule.body));
     if (missing.length === 0) ofRule.set(waiting.pop()!, list);

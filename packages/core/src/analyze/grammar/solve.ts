@@ -24,8 +24,8 @@ export function solve<Fact>(program: RuleSet, assume: Fact, derive: Derive<Fact>
     return fact;
   }
 
-  const { order, callers } = callGraph(program);
-  const pending = new Set(order());
+  const { postorder, callers } = callGraph(program);
+  const pending = new Set(postorder);
   /** For a rule whose callee has changed: queues it again, and forgets the facts of its nodes. */
   function reopen(rule: Rule): void {
     if (pending.has(rule)) return;

@@ -1,7 +1,7 @@
 // In 0.7, what matches nothing gives "".
 //
 //   A?   =>   A / ""          !A   =>   $!A          &{ … }   =>   $&{ … }
-import { postorder } from "../../support/graph.ts";
+import { depthFirst } from "../../support/graph.ts";
 import { words } from "../../support/text.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { become, expressionsOf } from "./tree.ts";
@@ -52,6 +52,7 @@ function analyzeAlwaysMatches(rules: ast.Rule[], failing: Set<ast.Node>): (node:
 
   const callees = (rule: ast.Rule): ast.Rule[] =>
     expressionsOf(rule).flatMap((node) => (node.type === "rule_ref" && byName.get(node.name)) || []);
-  for (const rule of postorder(rules, callees)) if (always(rule.expression)) sureRules.add(rule.name);
+  for (const rule of depthFirst(rules, callees).postorder)
+    if (always(rule.expression)) sureRules.add(rule.name);
   return always;
 }

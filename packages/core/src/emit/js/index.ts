@@ -1,7 +1,5 @@
 // The back end that writes each rule as a function.
 import { callGraph } from "../../ir/call-graph.ts";
-import { callees } from "../../ir/program.ts";
-import { cycleBreakers } from "../../support/graph.ts";
 import type { Context } from "../context.ts";
 import { layering } from "../layers.ts";
 import type { Rules } from "../parser.ts";
@@ -12,15 +10,18 @@ import { writeRuleFunction } from "./rule.ts";
 export function writeRulesAsCode(context: Context): Rules {
   const { rules, startRules } = context.program;
   const layers = layering(context);
-  const watching = cycleBreakers(startRules.values(), callees);
-  const recursive = callGraph(context.program).recursiveRules();
+  const { cycleBreakers, recursive } = callGraph(context.program);
   const valueReturners = findValueReturners(context, layers);
   // Named first, so that the original keeps its name where a rule has copies.
   for (const rule of rules) context.nameOf(rule);
 
   const functions = rules.map((rule) => {
     const name = context.nameOf(rule);
-    const traits = { watchesDepth: watching.has(rule), isRecursive: recursive.has(rule), valueReturners };
+    const traits = {
+      watchesDepth: cycleBreakers.has(rule),
+      isRecursive: recursive.has(rule),
+      valueReturners,
+    };
     if (layers.isWrapped(rule)) {
       const inner = writeRuleFunction(rule, { name: `peg$body$${context.stemOf(rule)}`, ...traits }, context);
       return at(

@@ -28,7 +28,7 @@ function writePhrase(phrase: Phrase): string {
 export function writeOutline(outline: Outline, context: Context): Fragment {
   const { runtime, userCode } = context;
   const isBlank = analyzeBlanks(outline);
-  const nesting = callGraph(outline).nestingRules();
+  const { nesting } = callGraph(outline);
   const withClass = rulesReaching(
     outline,
     (node) => (node.kind === "class" || node.kind === "any") && !isBlank(node),
@@ -167,14 +167,12 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
     return `{ ${facts.filter(Boolean).join(", ")} }`;
   }
 
-  const definitions = callGraph(outline)
-    .order()
-    .map((rule) => {
-      const matcher = step("peg$stepRule", describe(rule), write(rule.body, isBlank(rule.body)));
-      defined.add(rule);
-      const value = grows(rule) ? `${runtime.use("peg$grow")}(${matcher}, ${rule.cycle})` : matcher;
-      return `const ${nameOf(rule)}${runtime.type("peg$Rule")} = ${value};`;
-    });
+  const definitions = callGraph(outline).postorder.map((rule) => {
+    const matcher = step("peg$stepRule", describe(rule), write(rule.body, isBlank(rule.body)));
+    defined.add(rule);
+    const value = grows(rule) ? `${runtime.use("peg$grow")}(${matcher}, ${rule.cycle})` : matcher;
+    return `const ${nameOf(rule)}${runtime.type("peg$Rule")} = ${value};`;
+  });
   return block(`function peg$outline()${runtime.type("peg$Rule", "[]")}`, [
     definitions,
     [...defined].map((rule) => !called.has(rule) && runtime.markRead(nameOf(rule))),

@@ -4,7 +4,7 @@ import type { Code, Expression, Label, Program, Rule } from "../../ir/nodes.ts";
 import { callees } from "../../ir/program.ts";
 import { children, codeOf, descendants, elementsOf, leastCount } from "../../ir/walk.ts";
 import { getOrCreate, memoize } from "../../support/collections.ts";
-import { postorder } from "../../support/graph.ts";
+import { depthFirst } from "../../support/graph.ts";
 import { Blocks } from "./blocks.ts";
 import type { Place } from "./heap.ts";
 import type { Cell, Task } from "./solver.ts";
@@ -46,7 +46,7 @@ export class Solution {
     const blocks = new Blocks(world, this.ofLabel);
     const early = mode.followsCode ? initializers.map((script) => blocks.addInitializer(script)) : [];
     // In this order, most tasks find their inputs complete.
-    for (const rule of postorder(rules, callees)) {
+    for (const rule of depthFirst(rules, callees).postorder) {
       this.#schedule(rule, blocks);
       const inferred = (): TypeSet =>
         mode.followsCode || !mayBeChanged(rule) ? this.ofExpression(rule.body, rule) : TOO_COSTLY;
@@ -117,7 +117,7 @@ export class Solution {
     const { followsCode, caches } = this.#mode;
     const feed = (label: Label, value: () => TypeSet): Task =>
       this.#world.solver.add(() => this.#labels(label).add(value()));
-    for (const node of postorder([rule.body], children)) {
+    for (const node of depthFirst([rule.body], children).postorder) {
       if (node.kind === "bind")
         feed(node.label, () => (followsCode ? this.ofExpression(node.expression, rule) : TOO_COSTLY));
       if (node.kind === "call")
