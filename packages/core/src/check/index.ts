@@ -7,6 +7,7 @@ import { isOptional } from "../ir/build.ts";
 import type { Program } from "../ir/nodes.ts";
 import { nodesOf } from "../ir/program.ts";
 import type { Settings } from "../options/options.ts";
+import { blocksOf } from "../resolve/bodies.ts";
 import type { ResolvedGrammar } from "../resolve/index.ts";
 import { reportAmbiguousRecursion } from "./ambiguous-recursion.ts";
 import { reportAwaitAsName } from "./await.ts";
@@ -47,13 +48,13 @@ export function* checkNames(
 ): Iterable<Diagnostic> {
   for (const file of grammar.files) {
     // What is left of a broken rule is for tools. Faults found in it might only be the syntax error's doing.
-    const rules = file.grammar.rules.flatMap((rule) =>
-      rule.expression.type === "error" ? [] : grammar.rules.get(rule)!,
-    );
+    const whole = file.grammar.rules.filter(({ expression }) => expression.type !== "error");
+    const rules = whole.map((rule) => grammar.rules.get(rule)!);
     yield* reportDuplicateNames(file);
     yield* reportBadReferences(file, grammar.names, rules);
-    yield* reportBadLabels(rules);
-    yield* reportPlucksUnderActions(rules);
+    const blocks = blocksOf(rules);
+    yield* reportBadLabels(rules, blocks);
+    yield* reportPlucksUnderActions(blocks);
   }
   yield* reportBadState(grammar);
   yield* reportAwaitAsName(grammar);

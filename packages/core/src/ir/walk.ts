@@ -38,9 +38,9 @@ export function mapChildren(
   }
   if (!rewritten) return node;
   const copy = amend(node, {}) as unknown as Fields;
-  (KINDS[node.kind].fields as string[]).forEach((field, index) => {
-    copy[field] = isList(copy[field]) ? rewritten : rewritten[index];
-  });
+  const fields: string[] = KINDS[node.kind].fields;
+  copy[fields[0]!] = isList(copy[fields[0]!]) ? rewritten : rewritten[0];
+  if (fields.length > 1) copy[fields[1]!] = rewritten[1];
   return copy as unknown as Expression;
 }
 

@@ -2,59 +2,58 @@
 //
 // Peggy does this, and it shows in `expected` and in messages, so it is part of what a grammar means. Where Peggy's
 // merging has quirks, such as joining astral characters by their first code unit, they are kept.
-import { amend, choice } from "../ir/build.ts";
+import { choice } from "../ir/build.ts";
 import { callGraph } from "../ir/call-graph.ts";
 import { charClass, isEscape } from "../ir/char-set.ts";
-import type { CharClass, Choice, Expression, Program, Rule } from "../ir/nodes.ts";
+import type { CharClass, Choice, Expression, Literal, Program, Rule, Text } from "../ir/nodes.ts";
 import { rewriteRules } from "../ir/program.ts";
+import { runsOf } from "../support/collections.ts";
 import { spanning } from "../support/location.ts";
 import type { ClassPart } from "../syntax/ast.ts";
 
-export function mergeClasses(program: Program): void {
-  const classOfRule = new Map<Rule, CharClass | undefined>();
+/** Matches one character of those that it lists. */
+type Mergeable = CharClass | Literal;
 
-  function asClass(node: Expression): CharClass | undefined {
-    const { location } = node;
+export function mergeClasses(program: Program): void {
+  const ofRule = new Map<Rule, Mergeable | undefined>();
+
+  function asMergeable(node: Expression): Mergeable | undefined {
+    if (node.kind === "call") return ofRule.get(node.rule);
     if (node.kind === "class") return node.inverted ? undefined : node;
-    if (node.kind === "call")
-      return classOfRule.get(node.rule) && amend(classOfRule.get(node.rule)!, { location });
-    if (node.kind !== "literal" || node.text.length > 2 || [...node.text].length > 1) return undefined;
-    const { text, ignoreCase } = node;
-    return charClass({ parts: [text], ignoreCase, unicode: text.length > 1 }, location);
+    return node.kind === "literal" && /^.$/su.test(node.text) ? node : undefined;
+  }
+
+  function mergeNeighbours(node: Choice): Expression {
+    const runs = runsOf(node.alternatives, (previous, next) => {
+      const member = asMergeable(next);
+      return member !== undefined && member.ignoreCase === asMergeable(previous)?.ignoreCase;
+    });
+    if (runs.length === node.alternatives.length) return node;
+    const merged = runs.map((run) => (run.length > 1 ? join(run) : run[0]!));
+    return choice(
+      merged.map((each) => (each.kind === "class" ? tidy(each) : each)),
+      node.location,
+    );
+  }
+
+  function join(run: Expression[]): CharClass {
+    const members = run.map((each) => asMergeable(each)!);
+    const parts = members.flatMap((each) => (each.kind === "class" ? each.parts : each.text));
+    const unicode = members.some((each) => (each.kind === "class" ? each.unicode : each.text.length > 1));
+    const location = spanning(run[0]!.location, run.at(-1)!.location);
+    return charClass({ parts, ignoreCase: members[0]!.ignoreCase, unicode }, location);
+  }
+
+  function rewrite(node: CharClass | Choice | Text): Expression {
+    if (node.kind === "class") return node.unicode ? withoutSurrogates(node) : node;
+    if (node.kind === "choice") return mergeNeighbours(node);
+    return node.expression.kind === "class" || node.expression.kind === "literal" ? node.expression : node;
   }
 
   for (const rule of callGraph(program).postorder) {
-    rewriteRules({ rules: [rule] }, ["class", "choice", "text"], (node) => {
-      if (node.kind === "class") return node.unicode ? withoutSurrogates(node) : node;
-      if (node.kind === "choice") return mergeNeighbours(node, asClass);
-      return node.expression.kind === "class" || node.expression.kind === "literal" ? node.expression : node;
-    });
-    classOfRule.set(rule, asClass(rule.body));
+    rewriteRules({ rules: [rule] }, ["class", "choice", "text"], rewrite);
+    ofRule.set(rule, asMergeable(rule.body));
   }
-}
-
-function mergeNeighbours(node: Choice, asClass: (node: Expression) => CharClass | undefined): Expression {
-  const runs: { node: Expression; classes: CharClass[] }[] = [];
-  for (const alternative of node.alternatives) {
-    const next = asClass(alternative);
-    const run = runs.at(-1)?.classes;
-    if (next && run?.[0]?.ignoreCase === next.ignoreCase) run.push(next);
-    else runs.push({ node: alternative, classes: next ? [next] : [] });
-  }
-  if (runs.length === node.alternatives.length) return node;
-  const merged = runs.map(({ node: alone, classes }) => (classes.length > 1 ? join(classes) : alone));
-  return choice(
-    merged.map((each) => (each.kind === "class" ? tidy(each) : each)),
-    node.location,
-  );
-}
-
-function join(classes: CharClass[]): CharClass {
-  const [parts, unicode] = [classes.flatMap((each) => each.parts), classes.some((each) => each.unicode)];
-  return charClass(
-    { ...classes[0]!, parts, unicode },
-    spanning(classes[0]!.location, classes.at(-1)!.location),
-  );
 }
 
 /** Sorts the parts and joins those that touch. A single character becomes a literal. */

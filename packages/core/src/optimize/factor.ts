@@ -9,7 +9,7 @@ import { isOpaque, type Kind } from "../ir/kinds.ts";
 import type { Bind, Choice, Code, Expression, Label, Program, Rule } from "../ir/nodes.ts";
 import { grows, rewriteRules } from "../ir/program.ts";
 import { codeOf, descendants, freeLabels, standsStill } from "../ir/walk.ts";
-import { numbering } from "../support/collections.ts";
+import { numbering, runsOf } from "../support/collections.ts";
 
 /** How many items of one prefix are factored, each of which nests the generated code deeper. */
 const MAX_DEPTH = 4;
@@ -35,27 +35,17 @@ export function factorChoices(program: Program, { settings, effects }: Facts): v
   }
 
   function factor(node: Choice, depth: number): Expression {
-    const runs: { prefix: Expression | undefined; alternatives: Expression[] }[] = [];
-    for (const alternative of node.alternatives) {
-      const prefix = firstItem(alternative);
-      const run = runs.at(-1);
-      const joins =
-        prefix &&
-        run?.prefix &&
-        areAlike(prefix, run.prefix) &&
-        !mayHaveEffect(prefix) &&
-        leavesIntact(run.alternatives.at(-1)!, firstItem(run.alternatives.at(-1)!)!);
-      if (joins) run.alternatives.push(alternative);
-      else runs.push({ prefix, alternatives: [alternative] });
-    }
+    const runs = runsOf(node.alternatives, (previous, next) => {
+      const prefix = firstItem(previous);
+      return areAlike(prefix, firstItem(next)) && !mayHaveEffect(prefix!) && leavesIntact(previous, prefix!);
+    });
     if (runs.length === node.alternatives.length) return node;
-    const factored = runs.map(({ prefix, alternatives }) =>
-      alternatives.length > 1 ? share(prefix!, alternatives, depth) : alternatives[0]!,
-    );
+    const factored = runs.map((run) => (run.length > 1 ? share(run, depth) : run[0]!));
     return amend(choice(factored, node.location), { inlined: node.inlined });
   }
 
-  function share(prefix: Expression, alternatives: Expression[], depth: number): Expression {
+  function share(alternatives: Expression[], depth: number): Expression {
+    const prefix = firstItem(alternatives[0]!)!;
     const { location } = prefix;
     const position: Expression = { kind: "held", label: undefined, location };
     const start: Label = { name: "start", location, expression: position };
@@ -109,8 +99,8 @@ function firstItem(node: Expression): Expression | undefined {
   return first && firstItem(first);
 }
 
-function areAlike(a: Expression, b: Expression): boolean {
-  if (a.kind !== b.kind) return false;
+function areAlike(a: Expression | undefined, b: Expression | undefined): boolean {
+  if (!a || a.kind !== b?.kind) return false;
   if (a.kind === "call" && b.kind === "call")
     return a.rule === b.rule && a.labels.length === 0 && !grows(a.rule);
   if (a.kind === "literal" && b.kind === "literal") return a.text === b.text && a.ignoreCase === b.ignoreCase;

@@ -1,5 +1,6 @@
 // What each name in the body of a rule means: references to rules and parameters, and the labels that code reads.
 import { readsOwnArguments } from "../js/context.ts";
+import { concatenate } from "../support/collections.ts";
 import type * as ast from "../syntax/ast.ts";
 import { subexpressions } from "../syntax/walk.ts";
 import type { GrammarFile } from "./files.ts";
@@ -36,6 +37,9 @@ export interface ResolvedRule {
   labels: ResolvedLabel[];
   code: Map<CodeHolder, ResolvedCode>;
 }
+
+export const blocksOf = (rules: ResolvedRule[]): ResolvedCode[] =>
+  concatenate(rules.map(({ code }) => [...code.values()]));
 
 export function resolveBody(
   file: GrammarFile,

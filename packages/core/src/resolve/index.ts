@@ -4,7 +4,7 @@ import type { CodeParser } from "../js/parse.ts";
 import { lazy } from "../support/collections.ts";
 import type * as ast from "../syntax/ast.ts";
 import { asList } from "../syntax/walk.ts";
-import { resolveBody, type ResolvedCode, type ResolvedRule } from "./bodies.ts";
+import { blocksOf, resolveBody, type ResolvedRule } from "./bodies.ts";
 import { buildEnvironment, type Environment } from "./environment.ts";
 import type { GrammarFile } from "./files.ts";
 import { RuleNames } from "./rules.ts";
@@ -51,8 +51,7 @@ export function resolve(files: GrammarFile[], code: CodeParser, diagnostics: Dia
       );
     }
   }
-  const blocks = (): ResolvedCode[] => [...rules.values()].flatMap((rule) => [...rule.code.values()]);
-  const environment = lazy(() => buildEnvironment(initializers, blocks()));
+  const environment = lazy(() => buildEnvironment(initializers, blocksOf([...rules.values()])));
   return { root: files[0]!, files, names, rules, scripts, initializers, environment };
 }
 

@@ -47,6 +47,16 @@ export function append<T>(list: T[], items: Iterable<T>): void {
   for (const item of items) list.push(item);
 }
 
+/** Cuts a list wherever an item does not join the one before it. */
+export function runsOf<T>(items: readonly T[], joins: (previous: T, next: T) => boolean): T[][] {
+  const runs: T[][] = [];
+  items.forEach((item, index) => {
+    if (index > 0 && joins(items[index - 1]!, item)) runs.at(-1)!.push(item);
+    else runs.push([item]);
+  });
+  return runs;
+}
+
 /** The index of the last number that is at most `limit`, or -1. A binary search. */
 export function lastAtMost(sorted: readonly number[], limit: number): number {
   let low = -1;
