@@ -1,7 +1,8 @@
-import { concatenate } from "../support/collections.ts";
+import { concatenate, lazy } from "../support/collections.ts";
 import { depthFirst, reachable, reversed, type Search } from "../support/graph.ts";
 import type { Code, Expression, Rule, RuleSet } from "./nodes.ts";
 import { callees, codeIn, holds, nodesIn } from "./program.ts";
+import { descendants } from "./walk.ts";
 
 export interface CallGraph extends Search<Rule> {
   /** One entry for each call. */
@@ -34,6 +35,16 @@ function areSame(a: readonly Rule[], b: readonly Rule[]): boolean {
 /** The rules that hold a node for which `test` is true, or can call one that does. */
 export function rulesReaching(program: RuleSet, test: (node: Expression) => boolean): Set<Rule> {
   return withCallers(program, (rule) => nodesIn(rule).some(test));
+}
+
+/** Gives a test of whether an expression, or a rule that it leads to, holds a node for which `test` is true. */
+export function reaches(
+  program: RuleSet,
+  test: (node: Expression) => boolean,
+): (node: Expression) => boolean {
+  const rules = lazy(() => rulesReaching(program, test));
+  return (node) =>
+    descendants(node).some((each) => test(each) || (each.kind === "call" && rules().has(each.rule)));
 }
 
 /** The rules that can run a block for which `test` is true. */

@@ -1,5 +1,6 @@
 // Walks over one expression.
 import { concatenate } from "../support/collections.ts";
+import { preorder } from "../support/graph.ts";
 import { amend } from "./build.ts";
 import { isWrapper, KINDS } from "./kinds.ts";
 import type { Bound, Code, Expression, Label, Repeat, Rule, Sequence } from "./nodes.ts";
@@ -51,15 +52,7 @@ export function transform(node: Expression, rewrite: (node: Expression) => Expre
 }
 
 /** `node` and everything below it, parents first. Calls are not followed. */
-export function descendants(node: Expression): Expression[] {
-  const found: Expression[] = [];
-  const visit = (each: Expression): void => {
-    found.push(each);
-    children(each).forEach(visit);
-  };
-  visit(node);
-  return found;
-}
+export const descendants = (node: Expression): Expression[] => preorder(node, children);
 
 /** One entry for each call. */
 export function calledRules(node: Expression): Rule[] {

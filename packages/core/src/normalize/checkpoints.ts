@@ -1,20 +1,18 @@
 // Numbers the loops whose progress the parser notes, so that a retrace can skip their early items.
 import type { Facts } from "../analyze/facts.ts";
 import { amend } from "../ir/build.ts";
-import { callGraph, rulesReaching } from "../ir/call-graph.ts";
-import type { Expression, Program } from "../ir/nodes.ts";
+import { callGraph, reaches } from "../ir/call-graph.ts";
+import type { Program } from "../ir/nodes.ts";
 import { children, transform } from "../ir/walk.ts";
 import { isRetraced } from "./outline.ts";
 
 export function addCheckpoints(program: Program, { settings }: Facts): void {
   if (!isRetraced(settings)) return;
   const { nesting } = callGraph(program);
-  const looping = rulesReaching(program, isLoop);
   /** A loop over single characters or fixed words is quick to retrace, and too tight to slow down. */
-  const canBeLong = (node: Expression): boolean =>
-    node.kind === "call"
-      ? nesting.has(node.rule) || looping.has(node.rule)
-      : isLoop(node) || children(node).some(canBeLong);
+  const canBeLong = reaches(program, (node) =>
+    node.kind === "call" ? nesting.has(node.rule) : node.kind === "repeat" || node.kind === "fold",
+  );
 
   let count = 0;
   for (const rule of program.rules) {
@@ -25,8 +23,4 @@ export function addCheckpoints(program: Program, { settings }: Facts): void {
       return isUncounted && children(node).some(canBeLong) ? amend(node, { checkpoint: count++ }) : node;
     });
   }
-}
-
-function isLoop({ kind }: Expression): boolean {
-  return kind === "repeat" || kind === "fold";
 }

@@ -3,10 +3,10 @@
 // Left factoring: what neighbouring alternatives begin with is matched once, and the choice is made after it.
 import type { Facts } from "../analyze/facts.ts";
 import { amend, choice, sequence } from "../ir/build.ts";
-import { rulesReaching } from "../ir/call-graph.ts";
+import { reaches } from "../ir/call-graph.ts";
 import { structuralKey } from "../ir/key.ts";
 import { isOpaque, type Kind } from "../ir/kinds.ts";
-import type { Bind, Choice, Code, Expression, Label, Program, Rule } from "../ir/nodes.ts";
+import type { Bind, Choice, Code, Expression, Label, Program } from "../ir/nodes.ts";
 import { grows, rewriteRules } from "../ir/program.ts";
 import { codeOf, descendants, freeLabels, standsStill } from "../ir/walk.ts";
 import { numbering, runsOf } from "../support/collections.ts";
@@ -80,15 +80,6 @@ const WITHOUT_OWN_EFFECT = new Set<Kind>(["fold", "predicate", "with"]);
 /** Whether the runtime keeps track of it, or it cannot be looked into. */
 function isUnknown(node: Expression): boolean {
   return node.kind === "seed" || (isOpaque(node) && !WITHOUT_OWN_EFFECT.has(node.kind));
-}
-
-/** Whether an expression, or a rule that it leads to, holds a node that passes `test`. */
-function reaches(program: Program, test: (node: Expression) => boolean): (node: Expression) => boolean {
-  let rules: Set<Rule> | undefined;
-  return (node) =>
-    descendants(node).some((each) =>
-      each.kind === "call" ? (rules ??= rulesReaching(program, test)).has(each.rule) : test(each),
-    );
 }
 
 /** What an alternative matches first, under its labels and actions. */

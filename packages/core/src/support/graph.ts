@@ -12,6 +12,17 @@ export function reachable<T>(roots: Iterable<T>, successors: (node: T) => Collec
   return found;
 }
 
+/** The nodes of a tree, parents first. This one recurses, so it is for expressions, whose depth has a limit. */
+export function preorder<T>(root: T, children: Successors<T>): T[] {
+  const found: T[] = [];
+  const visit = (node: T): void => {
+    found.push(node);
+    children(node).forEach(visit);
+  };
+  visit(root);
+  return found;
+}
+
 /** The edges among `nodes`, turned round. */
 export function reversed<T>(nodes: Collection<T>, successors: Successors<T>): (node: T) => T[] {
   const predecessors = new Map<T, T[]>();

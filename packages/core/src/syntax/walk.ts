@@ -1,4 +1,5 @@
 import { concatenate } from "../support/collections.ts";
+import { preorder } from "../support/graph.ts";
 import type { Expression, Grammar, Node } from "./ast.ts";
 
 export function asList<T>(value: T | T[] | null | undefined): T[] {
@@ -55,15 +56,7 @@ export function childNodes(node: Node): Node[] {
 export const subexpressions = childNodes as (node: Expression) => Expression[];
 
 /** `node` and everything below it, parents first. */
-export function expressionsIn(node: Expression): Expression[] {
-  const nodes: Expression[] = [];
-  const visit = (each: Expression): void => {
-    nodes.push(each);
-    subexpressions(each).forEach(visit);
-  };
-  visit(node);
-  return nodes;
-}
+export const expressionsIn = (node: Expression): Expression[] => preorder(node, subexpressions);
 
 /** Joins several sources into one grammar with one scope, whose start rule is the first one's. */
 export function combine(grammars: Grammar[]): Grammar {

@@ -1,9 +1,9 @@
 // Tells blanks and comments from the rest of a grammar, by their shape and not only by their names.
-import { rulesReaching } from "../../ir/call-graph.ts";
+import { reaches } from "../../ir/call-graph.ts";
 import { BEYOND_ASCII, charRange, firstChars, NO_CHARS, WHITE_SPACE } from "../../ir/char-set.ts";
 import { flowOf, isTerminal, isWrapper } from "../../ir/kinds.ts";
 import type { Expression, Rule, RuleSet } from "../../ir/nodes.ts";
-import { children, descendants } from "../../ir/walk.ts";
+import { children } from "../../ir/walk.ts";
 import { analyzeNullable } from "./nullable.ts";
 import { solve } from "./solve.ts";
 
@@ -21,9 +21,7 @@ const COMMENT_OPENER = /^(\/[/*+]|#|--|;|%|!|\(\*|\(:|\{[-#!*]|<!--|rem\b)/i;
 /** Where it is in doubt, an expression is not blank, and so stays in messages. */
 export function analyzeBlanks(program: RuleSet): (node: Expression) => boolean {
   const nullable = analyzeNullable(program);
-  const takesAnyText = rulesReaching(program, isWide);
-  const hasAnyText = (node: Expression): boolean =>
-    descendants(node).some((each) => isWide(each) || (each.kind === "call" && takesAnyText.has(each.rule)));
+  const hasAnyText = reaches(program, isWide);
 
   /** An opening mark, and then any text. */
   function looksLikeComment(items: readonly Expression[]): boolean {
