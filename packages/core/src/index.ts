@@ -30,7 +30,7 @@ export {
 // Diagnostics.
 export { CATALOGUE, type Severity } from "./diagnostics/catalogue.ts";
 export { arrange, diagnostic, hasErrors } from "./diagnostics/diagnostic.ts";
-export { GrammarError, toGrammarError } from "./diagnostics/grammar-error.ts";
+export { GrammarError } from "./diagnostics/grammar-error.ts";
 export {
   type Paint,
   printable,
@@ -74,6 +74,6 @@ export { locateInScript, type Script } from "./resolve/scripts.ts";
 
 export { addTo, getOrCreate, memoize } from "./support/collections.ts";
 export { reachable } from "./support/graph.ts";
-export { isIdentifier } from "./support/names.ts";
 export { rebase } from "./support/paths.ts";
 export { unicodeEscape, wordsIn } from "./support/text.ts";
+export { tryOrUndefined } from "./support/try.ts";

@@ -2,7 +2,7 @@
 import { readdirSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join, resolve, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { getOrCreate, isGrammarPath } from "@pegsmith/core";
+import { getOrCreate, isGrammarPath, tryOrUndefined } from "@pegsmith/core";
 import { findGrammars, readGrammarFile, realPath, resolveGrammar, withSlashes } from "@pegsmith/project";
 import type { Host, Range, Span } from "@pegsmith/service";
 import type * as lsp from "vscode-languageserver";
@@ -21,7 +21,7 @@ export class Files implements Host {
   /** An open file keeps its path, even if it is deleted or a link to it changes. */
   pathOf(uri: string): string {
     for (const [path, document] of this.open) if (document.uri === uri) return path;
-    const path = attempt(() => fileURLToPath(uri));
+    const path = tryOrUndefined(() => fileURLToPath(uri));
     return path === undefined ? uri : (realPath(path) ?? path);
   }
 
@@ -39,7 +39,7 @@ export class Files implements Host {
       const inFolders = await Promise.all(this.folders.map((folder) => findGrammars(folder).catch(() => [])));
       const strays = [...this.open.keys()].filter((path) => isAbsolute(path) && !this.folderOf(path));
       const beside = strays.flatMap((path) =>
-        (attempt(() => readdirSync(dirname(path))) ?? [])
+        (tryOrUndefined(() => readdirSync(dirname(path))) ?? [])
           .filter(isGrammarPath)
           .map((name) => join(dirname(path), name)),
       );
@@ -83,8 +83,9 @@ export class Files implements Host {
     return { uri: this.uriOf(span.path), range: this.rangeOf(span.path, span) };
   }
 
+  /** A file that cannot be read is as good as missing. */
   #documentAt(path: string): TextDocument | undefined {
-    return this.open.get(path) ?? this.#ask(path, () => attempt(() => this.#load(path)));
+    return this.open.get(path) ?? this.#ask(path, () => tryOrUndefined(() => this.#load(path)));
   }
 
   /** Not every editor watches files, so each is looked at whenever it is needed. */
@@ -103,14 +104,5 @@ export class Files implements Host {
   #ask<T>(question: string, answer: () => T): T {
     if (this.#answers.size === 0) queueMicrotask(() => this.#answers.clear());
     return getOrCreate(this.#answers, question, answer) as T;
-  }
-}
-
-/** A file that cannot be read is as good as missing. */
-function attempt<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
   }
 }

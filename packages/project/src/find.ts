@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
-import { GRAMMAR_EXTENSIONS, isGrammarPath } from "@pegsmith/core";
+import { GRAMMAR_EXTENSIONS, isGrammarPath, tryOrUndefined } from "@pegsmith/core";
 import { glob } from "tinyglobby";
 import { withSlashes } from "./resolve.ts";
 
@@ -12,7 +12,8 @@ const GRAMMAR_GLOB = `**/*{${GRAMMAR_EXTENSIONS.join()}}`;
  */
 export async function findGrammars(pattern: string, excluded: string[] = []): Promise<string[]> {
   const name = withSlashes(pattern);
-  const stats = statOrNothing(name);
+  // To some systems a glob is not even a valid name.
+  const stats = tryOrUndefined(() => statSync(name));
   if (stats?.isFile()) return [resolve(name)];
   const ignore = stats || !name.includes("node_modules") ? ["**/node_modules/**", ...excluded] : excluded;
   const found = await glob(stats ? GRAMMAR_GLOB : name, { cwd: stats ? name : ".", ignore, absolute: true });
@@ -20,13 +21,4 @@ export async function findGrammars(pattern: string, excluded: string[] = []): Pr
     .filter(isGrammarPath)
     .map((path) => resolve(path))
     .sort();
-}
-
-/** To some systems a glob is not even a valid name. */
-function statOrNothing(path: string): ReturnType<typeof statSync> {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
-  }
 }

@@ -2,6 +2,7 @@
 import { realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, isAbsolute, resolve } from "node:path";
+import { tryOrUndefined } from "@pegsmith/core";
 import { aliasesOf } from "./tsconfig.ts";
 
 /** Gives the absolute path of an imported grammar, if there is one. */
@@ -26,18 +27,7 @@ export const resolveGrammar: Resolve = (specifier, importer) => {
 };
 
 /** The file that `require(specifier)` would load. */
-export const resolveRequired: Resolve = (specifier, importer) => {
-  try {
-    return createRequire(importer).resolve(specifier);
-  } catch {
-    return undefined;
-  }
-};
+export const resolveRequired: Resolve = (specifier, importer) =>
+  tryOrUndefined(() => createRequire(importer).resolve(specifier));
 
-export function realPath(path: string): string | undefined {
-  try {
-    return realpathSync(path);
-  } catch {
-    return undefined;
-  }
-}
+export const realPath = (path: string): string | undefined => tryOrUndefined(() => realpathSync(path));

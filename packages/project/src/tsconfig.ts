@@ -1,6 +1,7 @@
 // Finds the tsconfig that would take a TypeScript file beside a grammar.
 import { statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { tryOrUndefined } from "@pegsmith/core";
 import {
   createFilesMatcher,
   createPathsMatcher,
@@ -11,39 +12,27 @@ import {
 
 /** Undefined if there is none, or none that can be read. */
 export function findTsconfig(grammar: string): TsConfigResult | undefined {
-  try {
+  return tryOrUndefined(() => {
     const nearest = getTsconfig(dirname(grammar), "tsconfig.json", new Map());
     if (!nearest) return undefined;
     // A tsconfig may only refer to others, as in Vite's templates.
     const referred = (nearest.config.references ?? []).flatMap(
       ({ path }) => readTsconfig(resolve(dirname(nearest.path), path)) ?? [],
     );
-    return [nearest, ...referred].find((each) => includes(each, `${grammar}.ts`)) ?? nearest;
-  } catch {
-    return undefined;
-  }
+    return [nearest, ...referred].find((each) => createFilesMatcher(each)(`${grammar}.ts`)) ?? nearest;
+  });
 }
 
 /** Takes a file or its folder. Undefined if it cannot be read. */
 export function readTsconfig(reference: string): TsConfigResult | undefined {
-  try {
+  return tryOrUndefined(() => {
     const path = statSync(reference).isDirectory() ? join(reference, "tsconfig.json") : reference;
     return { path, config: parseTsconfig(path, new Map()) };
-  } catch {
-    return undefined;
-  }
+  });
 }
 
 /** The files that `paths` and `baseUrl` offer for a specifier. */
 export function aliasesOf(specifier: string, importer: string): string[] {
   const tsconfig = findTsconfig(importer);
-  try {
-    return (tsconfig && createPathsMatcher(tsconfig)?.(specifier)) ?? [];
-  } catch {
-    return [];
-  }
-}
-
-function includes(tsconfig: TsConfigResult, path: string): boolean {
-  return createFilesMatcher(tsconfig)(path) !== undefined;
+  return (tsconfig && tryOrUndefined(() => createPathsMatcher(tsconfig)?.(specifier))) ?? [];
 }

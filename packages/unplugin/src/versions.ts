@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
+import { tryOrUndefined } from "@pegsmith/core/options";
 
 /** The oldest version of each host that is supported. `npm run test:setups` runs these. */
 const OLDEST = {
@@ -52,10 +53,6 @@ export function checkVersion(host: Host, version: string | undefined): void {
 
 /** For a host that does not tell a plugin its version. */
 export function installedVersion(name: string, folder = "."): string | undefined {
-  try {
-    return (createRequire(resolve(folder, "package.json"))(`${name}/package.json`) as { version: string })
-      .version;
-  } catch {
-    return undefined;
-  }
+  const require = createRequire(resolve(folder, "package.json"));
+  return tryOrUndefined(() => (require(`${name}/package.json`) as { version: string }).version);
 }

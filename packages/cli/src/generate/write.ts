@@ -1,5 +1,6 @@
 // Writes the outputs, and never over an input.
 import { type BigIntStats, fstatSync, statSync } from "node:fs";
+import { tryOrUndefined } from "@pegsmith/core";
 import { followLinks, writeAtomically } from "@pegsmith/project";
 import { attempt, Mistake } from "../failure.ts";
 import { STANDARD_STREAM } from "../inputs.ts";
@@ -9,11 +10,10 @@ export type OutputFile = readonly [path: string, text: string];
 
 /** Of a path or a file descriptor. Undefined if there is nothing there to look at. */
 function statsOf(file: string | number): BigIntStats | undefined {
-  try {
-    return typeof file === "number" ? fstatSync(file, { bigint: true }) : statSync(file, { bigint: true });
-  } catch {
-    return undefined;
-  }
+  const options = { bigint: true } as const;
+  return tryOrUndefined(() =>
+    typeof file === "number" ? fstatSync(file, options) : statSync(file, options),
+  );
 }
 
 /** Names cannot tell, as there are links, and file systems that ignore case. Some file systems have no inode numbers. */

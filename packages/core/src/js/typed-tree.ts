@@ -3,6 +3,7 @@ import { tsPlugin } from "@sveltejs/acorn-typescript";
 import { type AnyNode, type Options, Parser, type Program } from "acorn";
 import { getOrCreate, lazy } from "../support/collections.ts";
 import { reachable } from "../support/graph.ts";
+import { tryOrUndefined } from "../support/try.ts";
 import { forEachChild } from "./estree.ts";
 
 type Flag = "abstract" | "computed" | "declare" | "definite" | "optional" | "shorthand";
@@ -29,16 +30,8 @@ export function parseWithTypes(text: string, options: Options): Program {
 
 /** The statements of a module, of a declaration file or of a function's body. Undefined if it does not parse. */
 export function parseTyped(text: string): TypedNode[] | undefined {
-  try {
-    const options = {
-      ecmaVersion: "latest",
-      sourceType: "module",
-      allowReturnOutsideFunction: true,
-    } as const;
-    return parseWithTypes(text, options).body as TypedNode[];
-  } catch {
-    return undefined;
-  }
+  const options = { ecmaVersion: "latest", sourceType: "module", allowReturnOutsideFunction: true } as const;
+  return tryOrUndefined(() => parseWithTypes(text, options).body as TypedNode[]);
 }
 
 /** The offsets in `tree` are into `source`. */

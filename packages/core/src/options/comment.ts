@@ -1,6 +1,7 @@
 // `// @pegsmith { "cache": true }`: options that travel with the grammar.
 import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.ts";
 import { type LocationRange, spanning } from "../support/location.ts";
+import { tryOrUndefined } from "../support/try.ts";
 import type { Comment } from "../syntax/ast.ts";
 import type { ParsedGrammar } from "../syntax/parse.ts";
 import type { ParserOptions } from "./options.ts";
@@ -52,16 +53,8 @@ function gather(start: string, comments: Comment[], index: number): { json: stri
 }
 
 function merge(json: string, options: ParserOptions): string[] {
-  const given = parseObject(json);
+  const given = json.trim().startsWith("{") && tryOrUndefined(() => JSON.parse(json) as object);
   const faults = given ? findOptionFaults(given, PARSER_OPTIONS) : [NOT_AN_OBJECT];
   if (faults.length === 0) Object.assign(options, given);
   return faults;
-}
-
-function parseObject(json: string): object | undefined {
-  try {
-    return json.trim().startsWith("{") ? (JSON.parse(json) as object) : undefined;
-  } catch {
-    return undefined;
-  }
 }

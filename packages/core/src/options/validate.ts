@@ -1,5 +1,6 @@
 import { suggest } from "../diagnostics/suggest.ts";
 import { isIdentifier } from "../support/names.ts";
+import { tryOrUndefined } from "../support/try.ts";
 import type { CompileOptions, ParserOptions, Settings } from "./options.ts";
 
 /** A caller's mistake, as opposed to a fault in the grammar. */
@@ -109,10 +110,7 @@ export function findConflict({ format, exportVar, dependencies, language }: Sett
 }
 
 function show(value: unknown): string {
-  if (typeof value === "function") return "a function";
-  try {
-    return JSON.stringify(value) ?? String(value);
-  } catch {
-    return String(value);
-  }
+  return typeof value === "function"
+    ? "a function"
+    : (tryOrUndefined(() => JSON.stringify(value)) ?? String(value));
 }

@@ -1,4 +1,5 @@
 // String literals and character classes, with their escapes.
+import { tryOrUndefined } from "../support/try.ts";
 import type { Any, CharacterClass, ClassEscape, ClassPart, Literal } from "./ast.ts";
 import { LINE_TERMINATOR, type Scanner } from "./scanner.ts";
 
@@ -76,11 +77,8 @@ function propertyEscape(scanner: Scanner): ClassEscape | undefined {
   const escape = scanner.take(PROPERTY_ESCAPE);
   if (escape === undefined) return undefined;
   const location = scanner.range(start + 1, scanner.offset);
-  try {
-    RegExp(escape, "u");
-  } catch {
+  if (!tryOrUndefined(() => RegExp(escape, "u")))
     scanner.fail(`Invalid Unicode property escape: ${escape}`, location);
-  }
   return { type: "classEscape", value: escape.slice(1), unicode: true, location };
 }
 

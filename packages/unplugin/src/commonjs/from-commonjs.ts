@@ -1,5 +1,5 @@
 // CommonJS to an ES module, for the small helpers that grammars require.
-import { forEachChild } from "@pegsmith/core";
+import { forEachChild, tryOrUndefined } from "@pegsmith/core";
 import { type AnyNode, parse } from "acorn";
 import { MagicString } from "magic-string";
 
@@ -17,12 +17,10 @@ const UNWRAP = `const peg$unwrap = (module) =>
 /** Gives nothing for code that is not CommonJS. A `require` inside `try`, or of a computed name, throws when it runs. */
 export function fromCommonJs(code: string): Translation | undefined {
   if (!/\b(exports|require)\b/.test(code)) return undefined;
-  let program;
-  try {
-    program = parse(code, { ecmaVersion: "latest", allowReturnOutsideFunction: true });
-  } catch {
-    return undefined;
-  }
+  const program = tryOrUndefined(() =>
+    parse(code, { ecmaVersion: "latest", allowReturnOutsideFunction: true }),
+  );
+  if (!program) return undefined;
 
   const text = new MagicString(code);
   const imports: string[] = [];

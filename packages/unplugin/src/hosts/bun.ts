@@ -1,6 +1,7 @@
 // Bun's bundler and its runtime. unplugin's factory does not serve the runtime: its `load` takes every file, and is
 // asynchronous, which `require` cannot wait for.
 import { dirname } from "node:path";
+import { tryOrUndefined } from "@pegsmith/core";
 import { failureOf, type Resolve, warningsOf } from "@pegsmith/project";
 import { draft } from "@pegsmith/project/infer";
 import type { Setup } from "../options.ts";
@@ -25,13 +26,8 @@ interface Builder {
   ): void;
 }
 
-const resolve: Resolve = (specifier, importer) => {
-  try {
-    return Bun.resolveSync(specifier, dirname(importer));
-  } catch {
-    return undefined;
-  }
-};
+const resolve: Resolve = (specifier, importer) =>
+  tryOrUndefined(() => Bun.resolveSync(specifier, dirname(importer)));
 
 export function bunPlugin(setup: Setup): BunPlugin {
   return {

@@ -5,6 +5,7 @@ import { applyEdits, type Edit, traceBack } from "../../js/edits.ts";
 import { type CodeParser, findTooDeep } from "../../js/parse.ts";
 import { resolveScopes, type Scopes } from "../../js/scope.ts";
 import { type Locate, locator } from "../../support/location.ts";
+import { tryOrUndefined } from "../../support/try.ts";
 import type * as ast from "../../syntax/ast.ts";
 
 export type BlockNode = Extract<ast.Node, ast.CodeBlock>;
@@ -76,10 +77,8 @@ export class Block {
 }
 
 function parseSloppy(code: string): Program | undefined {
-  try {
-    const program = Parser.parse(code, { ecmaVersion: "latest", allowReturnOutsideFunction: true });
-    return findTooDeep(program) ? undefined : program;
-  } catch {
-    return undefined;
-  }
+  const program = tryOrUndefined(() =>
+    Parser.parse(code, { ecmaVersion: "latest", allowReturnOutsideFunction: true }),
+  );
+  return program && !findTooDeep(program) ? program : undefined;
 }

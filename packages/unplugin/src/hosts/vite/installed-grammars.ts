@@ -2,7 +2,7 @@
 import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
-import { GRAMMAR_EXTENSIONS } from "@pegsmith/core/options";
+import { GRAMMAR_EXTENSIONS, tryOrUndefined } from "@pegsmith/core/options";
 
 /** Many packages ship a grammar only beside the parser that was made of it. Those must be left alone. */
 const IMPORTS_GRAMMAR =
@@ -38,11 +38,7 @@ export async function findPackagesWithGrammars(root: string): Promise<string[]> 
 
 /** Empty for a file that is missing or broken. */
 function readJson<Value>(path: string | undefined): Record<string, Value> {
-  try {
-    return { ...(JSON.parse(readFileSync(path ?? "", "utf8")) as Record<string, Value>) };
-  } catch {
-    return {};
-  }
+  return { ...tryOrUndefined(() => JSON.parse(readFileSync(path ?? "", "utf8")) as Record<string, Value>) };
 }
 
 /** Where nothing can be written, the search is only repeated. */
