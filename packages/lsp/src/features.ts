@@ -6,7 +6,7 @@ import * as lsp from "vscode-languageserver";
 import { format } from "./format.ts";
 import type { Publisher } from "./publisher.ts";
 import { logFailure, type Session } from "./session.ts";
-import { Thread } from "./thread.ts";
+import { newThread } from "./thread.ts";
 
 /** After so many milliseconds a hover is shown without its type. */
 const HOVER_PATIENCE = 10_000;
@@ -60,7 +60,7 @@ interface InFile {
 /** Gives `forgetTypes`, for when a file that TypeScript reads has changed. */
 export function answerRequests(session: Session, publisher: Publisher): { forgetTypes(): void } {
   const { connection, files, workspace } = session;
-  const thread = new Thread();
+  const thread = newThread();
   let tables = new WeakMap<service.Snapshot, Promise<service.TypeTable | undefined>>();
 
   const inFile =

@@ -3,7 +3,7 @@ import { setImmediate as yieldTurn } from "node:timers/promises";
 import { findProblems, type Problem, type Snapshot } from "@pegsmith/service";
 import { type Diagnostic, DiagnosticSeverity, DiagnosticTag } from "vscode-languageserver";
 import { logFailure, type Session } from "./session.ts";
-import { Thread } from "./thread.ts";
+import { newThread } from "./thread.ts";
 
 /** In milliseconds. The first lets a completion that the same keystroke asks for go ahead. */
 const QUICK_DELAY = 30;
@@ -24,7 +24,7 @@ interface Slow {
 
 export class Publisher {
   readonly #session: Session;
-  readonly #thread = new Thread();
+  readonly #thread = newThread();
   readonly #slow = new Map<string, Slow>();
   readonly #sent = new Map<string, string>();
   #timer: NodeJS.Timeout | undefined;

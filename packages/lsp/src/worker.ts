@@ -21,7 +21,6 @@ const tasks = {
 
 export type Tasks = typeof tasks;
 
-// What is thrown ends the thread, and the next task gets a new one.
 parentPort!.on("message", ([name, snapshot, argument]: [keyof Tasks, Snapshot, never]) =>
   parentPort!.postMessage(tasks[name](snapshot, argument)),
 );

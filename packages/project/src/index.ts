@@ -19,5 +19,6 @@ export {
 } from "./report.ts";
 export { realPath, type Resolve, resolveGrammar, resolveRequired, withSlashes } from "./resolve.ts";
 export { withInlineMap } from "./source-map.ts";
+export { Thread } from "./thread.ts";
 export { watch } from "./watch.ts";
 export { followLinks, writeAtomically } from "./write.ts";

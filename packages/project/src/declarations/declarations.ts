@@ -5,10 +5,10 @@ import { getOrCreate, type SourceText } from "@pegsmith/core";
 import type { Compilation } from "../compilation.ts";
 import { readIfPresent } from "../read.ts";
 import { displayPath, isInstalled, render } from "../report.ts";
+import { Thread } from "../thread.ts";
 import type { Draft, draft } from "./draft.ts";
 import { placeOf } from "./place.ts";
 import { outputsByTsconfig, outputsIn } from "./publish.ts";
-import { draftOnThread } from "./thread.ts";
 import { commit, type Outcome, publish } from "./update.ts";
 
 export type Warn = (text: string) => void;
@@ -27,6 +27,9 @@ interface Entry {
 }
 
 const POLL_MS = 250;
+
+/** One drafts for the whole process. */
+const thread = new Thread<{ draft: typeof draft }>(new URL("declarations-worker.js", import.meta.url));
 
 export class Declarations {
   readonly #dts: boolean | string;
@@ -133,11 +136,10 @@ export class Declarations {
     await setImmediate();
     while (entry.isOvertaken) {
       try {
-        const drafted = await draftOnThread(() => {
-          entry.isOvertaken = false;
-          return { request: entry.compilation.request, folder: this.#folder };
-        });
-        if (entry.isOvertaken || !this.#wants(entry.compilation)) continue;
+        entry.isOvertaken = false;
+        const isNewest = (): boolean => !entry.isOvertaken;
+        const drafted = await thread.run("draft", [entry.compilation.request, this.#folder], isNewest);
+        if (!drafted || !isNewest() || !this.#wants(entry.compilation)) continue;
         this.#commit(drafted, entry.compilation, entry.warn);
         entry.drafted = drafted;
         this.#watch(entry, drafted.inputs);
