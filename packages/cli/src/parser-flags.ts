@@ -1,11 +1,13 @@
 // The flags that say what parser to make, which every command shares. None has a default here, since that would
 // override a grammar's option comment.
+import { PARSER_OPTIONS, type ParserOptions } from "@pegsmith/core";
 import { type Command, InvalidArgumentError, Option } from "commander";
 
 export function addParserFlags(command: Command): Command {
-  const choice = (flags: string, description: string, ...values: string[]): Option =>
-    new Option(flags, description).choices(values);
-  const formats = ["amd", "bare", "commonjs", "es", "globals", "umd"];
+  const choice = (flags: string, description: string): Option => {
+    const option = new Option(flags, description);
+    return option.choices(PARSER_OPTIONS[option.attributeName() as keyof ParserOptions].values as string[]);
+  };
   return command
     .optionsGroup("Parser options:")
     .option(
@@ -13,18 +15,18 @@ export function addParserFlags(command: Command): Command {
       "rules to start from, or * for all (default: the first)",
       addNames,
     )
-    .addOption(choice("--backtracking <limit>", "whether backtracking has a budget", "bounded", "exact"))
+    .addOption(choice("--backtracking <limit>", "whether backtracking has a budget"))
     .option("--cache", "reuse rules' results even where their code has side effects")
     .option("--no-cache", "do not, whatever the grammar's option comment says")
     .option("--completion", "add `complete` to the parser")
     .option("-d, --dependency <list>", "modules for the code, each as module or variable:module", addNames)
     .option("-D, --dependencies <json>", "the same, as an object of variables and modules", addObject)
-    .addOption(choice("--dialect <version>", "what the grammar was written for", "peggy", "0.8", "0.7"))
-    .addOption(choice("--errors <style>", "wording and place of parse errors", "peggy", "readable"))
+    .addOption(choice("--dialect <version>", "what the grammar was written for"))
+    .addOption(choice("--errors <style>", "wording and place of parse errors"))
     .option("-e, --export-var <variable>", "global variable of the globals and umd formats")
-    .addOption(choice("--format <format>", "kind of module, by default commonjs", ...formats))
-    .addOption(choice("--language <language>", "language of the module", "js", "ts"))
-    .addOption(choice("-O, --optimize <goal>", "what the parser is tuned for", "speed", "size"))
+    .addOption(choice("--format <format>", "kind of module, by default commonjs"))
+    .addOption(choice("--language <language>", "language of the module"))
+    .addOption(choice("-O, --optimize <goal>", "what the parser is tuned for"))
     .option("--plugin <modules>", "plugins to load", addNames)
     .option("--return-types <json>", "an object of rule names and their types", addObject)
     .option("--trace", "make the parser report every rule that it tries")

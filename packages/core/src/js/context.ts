@@ -29,6 +29,14 @@ export function readsOwnCall(scopes: Scopes): boolean {
   return readsOwnArguments(scopes) || scopes.selves.some((node) => !ownerOf(node, scopes));
 }
 
+/** Whether a parameter of this name matters to the block. `var x` does not hide a parameter `x`, but declares it again. */
+export function readsParameter(name: string, scopes: Scopes, readsAll = readsOwnArguments(scopes)): boolean {
+  const { free, declared } = scopes;
+  return declared.has(name)
+    ? declared.get(name)!.kind === "var"
+    : free.has(name) || free.has("eval") || readsAll;
+}
+
 /** Whether it is both key and value, as in `{ name }`. */
 export function isShorthand(node: AnyNode, { parentOf }: Scopes): boolean {
   const parent = parentOf.get(node);

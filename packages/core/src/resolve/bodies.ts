@@ -1,5 +1,5 @@
 // What each name in the body of a rule means: references to rules and parameters, and the labels that code reads.
-import { readsOwnArguments } from "../js/context.ts";
+import { readsParameter } from "../js/context.ts";
 import { concatenate } from "../support/collections.ts";
 import type * as ast from "../syntax/ast.ts";
 import { subexpressions } from "../syntax/walk.ts";
@@ -62,14 +62,10 @@ export function resolveBody(
 
   function resolveCode(holder: CodeHolder, role: Role): void {
     const script = read(holder, role);
-    const { free, declared: own } = script.scopes;
-    const readsAll = free.has("eval") || readsOwnArguments(script.scopes);
-    // `var x` does not hide a parameter `x`, but declares it again.
-    const isRead = ({ name }: ResolvedLabel): boolean =>
-      free.has(name) || (own.has(name) ? own.get(name)!.kind === "var" : readsAll);
     const visible = [...inScope.values()];
-    const code = { node: holder, script, visible, labels: visible.filter(isRead) };
-    for (const { readers } of code.labels) readers.push(code);
+    const labels = visible.filter(({ name }) => readsParameter(name, script.scopes));
+    const code = { node: holder, script, visible, labels };
+    for (const { readers } of labels) readers.push(code);
     rule.code.set(holder, code);
   }
 

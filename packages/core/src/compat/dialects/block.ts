@@ -1,6 +1,6 @@
 // A block of old code while it is being translated.
 import { type AnyNode, type Identifier, Parser, type Program } from "acorn";
-import { isShorthand, readsOwnArguments } from "../../js/context.ts";
+import { isShorthand, readsOwnArguments, readsParameter } from "../../js/context.ts";
 import { applyEdits, type Edit, traceBack } from "../../js/edits.ts";
 import { type CodeParser, findTooDeep } from "../../js/parse.ts";
 import { resolveScopes, type Scopes } from "../../js/scope.ts";
@@ -31,11 +31,8 @@ export class Block {
     this.scopes = resolveScopes(this.program);
   }
 
-  /** Whether a parameter of this name would matter to it. `var x` declares a parameter `x` again. */
   mentions(name: string): boolean {
-    const { free, declared } = this.scopes;
-    if (declared.has(name)) return declared.get(name)!.kind === "var";
-    return free.has(name) || free.has("eval") || this.readsArguments;
+    return readsParameter(name, this.scopes, this.readsArguments);
   }
 
   get readsArguments(): boolean {
