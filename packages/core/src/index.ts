@@ -30,7 +30,7 @@ export {
 // Diagnostics.
 export { CATALOGUE, type Severity } from "./diagnostics/catalogue.ts";
 export { arrange, diagnostic, hasErrors } from "./diagnostics/diagnostic.ts";
-export { GrammarError } from "./diagnostics/grammar-error.ts";
+export { GrammarError, toGrammarError } from "./diagnostics/grammar-error.ts";
 export {
   type Paint,
   printable,
