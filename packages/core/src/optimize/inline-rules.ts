@@ -3,10 +3,11 @@ import type { Facts } from "../analyze/facts.ts";
 import { amend } from "../ir/build.ts";
 import { callGraph } from "../ir/call-graph.ts";
 import type { Expression, Program, Rule } from "../ir/nodes.ts";
-import { holds, nodesIn, removeUnusedRules } from "../ir/program.ts";
+import { callees, holds, nodesIn, removeUnusedRules } from "../ir/program.ts";
 import { children, mapChildren } from "../ir/walk.ts";
 import type { Settings } from "../options/options.ts";
 import { memoize } from "../support/collections.ts";
+import { depthFirst } from "../support/graph.ts";
 
 /** Sizes count nodes. */
 interface Budget {
@@ -30,7 +31,9 @@ const MAX_DEPTH = 40;
 export function inlineRules(program: Program, { settings }: Facts): void {
   const budget = BUDGETS[settings.optimize];
   const starts = new Set(program.startRules.values());
-  const { postorder, callers, cycleBreakers, recursive } = callGraph(program);
+  const { callers, recursive } = callGraph(program);
+  // From the start rules, so that each cycle is cut where a parse enters it.
+  const { postorder, cycleBreakers } = depthFirst(starts, callees);
   const canMove = (rule: Rule): boolean =>
     rule.layers.length === 0 &&
     rule.parameters.length === 0 &&

@@ -1,5 +1,6 @@
 // The back end that writes each rule as a function.
-import { callGraph } from "../../ir/call-graph.ts";
+import { callees } from "../../ir/program.ts";
+import { depthFirst } from "../../support/graph.ts";
 import type { Context } from "../context.ts";
 import { layering } from "../layers.ts";
 import type { Rules } from "../parser.ts";
@@ -10,7 +11,8 @@ import { writeRuleFunction } from "./rule.ts";
 export function writeRulesAsCode(context: Context): Rules {
   const { rules, startRules } = context.program;
   const layers = layering(context);
-  const { cycleBreakers, recursive } = callGraph(context.program);
+  const { cycleBreakers, cycles } = depthFirst([...startRules.values()], callees);
+  const recursive = new Set(cycles.flat());
   const valueReturners = findValueReturners(context, layers);
   // Named first, so that the original keeps its name where a rule has copies.
   for (const rule of rules) context.nameOf(rule);
