@@ -5,7 +5,6 @@ import { isCalled, isProbed } from "../../js/context.ts";
 import { findNode, isFunction, stringValue } from "../../js/estree.ts";
 import { CodeParser } from "../../js/parse.ts";
 import type { Settings } from "../../options/options.ts";
-import type { ResolvedLabel } from "../../resolve/bodies.ts";
 import type { Occurrence } from "../../resolve/environment.ts";
 import type { GrammarFile } from "../../resolve/files.ts";
 import type { ResolvedGrammar } from "../../resolve/index.ts";
@@ -22,6 +21,9 @@ interface Sign {
   location: LocationRange;
 }
 
+/** For each label of a rule, whether all of that name are on an optional. */
+type Labels = Map<string, boolean>;
+
 /** Labels that only sloppy code can use. */
 const SLOPPY_NAMES =
   /^(arguments|await|eval|implements|interface|let|package|private|protected|public|static|yield)$/;
@@ -37,10 +39,13 @@ export function hintAtDialect(file: GrammarFile, grammar: ResolvedGrammar, setti
 
 function signInCode(file: GrammarFile, grammar: ResolvedGrammar, settings: Settings): Sign | undefined {
   const initializers = grammar.initializers.filter((each) => each.file === file);
-  const blocks = initializers.map((script) => ({ script, labels: [] as ResolvedLabel[] }));
+  const blocks = initializers.map((script) => ({ script, labels: new Map() as Labels }));
   for (const node of file.grammar.rules) {
-    const { code, labels } = grammar.rules.get(node)!;
-    code.forEach(({ script }) => blocks.push({ script, labels }));
+    const rule = grammar.rules.get(node)!;
+    const labels: Labels = new Map();
+    for (const { name, node } of rule.labels)
+      labels.set(name, labels.get(name) !== false && node.expression.type === "optional");
+    rule.code.forEach(({ script }) => blocks.push({ script, labels }));
   }
 
   /** None if the grammar declares the name, assigns to it, or asks whether it exists. */
@@ -48,9 +53,7 @@ function signInCode(file: GrammarFile, grammar: ResolvedGrammar, settings: Setti
     if (name in settings.dependencies || initializers.some(({ scopes }) => scopes.declared.has(name)))
       return [];
     const uses = blocks
-      .filter(
-        ({ script, labels }) => script.scopes.free.has(name) && labels.every((label) => label.name !== name),
-      )
+      .filter(({ script, labels }) => script.scopes.free.has(name) && !labels.has(name))
       .flatMap(({ script }) => script.scopes.free.get(name)!.map((each) => ({ ...each, script })));
     return uses.some((use) => use.isWrite || isProbed(use.identifier, use.script.scopes)) ? [] : uses;
   }
@@ -104,16 +107,12 @@ function isCalledByHelper({ script, identifier }: Occurrence, initializers: Scri
   return variable?.occurrences.some((use) => isCalled(use, home!.scopes)) ?? false;
 }
 
-const isOptional = ({ node }: ResolvedLabel): boolean => node.expression.type === "optional";
-
 /** `sign:"-"? { return sign !== "" ? … }`, and no other look at whether the label is null. */
-function comparesMissedOptional(script: Script, labels: ResolvedLabel[]): Sign | undefined {
-  if (!labels.some(isOptional)) return undefined;
+function comparesMissedOptional(script: Script, labels: Labels): Sign | undefined {
   const { free, parentOf } = script.scopes;
   const isNull = (node: AnyNode): boolean => node.type === "Literal" && node.raw === "null";
   for (const [name, [first]] of free) {
-    const named = labels.filter((label) => label.name === name);
-    const test = named.length > 0 && named.every(isOptional) ? parentOf.get(first!.identifier) : undefined;
+    const test = labels.get(name) ? parentOf.get(first!.identifier) : undefined;
     if (
       test?.type !== "BinaryExpression" ||
       !/^[!=]==?$/.test(test.operator) ||
