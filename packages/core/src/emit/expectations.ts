@@ -27,9 +27,8 @@ export class Expectations {
     const unnamed = (list: Expected): Expected[] =>
       list.filter(isList).filter((inner) => !this.#lists.has(inner));
     // Lists can nest as deep as rules do, so the inner ones are named first, without recursion.
-    for (const list of unnamed(expected).length > 0
-      ? depthFirst([expected], unnamed).postorder
-      : [expected]) {
+    const lists = unnamed(expected).length > 0 ? depthFirst([expected], unnamed).postorder : [expected];
+    for (const list of lists) {
       const members = [...new Set(list.map((member) => this.nameOf(member)))];
       this.#lists.set(list, members.length === 1 ? members[0]! : this.#constant(`[${members.join(", ")}]`));
     }

@@ -4,7 +4,7 @@ import type { Code, Expression, Rule, RuleSet } from "./nodes.ts";
 import { callees, codeIn, holds, nodesIn } from "./program.ts";
 import { descendants } from "./walk.ts";
 
-export interface CallGraph extends Search<Rule> {
+export interface CallGraph extends Pick<Search<Rule>, "postorder" | "cycles"> {
   /** One entry for each call. */
   callers(rule: Rule): Rule[];
   recursive: ReadonlySet<Rule>;
@@ -19,13 +19,13 @@ export function callGraph(set: RuleSet): CallGraph {
   if (set.graph?.describes(set.rules)) return set.graph;
   const rules = set.rules.slice();
   const edges = rules.map(callees);
-  const search = depthFirst(rules, callees);
+  const { postorder, cycles } = depthFirst(rules, callees);
   const callers = reversed(rules, callees);
-  const recursive = new Set(concatenate(search.cycles));
+  const recursive = new Set(concatenate(cycles));
   const describes = (now: readonly Rule[]): boolean =>
-    now.length === rules.length &&
-    now.every((rule, index) => rule === rules[index] && areSame(callees(rule), edges[index]!));
-  return (set.graph = { ...search, callers, recursive, nesting: reachable(recursive, callers), describes });
+    areSame(now, rules) && now.every((rule, index) => areSame(callees(rule), edges[index]!));
+  const nesting = reachable(recursive, callers);
+  return (set.graph = { postorder, cycles, callers, recursive, nesting, describes });
 }
 
 function areSame(a: readonly Rule[], b: readonly Rule[]): boolean {

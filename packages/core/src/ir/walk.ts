@@ -39,9 +39,9 @@ export function mapChildren(
   }
   if (!rewritten) return node;
   const copy = amend(node, {}) as unknown as Fields;
-  const fields: string[] = KINDS[node.kind].fields;
-  copy[fields[0]!] = isList(copy[fields[0]!]) ? rewritten : rewritten[0];
-  if (fields.length > 1) copy[fields[1]!] = rewritten[1];
+  (KINDS[node.kind].fields as string[]).forEach((field, index) => {
+    copy[field] = isList(copy[field]) ? rewritten : rewritten[index];
+  });
   return copy as unknown as Expression;
 }
 

@@ -30,11 +30,9 @@ export function readsOwnCall(scopes: Scopes): boolean {
 }
 
 /** Whether a parameter of this name matters to the block. `var x` does not hide a parameter `x`, but declares it again. */
-export function readsParameter(name: string, scopes: Scopes, readsAll = readsOwnArguments(scopes)): boolean {
-  const { free, declared } = scopes;
-  return declared.has(name)
-    ? declared.get(name)!.kind === "var"
-    : free.has(name) || free.has("eval") || readsAll;
+export function readsParameter(name: string, { free, declared }: Scopes, readsArguments: boolean): boolean {
+  if (declared.has(name)) return declared.get(name)!.kind === "var";
+  return free.has(name) || free.has("eval") || readsArguments;
 }
 
 /** Whether it is both key and value, as in `{ name }`. */

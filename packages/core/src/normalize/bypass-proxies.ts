@@ -12,8 +12,8 @@ export function bypassProxies(program: Program, { settings }: SourceFacts): void
   const isProxy = ({ body, parameters, layers }: Rule): boolean =>
     body.kind === "call" && parameters.length === 0 && layers.length === 0;
   const targets = new Map<Rule, Rule>();
-  for (const rule of depthFirst(program.rules.filter(isProxy), (each) => callees(each).filter(isProxy))
-    .postorder) {
+  const proxies = depthFirst(program.rules.filter(isProxy), (each) => callees(each).filter(isProxy));
+  for (const rule of proxies.postorder) {
     const [target] = callees(rule) as [Rule];
     targets.set(rule, targets.get(target) ?? target);
   }

@@ -2,15 +2,18 @@
 //
 // Wherever the parser goes back over something that may have recovered, it forgets the errors from there on.
 import { intrinsic, sequence } from "../ir/build.ts";
-import { reaches, recoveringRules } from "../ir/call-graph.ts";
+import { recoveringRules } from "../ir/call-graph.ts";
 import { flowOf } from "../ir/kinds.ts";
 import type { Expression, Program } from "../ir/nodes.ts";
-import { children, mapChildren, transform } from "../ir/walk.ts";
+import { children, descendants, mapChildren, transform } from "../ir/walk.ts";
 
 export function dropAbandonedErrors(program: Program): void {
   const recovering = recoveringRules(program);
   if (recovering.size === 0) return;
-  const mayRecover = reaches(program, ({ kind }) => kind === "recover");
+  const mayRecover = (node: Expression): boolean =>
+    descendants(node).some(
+      (each) => each.kind === "recover" || (each.kind === "call" && recovering.has(each.rule)),
+    );
 
   function addDrops(node: Expression): Expression {
     const first = children(node).findIndex(mayRecover);

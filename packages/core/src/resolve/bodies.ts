@@ -1,5 +1,5 @@
 // What each name in the body of a rule means: references to rules and parameters, and the labels that code reads.
-import { readsParameter } from "../js/context.ts";
+import { readsOwnArguments, readsParameter } from "../js/context.ts";
 import { concatenate } from "../support/collections.ts";
 import type * as ast from "../syntax/ast.ts";
 import { subexpressions } from "../syntax/walk.ts";
@@ -62,8 +62,9 @@ export function resolveBody(
 
   function resolveCode(holder: CodeHolder, role: Role): void {
     const script = read(holder, role);
+    const readsArguments = readsOwnArguments(script.scopes);
     const visible = [...inScope.values()];
-    const labels = visible.filter(({ name }) => readsParameter(name, script.scopes));
+    const labels = visible.filter(({ name }) => readsParameter(name, script.scopes, readsArguments));
     const code = { node: holder, script, visible, labels };
     for (const { readers } of labels) readers.push(code);
     rule.code.set(holder, code);

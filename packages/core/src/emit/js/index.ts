@@ -1,4 +1,5 @@
 // The back end that writes each rule as a function.
+import { callGraph } from "../../ir/call-graph.ts";
 import { callees } from "../../ir/program.ts";
 import { depthFirst } from "../../support/graph.ts";
 import type { Context } from "../context.ts";
@@ -11,19 +12,15 @@ import { writeRuleFunction } from "./rule.ts";
 export function writeRulesAsCode(context: Context): Rules {
   const { rules, startRules } = context.program;
   const layers = layering(context);
-  const { cycleBreakers, cycles } = depthFirst([...startRules.values()], callees);
-  const recursive = new Set(cycles.flat());
+  const watching = depthFirst([...startRules.values()], callees).cycleBreakers;
+  const { recursive } = callGraph(context.program);
   const valueReturners = findValueReturners(context, layers);
   // Named first, so that the original keeps its name where a rule has copies.
   for (const rule of rules) context.nameOf(rule);
 
   const functions = rules.map((rule) => {
     const name = context.nameOf(rule);
-    const traits = {
-      watchesDepth: cycleBreakers.has(rule),
-      isRecursive: recursive.has(rule),
-      valueReturners,
-    };
+    const traits = { watchesDepth: watching.has(rule), isRecursive: recursive.has(rule), valueReturners };
     if (layers.isWrapped(rule)) {
       const inner = writeRuleFunction(rule, { name: `peg$body$${context.stemOf(rule)}`, ...traits }, context);
       return at(
