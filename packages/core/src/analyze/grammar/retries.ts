@@ -56,7 +56,8 @@ export function findRetries(
     const entered = new Set<Place>();
     const inOrder = (nodes: readonly Expression[], from: Place): void => {
       let before = from;
-      for (let index = 0, last = nodes.findLastIndex(isCostly); index <= last; index++) {
+      const last = nodes.slice(0, MAX_STEPS).findLastIndex(isCostly);
+      for (let index = 0; index <= last && steps < MAX_STEPS; index++) {
         const node = nodes[index]!;
         visit(node, before);
         // Optional parts, which are mostly blanks, do not tell positions apart.
