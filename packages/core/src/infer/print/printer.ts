@@ -33,6 +33,8 @@ export interface Definition {
 
 /** A shared type gets a name if it is longer. */
 const MAX_REPEATED_LENGTH = 40;
+/** So does a type that is inside this many others. It is printed after them, so that printing needs little stack. */
+const MAX_NESTING = 100;
 
 /** Its text is as short as any name for it. */
 const isSimple = (atom: Atom): boolean => !isSite(atom) || (atom.kind === "named" && atom.holes.length === 0);
@@ -78,6 +80,8 @@ export class TypePrinter {
   readonly #keys = new Map<Atom, string>();
   readonly #texts = new Map<Site, string>();
   readonly #inProgress = new Map<Site, TypeName | undefined>();
+  readonly #postponed: Site[] = [];
+  #nesting = 0;
   readonly #partsByText = new Map<string, string>();
   readonly #locals: Set<string>;
   readonly #number = numbering<Atom>();
@@ -196,13 +200,25 @@ export class TypePrinter {
       return this.#inProgress.get(site)!.local;
     }
     this.#inProgress.set(site, undefined);
+    if (this.#nesting === MAX_NESTING) {
+      this.#postponed.push(site);
+      return this.#site(site);
+    }
+    const text = this.#spell(site);
+    while (this.#nesting === 0 && this.#postponed.length > 0) this.#spell(this.#postponed.pop()!);
+    return text;
+  }
+
+  #spell(site: Site): string {
+    this.#nesting++;
     let text = spellSite(site, (value) => spellUnion(this.#members(value)), this.#unknown);
+    this.#nesting--;
     const isShared = (this.#uses.get(site) ?? 2) > 1 && text.length > MAX_REPEATED_LENGTH;
-    const recursive = this.#inProgress.get(site);
-    if (!recursive && this.#partsByText.has(text)) {
+    const promised = this.#inProgress.get(site);
+    if (!promised && this.#partsByText.has(text)) {
       text = this.#partsByText.get(text)!;
-    } else if (recursive || isShared) {
-      const name = recursive ?? this.#nameFor(site);
+    } else if (promised || isShared) {
+      const name = promised ?? this.#nameFor(site);
       this.parts.push({ name, text: `= ${text}` });
       this.#partsByText.set(text, name.local);
       text = name.local;
