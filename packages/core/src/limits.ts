@@ -10,6 +10,8 @@ export const LIMITS = {
   codeDepth: 1000,
   /** Instances of rules with parameters that are being expanded inside each other. */
   instanceDepth: 64,
-  /** Expressions in all instances of rules with parameters together. */
-  instanceSize: 200_000,
+  /** Expressions in the arguments of all instances together. */
+  argumentSize: 200_000,
+  /** Expressions in all instances together, with their arguments filled in. About as many as the longest grammar has. */
+  instanceSize: 2_000_000,
 } as const;

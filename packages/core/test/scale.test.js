@@ -3,6 +3,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { describe, expect } from "vitest";
+import { LIMITS } from "../src/limits.ts";
 import { compile, generate } from "../src/public.ts";
 import { generateIn, MODES } from "./support/modes.js";
 import { failure, nest } from "./support/outcome.js";
@@ -156,10 +157,52 @@ test.each([
     ),
   ],
   ["loops 100 deep inside each other", `S = ${nest('("b" / ', '"a"', ")+", 100)}`],
+  [
+    "a sequence of 3,000 optional rules that recurse",
+    `S = ${lines(3000, (i) => `R${i}?`)}\n${lines(3000, (i) => `R${i} = "(" S ")"`)}`,
+  ],
+  [
+    "a chain of deep rules",
+    `${lines(16, (i) => `R${i} = ${nest("(", `R${i + 1}`, ' "c" / "d")', 90)}`)}\nR16 = "a"`,
+  ],
   ["a choice of 20,000 words", `S = ${lines(20_000, (i) => `"w${i}x" /`)} "z"`],
   ["a sequence of 5,000 labels", `S = ${lines(5000, (i) => `a${i}:"a"?`)} { return a0; }`],
   ["a left-recursive ring of 1,000 rules", lines(1000, (i) => `R${i} = R${(i + 1) % 1000} "a" / "b"`)],
 ])("%s compiles", (_, grammar) => {
   for (const optimize of ["speed", "size"])
     expect(() => new Function(compile(grammar, { optimize, format: "bare" }).code ?? "(")).not.toThrow();
+});
+
+const BRACKETS = Array.from({ length: LIMITS.expressionDepth }, (_, index) => index);
+
+test.each(MODES)("in %s, brackets that hold all they can nest as deep as the limit says", (mode) => {
+  const body = BRACKETS.reduce((inner, i) => `("b" / "c" x${i}:${inner}+ { return x${i}; })`, '"a"');
+  const parser = generateIn(mode, `S = ${body}`);
+  expect(parser.parse(`${"c".repeat(BRACKETS.length)}a`).flat(Infinity)).toEqual(["a"]);
+});
+
+test.each(MODES)("in %s, each instance can wrap its argument further", (mode) => {
+  const instances = lines(10, (i) => `P${i}<X> = P${i + 1}<${nest('("b" / "c" @', "X", ")+", 100)}>`);
+  const parser = generateIn(mode, `S = P0<"a">\n${instances}\nP10<X> = X`);
+  expect(parser.parse(`${"c".repeat(1000)}a`).flat(Infinity)).toEqual(["a"]);
+});
+
+test("a rule can pass itself the same deep argument again and again", () => {
+  const parser = generate(`S = P<"a">\nP<X> = X P<${nest('("b" / ', '"c"', ")", 250)}>?`);
+  expect(parser.parse("abc")).toEqual(["a", ["b", ["c", null]]]);
+});
+
+test.each([
+  ["one argument, used often", `S = P<${'"a" '.repeat(3000)}>\nP<X> = ${"X ".repeat(3000)}`],
+  ["one body, copied often", `S = ${lines(3000, (i) => `P<"a${i}">`)}\nP<X> = X ${'"b" '.repeat(3000)}`],
+])("instances that grow too large by %s are refused", (_, grammar) => {
+  expect(compile(grammar).diagnostics.map(({ code, message }) => [code, message])).toEqual([
+    ["endless-expansion", 'Rule "P" is too large with its arguments filled in'],
+  ]);
+});
+
+test("a type that nests 2,000 deep is printed in parts", () => {
+  const values = lines(2000, (i) => `const v${i + 1} = { in: v${i} };`);
+  const { code } = compile(`S = v0:"a" { ${values} return v2000; }`, { language: "ts" });
+  expect(code.match(/^export type S\w* = \{/gm)).toHaveLength(20);
 });

@@ -152,8 +152,11 @@ export const CATALOGUE = {
   },
   "endless-expansion": {
     severity: "error",
-    message: ({ name }: Named) => `The arguments of rule "${name}" grow without end`,
-    help: "Instances are made at compile time, so a rule cannot pass ever larger arguments to itself.",
+    message: ({ name, verdict }: Named & { verdict: "endless" | "too-large" }) =>
+      verdict === "endless"
+        ? `The arguments of rule "${name}" grow without end`
+        : `Rule "${name}" is too large with its arguments filled in`,
+    help: "Instances are made at compile time, so a rule cannot pass ever larger arguments to itself. Give any large part a rule of its own.",
     example: 'Start = Nest<"a">\nNest<X> = "(" Nest<(X X)> / X',
   },
   "empty-loop": {

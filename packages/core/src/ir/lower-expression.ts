@@ -14,13 +14,29 @@ export interface Surroundings {
   location: LocationRange;
   /** Makes a rule of `body`, and gives a call of it. */
   define(name: string, body: Expression): Call;
+  /** The same, for a part of the rule that is too deep to stay in it. */
+  extract(body: Expression): Call;
   reference(node: ast.Reference, args: Expression[], location: LocationRange): Expression;
 }
 
+/** Every later phase recurses over expressions. So a part that is deeper than this becomes a rule of its own. */
+export const MAX_HEIGHT = 200;
+
 export function lowerExpression(root: ast.Expression, surroundings: Surroundings): Expression {
   const labels = new Map<ast.Labeled, Label>();
+  let depth = 0;
 
   function lower(node: ast.Expression): Expression {
+    const outer = depth;
+    // These two declare labels for the code around them, so they have to stay with it.
+    const isExtracted = depth >= MAX_HEIGHT && node.type !== "labeled" && node.type !== "sequence";
+    depth = isExtracted ? 1 : depth + 1;
+    const expression = translate(node);
+    depth = outer;
+    return isExtracted ? surroundings.extract(expression) : expression;
+  }
+
+  function translate(node: ast.Expression): Expression {
     const location = node.location ?? surroundings.location;
     switch (node.type) {
       case "rule_ref":

@@ -1,16 +1,16 @@
 // Syntax tree to IR, for a whole grammar. A rule with parameters gets one instance for each list of arguments.
 import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.ts";
-import { LIMITS } from "../limits.ts";
 import type { ResolvedGrammar } from "../resolve/index.ts";
 import type { Definition, Target } from "../resolve/rules.ts";
-import { numbering } from "../support/collections.ts";
+import { getOrCreate, numbering } from "../support/collections.ts";
 import type { LocationRange } from "../support/location.ts";
 import { call, newRule } from "./build.ts";
+import { expansionBudget } from "./expansion.ts";
 import { structuralKey } from "./key.ts";
 import { markersOf } from "./levels.ts";
-import { lowerExpression } from "./lower-expression.ts";
-import type { Expression, Program, Rule } from "./nodes.ts";
-import { descendants, freeLabels } from "./walk.ts";
+import { lowerExpression, MAX_HEIGHT } from "./lower-expression.ts";
+import type { Call, Expression, Program, Rule } from "./nodes.ts";
+import { freeLabels, height } from "./walk.ts";
 
 /** A rule whose body is still to be lowered. */
 interface Instance {
@@ -32,8 +32,21 @@ export function lower(grammar: ResolvedGrammar, startNames: string[], diagnostic
   const { root, files, names, initializers } = grammar;
   const rules: Rule[] = [];
   const instances = new Map<unknown, Instance>();
+  const extracted = new Map<string, Rule>();
   const identify = numbering<unknown>();
-  let expandedSize = 0;
+  const admit = expansionBudget();
+  let hasRefused = false;
+
+  function define(name: string, body: Expression): Call {
+    rules.push(newRule(name, body, freeLabels([body])));
+    return call(rules.at(-1)!, body.location);
+  }
+
+  /** Like `define`, but equal bodies share a rule, so that equal arguments stay equal. */
+  function extract(name: string, body: Expression): Call {
+    const rule = getOrCreate(extracted, structuralKey([body], identify), () => define(name, body).rule);
+    return call(rule, body.location, freeLabels([body]));
+  }
 
   function instantiate(
     definition: Definition,
@@ -48,12 +61,12 @@ export function lower(grammar: ResolvedGrammar, startNames: string[], diagnostic
     const { name, nameLocation = definition.file.grammar.location } = definition.node;
     const depth = args.length > 0 ? (user?.depth ?? 0) + 1 : 0;
     const firstUse = args.length > 0 ? (user?.firstUse ?? use) : undefined;
-    const wasEndless = expandedSize > LIMITS.instanceSize;
-    for (const argument of args) expandedSize += descendants(argument).length;
-    if (depth > LIMITS.instanceDepth) expandedSize = Infinity;
-    if (args.length > 0 && expandedSize > LIMITS.instanceSize) {
+    if (args.length > 0 && hasRefused) return undefined;
+    const verdict = args.length > 0 ? admit(grammar.rules.get(definition.node)!, args, depth) : "fits";
+    if (verdict !== "fits") {
       const notes = [{ message: "The expansion begins at this use", location: firstUse! }];
-      if (!wasEndless) diagnostics.push(diagnostic("endless-expansion", use!, { name }, notes));
+      diagnostics.push(diagnostic("endless-expansion", use!, { name, verdict }, notes));
+      hasRefused = true;
       return undefined;
     }
     const rule = newRule(name, unknown(nameLocation), freeLabels(args), definition);
@@ -87,16 +100,16 @@ export function lower(grammar: ResolvedGrammar, startNames: string[], diagnostic
       if (!node.parameters) instantiate({ kind: "rule", file, node }, []);
   }
   for (const instance of instances.values()) {
-    const { rule, definition, args } = instance;
+    const { rule, definition } = instance;
+    // Each instance can wrap an argument further.
+    const args = instance.args.map((each) => (height(each) > MAX_HEIGHT ? extract(rule.name, each) : each));
     rule.markers = markersOf(definition.node);
     const resolved = grammar.rules.get(definition.node)!;
     rule.body = lowerExpression(definition.node.expression, {
       rule: resolved,
       location: rule.location,
-      define(name, body) {
-        rules.push(newRule(name, body, freeLabels([body])));
-        return call(rules.at(-1)!, body.location);
-      },
+      define,
+      extract: (body) => extract(rule.name, body),
       reference(node, given, location) {
         const { meaning } = resolved.references.get(node)!;
         return meaning?.kind === "parameter" ? args[meaning.index]! : use(meaning, given, location, instance);

@@ -54,6 +54,10 @@ export function transform(node: Expression, rewrite: (node: Expression) => Expre
 /** `node` and everything below it, parents first. Calls are not followed. */
 export const descendants = (node: Expression): Expression[] => preorder(node, children);
 
+export function height(node: Expression): number {
+  return children(node).reduce((most, child) => Math.max(most, height(child)), 0) + 1;
+}
+
 /** One entry for each call. */
 export function calledRules(node: Expression): Rule[] {
   return descendants(node)

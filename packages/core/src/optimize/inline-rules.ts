@@ -4,7 +4,7 @@ import { amend } from "../ir/build.ts";
 import { callGraph } from "../ir/call-graph.ts";
 import type { Expression, Program, Rule } from "../ir/nodes.ts";
 import { callees, holds, nodesIn, removeUnusedRules } from "../ir/program.ts";
-import { children, mapChildren } from "../ir/walk.ts";
+import { height, mapChildren } from "../ir/walk.ts";
 import type { Settings } from "../options/options.ts";
 import { memoize } from "../support/collections.ts";
 import { depthFirst } from "../support/graph.ts";
@@ -66,8 +66,4 @@ export function inlineRules(program: Program, { settings }: Facts): void {
 /** Labels cost no code. */
 function weight(nodes: readonly Expression[]): number {
   return nodes.reduce((sum, { kind }) => sum + (kind === "bind" ? 0 : kind === "repeat" ? 2 : 1), 0);
-}
-
-function height(node: Expression): number {
-  return children(node).reduce((most, child) => Math.max(most, height(child)), 0) + 1;
 }

@@ -48,8 +48,9 @@ function areEqual<Fact>(a: Fact, b: Fact): boolean {
   return true;
 }
 
-/** How many calls deep `estimate` looks. */
-const MAX_DEPTH = 16;
+/** How deep `estimate` follows calls: in calls, and in expressions, each of which takes up stack. */
+const MAX_CALLS = 16;
+const MAX_DEPTH = 200;
 
 /**
  * A demand-driven analysis, with no fixed point. Recursion and long chains of calls get `assume`, which therefore
@@ -57,14 +58,20 @@ const MAX_DEPTH = 16;
  */
 export function estimate<Fact>(assume: Fact, derive: Derive<Fact>): FactOf<Fact> {
   const facts = new Map<Rule, Fact>();
+  let calls = 0;
   let depth = 0;
-  const of: FactOf<Fact> = memoize((node) => derive(node, of, ofRule));
+  const of: FactOf<Fact> = memoize((node) => {
+    depth++;
+    const fact = derive(node, of, ofRule);
+    depth--;
+    return fact;
+  });
   function ofRule(rule: Rule): Fact {
-    if (!facts.has(rule) && depth < MAX_DEPTH) {
+    if (!facts.has(rule) && calls < MAX_CALLS && depth < MAX_DEPTH) {
       facts.set(rule, assume);
-      depth++;
+      calls++;
       facts.set(rule, of(rule.body));
-      depth--;
+      calls--;
     }
     return facts.get(rule) ?? assume;
   }
