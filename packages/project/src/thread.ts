@@ -45,7 +45,8 @@ export class Thread<Tasks extends Record<string, (...args: never[]) => unknown>>
     } catch (error) {
       this.#worker = undefined;
       void worker.terminate();
-      throw stop.signal.reason ?? error;
+      // A thread that throws also exits, and its own error says more.
+      throw (error as Error | undefined)?.name === "AbortError" ? stop.signal.reason : error;
     } finally {
       clearTimeout(timer);
       worker.off("exit", onExit).unref();

@@ -32,3 +32,12 @@ test.each([
   await expect(failing).rejects.toThrow(message);
   expect(await next).toBe(10);
 });
+
+test("a task's own error is given even if the thread has exited by the time that it is read", async () => {
+  const thread = new Thread(ENTRY);
+  await thread.run("add", [1]);
+  const failing = thread.run("fail", []);
+  await Promise.resolve();
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 300);
+  await expect(failing).rejects.toThrow("no good");
+});
