@@ -8,6 +8,9 @@ import type { Setup } from "../options.ts";
 import { checkVersion, hasImportAttributes } from "../versions.ts";
 import { declareImported, open } from "../workspace.ts";
 
+/** For a grammar that changes each time that it is read. */
+const MAX_TRIES = 3;
+
 export function esbuildPlugin(setup: Setup): UnpluginOptions {
   // unplugin's shared `load` drops the errors and the watched files of a module that fails, and sees no import attributes.
   return { name: "pegsmith", esbuild: { setup: (build) => setUpEsbuild(build, setup) } };
@@ -45,22 +48,25 @@ export function loadGrammars(build: PluginBuild, setup: Setup): void {
   const { candidates, isGrammar } = setup;
   const { project, declarations } = open(setup);
   const adapt = hasImportAttributes("esbuild", build.esbuild?.version) ? String : withoutJsonAttributes;
+  async function resolve(specifier: string, importer: string): Promise<string | undefined> {
+    const resolveDir = dirname(importer);
+    const resolved = await build.resolve(specifier, { importer, resolveDir, kind: "import-statement" });
+    return resolved.namespace === "file" && !resolved.external ? resolved.path : undefined;
+  }
   build.onDispose?.(() => void declarations.close());
   build.onLoad({ filter: candidates, namespace: "file" }, async ({ path, suffix, with: attributes }) => {
     if (suffix.startsWith("?") || attributes?.type || !isGrammar(path)) return undefined;
-    const compilation = await project.compile(path, async (specifier, importer) => {
-      const resolved = await build.resolve(specifier, {
-        importer,
-        resolveDir: dirname(importer),
-        kind: "import-statement",
-      });
-      return resolved.namespace === "file" && !resolved.external ? resolved.path : undefined;
-    });
-
     // esbuild has no hot updates to delay, and does not tell a plugin whether it is watching.
     const aboutTypes: PartialMessage[] = [];
     let warn = (text: string): unknown => aboutTypes.push({ text });
-    await declarations.update(compilation, (text) => warn(text), true);
+    let compilation = await project.compile(path, resolve);
+    // esbuild takes the state of watched files only after this hook, so it would never see a save made during it.
+    for (let tries = 0, declared; compilation !== declared && tries < MAX_TRIES; tries++) {
+      aboutTypes.length = 0;
+      declared = compilation;
+      await declarations.update(compilation, (text) => warn(text), true);
+      compilation = await project.compile(path, resolve);
+    }
     warn = console.warn;
 
     const { output, sources } = compilation;
