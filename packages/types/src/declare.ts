@@ -19,6 +19,7 @@ import { writeExports } from "./exports.ts";
 import { ModuleText } from "./module/text.ts";
 import { writePreamble } from "./preamble.ts";
 import { solve } from "./solve.ts";
+import { moveDeclarations } from "./specifiers.ts";
 import type { TypeScript } from "./typescript/interface.ts";
 
 export interface Context {
@@ -63,17 +64,15 @@ export function declareGrammar(
 
   const source = context.importer ?? String(grammar.program.root.texts[0]!.source ?? "");
   const { path } = context;
-  const move = (text: string): string =>
-    path
-      ? text.replace(/(?<=\b(?:from |import\()["'])\.[^"'\n]*/g, (specifier) =>
-          rebase(specifier, source, path),
-        )
-      : text;
-  const moved = <T extends { text: string }>(each: T): T => ({ ...each, text: move(each.text) });
+  const move = (text: string): string => (path ? moveDeclarations(text, source, path) : text);
+  function moved<T extends { keyword: string; text: string }>(each: T): T {
+    const head = `${each.keyword} T`;
+    return { ...each, text: move(head + each.text).slice(head.length) };
+  }
 
   const module = new ModuleText();
   module.add(`${DECLARATION_MARK} Edit the grammar instead.\n`);
-  if (preamble.length > 0) module.add(`\n${move(preamble.join("\n"))}\n`);
+  if (preamble.length > 0) module.add(`\n${preamble.map(move).join("\n")}\n`);
   const { rules, helpers } = description;
   writeExports(module, inference, { ...description, rules: rules.map(moved), helpers: helpers.map(moved) });
   module.add("export {};\n");

@@ -218,6 +218,13 @@ describe("the initializers", () => {
       true satisfies Same<S, { token: import("./ast").Token; tag: { s: string }; word: { token: import("./lib/token").Token; tag: { n: number } } }>;`;
     expect(errorsIn(declare(root, { files, to: "types/deep/g.pegjs.d.ts" }), code)).toEqual([]);
   });
+
+  test("leave alone a string that only looks like an import", () => {
+    const grammar = `/** @type {[import("./ast").Token, "from './ast'"]} */\nS = "a" { return options.made; }`;
+    expect(declare(grammar, { to: "types/g.pegjs.d.ts" }).text).toContain(
+      `[import("../ast").Token, "from './ast'"]`,
+    );
+  });
 });
 
 describe("diagnostics", () => {

@@ -9,9 +9,9 @@ import { forEachChild } from "./estree.ts";
 type Flag = "abstract" | "computed" | "declare" | "definite" | "optional" | "shorthand";
 // prettier-ignore
 type Child =
-  | "body" | "callee" | "declaration" | "elementType" | "exported" | "exprName" | "expression" | "id" | "imported" | "key"
-  | "left" | "literal" | "local" | "object" | "property" | "returnType" | "right" | "source" | "typeAnnotation"
-  | "typeArguments" | "typeName";
+  | "argument" | "body" | "callee" | "declaration" | "elementType" | "exported" | "exprName" | "expression" | "id"
+  | "imported" | "key" | "left" | "literal" | "local" | "object" | "property" | "returnType" | "right" | "source"
+  | "typeAnnotation" | "typeArguments" | "typeName";
 // prettier-ignore
 type Children =
   | "declarations" | "elements" | "elementTypes" | "implements" | "members" | "params" | "properties" | "specifiers"

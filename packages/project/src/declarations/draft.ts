@@ -1,7 +1,7 @@
 // Works out the declaration of one grammar.
 import { resolve } from "node:path";
-import { type Diagnostic, rebase } from "@pegsmith/core";
-import { declareGrammar } from "@pegsmith/types";
+import type { Diagnostic } from "@pegsmith/core";
+import { declareGrammar, moveDeclarations } from "@pegsmith/types";
 import { exempt, withoutMap } from "./exempt.ts";
 import { placeOf } from "./place.ts";
 import { optionsOf, type Request } from "./request.ts";
@@ -22,8 +22,6 @@ export interface Draft {
   inputs: string[];
 }
 
-const RELATIVE_SPECIFIER = /(?<=\b(?:from |import\()["'])\.[^"'\n]*/g;
-
 /** This is the slow part. It changes nothing, so a draft that is overtaken can be dropped. */
 export function draft(request: Request, folder: string | undefined): Draft {
   const { path, rival, tsconfig } = placeOf(request.path, folder);
@@ -31,9 +29,7 @@ export function draft(request: Request, folder: string | undefined): Draft {
   const options = { ...optionsOf(request), format: "es" } as const;
   const declared = declareGrammar(request.roots, options, { typescript, path });
   const text = declared.text && exempt(declared.text, path);
-  const portableText =
-    text &&
-    withoutMap(text).replace(RELATIVE_SPECIFIER, (specifier) => rebase(specifier, path, request.path));
+  const portableText = text && moveDeclarations(withoutMap(text), path, request.path);
   const inputs = [...(typescript?.inputs ?? []), ...(tsconfig ? [tsconfig] : [])].map((each) =>
     resolve(each),
   );
