@@ -55,9 +55,9 @@ export { asList, expressionsIn } from "./syntax/walk.ts";
 
 // The IR and its code.
 export { analyzeEffects } from "./analyze/effects/index.ts";
-export { enclosingFunction, isProbed } from "./js/context.ts";
-export { forEachChild } from "./js/estree.ts";
-export { boundNames } from "./js/scope.ts";
+export { enclosingFunction, isCalled, isProbed } from "./js/context.ts";
+export { forEachChild, propertyName } from "./js/estree.ts";
+export { boundNames, resolveScopes } from "./js/scope.ts";
 export {
   declaredNames,
   descendantsOf,
@@ -74,6 +74,7 @@ export { locateInScript, type Script } from "./resolve/scripts.ts";
 
 export { addTo, getOrCreate, memoize } from "./support/collections.ts";
 export { reachable } from "./support/graph.ts";
+export { isIdentifier } from "./support/names.ts";
 export { rebase } from "./support/paths.ts";
 export { unicodeEscape, wordsIn } from "./support/text.ts";
 export { tryOrUndefined } from "./support/try.ts";

@@ -1,5 +1,5 @@
 // CommonJS to an ES module, for the small helpers that grammars require.
-import { forEachChild, tryOrUndefined } from "@pegsmith/core";
+import { forEachChild, isIdentifier, propertyName, tryOrUndefined } from "@pegsmith/core";
 import { type AnyNode, parse } from "acorn";
 import { MagicString } from "magic-string";
 
@@ -36,7 +36,7 @@ export function fromCommonJs(code: string): Translation | undefined {
       text.overwrite(node.start, node.end, `peg$unwrap(${local})`);
       return;
     }
-    for (const name of exportedBy(node, code)) names.add(name);
+    for (const name of exportedBy(node)) names.add(name);
     forEachChild(node, (child) => visit(child, isGuarded || node.type === "TryStatement"));
   };
   visit(program, false);
@@ -60,19 +60,27 @@ export function fromCommonJs(code: string): Translation | undefined {
 }
 
 function requiredBy(node: AnyNode): string | undefined {
-  if (node.type !== "CallExpression" || node.callee.type !== "Identifier" || node.callee.name !== "require")
-    return undefined;
+  if (node.type !== "CallExpression" || !isNamed(node.callee, "require")) return undefined;
   const [argument] = node.arguments;
   return argument?.type === "Literal" && typeof argument.value === "string" ? argument.value : undefined;
 }
 
 /** The names in `exports.name = …` and `module.exports = { name }`, which a grammar may import one by one. */
-function exportedBy(node: AnyNode, code: string): string[] {
-  if (node.type !== "AssignmentExpression") return [];
-  const target = code.slice(node.left.start, node.left.end);
-  if (target !== "module.exports") return /^(?:module\.)?exports\.([\w$]+)$/.exec(target)?.slice(1) ?? [];
-  if (node.right.type !== "ObjectExpression") return [];
-  return node.right.properties.flatMap((each) =>
-    each.type === "Property" && !each.computed && each.key.type === "Identifier" ? each.key.name : [],
-  );
+function exportedBy(node: AnyNode): string[] {
+  if (node.type !== "AssignmentExpression" || node.left.type !== "MemberExpression") return [];
+  const { left, right } = node;
+  const isEntry = isNamed(left.object, "exports") || isModuleExports(left.object);
+  const entries = isEntry
+    ? [left]
+    : isModuleExports(left) && right.type === "ObjectExpression"
+      ? right.properties
+      : [];
+  return entries
+    .flatMap((each) => (each.type !== "SpreadElement" && propertyName(each)) || [])
+    .filter(isIdentifier);
 }
+
+const isNamed = (node: AnyNode, name: string): boolean => node.type === "Identifier" && node.name === name;
+
+const isModuleExports = (node: AnyNode): boolean =>
+  node.type === "MemberExpression" && isNamed(node.object, "module") && propertyName(node) === "exports";

@@ -1,8 +1,10 @@
 // Node's module hooks for `pegsmith/register`. In older versions they run on a thread of their own.
 import type { InitializeHook, LoadHook, ResolveHook } from "node:module";
 import { fileURLToPath } from "node:url";
+import { isCalled, resolveScopes } from "@pegsmith/core";
 import { failureOf, resolveParserImport, warningsOf, withInlineMap } from "@pegsmith/project";
 import { draft } from "@pegsmith/project/infer";
+import { parse } from "acorn";
 import { reportThrough, resolveAndWatch } from "../hosts/node-watch.ts";
 import { setUp } from "../options.ts";
 import { open } from "../workspace.ts";
@@ -25,6 +27,12 @@ function grammarAt(url: string | undefined): string | undefined {
   return setup.isGrammar(path) ? path : undefined;
 }
 
+function lacksRequire(code: string): boolean {
+  if (!code.includes("require")) return false;
+  const scopes = resolveScopes(parse(code, { ecmaVersion: "latest", sourceType: "module" }));
+  return scopes.free.get("require")?.some(({ identifier }) => isCalled(identifier, scopes)) ?? false;
+}
+
 export const initialize: InitializeHook = reportThrough;
 
 export const resolve: ResolveHook = (specifier, context, nextResolve) =>
@@ -41,12 +49,10 @@ export const load: LoadHook = (url, context, nextLoad) => {
   // A program that runs where it cannot write has no use for a warning about that.
   declarations.updateNow(compilation, draft, () => undefined);
 
-  const lacksRequire =
-    /\brequire\(/.test(code) && !/\b(const|let|var|function|as|import)\s+require\b/.test(code);
   // Emitted by the parser, so that they reach the listeners on the main thread.
   const warnings = warningsOf(compilation).map(
     ({ text }) => `globalThis.process.emitWarning(${JSON.stringify(text)}, "PegsmithWarning");\n`,
   );
-  const source = withInlineMap([code, lacksRequire ? REQUIRE : "", ...warnings].join(""), map);
+  const source = withInlineMap([code, lacksRequire(code) ? REQUIRE : "", ...warnings].join(""), map);
   return { format: "module", source, shortCircuit: true };
 };
