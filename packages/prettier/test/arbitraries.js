@@ -60,11 +60,16 @@ const bounds = fc.oneof(tokens(bound), tokens(maybe(bound), "..", maybe(bound)))
 
 /** With `ours`, also what Peggy does not have; with `old`, empty sequences. */
 export function grammars({ ours = false, old = false } = {}) {
-  const { choice } = fc.letrec((tie) => ({
-    choice: several(tokens(tie("sequence"), fc.oneof(fc.constant([]), maybe(code))), ["/"]),
+  const ifOurs = (part) => (ours ? fc.oneof(fc.constant([]), maybe(part)) : fc.constant([]));
+  const marker = fc.constantFrom("%left", "%right", "%none", "%prefix", "%postfix", "%atom");
+  const scope = fc.constantFrom("%with(a=1)", "%with( a = f(a) + 1, i = ')' )");
+  const { body } = fc.letrec((tie) => ({
+    body: several(tokens(ifOurs(marker), tie("alternative")), ["/"]),
+    choice: several(tie("alternative"), ["/"]),
+    alternative: tokens(tie("sequence"), fc.oneof(fc.constant([]), maybe(code))),
     sequence: fc.array(tie("element"), { minLength: old ? 0 : 1, maxLength: 3 }),
     element: fc.oneof(
-      { weight: 8, arbitrary: tokens(tie("label"), tie("prefix"), tie("suffixed")) },
+      { weight: 8, arbitrary: tokens(tie("label"), ifOurs(scope), tie("prefix"), tie("suffixed")) },
       { weight: 1, arbitrary: tokens(fc.constantFrom("&", "!"), code) },
     ),
     label: fc.constantFrom([], [], [], ["@"], ["x", ":"], ["@", "y", ":"]),
@@ -75,7 +80,16 @@ export function grammars({ ours = false, old = false } = {}) {
       tokens("(", tie("choice"), ")", fc.constantFrom([], [], "?", "*", "+")),
       tokens(tie("atom"), "|", bounds, "|"),
       tokens(tie("atom"), "|", bounds, ",", fc.oneof(name, tie("choice")), "|"),
-      ...(ours ? [tokens(name, "<", several(tie("choice"), [","], 2), ">")] : []),
+      ...(ours
+        ? [
+            tokens(
+              fc.oneof(name, fc.constantFrom("%lines", "%block")),
+              "<",
+              several(tie("choice"), [","], 2),
+              ">",
+            ),
+          ]
+        : []),
     ),
     atom: fc.oneof(
       name,
@@ -92,7 +106,7 @@ export function grammars({ ours = false, old = false } = {}) {
   const declaration = tokens("import", maybe(tokens(clause, "from")), '"./other.js"', maybe(";"), "\n");
   const end = fc.constantFrom("\n", ";");
   const parameters = ours ? maybe(tokens("<", several(name, [","]), ">")) : fc.constant([]);
-  const rule = tokens(name, parameters, maybe(string), "=", choice, end);
+  const rule = tokens(name, parameters, maybe(string), "=", body, end);
   const file = tokens(
     fc.array(declaration, { maxLength: 1 }),
     maybe(
@@ -102,6 +116,7 @@ export function grammars({ ours = false, old = false } = {}) {
       ),
     ),
     maybe(tokens(code, end)),
+    ifOurs(tokens("%state", fc.constantFrom("a=0\n", "i  = f(1, '=');"))),
     several(rule, []),
   );
   return fc.tuple(file, fc.array(GAP, { minLength: 1, maxLength: 40, size: "max" })).map(([all, gaps]) => {
