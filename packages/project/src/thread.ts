@@ -45,8 +45,9 @@ export class Thread<Tasks extends Record<string, (...args: never[]) => unknown>>
     } catch (error) {
       this.#worker = undefined;
       void worker.terminate();
-      // A thread that throws also exits, and its own error says more.
-      throw (error as Error | undefined)?.name === "AbortError" ? stop.signal.reason : error;
+      // A thread that throws also exits, so the signal can be aborted without being the cause.
+      const { aborted, reason } = stop.signal as { aborted: boolean; reason: unknown };
+      throw aborted && (error as Error | undefined)?.cause === reason ? reason : error;
     } finally {
       clearTimeout(timer);
       worker.off("exit", onExit).unref();

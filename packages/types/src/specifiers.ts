@@ -1,6 +1,9 @@
 import { applyEdits, descendantsOf, type Edit, parseTyped, rebase } from "@pegsmith/core";
 
-/** Rewrites the relative imports in declarations that were written for the file `from`, so that they work in `to`. */
+/**
+ * Rewrites the relative imports in declarations that were written for the file `from`, so that they work in `to`.
+ * Text that does not parse stays as it is.
+ */
 export function moveDeclarations(text: string, from: string, to: string): string {
   // A parse is slow, and most declarations name no relative path.
   const nodes = /["']\./.test(text) ? (parseTyped(text) ?? []).flatMap(descendantsOf) : [];

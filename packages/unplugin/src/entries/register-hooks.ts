@@ -28,7 +28,8 @@ function grammarAt(url: string | undefined): string | undefined {
 }
 
 function lacksRequire(code: string): boolean {
-  if (!code.includes("require")) return false;
+  // A parse is slow, and most parsers never say the word.
+  if (!/\brequire\b/.test(code)) return false;
   const scopes = resolveScopes(parse(code, { ecmaVersion: "latest", sourceType: "module" }));
   return scopes.free.get("require")?.some(({ identifier }) => isCalled(identifier, scopes)) ?? false;
 }

@@ -8,7 +8,7 @@ import type { Setup } from "../options.ts";
 import { checkVersion, hasImportAttributes } from "../versions.ts";
 import { declareImported, open } from "../workspace.ts";
 
-/** For a grammar that changes each time that it is read. */
+/** How often one load catches up with a grammar that keeps changing. */
 const MAX_TRIES = 3;
 
 export function esbuildPlugin(setup: Setup): UnpluginOptions {
@@ -61,11 +61,13 @@ export function loadGrammars(build: PluginBuild, setup: Setup): void {
     let warn = (text: string): unknown => aboutTypes.push({ text });
     let compilation = await project.compile(path, resolve);
     // esbuild takes the state of watched files only after this hook, so it would never see a save made during it.
-    for (let tries = 0, declared; compilation !== declared && tries < MAX_TRIES; tries++) {
+    for (let tries = 0; tries < MAX_TRIES; tries++) {
+      const declared = compilation;
       aboutTypes.length = 0;
-      declared = compilation;
-      await declarations.update(compilation, (text) => warn(text), true);
-      compilation = await project.compile(path, resolve);
+      await declarations.update(declared, (text) => warn(text), true);
+      // An editor may remove the file for a moment while it saves.
+      compilation = await project.compile(path, resolve).catch(() => declared);
+      if (compilation === declared) break;
     }
     warn = console.warn;
 
