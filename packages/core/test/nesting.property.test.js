@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { GrammarError } from "../src/index.ts";
-import { MAX_HEIGHT } from "../src/ir/lower-expression.ts";
+import { MAX_DEPTH } from "../src/ir/lower-expression.ts";
 import { CODE, grammars, leftRecursiveGrammars, runs } from "./support/grammars.js";
 import { generateIn, MODES } from "./support/modes.js";
 import { nest, outcome } from "./support/outcome.js";
@@ -19,7 +19,7 @@ test.each([
   ["any code", grammars(CODE.any, withRecovery)],
   ["left recursion", leftRecursiveGrammars(CODE.pure)],
 ])("with %s", (_, cases) => {
-  const depths = fc.integer({ min: MAX_HEIGHT - 8, max: MAX_HEIGHT });
+  const depths = fc.integer({ min: MAX_DEPTH - 8, max: MAX_DEPTH });
   const property = fc.property(cases, depths, fc.constantFrom(...MODES), ({ text, inputs }, depth, mode) => {
     let shallow;
     try {

@@ -192,6 +192,21 @@ test("a rule can pass itself the same deep argument again and again", () => {
   expect(parser.parse("abc")).toEqual(["a", ["b", ["c", null]]]);
 });
 
+test("a deep argument leaves the operands of its rule as they are", () => {
+  const deep = nest('("b" / ', '"a"', ")", 250);
+  const parser = generate(`S = E<"(" ${deep}>\nE<X> = %left E<X> "+" E<X> / %atom $X`);
+  expect(parser.parse("(a+(b+(a")).toEqual([["(a", "+", "(b"], "+", "(a"]);
+});
+
+test("equal deep parts of two rules each get their own diagnostic", () => {
+  const deep = nest('("b" / ', '("a"?)*', ")", 250);
+  const { diagnostics } = compile(`S = ${deep} T\nT = ${deep}`);
+  expect(diagnostics.map(({ code, location }) => `${code} ${location.start.line}`)).toEqual([
+    "empty-loop 1",
+    "empty-loop 2",
+  ]);
+});
+
 test.each([
   ["one argument, used often", `S = P<${'"a" '.repeat(3000)}>\nP<X> = ${"X ".repeat(3000)}`],
   ["one body, copied often", `S = ${lines(3000, (i) => `P<"a${i}">`)}\nP<X> = X ${'"b" '.repeat(3000)}`],

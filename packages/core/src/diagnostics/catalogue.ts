@@ -152,11 +152,11 @@ export const CATALOGUE = {
   },
   "endless-expansion": {
     severity: "error",
-    message: ({ name, verdict }: Named & { verdict: "endless" | "too-large" }) =>
+    message: ({ name, verdict }: Named & { verdict: "endless" | "oversized" }) =>
       verdict === "endless"
         ? `The arguments of rule "${name}" grow without end`
         : `Rule "${name}" is too large with its arguments filled in`,
-    help: "Instances are made at compile time, so a rule cannot pass ever larger arguments to itself. Give any large part a rule of its own.",
+    help: "Instances are made at compile time, so they have limits: a rule cannot pass ever larger arguments to itself, nor copy a large expression many times.",
     example: 'Start = Nest<"a">\nNest<X> = "(" Nest<(X X)> / X',
   },
   "empty-loop": {

@@ -1,4 +1,4 @@
-// Holds the instances of rules with parameters to the limits. A few lines of grammar can ask for any number of them.
+// Keeps the instances of rules with parameters within the limits. A few lines of grammar can ask for any number of them.
 import { LIMITS } from "../limits.ts";
 import type { ResolvedRule } from "../resolve/bodies.ts";
 import { expressionsIn } from "../syntax/walk.ts";
@@ -6,7 +6,7 @@ import type { Expression } from "./nodes.ts";
 import { descendants } from "./walk.ts";
 
 /** Measures an instance before it is built. `depth` counts the instances that led to it, itself included. */
-type Admit = (rule: ResolvedRule, args: Expression[], depth: number) => "fits" | "endless" | "too-large";
+type Admit = (rule: ResolvedRule, args: Expression[], depth: number) => "fits" | "endless" | "oversized";
 
 export function expansionBudget(): Admit {
   let argumentSize = 0;
@@ -19,6 +19,6 @@ export function expansionBudget(): Admit {
     bodySize += expressionsIn(definition.node.expression).length;
     for (const { meaning } of references.values())
       if (meaning?.kind === "parameter") bodySize += sizes[meaning.index]!;
-    return bodySize > LIMITS.instanceSize ? "too-large" : "fits";
+    return bodySize > LIMITS.instanceSize ? "oversized" : "fits";
   };
 }

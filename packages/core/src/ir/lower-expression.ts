@@ -7,6 +7,7 @@ import { amend, choice, constant, lookahead, optional, repeat, sequence } from "
 import { charClass } from "./char-set.ts";
 import { lowerLines } from "./lower-lines.ts";
 import type { Bound, Call, Code, Expression, Label } from "./nodes.ts";
+import { children } from "./walk.ts";
 
 export interface Surroundings {
   rule: ResolvedRule;
@@ -19,8 +20,8 @@ export interface Surroundings {
   reference(node: ast.Reference, args: Expression[], location: LocationRange): Expression;
 }
 
-/** Every later phase recurses over expressions. So a part that is deeper than this becomes a rule of its own. */
-export const MAX_HEIGHT = 200;
+/** Every later phase recurses over expressions. So what lies under this many others becomes a rule of its own. */
+export const MAX_DEPTH = 200;
 
 export function lowerExpression(root: ast.Expression, surroundings: Surroundings): Expression {
   const labels = new Map<ast.Labeled, Label>();
@@ -29,11 +30,11 @@ export function lowerExpression(root: ast.Expression, surroundings: Surroundings
   function lower(node: ast.Expression): Expression {
     const outer = depth;
     // These two declare labels for the code around them, so they have to stay with it.
-    const isExtracted = depth >= MAX_HEIGHT && node.type !== "labeled" && node.type !== "sequence";
+    const isExtracted = depth >= MAX_DEPTH && node.type !== "labeled" && node.type !== "sequence";
     depth = isExtracted ? 1 : depth + 1;
     const expression = translate(node);
     depth = outer;
-    return isExtracted ? surroundings.extract(expression) : expression;
+    return isExtracted && children(expression).length > 0 ? surroundings.extract(expression) : expression;
   }
 
   function translate(node: ast.Expression): Expression {

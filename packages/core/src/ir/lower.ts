@@ -8,7 +8,7 @@ import { call, newRule } from "./build.ts";
 import { expansionBudget } from "./expansion.ts";
 import { structuralKey } from "./key.ts";
 import { markersOf } from "./levels.ts";
-import { lowerExpression, MAX_HEIGHT } from "./lower-expression.ts";
+import { lowerExpression, MAX_DEPTH } from "./lower-expression.ts";
 import type { Call, Expression, Program, Rule } from "./nodes.ts";
 import { freeLabels, height } from "./walk.ts";
 
@@ -42,9 +42,10 @@ export function lower(grammar: ResolvedGrammar, startNames: string[], diagnostic
     return call(rules.at(-1)!, body.location);
   }
 
-  /** Like `define`, but equal bodies share a rule, so that equal arguments stay equal. */
+  /** Like `define`, but equal copies of one part share a rule, so that equal arguments stay equal. */
   function extract(name: string, body: Expression): Call {
-    const rule = getOrCreate(extracted, structuralKey([body], identify), () => define(name, body).rule);
+    const key = identify(body.location) + structuralKey([body], identify);
+    const rule = getOrCreate(extracted, key, () => define(name, body).rule);
     return call(rule, body.location, freeLabels([body]));
   }
 
@@ -91,7 +92,9 @@ export function lower(grammar: ResolvedGrammar, startNames: string[], diagnostic
     }
     if (target?.kind !== "rule" || args.length !== (target.node.parameters?.length ?? 0))
       return unknown(location);
-    const rule = instantiate(target, args, location, user);
+    // Each instance can wrap an argument further.
+    const shallow = args.map((each) => (height(each) > MAX_DEPTH ? extract(target.node.name, each) : each));
+    const rule = instantiate(target, shallow, location, user);
     return rule ? call(rule, location, freeLabels(args)) : unknown(location);
   }
 
@@ -100,9 +103,7 @@ export function lower(grammar: ResolvedGrammar, startNames: string[], diagnostic
       if (!node.parameters) instantiate({ kind: "rule", file, node }, []);
   }
   for (const instance of instances.values()) {
-    const { rule, definition } = instance;
-    // Each instance can wrap an argument further.
-    const args = instance.args.map((each) => (height(each) > MAX_HEIGHT ? extract(rule.name, each) : each));
+    const { rule, definition, args } = instance;
     rule.markers = markersOf(definition.node);
     const resolved = grammar.rules.get(definition.node)!;
     rule.body = lowerExpression(definition.node.expression, {

@@ -33,7 +33,7 @@ export interface Definition {
 
 /** A shared type gets a name if it is longer. */
 const MAX_REPEATED_LENGTH = 40;
-/** So does a type that is inside this many others. It is printed after them, so that printing needs little stack. */
+/** A type inside this many others gets a name and is printed after them, so that printing needs little stack. */
 const MAX_NESTING = 100;
 
 /** Its text is as short as any name for it. */
@@ -195,18 +195,21 @@ export class TypePrinter {
     const alias = aliasOf(site);
     if (alias) return this.#names.fixed(alias).local;
     if (this.#texts.has(site)) return this.#texts.get(site)!;
-    if (this.#inProgress.has(site)) {
-      if (!this.#inProgress.get(site)) this.#inProgress.set(site, this.#nameFor(site));
-      return this.#inProgress.get(site)!.local;
-    }
-    this.#inProgress.set(site, undefined);
+    if (this.#inProgress.has(site)) return this.#promiseName(site);
     if (this.#nesting === MAX_NESTING) {
       this.#postponed.push(site);
-      return this.#site(site);
+      return this.#promiseName(site);
     }
+    this.#inProgress.set(site, undefined);
     const text = this.#spell(site);
     while (this.#nesting === 0 && this.#postponed.length > 0) this.#spell(this.#postponed.pop()!);
     return text;
+  }
+
+  /** A name for a site whose text is not known yet. */
+  #promiseName(site: Site): string {
+    if (!this.#inProgress.get(site)) this.#inProgress.set(site, this.#nameFor(site));
+    return this.#inProgress.get(site)!.local;
   }
 
   #spell(site: Site): string {
