@@ -58,6 +58,7 @@ export { analyzeEffects } from "./analyze/effects/index.ts";
 export { enclosingFunction, isCalled, isProbed } from "./js/context.ts";
 export { forEachChild, propertyName } from "./js/estree.ts";
 export { boundNames, resolveScopes } from "./js/scope.ts";
+export { moveDeclarations } from "./js/specifiers.ts";
 export {
   declaredNames,
   descendantsOf,

@@ -9,6 +9,7 @@ import {
   hasErrors,
   inlineMapComment,
   locator,
+  moveDeclarations,
   type ParserOptions,
   readGrammar,
   rebase,
@@ -19,7 +20,6 @@ import { writeExports } from "./exports.ts";
 import { ModuleText } from "./module/text.ts";
 import { writePreamble } from "./preamble.ts";
 import { solve } from "./solve.ts";
-import { moveDeclarations } from "./specifiers.ts";
 import type { TypeScript } from "./typescript/interface.ts";
 
 export interface Context {

@@ -3,7 +3,6 @@ export { checkGrammar } from "./check.ts";
 export { mapContent } from "./content-mapper.ts";
 export { type Context, type Declared, declareGrammar } from "./declare.ts";
 export { solve } from "./solve.ts";
-export { moveDeclarations } from "./specifiers.ts";
 export { classicTypeScript } from "./typescript/classic.ts";
 export type { Configuration, TypeScript } from "./typescript/interface.ts";
 export { type ConfiguredModule, type UnstableApi, unstableTypeScript } from "./typescript/unstable.ts";

@@ -1,8 +1,8 @@
 // Works out the declaration of one grammar.
 import { resolve } from "node:path";
 import type { Diagnostic } from "@pegsmith/core";
-import { declareGrammar, moveDeclarations } from "@pegsmith/types";
-import { exempt, withoutMap } from "./exempt.ts";
+import { declareGrammar } from "@pegsmith/types";
+import { exempt } from "./exempt.ts";
 import { placeOf } from "./place.ts";
 import { optionsOf, type Request } from "./request.ts";
 import { findTypeScript } from "./typescript.ts";
@@ -14,8 +14,6 @@ export interface Draft {
   rival: string;
   /** Undefined for a faulty grammar. */
   text: string | undefined;
-  /** As it would be beside the grammar, with no source map. */
-  portableText: string | undefined;
   tsconfig: string | undefined;
   diagnostics: Diagnostic[];
   /** The files besides grammars that it may change with. */
@@ -29,10 +27,9 @@ export function draft(request: Request, folder: string | undefined): Draft {
   const options = { ...optionsOf(request), format: "es" } as const;
   const declared = declareGrammar(request.roots, options, { typescript, path });
   const text = declared.text && exempt(declared.text, path);
-  const portableText = text && moveDeclarations(withoutMap(text), path, request.path);
   const inputs = [...(typescript?.inputs ?? []), ...(tsconfig ? [tsconfig] : [])].map((each) =>
     resolve(each),
   );
   const { diagnostics } = declared;
-  return { grammar: request.path, folder, path, rival, text, portableText, tsconfig, diagnostics, inputs };
+  return { grammar: request.path, folder, path, rival, text, tsconfig, diagnostics, inputs };
 }

@@ -1,12 +1,12 @@
 // Brings the declaration file of one grammar up to date.
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { DECLARATION_MARK, type Diagnostic, diagnostic, locator } from "@pegsmith/core";
+import { DECLARATION_MARK, type Diagnostic, diagnostic, locator, moveDeclarations } from "@pegsmith/core";
 import { isSystemError } from "../read.ts";
 import { displayPath, isInstalled } from "../report.ts";
 import { writeAtomically } from "../write.ts";
 import type { Draft } from "./draft.ts";
-import { mapOf } from "./exempt.ts";
+import { mapOf, withoutMap } from "./exempt.ts";
 import { placeOf, withArbitraryExtension } from "./place.ts";
 
 export interface Outcome {
@@ -71,6 +71,8 @@ export function publish(drafted: Draft, outputs: string[]): Diagnostic[] {
   return outputs.flatMap((output) => {
     const place = { path: withArbitraryExtension(output), rival: `${output}.d.ts` };
     if (place.path === drafted.path || place.rival === drafted.path) return [];
-    return commit({ ...drafted, ...place, text: drafted.portableText, diagnostics: [] }).diagnostics;
+    // As it would be beside the grammar, with no source map.
+    const text = drafted.text && moveDeclarations(withoutMap(drafted.text), drafted.path, drafted.grammar);
+    return commit({ ...drafted, ...place, text, diagnostics: [] }).diagnostics;
   });
 }

@@ -1,4 +1,6 @@
-import { applyEdits, descendantsOf, type Edit, parseTyped, rebase } from "@pegsmith/core";
+import { rebase } from "../support/paths.ts";
+import { applyEdits, type Edit } from "./edits.ts";
+import { descendantsOf, parseTyped } from "./typed-tree.ts";
 
 /**
  * Rewrites the relative imports in declarations that were written for the file `from`, so that they work in `to`.
