@@ -1,6 +1,6 @@
 // CommonJS to an ES module, for the small helpers that grammars require.
 import { forEachChild, isIdentifier, propertyName, tryOrUndefined } from "@pegsmith/core";
-import { type AnyNode, parse } from "acorn";
+import { type AnyNode, type MemberExpression, parse, type Property } from "acorn";
 import { MagicString } from "magic-string";
 
 export interface Translation {
@@ -69,15 +69,15 @@ function requiredBy(node: AnyNode): string | undefined {
 function exportedBy(node: AnyNode): string[] {
   if (node.type !== "AssignmentExpression" || node.left.type !== "MemberExpression") return [];
   const { left, right } = node;
-  const isEntry = isNamed(left.object, "exports") || isModuleExports(left.object);
-  const entries = isEntry
-    ? [left]
-    : isModuleExports(left) && right.type === "ObjectExpression"
-      ? right.properties
-      : [];
-  return entries
-    .flatMap((each) => (each.type !== "SpreadElement" && propertyName(each)) || [])
-    .filter(isIdentifier);
+  if (isNamed(left.object, "exports") || isModuleExports(left.object)) return identifierKey(left);
+  if (!isModuleExports(left) || right.type !== "ObjectExpression") return [];
+  return right.properties.filter((each) => each.type === "Property").flatMap(identifierKey);
+}
+
+/** Its key, if that can be the name of an export. */
+function identifierKey(node: MemberExpression | Property): string[] {
+  const name = propertyName(node);
+  return name && isIdentifier(name) ? [name] : [];
 }
 
 const isNamed = (node: AnyNode, name: string): boolean => node.type === "Identifier" && node.name === name;
