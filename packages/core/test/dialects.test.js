@@ -94,6 +94,23 @@ describe.each(["0.7", "0.8"])("as in PEG.js %s", (dialect) => {
       '{ if (true) { function f() { return 1; } } }\ns = "a" { return f(); }',
       ["a"],
     ],
+    [
+      "setting a property of a string, a number or a boolean",
+      `{ var n = 1; function mark(x) { x.seen = true; x["a" + n]++; return x; } }
+       s = w:"a" list:"b"* { w.length = 0; w[0] = "z"; n.x = 1; input.x = 1; for (w.key in list);
+         return [w, w.seen, mark(n), mark(true), mark(list).seen, w.x = 5, w.length += 1, (n, w).x = 6]; }`,
+      ["a", "abb"],
+    ],
+    [
+      "a property that is set in a result",
+      's = w:"a" { if (!w) return; else"z".x = 1; return w.x = w; }',
+      ["a"],
+    ],
+    [
+      "a property that is set by a pattern",
+      's = w:"a" { [w.x, ...w.y] = [1]; ({ a: w.z = 1 } = {}); return w; }',
+      ["a"],
+    ],
     ["the place of an error", "s = [^z]*", ["", "a\nbz", "a\rbz", "a\r\nz", "a\u2028\nbz"]],
   ])("%s", (_, grammar, inputs) => expectAsInOldVersion(dialect, grammar, inputs));
 
@@ -117,6 +134,10 @@ describe.each(["0.7", "0.8"])("as in PEG.js %s", (dialect) => {
   test("an old grammar gets linear time", () => {
     const parser = generate(read(`pegjs-${dialect}`, "examples/javascript.pegjs"), { dialect });
     expect(parser.parse(`x = ${nest("(", "1", ")", 30)};`).type).toBe("Program");
+  });
+
+  test("setting a property of undefined still throws", () => {
+    expect(() => generate('s = w:"a" { w.x.y = 1; }', { dialect }).parse("a")).toThrow(TypeError);
   });
 
   test("a global is shared with the host", () => {
@@ -323,6 +344,13 @@ test.each([
 ])("translated code of %s stays quiet: %s", (dialect, grammar) => {
   const { program } = readGrammar(grammar, { dialect, trackLineAndColumn: true });
   expect(allCode(program).map(analyzeEffects(program).of)).toEqual(["pure"]);
+});
+
+test("code that sets a property of a label counts as a mutation, and no worse", () => {
+  const { program } = readGrammar('s = n:node { n.seen = true; return n; }\nnode = "a" { return {}; }', {
+    dialect: "0.8",
+  });
+  expect(allCode(program).map(analyzeEffects(program).of)).toEqual(["mutating", "pure"]);
 });
 
 test("each file has its own dialect", () => {

@@ -15,6 +15,7 @@ import { localizeTemporaries } from "./implicit-globals.ts";
 import { dissolveInnerSequences } from "./inner-sequences.ts";
 import { type Naming, removeGroups, scopeLabels } from "./labels.ts";
 import { failOnNull } from "./null-fails.ts";
+import { ignoreWritesToPrimitives } from "./primitive-writes.ts";
 import { makeStrict } from "./sloppy.ts";
 import { Support } from "./support.ts";
 import { expressionsOf } from "./tree.ts";
@@ -66,6 +67,8 @@ export function translateDialect(
     makeStrict(block, { blocks, shared, naming });
     if (dialect === "0.7" && block.node.type === "action" && failOnNull(block, shared))
       failing.add(block.node);
+    // This comes last, so that its brackets lie inside those of `failOnNull`.
+    ignoreWritesToPrimitives(block, shared, support);
     block.finish();
   }
   if (dialect === "0.7") giveEmptyStrings(grammar.rules, failing);

@@ -28,6 +28,12 @@ function peg$oldPlace(input = "", starts = [0], offset = 0) {
   return { offset, line: Number(line), column: offset - start + (isPastPair ? 0 : 1) };
 }
 
+/** The object on which a property is set. For a primitive value that is a copy, which is thrown away. */
+function peg$oldTarget(value: peg$Value): peg$Value {
+  if (typeof value === "string") return { length: value.length };
+  return typeof value === "number" || typeof value === "boolean" ? {} : value;
+}
+
 const peg$newParse = peg$parse;
 
 /** `parse` as the old version had it: errors have a line and a column, `found` is the character there, and in 0.7 a string names the start rule. */
