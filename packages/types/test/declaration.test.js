@@ -107,16 +107,21 @@ describe("the parser", () => {
     expect(errorsIn(declare(grammar), code)).toEqual([expect.stringMatching(/^use\.ts\(18,[^]*"Nothing"/)]);
   });
 
-  test("has only what it has at run time", () => {
+  test("has just what it has at run time", () => {
+    const loadGrammar = () => ({ source: "lib.pegjs", text: 'List = recover<Word, ",">*\nWord = $[a-z]+' });
     for (const [text, options] of [
       [grammar, {}],
       ['S = "a"', {}],
       ['S = "a"', { dialect: "0.8" }],
+      ['S = "a"\nUnused = recover<"b", ",">', {}],
+      ['import { Word } from "./lib.pegjs"\nS = Word', { loadGrammar }],
+      ['import { List } from "./lib.pegjs"\nS = List', { loadGrammar }],
+      ['S = &recover<"a", ","> "a"', {}],
+      ['S = "" / recover<"a", ",">', {}],
+      ['S = First<"a", recover<"b", ",">>\nFirst<A, B> = A', {}],
     ]) {
       const [, members] = /const parser: \{([^}]*)\}/.exec(declareGrammar(text, options).text);
-      expect(Object.keys(generate(text, options))).toEqual(
-        expect.arrayContaining(members.match(/\w+(?=:)/g)),
-      );
+      expect(members.match(/\w+(?=:)/g).sort(), text).toEqual(Object.keys(generate(text, options)).sort());
     }
   });
 

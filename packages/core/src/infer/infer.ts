@@ -3,11 +3,12 @@
 // another. It serves as an oracle for what is not interpreted here, such as calls of imported functions.
 import type { ReadGrammar } from "../check/index.ts";
 import type { Rule } from "../ir/nodes.ts";
-import { allExpressions, uses } from "../ir/program.ts";
+import { allExpressions, callees, uses } from "../ir/program.ts";
 import type { Environment, Shared } from "../resolve/environment.ts";
 import type { GrammarFile } from "../resolve/files.ts";
 import { locateInScript } from "../resolve/scripts.ts";
 import { getOrCreate, memoize } from "../support/collections.ts";
+import { reachable } from "../support/graph.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Annotations } from "./annotations.ts";
 import { type DeclaredType, readOptionsType, readRuleComments, type RuleComment } from "./declared-types.ts";
@@ -87,8 +88,10 @@ export class Inference {
     return this.options ? [...ofRules, this.options] : ofRules;
   }
 
+  /** Whether the parser has `tryParse`. A rule that no start rule leads to is no part of the parser. */
   get recovers(): boolean {
-    return uses(this.grammar.program, "recover");
+    const rules = [...reachable(this.grammar.program.startRules.values(), callees)];
+    return uses({ rules }, "recover");
   }
 
   /** With `recovers`, the values are those under `tryParse`. */
