@@ -514,3 +514,12 @@ test("an exception in a pass is not blamed on an old grammar that is sound", () 
   const plugins = [{ use: ({ passes }) => passes.transform.push(fail) }];
   expect(() => generate('import { B } from "./b.pegjs"\nS = B', { plugins, loadGrammar })).toThrow("boom");
 });
+
+test("a name that a pass declares in the generated text is defined, and any other is still reported", () => {
+  const header = adding(
+    "generate",
+    (ast) => void ast.code.prepend('import { node } from "./ast.js";\nlet count;\n'),
+  );
+  const grammar = 'S = "a" { count = 1; return node(missing); }';
+  expect(brief(compile(grammar, { plugins: [header] }))).toEqual(['warning 1:34 "missing" is not defined']);
+});

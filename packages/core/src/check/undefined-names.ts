@@ -8,9 +8,9 @@ import {
   withSuggestion,
 } from "../diagnostics/diagnostic.ts";
 import { MAX_HINTS, suggest } from "../diagnostics/suggest.ts";
-import { isProbed, isShorthand } from "../js/context.ts";
+import { isCalled, isProbed, isShorthand } from "../js/context.ts";
 import { propertyName, stringValue } from "../js/estree.ts";
-import { HELPERS, PARSE_ARGUMENTS } from "../js/provided.ts";
+import { HELPERS, PARSE_ARGUMENTS, POSITIONS } from "../js/provided.ts";
 import { declaredNames, descendantsOf, statementsOf, type TypedNode } from "../js/typed-tree.ts";
 import type { ResolvedCode, ResolvedLabel, ResolvedRule } from "../resolve/bodies.ts";
 import { firstInEachScript, type Provided } from "../resolve/environment.ts";
@@ -28,6 +28,8 @@ const OLD_NAMES = new Map(Object.entries({ line: "0.8", column: "0.8", pos: "0.7
 /** Names not to report. ./internals.ts warns of unknown `peg$` names, and bundlers fill in `__NAME__`. */
 const EXEMPT = /^(arguments$|peg\$|__\w+__$)/;
 
+const OUTSIDE_PARSE = "it belongs to a parse, and the top-level initializer runs before any";
+
 const GLOBAL_OBJECT = /^(globalThis|global|window|self)$/;
 
 const isIn = (list: string, name: string): boolean => ` ${list} `.includes(` ${name} `);
@@ -37,15 +39,17 @@ interface Block {
   code: ResolvedCode;
 }
 
-/** Once for each block that uses one. */
-export function* reportUndefinedNames(grammar: ReadGrammar): Iterable<Diagnostic> {
+/** Reports each name once for each block that uses it. `addedNames` are those that a plugin may have declared. */
+export function* reportUndefinedNames(grammar: ReadGrammar, addedNames: string[] = []): Iterable<Diagnostic> {
   const { resolved, settings, diagnostics } = grammar;
   const isSuspect = ({ kind, name }: Provided): boolean =>
     kind === "global" && !EXEMPT.test(name) && !isIn(COMMON_GLOBALS, name);
-  const suspects = resolved.environment().provided.filter(isSuspect);
+  const { provided } = resolved.environment();
+  yield* provided.flatMap(reportInternalOutsideParse);
+  const suspects = provided.filter(isSuspect);
   if (suspects.length === 0) return;
 
-  const vouched = new Set([...resolved.scripts.values()].flatMap(globalsVouchedFor));
+  const vouched = new Set([...addedNames, ...[...resolved.scripts.values()].flatMap(globalsVouchedFor)]);
   for (const name of Object.keys(settings.dependencies).flatMap(wordsIn)) vouched.add(name);
   const blocks = new Map<Script, Block>();
   for (const rule of resolved.rules.values())
@@ -61,12 +65,18 @@ export function* reportUndefinedNames(grammar: ReadGrammar): Iterable<Diagnostic
     )
       continue;
     const written = new Set(global.writes.map(({ script }) => script));
-    for (const { script, identifier } of firstInEachScript(global)) {
+    // Browsers have a `location` too, but that one cannot be called.
+    const calls = occurrences.filter(({ script, identifier }) => isCalled(identifier, script.scopes));
+    const isHelper = HELPERS.has(name) && calls.length > 0;
+    for (const { script, identifier } of firstInEachScript(
+      isHelper ? { ...global, occurrences: calls } : global,
+    )) {
       const block = blocks.get(script);
       const location = locateInScript(script, identifier);
       const label = block && nearestLabel(block.rule, name, location);
       // A browser global such as `name` or `top` is accepted, unless the code assigns it or a label has that name.
-      if (isIn(OTHER_GLOBALS, name) && !(/^[a-z]/.test(name) && (label || written.has(script)))) continue;
+      const isMeantOtherwise = isHelper || (/^[a-z]/.test(name) && (label || written.has(script)));
+      if (isIn(OTHER_GLOBALS, name) && !isMeantOtherwise) continue;
       if (told.some((other) => covers(other, name, location))) continue;
 
       if (written.has(script) && !label) {
@@ -86,6 +96,16 @@ export function* reportUndefinedNames(grammar: ReadGrammar): Iterable<Diagnostic
       }
     }
   }
+}
+
+function reportInternalOutsideParse(internal: Provided): Diagnostic[] {
+  const { name } = internal;
+  if (!POSITIONS.has(name) && name !== "peg$computeLocation") return [];
+  return [...firstInEachScript(internal)]
+    .filter(({ script, identifier }) => script.role === "top-level" && !isProbed(identifier, script.scopes))
+    .map(({ script, identifier }) =>
+      diagnostic("undefined-name", locateInScript(script, identifier), { name, remark: OUTSIDE_PARSE }),
+    );
 }
 
 /** The globals that code says exist: as in `globalThis.a` or `f(globalThis, "a")`, with `declare`, or in a comment. */
@@ -161,8 +181,7 @@ function explain(
   script: Script,
   resolved: ResolvedGrammar,
 ): { remark?: string; notes?: Note[] } {
-  if (HELPERS.has(name) || PARSE_ARGUMENTS.has(name))
-    return { remark: "it belongs to a parse, and the top-level initializer runs before any" };
+  if (HELPERS.has(name) || PARSE_ARGUMENTS.has(name)) return { remark: OUTSIDE_PARSE };
   const owner = resolved.initializers.find(({ scopes }) => scopes.declared.has(name));
   if (owner) {
     const location = locateInScript(owner, owner.scopes.declared.get(name)!.occurrences[0]!);

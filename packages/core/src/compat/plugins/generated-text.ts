@@ -1,5 +1,6 @@
 // What a pass after Peggy's generator gets as `ast.code`, and the source map of what it makes of that.
 import { decode, encode } from "@jridgewell/sourcemap-codec";
+import { wordsIn } from "../../support/text.ts";
 
 /** The part of the `source-map` package's `SourceNode` that edits text. It nests with that class, either way round. */
 export class TextNode {
@@ -32,6 +33,12 @@ export class TextNode {
   toString(): string {
     return this.children.join("");
   }
+}
+
+/** The words in the lines that a pass has added or changed. */
+export function addedWords(before: string, after: string): string[] {
+  const old = new Set(before.split("\n").map((line) => line.trim()));
+  return after.split("\n").flatMap((line) => (old.has(line.trim()) ? [] : wordsIn(line)));
 }
 
 /** The mappings of `before`, moved to where its lines stand in `after`. A line that was changed loses them. */

@@ -1,12 +1,13 @@
 // Runs the passes of plugins.
 import type { ReadGrammar } from "../../check/index.ts";
+import { reportUndefinedNames } from "../../check/undefined-names.ts";
 import { type Diagnostic, hasErrors } from "../../diagnostics/diagnostic.ts";
 import type { Settings } from "../../options/options.ts";
 import type { Session } from "../../options/plugin.ts";
 import { assertOptions, COMPILE_OPTIONS, OptionError, PARSER_OPTIONS } from "../../options/validate.ts";
 import { append } from "../../support/collections.ts";
 import type { Grammar } from "../../syntax/ast.ts";
-import { TextNode } from "./generated-text.ts";
+import { addedWords, TextNode } from "./generated-text.ts";
 import { repairTree } from "./repair.ts";
 import { createSession, reportThrown } from "./session.ts";
 import { type OwnedPass, refusal, type Setup } from "./setup.ts";
@@ -48,13 +49,17 @@ export class PluginHost {
   }
 
   /** Gives what the passes after the generator make of the parser's text; nothing if there are none. */
-  editText({ resolved, diagnostics }: ReadGrammar, text: () => string): string | undefined {
+  editText(grammar: ReadGrammar, print: () => string): string | undefined {
+    const { resolved, diagnostics } = grammar;
     const { textPasses } = this.#setup;
     if (textPasses.length === 0) return undefined;
-    const tree = { ...resolved.root.grammar, code: new TextNode(text()) };
+    const before = print();
+    const tree = { ...resolved.root.grammar, code: new TextNode(before) };
     runPasses(textPasses, tree, this.#shown!, diagnostics, this.#thrown);
     if (this.#thrown.length > 0) throw this.#thrown[0];
-    return String(tree.code);
+    const after = String(tree.code);
+    append(diagnostics, reportUndefinedNames(grammar, addedWords(before, after)));
+    return after;
   }
 
   /** Peggy fills in its defaults, and spells out the start rules. */

@@ -85,12 +85,25 @@ export function setUpPlugins(
   const isOwned = (each: (typeof all)[number]): each is OwnedPass => each.owner !== undefined;
   const generator = all.findIndex(({ pass }) => pass === generateJS);
   const removed = peggys.filter((pass) => !listPasses().includes(pass));
+  const textPasses = all.slice(generator).filter(isOwned);
+  // A pass over the text may declare names, so the check for undefined ones has to wait until it has run.
+  const postponed = textPasses.length > 0 ? ["undefined-name", "undeclared-assignment"] : [];
   return {
     config,
     options,
     treePasses: all.slice(0, generator).filter(isOwned),
-    textPasses: all.slice(generator).filter(isOwned),
-    waived: new Set(removed.flatMap(({ name }) => OPTIONAL_CHECKS[name] ?? [])),
+    textPasses,
+    waived: new Set([...removed.flatMap(({ name }) => OPTIONAL_CHECKS[name] ?? []), ...postponed]),
+  };
+}
+
+/** A plugin that only takes out checks. It stands in for the user's plugins on a thread that they cannot be sent to. */
+export function waivingPlugin(waived: readonly string[]): Plugin {
+  const isKept = ({ name }: Pass): boolean => !OPTIONAL_CHECKS[name]?.some((code) => waived.includes(code));
+  return {
+    use({ passes }) {
+      for (const stage of Object.keys(passes) as Stage[]) passes[stage] = passes[stage].filter(isKept);
+    },
   };
 }
 
