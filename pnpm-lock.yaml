@@ -50,6 +50,9 @@ importers:
       unplugin:
         specifier: ^3.8.0
         version: 3.8.0(@rsbuild/core@2.3.10)(@rspack/core@2.3.7(@swc/helpers@0.5.24))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4))(webpack@5.113.0)
+      vscode-jsonrpc:
+        specifier: ^10.0.2
+        version: 10.0.2
       vscode-languageserver:
         specifier: ^11.0.2
         version: 11.0.2

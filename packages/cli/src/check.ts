@@ -54,13 +54,16 @@ function withTypeFaults(compilation: Compilation): Compilation {
   return { ...compilation, diagnostics: arrange([...compilation.diagnostics, ...found], sources) };
 }
 
-/** Each once. A grammar that another imports gets its warnings there, since alone its rules would seem unused. */
+/** Whether these are true of an imported grammar depends on the importer, which uses its rules and may add names. */
+const LEFT_TO_IMPORTER = new Set(["unused-rule", "undefined-name", "undeclared-assignment"]);
+
+/** Gives each diagnostic once, however many grammars import its file. */
 function collect(compilations: Compilation[]): Diagnostic[] {
   const imports = (importer: Compilation, { path }: Compilation): boolean =>
     importer.links.some(({ file }) => file?.source === path);
   const all = compilations.flatMap((each) => {
     const isLibrary = compilations.some((other) => imports(other, each) && !imports(each, other));
-    return each.diagnostics.filter(({ severity }) => severity === "error" || !isLibrary);
+    return each.diagnostics.filter(({ code }) => !(isLibrary && LEFT_TO_IMPORTER.has(code)));
   });
   const key = ({ location, message }: Diagnostic): string =>
     [location.source, location.start.offset, message].join();

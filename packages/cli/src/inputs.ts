@@ -11,6 +11,7 @@ import {
   tooLarge,
   withSlashes,
 } from "@pegsmith/project";
+import { createFilter } from "@rollup/pluginutils";
 import { attempt, Mistake } from "./failure.ts";
 import { quoted } from "./terminal.ts";
 
@@ -50,14 +51,21 @@ export async function readStandardInput(limit = Infinity): Promise<Buffer> {
 
 /** The grammars that files, folders and globs stand for, less those of a `!glob`. By default, all in this folder. */
 export async function expandGlobs(globs: string[]): Promise<string[]> {
-  const excluded = globs.filter((glob) => glob.startsWith("!")).map((glob) => glob.slice(1));
   const wanted = globs.filter((glob) => !glob.startsWith("!"));
   const paths = new Set<string>();
   for (const glob of wanted.length > 0 ? wanted : ["."]) {
-    const found = glob === STANDARD_STREAM ? [glob] : await findGrammars(glob, excluded);
+    const found = glob === STANDARD_STREAM ? [glob] : await findGrammars(glob);
     if (found.length === 0)
       throw new Mistake(`No grammar found ${glob === "." ? "in this folder" : `for "${glob}"`}`);
     for (const path of found) paths.add(path);
   }
-  return [...paths];
+  const exclusions = globs.filter((glob) => glob.startsWith("!"));
+  const excluded = exclusions.map((glob) => withSlashes(glob).replace(/^!|\/$/g, ""));
+  const isKept = createFilter(
+    null,
+    excluded.flatMap((glob) => [glob, `${glob}/**`]),
+  );
+  const kept = [...paths].filter((path) => path === STANDARD_STREAM || isKept(path));
+  if (kept.length === 0) throw new Mistake(`No grammar is left after ${exclusions.join(" ")}`);
+  return kept;
 }

@@ -80,8 +80,8 @@ class Writer {
       printDiagnostics(diagnosticsOf(compilation, "error"), compilation.sources);
       return EXIT.mistake;
     }
-    const outcome = declareImport(compilation, this.#folder, this.#mayWrite);
-    this.inputs.get(path)!.push(...outcome.inputs);
+    const outcome = await declareImport(compilation, this.#folder, this.#mayWrite);
+    this.inputs.get(path)!.push(...outcome.inputs.filter((input) => !isInstalled(input)));
     printDiagnostics(outcome.diagnostics, compilation.sources);
     if (outcome.state === "written") say(`Wrote: ${quoted(outcome.path)}`);
     if (outcome.state === "stale")

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
+import { basename } from "node:path";
 import { expect, test } from "vitest";
-import { folder } from "./cli.js";
+import { BIN, folder } from "./cli.js";
 
 const files = {
   "src/main.pegjs": 'import { Two } from "./lib.peggy"\nS = Two / "a" / "ab"',
@@ -28,6 +29,60 @@ test.concurrent.for(["src", "src/*", "src/main.pegjs src/lib.peggy", ". !old/**"
     expect([status, stderr]).toEqual([0, expect.stringContaining("Checked 2 grammars: 0 errors, 1 warning")]);
   },
 );
+
+test.concurrent.for([
+  "src !src/old/**",
+  "src !src/old",
+  "src !./src/old/",
+  "src !**/old/**",
+  "src/a.pegjs src/old/b.pegjs !src/old/b.pegjs",
+  "src/**/*.pegjs !src/old/*.pegjs",
+  "../*/src/**/*.pegjs !**/b.pegjs",
+])("check and types take only one grammar for %s", async (globs) => {
+  const { run, path } = folder({
+    "src/a.pegjs": 'S = "a"',
+    "src/old/b.pegjs": "S = Missing",
+    "src/node_modules/p/c.pegjs": "S = Missing",
+  });
+  const own = globs.replace("../*", `../${basename(path("."))}`);
+  expect((await run(`check ${own}`)).stderr).toBe("Checked 1 grammar: 0 errors, 0 warnings\n");
+  expect((await run(`types ${own}`)).stderr).toContain("1 of 1 declaration up to date");
+});
+
+test("a glob leads into node_modules only as far as it says", async () => {
+  const { start, path } = folder({
+    "a.pegjs": 'S = "a"',
+    "node_modules/p/b.pegjs": 'S = "b"',
+    "node_modules/p/node_modules/q/c.pegjs": "S = Missing",
+    "sub/empty": "",
+  });
+  for (const glob of [
+    "../**/*.pegjs",
+    "..",
+    path("**/*.pegjs"),
+    "../node_modules/p/**",
+    "../node_modules/p",
+  ]) {
+    const { stderr } = await start(process.execPath, [BIN, "check", glob], { cwd: path("sub") }).done;
+    expect(stderr, glob).toBe("Checked 1 grammar: 0 errors, 0 warnings\n");
+  }
+});
+
+test("an imported grammar keeps the warnings about the rules that its importer leaves out", async () => {
+  const { run } = folder({
+    "main.pegjs":
+      '// @pegsmith { "dependencies": { "os": "node:os" } }\nimport { Word } from "./lib.pegjs"\nS = Word',
+    "lib.pegjs": `// @pegsmith { "backtracking": "exact" }
+      { let count = 0; }
+      Sum = Atom "+" Sum / Atom
+      Atom = "(" @Sum ")" / [0-9] { return ++count; }
+      Word = [a-z] { return os.EOL; }`,
+  });
+  const found = JSON.parse((await run("check --json")).stdout);
+  expect(found.map(({ code, location }) => [code, location.source])).toEqual([
+    ["exponential-time", "lib.pegjs"],
+  ]);
+});
 
 test("check --json prints the diagnostics alone, and takes the parser's flags", async () => {
   const { status, stdout, stderr } = await folder(files).run(

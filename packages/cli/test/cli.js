@@ -23,9 +23,10 @@ export function folder(files = {}) {
   }
 
   /** `result` fills up as the process runs. */
-  function start(command, args, { stdin = "", env } = {}) {
+  function start(command, args, { stdin = "", env, ...others } = {}) {
     const child = spawn(command, args, {
       cwd,
+      ...others,
       env: { ...process.env, NO_COLOR: undefined, FORCE_COLOR: undefined, ...env },
     });
     const result = { status: undefined, stdout: "", stderr: "" };

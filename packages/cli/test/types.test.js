@@ -1,4 +1,4 @@
-import { mkdirSync, realpathSync, symlinkSync } from "node:fs";
+import { existsSync, mkdirSync, realpathSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test, vi } from "vitest";
@@ -92,6 +92,23 @@ describe.concurrent("pegsmith types", () => {
     ]);
   });
 
+  test("declares a grammar that compiles only because a plugin took a check out", async () => {
+    const app = folder({
+      "g.pegjs": 'import { L } from "./lib.pegjs"\nS = a:"a" a:L { return "twice"; }',
+      "lib.pegjs": 'L = ("l"?)* { return 1; }',
+      "lax.cjs": `exports.use = ({ passes }) => {
+        passes.check = passes.check.filter(({ name }) => !/DuplicateLabels|InfiniteRepetition/.test(name));
+      };`,
+    });
+    for (const [line, name] of [
+      ["types g.pegjs", "g.pegjs.d.ts"],
+      ["g.pegjs --dts", "g.d.ts"],
+    ]) {
+      expect((await app.run(`${line} --plugin ./lax.cjs`)).status).toBe(0);
+      expect(app.read(name)).toContain('export type S = "twice";');
+    }
+  });
+
   test("--watch follows imports and new grammars", async () => {
     const app = project({
       "g.pegjs": '{{ import { x } from "./x"; }}\nS = "a" { return x; }',
@@ -125,7 +142,6 @@ describe.concurrent("a parser in a file", () => {
       "src/g.pegjs": grammar,
       "out/box.ts": box,
       "g.pegjs": 'S = "g"',
-      "g.d.ts": "// Peggy's.",
       "use.ts": use,
     });
     const flags = ["--dts", "--allowed-start-rules", "*", "--return-types", '{"T":"Date"}'];
@@ -210,6 +226,71 @@ describe.concurrent("the content mapper", () => {
     expect(await app.tsc("--runExternalCode")).toEqual([
       expect.stringMatching(/^use\.ts\(5,.*'number' is not assignable to type 'string'/),
     ]);
+  });
+
+  /**
+   * `g.pegjs` gets one type from a grammar outside the project, and one from a module. They lie deep, since TypeScript
+   * watches no folder near the root of the disk.
+   */
+  function layered() {
+    const app = project({
+      "a/b/app/tsconfig.json": tsconfig(
+        { incremental: true },
+        { contentMappers: [{ package: "pegsmith", extensions: [".pegjs"] }] },
+      ),
+      "a/b/app/g.pegjs":
+        'import { Lib } from "../lib.pegjs"\n{{ import { make } from "./make"; }}\nS = lib:Lib { return [lib, make()]; }',
+      "a/b/app/use.ts": 'import { parse } from "./g.pegjs";\nexport const numbers: number[] = parse("");',
+    });
+    const set = (lib, made) => {
+      const files = {
+        "a/b/lib.pegjs": `Lib = . { return ${lib}; }`,
+        "a/b/app/make.ts": `export const make = () => ${made};`,
+      };
+      for (const [name, text] of Object.entries(files))
+        if (!existsSync(app.path(name)) || app.read(name) !== text) app.write({ [name]: text });
+    };
+    const tsc = (...flags) =>
+      app.start(process.execPath, ["node_modules/typescript/bin/tsc", ...flags, "--runExternalCode"], {
+        detached: true,
+      });
+    set("1", "1");
+    return { set, tsc };
+  }
+  const STEPS = [
+    ["'a'", "1", true],
+    ["1", "1", false],
+    ["1", "'a'", true],
+    ["1", "1", false],
+  ];
+
+  test("tsc -b sees a change in an imported grammar or module", async () => {
+    const { set, tsc } = layered();
+    expect(await tsc("-b", "a/b/app").done).toMatchObject({ status: 0, stdout: "" });
+    for (const [lib, made, isWrong] of STEPS) {
+      set(lib, made);
+      expect((await tsc("-b", "a/b/app").done).stdout).toMatch(isWrong ? /use\.ts.*TS2322/ : /^$/);
+    }
+  });
+
+  test.runIf(process.platform !== "win32")("so does tsc --watch", async () => {
+    const { set, tsc } = layered();
+    const { child, result, done } = tsc("-p", "a/b/app", "--watch");
+    const until = (count) =>
+      vi.waitFor(() => expect(result.stdout.match(/Found \d+/g)?.at(-1)).toBe(`Found ${count}`), {
+        timeout: 100_000,
+      });
+    try {
+      await until(0);
+      for (const [lib, made, isWrong] of STEPS) {
+        set(lib, made);
+        await until(Number(isWrong));
+      }
+    } finally {
+      // The script runs the compiler as a child, which has to end too.
+      process.kill(-child.pid);
+      await done;
+    }
   });
 
   test("reports a fault of the code at its place", async () => {

@@ -11,6 +11,7 @@ import {
   type SourceText,
   type Tool,
   toResult,
+  usePlugins,
 } from "@pegsmith/core";
 import { optionsFor, recordTrees, type Request } from "./declarations/request.ts";
 import type { SourceFile } from "./decode.ts";
@@ -58,7 +59,8 @@ export function compileFiles(
   const trees = new Map<unknown, ast.Grammar>();
   const inspectTree = options.plugins?.length ? (file: GrammarFile) => recordTrees(file, trees) : undefined;
   const withTree = (file: SourceFile): GrammarSource => ({ ...file, tree: trees.get(file.source) });
-  const tool = { ...given, inspectTree, ...(forCoverage && { passes: [] }) };
+  const plugins = usePlugins({ ...options, loadGrammar });
+  const tool = { ...given, plugins, inspectTree, ...(forCoverage && { passes: [] }) };
   const built = build(roots, { ...options, loadGrammar }, tool);
   const { settings, sources } = built;
   const { grammar } = built.resolved.root;
@@ -68,6 +70,7 @@ export function compileFiles(
     roots: roots.map(withTree),
     links: links.map((link) => ({ ...link, file: link.file && withTree(link.file) })),
     options: optionsFor(settings, options, links.length > 0),
+    waived: [...(plugins?.waived ?? [])],
   };
   const known = { path, settings, forCoverage, grammar, roots, sources, links, request };
 

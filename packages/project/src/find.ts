@@ -6,19 +6,22 @@ import { withSlashes } from "./resolve.ts";
 
 const GRAMMAR_GLOB = `**/*{${GRAMMAR_EXTENSIONS.join()}}`;
 
+const packageDepth = (path: string): number => path.match(/(?<![\w.-])node_modules(?![\w.-])/g)?.length ?? 0;
+
 /**
- * The sorted, absolute paths of the grammars that a file name, folder name or glob stands for. Installed packages are
- * left out unless it names them.
+ * The sorted, absolute paths of the grammars that a file name, folder name or glob stands for. A path leads through
+ * `node_modules` only as often as the pattern spells that out.
  */
-export async function findGrammars(pattern: string, excluded: string[] = []): Promise<string[]> {
+export async function findGrammars(pattern: string): Promise<string[]> {
   const name = withSlashes(pattern);
   // To some systems a glob is not even a valid name.
   const stats = tryOrUndefined(() => statSync(name));
   if (stats?.isFile()) return [resolve(name)];
-  const ignore = stats || !name.includes("node_modules") ? ["**/node_modules/**", ...excluded] : excluded;
+  // This only saves time, as it has no effect outside `cwd`.
+  const ignore = stats || packageDepth(name) === 0 ? ["**/node_modules/**"] : [];
   const found = await glob(stats ? GRAMMAR_GLOB : name, { cwd: stats ? name : ".", ignore, absolute: true });
   return found
-    .filter(isGrammarPath)
+    .filter((path) => isGrammarPath(path) && packageDepth(path) <= packageDepth(resolve(name)))
     .map((path) => resolve(path))
     .sort();
 }

@@ -16,12 +16,12 @@ export function tooLarge(source: string): SourceFile {
   return { ...file, fault: diagnostic("too-large", location, { limit: LIMITS.grammarLength }) };
 }
 
-/** A file may go at any time, even just after a resolver saw it. */
+/** Undefined for anything but a regular file. A file may go at any time, even just after a resolver saw it. */
 export function readIfPresent(path: string): SourceFile | undefined {
   try {
-    return readGrammarFile(path);
+    return statSync(path).isFile() ? readGrammarFile(path) : undefined;
   } catch (error) {
-    if (isSystemError(error) && ["ENOENT", "ENOTDIR", "EISDIR"].includes(error.code)) return undefined;
+    if (isSystemError(error) && ["ENOENT", "ENOTDIR"].includes(error.code)) return undefined;
     throw error;
   }
 }

@@ -1,3 +1,5 @@
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
 import {
   mkdirSync,
   mkdtempSync,
@@ -11,12 +13,15 @@ import {
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { check } from "prettier";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { mapOf } from "../src/declarations/exempt.ts";
 import { Project } from "../src/index.ts";
 import { checkTypes, declareImport } from "../src/infer.ts";
+
+const BIN = fileURLToPath(new URL("../../../dist/cli.js", import.meta.url));
 
 function folder(files, typescript) {
   const dir = realpathSync(mkdtempSync(join(tmpdir(), "pegsmith-declarations-")));
@@ -35,9 +40,15 @@ function folder(files, typescript) {
 
 const compiled = (dir) => new Project().compileSync(join(dir, "g.pegjs"));
 
-function declare(dir) {
-  const { path, diagnostics } = declareImport(compiled(dir), undefined, true);
+async function declare(dir) {
+  const { path, diagnostics } = await declareImport(compiled(dir), undefined, true);
   return { text: readFileSync(path, "utf8"), messages: diagnostics.map(({ message }) => message) };
+}
+
+/** TypeScript 7.0 is run through a script that only the built package has. */
+function declareByCommand(cwd) {
+  execFileSync(process.execPath, [BIN, "types"], { cwd, stdio: "pipe" });
+  return readFileSync(join(cwd, "g.pegjs.d.ts"), "utf8");
 }
 
 const LEAVES = {
@@ -55,21 +66,35 @@ test.each([
 ])("%s names modules by relative paths, follows them, and leaves nothing behind", (typescript, tsconfig) => {
   const dir = folder({ ...LEAVES, ...tsconfig }, typescript);
   const before = readdirSync(dir);
-  const { text } = declare(dir);
+  const text = declareByCommand(dir);
   expect(text).toMatch(/leaf: import\("\.\/leaf(\.js)?"\)\.Leaf;\s+twig: import\("\.\/twig\.mjs".*\)\.Twig/);
   expect(text).toMatch(/export declare const first: import\("\.\/leaf(\.js)?"\)\.Leaf;/);
   expect(readdirSync(dir).filter((name) => !before.includes(name))).toEqual(["g.pegjs.d.ts"]);
 
   writeFileSync(join(dir, "leaf.ts"), "export const leaf = (_: string) => 1n;");
-  expect(declare(dir).text).toContain("leaf: bigint");
+  expect(declareByCommand(dir)).toContain("leaf: bigint");
   expect(checkTypes(compiled(dir)).map(({ message }) => message)).toContainEqual(
     expect.stringContaining("TS2345"),
   );
 });
 
-test("a version that is too old is named", () => {
+test.runIf(process.platform !== "win32").each(["SIGINT", "SIGTERM"])(
+  "%s while TypeScript 7.0 emits leaves nothing in the project",
+  async (signal) => {
+    // The signal goes to the whole group of processes, as that of a terminal does.
+    const interrupt = `if (/bin.tsc$/.test(process.argv[1] ?? "")) process.kill(0, "${signal}");`;
+    const cwd = folder({ ...LEAVES, "interrupt.cjs": interrupt }, "typescript-7.0");
+    const before = readdirSync(cwd);
+    const env = { ...process.env, NODE_OPTIONS: "--require ./interrupt.cjs" };
+    const child = spawn(process.execPath, [BIN, "types"], { cwd, env, detached: true, stdio: "ignore" });
+    expect(await once(child, "exit")).toEqual([null, signal]);
+    await vi.waitFor(() => expect(readdirSync(cwd)).toEqual(before), { timeout: 100_000 });
+  },
+);
+
+test("a version that is too old is named", async () => {
   const dir = folder({ ...LEAVES, "node_modules/typescript/package.json": '{ "version": "4.9.5" }' });
-  const { text, messages } = declare(dir);
+  const { text, messages } = await declare(dir);
   expect(text).toContain("leaf: unknown");
   expect(messages.join()).toContain("version 4.9.5 is not supported");
   expect(checkTypes(compiled(dir))).toBe("version 4.9.5 is not supported");
@@ -79,7 +104,7 @@ test.each([{}, { semi: false, singleQuote: true, useTabs: true, printWidth: 40 }
   "a declaration passes Prettier with %j, and still leads to the rules",
   async (options) => {
     const grammar = '/** The start. */\nS = a:Word b:Word { return { a, b }; }\n\nWord = "w"';
-    const { text } = declare(folder({ "g.pegjs": grammar, ".prettierrc": JSON.stringify(options) }));
+    const { text } = await declare(folder({ "g.pegjs": grammar, ".prettierrc": JSON.stringify(options) }));
     expect(await check(text, { parser: "typescript", ...options })).toBe(true);
     const line = text.split("\n").findIndex((each) => each.startsWith("export type Word")) + 1;
     expect(originalPositionFor(new TraceMap(mapOf(text)), { line, column: 12 })).toMatchObject({
@@ -89,11 +114,11 @@ test.each([{}, { semi: false, singleQuote: true, useTabs: true, printWidth: 40 }
   },
 );
 
-test("a grammar's imports follow the tsconfig's paths", () => {
+test("a grammar's imports follow the tsconfig's paths", async () => {
   const dir = folder({
     "tsconfig.json": '{ "compilerOptions": { "paths": { "@/*": ["./far/*"] } } }',
     "g.pegjs": 'import { Lib } from "@/lib.pegjs"\nS = Lib+',
     "far/lib.pegjs": 'Lib = "a"',
   });
-  expect(declare(dir).text).toContain('export type S = "a"[];');
+  expect((await declare(dir)).text).toContain('export type S = "a"[];');
 });

@@ -42,7 +42,7 @@ export interface Declared {
   /** Only the part with the types of the rules. */
   ruleTypes: string;
   rules: { name: string; typeName: string; type: string }[];
-  /** Those about types. */
+  /** The diagnostics about types, or those of a faulty grammar. */
   diagnostics: Diagnostic[];
 }
 
@@ -52,7 +52,8 @@ export function declareGrammar(
   context: DeclareContext = {},
 ): Declared {
   const grammar = readGrammar(input, options, { defaults: context.defaults });
-  if (hasErrors(grammar.diagnostics)) return { text: undefined, ruleTypes: "", rules: [], diagnostics: [] };
+  if (hasErrors(grammar.diagnostics))
+    return { text: undefined, ruleTypes: "", rules: [], diagnostics: finalDiagnostics(grammar) };
   const inference = new Inference(grammar, new Annotations(grammar));
   const solved = solve(inference, context.typescript);
   const named = namedTypesIn(inference, solved);

@@ -1,6 +1,6 @@
 // Like the core, this package touches no file system, and runs in a browser.
 export { checkGrammar } from "./check.ts";
-export { mapContent } from "./content-mapper.ts";
+export { type MappedContent, mapContent } from "./content-mapper.ts";
 export { type Context, type Declared, declareGrammar } from "./declare.ts";
 export { solve } from "./solve.ts";
 export { classicTypeScript } from "./typescript/classic.ts";

@@ -3,7 +3,8 @@ import { extname } from "node:path";
 import type { Compilation } from "@pegsmith/project";
 import { declareParser } from "@pegsmith/project/infer";
 import { Mistake } from "../failure.ts";
-import { printDiagnostics } from "../terminal.ts";
+import { printDiagnostics, quoted } from "../terminal.ts";
+import { holdsOwnWork } from "./own-work.ts";
 import { withoutExtension } from "./plan.ts";
 import type { OutputFile } from "./write.ts";
 
@@ -20,6 +21,11 @@ export function declarationsOf(compilation: Compilation, parser: string, isVerbo
     const { text, diagnostics } = declareParser(compilation, parser, path);
     const shown = diagnostics.filter(({ severity }) => index === 0 && (severity !== "info" || isVerbose));
     printDiagnostics(shown, compilation.sources);
-    return [path, text!];
+    if (text === undefined) throw new Mistake(`Cannot write ${quoted(path)}: the grammar has errors`);
+    if (holdsOwnWork(path))
+      throw new Mistake(
+        `Cannot write ${quoted(path)}: it is a declaration that was not generated. Move or delete it`,
+      );
+    return [path, text];
   });
 }

@@ -2,10 +2,18 @@
 import { resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import type { CompileOptions, ParserOptions } from "@pegsmith/core";
-import { type Compilation, Project, readHeader, realPath, type SourceFile } from "@pegsmith/project";
+import {
+  type Compilation,
+  modulesLoadedBy,
+  Project,
+  readHeader,
+  readIfPresent,
+  realPath,
+  type SourceFile,
+} from "@pegsmith/project";
 import { annotatorFor } from "@pegsmith/project/infer";
 import { EXIT, Mistake } from "../failure.ts";
-import { readInput } from "../inputs.ts";
+import { readInput, STANDARD_STREAM } from "../inputs.ts";
 import type { Options } from "../options.ts";
 import { blamingPlugins } from "../plugins.ts";
 import { printDiagnostics, printFile, quoted, say } from "../terminal.ts";
@@ -107,8 +115,22 @@ export class Job {
     const files = destination === "file" ? [...others, ...declarations, [path, main] as const] : others;
 
     const { testFile = [] } = command;
-    await writeOutputs(files, [this.files, this.#target.allInputs, this.#options.files, testFile].flat());
+    const inputs = [this.files, this.#target.allInputs, this.#options.files, testFile].flat();
+    await writeOutputs(files, inputs, () => this.#loadedModules(compilation, path));
     if (destination === "stdout") printFile(process.stdout, main);
     else if (command.watch || command.verbose) say(`Wrote: ${quoted(path)}`);
+  }
+
+  /**
+   * What the parser at `path`, the other grammars of the command, the plugins and the options files load. A path in a
+   * grammar's code starts from the parser, but its author may have meant it to start from the grammar.
+   */
+  #loadedModules({ output }: Compilation, path: string): string[] {
+    const grammars = [...this.files, ...this.#target.allInputs].filter((each) => each !== STANDARD_STREAM);
+    const texts = [output!.code, ...grammars.map((grammar) => readIfPresent(grammar)?.text ?? "")];
+    return [
+      ...texts.map((text) => modulesLoadedBy(path, text)),
+      ...[...grammars, ...this.#options.files].map((file) => modulesLoadedBy(resolve(file))),
+    ].flatMap((modules) => [...modules]);
   }
 }

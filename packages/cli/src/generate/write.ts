@@ -1,10 +1,11 @@
-// Writes the outputs, and never over an input.
-import { type BigIntStats, fstatSync, statSync } from "node:fs";
+// Writes the outputs, and never over an input or a module that one loads.
+import { type BigIntStats, fstatSync, statSync, writeFileSync } from "node:fs";
 import { tryOrUndefined } from "@pegsmith/core";
-import { followLinks, writeAtomically } from "@pegsmith/project";
+import { followLinks, uninterrupted, writeAtomically } from "@pegsmith/project";
 import { attempt, Mistake } from "../failure.ts";
 import { STANDARD_STREAM } from "../inputs.ts";
 import { printFile, quoted } from "../terminal.ts";
+import { holdsOwnWork } from "./own-work.ts";
 
 export type OutputFile = readonly [path: string, text: string];
 
@@ -26,8 +27,21 @@ export function streamAt(path: string): NodeJS.WriteStream | undefined {
   return [process.stdout, process.stderr].find(({ fd }) => isSameFile(stats, statsOf(fd)));
 }
 
-/** `inputs` are paths, or `-` for standard input, which may be redirected from a file. */
-export async function writeOutputs(files: OutputFile[], inputs: string[]): Promise<void> {
+/** A standard stream, a device or a pipe is written to, and not replaced. */
+function isSpecial([path]: OutputFile): boolean {
+  const stats = statsOf(path);
+  return streamAt(path) !== undefined || (stats !== undefined && !stats.isFile() && !stats.isDirectory());
+}
+
+/**
+ * `inputs` are paths, or `-` for standard input, which may be redirected from a file. `findLoaded` gives the modules
+ * that the code in them loads. Such a module may be replaced only if it was generated, as by an earlier run.
+ */
+export async function writeOutputs(
+  files: OutputFile[],
+  inputs: string[],
+  findLoaded: () => string[],
+): Promise<void> {
   const read = inputs.map((path) => statsOf(path === STANDARD_STREAM ? 0 : path));
   const names = files.map(([path]) => quoted(path)).join(" and ");
   await attempt(`write ${names}`, () => {
@@ -39,12 +53,19 @@ export async function writeOutputs(files: OutputFile[], inputs: string[]): Promi
       const target = followLinks(path);
       if (taken.has(target) || read.some((input) => isSameFile(stats, input)))
         throw new Mistake(`Cannot write ${quoted(path)}: it is an input or another output`);
+      const isTarget = (module: string): boolean => module === target || isSameFile(stats, statsOf(module));
+      if (holdsOwnWork(path) && findLoaded().some(isTarget))
+        throw new Mistake(
+          `Cannot write ${quoted(path)}: it is a module that a grammar or an option loads. Give the output another name`,
+        );
       taken.add(target);
     }
-    writeAtomically(files.filter(([path]) => !streamAt(path)));
+    return uninterrupted(() => writeAtomically(files.filter((file) => !isSpecial(file))));
   });
-  for (const [path, text] of files) {
+  // Writing to a pipe waits for a reader, so it has to stay open to signals.
+  for (const [path, text] of files.filter(isSpecial)) {
     const stream = streamAt(path);
     if (stream) printFile(stream, text);
+    else await attempt(`write ${quoted(path)}`, () => writeFileSync(path, text));
   }
 }

@@ -3,6 +3,7 @@ import type { Diagnostic } from "@pegsmith/core";
 import { annotateTypes } from "@pegsmith/core/infer";
 import { checkGrammar, type Declared, declareGrammar, solve } from "@pegsmith/types";
 import type { Compilation } from "../compilation.ts";
+import { uninterrupted } from "../signals.ts";
 import { type Draft, draft } from "./draft.ts";
 import { outputsByTsconfig } from "./publish.ts";
 import { optionsOf } from "./request.ts";
@@ -10,14 +11,15 @@ import { findTypeScript } from "./typescript.ts";
 import { commit, type Outcome, publish } from "./update.ts";
 
 /** Writes the declaration of a grammar that has no errors, or with `mayWrite` false only compares it. */
-export function declareImport(
+export async function declareImport(
   compilation: Compilation,
   folder: string | undefined,
   mayWrite: boolean,
-): Outcome & Pick<Draft, "path" | "inputs"> {
+): Promise<Outcome & Pick<Draft, "path" | "inputs">> {
   const drafted = draft(compilation.request, folder);
-  const { state, diagnostics } = commit(drafted, mayWrite);
-  const ofCopies = publish(drafted, mayWrite ? outputsByTsconfig(drafted.grammar, drafted.tsconfig) : []);
+  const outputs = mayWrite ? outputsByTsconfig(drafted.grammar, drafted.tsconfig) : [];
+  const { state, diagnostics } = await uninterrupted(() => commit(drafted, mayWrite));
+  const ofCopies = await uninterrupted(() => publish(drafted, outputs));
   return { state, diagnostics: [...diagnostics, ...ofCopies], path: drafted.path, inputs: drafted.inputs };
 }
 

@@ -1,77 +1,122 @@
-// The process that TypeScript 7.1 starts for `contentMappers`. It speaks JSON-RPC, framed as in the LSP.
-import { resolve } from "node:path";
-import { findOptionFaults, PARSER_OPTIONS, type ParserOptions } from "@pegsmith/core";
-import { mapContent } from "@pegsmith/types";
+// The process that TypeScript 7.1 starts for `contentMappers`.
+import { createHash } from "node:crypto";
+import { dirname, resolve } from "node:path";
+import {
+  findOptionFaults,
+  GRAMMAR_EXTENSIONS,
+  isGrammarPath,
+  PARSER_OPTIONS,
+  type ParserOptions,
+  VERSION,
+} from "@pegsmith/core";
+import { type MappedContent, mapContent } from "@pegsmith/types";
+import { globSync } from "tinyglobby";
+import { createMessageConnection } from "vscode-jsonrpc/node";
+import { importsIn } from "../modules.ts";
 import { readIfPresent } from "../read.ts";
-import { resolveGrammar, withSlashes } from "../resolve.ts";
+import { isInstalled } from "../report.ts";
+import { pathOf, resolveGrammar, withSlashes } from "../resolve.ts";
+import { readTsconfig } from "../tsconfig.ts";
 import { findTypeScript } from "./typescript.ts";
 
-interface Params {
+interface ProjectParams {
   projectHandle: string;
+  configFileName: string;
   options?: ParserOptions;
+}
+
+interface TransformParams {
+  projectHandle: string;
   fileName: string;
   content: string;
 }
 
-const optionsByProject = new Map<string, ParserOptions>();
-
-const METHODS: Record<string, (params: Params) => unknown> = {
-  initialize: () => ({ positionEncoding: "utf-16", diagnosticSource: "pegsmith" }),
-
-  openProject({ projectHandle, options }) {
-    const entries = Object.entries(options ?? {}).map(([name, value]) => ({
-      name,
-      value,
-      faults: findOptionFaults({ [name]: value }, PARSER_OPTIONS),
-    }));
-    const sound = entries.filter(({ faults }) => faults.length === 0);
-    optionsByProject.set(projectHandle, Object.fromEntries(sound.map(({ name, value }) => [name, value])));
-    return {
-      optionDiagnostics: entries.flatMap(({ name, faults }) =>
-        faults.map((messageText) => ({ path: [name], messageText, code: 1 })),
-      ),
-    };
-  },
-
-  closeProject({ projectHandle }) {
-    optionsByProject.delete(projectHandle);
-    return null;
-  },
-
-  transform({ projectHandle, fileName, content }) {
-    const source = resolve(fileName);
-    const loadGrammar = (specifier: string, importer: string) => {
-      const path = resolveGrammar(withSlashes(specifier), importer);
-      return path === undefined ? undefined : readIfPresent(path);
-    };
-    const options = { ...optionsByProject.get(projectHandle), format: "es", loadGrammar } as const;
-    return mapContent({ source, text: content }, options, { typescript: findTypeScript(source) });
-  },
-};
-
-function answer({ id, method, params }: { id?: number | string; method: string; params: Params }): void {
-  let outcome;
-  try {
-    outcome = Object.hasOwn(METHODS, method)
-      ? { result: METHODS[method]!(params) }
-      : { error: { code: -32601, message: `No method "${method}"` } };
-  } catch (error) {
-    outcome = { error: { code: -32603, message: error instanceof Error ? error.stack : String(error) } };
-  }
-  if (id === undefined) return;
-  const body = JSON.stringify({ jsonrpc: "2.0", id, ...outcome });
-  process.stdout.write(`Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`);
+interface Mapping {
+  content: string;
+  result: MappedContent;
+  /** The other files that the result depends on. A missing grammar is among them. */
+  inputs: string[];
 }
 
-let unread = Buffer.alloc(0);
-process.stdin.on("end", () => process.exit());
-process.stdin.on("data", (chunk: Buffer) => {
-  unread = Buffer.concat([unread, chunk]);
-  for (let headEnd; (headEnd = unread.indexOf("\r\n\r\n")) >= 0;) {
-    const start = headEnd + "\r\n\r\n".length;
-    const end = start + Number(/content-length: *(\d+)/i.exec(unread.toString("latin1", 0, headEnd))![1]);
-    if (unread.length < end) return;
-    answer(JSON.parse(unread.toString("utf8", start, end)) as Parameters<typeof answer>[0]);
-    unread = unread.subarray(end);
+/** The options of each open project, and the mappings that were made as it was opened. */
+const projects = new Map<string, { options: ParserOptions; prepared: Map<string, Mapping> }>();
+
+function map(source: string, content: string, options: ParserOptions): Mapping {
+  const imported: string[] = [];
+  const loadGrammar = (written: string, importer: string) => {
+    const specifier = withSlashes(written);
+    const path = resolveGrammar(specifier, importer) ?? pathOf(specifier, importer);
+    if (path === undefined) return undefined;
+    imported.push(path);
+    return readIfPresent(path);
+  };
+  const typescript = findTypeScript(source);
+  const result = mapContent(
+    { source, text: content },
+    { ...options, format: "es", loadGrammar },
+    { typescript },
+  );
+  return { content, result, inputs: [...imported, ...(typescript?.inputs ?? [])] };
+}
+
+/** TypeScript does not say which grammars a project has. These are the ones among its files, or imported by those. */
+function grammarsOf(tsconfig: string): string[] {
+  const { include = [], files = [], exclude = [] } = readTsconfig(tsconfig)?.config ?? {};
+  const search = { cwd: dirname(tsconfig), absolute: true, ignore: ["**/node_modules/**", ...exclude] };
+  const found = globSync(["**/*", ...include, ...files], search);
+  const modules = found.filter((path) => /\.[cm]?[jt]sx?$/.test(path));
+  const imported = importsIn(modules, GRAMMAR_EXTENSIONS).flatMap(
+    ({ specifier, importer }) => resolveGrammar(specifier, importer) ?? [],
+  );
+  return [...new Set([...found.filter(isGrammarPath), ...imported].map((path) => resolve(path)))].sort();
+}
+
+/**
+ * TypeScript maps a grammar again only if its own text or `configIdentity` has changed. A mapping also depends on the
+ * grammars and modules that the grammar imports, so the identity is a hash of all the mappings.
+ */
+function openProject({ projectHandle, configFileName, options: given }: ProjectParams): object {
+  const entries = Object.entries(given ?? {}).map(([name, value]) => ({
+    name,
+    value,
+    faults: findOptionFaults({ [name]: value }, PARSER_OPTIONS),
+  }));
+  const sound = entries.filter(({ faults }) => faults.length === 0);
+  const options = Object.fromEntries(sound.map(({ name, value }) => [name, value]));
+
+  const prepared = new Map<string, Mapping>();
+  const identity = createHash("sha256").update(VERSION);
+  for (const path of configFileName ? grammarsOf(configFileName) : []) {
+    const mapping = map(path, readIfPresent(path)?.text ?? "", options);
+    prepared.set(path, mapping);
+    identity.update(JSON.stringify(mapping.result));
   }
-});
+  projects.set(projectHandle, { options, prepared });
+  const inputs = [...prepared].flatMap(([path, mapping]) => [path, ...mapping.inputs]);
+  return {
+    configIdentity: identity.digest("hex"),
+    watchedFiles: [...new Set(inputs)].filter((path) => !isInstalled(path)),
+    optionDiagnostics: entries.flatMap(({ name, faults }) =>
+      faults.map((messageText) => ({ path: [name], messageText, code: 1 })),
+    ),
+  };
+}
+
+function transform({ projectHandle, fileName, content }: TransformParams): MappedContent {
+  const { options, prepared } = projects.get(projectHandle)!;
+  const source = resolve(fileName);
+  const known = prepared.get(source);
+  prepared.delete(source);
+  return (known?.content === content ? known : map(source, content, options)).result;
+}
+
+const connection = createMessageConnection(process.stdin, process.stdout);
+connection.onRequest("initialize", () => ({ positionEncoding: "utf-16", diagnosticSource: "pegsmith" }));
+connection.onRequest("openProject", openProject);
+connection.onRequest(
+  "closeProject",
+  ({ projectHandle }: ProjectParams) => void projects.delete(projectHandle),
+);
+connection.onRequest("transform", transform);
+connection.onClose(() => process.exit());
+connection.listen();

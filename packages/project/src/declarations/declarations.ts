@@ -5,6 +5,7 @@ import { getOrCreate, type SourceText } from "@pegsmith/core";
 import type { Compilation } from "../compilation.ts";
 import { readIfPresent } from "../read.ts";
 import { displayPath, isInstalled, render } from "../report.ts";
+import { uninterrupted } from "../signals.ts";
 import { Thread } from "../thread.ts";
 import type { Draft, draft } from "./draft.ts";
 import { placeOf } from "./place.ts";
@@ -35,6 +36,7 @@ export class Declarations {
   readonly #dts: boolean | string;
   readonly #entries = new Map<string, Entry>();
   readonly #written = new Set<string>();
+  readonly #inputs = new WeakMap<Compilation, string[]>();
 
   /** `dts` may name a folder. */
   constructor(dts: boolean | string = true) {
@@ -91,6 +93,11 @@ export class Declarations {
     return this.covers(grammar) ? placeOf(grammar, this.#folder).path : undefined;
   }
 
+  /** The files besides grammars that the types of a compilation depend on. Undefined until `update` has found them. */
+  inputsOf(compilation: Compilation): string[] | undefined {
+    return this.#inputs.get(compilation);
+  }
+
   /** The files that `update` keeps current. */
   get paths(): string[] {
     return [...this.#entries.values()].flatMap(({ drafted }) => drafted?.path ?? []);
@@ -113,7 +120,9 @@ export class Declarations {
     for (const [grammar, { drafted, compilation }] of this.#entries) {
       if (!drafted) continue;
       const outputs = inFolder?.(grammar) ?? outputsByTsconfig(grammar, drafted.tsconfig);
-      for (const item of publish(drafted, outputs)) warn(render([item], compilation.sources));
+      if (outputs.length === 0) continue;
+      for (const item of await uninterrupted(() => publish(drafted, outputs)))
+        warn(render([item], compilation.sources));
     }
   }
 
@@ -140,9 +149,13 @@ export class Declarations {
         const isNewest = (): boolean => !entry.isOvertaken;
         const drafted = await thread.run("draft", [entry.compilation.request, this.#folder], isNewest);
         if (!drafted || !isNewest() || !this.#wants(entry.compilation)) continue;
-        this.#commit(drafted, entry.compilation, entry.warn);
         entry.drafted = drafted;
-        this.#watch(entry, drafted.inputs);
+        this.#inputs.set(entry.compilation, drafted.inputs);
+        this.#watch(
+          entry,
+          drafted.inputs.filter((path) => !isInstalled(path)),
+        );
+        await uninterrupted(() => this.#commit(drafted, entry.compilation, entry.warn));
       } catch (error) {
         entry.warn(apology(entry.compilation, error));
       }

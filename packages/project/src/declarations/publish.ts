@@ -2,9 +2,9 @@
 import { readdirSync } from "node:fs";
 import { dirname, extname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { createFilesMatcher, type TsConfigResult } from "get-tsconfig";
+import { importsIn, isDeclaration, typeScriptFilesIn } from "../modules.ts";
 import { pathOf } from "../resolve.ts";
 import { readTsconfig } from "../tsconfig.ts";
-import { importsIn, isDeclaration, typeScriptFilesIn } from "./importers.ts";
 
 /** Where the grammar would be in the output of each tsconfig that emits declarations, such as `tsconfig.build.json`. */
 export function outputsByTsconfig(grammar: string, tsconfig: string | undefined): string[] {

@@ -1,11 +1,12 @@
 // A compiled grammar as plain data, from which another thread can read it again without the host or its plugins.
-import type {
-  ast,
-  CompileOptions,
-  GrammarFile,
-  GrammarSource,
-  ParserOptions,
-  Settings,
+import {
+  type ast,
+  type CompileOptions,
+  type GrammarFile,
+  type GrammarSource,
+  type ParserOptions,
+  type Settings,
+  waivingPlugin,
 } from "@pegsmith/core";
 
 /** With plugins, each source has the tree that they made of it. */
@@ -14,6 +15,8 @@ export interface Request {
   roots: GrammarSource[];
   links: { specifier: string; importer: string; file: GrammarSource | undefined }[];
   options: ParserOptions;
+  /** The diagnostics whose checks a plugin has taken out. */
+  waived: string[];
 }
 
 /** Combined sources have one tree, which goes with the first. The others get one with nothing in it. */
@@ -50,9 +53,10 @@ export function optionsFor(settings: Settings, given: ParserOptions, hasImports:
   return { ...settings, dialect, trackLineAndColumn };
 }
 
-export function optionsOf({ links, options }: Request): CompileOptions {
+export function optionsOf({ links, options, waived }: Request): CompileOptions {
   return {
     ...options,
+    plugins: waived.length > 0 ? [waivingPlugin(waived)] : [],
     loadGrammar: (specifier, importer) =>
       links.find((link) => link.specifier === specifier && link.importer === importer)?.file,
   };

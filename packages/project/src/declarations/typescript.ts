@@ -1,10 +1,13 @@
 // The user's own TypeScript. It is loaded only once there is something to ask it.
+import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { getOrCreate, memoize } from "@pegsmith/core";
 import {
   classicTypeScript,
+  type ConfiguredModule,
   type NativeModules,
   nativeTypeScript,
   type TypeScript,
@@ -13,7 +16,6 @@ import {
 } from "@pegsmith/types";
 import { resolveRequired, withSlashes } from "../resolve.ts";
 import { findTsconfig } from "../tsconfig.ts";
-import { emitWithTsc } from "./tsc.ts";
 
 /** A project that has version 7 beside version 6 has it under the second name. */
 const PACKAGES = ["typescript", "@typescript/native"];
@@ -58,8 +60,15 @@ function load({ manifest, version }: Installed): (tsconfig: string | undefined) 
   return memoize((tsconfig) => nativeTypeScript(modules, api, tsconfig));
 }
 
+/** Runs ./tsc.ts. */
+function emitWithTsc(tsc: string, module: ConfiguredModule): string | undefined {
+  const entry = fileURLToPath(new URL("tsc-emit.js", import.meta.url));
+  const options = { input: JSON.stringify(module), encoding: "utf8", maxBuffer: Infinity } as const;
+  return spawnSync(process.execPath, [entry, tsc], options).stdout || undefined;
+}
+
 export interface FoundTypeScript extends TypeScript {
-  /** The project's files that it has read so far. */
+  /** The files that TypeScript has read so far. */
   inputs: Set<string>;
 }
 

@@ -41,7 +41,7 @@ export function commit(drafted: Draft, mayWrite = true): Outcome {
     const warning = diagnostic("declaration-not-written", location, { path: displayPath(path), reason });
     return { state: "refused", diagnostics: [warning, ...diagnostics] };
   };
-  if (text === undefined) return { state: "current", diagnostics };
+  if (text === undefined) return refuse("the grammar has errors when its types are inferred");
   if (isInstalled(path)) return refuse("it is inside node_modules");
   try {
     const [old, other] = [path, rival].map(readIfThere);

@@ -6,7 +6,7 @@ import {
   DEFAULT_OPTIONS,
   findNode,
   isAmbient,
-  isOwnInput,
+  isInput,
   type OpenModule,
   type Range,
   type TypeScript,
@@ -105,7 +105,7 @@ export function classicTypeScript(
         program
           .getSourceFiles()
           .map(({ fileName }) => fileName)
-          .filter(isOwnInput),
+          .filter(isInput),
       declaration() {
         let declaration;
         program.emit(file, (_name, text) => (declaration = text), undefined, true);

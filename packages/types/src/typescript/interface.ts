@@ -17,7 +17,7 @@ export interface OpenModule {
   /** Whether the first expression has the type of the second. */
   fits(pairs: [Range, Range][]): boolean[];
   faults(): TypeFault[];
-  /** The files on disk that it was read with, but for the standard library's and those of installed packages. */
+  /** The files on disk that the module was read with, except those of the standard library. */
   inputs(): string[];
   /** Undefined if TypeScript cannot write one. */
   declaration(): string | undefined;
@@ -48,8 +48,7 @@ export const DEFAULT_OPTIONS = {
 /** The project's own declarations may hold globals. Those of grammars are what is being made. */
 export const isAmbient = (path: string): boolean => /(?<!\.peg(?:js|gy)?)\.d\.[cm]?ts$/.test(path);
 
-export const isOwnInput = (path: string): boolean =>
-  !/\/node_modules\/|\/lib\.[\w.]*d\.ts$|\.pegsmith\.ts$/.test(path);
+export const isInput = (path: string): boolean => !/\/lib\.[\w.]*d\.ts$|\.pegsmith\.ts$/.test(path);
 
 /** The part of a syntax tree that both APIs have. */
 interface TreeNode<Node> {

@@ -8,7 +8,7 @@ import {
   DEFAULT_OPTIONS,
   findNode,
   isAmbient,
-  isOwnInput,
+  isInput,
   type OpenModule,
   type Range,
   type TypeScript,
@@ -86,7 +86,7 @@ export function openNative(
         code: each.code,
         message: flatten(each, ""),
       })),
-    inputs: () => program.getSourceFileNames().filter(isOwnInput),
+    inputs: () => program.getSourceFileNames().filter(isInput),
   };
 }
 

@@ -27,7 +27,8 @@ export function loadHook(setup: Setup, host: Host): Hook<[id: string], Loaded> {
       if (!setup.candidates.test(id) || !setup.isGrammar(path)) return null;
       // A file that is not on disk is another plugin's, or was deleted. Rollup 3 would not notice that it is back.
       if (!existsSync(path)) {
-        if (this.meta.watchMode && this.meta.rollupVersion?.startsWith("3.")) host.watchMissing(this, path);
+        if (this.meta.watchMode && this.meta.rollupVersion?.startsWith("3."))
+          await host.watchMissing(this, path);
         return null;
       }
       return (await import("./load.ts")).loadGrammar(this, path, setup, host);

@@ -18,7 +18,7 @@ import { type Context, type Log, resolverOf } from "./context.ts";
 export interface Host {
   /** Whether a module is for Vite's dev server. */
   isServing(context: Context): boolean;
-  watchMissing(context: Context, path: string): void;
+  watchMissing(context: Context, path: string): void | Promise<void>;
 }
 
 export interface Loaded {
@@ -34,7 +34,7 @@ export async function loadGrammar(context: Context, path: string, setup: Setup, 
 
   const { present, missing } = project.inputsOf(compilation);
   for (const file of present) context.addWatchFile(file);
-  for (const file of missing) host.watchMissing(context, file);
+  for (const file of missing) await host.watchMissing(context, file);
   for (const { item, text } of warningsOf(compilation))
     context.warn({ message: text, id: String(item.location.source) });
   const isServing = host.isServing(context);

@@ -12,12 +12,16 @@ export class MissingFiles {
   readonly #paths = new Set<string>();
   #signal: string | undefined;
   #timer: NodeJS.Timeout | undefined;
+  #stopListening: (() => void) | undefined;
 
-  watch(context: Context, path: string): void {
+  async watch(context: Context, path: string): Promise<void> {
     const { watchMode, rolldownVersion, rollupVersion } = context.meta;
     if (!watchMode || !(rolldownVersion || rollupVersion?.startsWith("3.")))
       return context.addWatchFile(path);
+    // A host's configuration loads this file, and has to leave the compiler unloaded.
+    const { beforeInterruption } = await import("@pegsmith/project");
     if (this.#signal === undefined) {
+      this.#stopListening = beforeInterruption(() => this.close());
       this.#signal = join(realpathSync(mkdtempSync(join(tmpdir(), "pegsmith-"))), "found-grammar");
       writeFileSync(this.#signal, "");
     }
@@ -34,6 +38,7 @@ export class MissingFiles {
 
   close(): void {
     this.forget();
+    this.#stopListening?.();
     if (this.#signal !== undefined) rmSync(dirname(this.#signal), { recursive: true, force: true });
     this.#signal = undefined;
   }

@@ -95,6 +95,8 @@ async function load(
     (!context._compiler && context.mode === "development");
   if (isWatching) void declarations.update(compilation, console.warn, true);
   else await declare(context, declarations, compilation, warn);
+  if (host && declarations.covers(compilation.path))
+    dependOnTypes(context, declarations.inputsOf(compilation));
   const { code, map } = structuredClone(compilation.output);
   return { code: !host || hasImportAttributes(...host) ? code : withoutJsonAttributes(code), map };
 }
@@ -117,6 +119,15 @@ async function declare(
   // webpack may have looked for the file already, and would record that the module is good without it.
   if (wasThere) context.addDependency(file);
   else context.cacheable(false);
+}
+
+/**
+ * A hit in the persistent cache skips the loader, so a change to a module that the types come from has to be a miss.
+ * Watch mode does not wait to learn which those are, and so keeps the parser out of the cache until the next build.
+ */
+function dependOnTypes(context: LoaderContext, inputs: string[] | undefined): void {
+  if (inputs === undefined) context.cacheable(false);
+  for (const path of inputs ?? []) context.addDependency(path);
 }
 
 /** Or the host would print the stack, which repeats the message. Rspack 1.0 would print an empty one in its place. */
