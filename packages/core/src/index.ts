@@ -50,6 +50,8 @@ export { exportedNames } from "./resolve/merge.ts";
 export type { ResolvedRule } from "./resolve/bodies.ts";
 export { findUses, type Use } from "./resolve/uses.ts";
 export { locator } from "./support/location.ts";
+export { optionTextIn, silencerIn } from "./syntax/comments.ts";
+export { parseLeadingImports } from "./syntax/imports.ts";
 export type { Keyword } from "./syntax/keywords.ts";
 export { type ParsedGrammar, parseGrammar } from "./syntax/parse.ts";
 export { asList, expressionsIn } from "./syntax/walk.ts";

@@ -1,18 +1,17 @@
 // `// pegsmith-ignore code` and `// pegsmith-ignore-file code`.
 import { arrange, type Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Comment, Grammar } from "../syntax/ast.ts";
+import { silencerIn } from "../syntax/comments.ts";
 import type { ReadGrammar } from "./index.ts";
-
-const DIRECTIVE = /^[\s*]*pegsmith-ignore(-file)?\s+([\w\s,-]+)/;
 
 /** Sorted, and without those that a comment silences. Errors cannot be silenced. */
 export function finalDiagnostics({ diagnostics, resolved: { files } }: ReadGrammar): Diagnostic[] {
   const directives = files.flatMap(({ grammar }) =>
     (grammar.comments ?? []).flatMap((comment) => {
-      const [, wholeFile, codes] = DIRECTIVE.exec(comment.text) ?? [];
-      if (!codes) return [];
-      const [first, last] = wholeFile ? [1, Infinity] : linesCovered(comment, grammar);
-      return { codes: codes.split(/[\s,]+/), source: comment.location.source, first, last };
+      const silencer = silencerIn(comment);
+      if (!silencer) return [];
+      const [first, last] = silencer.isForFile ? [1, Infinity] : linesCovered(comment, grammar);
+      return { codes: silencer.codes, source: comment.location.source, first, last };
     }),
   );
   const isSilenced = ({ code, location: { source, start } }: Diagnostic): boolean =>

@@ -4,10 +4,9 @@ import { diagnostic } from "../diagnostics/diagnostic.ts";
 import { GrammarSyntaxError, toGrammarError } from "../diagnostics/grammar-error.ts";
 import type { PluginConfig } from "../options/plugin.ts";
 import type { Grammar, TopLevelInitializer } from "../syntax/ast.ts";
-import type { LocationRange, SourceText } from "../support/location.ts";
-import { parseImport } from "../syntax/imports.ts";
+import { type LocationRange, locator, type SourceText } from "../support/location.ts";
+import { parseLeadingImports } from "../syntax/imports.ts";
 import { type ParsedGrammar, parseGrammar } from "../syntax/parse.ts";
-import { Scanner, SyntaxFault } from "../syntax/scanner.ts";
 
 export interface GrammarParserOptions {
   grammarSource?: unknown;
@@ -36,18 +35,11 @@ function parse(
 export const parser = { StartRules: ["Grammar", "ImportsAndSource"], SyntaxError: GrammarSyntaxError, parse };
 
 function splitImports(input: SourceText): CodePart[] {
-  const scanner = new Scanner(input);
-  let boundary = 0;
-  try {
-    for (scanner.endToken(0); ; boundary = scanner.tokenEnd)
-      parseImport(scanner, () => scanner.identifier() ?? scanner.unexpected("a name"));
-  } catch (error) {
-    if (!(error instanceof SyntaxFault)) throw error;
-  }
+  const boundary = parseLeadingImports(input).at(-1)?.location.end.offset ?? 0;
   const part = (start: number, end: number): CodePart => ({
     type: "top_level_initializer",
     code: input.text.slice(start, end),
-    codeLocation: scanner.range(start, end),
+    codeLocation: locator(input)(start, end),
   });
   return [part(0, boundary), part(boundary, input.text.length)];
 }

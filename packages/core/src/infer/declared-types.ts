@@ -1,8 +1,9 @@
 // The types that a grammar's author gives to rules, with `/** @type {T} */` or the option `returnTypes`, and to
 // `options`, with `/** @options {T} */`.
 import type { ReadGrammar } from "../check/index.ts";
-import { type LocationRange, locator } from "../support/location.ts";
+import type { LocationRange } from "../support/location.ts";
 import type * as ast from "../syntax/ast.ts";
+import { descriptionIn, isDocComment, tagIn } from "../syntax/comments.ts";
 import type { Annotations } from "./annotations.ts";
 
 export interface DeclaredType {
@@ -22,10 +23,8 @@ export function readOptionsType(
   { resolved: { root } }: ReadGrammar,
   annotations: Annotations,
 ): DeclaredType | undefined {
-  const docs = (root.grammar.comments ?? []).filter(
-    ({ multiline, text }) => multiline && text.startsWith("*"),
-  );
-  const [tag] = docs.flatMap((comment) => findTag("options", comment) ?? []);
+  const docs = (root.grammar.comments ?? []).filter(isDocComment);
+  const [tag] = docs.flatMap((comment) => tagIn(comment, "options") ?? []);
   return tag && { ...tag, type: annotations.lift({ file: root, role: "action" }, tag.type.trim()) };
 }
 
@@ -38,17 +37,13 @@ export function readRuleComments(
     const docs = docComments(file.grammar, file.texts);
     for (const rule of file.grammar.rules) {
       const comment = docs.get(rule);
-      const text = comment ? withoutMargin(comment) : "";
       const given = file === resolved.root && Object.hasOwn(settings.returnTypes, rule.name);
-      const tag = comment && findTag("type", comment);
+      const tag = comment && tagIn(comment, "type");
       const written = given
         ? { type: settings.returnTypes[rule.name]!, location: rule.nameLocation ?? file.grammar.location }
         : tag;
       found.set(rule, {
-        description: text
-          .split(/(?:^|\s)@\w/)[0]!
-          .replace(/^[ \t]+/gm, "")
-          .trim(),
+        description: comment ? descriptionIn(comment) : "",
         declared: written && {
           ...written,
           type: annotations.lift({ file, role: "action" }, written.type.trim()),
@@ -71,30 +66,10 @@ function docComments(
     for (const rule of rules.filter(({ location }) => location?.source === source)) {
       for (let at = rule.location?.start.offset ?? 0; at > 0 && !docs.has(rule);) {
         const comment = byEnd.get(at);
-        if (comment?.multiline && comment.text.startsWith("*")) docs.set(rule, comment);
+        if (comment && isDocComment(comment)) docs.set(rule, comment);
         at = comment ? comment.location.start.offset : /\s/.test(text.charAt(at - 1)) ? at - 1 : 0;
       }
     }
   }
   return docs;
-}
-
-const withoutMargin = ({ text }: ast.Comment): string =>
-  text.replace(/^[ \t]*\*/gm, (margin) => " ".repeat(margin.length));
-
-function findTag(name: "type" | "options", comment: ast.Comment): DeclaredType | undefined {
-  const { location } = comment;
-  const text = withoutMargin(comment);
-  const tag = new RegExp(`@${name}\\s*\\{`).exec(text);
-  if (!tag) return undefined;
-  const start = tag.index + tag[0].length;
-  let [end, depth] = [text.length, 1];
-  for (const { 0: token, index } of text.slice(start).matchAll(/"[^"\n]*"|'[^'\n]*'|[{}]/g)) {
-    depth += token === "{" ? 1 : token === "}" ? -1 : 0;
-    if (depth > 0) continue;
-    end = start + index;
-    break;
-  }
-  const locate = locator({ source: location.source, text: `/*${text}` }, location.start);
-  return { type: text.slice(start, end), location: locate(start + 2, end + 2) };
 }

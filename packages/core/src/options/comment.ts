@@ -3,11 +3,10 @@ import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.ts";
 import { type LocationRange, spanning } from "../support/location.ts";
 import { tryOrUndefined } from "../support/try.ts";
 import type { Comment } from "../syntax/ast.ts";
+import { optionTextIn } from "../syntax/comments.ts";
 import type { ParsedGrammar } from "../syntax/parse.ts";
 import type { ParserOptions } from "./options.ts";
 import { findOptionFaults, PARSER_OPTIONS } from "./validate.ts";
-
-const MARK = /^[\s*]*@pegsmith(?![\w/-])/m;
 
 const NOT_AN_OBJECT =
   'The option comment must hold a JSON object, with its names in double quotes: // @pegsmith { "cache": true }';
@@ -25,9 +24,9 @@ export function readOptionComments({ grammar }: ParsedGrammar): CommentOptions {
   const comments = grammar.comments ?? [];
   const firstRule = grammar.rules[0]?.location?.start.offset ?? Infinity;
   comments.forEach((comment, index) => {
-    const mark = MARK.exec(comment.text);
-    if (!mark) return;
-    const { json, last } = gather(comment.text.slice(mark.index + mark[0].length), comments, index);
+    const start = optionTextIn(comment);
+    if (start === undefined) return;
+    const { json, last } = gather(start, comments, index);
     const location = spanning(comment.location, last.location);
     const messages =
       comment.location.start.offset > firstRule
@@ -41,7 +40,7 @@ export function readOptionComments({ grammar }: ParsedGrammar): CommentOptions {
 
 function gather(start: string, comments: Comment[], index: number): { json: string; last: Comment } {
   const first = comments[index]!;
-  let json = first.multiline ? start.replace(/^\s*\*/gm, "") : start;
+  let json = start;
   let last = first;
   const isOpen = (): boolean => json.trim() === "" || json.split("{").length > json.split("}").length;
   for (const next of first.multiline ? [] : comments.slice(index + 1)) {

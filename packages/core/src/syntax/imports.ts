@@ -1,6 +1,20 @@
+import type { SourceText } from "../support/location.ts";
 import type { Import, ImportBinding } from "./ast.ts";
-import type { Name, Scanner } from "./scanner.ts";
+import { type Name, Scanner, SyntaxFault } from "./scanner.ts";
 import { atString, parseString } from "./terminals.ts";
+
+/** The import declarations at the start of a text. Whatever follows them is not read. */
+export function parseLeadingImports(input: SourceText): Import[] {
+  const scanner = new Scanner(input);
+  const imports: Import[] = [];
+  try {
+    scanner.endToken(0);
+    for (;;) imports.push(parseImport(scanner, () => scanner.identifier() ?? scanner.unexpected("a name")));
+  } catch (error) {
+    if (!(error instanceof SyntaxFault)) throw error;
+    return imports;
+  }
+}
 
 /** Parses an import declaration. `bindingName` reads a name that the import declares. */
 export function parseImport(scanner: Scanner, bindingName: () => Name): Import {
