@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0(@noble/hashes@1.8.0)
       '@jridgewell/gen-mapping':
         specifier: ^0.3.13
         version: 0.3.13
@@ -26,6 +29,9 @@ importers:
       chokidar:
         specifier: ^4.0.3
         version: 4.0.3
+      cjs-module-lexer:
+        specifier: ^2.3.0
+        version: 2.3.0
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -41,6 +47,9 @@ importers:
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
@@ -90,9 +99,6 @@ importers:
       prettier:
         specifier: 3.10.3
         version: 3.10.3
-      sucrase:
-        specifier: 3.35.1
-        version: 3.35.1
       tsup:
         specifier: 8.5.1
         version: 8.5.1(@typescript/typescript6@6.0.2)(postcss@8.5.35)(supports-color@8.1.1)
@@ -204,6 +210,9 @@ importers:
       '@pegsmith/project':
         specifier: workspace:*
         version: link:../project
+      '@pegsmith/runner':
+        specifier: workspace:*
+        version: link:../runner
 
   packages/core:
     devDependencies:
@@ -266,6 +275,12 @@ importers:
         specifier: npm:typescript@7.0.2
         version: typescript@7.0.2
 
+  packages/runner:
+    dependencies:
+      '@pegsmith/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/service:
     dependencies:
       '@pegsmith/core':
@@ -293,6 +308,9 @@ importers:
       '@pegsmith/project':
         specifier: workspace:*
         version: link:../project
+      '@pegsmith/runner':
+        specifier: workspace:*
+        version: link:../runner
     devDependencies:
       playwright-core:
         specifier: 1.66.1
@@ -300,6 +318,9 @@ importers:
 
   packages/vscode:
     devDependencies:
+      '@pegsmith/runner':
+        specifier: workspace:*
+        version: link:../runner
       '@types/vscode':
         specifier: ~1.106.0
         version: 1.106.1
@@ -357,6 +378,9 @@ importers:
       '@pegsmith/prettier':
         specifier: workspace:*
         version: link:../packages/prettier
+      '@pegsmith/runner':
+        specifier: workspace:*
+        version: link:../packages/runner
       '@pegsmith/service':
         specifier: workspace:*
         version: link:../packages/service
@@ -940,6 +964,15 @@ packages:
     engines: {node: '>=18'}
     cpu: [x64]
     os: [win32]
+
+  '@exodus/bytes@1.16.0':
+    resolution: {integrity: sha512-IcpW84uEn3N7ETtNZMlxKhfl6Pec8rUNGOTBtWbK1FKhJxIFAptZyVrvVRVBimAJxJCgc3PxepxkdWWG4DVzfA==}
+    engines: {node: ^20.19.0 || ^22.12.0 || >=24.0.0}
+    peerDependencies:
+      '@noble/hashes': ^1.8.0 || ^2.0.0
+    peerDependenciesMeta:
+      '@noble/hashes':
+        optional: true
 
   '@isaacs/cliui@8.0.2':
     resolution: {integrity: sha512-O8jcjabXaleOG9DQ0+ARXWZBTfnP4WNAqzuiJK7ll44AmxGKv/J2M4TPjxjY3znBCfvBXFzucm1twdyFybFqEA==}
@@ -5468,6 +5501,10 @@ snapshots:
 
   '@esbuild/win32-x64@0.28.2':
     optional: true
+
+  '@exodus/bytes@1.16.0(@noble/hashes@1.8.0)':
+    optionalDependencies:
+      '@noble/hashes': 1.8.0
 
   '@isaacs/cliui@8.0.2':
     dependencies:

@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { transform } from "sucrase";
+import { transform } from "esbuild";
 import { globSync } from "tinyglobby";
 import { defineConfig, type Options } from "tsup";
 import manifest from "./package.json" with { type: "json" };
@@ -16,47 +16,41 @@ const exported = Object.fromEntries(
   entries.filter(([name]) => name === "index" || `./${name}` in manifest.exports),
 );
 
+/** These have named exports. Each of the others is one function or object, which is what `require` gives. */
+const NAMED = ["index", "prettier", "builder"];
+
+const MODULE_URL = 'const importMetaUrl = require("node:url").pathToFileURL(__filename).href;';
+const SINGLE_EXPORT = "module.exports = module.exports.default;\nmodule.exports.default = module.exports;";
+
 /**
- * esbuild splits only ES modules into chunks, so they are converted afterwards. tsup's own conversion would turn each
- * `?.` and `??` into slow calls, and its shims would put Node's modules into the chunks that run in a browser.
+ * esbuild splits only ES modules into chunks, so each chunk is converted afterwards. tsup's own conversion would turn
+ * each `?.` and `??` into slow calls, and its shims would put Node's modules into the chunks that run in a browser.
  */
-const commonJsShape: NonNullable<Options["plugins"]>[number] = {
-  name: "commonjs-shape",
-  renderChunk(code, chunk) {
+const toCommonJs: NonNullable<Options["plugins"]>[number] = {
+  name: "to-commonjs",
+  async renderChunk(code, chunk) {
     if (this.format !== "cjs") return undefined;
-    const url = 'require("node:url").pathToFileURL(__filename).href';
-    // `cjsInterop` makes an entry with only a default export that value. It keeps it as `default` too.
     const isSingle = chunk.entryPoint !== undefined && chunk.exports?.join() === "default";
-    const footer = "\nexports.default.default = exports.default;";
-    const converted = transform(exportCopies(code), {
-      transforms: ["imports"],
-      disableESTransforms: true,
-    }).code;
-    return { code: converted.replaceAll("__MODULE_URL__", url) + (isSingle ? footer : "") };
+    const converted = await transform(code, {
+      format: "cjs",
+      platform: "node",
+      supported: { "dynamic-import": false },
+      define: { "import.meta.url": "importMetaUrl" },
+      banner: `"use strict";${code.includes("import.meta.url") ? MODULE_URL : ""}`,
+      footer: isSingle ? SINGLE_EXPORT : "",
+    });
+    return { code: converted.code };
   },
 };
 
-/**
- * sucrase takes a class field `name = 0` for an assignment to an export of that name, and so overwrites the export. No
- * export is ever reassigned, so a chunk can export copies, under names that no field has.
- */
-function exportCopies(code: string): string {
-  return code.replace(/^export \{\n([^}]+)\n\};$/m, (_, list: string) => {
-    const specifiers = list.split(",").map((each) => each.trim().split(" as "));
-    const copies = specifiers.map(([local], index) => `const export$${index} = ${local};`);
-    const names = specifiers.map((each, index) => `export$${index} as ${each.at(-1)}`);
-    return `${copies.join("\n")}\nexport { ${names.join(", ")} };`;
-  });
-}
-
 /** These ship only as ES modules, which Jest cannot require. The CommonJS form of the compiler has them inside. */
-const ES_ONLY = ["@sveltejs/acorn-typescript", "get-east-asian-width", "magic-string"];
+const ES_ONLY = ["@exodus/bytes", "@sveltejs/acorn-typescript", "get-east-asian-width", "magic-string"];
 
 const bundleEsOnlyInCommonJs: NonNullable<Options["esbuildPlugins"]>[number] = {
   name: "es-only",
   setup(build) {
     if (build.initialOptions.outExtension?.[".js"] === ".cjs") return;
-    build.onResolve({ filter: new RegExp(`^(${ES_ONLY.join("|")})$`) }, () => ({ external: true }));
+    build.onResolve({ filter: new RegExp(`^(${ES_ONLY.join("|")})($|/)`) }, () => ({ external: true }));
   },
 };
 
@@ -78,36 +72,30 @@ async function writeNotes(): Promise<void> {
   writeFileSync("dist/bundled-licences.txt", licences.join("\n\n"));
 }
 
-/** tsup also gives `export =` to the declarations of an entry with named exports, which hides its types from CommonJS. */
-function keepNamedTypes(): void {
-  for (const path of globSync("dist/*.d.cts")) {
-    const text = readFileSync(path, "utf8");
-    const mended = text.replace(/^\/\/ @ts-ignore\nexport = (\w+);\n/m, "export { $1 as default };\n");
-    if (mended !== text) writeFileSync(path, mended);
-  }
+function declarationsOf(isWanted: (name: string) => boolean) {
+  const entry = Object.fromEntries(Object.entries(exported).filter(([name]) => isWanted(name)));
+  return { entry, only: true, compilerOptions: { ignoreDeprecations: "6.0" } };
 }
 
-// No hook of tsup's runs after its worker has written the declarations.
-process.once("exit", keepNamedTypes);
+const shared = { entry: Object.fromEntries(entries), format: ["esm", "cjs"], silent: true } satisfies Options;
 
-export default defineConfig({
-  entry: Object.fromEntries(entries),
-  format: ["esm", "cjs"],
-  target: "es2022",
-  splitting: false,
-  clean: true,
-  silent: true,
-  removeNodeProtocol: false,
-  cjsInterop: true,
-  dts: { entry: exported, compilerOptions: { ignoreDeprecations: "6.0" } },
-  noExternal: ES_ONLY,
-  plugins: [commonJsShape],
-  esbuildPlugins: [bundleEsOnlyInCommonJs],
-  onSuccess: writeNotes,
-  esbuildOptions(options, { format }) {
-    Object.assign(options, { splitting: true, format: "esm" });
-    if (format !== "cjs") return;
-    options.entryPoints = exported;
-    options.define = { ...options.define, "import.meta.url": "__MODULE_URL__" };
+export default defineConfig([
+  {
+    ...shared,
+    target: "es2022",
+    splitting: false,
+    clean: true,
+    removeNodeProtocol: false,
+    noExternal: ES_ONLY,
+    plugins: [toCommonJs],
+    esbuildPlugins: [bundleEsOnlyInCommonJs],
+    onSuccess: writeNotes,
+    esbuildOptions(options, { format }) {
+      Object.assign(options, { splitting: true, format: "esm" });
+      if (format === "cjs") options.entryPoints = exported;
+    },
   },
-});
+  { ...shared, dts: declarationsOf((name) => NAMED.includes(name)) },
+  // `cjsInterop` declares a default export with `export =`, which would hide any named exports beside it.
+  { ...shared, cjsInterop: true, dts: declarationsOf((name) => !NAMED.includes(name)) },
+]);

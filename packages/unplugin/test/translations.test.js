@@ -22,6 +22,7 @@ test.each([
   "exports.a = 1; module.exports.b = 2;",
   'exports["a"] = 1; module\n  .exports /* own */ .b = 2; exports["not a name"] = 3;',
   'const b = 2; module.exports = { "a": 1, b, ...{} };',
+  'Object.defineProperty(exports, "a", { enumerable: true, value: 1 }); exports.b = 2;',
 ])("a CommonJS helper gives its exports by name: %j", async (source) => {
   const module = await import(`data:text/javascript,${encodeURIComponent(fromCommonJs(source).code)}`);
   expect({ ...module }).toEqual({ a: 1, b: 2, default: expect.anything() });

@@ -1,6 +1,7 @@
 // CommonJS to an ES module, for the small helpers that grammars require.
 import { forEachChild, isIdentifier, propertyName, tryOrUndefined } from "@pegsmith/core";
-import { type AnyNode, type MemberExpression, parse, type Property } from "acorn";
+import { type AnyNode, parse } from "acorn";
+import { initSync, parse as lex } from "cjs-module-lexer";
 import { MagicString } from "magic-string";
 
 export interface Translation {
@@ -14,6 +15,8 @@ const UNWRAP = `const peg$unwrap = (module) =>
     ? module.default
     : module;`;
 
+initSync();
+
 /** Gives nothing for code that is not CommonJS. A `require` inside `try`, or of a computed name, throws when it runs. */
 export function fromCommonJs(code: string): Translation | undefined {
   if (!/\b(exports|require)\b/.test(code)) return undefined;
@@ -24,7 +27,7 @@ export function fromCommonJs(code: string): Translation | undefined {
 
   const text = new MagicString(code);
   const imports: string[] = [];
-  const names = new Set<string>();
+  const names = new Set(tryOrUndefined(() => lex(code).exports));
   const visit = (node: AnyNode, isGuarded: boolean): void => {
     // A helper that is itself a bundle has a `require` of its own.
     if ("params" in node && node.params.some((each) => each.type === "Identifier" && each.name === "require"))
@@ -36,7 +39,7 @@ export function fromCommonJs(code: string): Translation | undefined {
       text.overwrite(node.start, node.end, `peg$unwrap(${local})`);
       return;
     }
-    for (const name of exportedBy(node)) names.add(name);
+    for (const name of keysExportedBy(node)) names.add(name);
     forEachChild(node, (child) => visit(child, isGuarded || node.type === "TryStatement"));
   };
   visit(program, false);
@@ -51,9 +54,11 @@ export function fromCommonJs(code: string): Translation | undefined {
     [
       "\n}).call(peg$module.exports, peg$module, peg$module.exports);",
       "export default peg$module.exports;",
-      ...[...names].map(
-        (name) => `const peg$$${name} = peg$module.exports.${name}; export { peg$$${name} as ${name} };`,
-      ),
+      ...[...names]
+        .filter(isIdentifier)
+        .map(
+          (name) => `const peg$$${name} = peg$module.exports.${name}; export { peg$$${name} as ${name} };`,
+        ),
     ].join("\n"),
   );
   return { code: text.toString(), map: text.generateMap({ hires: "boundary" }).toString() };
@@ -65,19 +70,11 @@ function requiredBy(node: AnyNode): string | undefined {
   return argument?.type === "Literal" && typeof argument.value === "string" ? argument.value : undefined;
 }
 
-/** The names in `exports.name = …` and `module.exports = { name }`, which a grammar may import one by one. */
-function exportedBy(node: AnyNode): string[] {
-  if (node.type !== "AssignmentExpression" || node.left.type !== "MemberExpression") return [];
-  const { left, right } = node;
-  if (isNamed(left.object, "exports") || isModuleExports(left.object)) return identifierKey(left);
-  if (!isModuleExports(left) || right.type !== "ObjectExpression") return [];
-  return right.properties.filter((each) => each.type === "Property").flatMap(identifierKey);
-}
-
-/** Its key, if that can be the name of an export. */
-function identifierKey(node: MemberExpression | Property): string[] {
-  const name = propertyName(node);
-  return name && isIdentifier(name) ? [name] : [];
+/** The keys in `module.exports = { … }`. The lexer stops at the first value there that is more than a name. */
+function keysExportedBy(node: AnyNode): string[] {
+  if (node.type !== "AssignmentExpression" || !isModuleExports(node.left)) return [];
+  const properties = node.right.type === "ObjectExpression" ? node.right.properties : [];
+  return properties.flatMap((each) => (each.type === "Property" && propertyName(each)) || []);
 }
 
 const isNamed = (node: AnyNode, name: string): boolean => node.type === "Identifier" && node.name === name;
