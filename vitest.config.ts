@@ -8,8 +8,9 @@ export default defineConfig({
     forceRerunTriggers: ["**/packages/core/src/runtime/**/*.ts"],
     // By default one core is left idle, which on two doubles the time.
     maxWorkers: "100%",
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    // These only end a test that hangs, and are above the `PATIENCE` of a single wait.
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
     // The built package runs as its users would run it.
     server: { deps: { external: [/\/dist\//] } },
   },

@@ -3,6 +3,7 @@ import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
 import { afterAll, afterEach, beforeEach, expect } from "vitest";
+import { PATIENCE } from "../../fixtures/test/patience.js";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
 
@@ -16,7 +17,6 @@ const executablePath =
     .find(existsSync);
 
 const NO_BROWSER = "No Chromium on PATH or in CHROME_PATH";
-const TIMEOUT = 30_000;
 
 /**
  * Gives the tests of a file `open(fragment, contextOptions)`, for the site that `serve` starts. A test fails if a page
@@ -29,7 +29,7 @@ export function useBrowser(serve) {
   beforeEach(async ({ skip }) => {
     if (!executablePath && process.env.CI) throw new Error(NO_BROWSER);
     if (!executablePath) skip(NO_BROWSER);
-    browser ??= await chromium.launch({ executablePath });
+    browser ??= await chromium.launch({ executablePath, timeout: PATIENCE });
     site ??= await serve();
   });
   afterEach(async () => {
@@ -49,7 +49,7 @@ export function useBrowser(serve) {
       ...options,
     });
     contexts.push(context);
-    context.setDefaultTimeout(TIMEOUT);
+    context.setDefaultTimeout(PATIENCE);
     context.on("weberror", (event) => faults.push(event.error().stack));
     context.on("requestfinished", (request) => {
       if (new URL(request.url()).origin !== new URL(site.url).origin) faults.push(request.url());
@@ -60,7 +60,7 @@ export function useBrowser(serve) {
   };
 }
 
-export const expectSoon = (read) => expect.poll(read, { timeout: TIMEOUT, interval: 25 });
+export const expectSoon = (read) => expect.poll(read, { timeout: PATIENCE, interval: 25 });
 
 /** The visible text of an element, once it passes the matcher that follows. */
 export const expectText = (page, selector) => expectSoon(() => page.locator(selector).innerText());

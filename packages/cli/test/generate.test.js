@@ -2,6 +2,7 @@ import { rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { runInNewContext } from "node:vm";
 import { describe, expect, test, vi } from "vitest";
+import { PATIENCE } from "../../../fixtures/test/patience.js";
 import { BIN, folder } from "./cli.js";
 
 const require = createRequire(import.meta.url);
@@ -193,7 +194,7 @@ test("--watch follows a grammar, its imports and the test file through breaks an
   async function expectAfter(change, stream, text) {
     result[stream] = "";
     change();
-    await vi.waitFor(() => expect(result[stream]).toContain(text), { timeout: 20_000 });
+    await vi.waitFor(() => expect(result[stream]).toContain(text), { timeout: PATIENCE });
   }
   try {
     await expectAfter(() => {}, "stderr", "Cannot find the grammar");

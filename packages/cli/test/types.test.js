@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, realpathSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test, vi } from "vitest";
+import { PATIENCE } from "../../../fixtures/test/patience.js";
 import { BIN, folder } from "./cli.js";
 
 const repository = fileURLToPath(new URL("../../..", import.meta.url));
@@ -116,7 +117,7 @@ describe.concurrent("pegsmith types", () => {
     });
     const { child, done } = app.start(process.execPath, [BIN, "types", "--watch"]);
     const until = (name, type) =>
-      vi.waitFor(() => expect(app.read(name)).toContain(`S = ${type};`), { timeout: 30_000 });
+      vi.waitFor(() => expect(app.read(name)).toContain(`S = ${type};`), { timeout: PATIENCE });
     try {
       await until("g.pegjs.d.ts", "number");
       app.write({ "x.ts": 'export let x = "";' });
@@ -278,7 +279,7 @@ describe.concurrent("the content mapper", () => {
     const { child, result, done } = tsc("-p", "a/b/app", "--watch");
     const until = (count) =>
       vi.waitFor(() => expect(result.stdout.match(/Found \d+/g)?.at(-1)).toBe(`Found ${count}`), {
-        timeout: 100_000,
+        timeout: PATIENCE,
       });
     try {
       await until(0);
@@ -288,7 +289,7 @@ describe.concurrent("the content mapper", () => {
       }
     } finally {
       // The script runs the compiler as a child, which has to end too.
-      process.kill(-child.pid);
+      process.kill(-Number(child.pid));
       await done;
     }
   });

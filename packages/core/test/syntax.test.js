@@ -5,7 +5,7 @@ import fc from "fast-check";
 import peggy from "peggy";
 import { expect, test } from "vitest";
 import { LIMITS } from "../src/index.ts";
-import { compile, GrammarError, parser } from "../src/public.ts";
+import { compile, generate, GrammarError, parser } from "../src/public.ts";
 import { CODE, grammars, runs } from "./support/grammars.js";
 import { nest } from "./support/outcome.js";
 
@@ -60,7 +60,8 @@ test("CRLF gives the parser that LF gives", () => {
 test("limits are refused at once, and what is within them works", () => {
   const codes = (text) => compile(text).diagnostics.map(({ code }) => code);
   const deep = (depth) => `S = ${nest('("a" ', '"z"', ")?", depth)}`;
-  expect(() => new Function(compile(deep(LIMITS.expressionDepth), { format: "bare" }).code)).not.toThrow();
+  const input = `${"a".repeat(LIMITS.expressionDepth)}z`;
+  expect(generate(deep(LIMITS.expressionDepth)).parse(input).flat(Infinity).join("")).toBe(input);
   expect(codes(deep(100_000))).toEqual(["too-deep"]);
   expect(codes(`S = "a" { return ${"1+".repeat(50_000)}1; }`)).toEqual(["invalid-code"]);
   expect(codes(`S = "a" { return ${nest("[", "", "]", 50_000)}; }`)).toEqual(["invalid-code"]);

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { PATIENCE } from "../../../fixtures/test/patience.js";
 import { createProject, repository, startEditor } from "./editor.js";
 
 const MAIN =
@@ -8,6 +9,10 @@ const MAIN =
 const INT = "/** A whole number. */\nInt = digits:$[0-9]+ { return Number(digits); }\n";
 const codes = (diagnostics) => diagnostics.map(({ code }) => code).join();
 const range = (line, start, end) => ({ start: { line, character: start }, end: { line, character: end } });
+
+/** The server shows a hover without its type if that takes long, so this asks until the type is there. */
+const expectHover = (client, name, word) =>
+  expect.poll(async () => (await client.at("hover", name, word)).contents.value, { timeout: PATIENCE });
 
 let project, editor;
 beforeAll(async () => {
@@ -37,7 +42,7 @@ test("without trust, nothing of the project's is run", async () => {
   await wary.type("a.pegjs", '{{ import { stamp } from "./ast"; }}\nS="a"{return stamp(1)}');
   const edits = await wary.ask("formatting", "a.pegjs", { options: { tabSize: 2, insertSpaces: true } });
   expect(wary.edited("a.pegjs", edits)).toContain('S = "a" { return stamp(1); }');
-  expect((await wary.at("hover", "a.pegjs", "S=")).contents.value).toContain("S: unknown");
+  await expectHover(wary, "a.pegjs", "S=").toContain("S: unknown");
   expect(existsSync(join(project.folder, "config-ran"))).toBe(false);
   expect(await wary.quit()).toBe(0);
 });
@@ -138,9 +143,7 @@ test("completion, outline, folding and tokens", async () => {
 test("the project's TypeScript gives types and type errors, which keep their place while typing goes on", async () => {
   const text = '{{ import { stamp } from "./ast"; }}\n/** When. */\nS = n:$[0-9]+ { return stamp(n); }';
   await editor.type("typed.pegjs", text.replace("(n)", "(+n)"));
-  expect((await editor.at("hover", "typed.pegjs", "S =")).contents.value).toBe(
-    "```typescript\n(rule) S: Date\n```\n\nWhen.",
-  );
+  await expectHover(editor, "typed.pegjs", "S =").toBe("```typescript\n(rule) S: Date\n```\n\nWhen.");
   await editor.type("typed.pegjs", text);
   const hasTypeError = (all) => all.some(({ code }) => code === "type-error");
   expect(await editor.diagnostics("typed.pegjs", hasTypeError)).toContainEqual(
