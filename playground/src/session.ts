@@ -5,7 +5,7 @@ import type { Declared } from "@pegsmith/types";
 import { computed, type ReadonlySignal } from "@preact/signals-core";
 import type { Analysis } from "./engine/analyze.ts";
 import type { Profile } from "./engine/profile.ts";
-import type { Outcome, Suggestion } from "./engine/run.ts";
+import type { ParseOutcome, Suggestion } from "./engine/run.ts";
 import type { Cursor } from "./engine/service.ts";
 import { Job } from "./job.ts";
 import type { Project, Tab } from "./state/state.ts";
@@ -36,7 +36,7 @@ export class Session {
   readonly #run: ReadonlySignal<Run | undefined>;
 
   readonly analysis: Job<Project, Analysis>;
-  readonly outcome: Job<Run, Outcome>;
+  readonly outcome: Job<Run, ParseOutcome>;
   readonly profile: Job<Run, Profile>;
   /** At once, and with `unknown` where TypeScript is needed. */
   readonly firstTypes: Job<Project, Declared>;

@@ -60,7 +60,7 @@ const LEFT_TO_IMPORTER = new Set(["unused-rule", "undefined-name", "undeclared-a
 /** Gives each diagnostic once, however many grammars import its file. */
 function collect(compilations: Compilation[]): Diagnostic[] {
   const imports = (importer: Compilation, { path }: Compilation): boolean =>
-    importer.links.some(({ file }) => file?.source === path);
+    importer.snapshot.links.some(({ file }) => file?.source === path);
   const all = compilations.flatMap((each) => {
     const isLibrary = compilations.some((other) => imports(other, each) && !imports(each, other));
     return each.diagnostics.filter(({ code }) => !(isLibrary && LEFT_TO_IMPORTER.has(code)));

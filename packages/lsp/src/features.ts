@@ -87,7 +87,7 @@ export function answerRequests(session: Session, publisher: Publisher): { forget
   });
 
   function typesOf(snapshot: service.Snapshot): Promise<service.TypeTable | undefined> {
-    const isCurrent = (): boolean => files.read(snapshot.path) === snapshot.text;
+    const isCurrent = (): boolean => files.read(snapshot.path) === snapshot.roots[0]!.text;
     const table =
       tables.get(snapshot) ??
       thread
@@ -164,7 +164,7 @@ export function answerRequests(session: Session, publisher: Publisher): { forget
 
   connection.onDocumentSymbol(
     inFile((path) => {
-      const symbols = service.findOutline(workspace, path).map((item) => ({
+      const symbols = service.findDocumentSymbols(workspace, path).map((item) => ({
         name: item.name,
         detail: item.detail,
         kind: item.kind === "rule" ? lsp.SymbolKind.Function : lsp.SymbolKind.Variable,

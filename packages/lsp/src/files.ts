@@ -1,20 +1,21 @@
 // The grammars on disk, under the editor's unsaved text.
-import { readdirSync, statSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { dirname, isAbsolute, join, resolve, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { getOrCreate, isGrammarPath, tryOrUndefined } from "@pegsmith/core";
-import { findGrammars, readGrammarFile, realPath, resolveGrammar, withSlashes } from "@pegsmith/project";
-import type { Host, Range, Span } from "@pegsmith/service";
+import { findGrammars, readIfPresent, realPath, resolveGrammar, withSlashes } from "@pegsmith/project";
+import { stampOf } from "@pegsmith/project/system";
+import type { WorkspaceHost, Range, Span } from "@pegsmith/service";
 import type * as lsp from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 
 /** A path is a real one, as imports resolve to, or else the URI of a document that is not a file. */
-export class Files implements Host {
+export class Files implements WorkspaceHost {
   readonly open = new Map<string, TextDocument>();
   folders: string[] = [];
   #found: string[] = [];
   #scan: Promise<void> = Promise.resolve();
-  readonly #saved = new Map<string, { stamp: string; document: TextDocument }>();
+  readonly #saved = new Map<string, { stamp: string; document: TextDocument | undefined }>();
   /** What the disk has said during the present question. */
   readonly #answers = new Map<string, unknown>();
 
@@ -90,14 +91,12 @@ export class Files implements Host {
 
   /** Not every editor watches files, so each is looked at whenever it is needed. */
   #load(path: string): TextDocument | undefined {
-    const stats = statSync(path);
-    if (!stats.isFile()) return undefined;
-    const stamp = [stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join();
-    if (this.#saved.get(path)?.stamp !== stamp)
-      this.#saved.set(path, {
-        stamp,
-        document: TextDocument.create(path, "pegjs", 0, readGrammarFile(path).text),
-      });
+    const stamp = stampOf(path);
+    if (this.#saved.get(path)?.stamp !== stamp) {
+      const file = readIfPresent(path);
+      const document = file && !file.fault ? TextDocument.create(path, "pegjs", 0, file.text) : undefined;
+      this.#saved.set(path, { stamp, document });
+    }
     return this.#saved.get(path)!.document;
   }
 

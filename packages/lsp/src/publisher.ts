@@ -130,7 +130,8 @@ export class Publisher {
 }
 
 /** Until they are looked for again, those outside the text that has changed stay, so that they do not flicker. */
-function carryOver({ snapshot: { text: old }, problems }: Slow, text: string): Problem[] {
+function carryOver({ snapshot, problems }: Slow, text: string): Problem[] {
+  const old = snapshot.roots[0]!.text;
   if (old === text || problems.length === 0) return problems;
   const most = Math.min(old.length, text.length);
   let [head, tail] = [0, 0];

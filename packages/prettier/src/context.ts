@@ -4,7 +4,7 @@ import type { Comments } from "./comments.ts";
 import type { Source } from "./source.ts";
 
 /** What printing one file needs. Printing uses up `comments`, so everything is printed once and in source order. */
-export interface Context {
+export interface PrintContext {
   source: Source;
   comments: Comments;
   code: CodeDocs;

@@ -4,7 +4,7 @@ import { builders } from "prettier/doc";
 import { actionLooksLikeCount, elementLooksLikeCount, LEVEL, levelOf } from "./brackets.ts";
 import { printBlock } from "./code.ts";
 import type { Gap } from "./comments.ts";
-import type { Context } from "./context.ts";
+import type { PrintContext } from "./context.ts";
 import { type Item, printList } from "./list.ts";
 import { verbatim } from "./render.ts";
 import { nameAt, printString } from "./tokens.ts";
@@ -29,9 +29,9 @@ const MARKER = 2;
 const NO_GAP = { leading: "", ignores: false };
 
 export class ExpressionPrinter {
-  readonly #context: Context;
+  readonly #context: PrintContext;
 
-  constructor(context: Context) {
+  constructor(context: PrintContext) {
     this.#context = context;
   }
 

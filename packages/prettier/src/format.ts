@@ -2,7 +2,7 @@ import type { ParserOptions } from "prettier";
 import { type CodeDocs, type CodeToDoc, formatCode } from "./code.ts";
 import { type GrammarFile, reparse } from "./parse.ts";
 import { printFile } from "./statements.ts";
-import { outline } from "./tree.ts";
+import { shapeOf } from "./tree.ts";
 
 const MAX_PASSES = 4;
 
@@ -28,7 +28,7 @@ export function formatGrammar(
 ): GrammarFile {
   const text = printFile(file, options, code);
   const formatted = text === file.text ? file : reparse(text);
-  if (formatted && outline(formatted.grammar) === outline(file.grammar)) return formatted;
+  if (formatted && shapeOf(formatted.grammar) === shapeOf(file.grammar)) return formatted;
   throw new Error(
     "Formatting would change the meaning of this grammar, so it was left alone. Unless a code block has a syntax error, this is a fault in Pegsmith.",
   );

@@ -1,14 +1,14 @@
 import type { ast } from "@pegsmith/core";
 import type { Doc } from "prettier";
 import { builders } from "prettier/doc";
-import type { Context } from "./context.ts";
+import type { PrintContext } from "./context.ts";
 import { type Item, printList } from "./list.ts";
 import { printString, stringAt } from "./tokens.ts";
 import { endOf, startOf } from "./tree.ts";
 
 const { ifBreak, join, line, softline } = builders;
 
-export function printImport(context: Context, { what, from }: ast.Import): Doc {
+export function printImport(context: PrintContext, { what, from }: ast.Import): Doc {
   const { source, comments, options } = context;
   const clauses: Doc[] = [];
   const named: Item[] = [];
@@ -34,7 +34,7 @@ export function printImport(context: Context, { what, from }: ast.Import): Doc {
   ];
 }
 
-function namedBinding(context: Context, binding: ast.ImportBinding): Item {
+function namedBinding(context: PrintContext, binding: ast.ImportBinding): Item {
   const { source } = context;
   const original = binding.type === "import_binding_rename" && { location: binding.renameLocation };
   const start = startOf(original || binding);

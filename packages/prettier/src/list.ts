@@ -1,7 +1,7 @@
 import type { Doc } from "prettier";
 import { builders } from "prettier/doc";
 import type { Gap } from "./comments.ts";
-import type { Context } from "./context.ts";
+import type { PrintContext } from "./context.ts";
 
 const { group, indent, line, softline } = builders;
 
@@ -23,7 +23,7 @@ export interface Enclosure {
 
 /** Items between brackets, on one line or one a line. There is at least one. */
 export function printList(
-  { source, comments }: Context,
+  { source, comments }: PrintContext,
   items: Item[],
   { open, close, padding = [softline, softline], last = "" }: Enclosure,
 ): Doc {

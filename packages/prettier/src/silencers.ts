@@ -1,10 +1,10 @@
 // Inside a rule, `// pegsmith-ignore code` covers its own line and the next, so there the layout has a meaning.
-import type { ast } from "@pegsmith/core";
+import { type ast, silencerIn } from "@pegsmith/core";
 import { reparse } from "./parse.ts";
 import { codeIn, endOf, expressionsOf, startOf } from "./tree.ts";
 
-export function isSilencer({ text }: ast.Comment): boolean {
-  return /^[\s*]*pegsmith-ignore\s/.test(text);
+export function isSilencer(comment: ast.Comment): boolean {
+  return silencerIn(comment)?.isForFile === false;
 }
 
 /** Whether the `silencers` inside `rule` cover the same parts of it in `formatted`, its new text. */

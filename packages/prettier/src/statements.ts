@@ -4,7 +4,7 @@ import type { Doc, ParserOptions } from "prettier";
 import { builders } from "prettier/doc";
 import { type CodeDocs, printInitializer } from "./code.ts";
 import { Comments } from "./comments.ts";
-import type { Context } from "./context.ts";
+import type { PrintContext } from "./context.ts";
 import { ExpressionPrinter } from "./expressions.ts";
 import { printImport } from "./imports.ts";
 import { type Item, printList } from "./list.ts";
@@ -54,7 +54,7 @@ export function printFile(file: GrammarFile, options: ParserOptions, code: CodeD
 }
 
 /** With the comments after it that belong to it. The next statement starts at `limit`. */
-function printStatement(context: Context, statement: Statement, limit: number): Doc {
+function printStatement(context: PrintContext, statement: Statement, limit: number): Doc {
   const { source, comments, code } = context;
   const doc =
     statement.type === "rule"
@@ -79,7 +79,7 @@ function printStatement(context: Context, statement: Statement, limit: number): 
   return [group(doc, { shouldBreak: hanging !== "" }), trailing, indent(hanging)];
 }
 
-function printRule(context: Context, rule: ast.Rule): Doc {
+function printRule(context: PrintContext, rule: ast.Rule): Doc {
   const { source, comments } = context;
   const head: Doc[] = [source.of({ location: rule.nameLocation })];
   let end = rule.nameLocation.end.offset;

@@ -1,22 +1,22 @@
 // Names and strings are taken from the text, as the tree holds them with their escapes resolved.
 import type { Doc } from "prettier";
-import type { Context } from "./context.ts";
+import type { PrintContext } from "./context.ts";
 import { verbatim } from "./render.ts";
 
 const STRING = /(["'])(?:\\[^]|(?!\1)[^\\])*\1/y;
 const NAME = /(?:\\u\{\w+\}|[\\$.\p{ID_Continue}])+/uy;
 
-export function stringAt({ source }: Context, offset: number): string {
+export function stringAt({ source }: PrintContext, offset: number): string {
   return source.match(STRING, offset);
 }
 
 /** The name, or `library.name`, that starts at `start` and ends by `end`. */
-export function nameAt({ source }: Context, start: number, end: number): string {
+export function nameAt({ source }: PrintContext, start: number, end: number): string {
   return source.match(NAME, start).slice(0, end - start);
 }
 
 /** In the preferred quotes, unless they take more escapes. */
-export function printString(context: Context, offset: number): Doc {
+export function printString(context: PrintContext, offset: number): Doc {
   const content = stringAt(context, offset).slice(1, -1);
   const [preferred, other] = context.options.singleQuote ? ["'", '"'] : ['"', "'"];
   const quote = content.split(preferred).length > content.split(other).length ? other : preferred;

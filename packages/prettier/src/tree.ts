@@ -38,7 +38,7 @@ export function initializersOf(grammar: ast.Grammar): (ast.TopLevelInitializer |
 }
 
 /** Equal for two grammars that differ only in layout and in the text of their code. */
-export function outline(grammar: ast.Grammar): string {
+export function shapeOf(grammar: ast.Grammar): string {
   return JSON.stringify([grammar, grammar.comments?.length], function (this: { type?: string }, key, value) {
     const isCode = key === "code" || (key === "value" && this.type === "function");
     return isCode || /location$/i.test(key) ? undefined : value;

@@ -1,13 +1,18 @@
 import { isAbsolute, resolve as absolute } from "node:path";
-import type { CompileOptions, Tool } from "@pegsmith/core";
+import { type CompileOptions, isGrammarPath, parseLeadingImports, type Tool } from "@pegsmith/core";
 import { type Compilation, compileFiles, isCurrent, type Load } from "./compilation.ts";
 import type { SourceFile } from "./decode.ts";
-import { readHeader } from "./header.ts";
 import { readGrammarFile, readIfPresent } from "./read.ts";
 import { pathOf, type Resolve, resolveGrammar, withSlashes } from "./resolve.ts";
 
 /** A path, or a file that the host has read. */
 export type Grammar = string | SourceFile;
+
+/** The files that a compilation read, and those whose absence made it fail. */
+export interface Inputs {
+  present: string[];
+  missing: string[];
+}
 
 const open = (grammar: Grammar): SourceFile =>
   typeof grammar === "string" ? readGrammarFile(absolute(grammar)) : grammar;
@@ -15,12 +20,9 @@ const linkKey = (specifier: string, importer: string): string => `${importer}\0$
 
 /** The grammars that are compiled with one set of options. None is compiled again until it or an import changes. */
 export class Project {
-  /** Whether the parsers are for a run that measures coverage. */
-  forCoverage = false;
   readonly #options: CompileOptions;
   readonly #tool: Tool;
   readonly #compilations = new Map<string, Compilation>();
-  readonly #imports = new Map<string, { text: string; specifiers: string[] }>();
   /** Where each import last led, which is where a deleted file is expected back. */
   readonly #lastSeen = new Map<string, string>();
 
@@ -29,26 +31,24 @@ export class Project {
     this.#tool = tool;
   }
 
-  /** For a host whose resolver is asynchronous. The compiler is not, so the imports are all found first. */
-  async compile(grammar: Grammar, resolve: Resolve<Promise<string | undefined>>): Promise<Compilation> {
-    const root = open(grammar);
-    const found = new Map<string, string | undefined>();
-    const load = this.#loader(
-      (specifier, importer) => found.get(linkKey(specifier, importer)) ?? resolveGrammar(specifier, importer),
-    );
-    for (const [specifier, importer] of this.#walk(new Map([[root.source, root]]), load)) {
-      found.set(linkKey(specifier, importer), await resolve(specifier, importer));
-    }
-    return this.#compile([root], load);
-  }
-
-  compileSync(grammar: Grammar, resolve: Resolve = resolveGrammar): Compilation {
-    return this.combine([open(grammar)], resolve);
+  compile(grammar: Grammar, resolve: Resolve = resolveGrammar, forCoverage = false): Compilation {
+    return this.#compile([open(grammar)], this.#loader(resolve), forCoverage);
   }
 
   /** Makes one parser of files that have been read. Their sources are absolute paths. */
-  combine(roots: SourceFile[], resolve: Resolve = resolveGrammar): Compilation {
-    return this.#compile(roots, this.#loader(resolve));
+  combine(roots: SourceFile[]): Compilation {
+    return this.#compile(roots, this.#loader(resolveGrammar), false);
+  }
+
+  /** The compiler is synchronous, so an asynchronous resolver is asked about every import first. Gives its answers. */
+  async resolveAhead(grammar: Grammar, resolve: Resolve<Promise<string | undefined>>): Promise<Resolve> {
+    const root = open(grammar);
+    const found = new Map<string, string | undefined>();
+    const answer: Resolve = (specifier, importer) =>
+      found.get(linkKey(specifier, importer)) ?? resolveGrammar(specifier, importer);
+    for (const [specifier, importer] of this.#walk(new Map([[root.source, root]]), this.#loader(answer)))
+      found.set(linkKey(specifier, importer), await resolve(specifier, importer));
+    return answer;
   }
 
   /** All that compiling a grammar would read, and by which imports. It is found without compiling. */
@@ -59,9 +59,8 @@ export class Project {
     return { links, files: [...files.values()] };
   }
 
-  /** The files that a compilation read, and those whose absence made it fail. */
-  inputsOf({ sources, links }: Compilation): { present: string[]; missing: string[] } {
-    const missing = links.flatMap(({ specifier, importer, file }) => {
+  inputsOf({ sources, snapshot }: Compilation): Inputs {
+    const missing = snapshot.links.flatMap(({ specifier, importer, file }) => {
       if (file) return [];
       const name = withSlashes(specifier);
       return this.#lastSeen.get(linkKey(name, importer)) ?? pathOf(name, importer) ?? [];
@@ -76,13 +75,10 @@ export class Project {
       .map((each) => each.path);
   }
 
-  #compile(roots: SourceFile[], load: Load): Compilation {
+  #compile(roots: SourceFile[], load: Load, forCoverage: boolean): Compilation {
     const previous = this.#compilations.get(roots[0]!.source);
-    const { forCoverage } = this;
     if (previous?.forCoverage === forCoverage && isCurrent(previous, roots, load)) return previous;
-    // Bytecode has no statements to count.
-    const options = forCoverage ? { ...this.#options, optimize: "speed" as const } : this.#options;
-    const compilation = compileFiles(roots, load, options, this.#tool, forCoverage);
+    const compilation = compileFiles(roots, load, this.#options, this.#tool, forCoverage);
     this.#compilations.set(compilation.path, compilation);
     return compilation;
   }
@@ -103,22 +99,15 @@ export class Project {
     };
   }
 
-  /** Adds all that they import to `files`. Each import is yielded before it is loaded. */
+  /** Adds to `files` all that those files import. Each import is yielded before it is loaded. */
   *#walk(files: Map<string, SourceFile>, load: Load): Iterable<[specifier: string, importer: string]> {
     for (const file of files.values()) {
-      for (const specifier of this.#importsOf(file)) {
+      const specifiers = parseLeadingImports(file).map(({ from }) => from.module);
+      for (const specifier of specifiers.filter(isGrammarPath)) {
         yield [withSlashes(specifier), file.source];
         const imported = load(specifier, file.source);
         if (imported && !files.has(imported.source)) files.set(imported.source, imported);
       }
     }
-  }
-
-  #importsOf({ source, text }: SourceFile): string[] {
-    const known = this.#imports.get(source);
-    if (known?.text === text) return known.specifiers;
-    const specifiers = readHeader({ source, text }).imports;
-    this.#imports.set(source, { text, specifiers });
-    return specifiers;
   }
 }

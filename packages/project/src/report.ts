@@ -34,13 +34,6 @@ export function diagnosticsOf({ diagnostics }: Compilation, severity: Severity):
   return diagnostics.filter((item) => item.severity === severity);
 }
 
-/** One text for each. Those in an installed package are left out, since its user cannot act on them. */
-export function warningsOf(compilation: Compilation): { item: Diagnostic; text: string }[] {
-  return diagnosticsOf(compilation, "warning")
-    .filter(({ location }) => !isInstalled(String(location.source)))
-    .map((item) => ({ item, text: render([item], compilation.sources) }));
-}
-
 export function isInstalled(path: string): boolean {
   return /[\\/]node_modules[\\/]/.test(path);
 }

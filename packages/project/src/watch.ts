@@ -1,6 +1,8 @@
 // Runs a job again whenever a file that it read changes.
-import { existsSync, type Stats, statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { dirname, sep } from "node:path";
+import { tryOrUndefined } from "@pegsmith/core";
+import { stampOf } from "./stamp.ts";
 
 /** An editor may save in several steps, and chokidar drops a change that follows another within 50 ms. */
 const SETTLE_MS = 60;
@@ -19,11 +21,12 @@ export async function watch(
   let paths: string[] = [];
   let changed: string[] = [];
   for (;;) {
-    const before = new Map(paths.map((path) => [path, stamp(path)]));
+    const before = new Map(paths.map((path) => [path, stampOf(path)]));
     const started = Date.now();
     paths = await job(changed);
     // A file that the job has only now come upon may have been saved again since it was read.
-    const firstStamp = (path: string): string => ((stat(path)?.ctimeMs ?? 0) > started ? "" : stamp(path));
+    const firstStamp = (path: string): string =>
+      (tryOrUndefined(() => statSync(path).ctimeMs) ?? 0) > started ? "" : stampOf(path);
     changed = await nextChange(
       new Map(paths.map((path) => [path, before.get(path) ?? firstStamp(path)])),
       hasNews,
@@ -44,7 +47,7 @@ async function nextChange(stamps: Map<string, string>, hasNews?: () => Promise<b
   try {
     return await new Promise((resolve, reject) => {
       const look = (): void => {
-        const changed = paths.filter((path) => stamp(path) !== stamps.get(path));
+        const changed = paths.filter((path) => stampOf(path) !== stamps.get(path));
         if (changed.length > 0) resolve(changed);
       };
       const lookSoon = (): void => {
@@ -70,13 +73,4 @@ function asFolder(path: string): string {
 function nearestFolder(path: string): string {
   const parent = dirname(path);
   return existsSync(parent) || parent === path ? parent : nearestFolder(parent);
-}
-
-function stat(path: string): Stats | undefined {
-  return existsSync(path) ? statSync(path, { throwIfNoEntry: false }) : undefined;
-}
-
-function stamp(path: string): string {
-  const stats = stat(path);
-  return stats ? [stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join() : "missing";
 }

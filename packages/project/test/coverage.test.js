@@ -6,8 +6,8 @@ import { Project } from "../src/index.ts";
 
 /** The parser, and the lines of the grammar whose probes have run. */
 function instrument(grammar, forCoverage, options) {
-  const project = Object.assign(new Project({ format: "commonjs", ...options }), { forCoverage });
-  const { code, map } = project.compileSync(grammar).output;
+  const project = new Project({ format: "commonjs", ...options });
+  const { code, map } = project.compile(grammar, undefined, forCoverage).output;
   const traced = new TraceMap(map);
   const counting = code.split("\n").map((text, index) => {
     const { line } = originalPositionFor(traced, { line: index + 1, column: text.length });

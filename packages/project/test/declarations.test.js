@@ -17,9 +17,10 @@ import { fileURLToPath } from "node:url";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { check } from "prettier";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { mapOf } from "../src/declarations/exempt.ts";
+import { PATIENCE } from "../../../fixtures/test/patience.js";
 import { Project } from "../src/index.ts";
 import { checkTypes, declareImport } from "../src/infer.ts";
+import { inlineMapOf } from "../src/source-map.ts";
 
 const BIN = fileURLToPath(new URL("../../../dist/cli.js", import.meta.url));
 
@@ -38,7 +39,7 @@ function folder(files, typescript) {
   return dir;
 }
 
-const compiled = (dir) => new Project().compileSync(join(dir, "g.pegjs"));
+const compiled = (dir) => new Project().compile(join(dir, "g.pegjs"));
 
 async function declare(dir) {
   const { path, diagnostics } = await declareImport(compiled(dir), undefined, true);
@@ -88,7 +89,7 @@ test.runIf(process.platform !== "win32").each(["SIGINT", "SIGTERM"])(
     const env = { ...process.env, NODE_OPTIONS: "--require ./interrupt.cjs" };
     const child = spawn(process.execPath, [BIN, "types"], { cwd, env, detached: true, stdio: "ignore" });
     expect(await once(child, "exit")).toEqual([null, signal]);
-    await vi.waitFor(() => expect(readdirSync(cwd)).toEqual(before), { timeout: 100_000 });
+    await vi.waitFor(() => expect(readdirSync(cwd)).toEqual(before), { timeout: PATIENCE });
   },
 );
 
@@ -107,7 +108,7 @@ test.each([{}, { semi: false, singleQuote: true, useTabs: true, printWidth: 40 }
     const { text } = await declare(folder({ "g.pegjs": grammar, ".prettierrc": JSON.stringify(options) }));
     expect(await check(text, { parser: "typescript", ...options })).toBe(true);
     const line = text.split("\n").findIndex((each) => each.startsWith("export type Word")) + 1;
-    expect(originalPositionFor(new TraceMap(mapOf(text)), { line, column: 12 })).toMatchObject({
+    expect(originalPositionFor(new TraceMap(inlineMapOf(text)), { line, column: 12 })).toMatchObject({
       line: 4,
       column: 0,
     });

@@ -21,20 +21,24 @@ const codes = ({ diagnostics }) => diagnostics.map(({ code }) => code);
 test("a grammar is compiled again only when it or an import changes", () => {
   const path = folder(chain);
   const project = new Project();
-  const [first, key] = [project.compileSync(path("a.pegjs")), project.contentsOf(path("a.pegjs"))];
+  const [first, key] = [project.compile(path("a.pegjs")), project.contentsOf(path("a.pegjs"))];
   fs.writeFileSync(path("c.pegjs"), chain["c.pegjs"]);
-  expect(project.compileSync(path("a.pegjs"))).toBe(first);
+  expect(project.compile(path("a.pegjs"))).toBe(first);
   expect(new Project().contentsOf(path("a.pegjs"))).toEqual(key);
 
   fs.writeFileSync(path("c.pegjs"), 'C = "changed"');
-  expect(project.compileSync(path("a.pegjs")).output.code).toContain("changed");
+  expect(project.compile(path("a.pegjs")).output.code).toContain("changed");
   expect(project.contentsOf(path("a.pegjs"))).not.toEqual(key);
 });
 
 test("an asynchronous resolver is asked for every import, and a change in its answer counts", async () => {
   const path = folder({ ...chain, "other.pegjs": 'C = "other"' });
   const project = new Project();
-  const compileWith = (c) => project.compile(path("a.pegjs"), async (name) => path(name.replace("c.", c)));
+  const compileWith = async (c) =>
+    project.compile(
+      path("a.pegjs"),
+      await project.resolveAhead(path("a.pegjs"), async (name) => path(name.replace("c.", c))),
+    );
   expect(codes(await compileWith("c."))).toEqual([]);
   expect((await compileWith("other.")).output.code).toContain("other");
 });
@@ -43,14 +47,14 @@ test("the caller's loadGrammar comes before the disk", () => {
   const path = folder(chain);
   const loadGrammar = (name) =>
     name === "./c.pegjs" ? { source: "memory", text: 'C = "supplied"' } : undefined;
-  expect(new Project({ loadGrammar }).compileSync(path("a.pegjs")).output.code).toContain("supplied");
+  expect(new Project({ loadGrammar }).compile(path("a.pegjs")).output.code).toContain("supplied");
 });
 
 test("a missing import, or a folder in its place, is reported and watched for", () => {
   const path = folder({ "a.pegjs": chain["a.pegjs"] });
   fs.mkdirSync(path("b.pegjs"));
   const project = new Project();
-  const compilation = project.compileSync(path("a.pegjs"));
+  const compilation = project.compile(path("a.pegjs"));
   expect(codes(compilation)).toEqual(["unresolved-import"]);
   expect(project.inputsOf(compilation)).toEqual({ present: [path("a.pegjs")], missing: [path("b.pegjs")] });
   expect(project.dependentsOf(path("b.pegjs"))).toEqual([path("a.pegjs")]);
@@ -58,7 +62,7 @@ test("a missing import, or a folder in its place, is reported and watched for", 
 
 test("a garbled import is the only fault that is reported", () => {
   const path = folder({ ...chain, "c.pegjs": Buffer.from("C = é", "latin1") });
-  expect(new Project().compileSync(path("a.pegjs"))).toMatchObject({
+  expect(new Project().compile(path("a.pegjs"))).toMatchObject({
     output: undefined,
     diagnostics: [{ code: "invalid-encoding", location: { source: path("c.pegjs") } }],
   });
@@ -67,7 +71,7 @@ test("a garbled import is the only fault that is reported", () => {
 test("a huge file is refused without being read", () => {
   const path = folder({ "a.pegjs": "" });
   fs.truncateSync(path("a.pegjs"), 2 ** 32);
-  expect(codes(new Project().compileSync(path("a.pegjs")))).toEqual(["too-large"]);
+  expect(codes(new Project().compile(path("a.pegjs")))).toEqual(["too-large"]);
 });
 
 test("writing keeps a file's mode and a link to it", () => {

@@ -15,9 +15,9 @@ import {
   type Use,
 } from "@pegsmith/core";
 import { Annotations, Inference } from "@pegsmith/core/infer";
-import { type Host, type Range, touches } from "./host.ts";
+import type { Link, Snapshot } from "@pegsmith/types";
+import { type WorkspaceHost, type Range, touches } from "./host.ts";
 import { optionUses } from "./option-comment.ts";
-import type { Link, Snapshot } from "./snapshot.ts";
 
 export class Analysis {
   readonly path: string;
@@ -30,7 +30,7 @@ export class Analysis {
   #diagnostics: Diagnostic[] | undefined;
   #comments: Inference["comments"] | undefined;
 
-  constructor(host: Host, path: string, defaults: ParserOptions, earlier?: Analysis) {
+  constructor(host: WorkspaceHost, path: string, defaults: ParserOptions, earlier?: Analysis) {
     const code = (this.#code = new CodeParser(earlier && earlier.#code));
     const links: Link[] = [];
     const loadGrammar = (specifier: string, importer: string): Link["file"] => {
@@ -40,17 +40,13 @@ export class Analysis {
     };
     this.path = path;
     this.text = host.read(path) ?? "";
-    this.snapshot = { path, text: this.text, links, defaults };
-    this.grammar = readGrammar(
-      this.text,
-      { grammarSource: path, loadGrammar },
-      { defaults, code, lints: false },
-    );
+    this.snapshot = { path, roots: [{ source: path, text: this.text }], links, defaults };
+    this.grammar = readGrammar(this.snapshot.roots, { loadGrammar }, { defaults, code, lints: false });
     this.file = this.grammar.resolved.root;
   }
 
   /** Whether reading it again would give the same. */
-  isCurrent(host: Host, defaults: ParserOptions): boolean {
+  isCurrent(host: WorkspaceHost, defaults: ParserOptions): boolean {
     const isSame = ({ specifier, importer, file }: Link): boolean => {
       const now = load(host, specifier, importer);
       return now?.source === file?.source && now?.text === file?.text;
@@ -113,7 +109,7 @@ export class Analysis {
   }
 }
 
-function load(host: Host, specifier: string, importer: string): Link["file"] {
+function load(host: WorkspaceHost, specifier: string, importer: string): Link["file"] {
   const source = host.resolve(specifier, importer);
   const text = source === undefined ? undefined : host.read(source);
   return text === undefined ? undefined : { source: source!, text };

@@ -1,7 +1,7 @@
 import type { LocationRange, ParserOptions } from "@pegsmith/core";
 
 /** The grammars as they are now, unsaved text included. It is asked again for each question, and tells of no change. */
-export interface Host {
+export interface WorkspaceHost {
   /** Those of the project, among which importers are looked for. */
   paths(): Iterable<string>;
   read(path: string): string | undefined;
@@ -32,8 +32,4 @@ export function keyOf({ source, start }: LocationRange): string {
 /** A cursor at either end counts. */
 export function touches({ start, end }: LocationRange, offset: number): boolean {
   return start.offset <= offset && offset <= end.offset;
-}
-
-export function baseName(path: string): string {
-  return path.split(/[\\/]/).at(-1)!;
 }

@@ -1,7 +1,7 @@
 import { type ast, locateInScript } from "@pegsmith/core";
+import type { Snapshot } from "@pegsmith/types";
 import type { Analysis } from "./analysis.ts";
 import { keyOf, type Range, spanOf, touches } from "./host.ts";
-import type { Snapshot } from "./snapshot.ts";
 import type { TypeTable } from "./types.ts";
 import { BUILT_IN, PROVIDED } from "./vocabulary.ts";
 import type { Workspace } from "./workspace.ts";

@@ -1,7 +1,7 @@
 // The rules of other files that a grammar could import.
-import { type Edit, rebase } from "@pegsmith/core";
+import { type Edit, optionTextIn, rebase, silencerIn } from "@pegsmith/core";
+import { basename } from "pathe";
 import type { Analysis } from "./analysis.ts";
-import { baseName } from "./host.ts";
 import type { Workspace } from "./workspace.ts";
 
 export interface Importable {
@@ -24,7 +24,7 @@ export function findImportable(workspace: Workspace, analysis: Analysis): Import
   );
   return [...new Set([...imported.keys(), ...workspace.host.paths()])].flatMap((other) => {
     if (other === path) return [];
-    const specifier = imported.get(other) ?? rebase(`./${baseName(other)}`, other, path);
+    const specifier = imported.get(other) ?? rebase(`./${basename(other)}`, other, path);
     if (workspace.host.resolve(specifier, path) !== other) return [];
     const add = importer(analysis, specifier);
     return workspace
@@ -55,10 +55,12 @@ function importer({ file, text }: Analysis, specifier: string): (name: string) =
       .flat()
       .map((node) => node?.location.start.offset ?? Infinity),
   );
-  for (const { location, text: said } of comments.toReversed()) {
+  for (const comment of comments.toReversed()) {
+    const { location } = comment;
     if (location.start.offset > start) continue;
     const isApart = /\n\s*\n/.test(text.slice(location.end.offset, start));
-    if (isApart || /@pegsmith|@format|@prettier|pegsmith-ignore-file/.test(said)) break;
+    const isForFile = optionTextIn(comment) !== undefined || silencerIn(comment)?.isForFile;
+    if (isApart || isForFile || /@format|@prettier/.test(comment.text)) break;
     start = location.start.offset;
   }
   return (name) => insert(start, line(name) + lineBreak + lineBreak);

@@ -1,7 +1,8 @@
 // The diagnostics of one file.
 import { type ast, type Diagnostic, type Fix, reachable, type Severity } from "@pegsmith/core";
+import { basename } from "pathe";
 import type { Analysis } from "./analysis.ts";
-import { baseName, keyOf, type Span, spanOf } from "./host.ts";
+import { keyOf, type Span, spanOf } from "./host.ts";
 import type { Workspace } from "./workspace.ts";
 
 export interface Problem extends Span {
@@ -79,7 +80,7 @@ function errorsInImports({ path, file, diagnostics }: Analysis): Problem[] {
     return {
       ...first,
       ...spanOf(declaration.from.location),
-      message: `In ${baseName(first.path)}: ${first.message}`,
+      message: `In ${basename(first.path)}: ${first.message}`,
       notes: found.map(({ path: other, start, end, message }) => ({ path: other, start, end, message })),
       fix: undefined,
     };

@@ -1,7 +1,8 @@
 // A rename is tried out before it is handed over: every name has to mean afterwards what it meant before.
 import { addTo, applyEdits, type Diagnostic, type Edit, getOrCreate, type Use } from "@pegsmith/core";
+import { basename } from "pathe";
 import type { Analysis } from "./analysis.ts";
-import { baseName, keyOf, type Range, type Span, spanOf } from "./host.ts";
+import { keyOf, type Range, type Span, spanOf } from "./host.ts";
 import { filesThatSee } from "./navigation.ts";
 import { Workspace } from "./workspace.ts";
 
@@ -79,7 +80,7 @@ function assertNoneIsHidden(analysis: Analysis, { kind, name, declaration }: Use
     for (const { 0: word, index } of text.slice(start, end).matchAll(/[\p{ID_Continue}$]+/gu)) {
       if (word !== name || known.has(start + index)) continue;
       throw new Refusal(
-        `Mend the syntax error at ${baseName(path)}:${location.start.line} first, as it may hide a use of "${name}"`,
+        `Mend the syntax error at ${basename(path)}:${location.start.line} first, as it may hide a use of "${name}"`,
       );
     }
   }
@@ -100,11 +101,11 @@ function assertSameMeaning(before: Analysis, after: Analysis, name: string): voi
   const had = errorsOf(before).map(({ code }) => code);
   for (const { code, message } of errorsOf(after)) {
     if (!had.includes(code))
-      throw new Refusal(`That would be an error in ${baseName(after.path)}: ${message}`);
+      throw new Refusal(`That would be an error in ${basename(after.path)}: ${message}`);
     had.splice(had.indexOf(code), 1);
   }
   if (bindingsOf(before) !== bindingsOf(after))
-    throw new Refusal(`"${name}" already means something else in ${baseName(after.path)}`);
+    throw new Refusal(`"${name}" already means something else in ${basename(after.path)}`);
 }
 
 /** Which uses mean the same thing, whatever their names and offsets are. */

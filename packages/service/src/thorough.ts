@@ -1,14 +1,13 @@
 // What takes the whole compiler, or TypeScript. A host runs it where it holds nothing up.
 import { build, type Diagnostic, toResult } from "@pegsmith/core";
-import { checkGrammar, type TypeScript } from "@pegsmith/types";
+import { checkGrammar, optionsOf, type Snapshot, type TypeScript } from "@pegsmith/types";
 import { type Problem, toProblem } from "./problems.ts";
-import { optionsOf, type Snapshot } from "./snapshot.ts";
 
 /** The problems that `findProblems` leaves out. There are none while the grammar has other errors. */
 export function findSlowProblems(snapshot: Snapshot, typescript?: TypeScript): Problem[] {
-  const { path, text, defaults } = snapshot;
+  const { path, roots, defaults } = snapshot;
   const options = optionsOf(snapshot);
-  const { diagnostics } = build(text, { ...options, language: "js" }, { defaults });
+  const { diagnostics } = build(roots, { ...options, language: "js" }, { defaults });
   // Of a name that nothing defines, the compiler has said more than TypeScript can.
   const names = diagnostics.filter(
     ({ code }) => code === "undefined-name" || code === "undeclared-assignment",
@@ -18,7 +17,7 @@ export function findSlowProblems(snapshot: Snapshot, typescript?: TypeScript): P
     !names.some(
       (each) => each.location.source === path && each.location.start.offset === location.start.offset,
     );
-  const typeFaults = typescript ? checkGrammar(text, options, { typescript, defaults }) : [];
+  const typeFaults = typescript ? checkGrammar(roots, options, { typescript, defaults }) : [];
   return [...diagnostics.filter(({ code }) => code === "exponential-time"), ...typeFaults]
     .filter(isNews)
     .map(toProblem);
@@ -34,7 +33,7 @@ export function compileRule(snapshot: Snapshot, rule: string): { code: string } 
     trace: false,
   } as const;
   const { code, diagnostics } = toResult(
-    build(snapshot.text, options, { defaults: snapshot.defaults, lints: false }),
+    build(snapshot.roots, options, { defaults: snapshot.defaults, lints: false }),
   );
   return code === undefined
     ? { fault: diagnostics.find(({ severity }) => severity === "error")!.message }

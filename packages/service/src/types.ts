@@ -1,9 +1,8 @@
 // The types of rules and labels. This can take seconds, so a host runs it where it holds nothing up.
 import { descendants, getOrCreate, type ir, readGrammar, type ReadGrammar, transform } from "@pegsmith/core";
 import { Annotations, describe, Inference } from "@pegsmith/core/infer";
-import { solve, type TypeScript } from "@pegsmith/types";
+import { optionsOf, type Snapshot, solve, type TypeScript } from "@pegsmith/types";
 import { keyOf } from "./host.ts";
-import { optionsOf, type Snapshot } from "./snapshot.ts";
 
 export interface TypeTable {
   /** By the place of a declaration. */
@@ -14,7 +13,7 @@ export interface TypeTable {
 
 /** Works on a faulty grammar too. Without TypeScript, what only it could tell is `unknown`. */
 export function inferTypes(snapshot: Snapshot, typescript?: TypeScript): TypeTable {
-  const grammar = readGrammar(snapshot.text, optionsOf(snapshot), {
+  const grammar = readGrammar(snapshot.roots, optionsOf(snapshot), {
     defaults: snapshot.defaults,
     lints: false,
   });

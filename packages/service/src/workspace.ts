@@ -9,7 +9,7 @@ import {
   readOptionComments,
 } from "@pegsmith/core";
 import { Analysis } from "./analysis.ts";
-import { type Host, type Span, spanOf } from "./host.ts";
+import { type WorkspaceHost, type Span, spanOf } from "./host.ts";
 
 /** An analysis holds the trees of a grammar and of all its imports. */
 const MAX_ANALYSES = 32;
@@ -23,12 +23,12 @@ interface Summary {
 }
 
 export class Workspace {
-  readonly host: Host;
+  readonly host: WorkspaceHost;
   readonly #summaries = new Map<string, Summary>();
   /** The one that was used last comes last. */
   readonly #analyses = new Map<string, Analysis>();
 
-  constructor(host: Host) {
+  constructor(host: WorkspaceHost) {
     this.host = host;
   }
 

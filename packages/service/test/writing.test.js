@@ -98,7 +98,7 @@ test("outline, symbols, folds and tokens", () => {
   const { workspace, path, textOf } = open(
     '// a\n// b\nS = v:List<.> {\n  return v;\n}\n\nList<X> "list" = X\nHalf = (\n',
   );
-  const outline = service.findOutline(workspace, path);
+  const outline = service.findDocumentSymbols(workspace, path);
   expect(outline.map((each) => [each.name, each.detail, textOf(each).at(-1)])).toEqual([
     ["S", "", "}"],
     ["List", '<X> "list"', "X"],
@@ -149,8 +149,16 @@ test("no damage to a grammar makes the service throw", async () => {
       const { workspace, path } = open({ "main.pegjs": text, "json.pegjs": example("json") });
       const cursor = [workspace, path, place % (text.length + 1)];
       for (const problem of service.findProblems(workspace, path)) service.findFixes(workspace, problem);
-      const { findOutline, findFolds, findTokens, complete, findDefinition, findReferences } = service;
-      for (const ask of [findOutline, findFolds, findTokens, complete, findDefinition, findReferences])
+      const { findDocumentSymbols, findFolds, findTokens, complete, findDefinition, findReferences } =
+        service;
+      for (const ask of [
+        findDocumentSymbols,
+        findFolds,
+        findTokens,
+        complete,
+        findDefinition,
+        findReferences,
+      ])
         ask(...cursor);
       service.inferTypes(workspace.analyze(path).snapshot);
       await service.findHover(...cursor, () => undefined);

@@ -13,7 +13,7 @@ import {
   type ReadGrammar,
 } from "@pegsmith/core";
 import { Annotations, describe, Inference } from "@pegsmith/core/infer";
-import type { Context } from "./declare.ts";
+import type { InferenceContext } from "./declare.ts";
 import { writeExports } from "./exports.ts";
 import { modulePath, writeCode } from "./module/code.ts";
 import type { ModuleText } from "./module/text.ts";
@@ -34,7 +34,7 @@ export interface Checked {
 export function checkGrammar(
   input: GrammarInput,
   options: CompileOptions,
-  context: Context & { typescript: TypeScript },
+  context: InferenceContext & { typescript: TypeScript },
 ): Diagnostic[] {
   const grammar = readGrammar(input, options, { defaults: context.defaults });
   if (hasErrors(grammar.diagnostics)) return [];

@@ -9,7 +9,7 @@ import {
   type SourceText,
 } from "@pegsmith/core";
 import { check } from "./check.ts";
-import type { Context } from "./declare.ts";
+import type { InferenceContext } from "./declare.ts";
 import type { Origin } from "./module/text.ts";
 
 /** The result of the protocol's `transform`, with offsets in UTF-16 code units. */
@@ -29,7 +29,11 @@ export declare const SyntaxError: any, StartRules: string[];
 export default { parse, SyntaxError, StartRules };
 `;
 
-export function mapContent(file: SourceText, options: CompileOptions, context: Context): MappedContent {
+export function mapContent(
+  file: SourceText,
+  options: CompileOptions,
+  context: InferenceContext,
+): MappedContent {
   const grammar = readGrammar([file], options, { defaults: context.defaults });
   const isHere = ({ source }: LocationRange): boolean => source === file.source;
   const checked = hasErrors(grammar.diagnostics) ? undefined : check(grammar, context.typescript);

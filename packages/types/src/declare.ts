@@ -16,24 +16,28 @@ import {
   type SourceMap,
 } from "@pegsmith/core";
 import { Annotations, describe, Inference, namedTypesIn, writeDeclaration } from "@pegsmith/core/infer";
+import { basename } from "pathe";
+import { EXEMPT_FILE, type Exemption, exemptStatements } from "./exempt.ts";
 import { writeExports } from "./exports.ts";
 import { ModuleText } from "./module/text.ts";
 import { writePreamble } from "./preamble.ts";
 import { solve } from "./solve.ts";
 import type { TypeScript } from "./typescript/interface.ts";
 
-export interface Context {
+export interface InferenceContext {
   /** Without it, whatever only TypeScript could tell is `unknown`. */
   typescript?: TypeScript | undefined;
   /** Options that the grammar's own comment wins over. */
   defaults?: ParserOptions;
 }
 
-export interface DeclareContext extends Context {
+export interface DeclareContext extends InferenceContext {
   /** Where the file will be, if its paths are to be right and its names are to lead to the rules. */
   path?: string;
   /** The file that the imports in the grammar's code start from, if that is not the grammar. */
   importer?: string;
+  /** Adds the comments that make formatters and linters pass over the file. */
+  exempt?: Exemption;
 }
 
 export interface Declared {
@@ -64,7 +68,7 @@ export function declareGrammar(
   const description = describe(inference, solved, { neighbours: preamble });
 
   const source = context.importer ?? String(grammar.program.root.texts[0]!.source ?? "");
-  const { path } = context;
+  const { path, exempt } = context;
   const move = (text: string): string => (path ? moveDeclarations(text, source, path) : text);
   function moved<T extends { keyword: string; text: string }>(each: T): T {
     const head = `${each.keyword} T`;
@@ -72,11 +76,17 @@ export function declareGrammar(
   }
 
   const module = new ModuleText();
-  module.add(`${DECLARATION_MARK} Edit the grammar instead.\n`);
-  if (preamble.length > 0) module.add(`\n${preamble.map(move).join("\n")}\n`);
+  module.add(`${DECLARATION_MARK} Edit the grammar instead.\n${exempt ? EXEMPT_FILE : ""}`);
+  const finish = exempt ? exemptStatements(exempt) : String;
+  if (preamble.length > 0) module.add(`\n${preamble.map(move).map(finish).join("\n")}\n`);
   const { rules, helpers } = description;
-  writeExports(module, inference, { ...description, rules: rules.map(moved), helpers: helpers.map(moved) });
-  module.add("export {};\n");
+  writeExports(
+    module,
+    inference,
+    { ...description, rules: rules.map(moved), helpers: helpers.map(moved) },
+    finish,
+  );
+  module.add(`${finish("export {};")}\n`);
   return {
     text: module.text + (path ? `${inlineMapComment(mapOf(module, path)).trim()}\n` : ""),
     ruleTypes: [...preamble, ...[...rules, ...helpers].map((each) => writeDeclaration(each).text)].join("\n"),
@@ -94,12 +104,12 @@ export function declareGrammar(
 
 /** An editor follows this from the type of a rule to the rule. */
 function mapOf({ text, origins }: ModuleText, path: string): SourceMap {
-  const mapping = new GenMapping({ file: path.split(/[\\/]/).at(-1)! });
+  const mapping = new GenMapping({ file: basename(path) });
   const locate = locator({ source: path, text });
   for (const origin of origins) {
     if (!("location" in origin)) continue;
     const file = String(origin.location.source);
-    const source = rebase(`./${file.split(/[\\/]/).at(-1)}`, file, path);
+    const source = rebase(`./${basename(file)}`, file, path);
     const here = locate(origin.start, origin.end);
     for (const edge of ["start", "end"] as const) {
       const there = origin.location[edge];

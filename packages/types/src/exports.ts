@@ -4,6 +4,7 @@ import {
   type Declaration,
   declareValues,
   type Description,
+  type Finish,
   type Inference,
   surfaceOf,
   writeDeclaration,
@@ -12,7 +13,12 @@ import {
 import type { ModuleText } from "./module/text.ts";
 
 /** Each rule's name is mapped to the rule. */
-export function writeExports(module: ModuleText, inference: Inference, description: Description): void {
+export function writeExports(
+  module: ModuleText,
+  inference: Inference,
+  description: Description,
+  finish: Finish = String,
+): void {
   const { settings } = inference.grammar;
   const { names, rules, helpers, shared, results } = description;
   const surface = surfaceOf(names, settings, results, names.fixed("SyntaxError", true).local);
@@ -20,7 +26,7 @@ export function writeExports(module: ModuleText, inference: Inference, descripti
   const hasDefault = settings.format === "es" && !exportedNames(inference.grammar.program).has("default");
 
   function write(declaration: Declaration & { location?: LocationRange }): void {
-    const { text, nameOffset } = writeDeclaration(declaration);
+    const { text, nameOffset } = writeDeclaration(declaration, true, finish);
     const nameEnd = nameOffset + declaration.name.local.length;
     module.add(text.slice(0, nameOffset));
     module.add(text.slice(nameOffset, nameEnd), declaration.location);
@@ -34,5 +40,5 @@ export function writeExports(module: ModuleText, inference: Inference, descripti
     group.forEach(write);
   }
   const last = writeValueExports(values, hasDefault ? names.claim("parser").local : undefined);
-  module.add(`\n${last.join("\n")}\n`);
+  module.add(`\n${last.map(finish).join("\n")}\n`);
 }

@@ -37,7 +37,7 @@ export function writePreamble(
     (module) => module.declaration(),
   );
   const statements = emitted === undefined ? undefined : parseTyped(emitted);
-  if (!statements) return outline(text, needed);
+  if (!statements) return declareWithoutTypeScript(text, needed);
   const shared = new Set(SURFACE_NAMES.map((name) => names.fixed(name).local));
   const isScaffolding = (node: TypedNode): boolean =>
     node.specifiers && !node.declaration
@@ -57,7 +57,7 @@ function withoutAny(text: string, statement: TypedNode): string {
 }
 
 /** Without TypeScript, imports and types are copied, and nothing is known of a value. */
-function outline(text: string, needed: string[]): string[] {
+function declareWithoutTypeScript(text: string, needed: string[]): string[] {
   const statements = parseTyped(text) ?? [];
   const isCopied = (node: TypedNode): boolean =>
     /^(Import|ExportAll|TSInterface|TSTypeAlias)Declaration$/.test((node.declaration ?? node).type) ||
@@ -75,7 +75,7 @@ function outline(text: string, needed: string[]): string[] {
     .flatMap((node) => {
       if (isCopied(node)) return withoutAny(text, node);
       if (node.type === "ExportDefaultDeclaration")
-        return "declare const peg$default: unknown;\nexport default peg$default;";
+        return ["declare const peg$default: unknown;", "export default peg$default;"];
       const prefix = node.declaration ? "export " : "";
       const isClass = (node.declaration ?? node).type === "ClassDeclaration";
       return declaredNames(node).flatMap((name) => [

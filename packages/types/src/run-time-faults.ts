@@ -1,7 +1,7 @@
 // Code with no annotations was not written for TypeScript, and much of what TypeScript objects to in it works. So a
 // fault there counts only if it would show at run time, going by the values that inference has found.
 import { descendantsOf, isProbed, type Script, statementsOf } from "@pegsmith/core";
-import { type Atom, type Inference, isNullish, MISSED, type Solution } from "@pegsmith/core/infer";
+import { type Atom, type Inference, isNullish, OUT_OF_BOUNDS, type Solution } from "@pegsmith/core/infer";
 import type { AnyNode, Identifier, MemberExpression } from "acorn";
 
 /** TypeScript's codes. */
@@ -23,11 +23,11 @@ const PROTOTYPES = {
   boolean: Boolean.prototype,
 };
 
-const isSurelyNullish = (atom: Atom): boolean => isNullish(atom) && !MISSED.has(atom);
+const isSurelyNullish = (atom: Atom): boolean => isNullish(atom) && !OUT_OF_BOUNDS.has(atom);
 const isNotCallable = ({ kind }: Atom): boolean =>
   kind === "primitive" || kind === "struct" || kind === "list";
 const isNotIterable = (atom: Atom): boolean =>
-  atom.kind === "primitive" && atom.type !== "string" && !MISSED.has(atom);
+  atom.kind === "primitive" && atom.type !== "string" && !OUT_OF_BOUNDS.has(atom);
 
 /** For a named type, it takes TypeScript's word. */
 function lacks(atom: Atom, name: string): boolean {

@@ -11,8 +11,8 @@ import {
   type OptionType,
   suggest,
 } from "@pegsmith/core/options";
+import type { GrammarModules } from "@pegsmith/project";
 import type * as PluginUtils from "@rollup/pluginutils";
-import type { Workspace } from "./workspace.ts";
 
 /** Globs, which start from the working directory, or regular expressions. */
 export type Patterns = string | RegExp | readonly (string | RegExp)[];
@@ -48,8 +48,8 @@ export interface Setup {
   options: Options;
   /** Those of `options` that are for the compiler. */
   compiler: CompileOptions;
-  /** It is there once it has been opened. */
-  workspace?: Workspace;
+  /** Undefined until `open` in ./modules.ts has loaded the compiler. */
+  modules?: GrammarModules;
   /** A test runner sets this. Its user may turn coverage on and off. */
   measuresCoverage?(): boolean;
   extensions: string[];

@@ -18,25 +18,25 @@ const OLDEST = {
 };
 
 /** The first versions to read `import … with { type: "json" }`. */
-const ATTRIBUTES_FROM: Partial<Record<Host, string>> = {
+const ATTRIBUTES_FROM: Partial<Record<HostName, string>> = {
   esbuild: "0.19.7",
   Rollup: "4.14.0",
   webpack: "5.92.0",
 };
 
-type Host = keyof typeof OLDEST;
+type HostName = keyof typeof OLDEST;
 
 function isAtLeast(version: string, oldest: string): boolean {
   const [given, wanted] = [version, oldest].map((each) => each.split(".", 3).map((part) => parseInt(part)));
   return (wanted!.map((part, index) => (given![index] ?? 0) - part).find(Boolean) ?? 0) >= 0;
 }
 
-export function hasImportAttributes(host: Host, version: string | undefined): boolean {
+export function hasImportAttributes(host: HostName, version: string | undefined): boolean {
   return version === undefined || isAtLeast(version, ATTRIBUTES_FROM[host] ?? "0");
 }
 
 /** Undefined for a version that is supported, or not known. */
-export function complaintAbout(host: Host, version: string | undefined): string | undefined {
+export function complaintAbout(host: HostName, version: string | undefined): string | undefined {
   if (version === undefined || isAtLeast(version, OLDEST[host])) return undefined;
   return `Pegsmith needs ${host} ${OLDEST[host]} or later, and this is ${host} ${version}`;
 }
@@ -44,7 +44,7 @@ export function complaintAbout(host: Host, version: string | undefined): string 
 const said = new Set<string>();
 
 /** A warning, since an older host may well build a simple project. */
-export function checkVersion(host: Host, version: string | undefined): void {
+export function checkVersion(host: HostName, version: string | undefined): void {
   const complaint = complaintAbout(host, version);
   if (complaint === undefined || said.has(complaint)) return;
   said.add(complaint);

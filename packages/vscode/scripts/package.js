@@ -31,6 +31,7 @@ const builds = await Promise.all([
       main: "scripts/server.js",
       "lsp-worker": "../lsp/src/worker.ts",
       runner: "src/try/runner.ts",
+      "memory-hooks": "../runner/src/memory-hooks.ts",
     },
     outdir: join(stage, "server"),
     format: "esm",

@@ -3,11 +3,10 @@ import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 
-/** The command line of the Pegsmith that a build of `grammar` would use, if it is new enough to have a server. */
+/** The command line of the Pegsmith that a build of `grammar` would use. */
 export function findProjectCommand(grammar: string): string | undefined {
   // `require.resolve` would remember a version that has since been replaced.
   const folders = createRequire(grammar).resolve.paths("pegsmith") ?? [];
   const manifest = folders.map((folder) => join(folder, "pegsmith/package.json")).find(existsSync);
-  const dist = manifest && join(dirname(manifest), "dist");
-  return dist && existsSync(join(dist, "lsp-worker.js")) ? join(dist, "cli.js") : undefined;
+  return manifest && join(dirname(manifest), "dist/cli.js");
 }

@@ -8,17 +8,23 @@ import { findProjectCommand } from "../src/installation.ts";
 import { run } from "../src/try/run.ts";
 
 const project = createProject({
+  "package.json": '{ "type": "module" }',
   "twice.mjs": "export default (x) => x + x;",
   "node_modules/pegsmith/package.json": "{}",
-  "node_modules/pegsmith/dist/lsp-worker.js": "",
-  "old/node_modules/pegsmith/package.json": "{}",
+  "inner/node_modules/pegsmith/package.json": "{}",
 });
 afterAll(project.remove);
 
-const runner = join(project.folder, "runner.mjs");
+const runner = join(project.folder, "runner.js");
+const source = (path) => fileURLToPath(new URL(path, import.meta.url));
 buildSync({
-  entryPoints: [fileURLToPath(new URL("../src/try/runner.ts", import.meta.url))],
-  outfile: runner,
+  entryPoints: {
+    runner: source("../src/try/runner.ts"),
+    "memory-hooks": source("../../runner/src/memory-hooks.ts"),
+  },
+  outdir: project.folder,
+  bundle: true,
+  platform: "node",
   format: "esm",
 });
 
@@ -44,9 +50,11 @@ test("code that runs away is stopped", async () => {
   expect(await attempt("{{ for (;;); }}\nS = .", "x", 0.2)).toEqual({ error: "Stopped after 0.2 seconds" });
 });
 
-test("the nearest Pegsmith serves a grammar, unless it has no server", () => {
+test("the nearest Pegsmith serves a grammar", () => {
   expect(findProjectCommand(join(project.folder, "src/g.pegjs"))).toBe(
     join(project.folder, "node_modules/pegsmith/dist/cli.js"),
   );
-  expect(findProjectCommand(join(project.folder, "old/g.pegjs"))).toBeUndefined();
+  expect(findProjectCommand(join(project.folder, "inner/g.pegjs"))).toBe(
+    join(project.folder, "inner/node_modules/pegsmith/dist/cli.js"),
+  );
 });

@@ -1,5 +1,6 @@
 // Uses a parser, and puts what comes out into plain data that a worker can send.
 import type { Expectation, LocationRange, ParseError, ParseOptions, Parser } from "@pegsmith/core";
+import { attemptParse } from "@pegsmith/runner";
 import { inspect, type ValueNode } from "./inspect.ts";
 
 export interface Span {
@@ -19,7 +20,7 @@ export interface Thrown {
   frames: { line: number; column: number }[];
 }
 
-export interface Outcome {
+export interface ParseOutcome {
   /** Absent if the parse failed. With errors, what was recovered. */
   value?: ValueNode[];
   errors: InputError[];
@@ -36,23 +37,16 @@ export function parseOptions(startRule: string): ParseOptions {
   return { grammarSource: "input", ...(startRule !== "" && { startRule }) };
 }
 
-export function parse(parser: Parser, input: string, startRule: string): Outcome {
-  const options = parseOptions(startRule);
+export function parse(parser: Parser, input: string, startRule: string): ParseOutcome {
   const start = performance.now();
-  try {
-    const { value, errors } = parser.tryParse?.(input, options) ?? {
-      value: parser.parse(input, options),
-      errors: [],
-    };
-    const milliseconds = performance.now() - start;
-    const hasValue = errors.length === 0 || value !== undefined;
-    return { ...(hasValue && { value: inspect(value) }), errors: errors.map(describeError), milliseconds };
-  } catch (thrown) {
-    const milliseconds = performance.now() - start;
-    return thrown instanceof parser.SyntaxError
-      ? { errors: [describeError(thrown)], milliseconds }
-      : { errors: [], thrown: describeThrown(thrown), milliseconds };
-  }
+  const attempt = attemptParse(parser, input, parseOptions(startRule));
+  const milliseconds = performance.now() - start;
+  return {
+    ...("value" in attempt && { value: inspect(attempt.value) }),
+    ...("thrown" in attempt && { thrown: describeThrown(attempt.thrown) }),
+    errors: attempt.errors.map(describeError),
+    milliseconds,
+  };
 }
 
 export function complete(parser: Parser, prefix: string, startRule: string): Suggestion[] {

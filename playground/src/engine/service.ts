@@ -1,5 +1,5 @@
 // The language service, over the playground's files.
-import { type Host, Workspace } from "@pegsmith/service";
+import { type WorkspaceHost, Workspace } from "@pegsmith/service";
 import type { Project } from "../state/state.ts";
 import { findImport } from "./project.ts";
 
@@ -11,7 +11,7 @@ export interface Cursor {
 
 let current: Project;
 
-const host: Host = {
+const host: WorkspaceHost = {
   paths: () => current.files.map(({ name }) => name),
   read: (path) => current.files.find(({ name }) => name === path)?.text,
   resolve: (specifier) => findImport(current.files, specifier)?.name,

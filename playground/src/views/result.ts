@@ -1,5 +1,5 @@
 import { effect } from "@preact/signals-core";
-import type { Outcome } from "../engine/run.ts";
+import type { ParseOutcome } from "../engine/run.ts";
 import type { Finished } from "../job.ts";
 import type { App } from "./app.ts";
 import { byId, emptyState, fill } from "./dom.ts";
@@ -16,7 +16,7 @@ export function showResult({ session }: App): void {
   });
 }
 
-function describe(finished: Finished<unknown, Outcome> | undefined): HTMLElement | undefined {
+function describe(finished: Finished<unknown, ParseOutcome> | undefined): HTMLElement | undefined {
   if (!finished) return undefined;
   const { output, failure = "" } = finished;
   if (!output) {

@@ -1,7 +1,7 @@
 // The only place where a grammar's code runs. A worker lives for one parser.
 import type { Parser } from "@pegsmith/core";
 import { profile, type Profile } from "../engine/profile.ts";
-import { complete, describeThrown, type Outcome, parse, type Suggestion } from "../engine/run.ts";
+import { complete, describeThrown, type ParseOutcome, parse, type Suggestion } from "../engine/run.ts";
 import { serve } from "./channel.ts";
 
 export interface Run {
@@ -21,11 +21,10 @@ function load(code: string): Promise<Parser> {
 }
 
 const methods = {
-  parse: ({ code, input, startRule }: Run): Promise<Outcome> =>
-    load(code).then(
-      (loaded) => parse(loaded, input, startRule),
-      (thrown: unknown) => ({ errors: [], thrown: describeThrown(thrown), milliseconds: 0 }),
-    ),
+  parse: ({ code, input, startRule }: Run): Promise<ParseOutcome> =>
+    load(code)
+      .then((loaded) => parse(loaded, input, startRule))
+      .catch((thrown: unknown) => ({ errors: [], thrown: describeThrown(thrown), milliseconds: 0 })),
   complete: async ({ code, input, startRule }: Run): Promise<Suggestion[]> =>
     complete(await load(code), input, startRule),
   profile: async ({ code, input, startRule, generic = [] }: Run): Promise<Profile> =>

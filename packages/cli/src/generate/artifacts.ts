@@ -1,7 +1,8 @@
 // The texts that are written for one parser.
-import { dirname, relative, resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { inlineMapComment, type SourceMap } from "@pegsmith/core";
-import { type Compilation, displayPath, realPath, resolveRequired, withSlashes } from "@pegsmith/project";
+import { type Compilation, displayPath, realPath, resolveRequired } from "@pegsmith/project";
+import { relative } from "pathe";
 import type { CommandOptions } from "../options.ts";
 import { toJson } from "../terminal.ts";
 import type { OutputFile } from "./write.ts";
@@ -48,7 +49,7 @@ export function completeImport(specifier: string, parserPath: string): string {
   const folder = realPath(dirname(parserPath)) ?? dirname(parserPath);
   const found = specifier.startsWith(".") ? resolveRequired(specifier, parserPath) : undefined;
   if (found === undefined || found === realPath(resolve(folder, specifier))) return specifier;
-  const complete = withSlashes(relative(folder, found));
+  const complete = relative(folder, found);
   return complete.startsWith("../") ? complete : `./${complete}`;
 }
 
@@ -59,7 +60,7 @@ function relocate(map: SourceMap, parserPath: string, mapPath: string): SourceMa
 }
 
 function between(from: string, to: string): string {
-  return withSlashes(relative(dirname(from), to));
+  return relative(dirname(from), to);
 }
 
 /** Peggy's `code` is a `SourceNode` of the `source-map` package. This is the JSON of one with a single child. */

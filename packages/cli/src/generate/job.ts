@@ -1,12 +1,17 @@
 // One parser: read, compile, write, test.
 import { resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import type { CompileOptions, ParserOptions } from "@pegsmith/core";
+import {
+  CodeParser,
+  type CompileOptions,
+  parseGrammar,
+  type ParserOptions,
+  readOptionComments,
+} from "@pegsmith/core";
 import {
   type Compilation,
   modulesLoadedBy,
   Project,
-  readHeader,
   readIfPresent,
   realPath,
   type SourceFile,
@@ -61,11 +66,7 @@ export class Job {
   /** Adds what the flags only imply, where neither they nor the grammar's option comment say otherwise. */
   #compilerOptions(roots: SourceFile[]): CompileOptions {
     const { command, compiler } = this.#options;
-    const stated: ParserOptions = Object.assign(
-      {},
-      ...roots.map((root) => readHeader(root).options),
-      compiler,
-    );
+    const stated: ParserOptions = Object.assign({}, ...roots.map((root) => optionsInComment(root)), compiler);
     const { output = "", startRule } = command;
     const language = stated.language ?? (/\.[cm]?ts$/.test(output) ? "ts" : "js");
     const format = stated.format ?? (language === "ts" || output.endsWith(".mjs") ? "es" : "commonjs");
@@ -133,4 +134,9 @@ export class Job {
       ...[...grammars, ...this.#options.files].map((file) => modulesLoadedBy(resolve(file))),
     ].flatMap((modules) => [...modules]);
   }
+}
+
+function optionsInComment(file: SourceFile): ParserOptions {
+  if (!file.text.includes("@pegsmith")) return {};
+  return readOptionComments(parseGrammar(file, { reservedWords: [], code: new CodeParser() })).options;
 }

@@ -1,16 +1,15 @@
 // `--test` and `--test-file`: runs the parser that was just compiled.
 import { readFileSync } from "node:fs";
-import { createRequire, SourceMap } from "node:module";
-import { dirname } from "node:path";
+import { SourceMap } from "node:module";
 import { pathToFileURL } from "node:url";
-import { compileFunction } from "node:vm";
-import { type ParseError, type Parser, type SourceText, UNPRINTABLE } from "@pegsmith/core";
-import { type Compilation, decode, displayPath, installHooks } from "@pegsmith/project";
+import { type SourceText, UNPRINTABLE } from "@pegsmith/core";
+import { type Compilation, decode, displayPath } from "@pegsmith/project";
+import { isParseError } from "@pegsmith/runner";
+import { loadParser } from "@pegsmith/runner/node";
 import { attempt, EXIT, reasonOf, reportFailure } from "../failure.ts";
 import { readStandardInput, STANDARD_STREAM } from "../inputs.ts";
 import type { CommandOptions } from "../options.ts";
 import { complain, printDiagnostics, printValue, say } from "../terminal.ts";
-import { load, MEMORY_SCHEME, resolve } from "./test-hooks.ts";
 
 /** The parser runs as if it had been written to `path`. Gives the exit code. */
 export async function runTest(
@@ -21,7 +20,8 @@ export async function runTest(
   const input = await readTestInput(options).catch((error: unknown) => void reportFailure(error));
   if (!input) return EXIT.testFailed;
   try {
-    const parser = await loadParser(compilation, path);
+    const format = compilation.settings.format === "es" ? "es" : "commonjs";
+    const parser = await loadParser(compilation.output!.code, path, format);
     const { startRule, library } = options;
     const result: unknown = await parser.parse(input.text, {
       grammarSource: input.source,
@@ -48,7 +48,7 @@ async function readTestInput({ test, testFile = "" }: CommandOptions): Promise<S
   const bytes = await attempt(`read "${testFile}"`, () =>
     isPiped ? readStandardInput() : readFileSync(testFile),
   );
-  const file = decode(bytes, isPiped ? "stdin" : displayPath(testFile), "input");
+  const file = decode(bytes, isPiped ? "stdin" : displayPath(testFile));
   if (!file.fault) return file;
   printDiagnostics([file.fault], [file]);
   return undefined;
@@ -67,30 +67,4 @@ function placeOf(error: unknown, { output }: Compilation, path: string): string 
       return ` at ${displayPath(origin.fileName)}:${origin.lineNumber}:${origin.columnNumber}`;
   }
   return "";
-}
-
-let moduleCount = 0;
-
-async function loadParser({ output, settings }: Compilation, path: string): Promise<Parser> {
-  const { code } = output!;
-  if (settings.format === "commonjs") {
-    const module = { exports: {} };
-    const scope = {
-      module,
-      exports: module.exports,
-      require: createRequire(path),
-      __filename: path,
-      __dirname: dirname(path),
-    };
-    compileFunction(code, Object.keys(scope), { filename: path })(...Object.values(scope));
-    return module.exports as Parser;
-  }
-  if (moduleCount === 0) installHooks({ resolve, load }, new URL("cli-hooks.js", import.meta.url));
-  // Node keeps every module that it has loaded, so in watch mode each run needs a URL of its own.
-  const url = `${pathToFileURL(path).href}?test=${++moduleCount}`;
-  return import(MEMORY_SCHEME + JSON.stringify({ url, source: code }));
-}
-
-function isParseError(error: unknown): error is ParseError {
-  return typeof (error as Partial<ParseError> | null | undefined)?.format === "function";
 }

@@ -12,7 +12,7 @@ import {
 import { type MappedContent, mapContent } from "@pegsmith/types";
 import { globSync } from "tinyglobby";
 import { createMessageConnection } from "vscode-jsonrpc/node";
-import { importsIn } from "../modules.ts";
+import { importsIn } from "../code-imports.ts";
 import { readIfPresent } from "../read.ts";
 import { isInstalled } from "../report.ts";
 import { pathOf, resolveGrammar, withSlashes } from "../resolve.ts";

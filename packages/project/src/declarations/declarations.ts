@@ -10,9 +10,21 @@ import { Thread } from "../thread.ts";
 import type { Draft, draft } from "./draft.ts";
 import { placeOf } from "./place.ts";
 import { outputsByTsconfig, outputsIn } from "./publish.ts";
-import { commit, type Outcome, publish } from "./update.ts";
+import { commit, type CommitOutcome, publish } from "./update.ts";
 
 export type Warn = (text: string) => void;
+
+/** How a host wants a declaration to be brought up to date. */
+export interface DeclarationPlan {
+  warn: Warn;
+  /** Whether to update it also when a module changes that the grammar's code imports. */
+  isWatching?: boolean;
+  /**
+   * For a host that runs the parser at once and cannot wait for the thread. The host hands `draft` in, so that the
+   * others load no inference.
+   */
+  draftHere?: typeof draft;
+}
 
 interface Entry {
   /** The latest that had no errors. */
@@ -56,12 +68,13 @@ export class Declarations {
     return output !== undefined && this.covers(path);
   }
 
-  /**
-   * Resolves, and never rejects, once the file is current. With `isWatching`, it is also updated whenever a module
-   * changes that the grammar's code imports.
-   */
-  update(compilation: Compilation, warn: Warn, isWatching: boolean): Promise<void> {
-    if (!this.#wants(compilation)) return Promise.resolve();
+  /** Resolves, and never rejects, once the file is current. */
+  async update(
+    compilation: Compilation,
+    { warn, isWatching = false, draftHere }: DeclarationPlan,
+  ): Promise<void> {
+    if (!this.#wants(compilation)) return;
+    if (draftHere) return this.#updateNow(compilation, draftHere, warn);
     const fresh = { compilation, warn, isWatching };
     const entry = getOrCreate(this.#entries, compilation.path, () => ({
       ...fresh,
@@ -73,15 +86,15 @@ export class Declarations {
     return this.#start(Object.assign(entry, fresh));
   }
 
-  /** For a host that runs the parser at once. It costs nothing in production, or while the file is the newest. */
-  updateNow(compilation: Compilation, draftHere: typeof draft, warn: Warn): void {
-    if (!this.#wants(compilation) || process.env.NODE_ENV === "production") return;
+  /** This costs nothing in production, or while the declaration is newer than its grammars. */
+  #updateNow(compilation: Compilation, draftHere: typeof draft, warn: Warn): void {
+    if (process.env.NODE_ENV === "production") return;
     try {
       const { path } = placeOf(compilation.path, this.#folder);
       const changed = (file: unknown): number =>
         statSync(String(file), { throwIfNoEntry: false })?.mtimeMs ?? 0;
       if (compilation.sources.every(({ source }) => changed(source) < changed(path))) return;
-      const state = this.#commit(draftHere(compilation.request, this.#folder), compilation, warn);
+      const state = this.#commit(draftHere(compilation.snapshot, this.#folder), compilation, warn);
       if (state === "current") utimesSync(path, new Date(), new Date());
     } catch (error) {
       warn(apology(compilation, error));
@@ -147,7 +160,7 @@ export class Declarations {
       try {
         entry.isOvertaken = false;
         const isNewest = (): boolean => !entry.isOvertaken;
-        const drafted = await thread.run("draft", [entry.compilation.request, this.#folder], isNewest);
+        const drafted = await thread.run("draft", [entry.compilation.snapshot, this.#folder], isNewest);
         if (!drafted || !isNewest() || !this.#wants(entry.compilation)) continue;
         entry.drafted = drafted;
         this.#inputs.set(entry.compilation, drafted.inputs);
@@ -163,7 +176,7 @@ export class Declarations {
     entry.running = undefined;
   }
 
-  #commit(drafted: Draft, { sources }: Compilation, warn: Warn): Outcome["state"] {
+  #commit(drafted: Draft, { sources }: Compilation, warn: Warn): CommitOutcome["state"] {
     const { state, diagnostics } = commit(drafted);
     if (state === "written") this.#written.add(drafted.path);
     for (const item of diagnostics) if (item.severity === "warning") warn(render([item], sources));

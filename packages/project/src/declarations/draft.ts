@@ -1,10 +1,9 @@
 // Works out the declaration of one grammar.
 import { resolve } from "node:path";
 import type { Diagnostic } from "@pegsmith/core";
-import { declareGrammar } from "@pegsmith/types";
-import { exempt } from "./exempt.ts";
+import { declareGrammar, optionsOf, type Snapshot } from "@pegsmith/types";
 import { placeOf } from "./place.ts";
-import { optionsOf, type Request } from "./request.ts";
+import { wantsSemicolons } from "./semicolons.ts";
 import { findTypeScript } from "./typescript.ts";
 
 export interface Draft {
@@ -21,15 +20,14 @@ export interface Draft {
 }
 
 /** This is the slow part. It changes nothing, so a draft that is overtaken can be dropped. */
-export function draft(request: Request, folder: string | undefined): Draft {
-  const { path, rival, tsconfig } = placeOf(request.path, folder);
-  const typescript = findTypeScript(request.path);
-  const options = { ...optionsOf(request), format: "es" } as const;
-  const declared = declareGrammar(request.roots, options, { typescript, path });
-  const text = declared.text && exempt(declared.text, path);
+export function draft(snapshot: Snapshot, folder: string | undefined): Draft {
+  const { path, rival, tsconfig } = placeOf(snapshot.path, folder);
+  const typescript = findTypeScript(snapshot.path);
+  const options = { ...optionsOf(snapshot), format: "es" } as const;
+  const exempt = { semicolons: wantsSemicolons(path) };
+  const { text, diagnostics } = declareGrammar(snapshot.roots, options, { typescript, path, exempt });
   const inputs = [...(typescript?.inputs ?? []), ...(tsconfig ? [tsconfig] : [])].map((each) =>
     resolve(each),
   );
-  const { diagnostics } = declared;
-  return { grammar: request.path, folder, path, rival, text, tsconfig, diagnostics, inputs };
+  return { grammar: snapshot.path, folder, path, rival, text, tsconfig, diagnostics, inputs };
 }

@@ -3,14 +3,14 @@ import { dirname, extname, join, relative, resolve, sep } from "node:path";
 import type { TsConfigResult } from "get-tsconfig";
 import { findTsconfig } from "../tsconfig.ts";
 
-export interface Place {
+export interface DeclarationPlace {
   path: string;
   /** The same under its other possible name. If both exist, one hides the other. */
   rival: string;
   tsconfig: string | undefined;
 }
 
-export function placeOf(grammar: string, folder: string | undefined): Place {
+export function placeOf(grammar: string, folder: string | undefined): DeclarationPlace {
   const tsconfig = findTsconfig(grammar);
   const base = folder === undefined ? grammar : mirror(grammar, resolve(folder), tsconfig);
   const names = [`${base}.d.ts`, withArbitraryExtension(base)];

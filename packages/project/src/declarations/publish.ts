@@ -2,7 +2,7 @@
 import { readdirSync } from "node:fs";
 import { dirname, extname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { createFilesMatcher, type TsConfigResult } from "get-tsconfig";
-import { importsIn, isDeclaration, typeScriptFilesIn } from "../modules.ts";
+import { importsIn, isDeclaration, typeScriptFilesIn } from "../code-imports.ts";
 import { pathOf } from "../resolve.ts";
 import { readTsconfig } from "../tsconfig.ts";
 

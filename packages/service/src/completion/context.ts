@@ -1,7 +1,7 @@
 // What the cursor is in. The syntax tree cannot tell, as the text there is seldom whole.
 import type { Analysis } from "../analysis.ts";
 
-export interface Context {
+export interface CursorContext {
   /** `text` is a string or a class, or a comment in code. */
   kind: "expression" | "code" | "comment" | "text";
   /** Where the block, the comment or the statement begins. */
@@ -18,7 +18,7 @@ const IN_CODE = `${COMMENT}|${STRING}|[{}]`;
 /** The code of `%with` and `%state`, which has no braces. */
 const IN_BINDING = /%with\s*\((?:[^()]|\([^()]*(?:\)|$))*$|%state\s[^\n;=]*=[^\n;]*$/;
 
-export function contextAt(analysis: Analysis, offset: number): Context {
+export function contextAt(analysis: Analysis, offset: number): CursorContext {
   const { path, text, file, grammar } = analysis;
   const statement = analysis.ruleAt(offset)?.definition.node.location.start.offset ?? 0;
   // Blocks that were read are passed over by their known ends, since a regular expression in one could mislead.

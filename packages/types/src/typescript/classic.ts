@@ -1,5 +1,6 @@
 // TypeScript 5 and 6, which run in this process, or in a browser.
 import { isGrammarPath, rebase } from "@pegsmith/core";
+import { basename } from "pathe";
 import type * as Classic from "typescript";
 import {
   type Configuration,
@@ -84,7 +85,7 @@ export function classicTypeScript(
         const kind = ["m", "c"].find((each) =>
           [`${stem}.${each}ts`, `${stem}.d.${each}ts`].some((name) => program.getSourceFile(name)),
         );
-        const name = `./${stem.split("/").at(-1)}${isGrammarPath(stem) ? "" : `.${kind ?? ""}js`}`;
+        const name = `./${basename(stem)}${isGrammarPath(stem) ? "" : `.${kind ?? ""}js`}`;
         return JSON.stringify(rebase(name, stem, file.fileName));
       });
     return {

@@ -1,7 +1,8 @@
 // The thread that looks for changes to grammars under `bun --watch`.
 import { writeFileSync } from "node:fs";
 import { parentPort, workerData } from "node:worker_threads";
-import { listOf, stampOf } from "../hosts/bun-watch.ts";
+import { stampOf } from "@pegsmith/project/system";
+import { listOf } from "../hosts/bun-watch.ts";
 
 const POLL_MS = 100;
 

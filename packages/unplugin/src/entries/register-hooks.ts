@@ -2,15 +2,15 @@
 import type { InitializeHook, LoadHook, ResolveHook } from "node:module";
 import { fileURLToPath } from "node:url";
 import { isCalled, resolveScopes } from "@pegsmith/core";
-import { failureOf, resolveParserImport, warningsOf, withInlineMap } from "@pegsmith/project";
-import { draft } from "@pegsmith/project/infer";
+import { withInlineMap } from "@pegsmith/project";
+import { resolveParserImport } from "@pegsmith/runner/node";
 import { parse } from "acorn";
 import { reportThrough, resolveAndWatch } from "../hosts/node-watch.ts";
+import { DECLARE_QUIETLY } from "../hosts/run-time.ts";
 import { setUp } from "../options.ts";
-import { open } from "../workspace.ts";
+import { open } from "../modules.ts";
 
 const setup = setUp();
-const { project, declarations } = open(setup);
 
 /** Another hook may serve the file itself. */
 const ASKS_FOR_FILE = /[?&](raw|url)(&|$)/;
@@ -44,16 +44,14 @@ export const resolve: ResolveHook = (specifier, context, nextResolve) =>
 export const load: LoadHook = (url, context, nextLoad) => {
   const path = grammarAt(url);
   if (path === undefined || context.importAttributes?.type) return nextLoad(url, context);
-  const compilation = project.compileSync(path, resolveAndWatch);
-  if (!compilation.output) throw failureOf(compilation);
-  const { code, map } = compilation.output;
-  // A program that runs where it cannot write has no use for a warning about that.
-  declarations.updateNow(compilation, draft, () => undefined);
-
-  // Emitted by the parser, so that they reach the listeners on the main thread.
-  const warnings = warningsOf(compilation).map(
-    ({ text }) => `globalThis.process.emitWarning(${JSON.stringify(text)}, "PegsmithWarning");\n`,
-  );
+  // The parser emits the warnings, so that they reach the listeners on the main thread.
+  const warnings: string[] = [];
+  const { code, map } = open(setup).load(path, {
+    resolve: resolveAndWatch,
+    warn: (text) =>
+      warnings.push(`globalThis.process.emitWarning(${JSON.stringify(text)}, "PegsmithWarning");\n`),
+    types: DECLARE_QUIETLY,
+  });
   const source = withInlineMap([code, lacksRequire(code) ? REQUIRE : "", ...warnings].join(""), map);
   return { format: "module", source, shortCircuit: true };
 };

@@ -1,11 +1,12 @@
 // `node --import pegsmith/register`: lets Node import and require grammars. Bun and Deno preload it.
 import { createRequire } from "node:module";
 import { GRAMMAR_EXTENSIONS } from "@pegsmith/core";
-import { Declarations, installHooks, warningsOf, withInlineMap } from "@pegsmith/project";
-import { draft } from "@pegsmith/project/infer";
-import { commonJsCompiler } from "../commonjs/compile.ts";
+import { withInlineMap } from "@pegsmith/project";
+import { installHooks } from "@pegsmith/runner/node";
+import { commonJsLoader } from "../commonjs/load.ts";
 import { bunPlugin } from "../hosts/bun.ts";
 import { openRelay, resolveAndWatch } from "../hosts/node-watch.ts";
+import { DECLARE_QUIETLY } from "../hosts/run-time.ts";
 import { setUp } from "../options.ts";
 import { load, resolve } from "./register-hooks.ts";
 
@@ -15,13 +16,14 @@ interface Compilable {
 
 declare const Bun: { plugin(plugin: object): void };
 
-const compile = commonJsCompiler({});
-const declarations = new Declarations();
+const loadCommonJs = commonJsLoader({});
 
 function requireGrammar(module: Compilable, path: string): void {
-  const { compilation, code, map } = compile(path, resolveAndWatch);
-  for (const { text } of warningsOf(compilation)) process.emitWarning(text, "PegsmithWarning");
-  declarations.updateNow(compilation, draft, () => undefined);
+  const { code, map } = loadCommonJs(path, {
+    resolve: resolveAndWatch,
+    warn: (text) => process.emitWarning(text, "PegsmithWarning"),
+    types: DECLARE_QUIETLY,
+  });
   module._compile(withInlineMap(code, map), path);
 }
 

@@ -1,16 +1,12 @@
 // `bun --watch` and `--hot` pass over the files that a plugin loads. So the process requires a file of ours, which is
 // written when a grammar changes. Bun runs no timer once a program has failed, so a thread of its own looks for changes.
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-
-export function stampOf(path: string): string {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  return stats ? [stats.ino, stats.size, stats.mtimeMs].join() : "missing";
-}
+import { stampOf } from "@pegsmith/project/system";
 
 /** The text of the file that signals a change. */
 export const listOf = (paths: string[]): string =>

@@ -2,13 +2,13 @@
 // asynchronous, which `require` cannot wait for.
 import { dirname } from "node:path";
 import { tryOrUndefined } from "@pegsmith/core";
-import { failureOf, type Resolve, warningsOf } from "@pegsmith/project";
-import { draft } from "@pegsmith/project/infer";
+import type { Resolve } from "@pegsmith/project";
 import type { Setup } from "../options.ts";
 import type { BunPlugin } from "../plugin-types.ts";
 import { checkVersion } from "../versions.ts";
-import { open } from "../workspace.ts";
+import { open } from "../modules.ts";
 import { startWatching } from "./bun-watch.ts";
+import { DECLARE_QUIETLY } from "./run-time.ts";
 
 declare const Bun: { version: string; resolveSync(specifier: string, folder: string): string };
 
@@ -34,20 +34,19 @@ export function bunPlugin(setup: Setup): BunPlugin {
     name: "pegsmith",
     setup(build: Builder) {
       checkVersion("Bun", Bun.version);
-      const { project, declarations } = open(setup);
       const watch = build.config ? undefined : startWatching();
       build.onLoad({ filter: setup.candidates, namespace: "file" }, ({ path }) => {
         if (!setup.isGrammar(path)) return undefined;
         watch?.([path]);
-        const compilation = project.compileSync(path, resolve);
-        watch?.(Object.values(project.inputsOf(compilation)).flat());
-        for (const { text } of warningsOf(compilation)) console.warn(text);
-        if (!compilation.output) throw failureOf(compilation);
+        const { code, declared } = open(setup).load(path, {
+          resolve,
+          watch: ({ present, missing }) => watch?.([...present, ...missing]),
+          warn: (text) => console.warn(text),
+          types: build.config ? { warn: console.warn } : DECLARE_QUIETLY,
+        });
         // Bun reads no source map from a plugin.
-        const loaded: Loaded = { contents: compilation.output.code, loader: "js" };
-        if (build.config) return declarations.update(compilation, console.warn, false).then(() => loaded);
-        declarations.updateNow(compilation, draft, () => undefined);
-        return loaded;
+        const loaded: Loaded = { contents: code, loader: "js" };
+        return build.config ? declared.then(() => loaded) : loaded;
       });
     },
   };

@@ -1,12 +1,12 @@
 import { dirname } from "node:path";
 import type { Diagnostic, LocationRange, SourceText } from "@pegsmith/core";
-import { diagnosticsOf, displayPath, render, warningsOf, withInlineMap } from "@pegsmith/project";
-import type { Location, PartialMessage, PluginBuild } from "esbuild";
+import { type Compilation, diagnosticsOf, displayPath, render, withInlineMap } from "@pegsmith/project";
+import type { Location, OnLoadResult, PartialMessage, PluginBuild } from "esbuild";
 import type { UnpluginOptions } from "unplugin";
 import { withoutJsonAttributes } from "../import-attributes.ts";
 import type { Setup } from "../options.ts";
 import { checkVersion, hasImportAttributes } from "../versions.ts";
-import { declareImported, open } from "../workspace.ts";
+import { declareImported, open } from "../modules.ts";
 
 /** How often one load catches up with a grammar that keeps changing. */
 const MAX_TRIES = 3;
@@ -46,41 +46,53 @@ async function checkOrderInTsup(setup: Setup, root: string): Promise<void> {
 
 export function loadGrammars(build: PluginBuild, setup: Setup): void {
   const { candidates, isGrammar } = setup;
-  const { project, declarations } = open(setup);
+  const modules = open(setup);
   const adapt = hasImportAttributes("esbuild", build.esbuild?.version) ? String : withoutJsonAttributes;
   async function resolve(specifier: string, importer: string): Promise<string | undefined> {
     const resolveDir = dirname(importer);
     const resolved = await build.resolve(specifier, { importer, resolveDir, kind: "import-statement" });
     return resolved.namespace === "file" && !resolved.external ? resolved.path : undefined;
   }
-  build.onDispose?.(() => void declarations.close());
+  build.onDispose?.(() => void modules.declarations.close());
   build.onLoad({ filter: candidates, namespace: "file" }, async ({ path, suffix, with: attributes }) => {
     if (suffix.startsWith("?") || attributes?.type || !isGrammar(path)) return undefined;
-    // esbuild has no hot updates to delay, and does not tell a plugin whether it is watching.
-    const aboutTypes: PartialMessage[] = [];
-    let warn = (text: string): unknown => aboutTypes.push({ text });
-    let compilation = await project.compile(path, resolve);
     // esbuild takes the state of watched files only after this hook, so it would never see a save made during it.
+    let loaded = await load(path);
     for (let tries = 0; tries < MAX_TRIES; tries++) {
-      const declared = compilation;
-      aboutTypes.length = 0;
-      await declarations.update(declared, (text) => warn(text), true);
       // An editor may remove the file for a moment while it saves.
-      compilation = await project.compile(path, resolve).catch(() => declared);
-      if (compilation === declared) break;
+      const again = await compileAgain(path).catch(() => loaded.compilation);
+      if (again === loaded.compilation) break;
+      loaded = await load(path).catch(() => loaded);
     }
-    warn = console.warn;
-
-    const { output, sources } = compilation;
-    const { present, missing } = project.inputsOf(compilation);
-    return {
-      ...(output && { contents: withInlineMap(adapt(output.code), output.map) }),
-      loader: "js",
-      watchFiles: [...present, ...missing],
-      errors: diagnosticsOf(compilation, "error").map((item) => toMessage(item, sources)),
-      warnings: [...warningsOf(compilation).map(({ item }) => toMessage(item, sources)), ...aboutTypes],
-    };
+    return loaded.result;
   });
+
+  async function compileAgain(path: string): Promise<Compilation> {
+    return modules.project.compile(path, await modules.project.resolveAhead(path, resolve));
+  }
+
+  async function load(path: string): Promise<{ result: OnLoadResult; compilation: Compilation }> {
+    const warnings: PartialMessage[] = [];
+    const result: OnLoadResult = { loader: "js", warnings };
+    let warnOfTypes = (text: string): unknown => warnings.push({ text });
+    const module = modules.load(path, {
+      resolve: await modules.project.resolveAhead(path, resolve),
+      watch: ({ present, missing }) => (result.watchFiles = [...present, ...missing]),
+      warn: (_text, item, { sources }) => warnings.push(toMessage(item, sources)),
+      fail: (compilation) => ({ compilation }),
+      // esbuild does not tell a plugin whether it is watching.
+      types: { warn: (text) => warnOfTypes(text), isWatching: true },
+    });
+    const { compilation } = module;
+    result.errors = diagnosticsOf(compilation, "error").map((item) => toMessage(item, compilation.sources));
+    if ("code" in module) {
+      result.contents = withInlineMap(adapt(module.code), module.map);
+      // esbuild has no hot updates that waiting would delay. A later warning has no build to go to.
+      await module.declared;
+      warnOfTypes = console.warn;
+    }
+    return { result, compilation };
+  }
 }
 
 /** The error that `build` throws holds only the text, and esbuild counts columns in bytes from 0, so it has it all. */

@@ -1,11 +1,11 @@
 import type { SourceMap } from "@pegsmith/core";
-import { failureOf, type Grammar, type Resolve, resolveGrammar, warningsOf } from "@pegsmith/project";
+import { type Resolve, resolveGrammar } from "@pegsmith/project";
 import { draft } from "@pegsmith/project/infer";
-import { commonJsCompiler } from "../commonjs/compile.ts";
+import { commonJsLoader } from "../commonjs/load.ts";
 import { fingerprint, isCacheable } from "../fingerprint.ts";
 import { type Options, setUp } from "../options.ts";
 import { checkVersion, installedVersion } from "../versions.ts";
-import { open } from "../workspace.ts";
+import { open } from "../modules.ts";
 
 /** The part of what Jest tells a transformer that matters here. */
 export interface TransformOptions {
@@ -22,44 +22,35 @@ export interface Transformer {
 export function createTransformer(options: Options = {}): Transformer {
   const setup = setUp({ ...options, format: "es" });
   const { isIncluded } = setup;
-  const { project, declarations } = open(setup);
-  const compileCommonJs = commonJsCompiler(options);
-  const compileEs: typeof compileCommonJs = (grammar, resolve, forCoverage = false) => {
-    project.forCoverage = forCoverage;
-    const compilation = project.compileSync(grammar, resolve);
-    if (!compilation.output) throw failureOf(compilation);
-    return { compilation, ...compilation.output };
-  };
+  const es = open(setup);
+  const loadCommonJs = commonJsLoader(options);
 
+  // Jest has decoded `text` as UTF-8 whatever the file holds, so a grammar is read again.
   return {
     process(text, path, jest) {
       if (!isIncluded(path)) return { code: text };
-      const { compilation, code, map } = (jest.supportsStaticESM ? compileEs : compileCommonJs)(
-        grammarOf(text, path),
-        resolverOf(jest),
-        jest.instrument,
-      );
-      for (const warning of warningsOf(compilation)) console.warn(warning.text);
-      declarations.updateNow(compilation, draft, console.warn);
-      return { code, map: structuredClone(map) };
+      const request = {
+        resolve: resolverOf(jest),
+        forCoverage: jest.instrument,
+        warn: (warning: string) => console.warn(warning),
+        types: { draftHere: draft, warn: console.warn },
+      };
+      const { code, map } = jest.supportsStaticESM ? es.load(path, request) : loadCommonJs(path, request);
+      return { code, map };
     },
     // Jest's own key would miss a change to an imported grammar.
     getCacheKey(text, path, jest) {
       checkVersion("Jest", installedVersion("jest", jest.config?.rootDir));
-      const grammar = [grammarOf(text, path), resolverOf(jest)] as const;
+      const resolve = resolverOf(jest);
       const modes = [isIncluded(path), jest.supportsStaticESM, jest.instrument];
-      project.forCoverage = jest.instrument ?? false;
       // What the user's functions do shows only in the parser.
       const parser =
-        isCacheable(options) || !isIncluded(path) ? undefined : project.compileSync(...grammar).output;
-      return fingerprint([options, modes, project.contentsOf(...grammar), parser]);
+        isCacheable(options) || !isIncluded(path)
+          ? undefined
+          : es.project.compile(path, resolve, jest.instrument).output;
+      return fingerprint([options, modes, text, es.project.contentsOf(path, resolve), parser]);
     },
   };
-}
-
-/** Jest has decoded the file as UTF-8. Where that shows signs of going wrong, it is read again. */
-function grammarOf(text: string, path: string): Grammar {
-  return /[\0\uFFFD]/.test(text) ? path : { source: path, text: text.replace(/^\uFEFF/, "") };
 }
 
 /** Jest gives a transformer no resolver, only the aliases in its configuration. */

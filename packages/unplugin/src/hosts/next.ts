@@ -32,7 +32,7 @@ export function extendConfig(config: NextConfig, setup: Setup): NextConfig {
       return configuration;
     },
     async [early](this: NextConfig | undefined) {
-      const { declareImported } = await import("../workspace.ts");
+      const { declareImported } = await import("../modules.ts");
       await declareImported(setup, dirname(this?.configFile ?? "."), console.warn);
       return config[early] ? config[early].call(this) : byDefault;
     },

@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
-import type { Outcome } from "./run.ts";
+import type { TrialOutcome } from "./run.ts";
 
 /** What the page is sent. It shows all of it as text, never as HTML. */
-export type Shown = { rule: string; input: string } | { outcome: Outcome };
+export type Shown = { rule: string; input: string } | { outcome: TrialOutcome };
 
 export function page(): string {
   const nonce = randomUUID();

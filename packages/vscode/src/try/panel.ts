@@ -4,7 +4,7 @@ import { join } from "node:path";
 import * as vscode from "vscode";
 import type { Server } from "../server.ts";
 import { page, type Shown } from "./page.ts";
-import { type Outcome, run } from "./run.ts";
+import { type TrialOutcome, run } from "./run.ts";
 
 const DELAY = 150;
 
@@ -83,7 +83,7 @@ export class TryPanel implements vscode.Disposable {
     }, DELAY);
   }
 
-  async #parse(signal: AbortSignal): Promise<Outcome> {
+  async #parse(signal: AbortSignal): Promise<TrialOutcome> {
     const { document, rule } = this.#subject;
     const compiled = await (this.#subject.compiled ??= this.#server.compileRule(document, rule));
     if ("fault" in compiled) return { error: `The grammar does not compile: ${compiled.fault}` };

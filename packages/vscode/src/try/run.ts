@@ -10,14 +10,14 @@ export interface Trial {
   input: string;
 }
 
-export interface Outcome {
+export interface TrialOutcome {
   /** Under `tryParse` there may be both. */
   value?: string;
   error?: string;
 }
 
 /** `runner` is the path of ./runner.ts as it was built. The time counts from when the grammar's code can first run. */
-export function run(runner: string, trial: Trial, signal: AbortSignal, seconds = 3): Promise<Outcome> {
+export function run(runner: string, trial: Trial, signal: AbortSignal, seconds = 3): Promise<TrialOutcome> {
   const child = fork(runner, {
     cwd: dirname(trial.path),
     execArgv: ["--max-old-space-size=1024"],
@@ -26,8 +26,8 @@ export function run(runner: string, trial: Trial, signal: AbortSignal, seconds =
     killSignal: "SIGKILL",
   });
   let timer: NodeJS.Timeout | undefined;
-  return new Promise<Outcome>((resolve) => {
-    child.on("message", (message: Outcome | "ready") => {
+  return new Promise<TrialOutcome>((resolve) => {
+    child.on("message", (message: TrialOutcome | "ready") => {
       if (message !== "ready") return resolve(message);
       timer = setTimeout(() => resolve({ error: `Stopped after ${seconds} seconds` }), seconds * 1000);
     });

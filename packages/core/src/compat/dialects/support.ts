@@ -35,7 +35,7 @@ function link(wanted: Iterable<Helper>, facts: Record<Fact, boolean>, language: 
   return { topLevel: section(true), perParse: section(false) };
 }
 
-interface Host {
+interface TranslatedFile {
   dialect: OldDialect;
   /** The names that the initializers declare, which may hide today's helpers. */
   shared: Set<string>;
@@ -62,7 +62,7 @@ export class Support {
   }
 
   /** Puts the code before the grammar's own. Only the root file decides how `parse` is called. */
-  addTo(grammar: ast.Grammar, { dialect, shared, isRoot, isTyped }: Host): void {
+  addTo(grammar: ast.Grammar, { dialect, shared, isRoot, isTyped }: TranslatedFile): void {
     if (isRoot) this.use("peg$parse");
     const facts = {
       is07: dialect === "0.7",

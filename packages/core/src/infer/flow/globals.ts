@@ -15,7 +15,7 @@ import {
   COLLECTIONS,
   filter,
   isDefined,
-  MISSED,
+  OUT_OF_BOUNDS,
   NEVER,
   NUMBER,
   only,
@@ -141,7 +141,7 @@ export function callBuiltin(
 /** The `undefined` that `JSON.stringify` gives for what JSON cannot hold. */
 function withoutJson(atom: Atom): TypeSet {
   if (atom.kind === "closure" || atom.kind === "builtin") return UNDEFINED;
-  if (atom.kind === "unknown") return MISSED;
+  if (atom.kind === "unknown") return OUT_OF_BOUNDS;
   return atom.kind === "primitive" && atom.type === "undefined" ? only(atom) : NEVER;
 }
 
@@ -184,7 +184,7 @@ export function construct(
   const [first = rest ?? NEVER] = list;
   if (path === "Map") return run.heap.named(place, COLLECTIONS.Map, pairsOf(run, site, first));
   if (path === "Set") return run.heap.named(place, COLLECTIONS.Set, [itemsOf(run, site, first)]);
-  const hole = isFilled(site, run.frame.script) ? NEVER : MISSED;
+  const hole = isFilled(site, run.frame.script) ? NEVER : OUT_OF_BOUNDS;
   const isLength = (atom: Atom): boolean =>
     (list.length === 1 || rest !== undefined) && atom.kind === "primitive" && atom.type === "number";
   return run.heap.list(

@@ -6,15 +6,15 @@ import { quote } from "../../emit/template.ts";
 import { reachable } from "../../support/graph.ts";
 import { Cell, Signal, type Solver } from "./solver.ts";
 import {
-  ABSENT,
+  UNSET_PROPERTY,
   type Atom,
   cellsOf,
   type Closure,
   isSite,
   type List,
   MAX_SMALL_SET,
-  MISSED,
-  MISSING,
+  OUT_OF_BOUNDS,
+  ONLY_UNSET_PROPERTY,
   type Named,
   NEVER,
   only,
@@ -78,7 +78,10 @@ export class TypeHeap {
 
   readonly builtin = memoize((path: string) => only({ kind: "builtin", path }));
 
-  #site<S extends Site>(place: Place, make: (cell: () => Cell) => Omit<S, keyof Place | "signal">): S {
+  #site<S extends Site>(
+    place: Place,
+    make: (cell: () => Cell) => Omit<S, keyof Place | "signal">,
+  ): S {
     return getOrCreate(this.#sites, place.id, () => {
       this.#solver.spend(SITE_STEPS);
       const signal = new Signal(this.#solver);
@@ -96,7 +99,7 @@ export class TypeHeap {
       rest: cell(),
       alias,
     }));
-    for (const [name, cell] of struct.properties) if (!properties.has(name)) cell.add(MISSING);
+    for (const [name, cell] of struct.properties) if (!properties.has(name)) cell.add(ONLY_UNSET_PROPERTY);
     for (const [name, value] of properties) this.#property(struct, name).add(value);
     struct.rest.add(rest);
     return struct;
@@ -149,7 +152,7 @@ export class TypeHeap {
   #property(site: Struct | List, name: string): Cell {
     return getOrCreate(site.properties, name, () => {
       const cell = this.cell(site.signal);
-      cell.add(MISSING);
+      cell.add(ONLY_UNSET_PROPERTY);
       return cell;
     });
   }
@@ -166,7 +169,7 @@ export class TypeHeap {
   item(list: List, key: Key, isInBounds: boolean): TypeSet {
     const items = list.items.read();
     if (list.slots && key !== undefined) return list.slots[Number(key)]?.read() ?? UNDEFINED;
-    return isInBounds || (key === "0" && !list.mayBeEmpty) ? items : union(items, MISSED);
+    return isInBounds || (key === "0" && !list.mayBeEmpty) ? items : union(items, OUT_OF_BOUNDS);
   }
 
   set(site: Struct | List, key: Key, value: TypeSet): void {
@@ -190,7 +193,8 @@ export class TypeHeap {
 
   remove(struct: Struct, key: Key): void {
     struct.signal.watch();
-    for (const name of struct.properties.keys()) if ((key ?? name) === name) this.set(struct, name, MISSING);
+    for (const name of struct.properties.keys())
+      if ((key ?? name) === name) this.set(struct, name, ONLY_UNSET_PROPERTY);
   }
 
   /** Its items no longer have fixed places. */
@@ -221,7 +225,7 @@ export class TypeHeap {
   }
 }
 
-/** With `ABSENT` if the property may be missing. */
+/** With `UNSET_PROPERTY` if the property may be missing. */
 export function own(site: Struct | List, key: Key): TypeSet {
   const rest = site.rest.read();
   if (key === undefined)
@@ -238,13 +242,13 @@ export function own(site: Struct | List, key: Key): TypeSet {
 /** As `own`, but along the chain of prototypes. */
 export function lookUp(struct: Struct, key: Key): TypeSet {
   if (!struct.prototype) return own(struct, key);
-  const lacksKey = (site: Struct): boolean => own(site, key).has(ABSENT);
+  const lacksKey = (site: Struct): boolean => own(site, key).has(UNSET_PROPERTY);
   const chain = reachable<Atom>([struct], (atom) =>
     atom.kind === "struct" && lacksKey(atom) ? (atom.prototype?.read() ?? []) : [],
   );
   return unionOf(chain, (atom) => {
     if (atom.kind === "struct") return atom.prototype ? present(own(atom, key)) : own(atom, key);
-    if (atom.kind === "primitive") return MISSING;
+    if (atom.kind === "primitive") return ONLY_UNSET_PROPERTY;
     return atom.kind === "unknown" ? only(atom) : FOREIGN_PROTOTYPE;
   });
 }

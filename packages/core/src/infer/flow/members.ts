@@ -5,7 +5,7 @@ import type { Activation } from "./activation.ts";
 import { isInBounds } from "./bounds.ts";
 import { isIndex, type Key, lookUp, own, watched } from "./heap.ts";
 import {
-  ABSENT,
+  UNSET_PROPERTY,
   type Atom,
   collectionOf,
   filter,
@@ -14,7 +14,7 @@ import {
   isSite,
   type List,
   MAX_SMALL_SET,
-  MISSED,
+  OUT_OF_BOUNDS,
   NEVER,
   NONEMPTY_STRING,
   NUMBER,
@@ -30,7 +30,8 @@ import {
 } from "./values.ts";
 import { TOO_COSTLY } from "./widening.ts";
 
-const orUndefined = (value: TypeSet): TypeSet => (value.has(ABSENT) ? union(present(value), MISSED) : value);
+const orUndefined = (value: TypeSet): TypeSet =>
+  value.has(UNSET_PROPERTY) ? union(present(value), OUT_OF_BOUNDS) : value;
 
 /** The keys that a value may stand for. */
 export function toKeys(value: TypeSet): Key[] {
@@ -90,7 +91,7 @@ export function get(run: Activation, node: AnyNode, atom: Atom, key: Key, inBoun
       if (atom.type === "string" && isItem)
         return inBounds || (key === "0" && (atom.literal || NONEMPTY_STRING.has(atom)))
           ? STRING
-          : union(STRING, MISSED);
+          : union(STRING, OUT_OF_BOUNDS);
       return key !== undefined && key in (atom.type === "string" ? String : Number).prototype
         ? method()
         : UNDEFINED;
@@ -100,7 +101,7 @@ export function get(run: Activation, node: AnyNode, atom: Atom, key: Key, inBoun
       return key in Array.prototype ? method() : orUndefined(own(atom, key));
     case "struct": {
       const value = lookUp(atom, key);
-      const inherits = key !== undefined && key in Object.prototype && value.has(ABSENT);
+      const inherits = key !== undefined && key in Object.prototype && value.has(UNSET_PROPERTY);
       return inherits ? method() : inBounds ? present(value) : orUndefined(value);
     }
     case "closure":

@@ -8,7 +8,7 @@ import { type Key, lookUp, own, watched } from "./heap.ts";
 import { flatten, itemsOf, mayBeEmpty } from "./members.ts";
 import { matchOf, maySkipGroup } from "./regexps.ts";
 import {
-  ABSENT,
+  UNSET_PROPERTY,
   type Atom,
   BOOLEAN,
   closuresIn,
@@ -17,7 +17,7 @@ import {
   filter,
   isNullish,
   type List,
-  MISSED,
+  OUT_OF_BOUNDS,
   type Named,
   NEVER,
   NUMBER,
@@ -102,7 +102,7 @@ function callOwn(
   const methods = lookUp(struct, name);
   if (some(methods, ({ kind }) => kind === "named")) return undefined;
   const inherited =
-    methods.has(ABSENT) && (name === "valueOf" ? only(struct) : OF_ANY_OBJECT.get(name ?? ""));
+    methods.has(UNSET_PROPERTY) && (name === "valueOf" ? only(struct) : OF_ANY_OBJECT.get(name ?? ""));
   return union(run.invoke(site, present(methods), args, only(struct)), inherited || NEVER);
 }
 
@@ -127,7 +127,7 @@ function callOnPrimitive(
   if (isString && (name === "match" || name === "matchAll")) return matchOf(run, site, name, first);
   if (isString && name === "split") {
     const mayGiveNone = (atom: Atom): boolean => atom.kind !== "primitive" || !atom.literal;
-    const items = union(STRING, some(first, maySkipGroup) ? MISSED : NEVER);
+    const items = union(STRING, some(first, maySkipGroup) ? OUT_OF_BOUNDS : NEVER);
     return run.heap.list(
       run.place(site, name),
       items,

@@ -6,7 +6,7 @@ import { propertiesAddedAtOnce } from "./early-properties.ts";
 import { type Key, own } from "./heap.ts";
 import { isCalledImplicitly, keysOf } from "./members.ts";
 import {
-  ABSENT,
+  UNSET_PROPERTY,
   type Atom,
   NEVER,
   only,
@@ -69,7 +69,7 @@ function overlay(base: OwnProperties, layers: OwnProperties[]): OwnProperties {
     shape.properties.get(name) ?? optional(shape.rest);
   for (const name of new Set(touched.flatMap(({ properties }) => [...properties.keys()]))) {
     const above = unionOf(layers, (layer) => at(layer, name));
-    base.properties.set(name, above.has(ABSENT) ? union(present(above), at(base, name)) : above);
+    base.properties.set(name, above.has(UNSET_PROPERTY) ? union(present(above), at(base, name)) : above);
   }
   base.rest = union(base.rest, rest);
   return base;

@@ -6,7 +6,17 @@ import { watched } from "./heap.ts";
 import { get, itemsOf, keysOf, set } from "./members.ts";
 import { copyWithout } from "./objects.ts";
 import { join } from "./state.ts";
-import { type Atom, filter, isOpaque, MISSED, only, some, type TypeSet, union, unionOf } from "./values.ts";
+import {
+  type Atom,
+  filter,
+  isOpaque,
+  OUT_OF_BOUNDS,
+  only,
+  some,
+  type TypeSet,
+  union,
+  unionOf,
+} from "./values.ts";
 import { write } from "./variables.ts";
 
 const isUndefined = (atom: Atom): boolean => atom.kind === "primitive" && atom.type === "undefined";
@@ -58,7 +68,7 @@ function assignItems(run: Activation, { elements }: ArrayPattern, value: TypeSet
     const item = unionOf(value, (atom) => {
       if (atom.kind === "list") return run.heap.item(atom, String(index), false);
       const items = itemsOf(run, element, only(atom));
-      return items.size > 0 ? union(items, MISSED) : items;
+      return items.size > 0 ? union(items, OUT_OF_BOUNDS) : items;
     });
     assign(run, element, item);
   });

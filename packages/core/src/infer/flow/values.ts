@@ -48,7 +48,7 @@ interface Allocation<Kind> {
 }
 
 interface Properties {
-  /** A property that may be missing holds `ABSENT`. */
+  /** A property that may be missing holds `UNSET_PROPERTY`. */
   properties: Map<string, Cell>;
   /** What was stored under keys that are not known until run time. */
   rest: Cell;
@@ -119,14 +119,14 @@ export const BIGINT = primitive("bigint");
 export const NULL = primitive("null");
 export const UNDEFINED = primitive("undefined");
 /** The `undefined` of an index that may be out of bounds. As in TypeScript, the grammar's code need not check for it. */
-export const MISSED = primitive("undefined");
+export const OUT_OF_BOUNDS = primitive("undefined");
 export const NONEMPTY_STRING = primitive("string");
 export const TRUE = boolean(true);
 export const FALSE = boolean(false);
 export const BOOLEAN = union(TRUE, FALSE);
 /** Marks a property that may be missing, as opposed to one that holds `undefined`. */
-export const ABSENT: Atom = { kind: "primitive", type: "undefined", text: "undefined" };
-export const MISSING = only(ABSENT);
+export const UNSET_PROPERTY: Atom = { kind: "primitive", type: "undefined", text: "undefined" };
+export const ONLY_UNSET_PROPERTY = only(UNSET_PROPERTY);
 
 export function union(...values: TypeSet[]): TypeSet {
   return unionOf(values, (value) => value);
@@ -174,9 +174,10 @@ export function some(value: TypeSet, test: (atom: Atom) => boolean): boolean {
   return false;
 }
 
-const isPresent = (atom: Atom): boolean => atom !== ABSENT;
-export const present = (value: TypeSet): TypeSet => (value.has(ABSENT) ? filter(value, isPresent) : value);
-export const optional = (value: TypeSet): TypeSet => union(value, MISSING);
+const isPresent = (atom: Atom): boolean => atom !== UNSET_PROPERTY;
+export const present = (value: TypeSet): TypeSet =>
+  value.has(UNSET_PROPERTY) ? filter(value, isPresent) : value;
+export const optional = (value: TypeSet): TypeSet => union(value, ONLY_UNSET_PROPERTY);
 
 export const closuresIn = (value: TypeSet): TypeSet => filter(value, ({ kind }) => kind === "closure");
 

@@ -3,7 +3,7 @@ import { getOrCreate } from "../../support/collections.ts";
 import { descendantsOf, parseType, rootName, type TypedNode } from "../../js/typed-tree.ts";
 import type { Place } from "./heap.ts";
 import {
-  ABSENT,
+  UNSET_PROPERTY,
   BIGINT,
   BOOLEAN,
   COLLECTIONS,
@@ -95,7 +95,7 @@ export function readType(
           name!,
           union(
             inner(member.typeAnnotation!.typeAnnotation!, JSON.stringify(name)),
-            member.optional ? only(ABSENT) : NEVER,
+            member.optional ? only(UNSET_PROPERTY) : NEVER,
           ),
         ]);
         return only(heap.struct(at("struct"), new Map(properties)));

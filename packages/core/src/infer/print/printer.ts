@@ -7,7 +7,7 @@ import {
   cellsOf,
   isSite,
   isUnknown,
-  MISSED,
+  OUT_OF_BOUNDS,
   type Named,
   present,
   type Site,
@@ -182,8 +182,9 @@ export class TypePrinter {
     const unknowns = atoms.filter(isUnknown);
     for (const atom of unknowns) getOrCreate(this.unknowns, atom, () => this.#current);
     if (unknowns.length > 0 || atoms.some(({ kind }) => kind === "builtin")) return [this.#unknown];
-    this.#hasMisses ||= atoms.some((atom) => MISSED.has(atom));
-    const shown = this.#isForCode && value.size > 1 ? atoms.filter((atom) => !MISSED.has(atom)) : atoms;
+    this.#hasMisses ||= atoms.some((atom) => OUT_OF_BOUNDS.has(atom));
+    const shown =
+      this.#isForCode && value.size > 1 ? atoms.filter((atom) => !OUT_OF_BOUNDS.has(atom)) : atoms;
     return distinct([
       ...rules.map(({ name }) => name.local),
       ...atoms.filter(isSite).map((site) => this.#site(site)),

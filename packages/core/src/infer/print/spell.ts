@@ -3,7 +3,7 @@ import { isIdentifier } from "../../support/names.ts";
 import { quote } from "../../emit/template.ts";
 import { lookUp, own } from "../flow/heap.ts";
 import {
-  ABSENT,
+  UNSET_PROPERTY,
   type Closure,
   isDefined,
   isUnknown,
@@ -125,9 +125,9 @@ function spellProperties(site: Struct | List, print: Print): string | undefined 
   // An optional `unknown` says nothing that the index signature does not.
   const named = [...properties.keys()]
     .map((name) => ({ name, value: site.kind === "struct" ? lookUp(site, name) : own(site, name) }))
-    .filter(({ value }) => !(some(anywhere, isUnknown) && value.has(ABSENT)));
+    .filter(({ value }) => !(some(anywhere, isUnknown) && value.has(UNSET_PROPERTY)));
   const members = named.map(({ name, value }) => {
-    const isOptional = value.has(ABSENT);
+    const isOptional = value.has(UNSET_PROPERTY);
     // Where the property is missing, a method that the object inherits under that name shows instead.
     const inherits = isOptional && name in (kind === "list" ? Array : Object).prototype;
     const type = print(present(value));
@@ -136,7 +136,7 @@ function spellProperties(site: Struct | List, print: Print): string | undefined 
   if (anywhere.size > 0) {
     const all = union(
       anywhere,
-      ...named.map(({ value }) => (value.has(ABSENT) ? union(present(value), UNDEFINED) : value)),
+      ...named.map(({ value }) => (value.has(UNSET_PROPERTY) ? union(present(value), UNDEFINED) : value)),
     );
     members.push(`[key: string]: ${print(all)}`);
   }

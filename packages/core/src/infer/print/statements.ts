@@ -14,20 +14,23 @@ function writeComment(comment: string): string {
     : `/** ${comment} */\n`;
 }
 
+/** Gives the last form to a statement that has no comment. It may put text before it, and drop its semicolon. */
+export type Finish = (statement: string) => string;
+
 export function writeDeclaration(
   { name, keyword, text, comment, isValue }: Declaration,
   isModule = true,
+  finish: Finish = String,
 ): Statement {
   const exported = isModule ? name.exported : undefined;
-  const head = `${comment ? writeComment(comment) : ""}${exported === name.local ? "export " : ""}${keyword} `;
+  const head = `${exported === name.local ? "export " : ""}${keyword} `;
+  const doc = comment ? writeComment(comment) : "";
   const isRenamed = exported !== undefined && exported !== name.local && !isValue;
-  return {
-    text: `${head}${name.local}${text}${isRenamed ? `\nexport type { ${name.local} as ${exported} };` : ""}`,
-    nameOffset: head.length,
-  };
+  const renaming = isRenamed ? `\n${finish(`export type { ${name.local} as ${exported} };`)}` : "";
+  return { text: doc + finish(head + name.local + text) + renaming, nameOffset: (doc + finish(head)).length };
 }
 
-/** What is left to export once `values` are written, with the default export if there is to be one. */
+/** The statements that are left once `values` are written, with the default export if there is to be one. */
 export function writeValueExports(values: Declaration[], defaultName: string | undefined): string[] {
   const names = [...new Set(values.map(({ name }) => name))];
   const renamed = names.filter(({ local, exported }) => exported !== undefined && exported !== local);
@@ -35,7 +38,7 @@ export function writeValueExports(values: Declaration[], defaultName: string | u
   return [
     ...renamed.map(({ local, exported }) => `export { ${local} as ${exported} };`),
     ...(defaultName
-      ? [`declare const ${defaultName}: {\n${members.join("")}};\nexport default ${defaultName};`]
+      ? [`declare const ${defaultName}: {\n${members.join("")}};`, `export default ${defaultName};`]
       : []),
   ];
 }

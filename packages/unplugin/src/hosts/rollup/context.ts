@@ -8,7 +8,7 @@ export interface Log {
   loc?: { file?: string; line: number; column: number };
 }
 
-export interface Context {
+export interface PluginContext {
   meta: { watchMode: boolean; rollupVersion?: string; rolldownVersion?: string };
   /** From Vite 6 on. */
   environment?: { mode: string; config: { consumer: string }; plugins?: readonly HostPlugin[] };
@@ -33,7 +33,7 @@ export function withoutQuery(id: string): string {
 }
 
 /** The host's resolver. Rollup 3 would ask this plugin again, without end, unless it is told not to. */
-export function resolverOf(context: Pick<Context, "resolve">): Resolve<Promise<string | undefined>> {
+export function resolverOf(context: Pick<PluginContext, "resolve">): Resolve<Promise<string | undefined>> {
   return async (specifier, importer) => {
     const resolved = await context.resolve(specifier, importer, { skipSelf: true }).catch(() => null);
     if (!resolved || !isAbsolute(resolved.id)) return undefined;

@@ -3,8 +3,8 @@
 import { existsSync } from "node:fs";
 import type { UnpluginOptions } from "unplugin";
 import type { Setup } from "../../options.ts";
-import { type Context, type HostPlugin, withoutQuery } from "./context.ts";
-import type { Host, Loaded } from "./load.ts";
+import { type PluginContext, type HostPlugin, withoutQuery } from "./context.ts";
+import type { LoadHost, Loaded } from "./load.ts";
 import { MissingFiles } from "./missing-files.ts";
 import { type Needs, RELATIVE, REQUIRABLE, RequiredModules } from "./required-modules.ts";
 import { TypePlugins } from "./type-plugins.ts";
@@ -12,14 +12,14 @@ import { TypePlugins } from "./type-plugins.ts";
 interface Hook<Args extends unknown[], Result> {
   order?: "pre";
   filter: { id: RegExp };
-  handler(this: Context, ...args: Args): Promise<Result | null>;
+  handler(this: PluginContext, ...args: Args): Promise<Result | null>;
 }
 
 /** Older hosts take one pattern for a filter, and no list. */
 const anyOf = (...patterns: RegExp[]): RegExp => new RegExp(patterns.map(({ source }) => source).join("|"));
 
 /** A `load` hook, since `transform` would be given text that the host has already decoded as UTF-8. */
-export function loadHook(setup: Setup, host: Host): Hook<[id: string], Loaded> {
+export function loadHook(setup: Setup, host: LoadHost): Hook<[id: string], Loaded> {
   return {
     filter: { id: setup.candidates },
     async handler(id) {
@@ -27,8 +27,7 @@ export function loadHook(setup: Setup, host: Host): Hook<[id: string], Loaded> {
       if (!setup.candidates.test(id) || !setup.isGrammar(path)) return null;
       // A file that is not on disk is another plugin's, or was deleted. Rollup 3 would not notice that it is back.
       if (!existsSync(path)) {
-        if (this.meta.watchMode && this.meta.rollupVersion?.startsWith("3."))
-          await host.watchMissing(this, path);
+        if (this.meta.watchMode && this.meta.rollupVersion?.startsWith("3.")) host.watchMissing(this, path);
         return null;
       }
       return (await import("./load.ts")).loadGrammar(this, path, setup, host);
@@ -36,17 +35,17 @@ export function loadHook(setup: Setup, host: Host): Hook<[id: string], Loaded> {
   };
 }
 
-export interface Flavour extends Pick<Host, "isServing"> {
+export interface Flavour extends Pick<LoadHost, "isServing"> {
   /** `plugins` are those of the latest build to start. */
-  needs(context: Context, plugins: readonly HostPlugin[]): Needs;
+  needs(context: PluginContext, plugins: readonly HostPlugin[]): Needs;
   /** The folder of the project, if that is not the working directory. */
   root?(): string;
   /** Called as a build starts. */
-  start?(context: Context): void;
+  start?(context: PluginContext): void;
   /** Has the first word on an import of a grammar. */
   resolve?(specifier: string, importer: string, options: object): Promise<string | undefined>;
   /** Is given each parser, and may change it. */
-  lower?(context: Context, code: string, id: string, plugins: readonly HostPlugin[]): unknown;
+  lower?(context: PluginContext, code: string, id: string, plugins: readonly HostPlugin[]): unknown;
   /** Whether the host makes one bundle of a library's declarations, even if not in this build. */
   bundlesTypes?(): boolean;
   /** Takes a missing file that the dev server is to watch. */
@@ -95,7 +94,7 @@ export function rollupLike(setup: Setup, flavour: Flavour): UnpluginOptions {
   const buildStart = {
     order: "pre",
     sequential: true,
-    async handler(this: Context, options: { plugins?: HostPlugin[]; cwd?: string }) {
+    async handler(this: PluginContext, options: { plugins?: HostPlugin[]; cwd?: string }) {
       missing.forget();
       flavour.start?.(this);
       plugins = this.environment?.plugins ?? options.plugins ?? [];
@@ -106,7 +105,7 @@ export function rollupLike(setup: Setup, flavour: Flavour): UnpluginOptions {
   const writeBundle = {
     order: "post",
     sequential: true,
-    handler(this: Context, output: object) {
+    handler(this: PluginContext, output: object) {
       return flavour.bundlesTypes?.() ? undefined : types.publish(this, output, root);
     },
   };

@@ -1,24 +1,17 @@
 // Compiles a grammar for Rollup, Rolldown or Vite.
 import { renderFrame, type SourceMap } from "@pegsmith/core";
-import {
-  type Compilation,
-  diagnosticsOf,
-  failureOf,
-  render,
-  warningsOf,
-  withoutStack,
-} from "@pegsmith/project";
+import { type Compilation, diagnosticsOf, failureOf, render, withoutStack } from "@pegsmith/project";
 import { withoutJsonAttributes } from "../../import-attributes.ts";
 import type { Setup } from "../../options.ts";
 import { hasImportAttributes } from "../../versions.ts";
-import { open } from "../../workspace.ts";
-import { type Context, type Log, resolverOf } from "./context.ts";
+import { open } from "../../modules.ts";
+import { type PluginContext, type Log, resolverOf } from "./context.ts";
 
 /** How the hosts differ. */
-export interface Host {
+export interface LoadHost {
   /** Whether a module is for Vite's dev server. */
-  isServing(context: Context): boolean;
-  watchMissing(context: Context, path: string): void | Promise<void>;
+  isServing(context: PluginContext): boolean;
+  watchMissing(context: PluginContext, path: string): void;
 }
 
 export interface Loaded {
@@ -27,31 +20,36 @@ export interface Loaded {
   moduleType?: "js";
 }
 
-export async function loadGrammar(context: Context, path: string, setup: Setup, host: Host): Promise<Loaded> {
-  const { project, declarations } = open(setup);
-  project.forCoverage = setup.measuresCoverage?.() ?? false;
-  const compilation = await project.compile(path, resolverOf(context));
-
-  const { present, missing } = project.inputsOf(compilation);
-  for (const file of present) context.addWatchFile(file);
-  for (const file of missing) await host.watchMissing(context, file);
-  for (const { item, text } of warningsOf(compilation))
-    context.warn({ message: text, id: String(item.location.source) });
+export async function loadGrammar(
+  context: PluginContext,
+  path: string,
+  setup: Setup,
+  host: LoadHost,
+): Promise<Loaded> {
+  const modules = open(setup);
+  const { watchMode, rollupVersion } = context.meta;
   const isServing = host.isServing(context);
-  if (!compilation.output) return context.error(errorFor(compilation, context, isServing));
-  const { watchMode } = context.meta;
-  // In watch mode, the build that this context is for may be over by the time that there is a warning.
-  const warn = (message: string): void =>
-    watchMode && !isServing ? console.warn(message) : context.warn({ message });
-  const declared = declarations.update(compilation, warn, watchMode);
+  const { code, map, declared } = modules.load(path, {
+    resolve: await modules.project.resolveAhead(path, resolverOf(context)),
+    forCoverage: setup.measuresCoverage?.(),
+    watch({ present, missing }) {
+      for (const file of present) context.addWatchFile(file);
+      for (const file of missing) host.watchMissing(context, file);
+    },
+    warn: (message, { location }) => context.warn({ message, id: String(location.source) }),
+    fail: (compilation) => context.error(errorFor(compilation, context, isServing)),
+    types: {
+      isWatching: watchMode,
+      // In watch mode, the build that this context is for may be over by the time that there is a warning.
+      warn: (message) => (watchMode && !isServing ? console.warn(message) : context.warn({ message })),
+    },
+  });
   if (!watchMode) await declared;
-  const { code, map } = compilation.output;
-  const isAsItIs = hasImportAttributes("Rollup", context.meta.rollupVersion);
-  // Hosts change the map that they are given.
-  return { code: isAsItIs ? code : withoutJsonAttributes(code), map: structuredClone(map), moduleType: "js" };
+  const isAsItIs = hasImportAttributes("Rollup", rollupVersion);
+  return { code: isAsItIs ? code : withoutJsonAttributes(code), map, moduleType: "js" };
 }
 
-function errorFor(compilation: Compilation, { environment }: Context, isServing: boolean): Log {
+function errorFor(compilation: Compilation, { environment }: PluginContext, isServing: boolean): Log {
   const errors = diagnosticsOf(compilation, "error");
   const { source, start } = errors[0]!.location;
   // Vite's overlay opens an editor at `loc`, so its column counts from 1, as in the message.

@@ -4,7 +4,8 @@
 import { existsSync, mkdtempSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import type { Context } from "./context.ts";
+import { beforeInterruption } from "@pegsmith/project/system";
+import type { PluginContext } from "./context.ts";
 
 const POLL_MS = 200;
 
@@ -14,12 +15,10 @@ export class MissingFiles {
   #timer: NodeJS.Timeout | undefined;
   #stopListening: (() => void) | undefined;
 
-  async watch(context: Context, path: string): Promise<void> {
+  watch(context: PluginContext, path: string): void {
     const { watchMode, rolldownVersion, rollupVersion } = context.meta;
     if (!watchMode || !(rolldownVersion || rollupVersion?.startsWith("3.")))
       return context.addWatchFile(path);
-    // A host's configuration loads this file, and has to leave the compiler unloaded.
-    const { beforeInterruption } = await import("@pegsmith/project");
     if (this.#signal === undefined) {
       this.#stopListening = beforeInterruption(() => this.close());
       this.#signal = join(realpathSync(mkdtempSync(join(tmpdir(), "pegsmith-"))), "found-grammar");

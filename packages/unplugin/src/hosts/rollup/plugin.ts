@@ -1,7 +1,7 @@
 import type { UnpluginOptions } from "unplugin";
 import type { Setup } from "../../options.ts";
 import { checkVersion } from "../../versions.ts";
-import type { Context } from "./context.ts";
+import type { PluginContext } from "./context.ts";
 import { rollupLike } from "./hooks.ts";
 
 const TRANSPILERS = ["babel", "swc", "esbuild", "buble"];
@@ -17,7 +17,7 @@ export function rollupPlugin(setup: Setup): UnpluginOptions {
     }),
     // A transpiler goes by the extension, and would pass over a parser.
     lower(context, code, id, plugins) {
-      type Transform = (this: Context, code: string, id: string) => unknown;
+      type Transform = (this: PluginContext, code: string, id: string) => unknown;
       const hook = plugins.find(({ name }) => TRANSPILERS.includes(name))?.transform as
         Transform | { handler: Transform } | undefined;
       return (typeof hook === "object" ? hook.handler : hook)?.call(context, code, `${id}.js`) ?? null;

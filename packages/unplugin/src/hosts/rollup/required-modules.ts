@@ -3,7 +3,7 @@
 import { isAbsolute, normalize } from "node:path";
 import type { Translation } from "../../commonjs/from-commonjs.ts";
 import type { Setup } from "../../options.ts";
-import { type Context, withoutQuery } from "./context.ts";
+import { type PluginContext, withoutQuery } from "./context.ts";
 
 /** What the host cannot read. */
 export interface Needs {
@@ -24,7 +24,7 @@ export class RequiredModules {
   }
 
   async resolve(
-    context: Context,
+    context: PluginContext,
     specifier: string,
     importer: string,
     needs: Needs,

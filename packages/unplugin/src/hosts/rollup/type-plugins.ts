@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type { Setup } from "../../options.ts";
-import { type Context, type HostPlugin, resolverOf } from "./context.ts";
+import { type PluginContext, type HostPlugin, resolverOf } from "./context.ts";
 
 const READS_TYPES = /^(typescript|rpt2|vite-plugin-checker)$|\bdts\b/;
 const DECLARATION = /\.d\.[cm]?ts$/;
@@ -18,14 +18,14 @@ export class TypePlugins {
   }
 
   /** They read declarations as the build starts, or as soon as they meet an importer. */
-  async start(context: Context, plugins: readonly HostPlugin[], root: string): Promise<void> {
+  async start(context: PluginContext, plugins: readonly HostPlugin[], root: string): Promise<void> {
     this.#names = plugins.map(({ name }) => name).filter((name) => READS_TYPES.test(name));
     if (this.#names.length === 0) return;
-    const { declareImported } = await import("../../workspace.ts");
+    const { declareImported } = await import("../../modules.ts");
     await declareImported(this.#setup, root, (message) => context.warn({ message }), resolverOf(context));
   }
 
-  async resolve(context: Context, specifier: string, importer: string): Promise<string | undefined> {
+  async resolve(context: PluginContext, specifier: string, importer: string): Promise<string | undefined> {
     const wantsTypes = DECLARATION.test(importer);
     const isMisled = this.#names.includes("typescript") || this.#names.includes("rpt2");
     if (!(wantsTypes || isMisled) || !this.#setup.candidates.test(specifier)) return undefined;
@@ -35,8 +35,8 @@ export class TypePlugins {
   }
 
   /** A bundler of declarations would otherwise be given the parser, and publish `any`. */
-  async #declarationOf(context: Context, grammar: string): Promise<string> {
-    const { open } = await import("../../workspace.ts");
+  async #declarationOf(context: PluginContext, grammar: string): Promise<string> {
+    const { open } = await import("../../modules.ts");
     const written = open(this.#setup).declarations.pathOf(grammar);
     const beside = [`${grammar}.d.ts`, grammar.replace(/\.\w+$/, ".d$&.ts")];
     const file = (written === undefined ? beside : [written, ...beside]).find(existsSync);
@@ -57,12 +57,12 @@ export class TypePlugins {
 
   /** A plugin has written the library's declarations by now. Without one, `tsc` may be about to. */
   async publish(
-    context: Context,
+    context: PluginContext,
     { dir, file }: { dir?: string; file?: string },
     root: string,
   ): Promise<void> {
     const hasWritten = this.#names.some((name) => name !== "vite-plugin-checker");
     const folder = hasWritten ? resolve(root, dir ?? dirname(file!)) : undefined;
-    await this.#setup.workspace?.declarations.publish((message) => context.warn({ message }), folder);
+    await this.#setup.modules?.declarations.publish((message) => context.warn({ message }), folder);
   }
 }

@@ -5,11 +5,11 @@ import type { ResolvedConfig, UserConfig } from "vite";
 import { fingerprint, isCacheable } from "../../fingerprint.ts";
 import type { Setup } from "../../options.ts";
 import { withoutQuery } from "../rollup/context.ts";
-import type { Host } from "../rollup/load.ts";
+import type { LoadHost } from "../rollup/load.ts";
 import { loadHook } from "../rollup/hooks.ts";
 
 /** For a build that Vite runs on the side. */
-export const ONE_OFF: Host = {
+export const ONE_OFF: LoadHost = {
   isServing: () => false,
   watchMissing: (context, path) => context.addWatchFile(path),
 };

@@ -3,7 +3,7 @@ import type { UnpluginOptions } from "unplugin";
 import type { Plugin, ResolvedConfig, ViteDevServer } from "vite";
 import type { Setup } from "../../options.ts";
 import { checkVersion, installedVersion } from "../../versions.ts";
-import type { Context } from "../rollup/context.ts";
+import type { PluginContext } from "../rollup/context.ts";
 import { loadHook, rollupLike } from "../rollup/hooks.ts";
 import { findPackagesWithGrammars } from "./installed-grammars.ts";
 import { keepFromOptimizer, ONE_OFF, optimizerOptions } from "./optimizer.ts";
@@ -17,7 +17,7 @@ export function vitePlugin(setup: Setup): UnpluginOptions {
   let server: ViteDevServer | undefined;
   let packages: string[] = [];
   let usesRolldown = false;
-  const isServing = ({ environment }: Context): boolean =>
+  const isServing = ({ environment }: PluginContext): boolean =>
     environment ? environment.mode === "dev" : config?.command === "serve";
 
   const vite: Partial<Plugin> & VitestHooks = {
@@ -76,12 +76,12 @@ export function vitePlugin(setup: Setup): UnpluginOptions {
     },
 
     async closeBundle() {
-      if (isServing(this as unknown as Context)) await setup.workspace?.declarations.close();
+      if (isServing(this as unknown as PluginContext)) await setup.modules?.declarations.close();
     },
   };
 
   /** No edit concerns a grammar until one has been compiled. */
-  const updates = async () => setup.workspace && import("./updates.ts");
+  const updates = async () => setup.modules && import("./updates.ts");
 
   const shared = rollupLike(setup, {
     isServing,

@@ -1,9 +1,8 @@
 // Hot updates. The module graph has no edge to a file that was missing, or that a grammar imported while it was broken.
-import { setTimeout } from "node:timers/promises";
 import { displayPath, withoutStack, withSlashes } from "@pegsmith/project";
 import type { HotUpdateOptions, ViteDevServer } from "vite";
 import type { Setup } from "../../options.ts";
-import { open } from "../../workspace.ts";
+import { open } from "../../modules.ts";
 import { resolverOf } from "../rollup/context.ts";
 
 interface Module {
@@ -67,10 +66,10 @@ export async function announceInVite5(
   }
 }
 
-/** Long enough for a browser that wants the new parser to ask for it first. */
-const BROWSER_MS = 40;
-
-/** A grammar is loaded only when a page asks for it, but its declaration has to follow every edit. */
+/**
+ * A grammar is loaded only when a page asks for it, but its declaration has to follow every edit.
+ * A page that does ask is given this same compilation.
+ */
 async function redeclare(
   setup: Setup,
   { config }: ViteDevServer,
@@ -78,11 +77,14 @@ async function redeclare(
   path: string,
 ): Promise<void> {
   const { project, declarations } = open(setup);
-  await setTimeout(BROWSER_MS, undefined, { ref: false });
   const resolve = resolverOf({
     resolve: (specifier, importer) => pluginContainer.resolveId(specifier, importer),
   });
-  // Whatever keeps it from compiling is reported when it is loaded.
-  const compilation = await project.compile(path, resolve).catch(() => undefined);
-  if (compilation) await declarations.update(compilation, (text) => config.logger.warn(text), true);
+  // Whatever keeps the grammar from compiling is reported when it is loaded.
+  const compilation = await project
+    .resolveAhead(path, resolve)
+    .then((resolved) => project.compile(path, resolved, setup.measuresCoverage?.()))
+    .catch(() => undefined);
+  const warn = (text: string): void => config.logger.warn(text);
+  if (compilation) await declarations.update(compilation, { warn, isWatching: true });
 }

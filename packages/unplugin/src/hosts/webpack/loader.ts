@@ -4,19 +4,12 @@ import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { isDeepStrictEqual } from "node:util";
 import { OptionError, type SourceMap } from "@pegsmith/core";
-import {
-  type Compilation,
-  type Declarations,
-  decode,
-  failureOf,
-  warningsOf,
-  withoutStack,
-} from "@pegsmith/project";
+import { decode, failureOf, type Resolve, withoutStack } from "@pegsmith/project";
 import { isCacheable } from "../../fingerprint.ts";
 import { withoutJsonAttributes } from "../../import-attributes.ts";
 import { type Options, type Setup, setUp } from "../../options.ts";
 import { checkVersion, hasImportAttributes } from "../../versions.ts";
-import { open } from "../../workspace.ts";
+import { open } from "../../modules.ts";
 import { readLoaderOptions } from "./loader-options.ts";
 import { type Compiler, hostOf } from "./plugin.ts";
 
@@ -66,64 +59,65 @@ async function load(
   const host = context._compiler && hostOf(context._compiler);
   if (host) checkVersion(...host);
   if (!isCacheable(setup.options)) context.cacheable(false);
-  const { project, declarations } = open(setup);
-  const resolve = context.getResolve({ dependencyType: "esm" });
-  const compilation = await project.compile(
-    decode(Buffer.from(content), context.resourcePath),
-    async (specifier, importer) => {
-      const path = await resolve(dirname(importer), specifier).catch(() => undefined);
-      // webpack escapes a `#` in a path with a NUL, and Rspack with a zero-width space.
-      return path ? path.replace(/[\0\u200b]/g, "") : undefined;
-    },
-  );
-
-  const { present, missing } = project.inputsOf(compilation);
-  for (const path of present) context.addDependency(path);
-  for (const path of missing) context.addMissingDependency(path);
-  const warn = (text: string): void => context.emitWarning(hideStack(withoutStack(text)));
-  for (const { text } of warningsOf(compilation)) warn(text);
-  if (!compilation.output) {
-    const error = hideStack(failureOf(compilation));
-    if (host?.[0] !== "Rspack" || !host[1]?.startsWith("1.")) throw error;
-    // Rspack 1 forgets the dependencies of a loader that fails, and would miss the repair of an imported grammar.
-    context.emitError(error);
-    return { code: `throw new Error(${JSON.stringify(error.message)});` };
-  }
-  // In watch mode, the module is built by the time that there is a warning about its types.
+  const modules = open(setup);
+  const grammar = decode(content, context.resourcePath);
   const isWatching =
     (context._compiler?.root ?? context._compiler)?.watchMode ??
     (!context._compiler && context.mode === "development");
-  if (isWatching) void declarations.update(compilation, console.warn, true);
-  else await declare(context, declarations, compilation, warn);
-  if (host && declarations.covers(compilation.path))
-    dependOnTypes(context, declarations.inputsOf(compilation));
-  const { code, map } = structuredClone(compilation.output);
+  const warn = (text: string): void => context.emitWarning(hideStack(withoutStack(text)));
+  const declaration = modules.declarations.pathOf(context.resourcePath);
+  const wasDeclared = declaration !== undefined && existsSync(declaration);
+  const module = modules.load(grammar, {
+    resolve: await modules.project.resolveAhead(grammar, resolverOf(context)),
+    watch({ present, missing }) {
+      for (const path of present) context.addDependency(path);
+      for (const path of missing) context.addMissingDependency(path);
+    },
+    warn,
+    fail: (compilation) => hideStack(failureOf(compilation)),
+    // In watch mode, the module is built by the time that there is a warning about its types.
+    types: { isWatching, warn: isWatching ? console.warn : warn },
+  });
+  if (module instanceof Error) {
+    if (host?.[0] !== "Rspack" || !host[1]?.startsWith("1.")) throw module;
+    // Rspack 1 forgets the dependencies of a loader that fails, and would miss the repair of an imported grammar.
+    context.emitError(module);
+    return { code: `throw new Error(${JSON.stringify(module.message)});` };
+  }
+
+  const { code, map, compilation, declared } = module;
+  if (declaration !== undefined && !isWatching) {
+    await declared;
+    await modules.declarations.publish(warn);
+    dependOnDeclaration(context, declaration, wasDeclared);
+  }
+  if (declaration !== undefined && host) dependOnTypes(context, modules.declarations.inputsOf(compilation));
   return { code: !host || hasImportAttributes(...host) ? code : withoutJsonAttributes(code), map };
+}
+
+function resolverOf(context: LoaderContext): Resolve<Promise<string | undefined>> {
+  const resolve = context.getResolve({ dependencyType: "esm" });
+  return async (specifier, importer) => {
+    const path = await resolve(dirname(importer), specifier).catch(() => undefined);
+    // webpack escapes a `#` in a path with a NUL, and Rspack with a zero-width space.
+    return path ? path.replace(/[\0\u200b]/g, "") : undefined;
+  };
 }
 
 /**
  * A hit in the persistent cache skips the loader, so the loss of a declaration has to be a miss. This is not for watch
  * mode, where writing a dependency would start another build.
  */
-async function declare(
-  context: LoaderContext,
-  declarations: Declarations,
-  compilation: Compilation,
-  warn: (text: string) => void,
-): Promise<void> {
-  const file = declarations.pathOf(compilation.path);
-  const wasThere = file !== undefined && existsSync(file);
-  await declarations.update(compilation, warn, false);
-  await declarations.publish(warn);
-  if (file === undefined || !existsSync(file)) return;
-  // webpack may have looked for the file already, and would record that the module is good without it.
-  if (wasThere) context.addDependency(file);
+function dependOnDeclaration(context: LoaderContext, path: string, wasThere: boolean): void {
+  if (!existsSync(path)) return;
+  // webpack may have looked for a new file already, and would record that the module is good without it.
+  if (wasThere) context.addDependency(path);
   else context.cacheable(false);
 }
 
 /**
- * A hit in the persistent cache skips the loader, so a change to a module that the types come from has to be a miss.
- * Watch mode does not wait to learn which those are, and so keeps the parser out of the cache until the next build.
+ * A change to a module that the types come from has to be a miss too. Watch mode does not wait to learn which modules
+ * those are, and so keeps the parser out of the cache until the next build.
  */
 function dependOnTypes(context: LoaderContext, inputs: string[] | undefined): void {
   if (inputs === undefined) context.cacheable(false);

@@ -1,8 +1,13 @@
 // Node's module hooks. They are synchronous in newer versions and asynchronous in older ones; ours serve as either.
-import Module, { type LoadHook, register, type ResolveFnOutput, type ResolveHook } from "node:module";
+import Module, {
+  createRequire,
+  type LoadHook,
+  register,
+  type ResolveFnOutput,
+  type ResolveHook,
+} from "node:module";
 import { pathToFileURL } from "node:url";
 import type { MessagePort } from "node:worker_threads";
-import { resolveRequired } from "./resolve.ts";
 
 export interface Hooks {
   resolve: ResolveHook;
@@ -29,8 +34,12 @@ export function installHooks(hooks: Hooks, url: URL, port?: MessagePort): void {
 export const resolveParserImport: ResolveHook = (specifier, context, nextResolve) => {
   if ([...context.conditions].includes("require")) return nextResolve(specifier, context);
   const asRequired = (error: unknown): ResolveFnOutput | Promise<ResolveFnOutput> => {
-    const path = resolveRequired(specifier, context.parentURL!);
-    if (path === undefined) throw error;
+    let path;
+    try {
+      path = createRequire(context.parentURL!).resolve(specifier);
+    } catch {
+      throw error;
+    }
     return nextResolve(pathToFileURL(path).href, context);
   };
   let resolved;

@@ -1,7 +1,7 @@
 // Finds what JavaScript and TypeScript files load. This goes by their text alone, and so errs towards too much.
+import { readFileSync, statSync } from "node:fs";
 import { reachable, tryOrUndefined } from "@pegsmith/core";
 import { globSync } from "tinyglobby";
-import { readIfPresent } from "./read.ts";
 import { isInstalled } from "./report.ts";
 import { pathOf, realPath, resolveRequired } from "./resolve.ts";
 import { aliasesOf } from "./tsconfig.ts";
@@ -19,7 +19,9 @@ const ENDINGS = ["", ".js", ".mjs", ".cjs", ".jsx", ".ts", ".mts", ".cts", ".tsx
 const specifiersIn = (text: string): string[] =>
   [...text.matchAll(SPECIFIER)].map(([, specifier]) => specifier!);
 
-const textOf = (path: string): string => tryOrUndefined(() => readIfPresent(path)?.text) ?? "";
+/** Node runs a module whatever bytes it has, so none is refused here. */
+const textOf = (path: string): string =>
+  tryOrUndefined(() => statSync(path).isFile() && readFileSync(path, "utf8")) || "";
 
 export const isDeclaration = (path: string): boolean => /\.d\.([cm]?ts|\w+\.ts)$/.test(path);
 

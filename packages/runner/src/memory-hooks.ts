@@ -1,6 +1,6 @@
 // Node's module hooks for running an ES parser that is not on disk.
 import type { LoadHook, ResolveHook } from "node:module";
-import { resolveParserImport } from "@pegsmith/project";
+import { resolveParserImport } from "./node-hooks.ts";
 
 /** Begins a specifier that holds a whole module, as the JSON of a `MemoryModule`. */
 export const MEMORY_SCHEME = "pegsmith-memory:";

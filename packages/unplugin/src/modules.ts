@@ -1,11 +1,10 @@
 // This module loads the compiler. A plugin imports it only once it has a grammar to compile.
 import {
   type Compilation,
-  Declarations,
   diagnosticsOf,
   displayPath,
+  GrammarModules,
   importsIn,
-  Project,
   render,
   type Resolve,
   resolveGrammar,
@@ -13,19 +12,8 @@ import {
 } from "@pegsmith/project";
 import type { Setup } from "./options.ts";
 
-/** The compiled grammars of a setup, and their declarations. */
-export interface Workspace {
-  project: Project;
-  declarations: Declarations;
-}
-
-export function open(setup: Setup): Workspace {
-  const { compiler, options } = setup;
-  return (setup.workspace ??= {
-    // Most hosts strip no types, and a grammar's option comment may ask for a module that is meant for the command line.
-    project: new Project({ ...compiler, format: compiler.format ?? "es", language: "js" }),
-    declarations: new Declarations(options.dts),
-  });
+export function open(setup: Setup): GrammarModules {
+  return (setup.modules ??= new GrammarModules(setup.compiler, setup.options.dts));
 }
 
 /**
@@ -49,8 +37,8 @@ export async function declareImported(
     if (path !== undefined && setup.isGrammar(path) && declarations.covers(path)) paths.add(path);
   }
   for (const path of paths) {
-    const compilation = await project.compile(path, resolve);
-    if (compilation.output) await declarations.update(compilation, warn, false);
+    const compilation = project.compile(path, await project.resolveAhead(path, resolve));
+    if (compilation.output) await declarations.update(compilation, { warn });
     else warn(outOfDate(compilation));
   }
 }

@@ -4,7 +4,7 @@ import { type Range, type Span, spanOf } from "./host.ts";
 import { describeRule } from "./hover.ts";
 import type { Workspace } from "./workspace.ts";
 
-export interface OutlineItem extends Range {
+export interface DocumentSymbol extends Range {
   kind: "rule" | "state";
   name: string;
   /** Its parameters and its display name. */
@@ -12,20 +12,22 @@ export interface OutlineItem extends Range {
   nameRange: Range;
 }
 
-export function findOutline(workspace: Workspace, path: string): OutlineItem[] {
+export function findDocumentSymbols(workspace: Workspace, path: string): DocumentSymbol[] {
   const analysis = workspace.analyze(path);
-  const states = (analysis.file.grammar.states ?? []).map(({ name, location, codeLocation }): OutlineItem => {
-    const { start } = spanOf(codeLocation);
-    return {
-      start: location.start.offset,
-      end: codeLocation.end.offset,
-      kind: "state",
-      name,
-      detail: "",
-      nameRange: { start, end: start + name.length },
-    };
-  });
-  const rules = analysis.file.grammar.rules.map((rule): OutlineItem => ({
+  const states = (analysis.file.grammar.states ?? []).map(
+    ({ name, location, codeLocation }): DocumentSymbol => {
+      const { start } = spanOf(codeLocation);
+      return {
+        start: location.start.offset,
+        end: codeLocation.end.offset,
+        kind: "state",
+        name,
+        detail: "",
+        nameRange: { start, end: start + name.length },
+      };
+    },
+  );
+  const rules = analysis.file.grammar.rules.map((rule): DocumentSymbol => ({
     ...analysis.extentOf(rule),
     kind: "rule",
     name: rule.name,
