@@ -3,16 +3,16 @@ import { computed, effect, type ReadonlySignal, signal } from "@preact/signals-c
 export interface Finished<Input, Output> {
   input: Input;
   output?: Output;
-  /** In place of an output: the time ran out, or the worker broke. */
+  /** Why there is no output: the time ran out, or the worker broke. */
   failure?: string;
 }
 
 /** Slow work that follows a signal. The newest input wins, and with none there is nothing to do. */
 export class Job<Input, Output> {
   readonly #last = signal<Finished<Input, Output>>();
-  /** What finished last. Views go on showing it while the next is in the works. */
+  /** The result that finished last. Views go on showing it while the next is in the works. */
   readonly last: ReadonlySignal<Finished<Input, Output> | undefined> = this.#last;
-  /** The same, if it is for the present input. */
+  /** The last result, if it is for the present input. */
   readonly current: ReadonlySignal<Finished<Input, Output> | undefined>;
 
   constructor(

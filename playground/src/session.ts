@@ -38,7 +38,7 @@ export class Session {
   readonly analysis: Job<Project, Analysis>;
   readonly outcome: Job<Run, ParseOutcome>;
   readonly profile: Job<Run, Profile>;
-  /** At once, and with `unknown` where TypeScript is needed. */
+  /** The types that are there at once, with `unknown` where TypeScript is needed. */
   readonly firstTypes: Job<Project, Declared>;
   readonly types: Job<Project, Declared>;
   /** Why the input is not parsed. */
@@ -62,7 +62,7 @@ export class Session {
 
     this.analysis = new Job(project, 120, (given, signal) => this.#compiler.call("analyze", given, signal));
 
-    // Never from an earlier analysis, which may be of a grammar that was not trusted.
+    // A run never comes from an earlier analysis, which may be of a grammar that was not trusted.
     this.#run = computed(() => {
       const analysis = this.analysis.current.value?.output;
       if (!analysis?.compiled || !store.isTrusted.value) return undefined;

@@ -22,7 +22,7 @@ export function bundleCurrent(): void {
   bundle(REPOSITORY, CURRENT);
 }
 
-/** It is unpacked inside the repository, so that it finds today's dependencies. */
+/** The commit is unpacked inside the repository, so that its code finds today's dependencies. */
 export function bundleEarlier(ref: string): void {
   const root = join(CACHE, "earlier");
   rmSync(root, { recursive: true, force: true });

@@ -5,11 +5,11 @@ import { installed } from "./paths.ts";
 
 export interface Subject {
   name: string;
-  /** Within node_modules. */
+  /** The grammar's path within node_modules. */
   grammar: string;
-  /** It uses syntax that PEG.js lacks. */
+  /** Whether the grammar uses syntax that PEG.js lacks. */
   needsPeggy?: true;
-  /** It imports its helpers, so it can only be an ES module. */
+  /** Whether the grammar imports its helpers, and so can only be an ES module. */
   isModule?: true;
   /** What the headline rests on: real files, or else short inputs. */
   everyday: string[];
@@ -108,7 +108,7 @@ export const CORPUS: Subject[] = [
     name: "font-face",
     grammar: "css-font-face-src/lib/grammar/grammar.peg",
     everyday: ["local(Serif)", 'url("a.woff") format("woff"), url(b.ttf)'],
-    // Its list is recursive, so the items are long instead of many.
+    // This grammar's list is recursive, so the items are long instead of many.
     large: (scale) =>
       times(
         100,
@@ -132,7 +132,7 @@ export const CORPUS: Subject[] = [
     name: "jsdoc",
     grammar: "jsdoctypeparser/peg_src/jsdoctype.pegjs",
     everyday: ["number", "Array<string>|null"],
-    // Its lists are recursive too.
+    // This grammar's lists are recursive too.
     large: (scale) =>
       `{${times(20 * scale, (n) => `group${n}: {${times(50, (m) => `field${m}: Map<string, Array<{id: number, next: function(string): ?boolean}>>`, ", ")}}`, ", ")}}`,
   },

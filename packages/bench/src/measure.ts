@@ -21,7 +21,7 @@ function time(work: () => unknown): number {
   return performance.now() - start;
 }
 
-/** Undefined if it takes too long, as a parser does that backtracks exponentially. */
+/** Gives undefined if the work takes too long, as a parser does that backtracks exponentially. */
 function patiently<T>(work: () => T): { value: T } | undefined {
   try {
     return { value: runInNewContext("work()", { work }, { timeout: PATIENCE_MS }) as T };
@@ -52,7 +52,7 @@ export function race<Name extends string>(works: Map<Name, () => unknown>): Part
   return best;
 }
 
-/** A stray character near the end, and then a cut. */
+/** Adds a stray character near the end of the input, and then cuts the input off. */
 const damaged = (input: string): string => `${input.slice(0, -3)}{{(\0"`;
 
 function attempt(parse: Parse, input: string): unknown {
@@ -146,7 +146,7 @@ export async function memory(subject: Subject, [contender]: Contender[], scale: 
 
 /** What one parse adds to the heap at its peak, which comes right before a collection or at the end. */
 export function peak(parse: Parse, warmUp: string, text: string): Peak {
-  // Through a buffer, so that the string is flat before the measurement starts.
+  // The text goes through a buffer, so that the string is flat before the measurement starts.
   const input = Buffer.from(text).toString();
   for (let spent = 0; spent < 2 * WARM_UP_MS;) spent += time(() => parse(warmUp));
   let [bytes, ms] = [0, Infinity];

@@ -14,7 +14,7 @@ import { overTokens } from "./tokens.ts";
 import { toTree } from "./tree.ts";
 
 export interface BuildOptions extends Pick<ParserOptions, "backtracking" | "cache" | "errors" | "optimize"> {
-  /** Hears of what is allowed but probably not meant, such as an alternative that can never match. */
+  /** This listener hears of what is allowed but probably not meant, such as an alternative that can never match. */
   warning?: (stage: string, message: string) => void;
 }
 
@@ -47,7 +47,7 @@ export function build<P extends Pattern>(start: P, options: BuildOptions = {}): 
   return { parse: parse as BuiltParser<ValueOf<P>>["parse"], SyntaxError: parser.SyntaxError };
 }
 
-/** These messages of the compiler's name rules, which the author of a built grammar never sees. */
+/** The compiler's messages for these codes name rules, which the author of a built grammar never sees. */
 const WITHOUT_RULES: Record<string, string> = {
   "endless-recursion": "Possible infinite loop when parsing (left recursion with no way out)",
   "ambiguous-recursion": "This recurses on both sides, so it groups to the right and has no precedence",

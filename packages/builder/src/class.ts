@@ -10,7 +10,7 @@ const UNICODE_ATOMS = new RegExp(
 );
 const CONTROLS: Record<string, string> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v" };
 
-/** In ascending order, as pairs of a first and a last character. */
+/** The ranges of each shorthand in ascending order, as pairs of a first and a last character. */
 const SHORTHANDS: Record<string, string> = {
   d: "09",
   w: "09AZ__az",

@@ -1,4 +1,4 @@
-// Each has the value of the grammar's form in its comment.
+// Each combinator has the value of the grammar's form that its comment shows.
 import { expect, expectFunction } from "./expect.ts";
 import { type Expression, expression, type Pattern, shapeOf, type ValueOf } from "./expression.ts";
 import type { Shape } from "./shape.ts";

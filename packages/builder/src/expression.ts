@@ -13,13 +13,13 @@ type List = readonly unknown[];
 export interface Expression<out Value = unknown> {
   /** Gives what `action` makes of the value. */
   bind<Result>(action: (value: Value) => Result): Expression<Result>;
-  /** Errors say `name` instead of what it consists of. */
+  /** Errors say `name` instead of what the expression consists of. */
   named(name: string): Expression<Value>;
   map<Items extends List, Result>(
     this: Expression<Items>,
     change: (item: Items[number]) => Result,
   ): Expression<Result[]>;
-  /** From the left. Every match begins with the same `start`, so `step` should not change it. */
+  /** Folds the items from the left. Every match begins with the same `start`, so `step` should not change `start`. */
   fold<Items extends List, Sum>(
     this: Expression<Items>,
     start: Sum,
@@ -32,7 +32,7 @@ export interface Expression<out Value = unknown> {
   ): Expression<number extends Items["length"] | Index ? Items[number] | undefined : Items[Index]>;
 }
 
-/** Registered, so that the ES and the CommonJS build take each other's expressions. */
+/** The symbol is registered, so that the ES and the CommonJS build take each other's expressions. */
 const SHAPE = Symbol.for("pegsmith.builder.shape");
 
 /** The caller answers for `Value`. */

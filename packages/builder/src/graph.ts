@@ -12,7 +12,7 @@ export class Graph {
   readonly shapes: Shape[];
   readonly vocabulary: Vocabulary | undefined;
   readonly #uses = new Map<Shape, number>();
-  /** By function, so that `lazy(rule)` within `function rule()` comes to an end. */
+  /** Definitions are kept by their function, so that `lazy(rule)` within `function rule()` comes to an end. */
   readonly #definitions = new Map<() => unknown, Shape>();
 
   constructor(root: Shape) {
@@ -41,7 +41,7 @@ export class Graph {
     return this.#uses.get(shape)! > 1;
   }
 
-  /** As it was written in code, cut short. */
+  /** Shows a shape as it was written in code, cut short. */
   show(shape: Shape, outer: Shape[] = []): string {
     const parts = this.partsOf(shape);
     if (parts.length === 0 && shape.kind !== "choice" && shape.kind !== "sequence") return shape.text;

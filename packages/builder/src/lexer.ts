@@ -49,7 +49,10 @@ export function lexer<const Rules extends Record<string, string | RegExp>>(
   return Object.freeze(Object.fromEntries(terminals));
 }
 
-/** With a lookaround or an anchor it depends on the text. What these samples miss is found while lexing. */
+/**
+ * Whether the pattern matches nothing in some samples. With a lookaround or an anchor the answer depends on the text,
+ * so what the samples miss is found while lexing.
+ */
 function isSeenEmpty(pattern: string | RegExp): boolean {
   if (typeof pattern === "string") return pattern === "";
   const search = new RegExp(pattern, pattern.flags.replace("y", "g"));

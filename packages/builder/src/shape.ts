@@ -6,7 +6,9 @@ export type ClassSpelling = Pick<ast.CharacterClass, "parts" | "inverted" | "ign
 
 export type Closure = (value: never) => unknown;
 
-/** `text` is how a message shows it, with `%` for its parts. A leaf has none, and is shown as it is. */
+/**
+ * `text` is how a message shows the shape, with `%` for its parts. A leaf has no parts, and its text is shown as it is.
+ */
 export type Shape = { text: string; parts: readonly Shape[] } & (
   | { kind: "literal"; value: string }
   | { kind: "class"; spelling: ClassSpelling }

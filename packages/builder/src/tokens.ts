@@ -12,7 +12,9 @@ export type Vocabulary = readonly TokenKind[];
 
 export const symbolOf = (index: number): string => String.fromCharCode(0xe000 + index);
 
-/** Stands for text that no token matches. Nothing accepts it, so an earlier error is still reported first. */
+/**
+ * This symbol stands for text that no token matches. Nothing accepts it, so an earlier error is still reported first.
+ */
 const UNKNOWN = -1;
 
 /** Code for the text of the token that was just matched. */
@@ -67,7 +69,7 @@ export function overTokens(parser: Parser, vocabulary: Vocabulary): Parser["pars
         grammarSource: tokens,
       });
     } catch (thrown) {
-      // Anything else comes from a closure.
+      // Any other exception comes from a closure.
       if (!(thrown instanceof parser.SyntaxError) || thrown.location?.source !== tokens) throw thrown;
       const index = thrown.location.start.offset;
       const [start = input.length, found = null] = [tokens.starts[index], tokens.texts[index]];

@@ -4,7 +4,7 @@ import type { Graph } from "./graph.ts";
 import type { Closure, Shape } from "./shape.ts";
 import { symbolOf, TOKEN_TEXT } from "./tokens.ts";
 
-/** Below this, an expression becomes a rule of its own. */
+/** An expression that lies deeper than this becomes a rule of its own. */
 const MAX_DEPTH = 32;
 
 export interface Tree {

@@ -54,7 +54,10 @@ function withTypeFaults(compilation: Compilation): Compilation {
   return { ...compilation, diagnostics: arrange([...compilation.diagnostics, ...found], sources) };
 }
 
-/** Whether these are true of an imported grammar depends on the importer, which uses its rules and may add names. */
+/**
+ * Whether these diagnostics are true of an imported grammar depends on the importer, which uses its rules and may add
+ * names.
+ */
 const LEFT_TO_IMPORTER = new Set(["unused-rule", "undefined-name", "undeclared-assignment"]);
 
 /** Gives each diagnostic once, however many grammars import its file. */

@@ -60,7 +60,7 @@ const COMMAND_OPTIONS: Record<keyof CommandOptions, OptionType> = {
 
 export interface Options {
   command: CommandOptions;
-  /** Only those that were given, so that a grammar's option comment can supply the rest. */
+  /** Only the options that were given, so that a grammar's option comment can supply the rest. */
   compiler: CompileOptions;
   /** The options files and the plugins that were read. */
   files: string[];

@@ -6,7 +6,7 @@ import type * as Prettier from "prettier";
 import type { FormattingOptions } from "vscode-languageserver";
 import type { Session } from "./session.ts";
 
-/** Undefined for a file that the project has Prettier ignore. */
+/** Gives the formatted text, or undefined for a file that the project has Prettier ignore. */
 export async function format(
   { files, settings }: Session,
   path: string,

@@ -5,7 +5,7 @@ import { type Diagnostic, DiagnosticSeverity, DiagnosticTag } from "vscode-langu
 import { logFailure, type Session } from "./session.ts";
 import { newThread } from "./thread.ts";
 
-/** In milliseconds. The first lets a completion that the same keystroke asks for go ahead. */
+/** The delays are in milliseconds. The first lets a completion that the same keystroke asks for go ahead. */
 const QUICK_DELAY = 30;
 const SLOW_DELAY = 400;
 
@@ -35,7 +35,10 @@ export class Publisher {
     this.#session = session;
   }
 
-  /** Any file may be imported by any other. Those that were not affected cost next to nothing. */
+  /**
+   * Checks every open file, since any file may be imported by any other. A file that was not affected costs next to
+   * nothing.
+   */
   refresh(first?: string): void {
     const round = ++this.#round;
     clearTimeout(this.#timer);
@@ -129,7 +132,7 @@ export class Publisher {
   }
 }
 
-/** Until they are looked for again, those outside the text that has changed stay, so that they do not flicker. */
+/** Until the slow problems are looked for again, those outside the changed text stay, so that they do not flicker. */
 function carryOver({ snapshot, problems }: Slow, text: string): Problem[] {
   const old = snapshot.roots[0]!.text;
   if (old === text || problems.length === 0) return problems;

@@ -1,7 +1,7 @@
 // Which brackets matter. Those around a sequence or a label are nodes of the tree; the others are worked out here.
 import type { ast } from "@pegsmith/core";
 
-/** From the loosest to the tightest. */
+/** The levels of binding, from the loosest to the tightest. */
 export const LEVEL = { choice: 0, action: 1, sequence: 2, labeled: 3, prefixed: 4, suffixed: 5, primary: 6 };
 
 // prettier-ignore

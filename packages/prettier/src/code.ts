@@ -9,7 +9,7 @@ const { breakParent, group, hardline, indent, line } = builders;
 
 export type CodeToDoc = (code: string) => Promise<Doc>;
 
-/** By the text of the code. What has no entry is left as it is. */
+/** The formatted blocks, by the text of their code. A block that has no entry is left as it is. */
 export type CodeDocs = ReadonlyMap<string, Doc>;
 
 export async function formatCode(
@@ -53,7 +53,7 @@ function isBalanced(code: string): boolean {
   return depth === 0;
 }
 
-/** An action, a predicate or a bound: on one line if it fits. */
+/** Prints an action, a predicate or a bound, on one line if it fits. */
 export function printBlock({ code }: Code, docs: CodeDocs): Doc {
   return enclose("{", code, docs, line, "}");
 }

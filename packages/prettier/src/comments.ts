@@ -11,11 +11,11 @@ const { breakParent, hardline, join, lineSuffix } = builders;
 
 /** The comments between two items. */
 export interface Gap {
-  /** On the line of the earlier item. */
+  /** The comments on the line of the earlier item. */
   trailing: Doc;
-  /** On lines of their own, each with its line break. */
+  /** The comments on lines of their own, each with its line break. */
   above: Doc;
-  /** On the line of the later item. */
+  /** The comments on the line of the later item. */
   leading: Doc;
   /** Whether the later item has to start a line. */
   breaks: boolean;
@@ -46,7 +46,7 @@ export class Comments {
     return this.#gap(start, separator, true);
   }
 
-  /** Likewise where the earlier item's line is closed. */
+  /** Takes the comments before the item at `start`, where the earlier item's line is closed already. */
   gapAbove(start: number): Gap {
     return this.#gap(start, 0, false);
   }

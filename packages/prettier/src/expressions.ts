@@ -99,7 +99,10 @@ export class ExpressionPrinter {
     return [sequence, gap.trailing, gap.breaks ? hardline : " ", gap.above, gap.leading, block];
   }
 
-  /** Fills each line. Unlike Prettier's `fill`, a group an element leaves room for the ` {` or `)` that follows. */
+  /**
+   * Fills each line. Each element is a group, which unlike Prettier's `fill` leaves room for the ` {` or `)` that
+   * follows.
+   */
   #sequence(node: ast.Expression, inList: boolean): Doc {
     const { comments } = this.#context;
     const elements = node.type === "sequence" ? node.elements : [node];

@@ -8,20 +8,20 @@ const { group, indent, line, softline } = builders;
 export interface Item {
   start: number;
   end: number;
-  /** Has to print `gap.leading`. */
+  /** Prints the item, which has to include `gap.leading`. */
   print(gap: Gap): Doc;
 }
 
 export interface Enclosure {
   open: Doc;
   close: string;
-  /** After `open` and before `close`. By default nothing, unless the list breaks. */
+  /** What stands after `open` and before `close`. By default that is nothing, unless the list breaks. */
   padding?: [Doc, Doc];
-  /** After the last item. */
+  /** What stands after the last item. */
   last?: Doc;
 }
 
-/** Items between brackets, on one line or one a line. There is at least one. */
+/** Prints items between brackets, all on one line or each on its own. There is at least one item. */
 export function printList(
   { source, comments }: PrintContext,
   items: Item[],

@@ -30,7 +30,7 @@ export function parseFile(text: string): GrammarFile {
   throw toSyntaxError(isDeclared ? old.faults[0]! : fault);
 }
 
-/** For text that we printed, where nothing is left to guess about the dialect. */
+/** Parses text that we printed, where nothing is left to guess about the dialect. */
 export function reparse(text: string): GrammarFile | undefined {
   const { grammar, faults } = parse(text, true);
   return faults.length === 0 ? { type: "grammar_file", text, grammar } : undefined;

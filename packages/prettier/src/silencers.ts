@@ -17,7 +17,7 @@ export function coversTheSame(rule: ast.Rule, silencers: ast.Comment[], formatte
   );
 }
 
-/** For each silencer, which of the places that a diagnostic can point at it covers. */
+/** For each silencer, which places it covers among those that a diagnostic can point at. */
 function coverage(rule: ast.Rule, silencers: ast.Comment[]): string {
   const inside = silencers.filter(
     (comment) => startOf(rule) < startOf(comment) && startOf(comment) < endOf(rule),

@@ -9,7 +9,7 @@ const LINE_BREAK = /[\n\r\u2028\u2029]/;
 
 export class Source {
   readonly text: string;
-  /** With the comments masked, so that what they hold is not taken for punctuation. */
+  /** The text with its comments masked, so that what they hold is not taken for punctuation. */
   readonly #masked: string;
 
   constructor({ text, grammar }: GrammarFile) {

@@ -53,7 +53,7 @@ export function printFile(file: GrammarFile, options: ParserOptions, code: CodeD
   return `${output}${render(comments.below(source.text.length), options)}\n`;
 }
 
-/** With the comments after it that belong to it. The next statement starts at `limit`. */
+/** Prints a statement with the comments after it that belong to it. The next statement starts at `limit`. */
 function printStatement(context: PrintContext, statement: Statement, limit: number): Doc {
   const { source, comments, code } = context;
   const doc =

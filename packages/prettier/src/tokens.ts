@@ -15,7 +15,7 @@ export function nameAt({ source }: PrintContext, start: number, end: number): st
   return source.match(NAME, start).slice(0, end - start);
 }
 
-/** In the preferred quotes, unless they take more escapes. */
+/** Prints a string in the preferred quotes, unless those take more escapes. */
 export function printString(context: PrintContext, offset: number): Doc {
   const content = stringAt(context, offset).slice(1, -1);
   const [preferred, other] = context.options.singleQuote ? ["'", '"'] : ['"', "'"];

@@ -37,7 +37,7 @@ export function initializersOf(grammar: ast.Grammar): (ast.TopLevelInitializer |
   return [...asList(grammar.topLevelInitializer), ...asList(grammar.initializer)];
 }
 
-/** Equal for two grammars that differ only in layout and in the text of their code. */
+/** A text that is equal for two grammars that differ only in layout and in the text of their code. */
 export function shapeOf(grammar: ast.Grammar): string {
   return JSON.stringify([grammar, grammar.comments?.length], function (this: { type?: string }, key, value) {
     const isCode = key === "code" || (key === "value" && this.type === "function");

@@ -19,7 +19,7 @@ const ENDINGS = ["", ".js", ".mjs", ".cjs", ".jsx", ".ts", ".mts", ".cts", ".tsx
 const specifiersIn = (text: string): string[] =>
   [...text.matchAll(SPECIFIER)].map(([, specifier]) => specifier!);
 
-/** Node runs a module whatever bytes it has, so none is refused here. */
+/** Node runs a module whatever bytes it has, so bad bytes are not refused here. */
 const textOf = (path: string): string =>
   tryOrUndefined(() => statSync(path).isFile() && readFileSync(path, "utf8")) || "";
 

@@ -17,7 +17,7 @@ export async function findGrammars(pattern: string): Promise<string[]> {
   // To some systems a glob is not even a valid name.
   const stats = tryOrUndefined(() => statSync(name));
   if (stats?.isFile()) return [resolve(name)];
-  // This only saves time, as it has no effect outside `cwd`.
+  // `ignore` only saves time. It has no effect outside `cwd`, so the paths are filtered as well.
   const ignore = stats || packageDepth(name) === 0 ? ["**/node_modules/**"] : [];
   const found = await glob(stats ? GRAMMAR_GLOB : name, { cwd: stats ? name : ".", ignore, absolute: true });
   return found

@@ -10,17 +10,17 @@ import type { Resolve } from "./resolve.ts";
 export interface ModuleRequest<Failure> {
   resolve?: Resolve;
   forCoverage?: boolean | undefined;
-  /** Is given the files to watch, also for a faulty grammar. */
+  /** The host is given the files to watch, also for a faulty grammar. */
   watch?(inputs: Inputs): void;
   warn(text: string, diagnostic: Diagnostic, compilation: Compilation): void;
-  /** Gives the result for a faulty grammar. Without this, its errors are thrown. */
+  /** Gives the result for a faulty grammar. Without this method, the grammar's errors are thrown. */
   fail?(compilation: Compilation): Failure;
   types: DeclarationPlan;
 }
 
 export interface GrammarModule {
   code: string;
-  /** A copy, which the host may change. */
+  /** A copy of the source map, which the host may change. */
   map: SourceMap;
   compilation: Compilation;
   /** Resolves, and never rejects, once the declaration is current. */

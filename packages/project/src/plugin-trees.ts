@@ -1,7 +1,7 @@
 // Copies of the syntax trees that plugins have edited, for a thread that cannot run those plugins.
 import type { ast, GrammarFile } from "@pegsmith/core";
 
-/** Combined sources have one tree, which goes with the first. The others get one with nothing in it. */
+/** Combined sources have one tree, which goes with the first source. Each other source gets an empty tree. */
 export function recordTrees({ texts, grammar }: GrammarFile, trees: Map<unknown, ast.Grammar>): void {
   const whole = { ...grammar, comments: grammar.comments ?? [] };
   const empty = {

@@ -18,7 +18,10 @@ const open = (grammar: Grammar): SourceFile =>
   typeof grammar === "string" ? readGrammarFile(absolute(grammar)) : grammar;
 const linkKey = (specifier: string, importer: string): string => `${importer}\0${specifier}`;
 
-/** The grammars that are compiled with one set of options. None is compiled again until it or an import changes. */
+/**
+ * The grammars that are compiled with one set of options. A grammar is compiled again only when it or an import
+ * changes.
+ */
 export class Project {
   readonly #options: CompileOptions;
   readonly #tool: Tool;
@@ -40,7 +43,10 @@ export class Project {
     return this.#compile(roots, this.#loader(resolveGrammar), false);
   }
 
-  /** The compiler is synchronous, so an asynchronous resolver is asked about every import first. Gives its answers. */
+  /**
+   * The compiler is synchronous, so an asynchronous resolver is asked about every import first. Gives a synchronous
+   * resolver that has the answers.
+   */
   async resolveAhead(grammar: Grammar, resolve: Resolve<Promise<string | undefined>>): Promise<Resolve> {
     const root = open(grammar);
     const found = new Map<string, string | undefined>();

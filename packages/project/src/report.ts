@@ -10,7 +10,7 @@ import {
 } from "@pegsmith/core";
 import type { Compilation } from "./compilation.ts";
 
-/** Relative to the working directory, if it is inside. */
+/** A path for a message. It is relative if the file is inside the working directory. */
 export function displayPath(source: unknown): string {
   const path = String(source);
   const short = isAbsolute(path) ? relative(process.cwd(), path) || "." : path;

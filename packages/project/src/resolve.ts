@@ -8,7 +8,7 @@ import { aliasesOf } from "./tsconfig.ts";
 /** Gives the absolute path of an imported grammar, if there is one. */
 export type Resolve<Result = string | undefined> = (specifier: string, importer: string) => Result;
 
-/** A grammar that was written on Windows may have its separators. */
+/** A grammar that was written on Windows may have backslashes in its paths. */
 export function withSlashes(path: string): string {
   return path.replaceAll("\\", "/");
 }

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { Worker } from "node:worker_threads";
 
 interface ThreadOptions {
-  /** For each task, in milliseconds. */
+  /** The limit for each task, in milliseconds. */
   timeLimit?: number;
   /** Sends the thread's standard output to standard error. */
   divertsOutput?: boolean;
@@ -15,7 +15,7 @@ export class Thread<Tasks extends Record<string, (...args: never[]) => unknown>>
   #worker: Worker | undefined;
   #last: Promise<unknown> = Promise.resolve();
 
-  /** `entry` answers each `[name, ...args]` with one message. If it throws, the next task gets a new thread. */
+  /** `entry` answers each `[name, ...args]` with one message. If a task throws, the next task gets a new thread. */
   constructor(entry: URL, options: ThreadOptions = {}) {
     this.#entry = entry;
     this.#options = options;

@@ -10,7 +10,7 @@ import {
   type TsConfigResult,
 } from "get-tsconfig";
 
-/** Undefined if there is none, or none that can be read. */
+/** Gives undefined if there is no tsconfig, or none that can be read. */
 export function findTsconfig(grammar: string): TsConfigResult | undefined {
   return tryOrUndefined(() => {
     const nearest = getTsconfig(dirname(grammar), "tsconfig.json", new Map());
@@ -23,7 +23,7 @@ export function findTsconfig(grammar: string): TsConfigResult | undefined {
   });
 }
 
-/** Takes a file or its folder. Undefined if it cannot be read. */
+/** Takes the path of a tsconfig or of its folder. Gives undefined if the tsconfig cannot be read. */
 export function readTsconfig(reference: string): TsConfigResult | undefined {
   return tryOrUndefined(() => {
     const path = statSync(reference).isDirectory() ? join(reference, "tsconfig.json") : reference;

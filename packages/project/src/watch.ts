@@ -69,7 +69,7 @@ function asFolder(path: string): string {
   return `${path}/`.replace(/\/+/g, sep);
 }
 
-/** The closest one above `path` that exists. */
+/** The closest folder above `path` that exists. */
 function nearestFolder(path: string): string {
   const parent = dirname(path);
   return existsSync(parent) || parent === path ? parent : nearestFolder(parent);

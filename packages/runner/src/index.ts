@@ -2,7 +2,7 @@
 import type { ParseError, ParseOptions, Parser } from "@pegsmith/core";
 
 export interface ParseAttempt {
-  /** Absent if the parse failed. If there are errors too, it is what was recovered. */
+  /** The value is absent if the parse failed. If there are errors too, the value is what was recovered. */
   value?: unknown;
   errors: ParseError[];
   /** An exception of the grammar's own code. It is absent if there was none. */

@@ -14,11 +14,14 @@ export interface Hooks {
   load: LoadHook;
 }
 
-/** The first version to deprecate hooks on a thread. Before it, the others do not work with every `require`. */
+/**
+ * The first version of Node to deprecate hooks on a thread. Before it, synchronous hooks do not work with every
+ * `require`.
+ */
 const SYNCHRONOUS_FROM = 25;
 
 /**
- * `url` is that of a module that exports the same hooks, for the versions that load them on a thread. There, its
+ * Some versions of Node load hooks on a thread. For those, `url` names a module that exports the same hooks, and whose
  * `initialize` is given `port`.
  */
 export function installHooks(hooks: Hooks, url: URL, port?: MessagePort): void {
@@ -28,8 +31,8 @@ export function installHooks(hooks: Hooks, url: URL, port?: MessagePort): void {
 }
 
 /**
- * For the imports of a parser. Those that were `require` calls in the grammar may leave out an extension or name a
- * folder, which `import` does not allow.
+ * Resolves the imports of a parser. An import that was a `require` call in the grammar may leave out an extension or
+ * name a folder, which `import` does not allow.
  */
 export const resolveParserImport: ResolveHook = (specifier, context, nextResolve) => {
   if ([...context.conditions].includes("require")) return nextResolve(specifier, context);

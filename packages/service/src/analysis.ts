@@ -45,7 +45,7 @@ export class Analysis {
     this.file = this.grammar.resolved.root;
   }
 
-  /** Whether reading it again would give the same. */
+  /** Whether reading the grammar again would give the same analysis. */
   isCurrent(host: WorkspaceHost, defaults: ParserOptions): boolean {
     const isSame = ({ specifier, importer, file }: Link): boolean => {
       const now = load(host, specifier, importer);
@@ -58,7 +58,7 @@ export class Analysis {
     );
   }
 
-  /** Those in this file, in order. */
+  /** The uses of names in this file, in order. */
   get uses(): Use[] {
     // A dialect's translation adds names to the code, and changes others.
     const isWritten = ({ name, location: { source, start, end } }: Use): boolean => {
@@ -75,7 +75,7 @@ export class Analysis {
       ));
   }
 
-  /** Those of the imported files too. */
+  /** The diagnostics of this file, and of the files that it imports. */
   get diagnostics(): Diagnostic[] {
     const { diagnostics: found } = this.grammar;
     return (this.#diagnostics ??= finalDiagnostics({
@@ -99,7 +99,7 @@ export class Analysis {
     return rule && this.grammar.resolved.rules.get(rule);
   }
 
-  /** Without the line break that ends it. A broken rule reaches up to the next. */
+  /** The range of a rule, without the line break that ends it. A broken rule reaches up to the next rule. */
   extentOf(rule: ast.Rule): Range {
     const start = rule.location.start.offset;
     const next = (): ast.Rule | undefined =>

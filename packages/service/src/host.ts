@@ -1,12 +1,14 @@
 import type { LocationRange, ParserOptions } from "@pegsmith/core";
 
-/** The grammars as they are now, unsaved text included. It is asked again for each question, and tells of no change. */
+/**
+ * The grammars as they are now, unsaved text included. A host is asked again for each question, and tells of no change.
+ */
 export interface WorkspaceHost {
-  /** Those of the project, among which importers are looked for. */
+  /** The paths of the project's grammars, among which importers are looked for. */
   paths(): Iterable<string>;
   read(path: string): string | undefined;
   resolve(specifier: string, importer: string): string | undefined;
-  /** A grammar's option comment wins over these. */
+  /** A grammar's option comment wins over these options. */
   defaults?: ParserOptions;
 }
 

@@ -7,9 +7,9 @@ import { BUILT_IN, PROVIDED } from "./vocabulary.ts";
 import type { Workspace } from "./workspace.ts";
 
 export interface Hover extends Range {
-  /** Reads as TypeScript. */
+  /** The signature reads as TypeScript. */
   signature: string;
-  /** Markdown. */
+  /** The documentation is Markdown. */
   documentation: string;
 }
 
@@ -17,7 +17,7 @@ export interface Hover extends Range {
 const MAX_ALIASES = 3;
 const MAX_LINES = 24;
 
-/** `infer` runs `inferTypes`, wherever suits the host. If it gives nothing, the hover has no type. */
+/** `infer` runs `inferTypes`, wherever suits the host. If `infer` gives nothing, the hover has no type. */
 export async function findHover(
   workspace: Workspace,
   path: string,
@@ -45,7 +45,7 @@ export async function findHover(
   };
 }
 
-/** What stands before its `=`. */
+/** What stands before a rule's `=`. */
 export function describeRule({ name, parameters, expression }: ast.Rule): string {
   const list = parameters ? `<${parameters.map((each) => each.name).join(", ")}>` : "";
   return name + list + (expression.type === "named" ? ` ${JSON.stringify(expression.name)}` : "");
@@ -57,7 +57,7 @@ function aliasesIn(type: string, own: string, { aliases }: TypeTable): string[] 
       (word) => aliases.has(word) && aliases.get(word)!.key !== own,
     );
   const names = new Set(namesIn(type));
-  // A name alone says nothing, so what it is made of is shown too.
+  // A type that is only a name says nothing, so the types that it is made of are shown too.
   if (names.has(type)) for (const name of namesIn(aliases.get(type)!.type)) names.add(name);
   return [...names].slice(0, MAX_ALIASES).map((name) => shorten(`type ${name} = ${aliases.get(name)!.type}`));
 }

@@ -12,7 +12,7 @@ export interface Importable {
 
 export const lineBreakOf = (text: string): string => /\r\n|\n/.exec(text)?.[0] ?? "\n";
 
-/** Leaves out those whose name is taken. */
+/** Leaves out a rule whose name is taken. */
 export function findImportable(workspace: Workspace, analysis: Analysis): Importable[] {
   const { path, file, grammar, snapshot } = analysis;
   const taken = new Set(grammar.resolved.names.ruleNames(file));
@@ -33,7 +33,10 @@ export function findImportable(workspace: Workspace, analysis: Analysis): Import
   });
 }
 
-/** Adds to the braces of an import of that file, if there is one. */
+/**
+ * Gives a function that makes the edit to import a rule. The edit adds to the braces of an import of that file, if
+ * there is one.
+ */
 function importer({ file, text }: Analysis, specifier: string): (name: string) => Edit {
   const { imports, rules, initializer, topLevelInitializer, states, comments = [] } = file.grammar;
   const insert = (offset: number, added: string): Edit => ({ start: offset, end: offset, text: added });
@@ -48,7 +51,8 @@ function importer({ file, text }: Analysis, specifier: string): (name: string) =
   const last = imports.at(-1)?.location;
   if (last) return (name) => insert(last.end.offset, lineBreak + line(name));
 
-  // Below the comments at the head of the file, but above those that belong to the first statement.
+  // The first import goes below the comments at the head of the file, but above those that belong to the first
+  // statement.
   let start = Math.min(
     text.length,
     ...[topLevelInitializer, initializer, states, rules[0]]

@@ -6,7 +6,7 @@ export interface Occurrence extends Span {
   isDeclaration: boolean;
 }
 
-/** From the path in an import, the top of that grammar. */
+/** Finds the declaration of the name at the cursor. The path in an import leads to the top of that grammar. */
 export function findDefinition(workspace: Workspace, path: string, offset: number): Span | undefined {
   const analysis = workspace.analyze(path);
   const use = analysis.useAt(offset);

@@ -10,7 +10,7 @@ export interface Problem extends Span {
   code: string;
   message: string;
   notes: (Span & { message: string })[];
-  /** It marks something that has no effect. */
+  /** Whether the problem marks something that has no effect. */
   isUnused: boolean;
   fix: Fix | undefined;
 }
@@ -29,7 +29,7 @@ export function toProblem({ severity, code, message, location, notes, fix }: Dia
   };
 }
 
-/** Those that are quick to find. See ./thorough.ts for the rest. */
+/** The problems that are quick to find. See ./thorough.ts for the rest. */
 export function findProblems(workspace: Workspace, path: string): Problem[] {
   const analysis = workspace.analyze(path);
   const own = analysis.diagnostics.filter(({ location }) => location.source === path);
@@ -41,7 +41,7 @@ export function findProblems(workspace: Workspace, path: string): Problem[] {
   return [...errorsInImports(analysis), ...own.filter((found) => !isWrong(found)).map(toProblem)];
 }
 
-/** A file whose rules all have parameters cannot be compiled alone, which is no fault in a part. */
+/** A file whose rules all have parameters cannot be compiled alone, which is no fault in a file that is imported. */
 function isAboutStarting({ code, location, notes }: Diagnostic): boolean {
   return (
     code === "wrong-argument-count" && notes[0] !== undefined && keyOf(notes[0].location) === keyOf(location)
@@ -63,7 +63,10 @@ function usedFromOutside(workspace: Workspace, { path, file, grammar }: Analysis
   return new Set([...reachable(entries, callees)].map(({ nameLocation }) => keyOf(nameLocation)));
 }
 
-/** The file does not compile while one that it imports has errors, so the first of each is shown at the import. */
+/**
+ * A file does not compile while a file that it imports has errors, so the first error behind each import is shown
+ * there.
+ */
 function errorsInImports({ path, file, diagnostics }: Analysis): Problem[] {
   const errors = diagnostics.filter(
     ({ severity, location }) => severity === "error" && location.source !== path,

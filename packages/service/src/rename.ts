@@ -6,7 +6,7 @@ import { keyOf, type Range, type Span, spanOf } from "./host.ts";
 import { filesThatSee } from "./navigation.ts";
 import { Workspace } from "./workspace.ts";
 
-/** Its message is for the user. */
+/** A request that cannot be met. The message is for the user. */
 export class Refusal extends Error {}
 
 const NAME = /^[\p{ID_Start}_][$\p{ID_Continue}]*$/u;
@@ -86,7 +86,7 @@ function assertNoneIsHidden(analysis: Analysis, { kind, name, declaration }: Use
   }
 }
 
-/** From the rule that the offset is in, or the top, up to the next rule. */
+/** The range from the rule that the offset is in, or from the top, up to the next rule. */
 function statementAround({ file, text }: Analysis, offset: number): Range {
   const starts = file.grammar.rules.map(({ location }) => location.start.offset);
   return {

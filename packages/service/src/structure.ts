@@ -7,7 +7,7 @@ import type { Workspace } from "./workspace.ts";
 export interface DocumentSymbol extends Range {
   kind: "rule" | "state";
   name: string;
-  /** Its parameters and its display name. */
+  /** A rule's parameters and its display name. */
   detail: string;
   nameRange: Range;
 }
@@ -52,7 +52,7 @@ export interface Fold extends Range {
   kind?: "comment" | "imports";
 }
 
-/** Each is over more than one line. The line of a closing brace stays in sight. */
+/** Each fold is over more than one line. The line of a closing brace stays in sight. */
 export function findFolds(workspace: Workspace, path: string): Fold[] {
   const analysis = workspace.analyze(path);
   const { text, file, grammar } = analysis;
@@ -85,7 +85,7 @@ export interface Token extends Range {
   isDeclaration: boolean;
 }
 
-/** In order. The variables of code are left to the editor's colours for JavaScript. */
+/** The names in a file, in order. The variables of code are left to the editor's colours for JavaScript. */
 export function findTokens(workspace: Workspace, path: string): Token[] {
   return workspace
     .analyze(path)

@@ -1,4 +1,4 @@
-// What takes the whole compiler, or TypeScript. A host runs it where it holds nothing up.
+// The questions that take the whole compiler, or TypeScript. A host runs them where they hold nothing up.
 import { build, type Diagnostic, toResult } from "@pegsmith/core";
 import { checkGrammar, optionsOf, type Snapshot, type TypeScript } from "@pegsmith/types";
 import { type Problem, toProblem } from "./problems.ts";

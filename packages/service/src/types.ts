@@ -5,13 +5,13 @@ import { optionsOf, type Snapshot, solve, type TypeScript } from "@pegsmith/type
 import { keyOf } from "./host.ts";
 
 export interface TypeTable {
-  /** By the place of a declaration. */
+  /** The type of each rule and label, by the place of its declaration. */
   types: Map<string, string>;
-  /** What the names in those types stand for. That of a rule has the rule's place. */
+  /** What the names in those types stand for. The alias of a rule has the rule's place as its `key`. */
   aliases: Map<string, { type: string; key?: string }>;
 }
 
-/** Works on a faulty grammar too. Without TypeScript, what only it could tell is `unknown`. */
+/** This works on a faulty grammar too. Without TypeScript, what only TypeScript could tell is `unknown`. */
 export function inferTypes(snapshot: Snapshot, typescript?: TypeScript): TypeTable {
   const grammar = readGrammar(snapshot.roots, optionsOf(snapshot), {
     defaults: snapshot.defaults,

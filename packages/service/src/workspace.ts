@@ -25,7 +25,7 @@ interface Summary {
 export class Workspace {
   readonly host: WorkspaceHost;
   readonly #summaries = new Map<string, Summary>();
-  /** The one that was used last comes last. */
+  /** The analysis that was used last comes last. */
   readonly #analyses = new Map<string, Analysis>();
 
   constructor(host: WorkspaceHost) {
@@ -33,7 +33,7 @@ export class Workspace {
   }
 
   analyze(path: string): Analysis {
-    // The code of an imported grammar ends up in its importer's module, beside that one's dependencies.
+    // The code of an imported grammar ends up in its importer's module, beside the importer's dependencies.
     const inherited = this.importersOf(path).map((importer) => this.#summary(importer).dependencies);
     const dependencies = Object.assign({}, this.host.defaults?.dependencies, ...inherited) as Record<
       string,
@@ -51,11 +51,11 @@ export class Workspace {
     return analysis;
   }
 
-  /** The other grammars that import it, directly or not. */
+  /** The other grammars that import the grammar at `path`, directly or not. */
   importersOf(path: string): string[] {
     const direct = new Map<string, string[]>();
     for (const importer of this.host.paths()) {
-      // That spares the file which is being typed in a second parse, and most others a first.
+      // This test spares the file that is being typed in a second parse, and most other files a first.
       if (importer === path || !this.host.read(importer)?.includes(".peg")) continue;
       for (const specifier of this.#summary(importer).imports) {
         const imported = this.host.resolve(specifier, importer);

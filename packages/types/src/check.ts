@@ -25,7 +25,7 @@ import { LENIENT } from "./typescript/overrides.ts";
 export interface Checked {
   /** The grammar's code with the types of its labels, and the exports of its parser. */
   module: ModuleText;
-  /** What TypeScript says of the module. Only those that are the grammar's fault have a location. */
+  /** What TypeScript says of the module. A fault has a location only if the grammar is to blame. */
   faults: (TypeFault & { location: LocationRange | undefined })[];
   diagnostics: Diagnostic[];
 }

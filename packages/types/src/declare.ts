@@ -25,14 +25,14 @@ import { solve } from "./solve.ts";
 import type { TypeScript } from "./typescript/interface.ts";
 
 export interface InferenceContext {
-  /** Without it, whatever only TypeScript could tell is `unknown`. */
+  /** Without a TypeScript, whatever only TypeScript could tell is `unknown`. */
   typescript?: TypeScript | undefined;
   /** Options that the grammar's own comment wins over. */
   defaults?: ParserOptions;
 }
 
 export interface DeclareContext extends InferenceContext {
-  /** Where the file will be, if its paths are to be right and its names are to lead to the rules. */
+  /** Where the file will be. This is needed for the file's relative imports, and for its source map. */
   path?: string;
   /** The file that the imports in the grammar's code start from, if that is not the grammar. */
   importer?: string;
@@ -41,9 +41,9 @@ export interface DeclareContext extends InferenceContext {
 }
 
 export interface Declared {
-  /** Undefined for a faulty grammar. */
+  /** The text of the declaration, which a faulty grammar does not get. */
   text: string | undefined;
-  /** Only the part with the types of the rules. */
+  /** Only the part of `text` that has the types of the rules. */
   ruleTypes: string;
   rules: { name: string; typeName: string; type: string }[];
   /** The diagnostics about types, or those of a faulty grammar. */
@@ -102,7 +102,7 @@ export function declareGrammar(
   };
 }
 
-/** An editor follows this from the type of a rule to the rule. */
+/** An editor follows this map from the type of a rule to the rule. */
 function mapOf({ text, origins }: ModuleText, path: string): SourceMap {
   const mapping = new GenMapping({ file: basename(path) });
   const locate = locator({ source: path, text });

@@ -29,7 +29,7 @@ const isNotCallable = ({ kind }: Atom): boolean =>
 const isNotIterable = (atom: Atom): boolean =>
   atom.kind === "primitive" && atom.type !== "string" && !OUT_OF_BOUNDS.has(atom);
 
-/** For a named type, it takes TypeScript's word. */
+/** Whether the atom has no property `name`. For a named type, TypeScript's complaint is believed. */
 function lacks(atom: Atom, name: string): boolean {
   if (atom.kind === "primitive")
     return atom.type !== "null" && atom.type !== "undefined" && !(name in PROTOTYPES[atom.type]);
@@ -42,7 +42,7 @@ function lacks(atom: Atom, name: string): boolean {
 export type Judge = (script: Script, offset: number, code: number) => boolean;
 
 export function runTimeJudge({ environment, grammar }: Inference, { observed }: Solution): Judge {
-  /** As in `String.prototype.words = …`. */
+  /** The methods that code adds to a prototype, as in `String.prototype.words = …`. */
   const extensions = new Set(
     environment.scripts
       .flatMap(statementsOf)

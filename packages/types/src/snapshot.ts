@@ -6,7 +6,7 @@ export interface Snapshot {
   /** The grammar, or those that are combined. With plugins, each source has the tree that they made of it. */
   roots: GrammarSource[];
   links: Link[];
-  /** These win over the grammar's option comment, which wins over `defaults`. */
+  /** `options` win over the grammar's option comment, which wins over `defaults`. */
   options?: ParserOptions;
   defaults?: ParserOptions;
   /** The diagnostics whose checks a plugin has taken out. */

@@ -14,10 +14,10 @@ import { type Questionnaire, writeQuestions } from "./module/questions.ts";
 import type { OpenModule, TypeFault, TypeScript } from "./typescript/interface.ts";
 import { STRICT } from "./typescript/overrides.ts";
 
-/** After so many, an answer that still changes is given up. */
+/** After so many rounds, an answer that still changes is given up. */
 const MAX_ROUNDS = 12;
 
-/** They need no looking up. */
+/** These types need no looking up. */
 const STANDARD = /^(Date|RegExp|Set<…>|Promise<…>|Map<…, …>)$/;
 
 const CIRCULAR_ALIAS = 2456;
@@ -42,7 +42,9 @@ export function solve(inference: Inference, typescript: TypeScript | undefined):
   return { ...solutions, diagnostics };
 }
 
-/** Goes by the text before the first hole, which has to stand in `type` as whole words. */
+/**
+ * Whether `type` uses a named type. The text of `spelling` before its first hole has to stand in `type` as whole words.
+ */
 function mentions(type: string, spelling: string): boolean {
   const head = spelling.split("…")[0]!;
   const words = wordsIn(type);
@@ -75,7 +77,7 @@ function consult(
     excuse: "TypeScript has no type for a part of it",
   };
 
-  /** Each of these tells whether anything was learnt. */
+  /** This function and the next two tell whether anything was learnt. */
   function takeAnswers(types: string[], questions: Question[]): boolean {
     const changed = questions.filter((question, index) => {
       // An `any` that is due to an operand with no type yet would feed itself through a recursive rule.
@@ -131,7 +133,7 @@ function consult(
     );
     const doubtful = named.filter(({ spelling }) => !STANDARD.test(spelling));
     if (round >= 2 * MAX_ROUNDS) return inference.solve({ ...oracle, answer: () => "any" }, recovers);
-    // A circular alias would spoil the answers. Any other fault may yet go away as they come in.
+    // A circular alias would spoil the answers. Any other fault may yet go away as the answers come in.
     const generic = doubtful.filter(({ spelling }) => spelling.includes("…"));
     const learn = (module: OpenModule): boolean => {
       let found: TypeFault[] | undefined;

@@ -8,7 +8,7 @@ const IN_FULL = { depth: null, maxArrayLength: null, maxStringLength: null };
 
 let build: Buffer | undefined;
 
-/** A checkout or a patch changes the code and not the version, so this goes by the code. */
+/** A checkout or a patch changes the code and not the version, so the hash is of the code. */
 function hashOfBuild(): Buffer {
   const folder = new URL(".", import.meta.url);
   const hash = createHash("sha256");
@@ -23,7 +23,10 @@ export function fingerprint(data: unknown): string {
   return createHash("sha256").update(build).update(inspect(data, IN_FULL)).digest("hex").slice(0, 16);
 }
 
-/** No key can stand for what a function closes over or imports, so a parser that one has a part in is not kept. */
+/**
+ * No key can stand for what a function closes over or imports, so a parser is not cached if a user's function helped to
+ * make it.
+ */
 export function isCacheable({ plugins, loadGrammar }: CompileOptions): boolean {
   return !plugins?.length && !loadGrammar;
 }

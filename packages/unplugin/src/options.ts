@@ -1,4 +1,4 @@
-// Every host's configuration loads this, so it leaves the compiler unloaded.
+// Every host's configuration loads this module, so it must not load the compiler.
 import { createRequire } from "node:module";
 import { extname } from "node:path";
 import { types } from "node:util";
@@ -46,16 +46,19 @@ const OPTIONS: Record<keyof Options, OptionType> = {
 /** What every host works with. */
 export interface Setup {
   options: Options;
-  /** Those of `options` that are for the compiler. */
+  /** The part of `options` that is for the compiler. */
   compiler: CompileOptions;
   /** Undefined until `open` in ./modules.ts has loaded the compiler. */
   modules?: GrammarModules;
-  /** A test runner sets this. Its user may turn coverage on and off. */
+  /** A test runner sets this method, since its user may turn coverage on and off. */
   measuresCoverage?(): boolean;
   extensions: string[];
-  /** A first test of a module's id that a host can make itself. It lets no query by but those that Vite and Vitest add. */
+  /**
+   * A first test of a module's id, which a host can make itself. The only queries that pass are those that Vite and
+   * Vitest add.
+   */
   candidates: RegExp;
-  /** For a host that has chosen the file itself: whether `include` and `exclude` let it by. */
+  /** Whether `include` and `exclude` let a file by. This is for a host that has chosen the file itself. */
   isIncluded(path: string): boolean;
   /** Whether the file at an absolute path is ours to compile. */
   isGrammar(path: string): boolean;
@@ -66,7 +69,7 @@ const HOST_QUERY = String.raw`\?v=\w+|\?(.*&)?vitest-uncovered-coverage=true`;
 
 /** Throws for a wrong or unknown option. */
 export function setUp(options: Options = {}): Setup {
-  // As in Peggy, an unknown option may be there for a plugin. One that is close to ours is still a typo.
+  // As in Peggy, an unknown option may be there for a plugin. A name that is close to one of ours is still a typo.
   assertOptions(options, OPTIONS, true);
   const isForPlugin = (name: string): boolean =>
     Boolean(options.plugins?.length) && !(name in OPTIONS) && !suggest(name, Object.keys(OPTIONS));
@@ -92,7 +95,10 @@ function filterOf(include: Patterns | undefined, exclude: Patterns | undefined):
   return createFilter(include, exclude);
 }
 
-/** Those at its end: `*.a`, `*.{a,b}`, `/\.a$/` or `/\.(a|b)$/`. So `src/**` takes only grammars, and not all in `src`. */
+/**
+ * The extensions at the end of a pattern: `*.a`, `*.{a,b}`, `/\.a$/` or `/\.(a|b)$/`. So `src/**` takes only grammars,
+ * and not every file in `src`.
+ */
 function extensionsIn(pattern: string | RegExp): string[] {
   const match =
     typeof pattern === "string"

@@ -13,7 +13,7 @@ const OLDEST = {
   Rsbuild: "1.0.1",
   Rspack: "1.0.0",
   Vite: "5.0.0",
-  // The first to run on Node 17 and later.
+  // This is the first webpack to run on Node 17 and later.
   webpack: "5.61.0",
 };
 
@@ -35,7 +35,7 @@ export function hasImportAttributes(host: HostName, version: string | undefined)
   return version === undefined || isAtLeast(version, ATTRIBUTES_FROM[host] ?? "0");
 }
 
-/** Undefined for a version that is supported, or not known. */
+/** The complaint about a version that is too old. A version that is supported, or not known, gets none. */
 export function complaintAbout(host: HostName, version: string | undefined): string | undefined {
   if (version === undefined || isAtLeast(version, OLDEST[host])) return undefined;
   return `Pegsmith needs ${host} ${OLDEST[host]} or later, and this is ${host} ${version}`;
@@ -43,7 +43,7 @@ export function complaintAbout(host: HostName, version: string | undefined): str
 
 const said = new Set<string>();
 
-/** A warning, since an older host may well build a simple project. */
+/** An old version gets only a warning, since it may well build a simple project. */
 export function checkVersion(host: HostName, version: string | undefined): void {
   const complaint = complaintAbout(host, version);
   if (complaint === undefined || said.has(complaint)) return;
@@ -51,7 +51,7 @@ export function checkVersion(host: HostName, version: string | undefined): void 
   console.warn(complaint);
 }
 
-/** For a host that does not tell a plugin its version. */
+/** The version of an installed package, for a host that does not tell a plugin its version. */
 export function installedVersion(name: string, folder = "."): string | undefined {
   const require = createRequire(resolve(folder, "package.json"));
   return tryOrUndefined(() => (require(`${name}/package.json`) as { version: string }).version);

@@ -10,7 +10,7 @@ export function activate(context: vscode.ExtensionContext): void {
   const panel = new TryPanel(context, started);
   const lensesChanged = new vscode.EventEmitter<void>();
 
-  /** Those with parameters cannot be started. */
+  /** The rules that can be tried, which are those without parameters. */
   async function rulesOf({ uri }: vscode.TextDocument): Promise<vscode.DocumentSymbol[]> {
     await started.ready;
     const symbols = await commands.executeCommand<vscode.DocumentSymbol[] | undefined>(

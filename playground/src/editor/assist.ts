@@ -12,7 +12,7 @@ import { toast } from "../views/toast.ts";
 export const toChanges = (edits: Edit[]): ChangeSpec =>
   edits.map(({ start, end, text }) => ({ from: start, to: end, insert: text }));
 
-/** For the editor of the file `path`. */
+/** The extensions for the editor of the file `path`. */
 export function assistance(path: string, store: Store, session: Session): Extension {
   const complete: CompletionSource = async ({ pos }) => {
     const { start, items } = await session.completeGrammar(path, pos);
@@ -62,7 +62,7 @@ export function assistance(path: string, store: Store, session: Session): Extens
     const edits = await session.rename(path, offset, String(new FormData(form).get("name")).trim());
     if (store.state.peek().files !== files || store.state.peek().openFile !== path)
       throw new Error("The grammar has changed meanwhile");
-    // One step of the history, which the change of the open file then goes into.
+    // A rename is one step of the history, which the change of the open file then goes into.
     let state = store.state.peek();
     for (const { name, text } of files)
       if (name !== path)

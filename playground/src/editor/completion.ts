@@ -6,7 +6,7 @@ import type { Session } from "../session.ts";
 export function completeInput(session: Session): CompletionSource {
   return async ({ state, pos, explicit }) => {
     const prefix = state.sliceDoc(0, pos);
-    // Unasked, it only finishes a word that has been begun.
+    // Completion that nobody asked for only finishes a word that has been begun.
     if (!explicit && !/\p{L}$/u.test(prefix)) return null;
     const options = (await session.complete(prefix))
       .filter(({ expected, offset }) => explicit || (expected.type === "literal" && offset < pos))
@@ -29,7 +29,7 @@ function toCompletion({ expected, offset }: Suggestion, prefix: string): Complet
         view.dispatch(insertCompletionText(view.state, text, offset, to)),
     };
   }
-  // There is no one text to insert for these, but they tell what to type.
+  // These expectations have no one text to insert, but they tell what to type.
   if (expected.type === "other") return { label: expected.description, type: "hint", boost: 0, apply: "" };
   if (expected.type !== "class" || /^\s*$/.test(expected.parts.flat().join(""))) return undefined;
   const parts = expected.parts.map((part) => [part].flat().join("-").replace(/\p{C}/gu, escape));

@@ -19,7 +19,7 @@ export class GrammarEditor {
   readonly #session: Session;
   readonly #view: EditorView;
   readonly #colours = new Compartment();
-  /** Of the files that are not open, with their cursors and undo histories. */
+  /** The states of the files that are not open, with their cursors and undo histories. */
   readonly #closed = new Map<string, EditorState>();
   #name: string | undefined;
 
@@ -69,7 +69,7 @@ export class GrammarEditor {
     reveal(this.#view, span);
   }
 
-  /** An edit made in the meantime overtakes it. Rejects for a grammar that cannot be formatted. */
+  /** Formats the open file, unless an edit comes in the meantime. Rejects for a grammar that cannot be formatted. */
   async format(): Promise<"formatted" | "unchanged" | "overtaken"> {
     const view = this.#view;
     const { doc, selection } = view.state;

@@ -20,7 +20,7 @@ import.meta.hot?.accept("./tokens.pegjs", (updated) => {
   if (updated) tokenizer.value = updated.parse as Tokenizer;
 });
 
-/** Past this, a code block stays plain. */
+/** A code block with more characters than this stays plain. */
 const LONGEST_CODE = 50_000;
 
 export function highlighting(tokenize: Tokenizer): ViewPlugin<{ decorations: DecorationSet }> {
@@ -28,7 +28,7 @@ export function highlighting(tokenize: Tokenizer): ViewPlugin<{ decorations: Dec
     try {
       return tokenize(view.state.doc.toString());
     } catch {
-      // Braces that nest thousands deep.
+      // The parser refuses braces that nest thousands deep.
       return [];
     }
   };

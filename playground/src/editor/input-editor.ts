@@ -9,7 +9,7 @@ import type { Store } from "../state/store.ts";
 import { editing, reveal, underline } from "./base.ts";
 import { completeInput } from "./completion.ts";
 
-/** More would slow the page down and tell nobody anything. */
+/** More errors than this would slow the page down and tell nobody anything. */
 export const MAX_ERRORS = 200;
 
 export class InputEditor {
@@ -54,7 +54,7 @@ export class InputEditor {
     reveal(this.#view, span);
   }
 
-  /** As `line:column`. */
+  /** Gives an offset as `line:column`. */
   describe(offset: number): string {
     const { doc } = this.#view.state;
     const at = Math.max(0, Math.min(offset, doc.length));

@@ -28,17 +28,17 @@ export interface Compiled {
 
 export interface Reference {
   location: LocationRange;
-  /** The name where it is declared. */
+  /** The place of the name in its declaration. */
   target: LocationRange;
 }
 
 export interface Analysis {
-  /** Absent if there is an error. */
+  /** The parser, which is absent if there is an error. */
   compiled?: Compiled;
   diagnostics: (Diagnostic & { fixes: Fix[] })[];
-  /** Of every file that is imported, too. */
+  /** The rules of the grammar, and of every file that it imports. */
   rules: ast.Rule[];
-  /** To rules, for the links in diagrams. */
+  /** The references to rules, for the links in diagrams. */
   references: Reference[];
   startRules: string[];
   declared: ParserOptions;

@@ -1,4 +1,4 @@
-// Counts what a traced parser does. It reuses no result, so the counts show the grammar's own backtracking.
+// Counts what a traced parser does. Such a parser reuses no result, so the counts show the grammar's own backtracking.
 import type { Parser, TraceEvent } from "@pegsmith/core";
 import { parseOptions } from "./run.ts";
 
@@ -8,12 +8,12 @@ export interface RuleProfile {
   matches: number;
   /** Tries at a place where the rule had been tried before. */
   repeats: number;
-  /** Where it was tried most often. */
+  /** Where the rule was tried most often. */
   worst: { offset: number; tries: number };
 }
 
 export interface Profile {
-  /** Those with the most repeats first. */
+  /** The rules, with those that have the most repeats first. */
   rules: RuleProfile[];
   /** The repeats of all rules, by offset. */
   places: [offset: number, repeats: number][];
@@ -23,7 +23,10 @@ export interface Profile {
 
 const MAX_TRIES = 250_000;
 
-/** A trace does not tell the instances of a rule with parameters apart, so no try of a `generic` one is a repeat. */
+/**
+ * A trace does not tell the instances of a rule with parameters apart, so no try of a rule in `generic` counts as a
+ * repeat.
+ */
 export function profile(parser: Parser, input: string, startRule: string, generic: Set<string>): Profile {
   const rules = new Map<string, RuleProfile>();
   const triesAt = new Map<string, number>();

@@ -16,12 +16,12 @@ export interface InputError extends Span {
 /** An exception of the grammar's own code. */
 export interface Thrown {
   message: string;
-  /** The frames of its stack that lie in the generated module, innermost first. */
+  /** The frames of the exception's stack that lie in the generated module, innermost first. */
   frames: { line: number; column: number }[];
 }
 
 export interface ParseOutcome {
-  /** Absent if the parse failed. With errors, what was recovered. */
+  /** The value is absent if the parse failed. If there are errors too, the value is what was recovered. */
   value?: ValueNode[];
   errors: InputError[];
   thrown?: Thrown;

@@ -4,13 +4,13 @@ import { type GrammarFile, OPTION_VALUES, type Options, type State, TABS } from 
 
 const VERSION = 1;
 
-/** Of the JSON text. A few kilobytes of a link could otherwise unpack to gigabytes. */
+/** The limit on the JSON text. A few kilobytes of a link could otherwise unpack to gigabytes. */
 const MAX_BYTES = 4 * 1024 * 1024;
 
-/** Firefox takes no longer address. */
+/** Firefox takes no address that is longer than this. */
 const LONGEST_FRAGMENT = 1_000_000;
 
-/** Its message is for the user. */
+/** A link that cannot be read or made. The message is for the user. */
 export class LinkError extends Error {}
 
 export function toFragment(state: State): string {

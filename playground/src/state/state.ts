@@ -26,10 +26,10 @@ export type Tab = (typeof TABS)[number];
 
 /** What the compiler is given. */
 export interface Project {
-  /** The first one is compiled, and may import the others. */
+  /** The first file is compiled, and may import the others. */
   files: readonly [GrammarFile, ...GrammarFile[]];
   options: Options;
-  /** Empty for the grammar's own. */
+  /** The start rule is empty for the grammar's own. */
   startRule: string;
 }
 

@@ -23,13 +23,13 @@ export class Store {
   readonly fault: ReadonlySignal<string | undefined> = this.#fault;
 
   #timer: ReturnType<typeof setTimeout> | undefined;
-  /** Set while the entry holds what was opened, so that Back undoes the edits that follow. */
+  /** This is set while the history's entry holds what was opened, so that Back undoes the edits that follow. */
   #isUnedited = true;
 
   constructor() {
     this.#load();
     addEventListener("popstate", () => this.#load());
-    // Before a reload or a visit to the address bar.
+    // The state is saved before a reload or a visit to the address bar.
     for (const event of ["beforeunload", "blur"]) addEventListener(event, () => this.#flush());
   }
 
@@ -71,7 +71,7 @@ export class Store {
     this.#save("replaceState");
   }
 
-  /** Undefined if the state does not fit in one. */
+  /** The link to the present state. Undefined if the state does not fit in a link. */
   link(): string | undefined {
     this.#save("replaceState");
     return this.#fault.peek() ? undefined : location.href;

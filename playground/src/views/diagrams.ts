@@ -10,12 +10,12 @@ const PADDING = 32;
 
 const idOf = ({ source, start }: LocationRange): string => `diagram ${source} ${start.offset}`;
 
-/** For the rules of the file that is open. */
+/** Draws the rules of the file that is open. */
 export function showDiagrams(app: App): void {
   const { store, session } = app;
   const panel = byId("diagrams");
   const [tab, openFile] = [store.select("tab"), store.select("openFile")];
-  // In steps, so that dragging a splitter does not redraw at every pixel.
+  // The width changes in steps, so that dragging a splitter does not redraw at every pixel.
   const width = signal(0);
   new ResizeObserver(() => (width.value = Math.floor(panel.offsetWidth / 40) * 40 - PADDING)).observe(panel);
 

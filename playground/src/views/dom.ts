@@ -24,12 +24,12 @@ export function button(className: string, onclick: () => void, ...children: Chil
   return el("button", { type: "button", className, onclick }, ...children);
 }
 
-/** In place of a panel's content. */
+/** The element that stands in place of a panel's content. */
 export function emptyState(title: string, detail = ""): HTMLElement {
   return el("div", { className: "empty" }, el("strong", {}, title), detail !== "" && el("p", {}, detail));
 }
 
-/** Opens with `opener`, and closes with a click beside it. */
+/** Sets up a dialog that opens with `opener`, and closes with a click beside the dialog. */
 export function dialog(id: string, opener: string): HTMLDialogElement {
   const element = byId<HTMLDialogElement>(id);
   byId(opener).addEventListener("click", () => element.showModal());

@@ -9,7 +9,7 @@ import { showTabs } from "./tabs.ts";
 const FILE_NAME = /^[^/\\"']+\.(pegjs|peggy|peg)$/;
 
 export function showFiles({ store }: App): void {
-  // As text, so that typing in a file rebuilds nothing.
+  // The names are compared as one text, so that typing in a file rebuilds nothing.
   const listed = computed(() => JSON.stringify(store.state.value.files.map(({ name }) => name)));
   const names = computed(() => JSON.parse(listed.value) as string[]);
   const tabs = byId("file-tabs");

@@ -39,7 +39,7 @@ function option({ store, session }: App, name: keyof Options): HTMLElement {
 function showStartRule({ store, session }: App): void {
   const select = byId<HTMLSelectElement>("start-rule");
   const startRule = store.select("startRule");
-  // As text, so that the list is left alone while the names stay the same.
+  // The names are compared as one text, so that the list is left alone while they stay the same.
   const names = computed(() => session.analysis.last.value?.output?.startRules.join(" ") ?? "");
   select.onchange = () => store.edit({ startRule: select.selectedIndex === 0 ? "" : select.value });
   effect(() => {

@@ -5,7 +5,7 @@ import railroad, { Options, type Track } from "@prantlf/railroad-diagrams/lib/in
 const { Choice, Comment, Diagram, Group, NonTerminal, OneOrMore, Optional, Sequence, Skip, Stack, Terminal } =
   railroad;
 
-// For the font sizes in diagrams.css.
+// These widths fit the font sizes in diagrams.css.
 Object.assign(Options, { CHAR_WIDTH: 7.6, COMMENT_CHAR_WIDTH: 6.8, INTERNAL_ALIGNMENT: "left" });
 
 /** What the curves around a track take of its width, and the rails between two tracks. */
@@ -99,7 +99,7 @@ function wrap(tracks: Track[], room: number): Track {
   return sequences.length > 1 ? Stack(...sequences) : (sequences[0] ?? Skip());
 }
 
-/** Null where the loop says it all. */
+/** The label of a repetition's count. It is null where the loop alone says it all. */
 function describeCount({ min, max }: ast.Repeated): Track | null {
   const name = ({ type, value }: ast.Boundary): string => (type === "function" ? "{…}" : String(value));
   if (!min) return Comment(`${name(max)} times`);

@@ -8,7 +8,7 @@ const MAX_SHOWN = 300;
 export function showRulePalette({ store, session, grammar }: App): void {
   const element = dialog("rules-dialog", "open-rules");
   const [field, list] = [byId<HTMLInputElement>("rule-filter"), byId("rule-list")];
-  /** Undefined while the dialog is closed. */
+  /** The query is undefined while the dialog is closed. */
   const query = signal<string>();
   const active = signal(0);
   const matches = computed(() =>
@@ -60,7 +60,7 @@ export function showRulePalette({ store, session, grammar }: App): void {
   });
 }
 
-/** The very name first, then names that start with the query, then the others that hold it. */
+/** Finds rules: the very name first, then names that start with the query, then other names that hold the query. */
 function search(rules: ast.Rule[], query: string): ast.Rule[] {
   const wanted = query.trim().toLowerCase();
   const rank = ({ name }: ast.Rule): number =>

@@ -17,7 +17,7 @@ export function showOutputTabs({ store }: App): void {
   });
 }
 
-/** One stop for the Tab key, with the arrow keys inside it. `list` may read signals. */
+/** The tabs are one stop for the Tab key, and the arrow keys move among them. `list` may read signals. */
 export function showTabs<Key extends string>(
   container: HTMLElement,
   list: () => { key: Key; label: string; panel: string }[],

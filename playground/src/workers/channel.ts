@@ -4,9 +4,9 @@ type Methods = Record<string, (request: never) => unknown>;
 
 type Reply = "ready" | { value: unknown } | { failure: string };
 
-/** In the worker. */
+/** Answers the calls, on the worker's side. */
 export function serve(methods: Methods): void {
-  // Taken now, as a grammar's code may overwrite the global.
+  // `postMessage` is taken now, as a grammar's code may overwrite the global.
   const reply: (message: Reply) => void = self.postMessage.bind(self);
   addEventListener("message", async ({ data }: MessageEvent<{ method: string; request: never }>) => {
     try {

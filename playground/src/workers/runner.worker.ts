@@ -8,7 +8,7 @@ export interface Run {
   code: string;
   input: string;
   startRule: string;
-  /** For a profile: the names of the rules with parameters. */
+  /** The names of the rules with parameters, which only a profile needs. */
   generic?: string[];
 }
 

@@ -36,7 +36,7 @@ export function artifactsOf(
   const name = multiOutput === undefined ? request.slice(isHidden ? HIDDEN.length : 0) : "";
   const mapPath = resolve(name || (isPiped ? "source.map" : `${path}.map`));
   const url = between(path, mapPath).split("/").map(encodeURIComponent).join("/");
-  // In two parts, or tools would take it for this file's own.
+  // The comment is written in two parts, or tools would take it for this file's own.
   const comment = ["//#", `sourceMappingURL=${url}\n`].join(" ");
   return {
     main: isHidden ? code : code + comment,

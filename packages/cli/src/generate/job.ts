@@ -29,11 +29,11 @@ import { runTest } from "./test.ts";
 import { writeOutputs } from "./write.ts";
 
 export class Job {
-  /** What the latest run read or missed. */
+  /** The files that the latest run read or missed. */
   files: string[];
   readonly #target: Target;
   readonly #options: Options;
-  /** Kept so that a change to the test file alone compiles nothing. */
+  /** The projects are kept so that a change to the test file alone compiles nothing. */
   readonly #projects: { options: CompileOptions; project: Project }[] = [];
 
   constructor(target: Target, options: Options) {
@@ -100,7 +100,7 @@ export class Job {
     return compilation;
   }
 
-  /** Where the parser is written or, if it is not, where its imports start from. */
+  /** Where the parser is written. For a parser that is not written, this is where its imports start from. */
   #outputPath(language = "js"): string {
     const { output } = this.#options.command;
     const { destination, stem } = this.#target;

@@ -9,7 +9,7 @@ import { streamAt } from "./write.ts";
 export interface Target {
   /** The grammars that are combined: absolute paths, or `-`. */
   inputs: string[];
-  /** Those of all targets, none of which may be overwritten. */
+  /** The inputs of all targets, none of which may be overwritten. */
   allInputs: string[];
   /** The parser's path, less the extension, unless `--output` gives one. */
   stem: string;
@@ -54,7 +54,7 @@ function planSeparately(inputs: string[], folder: string): Target[] {
   });
 }
 
-/** Checked here and not by commander, since an options file can give any of these. */
+/** Conflicts are checked here and not by commander, since an options file can give any of these options. */
 function refuseConflicts(options: CommandOptions, readsStdin: boolean): void {
   const { ast, multiOutput, output, sourceMap, test, testFile, watch } = options;
   const isMulti = multiOutput !== undefined;

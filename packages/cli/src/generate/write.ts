@@ -1,4 +1,4 @@
-// Writes the outputs, and never over an input or a module that one loads.
+// Writes the outputs, and never over an input or a module that an input loads.
 import { type BigIntStats, fstatSync, statSync, writeFileSync } from "node:fs";
 import { tryOrUndefined } from "@pegsmith/core";
 import { followLinks, uninterrupted, writeAtomically } from "@pegsmith/project";
@@ -9,7 +9,7 @@ import { holdsOwnWork } from "./own-work.ts";
 
 export type OutputFile = readonly [path: string, text: string];
 
-/** Of a path or a file descriptor. Undefined if there is nothing there to look at. */
+/** The status of a path or a file descriptor. Undefined if there is nothing there to look at. */
 function statsOf(file: string | number): BigIntStats | undefined {
   const options = { bigint: true } as const;
   return tryOrUndefined(() =>
@@ -17,7 +17,10 @@ function statsOf(file: string | number): BigIntStats | undefined {
   );
 }
 
-/** Names cannot tell, as there are links, and file systems that ignore case. Some file systems have no inode numbers. */
+/**
+ * Names cannot tell whether two files are one, because of links and of file systems that ignore case. Some file systems
+ * have no inode numbers.
+ */
 const isSameFile = (a: BigIntStats | undefined, b: BigIntStats | undefined): boolean =>
   a !== undefined && a.ino !== 0n && a.ino === b?.ino && a.dev === b.dev;
 
@@ -62,7 +65,7 @@ export async function writeOutputs(
     }
     return uninterrupted(() => writeAtomically(files.filter((file) => !isSpecial(file))));
   });
-  // Writing to a pipe waits for a reader, so it has to stay open to signals.
+  // Writing to a pipe waits for a reader, so signals are not held back here.
   for (const [path, text] of files.filter(isSpecial)) {
     const stream = streamAt(path);
     if (stream) printFile(stream, text);

@@ -65,7 +65,7 @@ export function* reportUndefinedNames(grammar: ReadGrammar, addedNames: string[]
     )
       continue;
     const written = new Set(global.writes.map(({ script }) => script));
-    // Browsers have a `location` too, but that one cannot be called.
+    // Browsers have a `location` too, but theirs cannot be called.
     const calls = occurrences.filter(({ script, identifier }) => isCalled(identifier, script.scopes));
     const isHelper = HELPERS.has(name) && calls.length > 0;
     for (const { script, identifier } of firstInEachScript(
@@ -129,7 +129,7 @@ function covers({ code, location }: Diagnostic, name: string, { source, start }:
   return code === "old-dialect" ? OLD_NAMES.has(name) : location.start.offset === start.offset;
 }
 
-/** The last of that name before the code, or else the first after it. */
+/** The last label of that name before the code, or else the first after the code. */
 function nearestLabel({ labels }: ResolvedRule, name: string, use: LocationRange): ResolvedLabel | undefined {
   const namesakes = labels.filter((label) => label.name === name);
   return namesakes.findLast(({ node }) => node.location?.start.offset < use.start.offset) ?? namesakes[0];
@@ -157,7 +157,7 @@ function reportAssignment(
   const { parentOf } = script.scopes;
   const assignment = parentOf.get(identifier)!;
   const statement = parentOf.get(assignment);
-  // A declaration in its place serves only if it is the first use, at the top of a block that all the others can see.
+  // The assignment can become a declaration only if it is the first use, at the top of a block that all uses can see.
   const canDeclare =
     assignment.type === "AssignmentExpression" &&
     assignment.operator === "=" &&
@@ -175,7 +175,7 @@ function reportAssignment(
   return canDeclare ? withFix(found, `Declare "${name}" with let`, offset, offset, "let ") : found;
 }
 
-/** For a name that does mean something, but somewhere else. */
+/** Explains a name that does mean something, but somewhere else. */
 function explain(
   name: string,
   script: Script,

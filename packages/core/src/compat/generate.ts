@@ -41,7 +41,7 @@ export type Output = keyof Outputs;
 
 export interface GenerateOptions<Kind extends Output = Output> extends CompileOptions {
   output?: Kind;
-  /** Anything else is for plugins. */
+  /** Any other option is for plugins. */
   [name: string]: unknown;
 }
 

@@ -7,7 +7,7 @@ import { descriptionIn, isDocComment, tagIn } from "../syntax/comments.ts";
 import type { Annotations } from "./annotations.ts";
 
 export interface DeclaredType {
-  /** As it has to be written at the top of the module. */
+  /** The type as it has to be written at the top of the module. */
   type: string;
   location: LocationRange;
 }
@@ -54,7 +54,7 @@ export function readRuleComments(
   return found;
 }
 
-/** For each rule, the last doc comment that only blanks and other comments part from it. */
+/** For each rule, the last doc comment before it with only blanks and other comments in between. */
 function docComments(
   { rules, comments = [] }: ast.Grammar,
   texts: ReadGrammar["resolved"]["root"]["texts"],

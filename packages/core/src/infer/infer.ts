@@ -24,7 +24,7 @@ import { pascalCase } from "./print/names.ts";
 /** The budget of steps: a base, and so many for each expression and each character of code. */
 const STEPS = { base: 200_000, each: 20 };
 
-/** In a declared type, these mean the global even where a rule has the name. */
+/** In a declared type, these names mean the global even where a rule has the name. */
 const STANDARD_TYPE =
   /^(BigInt|Boolean|Date|Error|Function|Location|LocationRange|Number|Object|RegExp|String|Symbol|URL|\w+\dArray)$/;
 
@@ -45,7 +45,7 @@ function tupleNumbering(): (...parts: unknown[]) => number {
 export interface InferenceOptions {
   /** Whether each solution keeps the values of all the expressions in the code. */
   observes?: boolean;
-  /** In steps. By default it grows with the size of the grammar. */
+  /** The budget in steps. By default it grows with the size of the grammar. */
   budget?: number | undefined;
 }
 
@@ -80,7 +80,7 @@ export class Inference {
     this.#observes = observes;
   }
 
-  /** Those of the rules, with their names, and that of `options`. */
+  /** The types that are declared for rules, with the rules' names, and the type that is declared for `options`. */
   get declaredTypes(): (DeclaredType & { name?: string })[] {
     const ofRules = [...this.comments].flatMap(([{ name }, { declared }]) =>
       declared ? { ...declared, name } : [],
@@ -103,8 +103,8 @@ export class Inference {
       return new Solution(world, program, mode, (rule, ofRule) => this.#declaredValue(world, rule, ofRule));
     };
     const widened = this.#widened;
-    // The first attempt that widens some code is made again, so that the large types from before do not stay. One that
-    // runs out of steps even so is made again with all code widened, and at last with none of it followed.
+    // The first attempt that widens some code is made again, so that the large types from before do not stay. An
+    // attempt that runs out of steps even so is made again with all code widened, and at last with no code followed.
     while (this.#followsCode) {
       const [count, wasAll] = [widened.tasks.size, widened.isAll];
       try {

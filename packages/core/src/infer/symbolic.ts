@@ -5,7 +5,7 @@ import type { Inference } from "./infer.ts";
 import type { ExpressionQuestion, Oracle } from "./flow/world.ts";
 
 export function symbolicOracle({ environment, annotations }: Inference): Oracle {
-  /** `ast.pair`, where that means the same at the top of the module. */
+  /** The text of a path such as `ast.pair`, if the path means the same at the top of the module. */
   function pathOf(question: ExpressionQuestion, node: AnyNode): string | undefined {
     if (node.type === "Identifier") {
       const binding = environment.bindingOf(question.script, node);

@@ -65,7 +65,10 @@ function solveAlone(inference: Inference): Solutions {
   };
 }
 
-/** The types that per-parse initializers declare, for the top of the module. Undefined if they need their scope. */
+/**
+ * The types that per-parse initializers declare, for the top of the module. Undefined if one of the types needs its
+ * scope.
+ */
 function liftableTypes(initializers: Script[]): string[] | undefined {
   const perParse = initializers.filter(({ role }) => role === "initializer");
   const values = new Set(perParse.flatMap(({ scopes }) => [...scopes.declared.keys()]));

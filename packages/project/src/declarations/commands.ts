@@ -32,7 +32,7 @@ export function declareParser(compilation: Compilation, parser: string, path: st
   });
 }
 
-/** Without a TypeScript to ask, it gives the reason. */
+/** The type errors in a grammar's code or, without a TypeScript to ask, the reason why there is none. */
 export function checkTypes(compilation: Compilation): Diagnostic[] | string {
   const typescript = findTypeScript(compilation.path);
   if (!typescript) return "none is installed in the project";

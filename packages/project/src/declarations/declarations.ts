@@ -17,7 +17,7 @@ export type Warn = (text: string) => void;
 /** How a host wants a declaration to be brought up to date. */
 export interface DeclarationPlan {
   warn: Warn;
-  /** Whether to update it also when a module changes that the grammar's code imports. */
+  /** Whether to update the declaration also when a module changes that the grammar's code imports. */
   isWatching?: boolean;
   /**
    * For a host that runs the parser at once and cannot wait for the thread. The host hands `draft` in, so that the
@@ -27,21 +27,21 @@ export interface DeclarationPlan {
 }
 
 interface Entry {
-  /** The latest that had no errors. */
+  /** The latest compilation that had no errors. */
   compilation: Compilation;
   warn: Warn;
   isWatching: boolean;
   /** Something has changed since the running job began. */
   isOvertaken: boolean;
   running: Promise<void> | undefined;
-  /** The latest that was committed. */
+  /** The latest draft that was committed. */
   drafted?: Draft;
   unwatch(): void;
 }
 
 const POLL_MS = 250;
 
-/** One drafts for the whole process. */
+/** One thread drafts the declarations of the whole process. */
 const thread = new Thread<{ draft: typeof draft }>(new URL("declarations-worker.js", import.meta.url));
 
 export class Declarations {
@@ -116,7 +116,7 @@ export class Declarations {
     return [...this.#entries.values()].flatMap(({ drafted }) => drafted?.path ?? []);
   }
 
-  /** The files that have been written since this was last asked. */
+  /** The files that have been written since the last call of this method. */
   takeWritten(): string[] {
     const paths = [...this.#written];
     this.#written.clear();
@@ -124,8 +124,8 @@ export class Declarations {
   }
 
   /**
-   * Copies the declarations to where those of a library import them. Those are the ones in `folder`, or else the ones that
-   * `tsc` is set up to write.
+   * Copies the declarations to where a library's own declarations import them. The library's are those in `folder`, or
+   * else those that `tsc` is set up to write.
    */
   async publish(warn: Warn, folder?: string): Promise<void> {
     for (const { running } of this.#entries.values()) await running;
@@ -186,7 +186,7 @@ export class Declarations {
   /** Polling is the one way that works the same beside every host's own watcher. */
   #watch(entry: Entry, paths: string[]): void {
     const { unwatch } = entry;
-    // The host may have stopped watching, and the grammar have moved on.
+    // The host may have stopped watching, and the grammar may have changed since it was compiled.
     const isOnDisk = ({ source, text }: SourceText): boolean => readIfPresent(String(source))?.text === text;
     const restart = (): void => void (entry.compilation.sources.every(isOnDisk) && this.#start(entry));
     for (const path of entry.isWatching ? paths : [])

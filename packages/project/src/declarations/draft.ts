@@ -15,7 +15,7 @@ export interface Draft {
   text: string | undefined;
   tsconfig: string | undefined;
   diagnostics: Diagnostic[];
-  /** The files besides grammars that it may change with. */
+  /** The files besides grammars that the declaration depends on. */
   inputs: string[];
 }
 

@@ -5,7 +5,7 @@ import { findTsconfig } from "../tsconfig.ts";
 
 export interface DeclarationPlace {
   path: string;
-  /** The same under its other possible name. If both exist, one hides the other. */
+  /** The declaration's other possible path. If both files exist, one hides the other. */
   rival: string;
   tsconfig: string | undefined;
 }
@@ -18,15 +18,16 @@ export function placeOf(grammar: string, folder: string | undefined): Declaratio
   return { path: path!, rival: rival!, tsconfig: tsconfig?.path };
 }
 
-/** `x.d.pegjs.ts` for `x.pegjs`. */
+/** Gives `x.d.pegjs.ts` for `x.pegjs`. */
 export function withArbitraryExtension(grammar: string): string {
   const extension = extname(grammar);
   return `${grammar.slice(0, grammar.length - extension.length)}.d${extension}.ts`;
 }
 
 /**
- * A folder mirrors that of one tsconfig, so that `rootDirs` can lay one over the other: the tsconfig that names it there,
- * or else the one that it lies under. The grammars of other packages go by their path from the same place.
+ * The grammar's path inside the folder for declarations. That folder mirrors the folder of one tsconfig, so that
+ * `rootDirs` can lay one over the other. The tsconfig is the grammar's own if its `rootDirs` names the folder, and
+ * otherwise the one that the folder lies under. The grammars of other packages go by their path from the same place.
  */
 function mirror(grammar: string, folder: string, own: TsConfigResult | undefined): string {
   const isNamed = own?.config.compilerOptions?.rootDirs?.some(

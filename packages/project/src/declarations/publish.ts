@@ -46,7 +46,9 @@ function isInside(folder: string, path: string): boolean {
   return !way.startsWith(`..${sep}`) && !isAbsolute(way);
 }
 
-/** For declarations that are in `folder` already: the paths at which they import each of `grammars`. */
+/**
+ * For a library whose declarations are in `folder` already, gives the paths at which those import each of `grammars`.
+ */
 export function outputsIn(folder: string, grammars: string[]): (grammar: string) => string[] {
   const imports = importsIn(typeScriptFilesIn(folder).filter(isDeclaration), grammars.map(extname));
   const wanted = new Set(imports.flatMap(({ specifier, importer }) => pathOf(specifier, importer) ?? []));

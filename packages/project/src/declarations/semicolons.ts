@@ -5,13 +5,18 @@ import { getOrCreate } from "@pegsmith/core";
 import { readIfPresent } from "../read.ts";
 import { resolveRequired } from "../resolve.ts";
 
-/** Prettier finds its options only asynchronously, and Node's and Jest's hooks cannot wait. So a process asks it. */
+/**
+ * Prettier finds its options only asynchronously, and Node's and Jest's hooks cannot wait. So a child process asks
+ * Prettier.
+ */
 const ASK_PRETTIER = `const [, prettier, path] = process.argv;
 require(prettier).resolveConfig(path).then((options) => process.exit(options?.semi === false ? 2 : 0));`;
 
 const byFolder = new Map<string, boolean>();
 
-/** A declaration keeps the style that it has, which shows in its `export {}`. A new one takes that of Prettier. */
+/**
+ * An existing declaration keeps its style, which shows in its `export {}`. A new one follows Prettier's option `semi`.
+ */
 export function wantsSemicolons(declaration: string): boolean {
   const old = readIfPresent(declaration);
   if (old) return !/^export \{\}\r?$/m.test(old.text);

@@ -27,7 +27,7 @@ interface Installed {
   version: string;
 }
 
-/** The newest of those that the grammar's package has, or else the working directory's. */
+/** The newest TypeScript that the grammar's package has, or else the newest that the working directory has. */
 function installedFor(grammar: string): Installed | undefined {
   for (const from of [grammar, join(process.cwd(), "package.json")]) {
     const found = PACKAGES.flatMap((name) => resolveRequired(`${name}/package.json`, from) ?? []).map(
@@ -41,7 +41,7 @@ function installedFor(grammar: string): Installed | undefined {
   return undefined;
 }
 
-/** One for each copy of TypeScript, with a program's worth of state for each tsconfig. */
+/** An entry for each copy of TypeScript, with a program's worth of state for each tsconfig. */
 const loaded = new Map<string, (tsconfig: string | undefined) => TypeScript>();
 
 function load({ manifest, version }: Installed): (tsconfig: string | undefined) => TypeScript {
@@ -91,7 +91,7 @@ export function findTypeScript(importer: string): FoundTypeScript | undefined {
           return use(module);
         });
       } catch (error) {
-        // Its process may have died. The next question starts another.
+        // TypeScript's process may have died. The next question starts another.
         loaded.delete(installed.manifest);
         throw error;
       }

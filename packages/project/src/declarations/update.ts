@@ -10,7 +10,7 @@ import type { Draft } from "./draft.ts";
 import { placeOf, withArbitraryExtension } from "./place.ts";
 
 export interface CommitOutcome {
-  /** `stale` where it would have been written, had that been allowed. */
+  /** The state is `stale` where the file would have been written, had that been allowed. */
   state: "current" | "written" | "stale" | "refused";
   diagnostics: Diagnostic[];
 }
@@ -62,7 +62,7 @@ export function publish(drafted: Draft, outputs: string[]): Diagnostic[] {
   return outputs.flatMap((output) => {
     const place = { path: withArbitraryExtension(output), rival: `${output}.d.ts` };
     if (place.path === drafted.path || place.rival === drafted.path) return [];
-    // As it would be beside the grammar, with no source map.
+    // The copy reads as it would beside the grammar, and has no source map.
     const text =
       drafted.text && moveDeclarations(withoutInlineMap(drafted.text), drafted.path, drafted.grammar);
     return commit({ ...drafted, ...place, text, diagnostics: [] }).diagnostics;

@@ -42,7 +42,10 @@ export function completeComment(analysis: Analysis, start: number, offset: numbe
   return offer(/[@\w-]*$/, isDirective ? directives.map(keyword) : []);
 }
 
-/** The object of the option comment as far as the cursor, if that is inside it. It may span several `//` lines. */
+/**
+ * The object of the option comment as far as the cursor, if the cursor is inside the object. The object may span
+ * several `//` lines.
+ */
 function optionsBefore(text: string, start: number, offset: number): string | undefined {
   const mark = text.lastIndexOf("@pegsmith", offset);
   const between = text.slice(mark, Math.max(mark, start)).split("\n").slice(1, -1);

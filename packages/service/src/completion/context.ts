@@ -8,7 +8,9 @@ export interface CursorContext {
   start: number;
 }
 
-/** Each runs to the end of the text if it is not closed, and then has no group. */
+/**
+ * A comment or a string that is not closed matches up to the end of the text, and then its pattern's group is unset.
+ */
 const COMMENT = String.raw`\/\/[^\n]*(\n)?|\/\*[^]*?(?:(\*\/)|$)`;
 const quoted = (open: string, close: string, breaks = "\\n"): string =>
   String.raw`${open}(?:\\[^]?|[^\\${close}${breaks}])*([${close}${breaks}])?`;

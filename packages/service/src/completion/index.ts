@@ -9,7 +9,7 @@ import { completeComment } from "./comments.ts";
 import { contextAt } from "./context.ts";
 import type { Completion, Completions } from "./item.ts";
 
-/** Longer than any name. */
+/** How many characters before the cursor are looked at, which is more than any name has. */
 const LOOK_BACK = 200;
 
 /** `afterSign` is set if nobody asked, and only a sign such as `.` was typed, which mostly begins no name. */
@@ -42,7 +42,7 @@ export function complete(workspace: Workspace, path: string, offset: number, aft
   return { start, items: afterSign && !word ? [] : inExpression(workspace, analysis, offset) };
 }
 
-/** Between the braces of an import, the rules of that grammar. */
+/** Between the braces of an import, offers the rules of the imported grammar. */
 function inImport(analysis: Analysis, offset: number): Completion[] | undefined {
   const [declaration, from] =
     [...analysis.file.imports].find(([{ location }]) => touches(location, offset)) ?? [];
@@ -68,7 +68,7 @@ const fromWords = (words: Map<string, Word>, kind: Completion["kind"]): Completi
     documentation,
   }));
 
-/** Of two with one name, the first hides the other. */
+/** Of two items with one name, the first hides the other. */
 function distinct(items: Completion[]): Completion[] {
   const seen = new Set<string>();
   return items.filter(({ label }) => !seen.has(label) && seen.add(label));

@@ -5,13 +5,13 @@ export interface Completion {
   kind: Use["kind"] | "helper" | "keyword" | "option" | "value";
   detail?: string;
   documentation?: string;
-  /** Adds the import that it needs. */
+  /** The edit that adds the import which the item needs. */
   edit?: Edit;
 }
 
 export interface Completions {
   /** An item takes the place of the text from here to the cursor. */
   start: number;
-  /** The likelier ones first. */
+  /** The items, with the likelier ones first. */
   items: Completion[];
 }

@@ -31,7 +31,7 @@ function paths({ annotations, environment }: Inference, script: Script): Edit[] 
   ];
 }
 
-/** A module cannot return, but it can stop. */
+/** An initializer may return early, which a module cannot. A `throw` stops the module just as well. */
 function earlyReturns({ role, scopes }: Script): Edit[] {
   return [...(role === "initializer" ? scopes.parentOf.keys() : [])].flatMap((node) =>
     node.type === "ReturnStatement" && !enclosingFunction(node, scopes)

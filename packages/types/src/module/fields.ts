@@ -17,7 +17,7 @@ export function classFields({ environment }: Inference, script: Script): Edit[] 
   function annotationFor({ key, value }: TypedNode): string | undefined {
     const initial = (value ?? undefined) as TypedNode | undefined;
     const parts = initial && !initial.params ? descendantsOf(initial) : [];
-    // TypeScript takes these for `never[]`, `{}`, `null` and `undefined`, which are there only to be replaced.
+    // TypeScript takes `[]`, `{}`, `null` and `undefined` at their word, but such a value is there only to be replaced.
     const hasPlaceholder = parts.some(
       (node) =>
         (node.elements ?? node.properties)?.length === 0 || node.raw === "null" || node.name === "undefined",
@@ -61,7 +61,7 @@ function targetsIn(nodes: TypedNode[]): TypedNode[] {
     .filter(({ type }) => type === "MemberExpression");
 }
 
-/** Goes by the name alone, whatever the object. */
+/** Tells whether code may assign to a property. The answer goes by the property's name alone, whatever the object. */
 function assignedNames(nodes: TypedNode[]): (name: string) => boolean {
   const targets = targetsIn(nodes);
   const names = new Set(targets.map(({ property }) => property!.name ?? String(property!.value)));

@@ -21,7 +21,7 @@ import type { Wrap } from "./text.ts";
 
 export interface Questionnaire {
   text: string;
-  /** Of the solution's questions, in order. */
+  /** Where each of the solution's questions stands in `text`, in order. */
   ranges: Range[];
   /** Where each named type is written out, by its text with `…` for the holes. */
   named: (Range & { spelling: string })[];
@@ -47,7 +47,7 @@ export {};
 const NEEDS_NO_SCOPE =
   /^(any|bigint|boolean|false|never|null|number|readonly|string|symbol|true|undefined|unknown|void|\d.*|peg\$t\d+)$/;
 
-/** A longer union is written once, under a name. */
+/** A union with more members than this is written once, under a name. */
 const MAX_INLINE_MEMBERS = 4;
 
 /** Every site goes by its number, which TypeScript then uses in its answers. */
@@ -161,7 +161,9 @@ function casts({ annotations }: Inference, question: ExpressionQuestion, spell: 
   });
 }
 
-/** It has its type already, and TypeScript can narrow a named type where inference cannot. */
+/**
+ * A plain label needs no cast. It has its type already, and TypeScript can narrow a named type where inference cannot.
+ */
 function isPlainLabel({ script, code }: ExpressionQuestion, node: AnyNode, value: TypeSet): boolean {
   if (node.type !== "Identifier" || !code?.labels.some(({ name }) => name === node.name)) return false;
   const references = script.scopes.free.get(node.name) ?? [];

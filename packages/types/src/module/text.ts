@@ -9,11 +9,11 @@ import {
 } from "@pegsmith/core";
 import type { Range } from "../typescript/interface.ts";
 
-/** Text to put around a node. Of those around one node, the first is the outermost. */
+/** Text to put around a node. Of several wraps around one node, the first is the outermost. */
 export interface Wrap extends Range {
   before?: string;
   after?: string;
-  /** Is told where the node ends up. */
+  /** This range is set to where the node ends up. */
   found?: Range;
 }
 
@@ -64,7 +64,7 @@ export class ModuleText {
     return this.origins.find(({ start, end }) => start <= offset && offset < end);
   }
 
-  /** Undefined for text that is not the grammar's. */
+  /** The place in the grammar of a range of the module. Text that is not the grammar's has none. */
   locate({ start, end }: Range): LocationRange | undefined {
     const [first, last] = [this.originAt(start), this.originAt(end - 1)];
     if (!first || "location" in first) return first?.location;

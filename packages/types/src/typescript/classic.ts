@@ -13,7 +13,9 @@ import {
   type TypeScript,
 } from "./interface.ts";
 
-/** `ts.sys` will do. Where there is no more than `readFile`, it is asked for the library's files by their names. */
+/**
+ * `ts.sys` will do. A file system that has only `readFile` is asked for the standard library's files by their names.
+ */
 export type FileSystem = Pick<Classic.System, "readFile"> & Partial<Classic.System>;
 
 export function classicTypeScript(

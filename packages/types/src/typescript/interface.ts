@@ -19,12 +19,12 @@ export interface OpenModule {
   faults(): TypeFault[];
   /** The files on disk that the module was read with, except those of the standard library. */
   inputs(): string[];
-  /** Undefined if TypeScript cannot write one. */
+  /** The module's declaration, or undefined if TypeScript cannot write one. */
   declaration(): string | undefined;
 }
 
 export interface TypeScript {
-  /** Its version, if that is one that cannot be asked. It then counts as missing. */
+  /** The version of a TypeScript that is too old to be asked. Such a TypeScript counts as missing. */
   unsupportedVersion?: string;
   /** `overrides` are compiler options, as in a tsconfig. Files on disk are seen as they are now. */
   withModule<T>(
@@ -45,7 +45,10 @@ export const DEFAULT_OPTIONS = {
   moduleResolution: "bundler",
 };
 
-/** The project's own declarations may hold globals. Those of grammars are what is being made. */
+/**
+ * The project's own declarations may hold globals. The declarations of grammars are left out, as they are what is being
+ * made.
+ */
 export const isAmbient = (path: string): boolean => /(?<!\.peg(?:js|gy)?)\.d\.[cm]?ts$/.test(path);
 
 export const isInput = (path: string): boolean => !/\/lib\.[\w.]*d\.ts$|\.pegsmith\.ts$/.test(path);

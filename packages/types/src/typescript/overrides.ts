@@ -1,6 +1,6 @@
 // The compiler options that win over the project's, for each thing that TypeScript is asked.
 
-/** For any question: a project's rules on style and output are not about this module. */
+/** These options serve every question, since a project's rules on style and output are not about this module. */
 export const LENIENT = {
   allowUnreachableCode: true,
   composite: false,
@@ -18,5 +18,5 @@ export const LENIENT = {
 /** The types have to be true for a user of `strict`, whatever this project asks of its own code. */
 export const STRICT = { ...LENIENT, strict: true, strictNullChecks: true, noImplicitAny: true };
 
-/** For writing the declaration of the initializers. */
+/** The options for writing the declaration of the initializers. */
 export const EMIT = { ...STRICT, declaration: true, emitDeclarationOnly: true, noEmit: false };

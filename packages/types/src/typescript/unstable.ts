@@ -22,7 +22,7 @@ export interface ConfiguredModule {
   text: string;
   /** Where the tsconfig has to be for `types` and `${configDir}` to mean what they do in the project's. */
   folder: string;
-  /** Its `files` are those besides the module. */
+  /** The tsconfig's `files` leave out the module itself. */
   tsconfig: { files: string[]; compilerOptions: object };
 }
 
@@ -47,7 +47,7 @@ export function unstableTypeScript(
         files: projectTsconfig ? api.parseConfigFile(projectTsconfig).fileNames.filter(isAmbient) : [],
         include: [],
       };
-      // The server keeps a tsconfig that it has read, so each has a new name.
+      // The server keeps a tsconfig that it has read, so each round's tsconfig has a new name.
       const name = `${folder}/tsconfig.pegsmith-${rounds++}.json`;
       overlay.clear();
       overlay.set(path, text).set(name, JSON.stringify({ ...tsconfig, files: [...tsconfig.files, path] }));

@@ -4,7 +4,7 @@ import { open } from "../modules.ts";
 import { type Options, setUp } from "../options.ts";
 import { toCommonJs } from "./to-commonjs.ts";
 
-/** For `import parser from`, where it was compiled to `require` without interop. */
+/** This serves an `import parser from` that was compiled to `require` without interop. */
 const DEFAULT_EXPORT = 'Object.defineProperty(module.exports, "default", { value: module.exports });\n';
 
 /** A grammar whose code needs an ES module is compiled to one, which is then translated. */

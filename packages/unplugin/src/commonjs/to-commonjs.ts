@@ -10,7 +10,7 @@ import {
 } from "acorn";
 import { MagicString } from "magic-string";
 
-/** What `import * as` gives for a required module. Declared as a function, it can come last. */
+/** What `import * as` gives for a required module. The helper is a function declaration, so it can stand last. */
 const NAMESPACE = `function peg$namespace(module) {
   const isEs = module?.__esModule || module?.[Symbol.toStringTag] === "Module";
   return isEs ? module : Object.assign(Object.create(Object(module)), { default: module });

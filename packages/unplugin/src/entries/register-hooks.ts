@@ -15,7 +15,10 @@ const setup = setUp();
 /** Another hook may serve the file itself. */
 const ASKS_FOR_FILE = /[?&](raw|url)(&|$)/;
 
-/** A `require` in a `try`, or of a computed name, stays in the parser. Being a declaration, this can come last. */
+/**
+ * A `require` in a `try`, or of a computed name, stays in the parser. Declarations are hoisted, so this text can stand
+ * last.
+ */
 const REQUIRE = `
 import { createRequire as peg$createRequire } from "node:module";
 function require(specifier) { return peg$createRequire(import.meta.url)(specifier); }
@@ -28,7 +31,7 @@ function grammarAt(url: string | undefined): string | undefined {
 }
 
 function lacksRequire(code: string): boolean {
-  // A parse is slow, and most parsers never say the word.
+  // A parse is slow, and most parsers do not hold the word `require` at all.
   if (!/\brequire\b/.test(code)) return false;
   const scopes = resolveScopes(parse(code, { ecmaVersion: "latest", sourceType: "module" }));
   return scopes.free.get("require")?.some(({ identifier }) => isCalled(identifier, scopes)) ?? false;

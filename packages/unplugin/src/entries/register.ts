@@ -32,7 +32,8 @@ function hookIntoNode(): void {
   process.setSourceMapsEnabled(true);
   installHooks({ resolve, load }, new URL("register-hooks.js", import.meta.url), openRelay());
 
-  // The hooks leave `require` to this. Not being enumerable, these are not tried on a name that lacks its extension.
+  // The hooks leave `require` to these handlers. They are not enumerable, so Node does not try their extensions on a
+  // name that has none.
   for (const extension of GRAMMAR_EXTENSIONS) {
     Object.defineProperty(createRequire(import.meta.url).extensions, extension, {
       value: requireGrammar,

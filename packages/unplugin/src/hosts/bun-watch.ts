@@ -26,8 +26,8 @@ function isWatched(): boolean {
 /** Gives a function that takes files to watch, which need not exist. */
 export function startWatching(): ((paths: string[]) => void) | undefined {
   if (!isWatched()) return undefined;
-  // A restart keeps the process's id, and so the file. It lists the grammars, since one that was deleted is not loaded
-  // again, and has to be waited for.
+  // A restart keeps the process's id, and so the name of this file. The file lists the grammars, since a grammar that
+  // was deleted is not loaded again, and has to be waited for.
   const signal = join(tmpdir(), `pegsmith-${process.pid}.cjs`);
   const earlier = [...readIfThere(signal).matchAll(/^\/\/ (.+)$/gm)].map(([, path]) =>
     decodeURIComponent(path!),

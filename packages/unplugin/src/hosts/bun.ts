@@ -18,7 +18,7 @@ interface Loaded {
 }
 
 interface Builder {
-  /** Only the bundler has one. */
+  /** Only Bun's bundler has a `config`, and its runtime has none. */
   config?: object;
   onLoad(
     constraints: { filter: RegExp; namespace: string },

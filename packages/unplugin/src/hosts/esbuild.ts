@@ -25,8 +25,8 @@ function setUpEsbuild(build: PluginBuild, setup: Setup): void {
 }
 
 /**
- * tsup has begun on the library's declarations before any plugin runs. It does not tell a plugin whether it makes any,
- * so this cannot be an error. Its `silent` hides the warnings of a build.
+ * tsup has begun on the library's declarations before any plugin runs. tsup does not tell a plugin whether it makes
+ * any, so being late cannot be an error. The warnings go to the console, since tsup's `silent` hides those of a build.
  */
 async function checkOrderInTsup(setup: Setup, root: string): Promise<void> {
   await declareImported(setup, root, console.warn);
@@ -95,7 +95,10 @@ export function loadGrammars(build: PluginBuild, setup: Setup): void {
   }
 }
 
-/** The error that `build` throws holds only the text, and esbuild counts columns in bytes from 0, so it has it all. */
+/**
+ * The text has the whole diagnostic, with its place. The error that `build` throws holds only the text, and esbuild's
+ * own columns count bytes from 0.
+ */
 function toMessage(item: Diagnostic, sources: SourceText[]): PartialMessage {
   return { id: item.code, text: render([item], sources), location: toLocation(item.location, sources) };
 }

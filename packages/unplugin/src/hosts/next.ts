@@ -19,8 +19,9 @@ export function extendConfig(config: NextConfig, setup: Setup): NextConfig {
   checkVersion("Next.js", installedVersion("next"));
   const glob = `*.{${setup.extensions.map((extension) => extension.slice(1)).join()}}`;
   const rule = { loaders: [{ loader: LOADER, options: packOptions(setup.options) }], as: "*.js" };
-  // Next has no hook for the start of a build, and with only `pages` it checks types before it compiles. It does wait for
-  // these two before either. `headers` serves the dev server too, but a static export warns of it.
+  // Next has no hook for the start of a build, and with only `pages` it checks types before it compiles. It does wait
+  // for `headers` and `generateBuildId` before either step. `headers` serves the dev server too, but a static export
+  // warns of that option.
   const [early, byDefault] =
     config.output === "export" ? (["generateBuildId", null] as const) : (["headers", []] as const);
   return {

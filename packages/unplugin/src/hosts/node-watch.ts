@@ -2,7 +2,7 @@
 import { isMainThread, MessageChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
 import { type Resolve, resolveGrammar } from "@pegsmith/project";
 
-/** Node has no API for this. The variable and the message are those that its own loaders use. */
+/** Node has no API for its watcher. The variable and the message are those that Node's own loaders use. */
 const isWatched = (): boolean =>
   isMainThread && Boolean(process.env.WATCH_REPORT_DEPENDENCIES && process.connected);
 
@@ -12,7 +12,7 @@ function tellWatcher(path: string): void {
 
 let mainThread: MessagePort | undefined;
 
-/** It reports an import as it is found, so one that then fails to compile is watched too. */
+/** An import is reported as soon as it is found, so a grammar that then fails to compile is watched too. */
 export const resolveAndWatch: Resolve = (specifier, importer) => {
   const path = resolveGrammar(specifier, importer);
   if (path === undefined) return undefined;
@@ -33,7 +33,10 @@ export function openRelay(): MessagePort | undefined {
   return port2;
 }
 
-/** For the thread that the hooks run on. With `--require`, that thread also registers them itself, with no port. */
+/**
+ * Sets the port on the thread that the hooks run on. With `--require`, that thread also registers the hooks itself,
+ * with no port.
+ */
 export function reportThrough(port: MessagePort | undefined): void {
   mainThread ??= port;
 }

@@ -21,7 +21,8 @@ export function rolldownPlugin(setup: Setup): UnpluginOptions {
       needs: () => ({ commonJs: false, json: false }),
       bundlesTypes: () => isTsdown,
     });
-  // A hook of tsdown's own. It makes the declarations for CommonJS in a build that has none of the user's plugins.
+  // This hook is tsdown's own. tsdown makes the declarations for CommonJS in a build that has none of the user's
+  // plugins.
   function tsdownConfig(config: TsdownConfig): void {
     isTsdown = true;
     const own = config.inputOptions;

@@ -11,9 +11,9 @@ const DELAY = 150;
 interface Subject {
   document: vscode.TextDocument;
   rule: string;
-  /** Under which its input is remembered. */
+  /** The key under which the rule's input is remembered. */
   key: string;
-  /** Kept until a grammar changes. */
+  /** The parser is kept until a grammar changes. */
   compiled?: ReturnType<Server["compileRule"]> | undefined;
 }
 

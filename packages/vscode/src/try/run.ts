@@ -3,7 +3,7 @@ import { fork } from "node:child_process";
 import { dirname } from "node:path";
 
 export interface Trial {
-  /** An ES module. */
+  /** The parser, as an ES module. */
   code: string;
   /** Where the grammar is, for the imports in its code. */
   path: string;
@@ -11,7 +11,7 @@ export interface Trial {
 }
 
 export interface TrialOutcome {
-  /** Under `tryParse` there may be both. */
+  /** Under `tryParse` there may be both a value and an error. */
   value?: string;
   error?: string;
 }

@@ -12,10 +12,10 @@ export type BlockNode = Extract<ast.Node, ast.CodeBlock>;
 
 export class Block {
   readonly node: BlockNode;
-  /** Empty for faulty code, which is left as it is for the compiler to report. */
+  /** The tree of the code. It is empty for faulty code, which is left as it is for the compiler to report. */
   readonly program: Program;
   readonly scopes: Scopes;
-  /** The labels that the old version passed to it, in order. */
+  /** The labels that the old version passed to the block, in order. */
   labels: ReadonlyMap<string, ast.Labeled> = new Map();
   /** The place in the grammar of a range of offsets in the code, as it was before the translation. */
   readonly place: Locate;

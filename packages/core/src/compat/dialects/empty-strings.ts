@@ -10,7 +10,7 @@ import { become, expressionsOf } from "./tree.ts";
 export function giveEmptyStrings(rules: ast.Rule[], failing: Set<ast.Node>): void {
   const alwaysMatches = analyzeAlwaysMatches(rules, failing);
   const nodes = rules.flatMap(expressionsOf);
-  // These never miss, and the compiler would warn of a second alternative.
+  // An optional whose operand always matches needs no `/ ""`, and the compiler would warn of that alternative.
   const needless = new Set(
     nodes.filter((node) => node.type === "optional" && alwaysMatches(node.expression)),
   );
@@ -31,7 +31,7 @@ const FAILS_WITH_ITS_PART = new Set(
   words("action group labeled level named one_or_more simple_and text with"),
 );
 
-/** In doubt, it does not. */
+/** Finds out which expressions match at every place. In doubt, an expression counts as one that can fail. */
 function analyzeAlwaysMatches(rules: ast.Rule[], failing: Set<ast.Node>): (node: ast.Expression) => boolean {
   const byName = new Map(rules.map((rule) => [rule.name, rule]));
   const sureRules = new Set<string>();

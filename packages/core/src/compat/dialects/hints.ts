@@ -21,14 +21,14 @@ interface Sign {
   location: LocationRange;
 }
 
-/** For each label of a rule, whether all of that name are on an optional. */
+/** For each name of a label in a rule, whether all the labels of that name are on an optional. */
 type Labels = Map<string, boolean>;
 
 /** Labels that only sloppy code can use. */
 const SLOPPY_NAMES =
   /^(arguments|await|eval|implements|interface|let|package|private|protected|public|static|yield)$/;
 
-/** At most one hint, for a file that was read as Peggy's. */
+/** Gives at most one hint, for a file that was read as Peggy's. */
 export function hintAtDialect(file: GrammarFile, grammar: ResolvedGrammar, settings: Settings): Diagnostic[] {
   if (settings.dialect !== "peggy") return [];
   const found = file.isIntact
@@ -48,7 +48,7 @@ function signInCode(file: GrammarFile, grammar: ResolvedGrammar, settings: Setti
     rule.code.forEach(({ script }) => blocks.push({ script, labels }));
   }
 
-  /** None if the grammar declares the name, assigns to it, or asks whether it exists. */
+  /** The uses of a name. There are none if the grammar declares the name, assigns to it, or asks whether it exists. */
   function usesOf(name: string): Occurrence[] {
     if (name in settings.dependencies || initializers.some(({ scopes }) => scopes.declared.has(name)))
       return [];
@@ -98,7 +98,7 @@ function helperFor(callee: AnyNode, initializers: Script[]): [Script, AnyNode[]]
   return undefined;
 }
 
-/** As in `node("key", line)`, with `function node(type, line) { … line() … }`. */
+/** Whether a helper calls the name, as in `node("key", line)` with `function node(type, line) { … line() … }`. */
 function isCalledByHelper({ script, identifier }: Occurrence, initializers: Script[]): boolean {
   const call = script.scopes.parentOf.get(identifier)!;
   if (call.type !== "CallExpression") return false;
@@ -107,7 +107,7 @@ function isCalledByHelper({ script, identifier }: Occurrence, initializers: Scri
   return variable?.occurrences.some((use) => isCalled(use, home!.scopes)) ?? false;
 }
 
-/** `sign:"-"? { return sign !== "" ? … }`, and no other look at whether the label is null. */
+/** Finds code like `sign:"-"? { return sign !== "" ? … }` that has no other test of whether the label is null. */
 function comparesMissedOptional(script: Script, labels: Labels): Sign | undefined {
   const { free, parentOf } = script.scopes;
   const isNull = (node: AnyNode): boolean => node.type === "Literal" && node.raw === "null";
@@ -126,7 +126,7 @@ function comparesMissedOptional(script: Script, labels: Labels): Sign | undefine
   return undefined;
 }
 
-/** For a text with syntax errors, of which an old version would have found none. */
+/** Finds a sign in a text that has syntax errors today, and had none for an old version. */
 function signInSyntax(input: SourceText): Sign | undefined {
   const settings = { reservedWords: [], code: new CodeParser() };
   for (const dialect of ["0.8", "0.7"] as const) {

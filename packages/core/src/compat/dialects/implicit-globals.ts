@@ -5,8 +5,8 @@ import { addTo } from "../../support/collections.ts";
 import type { Block } from "./block.ts";
 
 /**
- * A temporary is only a forgotten `var`, as in `for (i = 0; …)`, and becomes local, so that the code stays free of
- * effects. A lasting one may carry a value out of its block.
+ * Sorts the undeclared variables into two kinds. A temporary is only a forgotten `var`, as in `for (i = 0; …)`, and
+ * becomes local, so that the code stays free of effects. A lasting variable may carry a value out of its block.
  */
 export function localizeTemporaries(
   blocks: Block[],
@@ -38,7 +38,7 @@ function isAssigned(use: Identifier, { scopes }: Block): boolean {
   return scopes.free.get(use.name)!.some(({ identifier, isWrite }) => isWrite && identifier === use);
 }
 
-/** Whether the block reads it, and only ever what it has assigned itself. */
+/** Whether the block reads the variable, and only ever reads what the block itself has assigned. */
 function isTemporary(name: string, block: Block): boolean {
   const uses = block.outerUses(name);
   if (
@@ -53,7 +53,7 @@ function isTemporary(name: string, block: Block): boolean {
   );
 }
 
-/** A stretch of code that cannot run before the assignment has. In doubt, none. */
+/** A stretch of code that cannot run before the assignment has. In doubt, the stretch is empty. */
 function surelyAfter(target: Identifier, { scopes: { parentOf } }: Block): [number, number] {
   const assignment = parentOf.get(target)!;
   if (assignment.type === "ForInStatement") return [assignment.body.start, assignment.end];

@@ -11,7 +11,7 @@ import { become } from "./tree.ts";
 
 export interface Naming {
   supply: NameSupply;
-  /** The name itself, unless strict code reserves it. */
+  /** Gives the name itself, or a substitute if strict code reserves the name. */
   strict(name: string): string;
 }
 

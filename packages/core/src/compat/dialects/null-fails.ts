@@ -22,7 +22,7 @@ export function failOnNull(block: Block, shared: Set<string>): boolean {
   const isGlobal = (node: Identifier): boolean =>
     !variableOf.has(node) && !block.labels.has(node.name) && !shared.has(node.name);
 
-  /** In doubt, it may. */
+  /** Whether an expression may give null. In doubt, the answer is yes. */
   function mayBeNull(node: AnyNode | null | undefined): boolean {
     switch (node?.type) {
       case undefined:

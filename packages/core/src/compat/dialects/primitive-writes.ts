@@ -12,7 +12,7 @@ const OBJECT = /^((Array|ArrowFunction|Class|Function|New|Object|This)Expression
 export function ignoreWritesToPrimitives(block: Block, shared: Set<string>, support: Support): void {
   const { scopes, labels } = block;
 
-  /** The answer is no in doubt. Code that plainly works on an object is left as its author wrote it. */
+  /** Whether an expression surely gives an object. Code that writes to one is left as its author wrote it. */
   function isObject(node: AnyNode): boolean {
     if (node.type === "MemberExpression") return propertyName(node) === "prototype";
     if (node.type !== "Identifier") return OBJECT.test(node.type);

@@ -51,7 +51,9 @@ function isOctal(value: unknown, raw: string): boolean {
   return typeof value === "number" ? /^0\d/.test(raw) : typeof value === "string" && OCTAL_ESCAPE.test(raw);
 }
 
-/** The real `eval`, or the `arguments` of an inner function. The block's own `arguments` become a variable. */
+/**
+ * Whether a name is the real `eval`, or an inner function's `arguments`. The block's own `arguments` become a variable.
+ */
 function isBuiltIn(identifier: Identifier, block: Block, { shared }: Surroundings): boolean {
   const variable = block.scopes.variableOf.get(identifier);
   if (identifier.name === "eval") return !variable && !block.labels.has("eval") && !shared.has("eval");

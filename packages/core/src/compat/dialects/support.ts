@@ -9,7 +9,7 @@ import type { OldDialect } from "./syntax.ts";
 /** Text, a reference to another helper, or an `if (peg$dialect.fact) … else …`. */
 type Piece = string | { snippet: Helper } | { feature: Fact; present: Piece[]; absent: Piece[] };
 
-/** In the order that they are written. */
+/** The helpers, in the order in which they are written. */
 const HELPERS = JSON.parse(HELPERS_JSON) as Record<
   Helper,
   { code: Record<Language, Piece[]>; isTopLevel: boolean }
@@ -61,7 +61,7 @@ export class Support {
     return `${this.use("peg$oldCall")}?.${part}`;
   }
 
-  /** Puts the code before the grammar's own. Only the root file decides how `parse` is called. */
+  /** Adds the helpers' code to the grammar's initializers. Only the root file decides how `parse` is called. */
   addTo(grammar: ast.Grammar, { dialect, shared, isRoot, isTyped }: TranslatedFile): void {
     if (isRoot) this.use("peg$parse");
     const facts = {

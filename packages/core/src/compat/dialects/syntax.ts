@@ -50,13 +50,14 @@ function* respell(text: string, dialect: OldDialect): Iterable<Edit> {
     if (comment) continue;
     if (name) {
       yield* respellName(name, start, dialect);
-      // A rule and then any character, not `library.Rule`.
+      // `a.b` was a rule and then any character, and not `library.Rule`.
       if (text[end] === "." && !hasNamespaces) yield { start: end, end, text: " " };
     } else if (opener === "{") {
       // The old versions count every brace, even one in a string.
       const close = countBraces(text, end);
       if (close === undefined) return;
-      // The code is put back afterwards. Left out, it can be sloppy, and `{{` begins no top-level initializer.
+      // The code is left out for the parse and put back afterwards. So it can be sloppy, and `{{` begins no top-level
+      // initializer.
       const isImport = /^\}\s*from\s*["']/.test(text.slice(close, close + 32));
       if (close > end && !isImport) yield { start: end, end: close, text: " " };
       token.lastIndex = close + 1;
@@ -78,7 +79,7 @@ function* respellName(name: string, start: number, dialect: OldDialect): Iterabl
     yield { start: start + index, end: start + index, text: " " };
 }
 
-/** For a string or a class whose content begins at `from`. Returns the offset after it and its flag. */
+/** Respells a string or a class whose content begins at `from`. Returns the offset after the token and its flag. */
 function* respellQuoted(text: string, from: number, closer: string): Generator<Edit, number> {
   const special = new RegExp(IN_QUOTES);
   special.lastIndex = from;

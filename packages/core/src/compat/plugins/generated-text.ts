@@ -1,4 +1,4 @@
-// What a pass after Peggy's generator gets as `ast.code`, and the source map of what it makes of that.
+// The text that a pass after Peggy's generator gets as `ast.code`, and the source map of the text that the pass leaves.
 import { decode, encode } from "@jridgewell/sourcemap-codec";
 import { wordsIn } from "../../support/text.ts";
 

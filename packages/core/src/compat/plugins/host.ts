@@ -43,7 +43,10 @@ export class PluginHost {
     if (context.isRoot && treePasses.length > 0) this.#keepOptions(options, before, grammar, context);
   }
 
-  /** In Peggy a pass may count on the checks before it, so if one throws, a faulty grammar is to blame first. */
+  /**
+   * In Peggy a pass may count on the checks before it. So a pass's exception is thrown only if the grammar has no
+   * errors.
+   */
   rethrowUnlessFaulty(diagnostics: Diagnostic[]): void {
     if (this.#thrown.length > 0 && !hasErrors(diagnostics)) throw this.#thrown[0];
   }
@@ -62,7 +65,7 @@ export class PluginHost {
     return after;
   }
 
-  /** Peggy fills in its defaults, and spells out the start rules. */
+  /** The options as Peggy shows them to a pass: with its defaults filled in, and the start rules spelt out. */
   #showOptions(grammar: Grammar, { settings, isRoot }: PassContext): Options {
     const allowed = isRoot ? settings.allowedStartRules : [];
     const names = grammar.rules.flatMap(({ name, parameters }) => (parameters ? [] : name));

@@ -7,7 +7,7 @@ import { childNodes, SHAPES } from "../../syntax/walk.ts";
 /** The further location that a type of node has, besides that of any code. */
 const PLACES: Partial<Record<Node["type"], string>> = { rule: "nameLocation", labeled: "labelLocation" };
 
-/** Gives a node without a location that of its parent, and refuses one that cannot be compiled. */
+/** Gives each node that lacks a location the location of its parent, and refuses a node that cannot be compiled. */
 export function repairTree(grammar: Grammar, owner: string): void {
   const seen = new Set<Node>();
   const pending: [Node, LocationRange][] = [[grammar, grammar.location]];

@@ -33,7 +33,10 @@ export function createSession(grammar: Grammar, diagnostics: Diagnostic[]): Sess
   return session;
 }
 
-/** Passes for PEG.js have no session, and throw a `GrammarError` of their own library's. Tells whether it was one. */
+/**
+ * A pass for PEG.js has no session, and throws a `GrammarError` of its own library. Reports such an error, and tells
+ * whether `thrown` was one.
+ */
 export function reportThrown(thrown: unknown, session: Session): boolean {
   const { name, message, location, diagnostics } = (thrown ?? {}) as GrammarError;
   if (name !== "GrammarError") return false;

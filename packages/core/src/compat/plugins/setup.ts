@@ -29,15 +29,15 @@ const OPTIONAL_CHECKS: Record<string, DiagnosticCode[]> = {
 export interface OwnedPass {
   pass: Pass;
   stage: Stage;
-  /** Names the plugin that added it. */
+  /** The name of the plugin that added the pass. */
   owner: string;
 }
 
 export interface Setup {
   config: PluginConfig;
-  /** The caller's, with the changes that the plugins make. */
+  /** The caller's options, with the changes that the plugins make. */
   options: Record<string, unknown>;
-  /** The plugins' passes before Peggy's generator, and those after it. */
+  /** The plugins' passes before Peggy's generator. `textPasses` are the passes after the generator. */
   treePasses: OwnedPass[];
   textPasses: OwnedPass[];
   /** The diagnostics whose checks a plugin has taken out. */

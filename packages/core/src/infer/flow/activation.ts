@@ -34,7 +34,7 @@ export class Activation {
   readonly block: Block;
   readonly frame: TypeFrame;
   state: State = new Map();
-  /** Undefined until a way out of the function is found. */
+  /** What the function returns. It is undefined until a way out of the function is found. */
   returned: TypeSet | undefined;
   readonly targets: JumpTarget[] = [];
   /** The optional chain that is being evaluated may stop early. */
@@ -97,7 +97,7 @@ export class Activation {
     return invoke(this, site, callee, args, self);
   }
 
-  /** `value`, for an operation on each of its atoms. Unknown if the budget does not allow for that. */
+  /** Gives `value` for an operation on each of its atoms, or an unknown value if the budget does not allow for that. */
   lookInto(value: TypeSet): TypeSet {
     const { solver } = this.world;
     if (value.size > MAX_SMALL_SET && solver.widens()) return solver.absorb(value, TOO_COSTLY);
@@ -105,12 +105,12 @@ export class Activation {
     return value;
   }
 
-  /** After a call, which may have run any code. */
+  /** Drops the facts that a call may have ended, since a call may run any code. */
   forget(): void {
     this.state = withoutFacts(this.state, VOLATILE);
   }
 
-  /** After an assignment. */
+  /** Drops the facts about paths such as `a.b`, which an assignment may have ended. */
   forgetPaths(): void {
     this.state = withoutFacts(this.state, PATH);
   }
@@ -146,7 +146,7 @@ export class Activation {
     this.forget();
   }
 
-  /** The language itself may call the functions in `value`, at any time. */
+  /** Notes that the language itself may call the functions in `value`, at any time. */
   callsImplicitly(value: TypeSet): void {
     this.world.implicit.add(closuresIn(value));
     this.block.lent.add(closuresIn(value));

@@ -67,7 +67,7 @@ export class Blocks {
     return block.result;
   }
 
-  /** Gives the cell of its result. */
+  /** Makes a task of a code block, and gives the cell of the block's result. */
   addCode(code: Code, rule: Rule, ownsLabels: boolean): Cell {
     const { program, scopes } = code.script;
     return this.#add(code, { script: code.script, code }, { rule, ownsLabels }, (run) => {
@@ -80,7 +80,7 @@ export class Blocks {
     });
   }
 
-  /** Gives the cell of what it returns, if it has a `return` of its own. */
+  /** Makes a task of an initializer, and gives the cell of what its own `return` statements give. */
   addInitializer(script: Script): Cell {
     const { program, scopes } = script;
     return this.#add(script, { script, code: undefined }, { rule: undefined, ownsLabels: false }, (run) => {
@@ -125,8 +125,9 @@ export class Blocks {
   }
 
   /**
-   * To be called at a fixed point; it may schedule more tasks. An object that has escaped to untyped code may have been
-   * changed in any way, which matters only if it is read, kept or returned. `shown` holds the values of the rules.
+   * This is called at a fixed point, and may schedule more tasks. An object that has escaped to untyped code may have
+   * been changed in any way, which matters only if the object is read, kept or returned. `shown` holds the values of
+   * the rules.
    */
   settle(shown: TypeSet[]): void {
     const world = this.#world;

@@ -30,7 +30,7 @@ const integerOf = (node: Node): number | undefined =>
 const isLengthOf = (object: AnyNode, node: Node): boolean =>
   node?.type === "MemberExpression" && propertyName(node) === "length" && isSameTree(node.object, object);
 
-/** `object.length - 1` */
+/** Whether `node` is `object.length - 1`. */
 const isLastIndexOf = (object: AnyNode, node: Node): boolean =>
   node?.type === "BinaryExpression" &&
   node.operator === "-" &&

@@ -31,7 +31,7 @@ import { isWidened } from "./widening.ts";
 type Call = CallExpression | NewExpression;
 
 interface Passed extends Arguments {
-  /** By the expression, without its `...`. */
+  /** The value of each argument, by its expression without any `...`. */
   operands: Map<AnyNode, TypeSet>;
 }
 
@@ -73,7 +73,7 @@ export function evaluateCall(run: Activation, node: Call): TypeSet {
   return union(typed, instances);
 }
 
-/** `new` on a function, as before there were classes. */
+/** Interprets `new` on a function, as code was written before there were classes. */
 function evaluateNew(run: Activation, node: NewExpression, callee: Atom, args: Arguments): TypeSet {
   if (callee.kind === "unknown" || callee.kind === "builtin") {
     run.escape(allOf(args));
@@ -104,7 +104,7 @@ function evaluateArguments(run: Activation, node: Call): Passed {
   return passed;
 }
 
-/** `[].concat.apply` or `Array.prototype.slice.call`. */
+/** Whether the callee is like `[].concat.apply` or `Array.prototype.slice.call`. */
 function borrowsArrayMethod(run: Activation, callee: MemberExpression): boolean {
   const { object } = callee;
   if (object.type !== "MemberExpression" || !/^(call|apply)$/.test(propertyName(callee) ?? "")) return false;

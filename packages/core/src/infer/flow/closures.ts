@@ -69,7 +69,7 @@ function bind(inner: Activation, closure: Closure, args: Arguments): void {
   });
 }
 
-/** Undefined if it never returns. */
+/** Gives the result of the call, or undefined if the function never returns. */
 export function callClosure(
   run: Activation,
   site: AnyNode,
@@ -85,7 +85,7 @@ export function callClosure(
     if (active.node !== node || active.outer !== outer) continue;
     active.recursion ??= { args: node.params.map(() => run.heap.cell()), result: run.heap.cell() };
     active.recursion.args.forEach((cell, index) => {
-      // The read makes this task depend on the cell, so that it runs again if the new argument adds to it.
+      // The read makes this task depend on the cell, so that the task runs again if the new argument adds to the cell.
       cell.read();
       cell.add(passedTo(args, index, node.params[index]!));
     });

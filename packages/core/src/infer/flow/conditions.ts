@@ -31,7 +31,7 @@ import { globalPath, slotOf } from "./variables.ts";
 
 export interface Branches {
   value: TypeSet;
-  /** The states in which it was truthy and falsy. */
+  /** The states in which the condition was truthy and falsy. */
   yes: State;
   no: State;
 }
@@ -159,7 +159,7 @@ function typeOf(atom: Atom): string {
   return atom.kind === "closure" || atom.kind === "builtin" ? "function" : "object";
 }
 
-/** Undefined where it could go either way. */
+/** Whether `atom` equals `other`. The answer is undefined where the comparison could go either way. */
 function equals(atom: Atom, other: Primitive, isStrict: boolean): boolean | undefined {
   if (isOpaque(atom)) return undefined;
   if (!isStrict && (isNullish(atom) || isNullish(other))) return isNullish(atom) && isNullish(other);

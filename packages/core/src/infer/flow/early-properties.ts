@@ -88,7 +88,7 @@ export function propertiesOfInstances(run: Activation, script: Script, construct
 const mayExposeThis = (node: AnyNode): boolean =>
   findNode(node, ({ type }) => type === "ThisExpression" || type === "ReturnStatement") !== undefined;
 
-/** `if (!(this instanceof Node)) …`, which is not taken under `new Node`. */
+/** Whether `node` is like `if (!(this instanceof Node)) …`, which is not taken under `new Node`. */
 function isGuardForNew(node: AnyNode, { id }: FunctionNode): boolean {
   if (
     node.type !== "IfStatement" ||

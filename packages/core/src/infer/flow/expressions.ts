@@ -108,13 +108,13 @@ export function evaluate(run: Activation, node: AnyNode): TypeSet {
       for (const part of [node.tag, ...node.quasi.expressions]) run.escape(run.evaluate(part));
       return run.ask(node) ?? NEVER;
     default:
-      // Safe for any syntax: its operands escape, and the oracle gives its type.
+      // This is safe for any other syntax: the node's operands escape, and the oracle gives the node's type.
       forEachChild(node, (child) => node.type === "MetaProperty" || run.escape(run.evaluate(child)));
       return run.ask(node) ?? NEVER;
   }
 }
 
-/** For the target of a change, which a cast must not hide: `(node as Other).x = 1` changes `node`. */
+/** Evaluates the target of a change, which a cast must not hide: `(node as Other).x = 1` changes `node`. */
 export function evaluateUncast(run: Activation, node: AnyNode): TypeSet {
   return node.type === "Identifier" || node.type === "MemberExpression"
     ? evaluate(run, node)

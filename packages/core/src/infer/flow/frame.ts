@@ -11,17 +11,20 @@ export interface Block {
   rule: Rule | undefined;
   task: Task;
   result: Cell;
-  /** The values that it passes to unseen code, which may do anything with them. */
+  /** The values that the block passes to unseen code, which may do anything with them. */
   escaped: Cell;
-  /** The values that it passes to typed code, which leaves them true to their types but may call the functions in them. */
+  /**
+   * The values that the block passes to typed code, which leaves them true to their types but may call the functions in
+   * them.
+   */
   lent: Cell;
-  /** No later code sees the values of its labels, except through its result. */
+  /** Whether later code sees the values of the block's labels only through the block's result. */
   ownsLabels: boolean;
-  /** How many calls its current run has followed. */
+  /** How many calls the block's current run has followed. */
   calls: number;
-  /** How many `try` blocks its current run is inside. */
+  /** How many `try` statements the block's current run is inside. */
   tryDepth: number;
-  /** The `var`s whose declarations its current run has yet to reach. */
+  /** The `var`s whose declarations the block's current run has yet to reach. */
   undeclared: Set<Cell>;
 }
 
@@ -29,10 +32,10 @@ export interface Block {
 export interface TypeFrame {
   id: number;
   script: Script;
-  /** The code block that it is written in. None in an initializer. */
+  /** The code block that the function is written in. It is undefined in an initializer. */
   code: Code | undefined;
   node: FunctionNode | undefined;
-  /** The name of the innermost function around it that has one. */
+  /** The name of the innermost named function around the frame's code. */
   helper?: string | undefined;
   /** The lexically enclosing frame. */
   outer: TypeFrame | undefined;
@@ -52,7 +55,7 @@ export interface Arguments {
   rest?: TypeSet | undefined;
 }
 
-/** A spread may be too short to reach `index`. */
+/** The argument at `index`. It may be `undefined`, since a spread may be too short to reach that far. */
 export const argumentAt = ({ list, rest = NEVER }: Arguments, index: number): TypeSet =>
   list[index] ?? union(rest, UNDEFINED);
 

@@ -65,7 +65,7 @@ export const leavesArgumentsAlone = (path: string): boolean =>
     path,
   );
 
-/** Undefined if it never returns. */
+/** Gives the result of the call, or undefined if the builtin never returns. */
 export function callBuiltin(
   run: Activation,
   site: AnyNode,
@@ -169,7 +169,7 @@ function assignAll(run: Activation, site: AnyNode, args: Arguments): TypeSet {
   );
 }
 
-/** Undefined for a constructor that is left to TypeScript. */
+/** Gives the new object, or undefined for a constructor that is left to TypeScript. */
 export function construct(
   run: Activation,
   site: AnyNode,

@@ -62,7 +62,7 @@ export class TypeHeap {
     return new Cell(signal);
   }
 
-  /** Holds the site with an id, once there is one. */
+  /** For each id, a cell that holds the site of that id once the site exists. */
   readonly byId = memoize((_id: number) => this.cell());
 
   /** A number in code keeps its value for use as an index, but its type is `number`. */
@@ -91,7 +91,9 @@ export class TypeHeap {
     }) as S;
   }
 
-  /** A site may be evaluated many times. A property that is missing any of those times is optional. */
+  /**
+   * Gives the object of a site. A site may be evaluated many times, and a property that is ever missing is optional.
+   */
   struct(place: Place, properties: Map<string, TypeSet>, rest = NEVER, alias?: string): Struct {
     const struct = this.#site<Struct>(place, (cell) => ({
       kind: "struct",
@@ -177,7 +179,7 @@ export class TypeHeap {
     (key === undefined ? site.rest : this.#property(site, key)).add(value);
   }
 
-  /** The keys under which `value` has been written to all of `objects`. For the caller to add to. */
+  /** The keys under which `value` has been written to all of `objects`. The caller adds to the set. */
   keysWritten(objects: TypeSet, value: TypeSet): Set<Key> {
     return objects.size > MAX_SMALL_SET ? this.#writes(objects)(value) : new Set();
   }
@@ -197,7 +199,7 @@ export class TypeHeap {
       if ((key ?? name) === name) this.set(struct, name, ONLY_UNSET_PROPERTY);
   }
 
-  /** Its items no longer have fixed places. */
+  /** Notes that the list's items no longer have fixed places. */
   rearrange(list: List): void {
     if (list.slots) list.signal.fire();
     list.slots = undefined;
@@ -225,7 +227,7 @@ export class TypeHeap {
   }
 }
 
-/** With `UNSET_PROPERTY` if the property may be missing. */
+/** The value of an own property. It includes `UNSET_PROPERTY` if the property may be missing. */
 export function own(site: Struct | List, key: Key): TypeSet {
   const rest = site.rest.read();
   if (key === undefined)
@@ -239,7 +241,7 @@ export function own(site: Struct | List, key: Key): TypeSet {
   return cell ? union(cell.read(), rest) : optional(rest);
 }
 
-/** As `own`, but along the chain of prototypes. */
+/** The value of a property, own or inherited along the chain of prototypes. */
 export function lookUp(struct: Struct, key: Key): TypeSet {
   if (!struct.prototype) return own(struct, key);
   const lacksKey = (site: Struct): boolean => own(site, key).has(UNSET_PROPERTY);

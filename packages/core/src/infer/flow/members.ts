@@ -182,7 +182,7 @@ export function itemsOf(run: Activation, node: AnyNode, value: TypeSet): TypeSet
   });
 }
 
-/** The items of the arrays in `value`, and the rest of it as it is. */
+/** The items of the arrays in `value`, together with the atoms of `value` that are no arrays. */
 export function flatten(run: Activation, node: AnyNode, value: TypeSet): TypeSet {
   return unionOf(value, (atom) => {
     if (atom.kind === "named" && !collectionOf(atom)) return run.askPart(node, "flat", atom);

@@ -66,7 +66,7 @@ const OF_ARRAYS = resultTable(
 const TAKES_CALLBACK =
   /^(every|some|filter|find(Last)?(Index)?|forEach|map|flatMap|sort|toSorted|reduce(Right)?)$/;
 
-/** Undefined for a method that is not known here. */
+/** Gives the result of the call, or undefined for a method that is not known here. */
 export function callMethod(
   run: Activation,
   site: AnyNode,
@@ -106,7 +106,7 @@ function callOwn(
   return union(run.invoke(site, present(methods), args, only(struct)), inherited || NEVER);
 }
 
-/** A callback may never be called, so the code after it is reached even if it throws. */
+/** A callback may never be called, so the code after the call is reached even if the callback throws. */
 function callBack(run: Activation, site: AnyNode, callback: TypeSet, ...list: TypeSet[]): TypeSet {
   const before = run.state;
   const result = run.invoke(site, callback, { list });

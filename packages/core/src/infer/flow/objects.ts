@@ -82,8 +82,8 @@ const withKey = (key: Key, value: TypeSet): OwnProperties =>
 type Part = { spread: TypeSet; isConditional?: boolean } | { layers: OwnProperties[] };
 
 /**
- * Gives an object for each alternative of the first spread, so that a union stays discriminated. One like
- * `...(a && { a })` makes properties optional instead.
+ * Gives an object for each alternative of the first spread, so that a union stays discriminated. A spread like `...(a
+ * && { a })` makes properties optional instead.
  */
 export function assemble(run: Activation, node: AnyNode, parts: Part[]): TypeSet {
   if (parts.some((part) => ("spread" in part ? part.spread.size : part.layers.length) === 0)) return NEVER;
@@ -126,7 +126,8 @@ export function evaluateObject(run: Activation, node: ObjectExpression): TypeSet
     run.block.lent.add(union(...operands.values()));
     return run.ask(node, operands) ?? NEVER;
   }
-  // These come last, as the values that the literal gives them are overwritten before any code can see them.
+  // The properties that are added at once come last, as the values that the literal gives them are overwritten before
+  // any code can see them.
   const added = propertiesAddedAtOnce(run, node).map((name) => ({ layers: [withKey(name, NEVER)] }));
   const objects = assemble(run, node, [...parts, ...added]);
   for (const method of methods) if (method.kind === "closure") method.home.add(objects);

@@ -33,5 +33,5 @@ export function binary(operator: string, left: TypeSet, right: TypeSet): TypeSet
   );
 }
 
-/** For `-`, `~`, `++` and `--`. */
+/** What `-`, `~`, `++` and `--` give. */
 export const numeric = (operand: TypeSet): TypeSet => binary("-", operand, operand);

@@ -6,7 +6,7 @@ import { type Atom, isOpaque, NULL, some, type TypeSet, union } from "./values.t
 /** The `text` of the type of a pattern whose groups, if it has any, take part in every match. */
 const TOTAL_REGEXP = ["RegExp"];
 
-/** True when in doubt. */
+/** Whether a match may skip a group of the pattern. In doubt, the answer is yes. */
 function hasOptionalGroup(pattern: string): boolean {
   const operators = pattern.replace(/\\.|\[(?:\\.|[^\]\\])*\]/gs, "x");
   const hasGroup = /\((?!\?)|\(\?<(?![=!])/.test(operators);

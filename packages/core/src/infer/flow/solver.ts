@@ -4,11 +4,11 @@ import { type Atom, filter, MAX_SMALL_SET, NEVER, some, STRING, type TypeSet, un
 import { TOO_WIDE, topIn, type WidenedCode } from "./widening.ts";
 
 export interface Task {
-  /** The same in every round of inference. */
+  /** A task's id is the same in every round of inference. */
   id: number | undefined;
   work(): void;
   isPending: boolean;
-  /** What all its runs have cost. */
+  /** What all the task's runs have cost. */
   steps: number;
 }
 
@@ -54,7 +54,10 @@ export class Solver {
     if (this.#spent > this.#budget * MAX_OVERRUN) throw new OutOfSteps();
   }
 
-  /** Whether the current task is widened. It becomes so once the budget is spent and it has had more than an equal share. */
+  /**
+   * Whether the current task is widened. A task is widened once the budget is spent and the task has had more than an
+   * equal share.
+   */
   widens(): boolean {
     const { id, steps } = this.current!;
     const { isAll, tasks } = this.#widened;
@@ -68,7 +71,10 @@ export class Solver {
     return top;
   }
 
-  /** Charges for a use of `value`. Its size counts only the first time, as unions skip a set that they have seen. */
+  /**
+   * Charges for a use of `value`. The size of the set counts only the first time, as unions skip a set that they have
+   * seen.
+   */
   spendOn(value: TypeSet): void {
     const isFree = value.size <= MAX_SMALL_SET || !this.current || this.#paid.has(value);
     if (!isFree) this.#paid.add(value);
@@ -92,7 +98,7 @@ export class Solver {
     return sweeps > 0;
   }
 
-  /** Hash-consing. The many cells of a recursive grammar that hold equal sets then hold the same one. */
+  /** Gives the one set that stands for all equal sets (hash-consing), of which a recursive grammar has many. */
   intern(value: TypeSet): TypeSet {
     return value.size > MAX_SMALL_SET ? getOrCreate(this.#canonical, value, this.#findEqual) : value;
   }
@@ -120,7 +126,7 @@ export class Signal {
     if (this.solver.current) this.readers.add(this.solver.current);
   }
 
-  /** The readers are forgotten, since each will watch again when it runs. */
+  /** Schedules the readers and forgets them, since each will watch again when it runs. */
   fire(): void {
     if (this.readers.size === 0) return;
     for (const task of this.readers) task.isPending = true;

@@ -1,7 +1,7 @@
 // The abstract state at one point of a function. Undefined stands for a point that is unreachable.
 import { union, type TypeSet } from "./values.ts";
 
-/** By the key of a variable, or of a property that a condition has tested. */
+/** The known values, by the key of a variable or of a property that a condition has tested. */
 export type State = ReadonlyMap<string, TypeSet> | undefined;
 
 /** The prefix of the keys whose facts end at every call: variables that other functions assign to, and paths. */

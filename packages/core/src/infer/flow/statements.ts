@@ -75,7 +75,7 @@ export function execute(run: Activation, node: Executable): void {
       return run.leave(node.argument ? run.evaluate(node.argument) : UNDEFINED);
     case "ThrowStatement": {
       const thrown = run.evaluate(node.argument);
-      // A `catch` sees it as unknown, and may change it.
+      // A `catch` sees the thrown value as unknown, and may change that value.
       if (run.block.tryDepth > 0) run.escape(thrown);
       run.state = undefined;
       return;
@@ -191,7 +191,7 @@ function executeSwitch(run: Activation, { discriminant, cases }: SwitchStatement
   );
   const entries = cases.map(({ test }) => {
     if (!test) return undefined;
-    // Evaluating it again picks up what the cases before have ruled out.
+    // Evaluating the discriminant again picks up what the earlier cases have ruled out.
     const { yes, no } = compare(run, discriminant, evaluateSubject(run, discriminant), test, true);
     run.state = no;
     return yes;

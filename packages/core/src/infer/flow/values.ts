@@ -16,7 +16,7 @@ export type Site = Struct | List | Named | Closure;
 export interface Primitive {
   kind: "primitive";
   type: "string" | "number" | "bigint" | "boolean" | "null" | "undefined";
-  /** Its type, as TypeScript spells it. */
+  /** The primitive's type, as TypeScript spells it. */
   text: string;
   literal?: string | number | boolean;
 }
@@ -37,13 +37,13 @@ export interface KnownFunction {
 
 interface Allocation<Kind> {
   kind: Kind;
-  /** The same in every round of inference. */
+  /** A site's id is the same in every round of inference. */
   id: number;
-  /** The rule that made it. */
+  /** The rule that made the object. */
   rule: Rule | undefined;
-  /** The helper function that made it. */
+  /** The helper function that made the object. */
   helper?: string | undefined;
-  /** Fires when any of its cells grows. */
+  /** Fires when any of the site's cells grows. */
   signal: Signal;
 }
 
@@ -55,9 +55,9 @@ interface Properties {
 }
 
 export interface Struct extends Allocation<"struct">, Properties {
-  /** The name of its type, for as long as no code changes it. */
+  /** The name of the object's type, for as long as no code changes the object. */
   alias?: string | undefined;
-  /** For an object that `new` or `Object.create` made. */
+  /** Only an object that `new` or `Object.create` made has a prototype here. */
   prototype?: Cell;
 }
 
@@ -66,7 +66,7 @@ export interface List extends Allocation<"list">, Properties {
   slots: Cell[] | undefined;
   items: Cell;
   mayBeEmpty: boolean;
-  /** It comes from an array literal, which is a tuple only if its items differ in type. */
+  /** Whether the list comes from an array literal, which is a tuple only if its items differ in type. */
   isLiteral?: boolean;
 }
 
@@ -79,11 +79,11 @@ export interface Named extends Allocation<"named"> {
 export interface Closure extends Allocation<"closure"> {
   node: FunctionNode;
   frame: TypeFrame;
-  /** The object that it is a method of. */
+  /** The object that the function is a method of. */
   home: Cell;
-  /** Its property `prototype`, once code has used that. */
+  /** The function's property `prototype`, once code has used that. */
   prototype?: Cell;
-  /** What it takes and gives when code outside the grammar calls it. */
+  /** What the function takes and gives when code outside the grammar calls it. */
   parameters: Cell[];
   result: Cell;
 }
@@ -132,7 +132,7 @@ export function union(...values: TypeSet[]): TypeSet {
   return unionOf(values, (value) => value);
 }
 
-/** If one of the sets includes the others, it is returned itself, so that equal sets are mostly identical too. */
+/** If one of the sets includes the others, that set itself is returned, so that equal sets are mostly identical too. */
 export function unionOf<T>(sources: Iterable<T>, valueOf: (source: T) => TypeSet): TypeSet {
   let first = NEVER;
   let distinct: Set<TypeSet> | undefined;
@@ -185,7 +185,7 @@ export const isSite = (atom: Atom): atom is Site =>
   atom.kind !== "primitive" && atom.kind !== "unknown" && atom.kind !== "builtin";
 export const isUnknown = (atom: Atom): atom is Unknown => atom.kind === "unknown";
 
-/** It could be a primitive or an object, for all that is known here. */
+/** Whether the atom could be a primitive as well as an object, for all that is known here. */
 export const isOpaque = (atom: Atom): boolean =>
   atom.kind === "unknown" || (atom.kind === "named" && !collectionOf(atom));
 

@@ -31,7 +31,7 @@ interface Slot {
 const bindingOf = ({ world, frame }: Activation, identifier: Identifier): Binding | undefined =>
   world.environment.bindingOf(frame.script, identifier);
 
-/** None for a name that the grammar does not declare. */
+/** The slot of a variable. A name that the grammar does not declare has none. */
 export function slotOf(run: Activation, identifier: Identifier): Slot | undefined {
   const binding = bindingOf(run, identifier);
   if (!binding) return localSlot(run, run.frame.script.scopes.variableOf.get(identifier) ?? identifier.name);
@@ -70,7 +70,7 @@ export function write(run: Activation, identifier: Identifier, value: TypeSet): 
   store(run, slot, declared ? typed() : value);
 }
 
-/** The annotation of a variable. That of a parameter is ignored, as the arguments of each call are known. */
+/** The annotation of a variable. A parameter's annotation is ignored, as the arguments of each call are known. */
 function declaredType(run: Activation, identifier: Identifier): TypeSet | undefined {
   const binding = bindingOf(run, identifier);
   const script = binding?.kind === "shared" ? binding.script : run.frame.script;
@@ -127,7 +127,7 @@ export function isExternal(run: Activation, node: AnyNode): boolean {
   return variable?.kind === "import" || variable?.kind === "class";
 }
 
-/** `Math.max` for that expression, if the grammar has no `Math` of its own. */
+/** The dotted name of a global, such as "Math.max", if the grammar has no `Math` of its own. */
 export function globalPath(run: Activation, node: AnyNode): string | undefined {
   if (node.type === "Identifier") return bindingOf(run, node)?.kind === "global" ? node.name : undefined;
   if (node.type !== "MemberExpression") return undefined;

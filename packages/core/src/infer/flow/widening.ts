@@ -3,8 +3,8 @@
 import { type Atom, only, type TypeSet } from "./values.ts";
 
 /**
- * The tops of the lattice, which absorb all else in a cell. One may stand for an object that other types still
- * describe, so a change that is made through it is applied to everything that was absorbed.
+ * The tops of the lattice, which absorb all else in a cell. A top may stand for an object that other types still
+ * describe, so a change that is made through a top is applied to everything that was absorbed.
  */
 export const TOO_COSTLY = only({ kind: "unknown", reason: "its code takes too many steps to follow" });
 export const TOO_WIDE = only({ kind: "unknown", reason: "it has too many alternatives" });
@@ -16,7 +16,7 @@ export const topIn = (value: TypeSet): TypeSet | undefined => TOPS.find(({ atom 
 
 /** The code to widen, which lasts from one attempt to the next. */
 export interface WidenedCode {
-  /** By `Task.id`. */
+  /** The ids of the tasks that are widened. */
   tasks: Set<number>;
   isAll: boolean;
 }

@@ -21,7 +21,9 @@ export interface ExpressionQuestion {
   operands: Map<AnyNode, TypeSet>;
 }
 
-/** The type of a property or an item of a named type, of it flattened or awaited, or of its falsy values. */
+/**
+ * Asks for the type of a part of a named type: a property, an item, its flattened or awaited form, or its falsy values.
+ */
 export interface PartQuestion {
   kind: "property" | "item" | "flat" | "falsy" | "awaited";
   id: number;
@@ -32,7 +34,7 @@ export interface PartQuestion {
 export interface Oracle {
   /** A type, `any` if there is none to be had, or undefined if the answer is yet to come. */
   answer(question: Question): string | undefined;
-  /** False for a named type, with `…` for its holes, that the module cannot use. */
+  /** Whether the module can use a named type, which is spelt with `…` for its holes. */
   accepts(type: string): boolean;
   /** Completes "The type is widened, because …", for an answer of `any`. */
   excuse: string;
@@ -48,7 +50,7 @@ export interface TypeWorld {
   implicit: Cell;
   /** The declared type of `options`, or else empty. */
   options: TypeSet;
-  /** If it is wanted, all that each expression has been found to give. */
+  /** All that each expression has been found to give. This is kept only if the caller asked for it. */
   observed: Map<AnyNode, TypeSet> | undefined;
   questions: Map<number, Question>;
   /** Gives the same number for the same parts, in every round. */

@@ -19,7 +19,7 @@ import { type Declaration, type Results, sharedTypes, SURFACE_NAMES } from "./su
 
 export interface Solutions {
   parse: Solution;
-  /** If the grammar uses `recover`. */
+  /** The values under `tryParse`, if the parser has it. */
   tryParse: Solution | undefined;
 }
 
@@ -35,16 +35,16 @@ export interface Description {
   helpers: Declaration[];
   shared: Declaration[];
   results: Results;
-  /** For use in code, where what is unknown is left unchecked. */
+  /** Prints a type for use in the grammar's code, where what is unknown is left unchecked. */
   inCode(value: TypeSet): string;
   ofLabel(label: Label): string;
-  /** One of `others`, as people are shown it. Only without `tryParse`. */
+  /** Prints one of the values in `others` for people. This works only without a solution for `tryParse`. */
   show(value: TypeSet): string;
   diagnostics: Diagnostic[];
 }
 
 export interface DescribeOptions {
-  /** What code gets in place of `unknown`. Leave it out if no code will be typed. */
+  /** The type that code gets in place of `unknown`. A caller that types no code leaves this out. */
   unchecked?: string;
   /** Text that will be in the module too. */
   neighbours: string[];
@@ -158,7 +158,10 @@ function asNamespace(name: TypeName, { definitions, printer }: View): Declaratio
   return { name, keyword: "declare namespace", text: ` {${indent(members.join(""))}\n}` };
 }
 
-/** A rule whose name needs no change gets it first, and so does a rule of the root grammar. */
+/**
+ * Names the types of rules. In a clash, a rule whose name needs no change goes first, and so does a rule of the root
+ * grammar.
+ */
 function nameRules(
   { grammar: { program, resolved } }: Inference,
   names: TypeNames,

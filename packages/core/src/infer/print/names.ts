@@ -4,7 +4,7 @@ import { isIdentifier, NameSupply } from "../../support/names.ts";
 
 export interface TypeName {
   local: string;
-  /** Undefined where the grammar exports something of that name itself. */
+  /** The name in the module's exports. It is undefined where the grammar itself exports something of that name. */
   exported: string | undefined;
 }
 

@@ -18,7 +18,7 @@ import {
 import { pascalCase, type TypeName, type TypeNames } from "./names.ts";
 import { distinct, spellDefinition, spellPrimitives, spellSite, spellUnion } from "./spell.ts";
 
-/** A rule as it is written. One with parameters has several instances. */
+/** A rule as it is written. A rule with parameters has several instances. */
 export interface NamedValue {
   name: TypeName;
   instances: Rule[];
@@ -27,16 +27,16 @@ export interface NamedValue {
 
 export interface Definition {
   name: TypeName;
-  /** From the `=` on. */
+  /** The text of the definition, from its `=` on. */
   text: string;
 }
 
-/** A shared type gets a name if it is longer. */
+/** A shared type gets a name if its text has more characters than this. */
 const MAX_REPEATED_LENGTH = 40;
 /** A type inside this many others gets a name and is printed after them, so that printing needs little stack. */
 const MAX_NESTING = 100;
 
-/** Its text is as short as any name for it. */
+/** Whether the atom's text is as short as any name for it would be. */
 const isSimple = (atom: Atom): boolean => !isSite(atom) || (atom.kind === "named" && atom.holes.length === 0);
 const isChoice = (node: Expression): boolean =>
   node.kind === "choice" || (node.kind === "named" && isChoice(node.expression));
@@ -130,7 +130,7 @@ export class TypePrinter {
     return { name: rule.name, text: spellDefinition(this.#members(rule.value, rule)) };
   }
 
-  /** For use outside the namespace that the rules are in, if they are in one. */
+  /** Prints a value for use outside the namespace that the rules are in, if they are in one. */
   print(value: TypeSet, namespace: string | undefined): string {
     this.#current = undefined;
     const text = spellUnion(this.#members(value));
@@ -256,7 +256,7 @@ export class TypePrinter {
 
 const SHAPES = { struct: "Node", list: "List", named: "Value", closure: "Function" };
 
-/** The one string that its `type` or `kind` holds. */
+/** The one string that the site's property `type` or `kind` holds. */
 function tagOf(site: Site): string | undefined {
   const tags =
     site.kind === "struct"

@@ -55,14 +55,14 @@ export function spellUnion(members: string[]): string {
   return members.length > 1 ? members.map(asMember).join(" | ") : (members[0] ?? "never");
 }
 
-/** As the right side of a declaration, with its `=`. */
+/** Spells a union as the right side of a declaration, with its `=`. */
 export function spellDefinition(members: string[]): string {
   const inline = spellUnion(members);
   if (members.length < 2 || (inline.length <= WIDTH && !inline.includes("\n"))) return `= ${inline}`;
   return indent(`=${members.map((text) => `\n| ${indent(asMember(text))}`).join("")}`);
 }
 
-/** What is outside all brackets and strings. */
+/** The part of `text` that is outside all brackets and strings. */
 function outermost(text: string): string {
   let [depth, kept] = [0, ""];
   for (const [token] of text.matchAll(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|=>|\w+|[^]/g)) {
@@ -110,7 +110,10 @@ function spellList({ slots, items, isLiteral }: List, print: Print): string {
   return `${tight(parts?.[0] ?? print(items.read()))}[]`;
 }
 
-/** Without the methods that its properties hide, or the intersection would say that each is both a method and a value. */
+/**
+ * Spells an array without the methods that its own properties hide. The intersection would otherwise say that such a
+ * property is both a method and a value.
+ */
 function spellListBase(list: List, print: Print): string {
   const hidden = [...list.properties.keys()].filter((name) => name in Array.prototype).map(quote);
   if (hidden.length === 0) return spellList(list, print);

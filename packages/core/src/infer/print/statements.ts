@@ -3,7 +3,7 @@ import type { Declaration } from "./surface.ts";
 
 export interface Statement {
   text: string;
-  /** Where its name begins. */
+  /** Where the declared name begins in `text`. */
   nameOffset: number;
 }
 

@@ -48,7 +48,7 @@ export function sharedTypes(names: TypeNames, startRules: string[]): Declaration
 }
 
 export interface Results {
-  /** By start rule, the default one first. */
+  /** The type of the result for each start rule, with the default rule first. */
   parse: Map<string, string>;
   tryParse: Map<string, string> | undefined;
   /** The name of the type that the grammar has declared for `options`. */

@@ -10,7 +10,7 @@ export interface Log {
 
 export interface PluginContext {
   meta: { watchMode: boolean; rollupVersion?: string; rolldownVersion?: string };
-  /** From Vite 6 on. */
+  /** Only Vite has an environment, from version 6 on. */
   environment?: { mode: string; config: { consumer: string }; plugins?: readonly HostPlugin[] };
   addWatchFile(path: string): void;
   resolve(

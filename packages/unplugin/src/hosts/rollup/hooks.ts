@@ -18,7 +18,9 @@ interface Hook<Args extends unknown[], Result> {
 /** Older hosts take one pattern for a filter, and no list. */
 const anyOf = (...patterns: RegExp[]): RegExp => new RegExp(patterns.map(({ source }) => source).join("|"));
 
-/** A `load` hook, since `transform` would be given text that the host has already decoded as UTF-8. */
+/**
+ * Grammars are compiled in `load`, since `transform` would be given text that the host has already decoded as UTF-8.
+ */
 export function loadHook(setup: Setup, host: LoadHost): Hook<[id: string], Loaded> {
   return {
     filter: { id: setup.candidates },
@@ -44,7 +46,7 @@ export interface Flavour extends Pick<LoadHost, "isServing"> {
   start?(context: PluginContext): void;
   /** Has the first word on an import of a grammar. */
   resolve?(specifier: string, importer: string, options: object): Promise<string | undefined>;
-  /** Is given each parser, and may change it. */
+  /** The host is given each parser here, and may change its code. */
   lower?(context: PluginContext, code: string, id: string, plugins: readonly HostPlugin[]): unknown;
   /** Whether the host makes one bundle of a library's declarations, even if not in this build. */
   bundlesTypes?(): boolean;

@@ -29,7 +29,7 @@ export class MissingFiles {
     this.#paths.add(path);
   }
 
-  /** For the start of a build. */
+  /** Stops waiting for the missing files, as a build starts. */
   forget(): void {
     clearTimeout(this.#timer);
     this.#paths.clear();
@@ -42,7 +42,10 @@ export class MissingFiles {
     this.#signal = undefined;
   }
 
-  /** Signals until a build starts, since none is heard while one runs, and ever more slowly, since each delays it. */
+  /**
+   * Writes the signal again and again until a build starts, since the host hears nothing while a build runs. The pauses
+   * grow, since each write delays the next build.
+   */
   #poll(signal: string, delay: number): void {
     this.#timer = setTimeout(() => {
       const isFound = [...this.#paths].some(isFile);

@@ -10,7 +10,7 @@ export function rollupPlugin(setup: Setup): UnpluginOptions {
   return rollupLike(setup, {
     isServing: () => false,
     start: ({ meta }) => checkVersion("Rollup", meta.rollupVersion),
-    // Rollup's own plugins for these files come first, wherever they stand in the list.
+    // Rollup's own plugins for CommonJS and JSON come first, wherever they stand in the list.
     needs: (_, plugins) => ({
       commonJs: !plugins.some(({ name }) => name === "commonjs"),
       json: !plugins.some(({ name }) => name === "json"),

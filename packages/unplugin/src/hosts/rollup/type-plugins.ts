@@ -17,7 +17,7 @@ export class TypePlugins {
     this.#setup = setup;
   }
 
-  /** They read declarations as the build starts, or as soon as they meet an importer. */
+  /** Those plugins read declarations as the build starts, or as soon as they meet an importer. */
   async start(context: PluginContext, plugins: readonly HostPlugin[], root: string): Promise<void> {
     this.#names = plugins.map(({ name }) => name).filter((name) => READS_TYPES.test(name));
     if (this.#names.length === 0) return;
@@ -44,7 +44,7 @@ export class TypePlugins {
       return context.error({
         message: `${grammar} has no declaration to publish. Run \`pegsmith types\` first`,
       });
-    // It knows a declaration only by this ending.
+    // The bundler knows a declaration only by the ending `.d.ts`.
     const id = file.replace(/\.d(\.\w+)\.ts$/, "$1.d.ts");
     this.#files.set(id, file);
     return id;
@@ -55,7 +55,10 @@ export class TypePlugins {
     return file === undefined || file === id ? undefined : readFileSync(file, "utf8");
   }
 
-  /** A plugin has written the library's declarations by now. Without one, `tsc` may be about to. */
+  /**
+   * By now a plugin has written the library's declarations. If there is no such plugin, `tsc` may be about to write
+   * them.
+   */
   async publish(
     context: PluginContext,
     { dir, file }: { dir?: string; file?: string },

@@ -4,7 +4,7 @@ import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
 import { GRAMMAR_EXTENSIONS, tryOrUndefined } from "@pegsmith/core/options";
 
-/** Many packages ship a grammar only beside the parser that was made of it. Those must be left alone. */
+/** Many packages ship a grammar only beside the parser that was made of it. Such packages must be left alone. */
 const IMPORTS_GRAMMAR =
   /^\s*(?:import|export|\})[^"'\n]*\bfrom\s*["'][^"'\n]+\.(?:pegjs|peggy|peg)["']|[;}]from["'][^"'\n]+\.(?:pegjs|peggy|peg)["']/m;
 
@@ -36,7 +36,7 @@ export async function findPackagesWithGrammars(root: string): Promise<string[]> 
   return names.filter((_, index) => answers[index]);
 }
 
-/** Empty for a file that is missing or broken. */
+/** Gives an empty object for a file that is missing or broken. */
 function readJson<Value>(path: string | undefined): Record<string, Value> {
   return { ...tryOrUndefined(() => JSON.parse(readFileSync(path ?? "", "utf8")) as Record<string, Value>) };
 }

@@ -19,8 +19,8 @@ const THIS_PROCESS = randomUUID();
 export function optimizerOptions(setup: Setup, usesRolldown: boolean): UserConfig["optimizeDeps"] {
   // Vite keeps the bundles for as long as the names of these plugins stay the same.
   const name = `pegsmith:${isCacheable(setup.options) ? fingerprint(setup.options) : THIS_PROCESS}`;
-  // With these, Vite scans a grammar for the packages that it imports, and bundles a package's grammar that is imported
-  // directly.
+  // With these extensions, Vite scans a grammar for the packages that it imports, and bundles a package's grammar that
+  // is imported directly.
   const { extensions } = setup;
   if (usesRolldown)
     return { extensions, rolldownOptions: { plugins: [{ name, load: loadHook(setup, ONE_OFF) }] } };
@@ -28,7 +28,10 @@ export function optimizerOptions(setup: Setup, usesRolldown: boolean): UserConfi
   return { extensions, esbuildOptions: { plugins: [{ name, setup: setUp }] } };
 }
 
-/** Vite would read as JavaScript every file with one of those extensions, even one that `exclude` leaves to another plugin. */
+/**
+ * Vite would read as JavaScript every file with a grammar's extension, even a file that `exclude` leaves to another
+ * plugin.
+ */
 export async function keepFromOptimizer(
   { options, candidates, isGrammar }: Setup,
   config: ResolvedConfig,

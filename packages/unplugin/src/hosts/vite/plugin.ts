@@ -31,7 +31,7 @@ export function vitePlugin(setup: Setup): UnpluginOptions {
         worker: {
           plugins: () => [{ name: "pegsmith", enforce: "pre", load: loadHook(setup, ONE_OFF) } as Plugin],
         },
-        // Node would be left to load these, and cannot.
+        // Node would otherwise be left to load these packages, and cannot load their grammars.
         ssr: { noExternal: packages },
       };
     },
@@ -91,7 +91,8 @@ export function vitePlugin(setup: Setup): UnpluginOptions {
     resolve: async (...request) =>
       config!.command === "serve" ? keepFromOptimizer(setup, config!, ...request) : undefined,
     needs(context) {
-      // Rolldown understands CommonJS, and so does Vitest outside a browser. A build with Rollup expects it only in packages.
+      // Rolldown understands CommonJS, and so does Vitest outside a browser. A build with Rollup expects CommonJS only
+      // in packages.
       const plugins = context.environment?.plugins ?? config!.plugins;
       const has = (prefix: string): boolean => plugins.some(({ name }) => name.startsWith(prefix));
       const commonJs = isServing(context) ? !has("vitest") || has("vitest:browser") : !usesRolldown;

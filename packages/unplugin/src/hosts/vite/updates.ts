@@ -23,7 +23,7 @@ interface Environment<Node> {
 
 type Update<Node> = Pick<HotUpdateOptions, "type" | "file"> & { modules: Node[]; read?(): unknown };
 
-/** Undefined if the file has nothing to do with grammars. */
+/** The modules that a change of `file` updates. Undefined if the file has nothing to do with grammars. */
 export async function modulesToUpdate<Node extends Module>(
   setup: Setup,
   server: ViteDevServer,

@@ -6,9 +6,12 @@ import type { Options } from "../../options.ts";
 
 interface Packed {
   packed: string;
-  /** The options that hold functions. The loader complains of them, since with webpack it is never given these. */
+  /**
+   * The names of the options that hold functions. Only the loader complains of them, since under webpack it is never
+   * given packed options.
+   */
   lost: string[];
-  /** Only there to be part of the cache's key. */
+  /** The fingerprint of Pegsmith, which is only there to be part of the cache's key. */
   build: string;
 }
 
@@ -45,7 +48,9 @@ export function readLoaderOptions(given: string | object): Options {
   return options;
 }
 
-/** `?cache`, `?+cache`, `?-cache`, `?cache=true`, `?list[]=a&list[]=b` with `&` or `,` between, or `?{ JSON }`. */
+/**
+ * Reads `?cache`, `?+cache`, `?-cache`, `?cache=true`, `?list[]=a&list[]=b` with `&` or `,` between, or `?{ JSON }`.
+ */
 function parseQuery(query: string): Record<string, unknown> {
   if (query.startsWith("{")) return parseJson(query, "The loader's query");
   const options: Record<string, unknown> = {};

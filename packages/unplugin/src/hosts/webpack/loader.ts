@@ -21,7 +21,7 @@ export interface LoaderContext {
   loaders: { path: string; query?: string; options?: string | object | null }[];
   loaderIndex: number;
   mode?: string;
-  /** Turbopack's has no type, and it has no compiler. */
+  /** Turbopack's module has no type, and Turbopack has no compiler. */
   _module?: { type?: string };
   _compiler?: Compiler & { watchMode: boolean; root?: { watchMode: boolean } };
   async(): (error: Error | null, content?: string | Uint8Array, map?: SourceMap) => void;
@@ -124,7 +124,10 @@ function dependOnTypes(context: LoaderContext, inputs: string[] | undefined): vo
   for (const path of inputs ?? []) context.addDependency(path);
 }
 
-/** Or the host would print the stack, which repeats the message. Rspack 1.0 would print an empty one in its place. */
+/**
+ * The host would otherwise print the stack, which repeats the message. Rspack 1.0 would print an empty stack in place
+ * of the message.
+ */
 function hideStack(error: Error): Error {
   return Object.assign(error, { hideStack: true, stack: undefined });
 }

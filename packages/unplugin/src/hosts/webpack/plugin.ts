@@ -14,7 +14,7 @@ export interface Configuration {
 }
 
 export interface Compiler {
-  /** webpack has it from 5.1 on. */
+  /** webpack's compiler has this property from version 5.1 on. */
   webpack?: { version: string; rspackVersion?: string };
   context: string;
   options: Configuration;
@@ -69,7 +69,7 @@ export function addRules(
   });
   // The loaders of the first rule run last.
   module.rules.unshift(forParsers({ rules: transpilerRules(module.rules) }));
-  // It comes last so that its type wins over that of a catch-all rule for assets.
+  // This rule comes last so that its type wins over that of a catch-all rule for assets.
   module.rules.push(
     forParsers({
       type: "javascript/auto",

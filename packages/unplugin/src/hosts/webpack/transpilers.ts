@@ -73,7 +73,7 @@ function onlyTranspilers(use: Use): Use {
   if (Array.isArray(use)) return use.flatMap(onlyTranspilers as (use: Use) => Use[]);
   const { loader = "", options } = typeof use === "string" ? { loader: use } : use || {};
   if (!TRANSPILER.test(loader)) return [];
-  // It would choose the language by the extension.
+  // esbuild-loader would choose the language by the file's extension.
   const needsLanguage = loader.includes("esbuild-loader") && !loader.includes("?");
   return [needsLanguage ? { loader, options: { ...(options as object), loader: "js" } } : use];
 }
