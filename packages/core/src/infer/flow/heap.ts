@@ -78,10 +78,7 @@ export class TypeHeap {
 
   readonly builtin = memoize((path: string) => only({ kind: "builtin", path }));
 
-  #site<S extends Site>(
-    place: Place,
-    make: (cell: () => Cell) => Omit<S, keyof Place | "signal">,
-  ): S {
+  #site<S extends Site>(place: Place, make: (cell: () => Cell) => Omit<S, keyof Place | "signal">): S {
     return getOrCreate(this.#sites, place.id, () => {
       this.#solver.spend(SITE_STEPS);
       const signal = new Signal(this.#solver);
