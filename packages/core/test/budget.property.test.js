@@ -1,16 +1,26 @@
-// The budget for backtracking bounds the work of any grammar, and never changes what matches.
+// The budget for backtracking bounds the work of any grammar, and never changes the outcome.
 import fc from "fast-check";
+import peggy from "peggy";
 import { describe, expect, test } from "vitest";
 import { GrammarError } from "../src/index.ts";
-import { backtrackingGrammars, CODE, grammars, runs } from "./support/grammars.js";
+import { withBudget } from "./support/budget.js";
+import {
+  backtrackingGrammars,
+  CODE,
+  flagGrammars,
+  grammars,
+  MUTATING,
+  PURE,
+  runs,
+} from "./support/grammars.js";
 import { generateIn, MODES } from "./support/modes.js";
-import { evaluate, nest } from "./support/outcome.js";
+import { nest, outcome } from "./support/outcome.js";
 
 const REFUSAL = "The input needs too much backtracking.";
 const OVER_LIMIT = new Error("over the limit");
 
 /** A parser with a budget that short inputs exceed, and that calls `options.step` for each rule and instruction. */
-function instrumented(mode, text, options, budget) {
+function instrumented(mode, text, options) {
   let source;
   try {
     source = generateIn(mode, text, { ...options, output: "source" });
@@ -18,14 +28,14 @@ function instrumented(mode, text, options, budget) {
     fc.pre(!(error instanceof GrammarError && /infinite loop/.test(error.message)));
     throw error;
   }
-  return evaluate(
+  return withBudget(
     source
-      .replace("1e5 + 100 * peg$input.length", () => budget)
       .replace(
         /function peg\$(parse|body\$)\w[\w$]*\(pos.*\{$|\/\/ (call|invoke\w*)$/gm,
         "$&\npeg$$options.step();",
       )
       .replace("const state = peg$retrace;\n    if (pos < state.horizon &&", "peg$$options.step(); $&"),
+    { allowance: 20, patience: 400, free: 64, refund: 1 },
   );
 }
 
@@ -40,7 +50,7 @@ function run(parser, entry, input, limit = Infinity) {
     return -1;
   } catch (error) {
     if (!(error instanceof parser.SyntaxError)) return error;
-    return error.message === REFUSAL ? REFUSAL : error.location.start.offset;
+    return error.location.start.offset;
   }
 }
 
@@ -76,10 +86,12 @@ function staysPolynomial(backtracking) {
     { errors: "readable", completion: true },
   );
   return fc.property(wild, fc.constantFrom(...MODES), settings, ({ text, inputs }, mode, options) => {
-    const parser = instrumented(mode, text + TWICE, { ...options, backtracking }, "20 + peg$input.length");
+    const parser = instrumented(mode, text + TWICE, { ...options, backtracking });
     for (const entry of ["parse", "tryParse", "complete"].filter((name) => parser[name])) {
+      // Recovery matches the input again for each error.
+      const power = entry === "parse" ? 2 : 3;
       for (const input of pumped(inputs))
-        expect(run(parser, entry, input, 50 * (input.length + 20) ** 2), `${entry} ${input}`).not.toBe(
+        expect(run(parser, entry, input, 50 * (input.length + 20) ** power), `${entry} ${input}`).not.toBe(
           OVER_LIMIT,
         );
     }
@@ -87,44 +99,58 @@ function staysPolynomial(backtracking) {
 }
 
 describe("the number of rule calls", () => {
-  test("is at most quadratic in pumped input", () => fc.assert(staysPolynomial("bounded"), runs(150)));
+  test("is polynomial in pumped input", () => fc.assert(staysPolynomial("bounded"), runs(150)));
 
   test("is not, without the budget", () => {
     expect(fc.check(staysPolynomial("exact"), { ...runs(300), endOnFailure: true }).failed).toBe(true);
   });
 });
 
-test("past the budget, a parse matches as the exact one does, or is refused", () => {
-  const stateful = {
-    actions: [
-      "return X;",
-      "return ++count;",
-      "return count;",
-      "outer.push(1); return 1;",
-      "options.log.push(1);",
-      "return options.make(X);",
-      "mark(outer); return 0;",
-      "each([1], () => count++);",
-    ],
-    predicates: [
-      "return count % 3;",
-      "return X % 2 === 0;",
-      "return outer.length % 3;",
-      "return weigh(outer) % 2;",
-      "return options.log.length % 2 === 0;",
-      "return offset() % 2 === 0;",
-    ],
-  };
-  const property = fc.property(
-    backtrackingGrammars(stateful),
-    fc.constantFrom(...MODES),
-    ({ text, inputs }, mode) => {
-      const [bounded, exact] = ["bounded", "exact"].map((backtracking) =>
-        instrumented(mode, text, { backtracking }, "1"),
-      );
-      for (const input of inputs)
-        expect([run(exact, "parse", input), REFUSAL], input).toContainEqual(run(bounded, "parse", input));
-    },
-  );
-  fc.assert(property, runs(100));
+describe("with almost no budget", () => {
+  /** `build` stands for an imported builder, and `set` and `get` for a flag in another module. */
+  function outside() {
+    let flag = false;
+    return { build: (value) => ({ value }), set: (next) => void (flag = next), get: () => flag };
+  }
+
+  /** Gives the share of parses that were refused. */
+  function compareWithPeggy(arbitrary, count) {
+    let [refused, total] = [0, 0];
+    const property = fc.property(arbitrary, fc.constantFrom(...MODES), ({ text, inputs }, mode) => {
+      const budget = { allowance: 0, patience: 1e4, free: 0, refund: 0 };
+      const ours = withBudget(generateIn(mode, text, { output: "source" }), budget);
+      const theirs = peggy.generate(text);
+      for (const input of inputs) {
+        const seen = outcome(ours, input, outside());
+        total++;
+        if (seen.message?.startsWith(REFUSAL)) refused++;
+        else expect(seen, input).toEqual(outcome(theirs, input, outside()));
+      }
+    });
+    fc.assert(property, runs(count));
+    return refused / total;
+  }
+
+  const values = [...PURE.slice(0, 4), ...MUTATING, "return options.build(X);", "return options.build(X);"];
+
+  test("values that code builds and changes are Peggy's, and nothing is refused", () => {
+    const arbitrary = backtrackingGrammars({ actions: values, predicates: ["return offset() % 2 === 0;"] });
+    expect(compareWithPeggy(arbitrary, 100)).toBe(0);
+  });
+
+  test.each([
+    ["a variable", (value) => `count = ${value};`, "count"],
+    ["an object", (value) => `const alias = outer; alias.on = ${value};`, "outer.on"],
+    ["the options", (value) => `options.on = ${value};`, "options.on"],
+    ["another module", (value) => `options.set(${value});`, "options.get()"],
+  ])("a flag in %s gives Peggy's outcome or a refusal", (_, write, read) => {
+    const writes = [write(true), write(false), write(`!${read}`)];
+    const reads = [`return options.build([X, ${read}]);`, `if (${read}) error("on"); return X;`];
+    const arbitrary = flagGrammars({
+      actions: [...reads, ...reads, ...values],
+      predicates: [`return ${read};`],
+      writes,
+    });
+    expect(compareWithPeggy(arbitrary, 60)).toBeLessThan(0.1);
+  });
 });

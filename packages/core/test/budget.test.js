@@ -3,12 +3,13 @@ import peggy from "peggy";
 import { describe, expect } from "vitest";
 import { compile } from "../src/public.ts";
 import { generateIn, MODES } from "./support/modes.js";
+import { withBudget } from "./support/budget.js";
 import { failure, nest } from "./support/outcome.js";
 import { test } from "./support/watchdog.js";
 
 /** Tries `Atom` twice at each level. `leaf` is on the fourth line. */
 const ladder = (initializer, leaf) =>
-  `${initializer}\nTop = Any { return options.done(); }\nAny = Atom "|" Any / Atom\nAtom = "<" @Any ">" / ${leaf}`;
+  `${initializer}\nTop = any:Any { return options.done(any); }\nAny = Atom "|" Any / Atom\nAtom = "<" @Any ">" / ${leaf}`;
 const deep = (depth) => nest("<", "k", ">", depth);
 const REFUSAL = "The input needs too much backtracking.";
 
@@ -45,21 +46,71 @@ describe.each(MODES)("in %s", (mode) => {
       "{ const names = new Set(); let serial = 0; }",
       '&{ return options.isOn; } n:Name !{ return n.text === "x"; }\nName = "k" { names.add(text()); return { text: text(), id: ++serial }; }',
     );
-    expect(generateIn(mode, grammar).parse(deep(60), { isOn: true, done: () => "done" })).toBe("done");
+    const parser = withBudget(generateIn(mode, grammar, { output: "source" }), { patience: 1e5 });
+    expect(parser.parse(deep(60), { isOn: true, done: () => "done" })).toBe("done");
   });
 
+  test("a value that is changed after it is made is changed once", () => {
+    const grammar = ladder("", '"k" { return options.leaf(); }').replace("options.done(any)", "any");
+    const parser = generateIn(
+      mode,
+      grammar.replace('"<" @Any ">"', '"<" node:Any ">" { node.depth++; return node; }'),
+    );
+    expect(parser.parse(deep(200), { leaf: () => ({ depth: 0 }) })).toEqual({ depth: 200 });
+  });
+
+  test("after a bad stretch, parsing is exact again, and text before it buys nothing", () => {
+    const parser = generateIn(
+      mode,
+      'S = " "* Any|.., ","|\nAny = Atom "|" Any / Atom\nAtom = "<" Any ">" / "k" { options.ran(offset()); }',
+    );
+    const runs = (input) => {
+      const counts = new Map();
+      parser.parse(input, { ran: (offset) => counts.set(offset, (counts.get(offset) ?? 0) + 1) });
+      return [...counts.values()];
+    };
+    const [bad, after] = runs(`${deep(100)},${deep(10)}`);
+    expect(after).toBe(2 ** 11);
+    expect(runs(" ".repeat(500_000) + deep(100))[0]).toBeLessThan(1.2 * bad);
+  });
+
+  test("a long, flat input is exact however often it is gone over", () => {
+    const grammar = `S = List "!" / List "?" / List\nList = Any|.., ","|${counting}`;
+    const options = { runs: 0 };
+    generateIn(mode, grammar).parse(Array(20_000).fill(deep(2)).join(), options);
+    expect(options.runs).toBe(3 * 20_000 * 2 ** 3);
+  });
+
+  const advice = (state) =>
+    ` The grammar's rule Atom (line 4) may change state in "${state}": use %state, or set cache: true.`;
   test.each([
-    ["a match depends on state", ladder("{ let n = 0; }", '"k" &{ return ++n; }')],
+    ["a match depends on state", ladder("{ let n = 0; }", '"k" &{ return ++n; }'), advice("n")],
+    ["a match depends on unseen code", ladder("", '"k" &{ return options.done(); }'), advice("options")],
     [
       "a rule reads its caller's label",
       'S = n:"" @R<"k" { return n; }>\nR<X> = "<" @R<X> ">|" / "<" @R<X> ">" / X',
+      "",
     ],
-  ])("the parse is refused where %s", (_, grammar) => {
-    const parser = generateIn(mode, grammar, { errors: "readable" });
-    const { message, location } = failure(parser, deep(40));
-    expect([message, location.start.offset > 10]).toEqual([REFUSAL, true]);
-    expect(() => parser.parse(deep(3), { done: () => 0 })).not.toThrow();
+  ])("the parse is refused where %s", (_, grammar, cause) => {
+    const parser = withBudget(generateIn(mode, grammar, { errors: "readable", output: "source" }), {
+      patience: 1e5,
+    });
+    const { message, location } = failure(parser, deep(40), { done: () => 1 });
+    expect([message, location.start.offset > 10]).toEqual([REFUSAL + cause, true]);
+    expect(() => parser.parse(deep(3), { done: () => 1 })).not.toThrow();
   });
+});
+
+test("what takes Peggy a moment is exact, with a count in the result and with state in a predicate", () => {
+  const counted = ladder("{ let n = 0; }", '"k" { return ++n; }').replace("options.done(any)", "n");
+  for (const grammar of [counted, counted.replace('"k"', '"k" &{ return n >= 0; }')])
+    expect(generateIn("speed", grammar).parse(deep(21))).toBe(2 ** 22);
+});
+
+test("a count in the result is given up only where the parse would be refused", () => {
+  const grammar = ladder("{ let n = 0; }", '"k" { return ++n; }').replace("options.done(any)", "n");
+  const parser = withBudget(generateIn("speed", grammar, { output: "source" }), { patience: 1e6 });
+  expect(parser.parse(deep(100))).toBeGreaterThan(3e5);
 });
 
 function reports(grammar, options) {
@@ -80,18 +131,58 @@ test.each([
   ["a count", "let n = 0;", '"x"|{ return n; }| { n++; }'],
   ["a moved position", "let n = 0;", "&{ peg$currPos += n; return true; } { n = 0; }"],
   ["a value on its way to a predicate", "let n = 0;", 'v:("" { return ++n; }) &{ return v; }'],
+  ["an unseen call in a predicate", "", "&{ return options.accepts(text()); }"],
+  [
+    "an unseen call on its way to a predicate",
+    "const { next } = options;",
+    'v:("" { return next(); }) &{ return v; }',
+  ],
+  ["a flag that only an action reads", "let on;", '("" { on = true; }) { return on; }'],
+  [
+    "a flag behind an unseen call",
+    "const lib = require('lib');",
+    '("" { lib.on(); }) { return lib.node(); }',
+  ],
+  ["a flag behind a local alias", "", '("" { const { on } = options; on(); }) { return options.node(); }'],
+  [
+    "a flag in a table",
+    "const on = {}, put = (k, v) => { on[k] = v; };",
+    '("" { put("a", true); }) { return on.a; }',
+  ],
+  ["a count that decides an error", "let n = 0;", '{ if (++n % 9 === 0) error("no"); }'],
+  [
+    "a list that a method changes",
+    "let n; class C { up() { n = 1; } }",
+    'c:("" { return new C(); }) { c.up(); return n; }',
+  ],
+  ["an object that a label leads to", "const s = {};", 'o:("" { return s; }) { o.on = !o.on; }'],
   [
     "a variable that feeds the one that is read",
     "let a, b = 0;",
     '&{ return a; } "" { b++; }\nLater = "" { a = b; }',
   ],
-])("%s is state that a match depends on", (_, initializer, rest) => {
+])("%s is state that keeps branches from being skipped", (_, initializer, rest) => {
   const grammar = ladder(`{ ${initializer} }`, `"k" ${rest}`);
   expect(reports(grammar, { allowedStartRules: ["*"] }).map(({ severity }) => severity)).toEqual(["warning"]);
 });
 
 test.each([
-  ["an unknown call", "", "&{ return options.accepts(text()); }"],
+  ["a builder", "", "{ return options.node(text()); }"],
+  [
+    "a builder whose error() depends on it",
+    "",
+    '{ if (options.isBad(text())) error("no"); return options.node(); }',
+  ],
+  [
+    "a table of names beside a constant one",
+    "const seen = {}, WORDS = { a: 1 };",
+    'w:"a"* !{ return WORDS[w]; } { w.unshift(1); w.forEach((x) => { seen[x] = x; }); return seen; }',
+  ],
+  [
+    "a set that a helper tidies",
+    "const all = new Set(); function tidy(set) { set.delete(1); }",
+    "{ all.add(text()); tidy(all); return [...all]; }",
+  ],
   ["another property of the options", "", "&{ return options.isOn; } { options.runs++; }"],
   [
     "a list that no predicate reads",
@@ -101,7 +192,7 @@ test.each([
   [
     "an imported module",
     "const lib = require('lib');",
-    "&{ return lib.test(); } { const n = lib.make(); n.x = 1; }",
+    "{ const n = lib.make(); n.x = 1; n.add(2); return n; }",
   ],
 ])("%s is not, and is a warning only if backtracking is exact", (_, initializer, rest) => {
   const severities = (options) =>

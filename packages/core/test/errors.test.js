@@ -183,7 +183,7 @@ Note: This "[" is not closed
     test("nests", () => {
       expect(run("{1;x;y}2;")).toEqual([
         [["1", null, null], "2"],
-        [3, 5],
+        [0, 5],
       ]);
     });
 
@@ -198,14 +198,68 @@ Note: This "[" is not closed
 
     test("a display name still words Peggy's errors", () => {
       const parser = generateIn(mode, grammar);
-      expect(parser.tryParse("4y;").errors[0].message).toBe('Expected item but "4" found.');
-      expect(failure(parser, "4y;").message).toBe('Expected ".", end of input, or item but "4" found.');
+      const wanted = 'Expected ".", end of input, or item but "4" found.';
+      expect([parser.tryParse("4y;").errors[0].message, failure(parser, "4y;").message]).toEqual([
+        wanted,
+        wanted,
+      ]);
     });
 
-    test("the errors of an abandoned branch are dropped", () => {
-      const parser = generateIn(mode, 'S = R "!" / &R "x;" "?"\nR = recover<"a", ";">');
-      expect(parser.tryParse("x;?").errors).toEqual([]);
-      expect(parser.tryParse("x;!").errors).toEqual([expect.any(parser.SyntaxError)]);
+    const recovered = (text, input, options) => {
+      const { value, errors } = generateIn(mode, text).tryParse(input, options);
+      return [value, errors.map(({ location }) => location.start.offset)];
+    };
+
+    test.each([
+      ['S = @recover<" "* @[a-z] ",", ",">* " "*', "a, b, ", ["a", "b"]],
+      ['S = "do" @recover<@[0-9] ",", ",">* "done"', "do1,done", ["1"]],
+      ['S = R "!" / "x;?"\nR = recover<"a", ";">', "x;?", "x;?"],
+    ])("valid input has no errors: %j", (text, input, value) => {
+      expect(recovered(text, input)).toEqual([value, []]);
+    });
+
+    test("an error counts although the branch that recovers from it is a lookahead", () => {
+      expect(recovered('S = &(R "!") @$.+ / R\nR = recover<"a", ";">', "x;!")).toEqual(["x;!", [0]]);
+    });
+
+    const blocks = `S = Statement*
+Statement = recover<@[a-z] ";" / "=" '"' @$[^"]* '";' / "(" @[0-9] ")" Statement / "{" @Statement* "}", ";" / &"}">`;
+    test.each([
+      ["(?){a;b;}c;d;", [null, "d"], [1]],
+      ["(?){a;{b;}}c;d;", [null, "d"], [1]],
+      ["?(a;b;", [null, "b"], [0]],
+      ["{?(a;b;}c;)", [[null, "b"], "c", null], [1, 10]],
+      ['?"(;";a;=")";', [null, "a", ")"], [0]],
+    ])("skipping steps over brackets and strings that are closed: %s", (input, value, offsets) => {
+      expect(recovered(blocks, input)).toEqual([value, offsets]);
+    });
+
+    test.each([
+      ["a\n  b\nc", ["a", "c"], [4]],
+      ["  a\nb", ["b"], [2]],
+      ["a\n  b\n   c\n", ["a"], [4]],
+      ["a:\n    b\n  c\n    d\ne", [["b", "d"], "e"], [11]],
+    ])("a stray indent costs its line: %j", (input, value, offsets) => {
+      const lines = 'S = %lines<recover<[a-z] ":" @%block<Line> / Line, &"\\n">>\nLine = [a-z]';
+      expect(recovered(lines, input)).toEqual([value, offsets]);
+    });
+
+    test("effects happen once, where no match depends on them", () => {
+      const log = [];
+      const text = '{ options.log.push("begin"); }\nS = recover<n:[0-9] ";" { options.log.push(n); }, ";">*';
+      expect([recovered(text, "1;x;2;y;3;", { log })[1], log]).toEqual([
+        [2, 6],
+        ["begin", "1", "2", "3"],
+      ]);
+    });
+
+    test("state that a match depends on starts afresh after each error", () => {
+      const text =
+        '{ const seen = new Set(); }\nS = recover<@n:[a-z] !{ return seen.has(n); } (";" { seen.add(n); }), ";">*';
+      expect(recovered(text, "a;1;b;a;c;")).toEqual([
+        ["a", null, "b", null, "c"],
+        [2, 6],
+      ]);
     });
   });
 

@@ -7,13 +7,8 @@ import { backtrackingGrammars, CODE } from "./support/grammars.js";
 import { evaluate, outcome } from "./support/outcome.js";
 
 const CONDITIONS = [
-  ["no effect ran inside the match", "any", "peg$lastEffect > began", "peg$lastEffect > ended"],
-  [
-    "no effect has run since",
-    "any",
-    "peg$lastEffect > began",
-    "(peg$lastEffect > began && peg$lastEffect <= ended)",
-  ],
+  ["no effect ran inside the match", "any", "peg$lastEffect > began", "false"],
+  ["no effect has run since", "any", "peg$lastEffect > ended", "false"],
   ["no mutation has run since", "mutating", "peg$lastMutation > ended", "false"],
   ["the object of an empty match is not used twice", "pure", "= end === pos &&", "= false &&"],
   [
@@ -29,7 +24,7 @@ describe.each(["speed", "size"])("tuned for %s", (optimize) => {
     const staysRight = fc.property(backtrackingGrammars(CODE[kind]), ({ text, inputs }) => {
       const source = generate(text, { optimize, output: "source" });
       fc.pre(source.includes(condition));
-      const [broken, theirs] = [evaluate(source.replace(condition, () => weakened)), peggy.generate(text)];
+      const [broken, theirs] = [evaluate(source.replaceAll(condition, () => weakened)), peggy.generate(text)];
       return inputs.every(
         (input) => JSON.stringify(outcome(broken, input)) === JSON.stringify(outcome(theirs, input)),
       );

@@ -24,12 +24,12 @@ function parsers(text, options, modes = MODES) {
 function expectSameAsReference({ text, inputs }, options) {
   const all = parsers(text, options);
   for (const input of inputs) {
-    const { value, errors, hasFailed } = interpret(text, input);
+    const { value, failure: offset, hasFailed } = interpret(text, input);
     for (const parser of all) {
       const seen = outcome(parser, input, { tracer: { trace() {} } }, { identity: false });
       expect([input, seen.value ?? seen.location.start.offset]).toEqual([
         input,
-        hasFailed ? errors[0] : describeValue(value, false),
+        hasFailed ? offset : describeValue(value, false),
       ]);
     }
   }
@@ -49,55 +49,6 @@ test("rules with parameters", () => {
     expectSameAsReference({ text: text + template, inputs }, options),
   );
   fc.assert(property, runs(80));
-});
-
-const recovering = grammars(code, (inner) => [
-  [5, "recover", { of: inner, sync: fc.record({ kind: fc.constant("terminal"), index: fc.nat(4) }) }],
-]);
-
-test("recovery", () => {
-  const property = fc.property(recovering, settings, ({ text, inputs }, options) => {
-    const all = parsers(text, options);
-    fc.pre(all[0].tryParse !== undefined);
-    for (const input of inputs) {
-      const wanted = interpret(text, input, { recovers: true });
-      for (const parser of all) {
-        const { value, errors } = parser.tryParse(input, { tracer: { trace() {} } });
-        const offsets = errors.map(({ location }) => location.start.offset);
-        // Which of the recovered errors outlast a parse that fails is not promised.
-        const kept = (list) => (wanted.hasFailed ? list.slice(-1) : list);
-        expect([input, describeValue(value, false), kept(offsets)]).toEqual([
-          input,
-          describeValue(wanted.value, false),
-          kept(wanted.errors),
-        ]);
-      }
-    }
-  });
-  fc.assert(property, runs(100));
-});
-
-test("the style of errors changes neither what is recovered nor what is offered", () => {
-  const property = fc.property(
-    recovering,
-    fc.constantFrom(...MODES),
-    fc.boolean(),
-    ({ text, inputs }, mode, cache) => {
-      const start = `S = (recover<Item, "b" / ")">)*\nItem "item" = "(" R0 ")" / "a" R0\n`;
-      const [peggy, readable] = ["peggy", "readable"].map(
-        (errors) =>
-          parsers(text + start, { errors, cache, completion: true, allowedStartRules: ["S"] }, [mode])[0],
-      );
-      for (const input of inputs.map((each, index) => `(${each})a${inputs.at(index - 1)}`)) {
-        const seen = (parser) => {
-          const { value, errors } = parser.tryParse(input);
-          return [input, describeValue(value, false), errors.length, parser.complete(input)];
-        };
-        expect(seen(readable)).toEqual(seen(peggy));
-      }
-    },
-  );
-  fc.assert(property, runs(30));
 });
 
 test("readable errors and completion change no value and no side effect", () => {

@@ -2,11 +2,14 @@
 // Facts about the shape of the IR, such as FIRST sets, are worked out by the pass that needs them.
 import type { Program } from "../ir/nodes.ts";
 import type { Settings } from "../options/options.ts";
+import { lazy } from "../support/collections.ts";
 import type { Effects } from "./effects/index.ts";
+import { analyzeSharedState } from "./effects/shared-state.ts";
 import { computeFirstSetsAfterSpace } from "./grammar/first-after-space.ts";
 import { computeFirstSets } from "./grammar/first.ts";
 import type { LeftRecursion } from "./grammar/left-recursion.ts";
 import { type MemoPlan, planMemoization } from "./memoization.ts";
+import { planRehearsal, type Rehearsal } from "./rehearsal.ts";
 import { analyzeStaleness, type Staleness } from "./staleness.ts";
 
 /** Known of the program as it is written. */
@@ -20,6 +23,8 @@ export interface SourceFacts {
 export interface Facts extends SourceFacts {
   memo: MemoPlan;
   staleness: Staleness;
+  /** For a grammar with `recover`, if its errors can be found without effects. */
+  rehearsal: Rehearsal | undefined;
 }
 
 /** A rewrite of the program, in place. */
@@ -31,5 +36,7 @@ export function analyzeBacktracking(program: Program, facts: SourceFacts): Facts
   const firstOf =
     (!settings.cache && computeFirstSetsAfterSpace(program, effects)) || computeFirstSets(program, effects);
   const memo = planMemoization(program, effects, firstOf, leftRecursion.nullable, settings.cache);
-  return { ...facts, memo, staleness: analyzeStaleness(program, memo, effects, settings) };
+  const sharedState = lazy(() => analyzeSharedState(program, effects));
+  const staleness = analyzeStaleness(program, memo, facts, sharedState);
+  return { ...facts, memo, staleness, rehearsal: planRehearsal(program, facts, sharedState) };
 }

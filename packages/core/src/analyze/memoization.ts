@@ -27,6 +27,8 @@ export interface MemoPlan {
   counted: Set<Rule>;
   /** Those of them whose work can be exponential. Nested left recursion that always consumes is only polynomial. */
   runaway: Rule[];
+  /** For each rule, the parts of its body whose work may be thrown away and done again. */
+  abandoned: Map<Rule, Set<Expression>>;
   /** The places where backtracking would multiply if nothing were memoized. */
   retries(): Retry[];
 }
@@ -130,7 +132,7 @@ export function planMemoization(
   const canRunAway = (rule: Rule): boolean =>
     !growing.has(rule) || [...growing].some((twin) => twin.cycle === rule.cycle && canBeEmpty(twin));
   const runaway = [...counted].filter(canRunAway);
-  return { memoized, adjacentEmpty, cached, unshared, counted, runaway, retries: findMultiplying };
+  return { memoized, adjacentEmpty, cached, unshared, counted, runaway, abandoned, retries: findMultiplying };
 }
 
 /** The calls that stay among `rules`. */

@@ -1,54 +1,70 @@
 // What a parser needs in order to tell when a memoized result is stale, and to bound the work that staleness causes.
 // See runtime/budget.ts.
 import { rulesReaching } from "../ir/call-graph.ts";
-import type { Code, Program } from "../ir/nodes.ts";
+import type { Code, Program, Rule } from "../ir/nodes.ts";
+import { allExpressions } from "../ir/program.ts";
 import { codeOf } from "../ir/walk.ts";
-import type { Settings } from "../options/options.ts";
-import type { Effects } from "./effects/index.ts";
-import { findMatchStateWriters } from "./effects/match-state.ts";
+import type { SharedState } from "./effects/shared-state.ts";
+import type { SourceFacts } from "./facts.ts";
 import type { MemoPlan } from "./memoization.ts";
 
 /** A variable of the runtime that a block sets to the logical clock, `peg$clock`, before it runs. */
-export type Timestamp = "peg$lastEffect" | "peg$lastMutation" | "peg$lastStateChange";
+export type Timestamp = "peg$lastEffect" | "peg$lastMutation";
 
-export interface Staleness {
+export interface Staleness extends Pick<SharedState, "writers" | "tallies"> {
   /** Whether effects can make a result stale at all. With `cache: true` they do not. */
   countsEffects: boolean;
-  timestampsOf(code: Code): Timestamp[];
-  /** The blocks that change state on which a match can depend, with the name of that state. */
-  stateWriters: Map<Code, string>;
+  timestampOf(code: Code): Timestamp | undefined;
+  /** The memoized rules whose results may go unused, so that their retries multiply. */
+  retried: Set<Rule>;
   /** Whether the parser has a budget for backtracking. */
   hasBudget: boolean;
+  /** How many retries it puts up with where it cannot skip them. */
+  patience: number;
+  /** Whether it leaves out failed branches past that budget. If not, `writers` and `tallies` are empty. */
+  skipsBranches: boolean;
+}
+
+/**
+ * The retries that take Peggy about two seconds. One takes longer the more of the grammar it goes through: about 50 ns
+ * among 25 nodes, and microseconds among a thousand.
+ */
+function patienceFor(program: Program): number {
+  return Math.min(Math.max(Math.ceil(2000 / allExpressions(program).length), 2), 32) * 1e6;
 }
 
 export function analyzeStaleness(
   program: Program,
   plan: MemoPlan,
-  effects: Effects,
-  settings: Settings,
+  { effects, settings }: SourceFacts,
+  sharedState: () => SharedState,
 ): Staleness {
   const countsEffects = !settings.cache && plan.memoized.size > 0;
   const mutators = countsEffects ? effects.mutatorsOf(plan.memoized) : new Set<Code>();
-  const spoils = (code: Code): boolean =>
-    mutators.has(code) || (countsEffects && effects.of(code) === "effectful");
+  function timestampOf(code: Code): Timestamp | undefined {
+    if (mutators.has(code)) return "peg$lastMutation";
+    return countsEffects && effects.of(code) === "effectful" ? "peg$lastEffect" : undefined;
+  }
 
   // Effects call for a budget only inside a memoized rule. Elsewhere they cannot make retries grow with the nesting.
   const blocking = countsEffects
-    ? rulesReaching(program, (node) => node.kind === "foreign" || codeOf(node).some(spoils))
+    ? rulesReaching(program, (node) => node.kind === "foreign" || codeOf(node).some(timestampOf))
     : new Set();
-  const canBeBlocked =
-    plan.unshared.size > 0 || [...plan.memoized].some((rule) => settings.trace || blocking.has(rule));
-  const hasBudget = settings.backtracking === "bounded" && canBeBlocked;
-  const stateWriters =
-    hasBudget && countsEffects ? findMatchStateWriters(program, effects, mutators) : new Map();
+  const retried = new Set(
+    [...plan.memoized].filter((rule) => settings.trace || blocking.has(rule) || plan.unshared.has(rule)),
+  );
+  const hasBudget = settings.backtracking === "bounded" && retried.size > 0;
+  // The cache keeps the failures of each match with it, and those of a skipped branch would be missing.
+  const skipsBranches = hasBudget && !settings.cache;
+  const { writers, tallies } = skipsBranches ? sharedState() : { writers: new Map(), tallies: new Map() };
   return {
+    writers,
+    tallies,
     countsEffects,
-    timestampsOf(code) {
-      if (!spoils(code)) return [];
-      const own = mutators.has(code) ? "peg$lastMutation" : "peg$lastEffect";
-      return stateWriters.has(code) ? [own, "peg$lastStateChange"] : [own];
-    },
-    stateWriters,
+    timestampOf,
+    retried,
     hasBudget,
+    patience: patienceFor(program),
+    skipsBranches,
   };
 }

@@ -13,7 +13,7 @@ import type { LocationRange } from "../support/location.ts";
 
 const MAX_STEPS = 1000;
 
-/** Why a result is not reused. With `isRefused`, not even past the budget. */
+/** Why a result is not reused. With `isRefused`, the branch that repeats it cannot be skipped either. */
 interface Obstacle {
   notes: Note[];
   isRefused: boolean;
@@ -24,7 +24,7 @@ export function* reportBlockedMemoization(
   program: Program,
   { memo: plan, effects, staleness, settings: { backtracking } }: Facts,
 ): Iterable<Diagnostic> {
-  const { countsEffects, timestampsOf, stateWriters } = staleness;
+  const { countsEffects, timestampOf, writers } = staleness;
   const reported = new Set<LocationRange>();
   function* report(rule: Rule, location: LocationRange, obstacle: Obstacle): Iterable<Diagnostic> {
     const { notes, isRefused } = obstacle;
@@ -37,10 +37,10 @@ export function* reportBlockedMemoization(
 
   // Culprits to look for, worst first. Code with an effect of its own is blamed before code tainted by its labels.
   const searches = [
-    (code: Code) => stateWriters.has(code),
+    (code: Code) => writers.has(code),
     (code: Code) => countsEffects && effects.causeOf(code) !== undefined,
-    (code: Code) => timestampsOf(code).includes("peg$lastEffect"),
-    (code: Code) => timestampsOf(code).includes("peg$lastMutation"),
+    (code: Code) => timestampOf(code) === "peg$lastEffect",
+    (code: Code) => timestampOf(code) === "peg$lastMutation",
   ].map((test) => ({ test, inCallees: findInCallees(program, test) }));
 
   function obstacleTo({ branch, isLookahead, first, again: { rule } }: Retry): Obstacle | undefined {
@@ -55,7 +55,7 @@ export function* reportBlockedMemoization(
         between.flatMap(codeOf).find(test) ??
         between.map(inCallees).find(Boolean);
       if (!culprit) continue;
-      const state = stateWriters.get(culprit);
+      const state = writers.get(culprit);
       return { notes: explain(culprit, effects, state), isRefused: state !== undefined };
     }
     return undefined;
@@ -90,7 +90,10 @@ function unmemoizable({ parameters: [captured], body }: Rule): Obstacle {
 
 function explain(code: Code, effects: Effects, state: string | undefined): Note[] {
   const { location } = code.script;
-  if (state) return [{ message: `This code changes "${state}", on which a match can depend`, location }];
+  if (state) {
+    const message = `This code may change state in "${state}" that other code sees; use %state, or set cache: true`;
+    return [{ message, location }];
+  }
   const cause = effects.causeOf(code);
   if (!cause || cause.node.type === "Program") {
     const doing =

@@ -14,7 +14,7 @@ import { reportAwaitAsName } from "./await.ts";
 import { reportDuplicateNames } from "./duplicates.ts";
 import { reportGreedyRepetitions } from "./greedy.ts";
 import { reportHiddenAlternatives } from "./hidden-alternatives.ts";
-import { reportUnknownInternals } from "./internals.ts";
+import { reportRuleFunctions, reportUnknownInternals } from "./internals.ts";
 import { reportBadLabels } from "./labels.ts";
 import { reportBadLevels } from "./levels.ts";
 import { reportEmptyLoops } from "./loops.ts";
@@ -58,6 +58,7 @@ export function* checkNames(
   }
   yield* reportBadState(grammar);
   yield* reportAwaitAsName(grammar);
+  yield* reportRuleFunctions(grammar);
   yield* reportBadStartRules(grammar, startNames);
   yield* reportUnsupportedImports(grammar, settings.format);
 }

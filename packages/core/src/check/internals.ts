@@ -3,12 +3,27 @@ import { firstInEachScript } from "../resolve/environment.ts";
 import type { ResolvedGrammar } from "../resolve/index.ts";
 import { locateInScript } from "../resolve/scripts.ts";
 
-/** Once for each block that uses one. */
-export function* reportUnknownInternals({ environment }: ResolvedGrammar): Iterable<Diagnostic> {
+const isRuleFunction = (name: string): boolean => name.startsWith("peg$parse");
+
+/** Here such a function may not exist, and takes and gives other things than Peggy's, so a call would go wrong silently. */
+export function reportRuleFunctions(grammar: ResolvedGrammar): Iterable<Diagnostic> {
+  return report(grammar, "rule-function", isRuleFunction);
+}
+
+export function reportUnknownInternals(grammar: ResolvedGrammar): Iterable<Diagnostic> {
+  return report(grammar, "unknown-internal", (name) => name.startsWith("peg$"));
+}
+
+/** Once for each block that uses such a name. */
+function* report(
+  { environment }: ResolvedGrammar,
+  code: "rule-function" | "unknown-internal",
+  isInternal: (name: string) => boolean,
+): Iterable<Diagnostic> {
   for (const binding of environment().provided) {
     const { kind, name } = binding;
-    if (kind !== "global" || !name.startsWith("peg$")) continue;
+    if (kind !== "global" || !isInternal(name)) continue;
     for (const { script, identifier } of firstInEachScript(binding))
-      yield diagnostic("unknown-internal", locateInScript(script, identifier), { name });
+      yield diagnostic(code, locateInScript(script, identifier), { name });
   }
 }

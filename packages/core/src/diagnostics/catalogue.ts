@@ -26,7 +26,8 @@ const count = (n: number, noun: string): string => `${n === 0 ? "no" : n} ${noun
 const OUTCOMES = {
   unbounded: "Parsing may take exponential time",
   refused: "Deeply nested input may be refused, as it would take exponential time",
-  bounded: "On deeply nested input, code will run fewer times than written, to avoid exponential time",
+  bounded:
+    "On deeply nested input, code in branches that fail will run less often, to avoid exponential time",
 };
 
 const GREED = {
@@ -279,9 +280,16 @@ export const CATALOGUE = {
     severity: "warning",
     message: ({ name, outcome }: Named & { outcome: keyof typeof OUTCOMES }) =>
       `${OUTCOMES[outcome]}: rule "${name}" can be tried again at the same place, and its result cannot be reused`,
-    help: 'Free the code of side effects, or match the shared prefix once. This is only an info where the [budget for backtracking](performance.md#backtracking) bounds the time and changes no match. It is a warning where the parse may end in an error instead, and with `backtracking: "exact"`.',
+    help: 'Keep state in `%state`, free the code of side effects, match the shared prefix once, or set `cache: true`. This is only an info where the [budget for backtracking](performance.md#backtracking) bounds the time. It is a warning where the parse may end in an error instead, and with `backtracking: "exact"`.',
     example:
       '{ let depth = 0; }\nSum = Term "+" Sum / Term\nTerm = "(" &{ return ++depth < 99; } @Sum ")" / [a-z]',
+  },
+  "rule-function": {
+    severity: "error",
+    message: ({ name }: Named) =>
+      `Code cannot call "${name}": refer to the rule "${name.slice("peg$parse".length)}" in the grammar instead`,
+    help: 'In Peggy, `peg$parseName()` happens to match a rule from within code. Put the rule in the sequence, as in `"!" @Name`. To parse another text, call `peg$parse(text, { startRule: "Name" })`.',
+    example: 'Start = "!" { return peg$parseName(); }\nName = [a-z]',
   },
   "unknown-internal": {
     severity: "warning",

@@ -1,10 +1,10 @@
 // What the parts of the emitter share while they write one parser.
 import type { Effects } from "../analyze/effects/index.ts";
 import { analyzeCertainty, type Certainty } from "../analyze/grammar/certainty.ts";
+import type { Rehearsal } from "../analyze/rehearsal.ts";
 import type { Staleness } from "../analyze/staleness.ts";
-import { recoveringRules } from "../ir/call-graph.ts";
 import type { Code, Expected, Expression, Foreign, Intrinsic, Program, Recover, Rule } from "../ir/nodes.ts";
-import { grows } from "../ir/program.ts";
+import { grows, uses } from "../ir/program.ts";
 import type { Outline } from "../normalize/outline.ts";
 import type { Settings } from "../options/options.ts";
 import { getOrCreate, memoize, numbering } from "../support/collections.ts";
@@ -20,8 +20,8 @@ export class Context {
   readonly program: Program;
   readonly outline: Outline | undefined;
   readonly staleness: Staleness;
-  /** The rules that may recover from an error. */
-  readonly recovering: Set<Rule>;
+  readonly recovers: boolean;
+  readonly rehearsal: Rehearsal | undefined;
   readonly settings: Settings;
   readonly effects: Effects;
   readonly runtime: Runtime;
@@ -33,17 +33,19 @@ export class Context {
   /** Whether rules read the input as bytes. See runtime/characters.ts. */
   readonly readsBytes: boolean;
   readonly certainty: (node: Expression) => Certainty;
-  /** The names of the functions that carry out a `recover`, by the two rules that each is given. */
+  /** The names of the functions that carry out a `recover`, by the arguments that each is made from. */
   readonly recoverers = new Map<string, string>();
   readonly #foreignNumber = numbering<string>();
   readonly #names = new NameSupply();
+  #branches = 0;
 
   constructor(emission: Emission) {
     const { program, outline, effects, settings, staleness } = emission;
     this.program = program;
     this.outline = outline;
     this.staleness = staleness;
-    this.recovering = recoveringRules(program);
+    this.recovers = uses(program, "recover");
+    this.rehearsal = emission.rehearsal;
     this.settings = settings;
     this.effects = effects;
     const declared = effects.environment.shared.map(({ name }) => name);
@@ -65,9 +67,14 @@ export class Context {
 
   readonly nameOf = memoize((rule: Rule): string => `peg$parse${this.stemOf(rule)}`);
 
+  /** A number for a skippable branch. Its copies each get one, as they may differ in the failures that they report. */
+  nextBranch(): number {
+    return this.#branches++;
+  }
+
   /** The name of the function that carries out a `recover`. */
   recoverer(node: Recover): string {
-    const key = `${this.nameOf(node.attempt.rule)}, ${this.nameOf(node.sync.rule)}`;
+    const key = `${node.site}, ${this.nameOf(node.attempt.rule)}, ${this.nameOf(node.sync.rule)}`;
     return getOrCreate(this.recoverers, key, () => `peg$recover${this.recoverers.size + 1}`);
   }
 
@@ -82,8 +89,6 @@ export class Context {
   intrinsic({ operation }: Intrinsic): { call: string } | { failsWhen: string } {
     const { runtime } = this;
     switch (operation.name) {
-      case "drop-errors":
-        return { call: `${runtime.use("peg$dropErrors")}(pos)` };
       case "enter-name":
         return { call: `${runtime.use("peg$enterName")}(pos)` };
       case "leave-name":
@@ -131,6 +136,10 @@ export class Context {
     const args = [pos, this.userCode.imports.library(library!), ...(name === undefined ? [] : [quote(name)])];
     let call = `${this.runtime.use("peg$callLibrary")}(${args.join(", ")})`;
     if (this.outline) call = `${this.runtime.use("peg$answer")}(${this.foreignId(node)}, ${pos}, ${call})`;
+    if (this.staleness.skipsBranches) {
+      const writer = quote(`import of ${library!.specifier} may use state`);
+      call = `(${this.runtime.use("peg$noteWrite")}(${writer}), ${call})`;
+    }
     return this.staleness.countsEffects
       ? `(${this.runtime.use("peg$lastEffect")} = ++${this.runtime.use("peg$clock")}, ${call})`
       : call;

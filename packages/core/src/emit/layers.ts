@@ -10,9 +10,9 @@ export interface Layering {
   wrap(rule: Rule, inner: Fragment): Fragment;
 }
 
-export function layering({ runtime, recovering, settings }: Context): Layering {
+export function layering({ runtime, settings }: Context): Layering {
   function ownLayer({ layers: [layer, outer], hasValue, keyedBy }: Rule): "memo" | "cache" | undefined {
-    if (recovering.size > 0 || outer || keyedBy) return undefined;
+    if (outer || keyedBy) return undefined;
     if (layer === "cache") return settings.optimize === "speed" ? layer : undefined;
     return layer === "memo" || (layer === "memo-adjacent" && !hasValue) ? "memo" : undefined;
   }
@@ -25,14 +25,13 @@ export function layering({ runtime, recovering, settings }: Context): Layering {
       case "memo":
       case "memo-adjacent": {
         const conditions = `${rule.hasValue}, ${layer === "memo-adjacent"}`;
-        if (state)
-          return js`${runtime.use("peg$cache")}(${inner}, ${runtime.use("peg$reusability")}(${conditions}), ${state})`;
-        return js`${runtime.use(recovering.size > 0 ? "peg$memoizeRecorded" : "peg$memoize")}(${inner}, ${conditions})`;
+        const tables = state && `, ${runtime.use("peg$tablesByState")}(${state})`;
+        return js`${runtime.use("peg$memoize")}(${inner}, ${conditions}${tables})`;
       }
       case "last":
         return js`${runtime.use("peg$lastMatch")}(${inner})`;
       case "cache":
-        return js`${runtime.use("peg$cache")}(${inner}${state && `, undefined, ${state}`})`;
+        return js`${runtime.use("peg$cache")}(${inner}${state && `, ${state}`})`;
       case "grow":
         return js`${runtime.use(rule.parameters.length > 0 ? "peg$growWithLabels" : "peg$grow")}(${inner}, ${rule.cycle})`;
     }
@@ -41,10 +40,6 @@ export function layering({ runtime, recovering, settings }: Context): Layering {
   return {
     ownLayer,
     isWrapped: (rule) => rule.layers.length > 0 && !ownLayer(rule),
-    wrap: (rule, body) =>
-      rule.layers.reduce((inner, layer): Fragment => {
-        if (layer === "trace" || !recovering.has(rule)) return wrap(layer, rule, inner);
-        return js`${runtime.use("peg$withErrors")}((rule) => ${wrap(layer, rule, "rule")}, ${inner})`;
-      }, body),
+    wrap: (rule, body) => rule.layers.reduce((inner, layer): Fragment => wrap(layer, rule, inner), body),
   };
 }

@@ -1,5 +1,6 @@
 // Puts a parser together from its rules, its user code and the runtime.
 import { readsOwnCall } from "../js/context.ts";
+import { bracketPattern } from "./bracket-pattern.ts";
 import type { Context } from "./context.ts";
 import { chooseFeatures } from "./features.ts";
 import type { LinkedRuntime } from "./link/index.ts";
@@ -25,14 +26,13 @@ export interface ParserBody {
 export function assembleParser(context: Context, rules: Rules): ParserBody {
   const { runtime, settings, isPooled } = context;
   const user = context.userCode.place();
-  const recovers = context.recovering.size > 0;
   const exports = new Map([
     ["StartRules", "peg$publicStartRules"],
     ["SyntaxError", runtime.use("peg$SyntaxError")],
     ["parse", "peg$parse"],
   ]);
   if (settings.trace) exports.set("DefaultTracer", runtime.use("peg$DefaultTracer"));
-  const modes: Mode[] = recovers ? ["tryParse"] : [];
+  const modes: Mode[] = context.recovers ? ["tryParse"] : [];
   if (settings.completion) modes.push("complete");
   for (const mode of modes) exports.set(mode, `peg$${mode}`);
   const outline = context.outline && writeOutline(context.outline, context);
@@ -46,6 +46,8 @@ export function assembleParser(context: Context, rules: Rules): ParserBody {
     linked.shared,
     context.expectations.write(),
     context.chars.write(),
+    runtime.has("peg$countRetry") && `const peg$PATIENCE = ${context.staleness.patience};`,
+    context.recovers && `const peg$BRACKETS = ${bracketPattern(context.program)};`,
     rules.shared,
     [
       `const peg$StartRules = [${[...context.program.startRules.keys()].map(quote).join(", ")}];`,
@@ -65,6 +67,8 @@ interface Pieces {
   result: string;
   /** Whether the initializer reads the `this` or the `arguments` of `parse`. */
   readsCall: boolean;
+  /** For a parser that recovers: the function that repeats a match, and gives it the plan. */
+  withPlan: string | undefined;
   begin: Fragment;
   beforeInitializer: Fragment;
   conclude: Fragment;
@@ -97,11 +101,11 @@ function writePieces(context: Context, rules: Rules, modes: Mode[]): Pieces {
   const from = initializers.some(positions.moves) ? "peg$currPos" : "peg$pos";
   const run = `${start}(${from})`;
   const finish = (end: string): string => `${runtime.use("peg$finish")}(peg$pos, ${end})`;
-  const recovers = modes.includes("tryParse");
-  const complete = (): string => (recovers ? `(${runtime.use("peg$startRecovering")}(), ${run})` : run);
+  const tryMatch = context.recovers && `${runtime.use("peg$tryMatch")}(${start}, ${from}, peg$given)`;
   return {
     parameters: `input${runtime.type("string")}, options${runtime.type("peg$Options")}`,
     result: runtime.type("peg$Value"),
+    withPlan: context.recovers ? runtime.use("peg$withPlan") : undefined,
     readsCall: initializers.some(({ scopes }) => readsOwnCall(scopes)),
     begin: js`
       const peg$start = options.startRule ? peg$StartRules.indexOf(options.startRule) : 0;
@@ -114,32 +118,40 @@ function writePieces(context: Context, rules: Rules, modes: Mode[]): Pieces {
       mayChangeInput && "peg$input = input;",
       `${runtime.use("peg$checkInput")}();`,
       runtime.has("peg$buffer") && `${runtime.use("peg$loadBytes")}(peg$pos);`,
-      recovers && `if (peg$mode === "tryParse") return ${runtime.use("peg$tryRun")}(() => ${finish(run)});`,
+      tryMatch && `if (peg$mode === "tryParse") return ${tryMatch};`,
       modes.includes("complete") &&
-        `if (peg$mode === "complete") return ${runtime.use("peg$completions")}(() => ${complete()});`,
-      `return ${finish(userCode.skippedOnRematch ? `${runtime.use("peg$matchWithoutFailures")}(${start}, ${from})` : run)};`,
+        `if (peg$mode === "complete") return ${runtime.use("peg$completions")}(() => ${tryMatch || run});`,
+      `return ${finish(userCode.rematches ? `${runtime.use("peg$matchWithoutFailures")}(${start}, ${from})` : run)};`,
     ],
     release: isPooled && runtime.has("peg$buffer") && `${runtime.use("peg$releaseBytes")}();`,
   };
 }
 
 /** The parameters that say how `peg$match` was called, beyond the input and the options. */
-function callParameters({ readsCall, result, modes }: Parts): { declared: string; passed: string } {
-  const declared =
-    (readsCall ? `, peg$call${result}` : "") + (modes.length > 0 ? ', peg$mode = "parse"' : "");
-  return { declared, passed: (readsCall ? ", peg$call" : "") + (modes.length > 0 ? ", peg$mode" : "") };
+function callParameters({ readsCall, withPlan, result, modes }: Parts): { declared: string; passed: string } {
+  const parameters = [
+    readsCall && ["peg$call", result],
+    modes.length > 0 && ["peg$mode", ' = "parse"'],
+    withPlan !== undefined && ["peg$given", result && `?${result}`],
+  ].filter((parameter) => parameter !== false);
+  return {
+    declared: parameters.map(([name, rest]) => `, ${name}${rest}`).join(""),
+    passed: parameters.map(([name]) => `, ${name}`).join(""),
+  };
 }
 
-function entryPoints({ parameters, result, readsCall, modes }: Parts, match: string): Fragment {
+function entryPoints({ parameters, result, readsCall, withPlan, modes }: Parts, match: string): Fragment {
   const [self, call] = readsCall ? [result && `this${result}, `, ", [this, arguments]"] : ["", ""];
-  const entryPoint = (name: string, extra: string): Fragment =>
-    block(
-      `function ${name}(${self}${parameters} = {})${result}`,
-      `return ${match}(input, options${call}${extra});`,
-    );
+  const entryPoint = (name: string, value: string): Fragment =>
+    block(`function ${name}(${self}${parameters} = {})${result}`, `return ${value};`);
+  const matching = (extra: string): string => `${match}(input, options${call}${extra})`;
+  const inMode = (mode: Mode): string =>
+    withPlan
+      ? `${withPlan}(${String(mode === "complete")}, (plan) => ${matching(`, "${mode}", plan`)})`
+      : matching(`, "${mode}"`);
   return paragraphs(
-    entryPoint("peg$parse", ""),
-    ...modes.map((mode) => entryPoint(`peg$${mode}`, `, "${mode}"`)),
+    entryPoint("peg$parse", matching("")),
+    ...modes.map((mode) => entryPoint(`peg$${mode}`, inMode(mode))),
   );
 }
 

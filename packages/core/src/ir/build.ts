@@ -12,10 +12,12 @@ import type {
   Fold,
   Intrinsic,
   Label,
+  Recover,
   Repeat,
   Rule,
   Sequence,
 } from "./nodes.ts";
+import { freeLabels } from "./walk.ts";
 
 /** Forbids amending the contents of a character class: only `charClass` keeps its FIRST set in step with them. */
 type Amendable<T> = T extends CharClass ? { [Field in keyof WrittenClass]?: never } : unknown;
@@ -72,6 +74,22 @@ export function fold(base: Expression, steps: readonly Expression[], location: L
 
 export function intrinsic(operation: Intrinsic["operation"], location: LocationRange): Intrinsic {
   return { kind: "intrinsic", operation, location };
+}
+
+/** Adds the two rules that a `recover` calls to `rules`. */
+export function recover(
+  attempt: Expression,
+  sync: Expression,
+  location: LocationRange,
+  rules: Rule[],
+): Recover {
+  const labels = freeLabels([attempt, sync]);
+  const site = rules.length;
+  const define = (name: string, body: Expression): Call => {
+    rules.push(newRule(name, body, labels));
+    return call(rules.at(-1)!, location);
+  };
+  return { kind: "recover", site, attempt: define("attempt", attempt), sync: define("sync", sync), location };
 }
 
 export function alternativesOf(node: Expression): readonly Expression[] {

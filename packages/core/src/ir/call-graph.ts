@@ -1,7 +1,7 @@
 import { concatenate, lazy } from "../support/collections.ts";
 import { depthFirst, reachable, reversed, type Search } from "../support/graph.ts";
 import type { Code, Expression, Rule, RuleSet } from "./nodes.ts";
-import { callees, codeIn, holds, nodesIn } from "./program.ts";
+import { callees, codeIn, nodesIn } from "./program.ts";
 import { descendants } from "./walk.ts";
 
 export interface CallGraph extends Pick<Search<Rule>, "postorder" | "cycles"> {
@@ -55,9 +55,4 @@ export function rulesRunning(program: RuleSet, test: (code: Code) => boolean): S
 function withCallers(program: RuleSet, test: (rule: Rule) => boolean): Set<Rule> {
   const holders = program.rules.filter(test);
   return holders.length === 0 ? new Set() : reachable(holders, callGraph(program).callers);
-}
-
-/** The rules that may recover from an error, themselves or through a call. */
-export function recoveringRules(program: RuleSet): Set<Rule> {
-  return withCallers(program, (rule) => holds(rule, "recover"));
 }

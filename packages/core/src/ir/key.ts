@@ -53,6 +53,7 @@ export function structuralKey(nodes: readonly Expression[], identify: (thing: un
       case "recover":
       case "report":
       case "seed":
+      case "skippable":
       case "text":
         return 0;
     }

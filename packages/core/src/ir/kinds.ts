@@ -39,6 +39,7 @@ export const KINDS = {
   action:    { family: "wrapper",    flow: "sequence",  fields: ["expression"] },
   bind:      { family: "wrapper",    flow: "sequence",  fields: ["expression"] },
   named:     { family: "wrapper",    flow: "sequence",  fields: ["expression"] },
+  skippable: { family: "wrapper",    flow: "sequence",  fields: ["expression"] },
   text:      { family: "wrapper",    flow: "sequence",  fields: ["expression"] },
   call:      { family: "combinator", flow: "sequence",  fields: [] },
   choice:    { family: "combinator", flow: "choice",    fields: ["alternatives"] },

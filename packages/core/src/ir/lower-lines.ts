@@ -25,7 +25,7 @@ export function lowerLines(
 
   const space = charClass({ parts: [" ", "\t"] }, location);
   const blanks = many(0, comment ? choice([space, comment], location) : space);
-  const lineBreak = choice([literal("\n"), literal("\r\n")], location);
+  const lineBreak = choice([literal("\n"), literal("\r\n"), literal("\r")], location);
   const end = lookahead(true, { kind: "any", location }, location);
   const emptyLines = last(many(0, last(blanks, lineBreak)), optional(last(blanks, end), location));
   const gap = named("gap", "white space", last(emptyLines, many(0, space)));
@@ -33,7 +33,10 @@ export function lowerLines(
   const openLevel = named("openLevel", "the indentation of an open block", indented("open"));
   const items = many(1, last(gap, lineStart, openLevel, indented("same"), item!));
 
-  if (type === "lines") return sequence([items, named("emptyLines", "white space", emptyLines)], 0, location);
+  if (type === "lines") {
+    const mark = named("byteOrderMark", "white space", optional(literal("\ufeff"), location));
+    return sequence([mark, items, named("emptyLines", "white space", emptyLines)], 1, location);
+  }
   const deeper = named("deeperLevel", "an indented line", indented("deeper"));
   return last(gap, lineStart, deeper, { kind: "with", code: undefined, expression: items, location });
 }

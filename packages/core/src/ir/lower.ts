@@ -4,7 +4,7 @@ import type { ResolvedGrammar } from "../resolve/index.ts";
 import type { Definition, Target } from "../resolve/rules.ts";
 import { getOrCreate, numbering } from "../support/collections.ts";
 import type { LocationRange } from "../support/location.ts";
-import { call, newRule } from "./build.ts";
+import { call, newRule, recover } from "./build.ts";
 import { expansionBudget } from "./expansion.ts";
 import { structuralKey } from "./key.ts";
 import { markersOf } from "./levels.ts";
@@ -85,10 +85,7 @@ export function lower(grammar: ResolvedGrammar, startNames: string[], diagnostic
     if (target?.kind === "foreign")
       return { kind: "foreign", library: target.library, name: target.name, location };
     if (target?.kind === "recover" && args.length === 2) {
-      const labels = freeLabels(args);
-      const [attempt, sync] = [newRule("attempt", args[0]!, labels), newRule("sync", args[1]!, labels)];
-      rules.push(attempt, sync);
-      return { kind: "recover", attempt: call(attempt, location), sync: call(sync, location), location };
+      return recover(args[0]!, args[1]!, location, rules);
     }
     if (target?.kind !== "rule" || args.length !== (target.node.parameters?.length ?? 0))
       return unknown(location);

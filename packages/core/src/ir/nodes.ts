@@ -108,6 +108,7 @@ export type Expression =
   | Lookahead
   | Text
   | Named
+  | Skippable
   | Bind
   | Action
   | Predicate
@@ -231,6 +232,11 @@ export interface Named extends Node<"named">, Expecting, Muting {
   readonly expression: Expression;
 }
 
+/** A branch that is left out, past the budget for backtracking, where it has failed before. */
+export interface Skippable extends Node<"skippable"> {
+  readonly expression: Expression;
+}
+
 export interface Bind extends Node<"bind"> {
   readonly label: Label;
   readonly expression: Expression;
@@ -270,6 +276,8 @@ export interface Foreign extends Node<"foreign"> {
 
 /** Both calls pass the same labels. */
 export interface Recover extends Node<"recover"> {
+  /** Tells this use from the others, in the parser and in its outline alike. */
+  readonly site: number;
   readonly attempt: Call;
   readonly sync: Call;
 }
@@ -295,7 +303,6 @@ export interface Held extends Node<"held"> {
 /** A call into the runtime, which consumes nothing. Some are tests, and can fail. */
 export interface Intrinsic extends Node<"intrinsic"> {
   readonly operation:
-    | { name: "drop-errors" }
     /** Whether only blanks come before the position on its line, and then how they compare with the open levels. */
     | { name: "if-line-start" }
     | { name: "if-indented"; how: "same" | "deeper" | "open" }

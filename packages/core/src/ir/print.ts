@@ -47,6 +47,8 @@ export function printIr({ rules }: RuleSet): string {
         return [`$${at(SUFFIXED, node.expression)}`, PREFIXED];
       case "named":
         return terminal(node, `named(${JSON.stringify(node.name)}, ${at(CHOICE, node.expression)})`);
+      case "skippable":
+        return form(node.kind, at(CHOICE, node.expression));
       case "with": {
         const binding = node.code?.script.text.trim() ?? "indentation";
         return [`with(${binding}) ${at(PREFIXED, node.expression)}`, PREFIXED];

@@ -67,11 +67,9 @@ export function rewriteRules<K extends Kind>(
 ): void {
   const apply = (node: Expression): Expression =>
     kinds.includes(node.kind as K) ? rewrite(node as NodeOf<K>) : node;
-  const changes = (node: NodeOf<K>): boolean => rewrite(node) !== node;
-  for (const rule of rules) {
-    // Most rules stay as they are, which the index shows sooner than a walk would.
-    if (kinds.some((kind) => collect(rule, kind, []).some(changes))) rule.body = transform(rule.body, apply);
-  }
+  // A rewrite may add rules, which are left as it made them.
+  for (const rule of [...rules])
+    if (kinds.some((kind) => holds(rule, kind))) rule.body = transform(rule.body, apply);
 }
 
 export function removeUnusedRules(program: Program): void {

@@ -4,14 +4,15 @@ import { removeUnusedRules } from "../ir/program.ts";
 import { bypassProxies } from "./bypass-proxies.ts";
 import { addCheckpoints } from "./checkpoints.ts";
 import { countTries } from "./count-tries.ts";
-import { dropAbandonedErrors } from "./drop-errors.ts";
 import { keyByState } from "./key-by-state.ts";
 import { addLayers } from "./layers.ts";
 import { resolveLeftRecursion } from "./left-recursion.ts";
 import { climbLevels } from "./levels.ts";
 import { mergeClasses } from "./merge-classes.ts";
 import { reportInsideNames } from "./report-inside-names.ts";
+import { markSkippable } from "./skippable.ts";
 import { markStallingLoops } from "./stalling-loops.ts";
+import { skipStrayLines } from "./stray-lines.ts";
 
 /** After these, a plain recursive descent through the IR matches what the grammar means. */
 export const NORMALIZE: readonly Pass<SourceFacts>[] = [
@@ -19,12 +20,13 @@ export const NORMALIZE: readonly Pass<SourceFacts>[] = [
   mergeClasses,
   resolveLeftRecursion,
   bypassProxies,
+  skipStrayLines,
   markStallingLoops,
   removeUnusedRules,
 ];
 
 /** These bound the work, of a retrace as of a parse, so they come before the outline is taken. */
-export const BOUND: readonly Pass[] = [keyByState, countTries, addCheckpoints];
+export const BOUND: readonly Pass[] = [markSkippable, keyByState, countTries, addCheckpoints];
 
 /** These add run-time bookkeeping that a retrace does without, so they come after the outline is taken. */
-export const INSTRUMENT: readonly Pass[] = [reportInsideNames, addLayers, dropAbandonedErrors];
+export const INSTRUMENT: readonly Pass[] = [reportInsideNames, addLayers];

@@ -3,24 +3,21 @@
 //
 // `recover` skips from the furthest failure of its attempt, even if that is inside a rule with a display name, where
 // failures are otherwise muted. A readable error is reported there, so the rule simply stops muting. Peggy's error is
-// reported where the rule begins, so the failures inside are hidden, and only their position is kept.
+// reported where the rule begins, so the runtime decides for each match whether the failures inside are hidden.
 import type { Facts } from "../analyze/facts.ts";
 import { analyzeBlanks } from "../analyze/grammar/blanks.ts";
 import { after, amend, choice, constant, intrinsic, lookahead, sequence } from "../ir/build.ts";
 import type { Expression, Named, Program } from "../ir/nodes.ts";
-import { callees, nodesOf } from "../ir/program.ts";
+import { uses } from "../ir/program.ts";
 import { cannotFail } from "../ir/walk.ts";
-import { reachable } from "../support/graph.ts";
 
 export function reportInsideNames(program: Program, { settings }: Facts): void {
-  const attempts = nodesOf(program, "recover").map(({ attempt }) => attempt.rule);
-  if (attempts.length === 0) return;
-  const attempted = reachable(attempts, callees);
+  if (!uses(program, "recover")) return;
   const rewrite = settings.errors === "readable" ? showFailures : hideFailures;
   // Optional blanks stay muted: they are matched all the time, and what follows them fails at the same place.
   const isBlank = analyzeBlanks(program);
   const isOptionalBlank = (node: Expression): boolean => cannotFail(node) && isBlank(node);
-  for (const rule of attempted)
+  for (const rule of program.rules)
     if (rule.body.kind === "named" && !isOptionalBlank(rule.body)) rule.body = rewrite(rule.body);
 }
 

@@ -133,6 +133,7 @@ function prune(
       case "intrinsic":
       case "named":
       case "predicate":
+      case "skippable":
       case "with":
         return mapChildren(node, (child) => visit(child, isRead));
     }

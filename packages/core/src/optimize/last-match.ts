@@ -3,6 +3,7 @@
 // After an atom, every level matches the same blanks and comments again. The rule for them keeps its last match.
 import type { Facts } from "../analyze/facts.ts";
 import { callGraph, rulesReaching } from "../ir/call-graph.ts";
+import { isOpaque } from "../ir/kinds.ts";
 import type { Expression, Program, Rule } from "../ir/nodes.ts";
 import { holds, nodesOf, uses } from "../ir/program.ts";
 import { children, codeOf } from "../ir/walk.ts";
@@ -13,13 +14,8 @@ const MIN_LOOPS = 4;
 export function keepLastMatches(program: Program, { settings, effects }: Facts): void {
   if (settings.optimize === "size" || effects.positions.replacesInput) return;
   const { rules } = program;
-  // Recovery, imports and the cache each start a new list of failures, which a reused match would not report to.
-  if (
-    uses(program, "recover") ||
-    uses(program, "foreign") ||
-    rules.some(({ layers }) => layers.includes("cache"))
-  )
-    return;
+  // Imports and the cache each start a new list of failures, which a reused match would not report to.
+  if (uses(program, "foreign") || rules.some(({ layers }) => layers.includes("cache"))) return;
   const loops = new Map<Rule, number>();
   for (const { item } of nodesOf(program, "repeat")) {
     const rule = firstCallee(item);
@@ -27,7 +23,7 @@ export function keepLastMatches(program: Program, { settings, effects }: Facts):
   }
   const candidates = [...loops].filter(([rule, count]) => count >= MIN_LOOPS && holds(rule, "choice"));
   if (candidates.length === 0) return;
-  const withCode = rulesReaching(program, (node) => codeOf(node).length > 0 || node.kind === "intrinsic");
+  const withCode = rulesReaching(program, (node) => codeOf(node).length > 0 || isOpaque(node));
   const { nesting } = callGraph(program);
   for (const [rule] of candidates)
     if (!withCode.has(rule) && !nesting.has(rule) && rule.layers.length === 0) rule.layers.push("last");

@@ -81,6 +81,7 @@ function analyzeOutcomes(): (node: Expression) => Outcomes {
       case "text":
         return { ...of(node.expression), givesIt: of(node.expression).matchesIt };
       case "named":
+      case "skippable":
       case "bind":
         return of(node.expression);
       case "action":

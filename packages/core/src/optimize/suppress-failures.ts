@@ -6,23 +6,23 @@ import { amend } from "../ir/build.ts";
 import { callGraph } from "../ir/call-graph.ts";
 import { isTerminal } from "../ir/kinds.ts";
 import type { Expression, Program, Rule } from "../ir/nodes.ts";
-import { holds, nodesOf } from "../ir/program.ts";
+import { holds } from "../ir/program.ts";
 import { cannotFail, children, mapChildren } from "../ir/walk.ts";
 import { reachable } from "../support/graph.ts";
 
 export function suppressFailures(program: Program): void {
   const { rules, startRules } = program;
-  // Under `tryParse` the failures of an attempt count wherever it stands.
-  const attempts = nodesOf(program, "recover").map(({ attempt }) => attempt.rule);
   /** The rules that may be called where failures count. */
-  const counting = reachable([...startRules.values(), ...attempts], ({ body }) => countingCallees(body));
+  const counting = reachable(startRules.values(), ({ body }) => countingCallees(body));
   const reportsItself = (rule: Rule): boolean =>
-    (counting.has(rule) && (rule.body.kind !== "named" || !cannotFail(rule.body))) || holds(rule, "foreign");
+    (counting.has(rule) && (rule.body.kind !== "named" || !cannotFail(rule.body))) ||
+    holds(rule, "foreign") ||
+    holds(rule, "recover");
   const reporting = reachable(rules.filter(reportsItself), callGraph(program).callers);
   const mayReport = (node: Expression): boolean =>
     node.kind === "call"
       ? reporting.has(node.rule)
-      : node.kind === "foreign" || children(node).some(mayReport);
+      : node.kind === "foreign" || node.kind === "recover" || children(node).some(mayReport);
 
   function visit(node: Expression): Expression {
     if (node.kind !== "named" && node.kind !== "lookahead") return mapChildren(node, visit);

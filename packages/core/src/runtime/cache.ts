@@ -1,9 +1,11 @@
 // Results that are memoized along with their failures, as they cannot be matched again to find those.
 
-interface peg$Recording extends peg$Entry {
+interface peg$Recording {
+  pos: number;
+  end: number;
+  value: peg$Value;
   failPos: number;
   failures: peg$Failure[] | undefined;
-  hiddenFailPos?: number;
 }
 
 /** How many recordings are being made. While there is none, a failure that is not muted goes straight to the parse's own list. */
@@ -19,33 +21,14 @@ function peg$startRecording(pos: number): peg$Recording {
     peg$maxFailPos = pos;
     peg$failCount = 0;
   }
-  if (peg$with.hiddenFailures) {
-    const hiddenFailPos = peg$hiddenFailPos;
-    peg$hiddenFailPos = 0;
-    return {
-      pos,
-      end: -1,
-      value: undefined,
-      began: peg$clock,
-      ended: 0,
-      isMuted: false,
-      failPos,
-      failures,
-      hiddenFailPos,
-    };
-  } else {
-    return { pos, end: -1, value: undefined, began: peg$clock, ended: 0, isMuted: false, failPos, failures };
-  }
+  return { pos, end: -1, value: undefined, failPos, failures };
 }
 
 function peg$stopRecording(recording: peg$Recording, end: number): peg$Recording {
   const { failPos: outerPos, failures: outer } = recording;
   recording.end = end;
   recording.value = end < 0 ? undefined : peg$value;
-  recording.ended = peg$clock;
   recording.failPos = peg$maxFailPos;
-  if (peg$with.hiddenFailures)
-    [recording.hiddenFailPos, peg$hiddenFailPos] = [peg$hiddenFailPos, recording.hiddenFailPos!];
   if (outer) {
     recording.failures = peg$failures.slice(0, peg$failCount);
     peg$recordings--;
@@ -63,18 +46,17 @@ function peg$replay({ end, value, failPos, failures }: peg$Recording): number {
 }
 
 /** `_state` names the state that the rule can read. */
-function peg$cache(rule: peg$Rule, isReusable?: (entry: peg$Entry) => boolean, _state?: string[]): peg$Rule {
+function peg$cache(rule: peg$Rule, _state?: string[]): peg$Rule {
   let table: Map<unknown, peg$Recording> | undefined;
   peg$resets.push(() => (table = undefined));
   return (pos) => {
     let key: unknown = pos;
     if (peg$with.state) if (_state) key = peg$withState(pos, _state);
     let entry = (table || (table = new Map<unknown, peg$Recording>())).get(key);
-    if (!entry || (isReusable && !isReusable(entry))) {
+    if (!entry) {
       entry = peg$stopRecording(peg$startRecording(pos), rule(pos));
       table.set(key, entry);
     }
-    if (peg$with.hiddenFailures) peg$hideFailure(entry.hiddenFailPos!);
     return peg$replay(entry);
   };
 }
@@ -94,7 +76,7 @@ function peg$cacheLookUp(table: peg$MemoTable, pos: number): boolean {
     return true;
   }
   const recording = peg$startRecording(pos);
-  if (!isFirst) (table.entries || (table.entries = new Map())).set(pos, recording);
+  if (!isFirst) (table.laterTries || (table.laterTries = new Map())).set(pos, recording);
   else if (table.firstTries) table.firstTries.push(recording);
   else table.firstTries = [recording];
   if (isFirst) peg$advanceTable(table, pos);
@@ -102,15 +84,17 @@ function peg$cacheLookUp(table: peg$MemoTable, pos: number): boolean {
   return false;
 }
 
-function peg$findRecording({ firstTries, entries }: peg$MemoTable, pos: number): peg$Recording | undefined {
+function peg$findRecording(
+  { firstTries, laterTries }: peg$MemoTable,
+  pos: number,
+): peg$Recording | undefined {
   let high = firstTries!.length - 1;
   for (let low = firstTries![high]!.pos > pos ? 0 : high; low < high;) {
     const middle = (low + high) >> 1;
     if (firstTries![middle]!.pos < pos) low = middle + 1;
     else high = middle;
   }
-  return (firstTries![high]!.pos === pos ? firstTries![high] : entries?.get(pos)) as
-    peg$Recording | undefined;
+  return firstTries![high]!.pos === pos ? firstTries![high] : laterTries?.get(pos);
 }
 
 function peg$cacheStore(_table: peg$MemoTable, end: number): number {

@@ -5,10 +5,10 @@ interface peg$Completion {
   offset: number;
 }
 
-/** `run` parses the prefix, which gives the answers of the grammar's code. */
-function peg$completions(run: () => unknown): peg$Completion[] {
+/** `run` parses the prefix, which gives the answers of the grammar's code. It may ask to begin again, as `peg$tryMatch` does. */
+function peg$completions(run: () => unknown): peg$Completion[] | undefined {
   try {
-    run();
+    if (run() === undefined) return undefined;
   } catch (thrown) {
     if (!(thrown instanceof peg$SyntaxError)) throw thrown;
   }

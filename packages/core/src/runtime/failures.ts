@@ -32,13 +32,10 @@ function peg$dropRepeats(): void {
 }
 
 /** In the order of first appearance. Lists are shared and can nest very deeply, so this keeps a stack of its own. */
-function peg$expand(
-  failures = peg$failures.slice(0, peg$failCount),
-  _pos = peg$maxFailPos,
-): peg$Expectation[] {
+function peg$expand(): peg$Expectation[] {
   const seen = new Set();
   const expected: peg$Expectation[] = [];
-  for (const stack = [...failures].reverse(); stack.length;) {
+  for (const stack = peg$failures.slice(0, peg$failCount).reverse(); stack.length;) {
     const failure: peg$Value = stack.pop();
     // Going through JSON merges equal expectations, and gives the caller copies that it is free to change.
     const key: peg$Value = Array.isArray(failure)
@@ -48,7 +45,7 @@ function peg$expand(
         );
     if (seen.has(key)) continue;
     seen.add(key);
-    if (peg$with.unless) if (failure.test || failure[0]?.test?.(peg$input.charAt(_pos))) continue;
+    if (peg$with.unless) if (failure.test || failure[0]?.test?.(peg$input.charAt(peg$maxFailPos))) continue;
     if (key === failure) for (let at = failure.length; at--;) stack.push(failure[at]);
     else expected.push(JSON.parse(key));
   }
@@ -56,12 +53,14 @@ function peg$expand(
 }
 
 /** For size mode, which has no guards on choices, and so no nested lists of failures. */
-function peg$expand$small(failures = peg$failures.slice(0, peg$failCount), _pos?: number): peg$Expectation[] {
-  const texts = failures.map((failure) =>
-    JSON.stringify(
-      typeof failure === "string" ? { type: "literal", text: failure, ignoreCase: false } : failure,
-    ),
-  );
+function peg$expand$small(): peg$Expectation[] {
+  const texts = peg$failures
+    .slice(0, peg$failCount)
+    .map((failure) =>
+      JSON.stringify(
+        typeof failure === "string" ? { type: "literal", text: failure, ignoreCase: false } : failure,
+      ),
+    );
   return [...new Set(texts)].map((each) => JSON.parse(each));
 }
 
@@ -93,7 +92,7 @@ function peg$matchWithoutFailures(rule: peg$Rule, pos: number): number {
   if (end !== peg$input.length) {
     peg$maxFailPos = pos;
     if (peg$with.skippedCode) peg$isRematching = true;
-    if (peg$with.budget) peg$retries = 0;
+    if (peg$with.countedTries) peg$resetBudget();
     // Clear the memo tables, or they would take the rematch for backtracking and start to keep every result.
     if (peg$with.memoTables) peg$lastTable = peg$clearTables();
     rule(pos);

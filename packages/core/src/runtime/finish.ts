@@ -16,16 +16,18 @@ function peg$checkInput(): void {
   if (!peg$input?.charCodeAt) throw new TypeError("The input is not a string.");
 }
 
-function peg$throwFailure(end: number): never {
+/** The error of a match that has failed, or has ended before the input does. */
+function peg$failure(end: number): peg$SyntaxError {
   peg$fail({ type: "end" }, end);
-  throw peg$errorAt(peg$maxFailPos, peg$expand());
+  return peg$errorAt(peg$maxFailPos, peg$expand());
 }
 
 function peg$finish(pos: number, end: number): peg$Value {
   const peg$success = end === peg$input.length;
   if (!peg$options.peg$library) {
     if (peg$with.spareBytes) peg$releaseBytes();
-    return peg$success ? peg$value : peg$throwFailure(end);
+    if (peg$success) return peg$value;
+    throw peg$failure(end);
   }
   if (peg$maxFailPos === peg$MUTED) peg$maxFailPos = pos;
   return {
@@ -35,12 +37,15 @@ function peg$finish(pos: number, end: number): peg$Value {
     peg$maxFailExpected: peg$expand(),
     peg$maxFailPos,
     peg$success,
-    peg$throw: peg$success ? undefined : peg$throwFailure.bind(null, end),
+    peg$throw: peg$success
+      ? undefined
+      : () => {
+          throw peg$failure(end);
+        },
   };
 }
 
-/** `_attempt` is where the attempt began, for an error that was recovered from. */
-function peg$errorAt(pos: number, expected: peg$Expectation[], _attempt?: number): peg$SyntaxError {
+function peg$errorAt(pos: number, expected: peg$Expectation[]): peg$SyntaxError {
   const [found = null] = peg$input.substring(pos, pos + 2);
   return new peg$SyntaxError(
     peg$SyntaxError.buildMessage(expected, found),

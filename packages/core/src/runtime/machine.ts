@@ -147,7 +147,8 @@ function peg$execute(code: peg$Value[], pos: number, ...stack: peg$Value[]): num
           continue;
         case "checkpoint":
           value = stack.length - code[ip++];
-          if (pos - stack[value] > 255) stack[value] = peg$checkpoint(code[ip], stack[value], pos);
+          if (pos - stack[value] > 255)
+            pos = frame!.pos = stack[value] = peg$checkpoint(code[ip], stack[value], pos);
           ip++;
           continue;
         case "hasMoved":
@@ -178,6 +179,16 @@ function peg$execute(code: peg$Value[], pos: number, ...stack: peg$Value[]): num
         case "memoStoreFailure":
           peg$memoStore(peg$functions[code[1]], -1);
           break;
+        case "enterBranch":
+          if (peg$failedBranches && peg$skipsBranch(code[ip], pos)) break;
+          stack.push(pos);
+          ip++;
+          continue;
+        case "leaveBranch":
+          if (peg$failedBranches) peg$branchMatched(code[ip], stack[stack.length - 1]);
+          stack.pop();
+          ip++;
+          continue;
         case "invoke":
           pos = peg$functions[code[ip++]](pos);
           value = peg$value;

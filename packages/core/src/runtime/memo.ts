@@ -15,8 +15,7 @@ interface peg$Entry {
   pos: number;
   end: number;
   value: peg$Value;
-  /** The clock before and after the match. */
-  began: number;
+  /** The clock after the match. */
   ended: number;
   isMuted: boolean;
 }
@@ -33,7 +32,8 @@ interface peg$MemoTable extends peg$Entry {
   retried: number;
   entries: Map<number, peg$Entry> | undefined;
   /** For the cache. */
-  firstTries: peg$Entry[] | undefined;
+  firstTries: peg$Recording[] | undefined;
+  laterTries: Map<number, peg$Recording> | undefined;
   /** The table that this parse used before it. */
   previous: peg$MemoTable | undefined;
 }
@@ -47,7 +47,7 @@ let peg$lastTable: peg$MemoTable | undefined = peg$clearTables();
 function peg$clearTables(): undefined {
   for (let table = peg$lastTable; table; table = table.previous) {
     table.pos = table.furthest = table.retried = -1;
-    table.value = table.entries = table.firstTries = undefined;
+    table.value = table.entries = table.firstTries = table.laterTries = undefined;
     // Too many retries end a parse with an error, so their count must not depend on earlier parses.
     if (peg$with.countedTries) table.isNeeded = false;
   }
@@ -59,7 +59,6 @@ function peg$memoTable(): peg$MemoTable {
     pos: -1,
     end: -1,
     value: undefined,
-    began: 0,
     ended: 0,
     isMuted: false,
     isNeeded: false,
@@ -67,6 +66,7 @@ function peg$memoTable(): peg$MemoTable {
     retried: -1,
     entries: undefined,
     firstTries: undefined,
+    laterTries: undefined,
     previous: undefined,
   };
 }
@@ -74,11 +74,11 @@ function peg$memoTable(): peg$MemoTable {
 function peg$isReusable(entry: peg$Entry): boolean {
   if (entry.isMuted && peg$maxFailPos !== peg$MUTED) return false;
   if (peg$with.clock) {
-    const { value, began, ended } = entry;
+    const { value, ended } = entry;
     const isStale =
-      peg$lastEffect > began || (peg$lastMutation > ended && typeof value === "object" && !!value);
-    if (peg$with.budget) return !isStale || peg$reusesStale(entry.pos, began);
-    else return !isStale;
+      peg$lastEffect > ended || (peg$lastMutation > ended && typeof value === "object" && !!value);
+    if (peg$with.budget) if (isStale) peg$countRetry(entry.pos, entry.end);
+    return !isStale;
   } else {
     return true;
   }
@@ -128,13 +128,20 @@ function peg$memoStore(table: peg$MemoTable, end: number): number {
 
 /** The same for a rule that returns its value. */
 function peg$memoReturn(table: peg$MemoTable, end: number, value?: peg$Value): peg$Value {
-  if (peg$with.clock) table.began = peg$open[--peg$openCount]!;
+  if (peg$with.clock) var began = peg$open[--peg$openCount]!;
   const pos = peg$open[--peg$openCount]!;
-  // Keep the result at once if mutating code ran: a second match would run it again and make other entries stale.
-  if (peg$with.clock) if (peg$lastMutation > table.began && pos > table.retried) table.retried = pos;
+  peg$end = end;
+  if (peg$with.clock) {
+    // A result with an effect inside could never be handed out again, so it is only counted.
+    if (peg$lastEffect > began!) {
+      if (peg$with.budget) if (pos <= table.retried) peg$countRetry(pos, end);
+      return value;
+    }
+    // Keep the result at once if mutating code ran: a second match would run it again and make other entries stale.
+    if (peg$lastMutation > began! && pos > table.retried) table.retried = pos;
+  }
   if (pos <= table.retried) table.isNeeded = true;
   if (table.isNeeded) peg$keepEntry(table, pos, end, end < 0 ? undefined : value);
-  peg$end = end;
   return value;
 }
 
@@ -148,29 +155,27 @@ function peg$keepEntry(table: peg$MemoTable, pos: number, end: number, value: pe
 }
 
 function peg$copyEntry(table: peg$MemoTable): void {
-  const { pos, end, value, began, ended, isMuted } = table;
-  (table.entries || (table.entries = new Map())).set(pos, { pos, end, value, began, ended, isMuted });
+  const { pos, end, value, ended, isMuted } = table;
+  (table.entries || (table.entries = new Map())).set(pos, { pos, end, value, ended, isMuted });
 }
 
 /** Handing out the object of an empty match would put it in the result twice. */
 function peg$needsOwnObject(pos: number, end: number, value: peg$Value): boolean {
   const isEmptyObject = end === pos && typeof value === "object" && value !== null;
-  if (peg$with.budget) return isEmptyObject && !peg$reusesStale(pos, peg$clock);
-  else return isEmptyObject;
-}
-
-/** The conditions of memoization, for results that `peg$cache` keeps. */
-function peg$reusability(hasValue: boolean, canBeAdjacent: boolean): (entry: peg$Entry) => boolean {
-  return (entry) =>
-    hasValue
-      ? peg$isReusable(entry) && !(canBeAdjacent && peg$needsOwnObject(entry.pos, entry.end, entry.value))
-      : peg$isReusable({ ...entry, value: undefined });
+  if (peg$with.budget) if (isEmptyObject) peg$countRetry(pos);
+  return isEmptyObject;
 }
 
 /** Memoizes by wrapping, for a rule whose own code cannot call `peg$memoLookUp` and `peg$memoStore`. */
-function peg$memoize(rule: peg$Rule, hasValue: boolean, canBeAdjacent: boolean): peg$Rule {
-  const table = peg$memoTable();
+function peg$memoize(
+  rule: peg$Rule,
+  hasValue: boolean,
+  canBeAdjacent: boolean,
+  tableNow?: () => peg$MemoTable,
+): peg$Rule {
+  const only = peg$memoTable();
   return (pos) => {
+    const table = tableNow?.() ?? only;
     if (peg$memoLookUp(table, pos)) {
       if (!canBeAdjacent || !peg$needsOwnObject(pos, peg$end, peg$value)) return peg$end;
       peg$memoEnter(pos);
@@ -181,14 +186,26 @@ function peg$memoize(rule: peg$Rule, hasValue: boolean, canBeAdjacent: boolean):
   };
 }
 
+/** Gives a function for the table of the values that the state `names` has now. */
+function peg$tablesByState(names: string[]): () => peg$MemoTable {
+  const tables = new Map<string, peg$MemoTable>();
+  peg$resets.push(() => tables.clear());
+  return () => {
+    const key = peg$withState(0, names);
+    return tables.get(key) ?? tables.set(key, peg$memoTable()).get(key)!;
+  };
+}
+
 // The same in fewer bytes, for a parser that is made anew for each parse. It keeps every result.
 
 function peg$memoTable$small(): peg$Value {
-  return new Map();
+  const table = new Map();
+  if (peg$with.rehearsal) peg$resets.push(() => table.clear());
+  return table;
 }
 
 function peg$memoLookUp$small(table: peg$Value, pos: number): boolean {
-  return table.get(pos)?.(pos) || peg$memoEnter(pos);
+  return table.get(pos)?.() || peg$memoEnter(pos);
 }
 
 function peg$memoEnter$small(pos: number): false {
@@ -198,17 +215,27 @@ function peg$memoEnter$small(pos: number): false {
 
 function peg$memoStore$small(table: peg$Value, end: number): number {
   if (peg$with.clock) var [began, ended] = [peg$open.pop()!, peg$clock];
+  const pos = peg$open.pop()!;
+  if (peg$with.clock) {
+    if (peg$lastEffect > began!) {
+      if (peg$with.budget) {
+        if (table.has(pos)) peg$countRetry(pos, end);
+        else table.set(pos, undefined);
+      }
+      return end;
+    }
+  }
   const value = end < 0 || peg$value;
   const isMuted = peg$maxFailPos === peg$MUTED;
-  table.set(peg$open.pop(), (_pos: number) => {
+  table.set(pos, () => {
     peg$value = value;
     peg$end = end;
     if (isMuted && peg$maxFailPos !== peg$MUTED) return false;
     if (peg$with.clock) {
       const isStale =
-        peg$lastEffect > began || (peg$lastMutation > ended && typeof value === "object" && !!value);
-      if (peg$with.budget) return !isStale || peg$reusesStale(_pos, began);
-      else return !isStale;
+        peg$lastEffect > ended || (peg$lastMutation > ended && typeof value === "object" && !!value);
+      if (peg$with.budget) if (isStale) peg$countRetry(pos, end);
+      return !isStale;
     } else {
       return true;
     }

@@ -1,10 +1,7 @@
 // `errors: "readable"`: from the misses of a retraced parse to an error.
 
-/** Undefined until the one retrace that serves all errors has run. False if it ran out of stack or of budget. */
-let peg$isRetraced: boolean | undefined = undefined;
-
-/** A hint may take further retraces, so only the last error and this many that were recovered from get such hints. */
-let peg$hintsLeft = 10;
+/** A hint may take further retraces, so only this many errors of a parse get such hints. */
+const peg$MAX_HINTS = 10;
 
 /** Gives undefined if the retrace runs out of stack or of its budget for backtracking. */
 function peg$unlessExhausted<T>(retrace: () => T): T | undefined {
@@ -21,21 +18,20 @@ function peg$unlessExhausted<T>(retrace: () => T): T | undefined {
   }
 }
 
-function peg$retraceFailure(): true {
+/** Gives the latest of the furthest misses. */
+function peg$retraceFailure(): peg$Miss | undefined {
   const findsMiss = (horizon: number, canSkip: boolean): boolean => {
     const end = peg$startRetrace(horizon, { canSkip });
     return (end >= 0 && peg$stepEnd(end) >= 0) || peg$retrace.miss !== undefined;
   };
   // Inside a display name the parser has noted no failures, so its loops may have got further than any of those.
   if (!findsMiss(Math.max(peg$maxFailPos, peg$reach), true)) findsMiss(peg$maxFailPos, false);
-  return true;
+  return peg$retrace.miss;
 }
 
-function peg$errorAt$readable(pos: number, expected: peg$Expectation[], attempt?: number): peg$SyntaxError {
-  if (peg$isRetraced === undefined) peg$isRetraced = peg$unlessExhausted(peg$retraceFailure) ?? false;
+function peg$errorAt$readable(pos: number, expected: peg$Expectation[]): peg$SyntaxError {
   const misses: peg$Miss[] = [];
-  const furthest = attempt === undefined ? peg$retrace.miss : peg$retrace.recovered.get(attempt);
-  for (let miss = peg$isRetraced ? furthest : undefined; miss; miss = miss.other) misses.unshift(miss);
+  for (let miss = peg$unlessExhausted(peg$retraceFailure); miss; miss = miss.other) misses.unshift(miss);
   // What went wrong inside an imported parser, only the parse itself knows.
   if (peg$with.libraries) if (misses[0] && misses[0].pos < pos) misses.length = 0;
   if (!misses[0]) {
@@ -49,7 +45,9 @@ function peg$errorAt$readable(pos: number, expected: peg$Expectation[], attempt?
     });
     return peg$explain(pos, expected.map(asMiss), false);
   }
-  return peg$explain(misses[0].pos, misses, attempt === undefined || peg$hintsLeft-- > 0);
+  if (peg$with.recovery)
+    return peg$explain(misses[0].pos, misses, (peg$plan?.errors.length ?? 0) < peg$MAX_HINTS);
+  else return peg$explain(misses[0].pos, misses, true);
 }
 
 /** For an expectation that comes from the parse itself, and not from a retrace. */

@@ -1,102 +1,133 @@
-// Recovery from errors, under `tryParse`.
+// Recovery from errors, under `tryParse`. Whether a `recover` has to act shows only once the whole parse has failed. So
+// the input is matched as by `parse`, and after each failure matched again with one more attempt allowed to recover.
 
-interface peg$Recovered {
-  /** Where the attempt began. */
-  start: number;
+/** An attempt that is allowed to recover. */
+interface peg$Recovery {
+  /** Where skipping starts. Once it has been done: where the synchronizing expression matched, or the input ends. */
+  from: number;
+  /** Where the parse goes on, once that is known. */
+  end?: number;
+}
+
+/** What the matches of one `tryParse` have found so far. */
+interface peg$Plan {
+  /** It is for `complete`, which wants neither errors nor a value. */
+  isCompleting: boolean;
+  /** By `peg$attemptKey`. */
+  recoveries: Map<number, peg$Recovery>;
+  errors: peg$SyntaxError[];
+  /** The furthest failure behind the last error. */
   failPos: number;
-  end: number;
-  /** It ends at a match of the synchronising expression, and not just with the input. */
-  isSynced: boolean;
-  /** Makes the error. That is put off until the parse is over, as backtracking may yet drop it. */
-  build(): peg$SyntaxError;
+  /** Where the attempt begins that was last allowed to recover. Nothing is matched differently before that. */
+  lastStart: number;
+  /** An error that has been worded, and waits for a match that finds its furthest failure. */
+  worded?: peg$SyntaxError | undefined;
+  /** No attempt can recover from the last error. */
+  isStuck?: boolean;
+  isRehearsed?: boolean;
+  partners?: Map<number, number>;
+}
+
+interface peg$Outcome {
+  value: peg$Value;
+  errors: peg$SyntaxError[];
 }
 
 /** Undefined under `parse`. */
-let peg$errors: peg$Recovered[] | undefined = undefined;
+let peg$plan: peg$Plan | undefined = undefined;
 
-/** On backtracking to `pos`, drops the errors of the abandoned branch: those whose attempt began there or later. */
-function peg$dropErrors(pos: number): void {
-  while (peg$errors?.length && peg$errors[peg$errors.length - 1]!.start >= pos) peg$errors.pop();
+/** The first attempt that failed while the furthest failure was at each position, as its start and its key. */
+let peg$failedAttempts: Map<number, [start: number, key: number]> | undefined = undefined;
+
+/** `site` numbers the uses of `recover` in the grammar. */
+function peg$attemptKey(site: number, pos: number): number {
+  return site * peg$MUTED + pos;
 }
 
-function peg$recover(attempt: peg$Rule, sync: peg$Rule): peg$Rule {
+function peg$recover(site: number, attempt: peg$Rule, sync: peg$Rule): peg$Rule {
   return (pos, ...labels) => {
-    if (!peg$errors) return attempt(pos, ...labels);
-    const outcome = peg$stopRecording(peg$startRecording(pos), attempt(pos, ...labels));
-    if (peg$with.hiddenFailures)
-      if (outcome.end >= 0 || pos >= peg$input.length) peg$hideFailure(outcome.hiddenFailPos!);
-    if (outcome.end >= 0 || pos >= peg$input.length) return peg$replay(outcome);
+    if (peg$with.rehearsal) if (pos > peg$reach) peg$reach = pos;
+    const key = peg$attemptKey(site, pos);
+    const recovery = peg$plan?.recoveries.get(key);
+    // A completion needs the answers of the code in an attempt that is still being typed.
+    const end = recovery && !peg$plan!.isCompleting ? -1 : attempt(pos, ...labels);
+    if (end >= 0 || !peg$plan || pos >= peg$input.length) return end;
 
-    const outerPos = peg$maxFailPos;
+    const failPos = peg$maxFailPos;
+    if (!recovery) {
+      const attempts = peg$failedAttempts || (peg$failedAttempts = new Map());
+      if (!attempts.has(Math.max(failPos, pos))) attempts.set(Math.max(failPos, pos), [pos, key]);
+      return -1;
+    }
     peg$maxFailPos = peg$MUTED;
-    let at = outcome.failPos;
-    if (peg$with.hiddenFailures) at = Math.max(at, outcome.hiddenFailPos!);
-    let end = -1;
-    while (at < peg$input.length && (end = sync(at, ...labels)) < 0) at++;
-    const isSynced = end >= 0;
-    if (!isSynced) end = peg$input.length;
-    peg$maxFailPos = outerPos;
-    peg$dropErrors(pos);
-    if (peg$with.hiddenFailures) if (end === pos) peg$hideFailure(outcome.hiddenFailPos!);
-    if (end === pos) return peg$replay(outcome);
-
-    const build = (): peg$SyntaxError =>
-      peg$errorAt(outcome.failPos, peg$expand(outcome.failures, outcome.failPos), pos);
-    peg$errors.push({ start: pos, failPos: outcome.failPos, end, isSynced, build });
+    peg$synchronize(recovery, (at) => sync(at, ...labels));
+    peg$maxFailPos = failPos;
     peg$value = null;
-    return end;
+    // With nothing to skip, the attempt fails as it did before.
+    return recovery.end! > pos ? recovery.end! : attempt(pos, ...labels);
   };
 }
 
-/** Makes a memoized result carry the errors that were recovered inside it. */
-function peg$withErrors(memoize: (rule: peg$Rule) => peg$Rule, rule: peg$Rule): peg$Rule {
-  const recovered = new Map<string, peg$Recovered[]>();
-  peg$resets.push(() => recovered.size && recovered.clear());
-  const memoized = memoize((pos, ...labels) => {
-    const count = peg$errors?.length;
-    const end = rule(pos, ...labels);
-    const errors = peg$errors?.splice(count!);
-    if (errors && !recovered.has(`${pos} ${end}`)) recovered.set(`${pos} ${end}`, errors);
-    return end;
-  });
-  return (pos, ...labels) => {
-    const end = memoized(pos, ...labels);
-    if (peg$errors) for (const each of recovered.get(`${pos} ${end}`) || []) peg$errors.push(each);
-    return end;
-  };
+/** Skips to just after the next match of `sync`, or to the end of the input. */
+function peg$synchronize(recovery: peg$Recovery, sync: peg$Rule): void {
+  const partners = peg$plan!.partners || (peg$plan!.partners = peg$pairBrackets());
+  let end = -1;
+  while (recovery.from < peg$input.length && (end = sync(recovery.from)) < 0)
+    recovery.from = (partners.get(recovery.from) ?? recovery.from) + 1;
+  recovery.end = end < 0 ? peg$input.length : end;
 }
 
-/**
- * Under `tryParse`, an attempt that uses a memoized result needs the failures behind it, so those are recorded with it.
- * Recording is slow, so the first call at a new furthest position, which is seldom repeated, is not memoized.
- */
-function peg$memoizeRecorded(rule: peg$Rule, hasValue: boolean, canBeAdjacent: boolean): peg$Rule {
-  const plain = peg$memoize(rule, hasValue, canBeAdjacent);
-  const recorded = peg$cache(rule, peg$reusability(hasValue, canBeAdjacent));
-  let furthest = -1;
-  peg$resets.push(() => (furthest = -1));
-  return (pos) => {
-    if (!peg$errors) return plain(pos);
-    if (pos <= furthest) return recorded(pos);
-    furthest = pos;
-    return rule(pos);
-  };
+/** After a match that has failed, notes the error and the attempt that is to recover. Tells whether to match again. */
+function peg$planRecovery(plan: peg$Plan, end: number): boolean {
+  if (plan.isStuck) return false;
+  if (peg$with.hiddenFailures) {
+    // The error is where a display name puts it, but skipping starts inside the name, which takes a match of its own.
+    if (!plan.worded && !plan.isCompleting) {
+      plan.worded = peg$failure(end);
+      return true;
+    }
+  }
+  const failPos = Math.max(peg$maxFailPos, end);
+  // A failure that has got no further is still the last error, which an outer attempt may recover from.
+  if (failPos > plan.failPos && !plan.isCompleting) plan.errors.push(plan.worded ?? peg$failure(end));
+  plan.failPos = Math.max(failPos, plan.failPos);
+  plan.worded = undefined;
+  const isBeingTyped = plan.isCompleting && failPos === peg$input.length;
+  const attempt = isBeingTyped ? undefined : peg$failedAttempts?.get(failPos);
+  if (attempt) {
+    plan.lastStart = attempt[0];
+    plan.recoveries.set(attempt[1], { from: failPos });
+  }
+  plan.isStuck = !attempt;
+  return !plan.isStuck;
 }
 
-function peg$startRecovering(): peg$Recovered[] {
-  peg$recordings = 1;
-  return (peg$errors = []);
-}
-
-function peg$tryRun(run: () => peg$Value): { value: peg$Value; errors: peg$SyntaxError[] } {
-  const recovered = peg$startRecovering();
-  const last: peg$SyntaxError[] = [];
-  let value;
+/** Gives undefined if the parse has to begin again, initializer and all. */
+function peg$tryMatch(rule: peg$Rule, pos: number, plan: peg$Plan): peg$Outcome | undefined {
+  const { errors } = (peg$plan = plan);
+  if (peg$with.rehearsal) {
+    if (!plan.isRehearsed) {
+      const isFit = peg$rehearse(rule, pos, plan);
+      if (plan.isCompleting) return { value: undefined, errors };
+      if (!isFit) return undefined;
+      peg$forgetMatch(pos);
+    }
+  }
   try {
-    value = run();
+    const end = rule(pos);
+    if (end === peg$input.length) return { value: peg$finish(pos, end), errors };
+    if (peg$planRecovery(plan, end)) return undefined;
   } catch (thrown) {
     if (!(thrown instanceof peg$SyntaxError)) throw thrown;
-    last.push(thrown);
+    errors.push(thrown);
   }
-  return { value, errors: [...recovered.map(({ build }) => build()), ...last] };
+  return { value: undefined, errors };
+}
+
+/** Calls `match` with one plan until it gives a result. */
+function peg$withPlan<T>(isCompleting: boolean, match: (plan: peg$Plan) => T | undefined): T {
+  const plan: peg$Plan = { isCompleting, recoveries: new Map(), errors: [], failPos: -1, lastStart: -1 };
+  let result;
+  while (!result) result = match(plan);
+  return result;
 }

@@ -141,6 +141,11 @@ function peg$stepRepeat(
   };
 }
 
+/** Moves a loop that is between two items past the stretches with no failure to explain. */
+function peg$skipItems(loop: number, pos: number): number {
+  return (peg$retrace.canSkip && peg$lastStretch(loop, pos, peg$retrace.horizon)?.end) || pos;
+}
+
 function peg$stepFold(loop: number, base: peg$Rule, step: peg$Rule): peg$Rule {
   return (pos) => {
     pos = base(pos);
@@ -213,46 +218,18 @@ function peg$noteBlanks({ isBlank }: peg$RuleInfo, start: number, end: number): 
   return end;
 }
 
-function peg$stepRecover(attempt: peg$Rule): peg$Rule {
+function peg$stepRecover(site: number, attempt: peg$Rule): peg$Rule {
   return (pos) => {
-    const state = peg$retrace;
-    const recovery = peg$recoveryFrom(pos);
-    if (recovery?.start !== pos) return attempt(pos);
-    if (!state.isCompleting) return peg$failsAlone(attempt, recovery) ? recovery.end : attempt(pos);
-
-    const offers = state.offers.length;
+    const { offers, isCompleting, assumed } = peg$retrace;
+    const { length } = offers;
+    const { from, end: resumed = pos } = peg$plan?.recoveries.get(peg$attemptKey(site, pos)) ?? {};
+    if (resumed > pos && !isCompleting) return resumed;
     const end = attempt(pos);
+    if (end >= 0 || resumed === pos) return end;
     // The recovery does not hold for a statement that is being corrected, or that is cut off or still being typed.
     const isUnfinished =
-      recovery.end > (state.assumed?.start ?? peg$input.length) ||
-      (recovery.end === peg$input.length && (!recovery.isSynced || state.offers.length > offers));
-    return end >= 0 || isUnfinished ? end : recovery.end;
+      resumed > (assumed?.start ?? peg$input.length) ||
+      (resumed === peg$input.length && (from === resumed || offers.length > length));
+    return isUnfinished ? -1 : resumed;
   };
-}
-
-/** Retraces an attempt with misses of its own, and keeps the furthest for the error that was recovered from. */
-function peg$failsAlone(attempt: peg$Rule, { start, failPos }: peg$Recovered): boolean {
-  const state = peg$retrace;
-  const { miss, memo, horizon, canSkip } = state;
-  const retrace = (mode: Partial<peg$Retrace>): boolean => {
-    Object.assign(state, { miss: undefined, memo: new Map() }, mode);
-    return attempt(start) < 0;
-  };
-  const fails = retrace({ horizon: failPos - peg$MAX_WORD });
-  if (fails && !state.miss) retrace({ horizon: start, canSkip: false });
-  if (fails) state.recovered.set(start, state.miss);
-  Object.assign(state, { miss, memo, horizon, canSkip });
-  return fails;
-}
-
-/** The first error that was recovered from at `pos` or after it. */
-function peg$recoveryFrom(pos: number): peg$Recovered | undefined {
-  const errors = peg$errors || [];
-  let low = 0;
-  for (let high = errors.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (errors[middle]!.start < pos) low = middle + 1;
-    else high = middle;
-  }
-  return errors[low];
 }

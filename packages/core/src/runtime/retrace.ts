@@ -86,8 +86,6 @@ interface peg$Retrace {
   memo: Map<peg$RuleInfo, Map<unknown, number>>;
   /** The parts of `peg$answers` that have been asked for, by code and position. */
   answers: Map<string, [result: peg$Value, end: number]>[];
-  /** The furthest miss of each attempt that was recovered from, by where that began. */
-  recovered: Map<number, peg$Miss | undefined>;
   isCompleting: boolean;
   /** The input really goes on after what is being looked at. */
   isCut: boolean;
@@ -127,9 +125,12 @@ function peg$answerAt(id: number, pos: number): [result: peg$Value, end: number]
 declare function peg$outline(): peg$Rule[];
 declare const peg$StartRules: string[];
 
+/** What `peg$outline` gave, which is the same for every parse. */
+const peg$outlineStarts: peg$Rule[] = [];
+
 /** Gives the end of the match. */
 function peg$startRetrace(horizon: number, mode: Partial<peg$Retrace>): number {
-  if (peg$with.countedTries) peg$retries = 0;
+  if (peg$with.countedTries) peg$resetBudget();
   // An error that code threw may have left the parse inside a `%with`.
   if (peg$with.state) while (peg$state.peg$outer) peg$leaveState();
   peg$retrace = {
@@ -141,12 +142,12 @@ function peg$startRetrace(horizon: number, mode: Partial<peg$Retrace>): number {
     letterDoubts: 0,
     memo: new Map(),
     answers: [],
-    recovered: new Map(),
     isCompleting: false,
     isCut: false,
     ...mode,
   };
-  return peg$outline()[Math.max(0, peg$StartRules.indexOf(peg$options.startRule))]!(
+  if (peg$outlineStarts.length === 0) peg$outlineStarts.push(...peg$outline());
+  return peg$outlineStarts[Math.max(0, peg$StartRules.indexOf(peg$options.startRule))]!(
     peg$options.peg$currPos | 0,
   );
 }

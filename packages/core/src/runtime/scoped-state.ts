@@ -35,7 +35,8 @@ function peg$withState(key: number, names = Object.keys(peg$state)): string {
 function peg$indentationAt(pos: number): string | undefined {
   let start = pos;
   while (peg$input[start - 1] === " " || peg$input[start - 1] === "\t") start--;
-  const isFirst = start === 0 || peg$input[start - 1] === "\n" || (start === 1 && peg$input[0] === "\ufeff");
+  const before = peg$input[start - 1];
+  const isFirst = start === 0 || before === "\n" || before === "\r" || (start === 1 && before === "\ufeff");
   return isFirst ? peg$input.substring(start, pos) : undefined;
 }
 

@@ -28,9 +28,12 @@ declare const peg$with: Record<
   | "memoTables"
   | "unless"
   | "countedTries"
-  | "matchState"
+  | "skipping"
+  | "writers"
   | "libraries"
   | "recovery"
+  | "rehearsal"
+  | "answers"
   | "readableErrors"
   | "hiddenFailures",
   boolean

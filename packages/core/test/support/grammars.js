@@ -232,6 +232,32 @@ export function backtrackingGrammars({ actions, predicates }) {
   );
 }
 
+/** As `backtrackingGrammars`, with a flag that `writes` set and put back around the tries, and that other code reads. */
+export function flagGrammars({ actions, predicates, writes }) {
+  const code = fc.constantFrom(...actions);
+  const nothing = fc.constant({ kind: "empty" });
+  const write = fc.oneof(
+    nothing,
+    node("action", { of: fc.tuple(nothing), code: fc.constantFrom(...writes) }),
+  );
+  const test = node("predicate", {
+    operator: fc.constantFrom("&", "!"),
+    code: fc.constantFrom(...predicates),
+  });
+  const letter = node("terminal", { index: fc.nat(2) });
+  const again = fc.constant({ kind: "later", index: 0 });
+  const alternative = (last) => node("action", { of: fc.tuple(write, again, write, last), code });
+  const tries = node("choice", {
+    of: fc.tuple(alternative(letter), alternative(letter), alternative(nothing)),
+  });
+  const leaf = node("action", { of: fc.tuple(fc.oneof(nothing, nothing, test), letter), code });
+  const nested = node("action", { of: fc.constant([{ kind: "nested", index: 0 }]), code });
+  const tried = node("choice", { of: fc.tuple(nested, leaf, leaf) });
+  return withSamples(
+    fc.tuple(tries, tried).map((bodies) => bodies.map((body) => ({ body, isNamed: false }))),
+  );
+}
+
 /** Choices with many short alternatives, some of which match and then fail in a lookahead, and that share beginnings. */
 export function keywordGrammars({ actions }) {
   const letter = fc.constantFrom(..."abcdefgh").map((text) => ({ kind: "mark", text }));

@@ -10,13 +10,31 @@ const hasLevels = (rule) => rule.expression.alternatives?.[0].marker !== undefin
 const edge = (node, side) =>
   node.elements || node.expression ? edge(node.elements?.at(side) ?? node.expression, side) : node;
 
-/** Gives `{ value, errors }`, where the errors are offsets. The last is the one that ended the parse, if any did. */
-export function interpret(text, input, { recovers = false } = {}) {
+/**
+ * What `tryParse` has to give, with the errors as offsets. After each failure, the first attempt that failed with the
+ * parse at its furthest is allowed to recover.
+ */
+export function interpretRecovering(text, input) {
+  const [recoveries, errors] = [new Map(), []];
+  for (let lastStart = -1, lastFailure = -1; ;) {
+    const worded = interpret(text, input, { recoveries, hidesAfter: lastStart });
+    if (!worded.hasFailed) return { value: worded.value, errors };
+    const { failure, attempts } = interpret(text, input, { recoveries, hidesAfter: Infinity });
+    if (failure > lastFailure) errors.push(worded.failure);
+    lastFailure = Math.max(failure, lastFailure);
+    const attempt = attempts.find(({ furthest }) => furthest === failure);
+    if (!attempt) return { value: undefined, errors };
+    recoveries.set(attempt.key, failure);
+    lastStart = attempt.start;
+  }
+}
+
+/** Gives `{ value }`, or the offset of the `failure`. Only a display name that begins after `hidesAfter` hides failures. */
+export function interpret(text, input, { recoveries = new Map(), hidesAfter = -1 } = {}) {
   const grammar = parser.parse(text);
   const rules = new Map(grammar.rules.map((rule) => [rule.name, rule]));
-  // `hidden` is the furthest failure inside a display name, which counts only for where recovery skips from.
-  let [pos, savedPos, furthest, hidden, muted] = [0, 0, 0, 0, 0];
-  let errors = [];
+  let [pos, savedPos, furthest, muted] = [0, 0, 0, 0];
+  const attempts = [];
   const growing = [];
 
   const helpers = {
@@ -50,9 +68,9 @@ export function interpret(text, input, { recovers = false } = {}) {
 
   /** Puts everything back if `work` fails. */
   function attempt(work) {
-    const before = [pos, errors];
+    const before = pos;
     const value = work();
-    if (value === FAIL) [pos, errors] = before;
+    if (value === FAIL) pos = before;
     return value;
   }
 
@@ -75,22 +93,22 @@ export function interpret(text, input, { recovers = false } = {}) {
     const seed = growing.find((each) => each.rule === rule && each.start === pos && args.length === 0);
     if (seed) {
       seed.isUsed = true;
-      if (seed.value !== FAIL) [pos, errors] = [seed.end, [...errors, ...seed.errors]];
+      if (seed.value !== FAIL) pos = seed.end;
       return seed.value;
     }
-    const [own, before] = [{ rule, start: pos, end: -1, value: FAIL, errors: [] }, errors];
+    const own = { rule, start: pos, end: -1, value: FAIL };
     growing.push(own);
     do {
-      [pos, errors] = [own.start, before];
+      pos = own.start;
       const value = (hasLevels(rule) ? climb.bind(null, 0) : match)(rule.expression, {
         labels: {},
         args: new Map(rule.parameters?.map(({ name }, index) => [name, args[index]])),
       });
       if (value === FAIL || pos <= own.end) break;
-      Object.assign(own, { value, end: pos, errors: errors.slice(before.length) });
+      Object.assign(own, { value, end: pos });
     } while (own.isUsed);
     growing.pop();
-    if (own.value !== FAIL) [pos, errors] = [own.end, [...before, ...own.errors]];
+    if (own.value !== FAIL) pos = own.end;
     return own.value;
   }
 
@@ -149,26 +167,25 @@ export function interpret(text, input, { recovers = false } = {}) {
     return items.length > 0 ? items : FAIL;
   }
 
+  /** The closing bracket of the one at `pos`, if it has one and the grammar has brackets. */
+  function partner() {
+    if (input[pos] !== "(" || !text.includes('"("')) return undefined;
+    for (let at = pos, depth = 0; at < input.length; at++)
+      if ((depth += { "(": 1, ")": -1 }[input[at]] ?? 0) === 0) return at;
+  }
+
   function recover([item, sync], scope) {
-    if (!recovers) return apart(item, scope);
-    const [start, outer, outerHidden, wasMuted, before] = [pos, furthest, hidden, muted, errors];
-    [furthest, hidden, muted] = [0, 0, 0];
-    const value = attempt(() => apart(item, scope));
-    const [inner, place] = [furthest, Math.max(furthest, start)];
-    muted = wasMuted;
-    if (value === FAIL && start < input.length) {
-      for (
-        pos = Math.max(place, hidden);
-        pos < input.length && silently(() => attempt(() => apart(sync, scope))) === FAIL;
-      )
-        pos++;
-      errors = before;
+    const [start, key] = [pos, `${item.location.start.offset} ${pos}`];
+    if (recoveries.has(key)) {
+      pos = recoveries.get(key);
+      while (pos < input.length && silently(() => attempt(() => apart(sync, scope))) === FAIL)
+        pos = (partner() ?? pos) + 1;
+      if (pos > start) return null;
     }
-    const isRecovered = value === FAIL && pos > start;
-    furthest = isRecovered || muted > 0 ? outer : Math.max(outer, inner);
-    hidden = isRecovered || muted > 0 ? outerHidden : Math.max(outerHidden, hidden);
-    if (isRecovered) errors = [...errors, place];
-    return isRecovered ? null : value;
+    const value = attempt(() => apart(item, scope));
+    if (value === FAIL && muted === 0 && start < input.length && !recoveries.has(key))
+      attempts.push({ key, start, furthest: Math.max(furthest, start) });
+    return value;
   }
 
   const apart = (node, scope) => match(node, { ...scope, labels: { ...scope.labels } });
@@ -243,9 +260,8 @@ export function interpret(text, input, { recovers = false } = {}) {
           : FAIL;
       case "simple_and":
       case "simple_not": {
-        const before = errors;
         const matches = silently(() => apart(node.expression, scope)) !== FAIL;
-        [pos, errors] = [start, before];
+        pos = start;
         return matches === (node.type === "simple_and") ? undefined : FAIL;
       }
       case "text":
@@ -253,10 +269,8 @@ export function interpret(text, input, { recovers = false } = {}) {
       case "group":
         return apart(node.expression, scope);
       case "named": {
-        const outer = furthest;
-        furthest = 0;
-        const value = apart(node.expression, scope);
-        [furthest, hidden] = [outer, Math.max(hidden, furthest)];
+        const inside = () => apart(node.expression, scope);
+        const value = start > hidesAfter ? silently(inside) : inside();
         if (value !== FAIL) return value;
         pos = start;
         return miss();
@@ -285,6 +299,6 @@ export function interpret(text, input, { recovers = false } = {}) {
   }
 
   const value = call(grammar.rules[0], []);
-  if (value !== FAIL && pos === input.length) return { value, errors };
-  return { errors: [...errors, Math.max(furthest, value === FAIL ? 0 : pos)], hasFailed: true };
+  if (value !== FAIL && pos === input.length) return { value };
+  return { failure: Math.max(furthest, value === FAIL ? 0 : pos), attempts, hasFailed: true };
 }

@@ -122,7 +122,7 @@ function isSplitString(node: AnyNode): boolean {
 
 const isSelf = ({ type }: AnyNode): boolean => type === "ThisExpression" || type === "Super";
 
-function isPrimitive(node: AnyNode): boolean {
+export function isPrimitive(node: AnyNode): boolean {
   switch (node.type) {
     case "Literal":
       return !node.regex;

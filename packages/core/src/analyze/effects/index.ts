@@ -2,12 +2,13 @@
 // values that reach its labels are taken into account. In doubt, a block is effectful.
 import type { Code, Expression, Label, Program, Rule } from "../../ir/nodes.ts";
 import { allCode, nodesOf } from "../../ir/program.ts";
-import { elementsOf, freeLabels } from "../../ir/walk.ts";
+import { freeLabels } from "../../ir/walk.ts";
 import { buildEnvironment, type Provided } from "../../resolve/environment.ts";
 import { concatenate } from "../../support/collections.ts";
 import { reachable, reversed } from "../../support/graph.ts";
 import type { EffectSite } from "./calls.ts";
 import { decides, failingActions, namesOnlyConstants, withTheirInputs } from "./deciding.ts";
+import { lastReaders } from "./feeders.ts";
 import type { LabelPart } from "./heap.ts";
 import { createWorld, type World } from "./interpreter.ts";
 import { analyzePositions, type Positions } from "./positions.ts";
@@ -150,11 +151,7 @@ function makesObject(node: Expression, summaries: Map<Code, Summary>): boolean {
 
 /** The labels that an action is the last to see: those of its own sequence. */
 function privateLabels(program: Program): (label: Label, code: Code) => boolean {
-  const lastReader = new Map<Label, Code>();
-  for (const node of nodesOf(program, "action")) {
-    for (const item of elementsOf(node.expression))
-      if (item.kind === "bind") lastReader.set(item.label, node.code);
-  }
+  const lastReader = lastReaders(program);
   // A value that was made from the labels around it may hold one of theirs.
   return (label, code) => lastReader.get(label) === code && freeLabels([label.expression]).length === 0;
 }

@@ -1,8 +1,6 @@
 // The variables of `%state`, which a parser keeps as the properties of one object. See runtime/scoped-state.ts.
 import type { Code, Program } from "../../ir/nodes.ts";
-import { allCode } from "../../ir/program.ts";
 import { type Environment, isState, type Shared } from "../../resolve/environment.ts";
-import { reachable, reversed } from "../../support/graph.ts";
 import { NameSupply } from "../../support/names.ts";
 import type { Access } from "./accesses.ts";
 import type { Effects } from "./index.ts";
@@ -18,17 +16,11 @@ export function stateKeys({ shared }: Environment): Map<Shared, string> {
 
 /** The blocks that may read each state, by its key. One with effects may call a closure that reads any. */
 export function stateReaders(program: Program, effects: Effects): Map<string, Set<Code>> {
-  const blocks = allCode(program);
-  const { unitOf, helpersOf } = graphOfUnits(program, effects.environment);
-  const units = [...reachable(blocks.map(unitOf), helpersOf)];
-  const usersOf = reversed(units, helpersOf);
+  const { blocks, unitOf, spread } = graphOfUnits(program, effects.environment);
   const entries = [...stateKeys(effects.environment)].map(([variable, key]) => {
     const isRead = ({ binding, change }: Access): boolean =>
       binding === variable && !(change?.type === "AssignmentExpression" && change.operator === "=");
-    const reading = reachable(
-      units.filter(({ outer }) => outer.some(isRead)),
-      usersOf,
-    );
+    const reading = spread(({ outer }) => outer.some(isRead));
     return [
       key,
       new Set(blocks.filter((code) => reading.has(unitOf(code)) || effects.of(code) === "effectful")),

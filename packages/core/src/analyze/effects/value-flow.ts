@@ -55,6 +55,7 @@ export function traceValues(summaryOf: (code: Code) => Summary | undefined): Val
       case "named":
       case "predicate":
       case "recover":
+      case "skippable":
         return children(node).map((child) => part(child, depth));
     }
   });

@@ -39,8 +39,8 @@ export function writeRulesAsBytecode(context: Context): Rules {
         ? { key: rule.layers, write: () => `${runtime.use("peg$memoTable")}()` }
         : undefined,
     native: (source) => ({ key: source, write: () => `(pos${number}) => ${source}` }),
-    recover(attempt, sync) {
-      const source = `${runtime.use("peg$recover")}(${refer(attempt)}, ${refer(sync)})`;
+    recover({ site, attempt, sync }) {
+      const source = `${runtime.use("peg$recover")}(${site}, ${refer(attempt.rule)}, ${refer(sync.rule)})`;
       return { key: source, write: () => source };
     },
   };

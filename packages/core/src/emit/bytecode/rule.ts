@@ -1,5 +1,5 @@
 // A rule as instructions for runtime/machine.ts.
-import type { Action, Code, Expression, Label, Rule, Sequence, Terminal } from "../../ir/nodes.ts";
+import type { Action, Code, Expression, Label, Recover, Rule, Sequence, Terminal } from "../../ir/nodes.ts";
 import { concatenate } from "../../support/collections.ts";
 import { terminalPattern } from "../char-tests.ts";
 import type { Context } from "../context.ts";
@@ -17,7 +17,7 @@ export interface Linkage {
   tableOf(rule: Rule): Word | undefined;
   /** Any other function that is called as a rule is, given as its source. */
   native(source: string): Word;
-  recover(attempt: Rule, sync: Rule): Word;
+  recover(node: Recover): Word;
 }
 
 export function compileRule(rule: Rule, context: Context, linkage: Linkage): Word[] {
@@ -59,6 +59,11 @@ export function compileRule(rule: Rule, context: Context, linkage: Linkage): Wor
           : ["failAs", constant(context.expectations.describe(node))];
         return [...attempt(node.needsNoMuting ? "try" : "tryMuted", body, failure.length), ...failure];
       }
+      case "skippable": {
+        const branch = context.nextBranch();
+        const enter = [...stack.push("enterBranch"), branch];
+        return [...enter, ...match(node.expression, wantsValue), ...stack.pop("leaveBranch"), branch];
+      }
       case "text":
         return stack.slice(() => match(node.expression, false));
       case "bind":
@@ -86,7 +91,7 @@ export function compileRule(rule: Rule, context: Context, linkage: Linkage): Wor
           ? linkage.call(node.rule)
           : invoke(linkage.functionOf(node.rule), node.labels);
       case "recover":
-        return invoke(linkage.recover(node.attempt.rule, node.sync.rule), node.attempt.labels);
+        return invoke(linkage.recover(node), node.attempt.labels);
       case "foreign":
         return invoke(linkage.native(context.callForeign(node, "pos")), []);
       case "intrinsic":

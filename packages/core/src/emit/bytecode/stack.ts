@@ -19,13 +19,13 @@ export class Stack {
     return this.#slots.at(-1)!;
   }
 
-  push(instruction: "push" | "mark" | "list", slot: Slot = {}): Word[] {
+  push(instruction: "push" | "mark" | "list" | "enterBranch", slot: Slot = {}): Word[] {
     this.#slots.push(slot);
     return [instruction];
   }
 
   /** For an instruction that takes the top entry off. */
-  pop(instruction: "pop" | "text" | "hasMoved"): Word[] {
+  pop(instruction: "pop" | "text" | "hasMoved" | "leaveBranch"): Word[] {
     this.#slots.pop();
     return [instruction];
   }

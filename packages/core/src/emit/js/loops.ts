@@ -98,7 +98,7 @@ function checkpoint({ checkpoint: loop }: Repeat | Fold, frame: Frame): [before?
   if (loop === undefined) return [];
   const noted = frame.variable("noted");
   const note = `${frame.context.runtime.use("peg$checkpoint")}(${loop}, ${noted}, pos)`;
-  return [frame.declare(noted, "pos"), `if (pos - ${noted} > 255) ${noted} = ${note};`];
+  return [frame.declare(noted, "pos"), `if (pos - ${noted} > 255) ${noted} = pos = ${note};`];
 }
 
 function scanRun({ chars, leavesLast }: Scan, text: string | undefined, frame: Frame): Fragment {

@@ -11,6 +11,7 @@ import type {
   Report,
   Rule,
   Sequence,
+  Skippable,
   Text,
   With,
 } from "../../ir/nodes.ts";
@@ -132,6 +133,8 @@ class RuleFrame extends Frame {
         return this.scoped(() => matchLookahead(node, site, this));
       case "named":
         return matchNamed(node, site, this);
+      case "skippable":
+        return this.#skippable(node, site);
       case "text":
         return this.#text(node, site);
       case "with":
@@ -170,6 +173,16 @@ class RuleFrame extends Frame {
     const { code } = this.scoped(() => this.match(expression, forItsSpan(site, start)));
     const value = `peg$input.substring(${start}, pos)`;
     return { code: [markStart, code], value, isFleeting: true, isString: true };
+  }
+
+  #skippable({ expression }: Skippable, site: Site): Match {
+    const { runtime } = this.context;
+    const [branch, isPastBudget] = [this.context.nextBranch(), runtime.use("peg$failedBranches")];
+    const [start, markStart] = this.mark(site);
+    const skip = site.fail.when(`${isPastBudget} && ${runtime.use("peg$skipsBranch")}(${branch}, pos)`);
+    const match = this.match(expression, { ...site, start });
+    const matched = `if (${isPastBudget}) ${runtime.use("peg$branchMatched")}(${branch}, ${start});`;
+    return { ...match, code: [markStart, skip, match.code, matched] };
   }
 
   #report({ expected, emptyOn }: Report): string | undefined {

@@ -85,7 +85,7 @@ export class Runtime {
 
     const linked = ALL.filter((name) => texts.has(name));
     const section = (isStateful: boolean): Fragment => {
-      const names = linked.filter((name) => SNIPPETS[name].isStateful === isStateful);
+      const names = linked.filter((name) => this.#isStateful(name) === isStateful);
       const textsOf = (isVariable: boolean): Fragment[] =>
         names.filter((name) => SNIPPETS[name].isVariable === isVariable).map((name) => texts.get(name));
       const marks = names.filter((name) => MAY_GO_UNREAD.includes(name)).map((name) => this.markRead(name));
@@ -94,6 +94,10 @@ export class Runtime {
     const reset = linked.map((name) => this.#write(SNIPPETS[name].reset?.[language] ?? []));
     if (texts.has("peg$resets")) reset.push("for (const peg$reset of peg$resets) peg$reset();");
     return { shared: section(false), perParser: section(true), reset };
+  }
+
+  #isStateful(name: SnippetName): boolean {
+    return SNIPPETS[name].isStateful || SNIPPETS[this.#variants.get(name) ?? name].isStateful;
   }
 
   #write(pieces: Piece[]): string {

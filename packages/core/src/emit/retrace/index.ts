@@ -134,6 +134,7 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
         return all([part(node.expression), answer(node.code, `result !== ${runtime.use("peg$FAILED")}`)]);
       case "text":
       case "named":
+      case "skippable":
       case "bind":
         return part(node.expression);
       case "call":
@@ -142,11 +143,9 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
       case "foreign":
         return step("peg$stepNumber", context.foreignId(node), -1);
       case "recover":
-        return step("peg$stepRecover", part(node.attempt));
+        return step("peg$stepRecover", node.site, part(node.attempt));
       case "intrinsic":
-        return node.operation.name === "drop-errors"
-          ? NOTHING
-          : `(${pos}) => (${context.intrinsicAsMatch(node)})`;
+        return `(${pos}) => (${context.intrinsicAsMatch(node)})`;
     }
   }
 

@@ -15,8 +15,8 @@ import { getOrCreate, memoize, numbering } from "../../support/collections.ts";
 import { asIdentifierPart, NameSupply } from "../../support/names.ts";
 import type { Emission } from "../emission.ts";
 import { isSnippet, type Runtime } from "../link/index.ts";
-import { planRematch } from "../rematch.ts";
-import { at, block, type Fragment, js, paragraphs } from "../template.ts";
+import { rematches } from "../rematch.ts";
+import { at, block, type Fragment, js, paragraphs, quote } from "../template.ts";
 import { Imports } from "./imports.ts";
 import { verbatim } from "./verbatim.ts";
 
@@ -34,7 +34,9 @@ export interface PlacedCode {
 export class UserCode {
   readonly imports: Imports;
   /** See ../rematch.ts. */
-  readonly skippedOnRematch: Set<Code> | undefined;
+  readonly rematches: boolean;
+  /** The blocks that a rematch or a rehearsal leaves out. */
+  readonly #skipped: Set<Code> | undefined;
   readonly #emission: Emission;
   readonly #runtime: Runtime;
   /** None where the whole parser is made anew for each parse. */
@@ -50,7 +52,8 @@ export class UserCode {
   constructor(emission: Emission, runtime: Runtime, isPooled: boolean) {
     const { program, types, effects } = emission;
     this.imports = new Imports(emission, runtime);
-    this.skippedOnRematch = planRematch(emission);
+    this.rematches = rematches(emission);
+    this.#skipped = emission.rehearsal?.skipped ?? (this.rematches ? effects.skippedOnRematch : undefined);
     this.#emission = emission;
     this.#runtime = runtime;
     // In TypeScript, any block may use a type that the initializer declares.
@@ -66,9 +69,8 @@ export class UserCode {
 
   /** The same for blocks that can share a function. */
   readonly nameOf = memoize((code: Code): string => {
-    const timestamps = this.#emission.staleness.timestampsOf(code).join();
     const joined = code.labels.map(({ isJoined }) => isJoined).join();
-    const variant = `${timestamps} ${this.skippedOnRematch?.has(code)} ${this.#parameters(code)} ${joined}`;
+    const variant = `${this.#bookkeeping(code)} ${this.#skipped?.has(code)} ${this.#parameters(code)} ${joined}`;
     return getOrCreate(this.#variants(code.script), variant, () =>
       this.#names.claim(`peg$${code.script.role}$${asIdentifierPart(code.ruleName)}`),
     );
@@ -132,12 +134,26 @@ export class UserCode {
       .join(", ");
   }
 
+  /** The statements by which a block tells the runtime that memoized results and failed branches may be out of date. */
+  #bookkeeping(code: Code): string[] {
+    const { timestampOf, writers, tallies } = this.#emission.staleness;
+    const runtime = this.#runtime;
+    const timestamp = timestampOf(code);
+    const statements = timestamp ? [`${runtime.use(timestamp)} = ++${runtime.use("peg$clock")};`] : [];
+    const state = writers.get(code) ?? tallies.get(code);
+    if (state === undefined) return statements;
+    const writer = `rule ${code.ruleName} (line ${code.script.location.start.line}) may change state in "${state}"`;
+    return [
+      ...statements,
+      `${runtime.use(writers.has(code) ? "peg$noteWrite" : "peg$noteTally")}(${quote(writer)});`,
+    ];
+  }
+
   /** Without a name, an arrow function. */
   #function(code: Code, name: string | undefined): Fragment {
-    const { program, staleness, effects } = this.#emission;
+    const { program, effects } = this.#emission;
     const runtime = this.#runtime;
     this.#written.add(code.script);
-    const timestamps = staleness.timestampsOf(code).map((name) => runtime.use(name));
     const joined = code.labels.filter(({ isJoined }) => isJoined);
     const joinEdits = joined.flatMap((label) => editsForJoined(code, label, effects.environment)!);
     const parameters = this.#parameters(code);
@@ -153,8 +169,8 @@ export class UserCode {
     return at(
       code.script.location,
       block(head, [
-        this.skippedOnRematch?.has(code) && `if (${runtime.use("peg$isRematching")}) return undefined;`,
-        timestamps.length > 0 && `${timestamps.join(" = ")} = ++${runtime.use("peg$clock")};`,
+        this.#skipped?.has(code) && `if (${runtime.use("peg$isRematching")}) return undefined;`,
+        this.#bookkeeping(code),
         body,
       ]),
     );

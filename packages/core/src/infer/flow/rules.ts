@@ -89,6 +89,7 @@ export class Solution {
       case "repeat":
         return heap.list(place(), of(node.item), leastCount(node) === 0);
       case "named":
+      case "skippable":
       case "with":
       case "bind":
         return of(node.expression);

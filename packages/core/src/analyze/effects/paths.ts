@@ -1,0 +1,131 @@
+// What code does with a name, going by the syntax around it: outwards from the `a` of `a.b.at(-1).c = 1`.
+import type { AnyNode, CallExpression, NewExpression } from "acorn";
+import { propertyName } from "../../js/estree.ts";
+import { HELPERS } from "../../js/provided.ts";
+import type { Scopes } from "../../js/scope.ts";
+import { type Builtin, FUNCTIONS, METHODS } from "./standard-library.ts";
+
+export interface Path {
+  /** The properties on the way. A name is undefined where it is computed, or is that of a standard method. */
+  names: (string | undefined)[];
+  /** The assignment or the call that changes what the path leads to. */
+  change: AnyNode | undefined;
+  /**
+   * - `called`: it is a function, or has a method that is not a standard one
+   * - `queried`: a standard method is called on it
+   * - `passed`: it is an argument of a function that is not a standard one, or a callback
+   * - `inspected`: it is compared, converted, copied or the like, and goes nowhere
+   * - `kept`: anything else, such as being returned or stored
+   */
+  use: "called" | "queried" | "passed" | "inspected" | "kept";
+  /** Nothing uses the result, as in `count++;` and `log(a.b);`. */
+  isDiscarded: boolean;
+}
+
+export function followPath(base: AnyNode, scopes: Scopes): Path {
+  const names: Path["names"] = [];
+  let call: "called" | "queried" | undefined;
+  const endAt = (node: AnyNode, use: Path["use"], change?: AnyNode): Path => ({
+    names,
+    change,
+    use: call ?? use,
+    isDiscarded: isDiscarded(change ?? node, scopes),
+  });
+
+  for (let node = base; ;) {
+    const parent = scopes.parentOf.get(node)!;
+    if (parent.type === "MemberExpression" && parent.object === node) {
+      names.push(propertyName(parent));
+    } else if (isCall(parent) && parent.callee === node) {
+      const name = node.type === "MemberExpression" ? propertyName(node) : undefined;
+      const method = METHODS.get(name ?? "");
+      call = method ? (call ?? "queried") : "called";
+      if (method) names[names.length - 1] = undefined;
+      if (method?.mutates && !PATTERN_METHODS.has(name)) return endAt(parent, "queried", parent);
+    } else if (isCall(parent) && !call) {
+      const builtin = standardCallee(parent.callee);
+      const isStatic = builtin !== undefined && FUNCTIONS.get(pathOf(parent.callee)) === builtin;
+      if (isStatic && builtin.mutates && parent.arguments[0] === node) {
+        names.push(undefined);
+        return endAt(parent, "kept", parent);
+      }
+      if (!builtin || (builtin.callsBack && !isStatic)) return endAt(parent, "passed");
+      return endAt(node, builtin.mutates ? "kept" : "inspected");
+    } else if (parent.type !== "ChainExpression") {
+      const isInspected = INSPECTS.test(parent.type) || /^(length|size)$/.test(names.at(-1) ?? "");
+      return endAt(node, isInspected ? "inspected" : "kept", assignmentTo(node, scopes));
+    }
+    node = parent;
+  }
+}
+
+const INSPECTS =
+  /^((Binary|Unary|Update|Member)Expression|SpreadElement|TemplateLiteral|(If|While|ForIn|Switch|Expression)Statement)$/;
+
+/** These methods change only a pattern that is global or sticky, which is rare and not counted. */
+const PATTERN_METHODS = new Set<string | undefined>(["test", "exec"]);
+
+function isCall(node: AnyNode): node is CallExpression | NewExpression {
+  return node.type === "CallExpression" || node.type === "NewExpression";
+}
+
+/** `Object.assign` for that member, and the name of an identifier. */
+function pathOf(node: AnyNode): string {
+  if (node.type === "MemberExpression") return `${pathOf(node.object)}.${propertyName(node)}`;
+  return node.type === "Identifier" ? node.name : "";
+}
+
+function standardCallee(callee: AnyNode): Builtin | undefined {
+  if (HELPERS.has(pathOf(callee))) return { gives: "primitive" };
+  const method = callee.type === "MemberExpression" ? METHODS.get(propertyName(callee) ?? "") : undefined;
+  return FUNCTIONS.get(pathOf(callee)) ?? method;
+}
+
+function isDiscarded(node: AnyNode, scopes: Scopes): boolean {
+  const parent = scopes.parentOf.get(node)!;
+  switch (parent.type) {
+    case "ExpressionStatement":
+      return true;
+    case "UnaryExpression":
+      return parent.operator === "void";
+    case "SequenceExpression":
+      return parent.expressions.at(-1) !== node || isDiscarded(parent, scopes);
+    case "LogicalExpression":
+      return parent.right === node && isDiscarded(parent, scopes);
+    case "ConditionalExpression":
+      return parent.test !== node && isDiscarded(parent, scopes);
+    case "ChainExpression":
+      return isDiscarded(parent, scopes);
+    case "ArrowFunctionExpression": {
+      const user = scopes.parentOf.get(parent)!;
+      return parent.body === node && isCall(user) && isDiscarded(user, scopes);
+    }
+    default:
+      return false;
+  }
+}
+
+/** The expression that gives `target` a value or deletes it, through any pattern that it is a part of. */
+function assignmentTo(target: AnyNode, scopes: Scopes): AnyNode | undefined {
+  const parent = scopes.parentOf.get(target)!;
+  switch (parent.type) {
+    case "AssignmentExpression":
+    case "ForInStatement":
+    case "ForOfStatement":
+      return parent.left === target ? parent : undefined;
+    case "UpdateExpression":
+      return parent;
+    case "UnaryExpression":
+      return parent.operator === "delete" ? parent : undefined;
+    case "AssignmentPattern":
+      return parent.left === target ? assignmentTo(parent, scopes) : undefined;
+    case "Property":
+      return parent.value === target ? assignmentTo(parent, scopes) : undefined;
+    case "ArrayPattern":
+    case "ObjectPattern":
+    case "RestElement":
+      return assignmentTo(parent, scopes);
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,30 @@
+// Whether `tryParse` can find its recoveries without running any code that has effects. See runtime/rehearsal.ts.
+import type { Code, Expression, Program } from "../ir/nodes.ts";
+import { allCode, uses } from "../ir/program.ts";
+import { freeLabels } from "../ir/walk.ts";
+import type { SharedState } from "./effects/shared-state.ts";
+import type { SourceFacts } from "./facts.ts";
+
+export interface Rehearsal {
+  /** The blocks that a rehearsal leaves out. */
+  skipped: Set<Code>;
+  /** Whether a rehearsal can leap over items of a loop: no code needs them, and they depend on no label from outside. */
+  mayLeap(loop: Expression): boolean;
+}
+
+export function planRehearsal(
+  program: Program,
+  { effects, settings }: SourceFacts,
+  sharedState: () => SharedState,
+): Rehearsal | undefined {
+  if (!uses(program, "recover") || uses(program, "foreign") || settings.trace) return undefined;
+  const { blocks, expressions } = sharedState().verdict;
+  if (blocks.some((code) => effects.of(code) === "effectful")) return undefined;
+  const needed = new Set(blocks);
+  // A label points at its expression as that was written. Only the location is sure to outlast the rewrites.
+  const read = new Set(expressions.map(({ location }) => location));
+  return {
+    skipped: new Set(allCode(program).filter((code) => !needed.has(code))),
+    mayLeap: (loop) => !read.has(loop.location) && freeLabels([loop]).length === 0,
+  };
+}
