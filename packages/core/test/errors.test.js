@@ -49,6 +49,31 @@ describe.each(MODES)("in %s", (mode) => {
       expect([error.message, error.location.start.offset]).toEqual([message, offset]);
     });
 
+    test.each([
+      [
+        'S = "get " !Reserved [a-z]+\nReserved = "or"',
+        "get or",
+        4,
+        'Unexpected "or"; "or" is a reserved word.',
+      ],
+      ['S = "get " w:$[a-z]+ !{ return w === "or"; }', "get or", 4, 'Unexpected "or".'],
+      [
+        'S = "get" Name\nName = " "* !"or" [a-z]+',
+        "get or",
+        4,
+        'Expected a name but "or" found; "or" is a reserved word.',
+      ],
+      ['S = "a" " "+ "b"', "ab", 1, 'Expected a space but "b" found.'],
+      ['S = "a" " "+ "b"', "a,", 1, 'Expected "b" but "," found.'],
+      ['S = "a" _ "b"\n_ "gap" = (" " / "\\\\" "\\r"? "\\n")*', "ac", 1, 'Expected "b" but "c" found.'],
+      ['S = "a" "!"', "a\u00a0", 1, 'Expected "!" but the character U+00A0 found.'],
+      ['S = "a" "!"', "a\u200d", 1, 'Expected "!" but the character U+200D found.'],
+      ['S = "a" "\\u2009"', "ab", 1, 'Expected the character U+2009 but "b" found.'],
+    ])("%j on %j", (grammar, input, offset, message) => {
+      const error = failure(generateIn(mode, grammar, { errors: "readable" }), input);
+      expect([error.message, error.location.start.offset]).toEqual([message, offset]);
+    });
+
     test("a list is summed up by what the input is made of, and not as a program", () => {
       const words = '"use" / "type" / "class" / "enum" / "const" / "func"';
       const grammar = `Start = Program\nProgram = SourceUnits\nSourceUnits = SourceUnit+\nSourceUnit = ${words}`;
@@ -307,11 +332,19 @@ _ "blank" = ([ \\n] / "#" [^\\n]* / "/*" (!"*/" .)* "*/")*`;
       expect(offers('S = "go" Name\nName "name" = _ [a-z]+\n_ "blank" = " "*', "go  ")).toEqual(["name@4"]);
     });
 
-    test("the parts of blanks are offered by their own names", () => {
+    test("white space is offered by its own name, and a comment not at all", () => {
       const grammar =
         'S = "go" _ "!"\n_ = (Space / Note)*\nSpace "space" = " "\nNote "comment" = "#" [^\\n]*';
-      expect(offers(grammar, "go")).toEqual(["!@2", "comment@2", "space@2"]);
+      expect(offers(grammar, "go")).toEqual(["!@2", "space@2"]);
     });
+
+    test.each([
+      ['S = Word (_ ("OR" / ":" / ")") _ Word)*\nWord "word" = [^ ()]+\n_ = " "*', "ab", [" @2", ")@2"]],
+      ['S = [a-z]+ " "* "in"', "ab", [" @2", "class@2"]],
+      ['S = "go" _ "!"\n_ = (" " / "#" [^\\n]*)*', "go ", ["!@3"]],
+      ['S = "k" (Less / ">" / "=")\nLess = "<"', "k", ["<@1", "=@1", ">@1"]],
+      ['S = %lines<Line>\nLine = "do" %block<Line> / "end"', "do\n  ", ["do@5", "end@5"]],
+    ])("%j after %j", (grammar, prefix, wanted) => expect(offers(grammar, prefix)).toEqual(wanted));
 
     test("offers what is whole and what is begun", () => {
       expect(offers('S = "getall" "!" / "get" "!"', "get")).toEqual(["!@3", "getall@0"]);

@@ -8,7 +8,7 @@ import { keyByState } from "./key-by-state.ts";
 import { addLayers } from "./layers.ts";
 import { resolveLeftRecursion } from "./left-recursion.ts";
 import { climbLevels } from "./levels.ts";
-import { mergeClasses } from "./merge-classes.ts";
+import { dropSurrogates, mergeClasses } from "./merge-classes.ts";
 import { reportInsideNames } from "./report-inside-names.ts";
 import { markSkippable } from "./skippable.ts";
 import { markStallingLoops } from "./stalling-loops.ts";
@@ -17,7 +17,7 @@ import { skipStrayLines } from "./stray-lines.ts";
 /** After these, a plain recursive descent through the IR matches what the grammar means. */
 export const NORMALIZE: readonly Pass<SourceFacts>[] = [
   climbLevels,
-  mergeClasses,
+  dropSurrogates,
   resolveLeftRecursion,
   bypassProxies,
   skipStrayLines,
@@ -28,5 +28,5 @@ export const NORMALIZE: readonly Pass<SourceFacts>[] = [
 /** These bound the work, of a retrace as of a parse, so they come before the outline is taken. */
 export const BOUND: readonly Pass[] = [markSkippable, keyByState, countTries, addCheckpoints];
 
-/** These add run-time bookkeeping that a retrace does without, so they come after the outline is taken. */
-export const INSTRUMENT: readonly Pass[] = [reportInsideNames, addLayers];
+/** A retrace does without these, which blur the rules or add bookkeeping, so they come after the outline is taken. */
+export const INSTRUMENT: readonly Pass[] = [mergeClasses, reportInsideNames, addLayers];

@@ -6,7 +6,7 @@ import { choice } from "../ir/build.ts";
 import { callGraph } from "../ir/call-graph.ts";
 import { charClass, isEscape } from "../ir/char-set.ts";
 import type { CharClass, Choice, Expression, Literal, Program, Rule, Text } from "../ir/nodes.ts";
-import { rewriteRules } from "../ir/program.ts";
+import { removeUnusedRules, rewriteRules } from "../ir/program.ts";
 import { runsOf } from "../support/collections.ts";
 import { spanning } from "../support/location.ts";
 import type { ClassPart } from "../syntax/ast.ts";
@@ -44,16 +44,16 @@ export function mergeClasses(program: Program): void {
     return charClass({ parts, ignoreCase: members[0]!.ignoreCase, unicode }, location);
   }
 
-  function rewrite(node: CharClass | Choice | Text): Expression {
-    if (node.kind === "class") return node.unicode ? withoutSurrogates(node) : node;
+  function rewrite(node: Choice | Text): Expression {
     if (node.kind === "choice") return mergeNeighbours(node);
     return node.expression.kind === "class" || node.expression.kind === "literal" ? node.expression : node;
   }
 
   for (const rule of callGraph(program).postorder) {
-    rewriteRules({ rules: [rule] }, ["class", "choice", "text"], rewrite);
+    rewriteRules({ rules: [rule] }, ["choice", "text"], rewrite);
     ofRule.set(rule, asMergeable(rule.body));
   }
+  removeUnusedRules(program);
 }
 
 /** Sorts the parts and joins those that touch. A single character becomes a literal. */
@@ -86,6 +86,10 @@ function inPeggysOrder(a: ClassPart, b: ClassPart): number {
 }
 
 /** In a class of code points, a range leaves out the surrogates that it spans. */
+export function dropSurrogates(program: Program): void {
+  rewriteRules(program, ["class"], (node) => (node.unicode ? withoutSurrogates(node) : node));
+}
+
 function withoutSurrogates(node: CharClass): CharClass {
   const spans = (part: ClassPart): part is [string, string] =>
     Array.isArray(part) && part[0].codePointAt(0)! < 0xd800 && part[1].codePointAt(0)! > 0xdfff;

@@ -15,7 +15,7 @@ export function reportInsideNames(program: Program, { settings }: Facts): void {
   if (!uses(program, "recover")) return;
   const rewrite = settings.errors === "readable" ? showFailures : hideFailures;
   // Optional blanks stay muted: they are matched all the time, and what follows them fails at the same place.
-  const isBlank = analyzeBlanks(program);
+  const { isBlank } = analyzeBlanks(program, settings.tokens);
   const isOptionalBlank = (node: Expression): boolean => cannotFail(node) && isBlank(node);
   for (const rule of program.rules)
     if (rule.body.kind === "named" && !isOptionalBlank(rule.body)) rule.body = rewrite(rule.body);

@@ -13,7 +13,7 @@ export type Listener = (stage: string, message: string, location?: LocationRange
 export interface ParserOptions {
   /** The rules that `startRule` can name, or `["*"]` for all. By default, the first rule. */
   allowedStartRules?: readonly string[];
-  /** Whether a parse that backtracks past its budget may reuse results in spite of side effects. */
+  /** Whether a parse that backtracks past its budget skips the branches that have failed before. */
   backtracking?: "bounded" | "exact";
   /** Lets the parser reuse a rule's result even where its code has side effects, which then happen once. */
   cache?: boolean;
@@ -33,6 +33,8 @@ export interface ParserOptions {
   optimize?: "speed" | "size";
   /** The TypeScript types of rules, by name, in place of the inferred ones. */
   returnTypes?: Record<string, string>;
+  /** The kind of token that each rule matches, by name, in place of the inferred one; or `"blank"` for white space. */
+  tokens?: Record<string, string>;
   /** Makes the parser tell a tracer of every rule that it tries. */
   trace?: boolean;
   /** In the 0.7 dialect, gives code `line` and `column`. */
@@ -65,6 +67,7 @@ const DEFAULTS: Settings = {
   language: "js",
   optimize: "speed",
   returnTypes: {},
+  tokens: {},
   trace: false,
   trackLineAndColumn: false,
 };

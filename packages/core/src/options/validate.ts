@@ -58,6 +58,7 @@ export const PARSER_OPTIONS: Record<keyof ParserOptions, OptionType> = {
   language: oneOf("js", "ts"),
   optimize: oneOf("speed", "size"),
   returnTypes: stringsByName("an object of rule names and types", () => true),
+  tokens: stringsByName("an object of rule names and kinds of token", () => true),
   trace: flag,
   trackLineAndColumn: flag,
 };

@@ -58,5 +58,6 @@ function peg$lastStretch(loop: number, pos: number, horizon: number): peg$Stretc
 /** An attempt that begins at `pos` is now to recover, which may change any stretch that got that far. */
 function peg$forgetStretches(pos: number): void {
   const stretches = peg$rehearsedStretches || [];
-  while (pos >= 0 && stretches[stretches.length - 1]?.reach! >= pos) stretches.pop()!.reach = peg$MUTED;
+  while (stretches.length > 0 && stretches[stretches.length - 1]!.reach >= pos)
+    stretches.pop()!.reach = peg$MUTED;
 }

@@ -26,25 +26,39 @@ function peg$completions(run: () => unknown): peg$Completion[] | undefined {
     throw peg$unwind(thrown, length);
   }
 
-  // A word that is written right after a name or a keyword would become a part of it.
-  const extendsName = (miss: peg$Miss): boolean =>
-    peg$wantsLetter(miss) &&
-    peg$visits(miss).some(({ info, start, end }) => info.isToken && start < length && end === length);
-  const needsBlank = word !== "" && (atEnd.endsAtBoundary || atEnd.offers.some(extendsName));
-  const beginsWord = (miss: peg$Miss): boolean =>
-    miss.expected.type === "literal"
-      ? /^\p{L}/u.test(miss.expected.text)
-      : peg$wantsLetter(miss) && !extendsName(miss);
   const completions = new Map<string, peg$Completion>();
   const refused = new Set<string>();
-  for (const miss of [...begun, ...atEnd.offers]) {
+  const joins = peg$joinsLastToken(atEnd, word);
+  for (const miss of [...begun, ...atEnd.offers].filter(peg$isWorthOffering)) {
     for (const completion of peg$asCompletions(miss)) {
       const key = JSON.stringify(completion);
       completions.set(key, completion);
-      if (needsBlank && completion.offset === length && beginsWord(miss)) refused.add(key);
+      if (completion.offset === length && joins(miss)) refused.add(key);
     }
   }
   return [...completions].filter(([key]) => !refused.has(key)).map(([, completion]) => completion);
+}
+
+/** Gives a test of whether what a miss expects would become a part of the token that the input ends with. */
+function peg$joinsLastToken(
+  { offers, endsAtBoundary }: peg$Retrace,
+  word: string,
+): (miss: peg$Miss) => boolean {
+  const extensions = offers.filter((miss) => miss.pattern && peg$extendsToken(miss) && !peg$isInBlank(miss));
+  const wouldTake = (text: string): boolean =>
+    (word !== "" && endsAtBoundary && /^\p{L}/u.test(text)) ||
+    extensions.some((miss) => peg$accepts(miss, text));
+  return (miss) =>
+    miss.expected.type === "literal"
+      ? wouldTake(miss.expected.text)
+      : !extensions.includes(miss) &&
+        [..."aA"].some((letter) => peg$accepts(miss, letter) && wouldTake(letter));
+}
+
+/** Nobody needs to be offered the start of a comment, or more white space. */
+function peg$isWorthOffering(miss: peg$Miss): boolean {
+  const blank = peg$visits(miss).find(({ info }) => info.isBlank);
+  return !blank || (peg$accepts(miss, " ") && (blank.end < 0 || /\S/.test(peg$input.slice(-1))));
 }
 
 /** The miss is in a comment if a rule for blanks has consumed more than white space and would accept text next. */

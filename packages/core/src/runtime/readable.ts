@@ -59,7 +59,7 @@ function peg$plainPhrase(expected: peg$Expectation): peg$Phrase {
 
 function peg$explain(pos: number, misses: peg$Miss[], mayRetrace: boolean): peg$SyntaxError {
   const found = peg$tokenAt(pos);
-  const relevant = peg$relevant(misses);
+  const relevant = peg$relevant(peg$unlessExhausted(() => peg$pastBlank(pos, misses)) ?? misses);
   const context = peg$context(relevant);
   let hint = peg$unlessExhausted(() => peg$wordHint(pos, found, misses, mayRetrace));
 
@@ -90,7 +90,14 @@ function peg$explain(pos: number, misses: peg$Miss[], mayRetrace: boolean): peg$
 function peg$describeFound(found: string | null): string {
   if (found === null) return "end of input";
   if (/^[\r\n]/.test(found)) return "a line break";
-  return found === " " ? "a space" : found === "\t" ? "a tab" : peg$cite(found);
+  if (found === " " || found === "\t") return found === " " ? "a space" : "a tab";
+  const [unseen] = /[\p{Z}\p{C}\p{DI}\u2800]|^\p{M}/u.exec(found) ?? [];
+  const code = unseen && `U+${unseen.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0")}`;
+  return !code
+    ? peg$cite(found)
+    : unseen === found
+      ? `the character ${code}`
+      : `${peg$cite(found)} (with ${code})`;
 }
 
 function peg$cite(text: string): string {
@@ -120,44 +127,12 @@ function peg$visits({ visit }: peg$Miss): peg$Visit[] {
 
 /** Whether the rule had matched nothing but blanks before the miss. */
 function peg$isFresh({ start }: peg$Visit, { pos }: peg$Miss): boolean {
-  return pos - start < 999 && peg$input.substring(start, pos).trim() === "";
+  return start >= pos || (pos - start < 999 && peg$input.substring(start, pos).trim() === "");
 }
 
 /** The outermost rule with a display name that could not even begin. */
 function peg$namedStart(miss: peg$Miss): peg$Visit | undefined {
   return peg$visits(miss).find((visit) => visit.info.displayName && peg$isFresh(visit, miss));
-}
-
-/** The misses worth a mention: not those of blanks, nor more digits for a number that is whole, unless that is all. */
-function peg$relevant(misses: peg$Miss[]): peg$Miss[] {
-  const isBlank = (miss: peg$Miss): boolean => peg$visits(miss).some(({ info }) => info.isBlank);
-  const extendsWord = (miss: peg$Miss): boolean =>
-    (miss.expected.type !== "literal" || /^[\w.$\\-]+$/.test(miss.expected.text)) &&
-    peg$visits(miss).some(
-      ({ info, start, end }) =>
-        info.isToken &&
-        end >= miss.pos &&
-        /^[-+#@$]?[\p{L}\d_.$-]+$/u.test(peg$input.substring(start, miss.pos)),
-    );
-  // After `'a'`, another quote would have made the last one an escape.
-  const extendsToken = (miss: peg$Miss): boolean => miss.bracket?.isClosed || extendsWord(miss);
-  // In a comment or a string that is never closed, any text could follow, and the closer is what matters.
-  const isText = ({ phrases }: peg$Miss): boolean => phrases[0]!.kind === "text";
-  const isInside = (miss: peg$Miss): boolean =>
-    peg$visits(miss).some(
-      (visit) => visit.end < 0 && !peg$isFresh(visit, miss) && (visit.info.isBlank || visit.info.isToken),
-    );
-  const without = (list: peg$Miss[], test: (miss: peg$Miss) => boolean): peg$Miss[] =>
-    list.every(test) ? list : list.filter((miss) => !test(miss));
-
-  const isWhiteSpace = ({ phrases }: peg$Miss): boolean => phrases.every(({ kind }) => kind === "space");
-  const isEscape = ({ phrases }: peg$Miss): boolean => phrases[0]!.literal?.[0] === "\\";
-
-  let left = without(misses, extendsToken);
-  left = left.every(isBlank) ? without(without(left, isText), isWhiteSpace) : without(left, isBlank);
-  return left.some((miss) => isText(miss) && isInside(miss))
-    ? without(left, (miss) => isText(miss) || isEscape(miss))
-    : left;
 }
 
 /** The display names of the rules that all the misses are inside. */
@@ -174,11 +149,12 @@ function peg$context(misses: peg$Miss[]): string[] {
 /** For `error.expected`. As in Peggy, except that a display name stands for a rule only until that has begun. */
 function peg$fullList(misses: peg$Miss[]): peg$Expectation[] {
   const isOver = ({ info, end }: peg$Visit): boolean =>
-    end >= 0 && info.displayName !== undefined && (info.isBlank || info.isToken) === true;
+    end >= 0 && info.displayName !== undefined && (info.isBlank || info.isLexeme) === true;
   const open = misses.filter((miss) => !peg$visits(miss).some(isOver));
   const all = (open.length > 0 ? open : misses).map((miss) => {
     const name = peg$namedStart(miss)?.info.displayName;
     return name === undefined ? { ...miss.expected } : peg$other(name);
   });
-  return [...new Map(all.map((each) => [JSON.stringify(each), each])).values()];
+  const named = all.filter((each) => each.type !== "other" || each.description);
+  return [...new Map(named.map((each) => [JSON.stringify(each), each])).values()];
 }

@@ -18,7 +18,7 @@ function peg$stepLiteral(text: string, ignoreCase: boolean, phrase: string): peg
 function peg$stepClass(pattern: RegExp, expected: peg$Expectation, ...phrases: peg$Phrase[]): peg$Rule {
   return (pos) => {
     const [char = ""] = peg$input.substring(pos, pos + (pattern.unicode ? 2 : 1));
-    return pattern.test(char) ? pos + char.length : peg$missed(pos, expected, phrases);
+    return pattern.test(char) ? pos + char.length : peg$missed(pos, expected, phrases, pattern);
   };
 }
 
@@ -59,24 +59,40 @@ function peg$stepLookahead(negated: boolean, inner: peg$Rule, isReserving: boole
     if (refusesLetter && visit && visit.textStart < pos) state.endsAtBoundary = true;
     const matches = end >= 0;
     if (matches !== negated) return pos;
-    if (negated)
-      return /^\w\w+\s*$/.test(peg$input.substring(pos, end)) ? peg$rejected(pos, end, isReserving) : -1;
+    if (negated) {
+      const [, word] = /^\s*([\p{L}\d_$]{2,})\s*$/u.exec(peg$input.substring(pos, end)) ?? [];
+      const start = word ? peg$input.indexOf(word, pos) : -1;
+      return word && !/[\p{L}\d_$]/u.test(peg$input.charAt(start - 1))
+        ? peg$refused(start, word, isReserving)
+        : -1;
+    }
     // The lookahead ran into the end of the input. Run it again unmuted, so that its misses become completions.
     if (lookaheads === 0 && state.doubts > doubts) inner(pos);
     return -1;
   };
 }
 
-/** A lookahead or a predicate has failed. If it refused the rule's only word, records a miss at the rule's start. */
-function peg$rejected(pos: number, end: number, isReserved: boolean): number {
+/** Code has refused what the rule has matched up to `end`. If it has judged a word, records a miss at that word. */
+function peg$refusedLastWord(end: number, readsLabels: boolean, isReserved: boolean): number {
   const { visit, lookaheads } = peg$retrace;
-  if (!visit || lookaheads > 0 || (pos !== end && pos !== visit.start)) return -1;
-  const [, word] = /^(\S+)\s*$/.exec(peg$input.substring(visit.start, end)) ?? [];
+  if (!visit || lookaheads > 0 || end < peg$retrace.horizon) return -1;
+  const text = peg$input.substring(Math.max(visit.start, end - peg$MAX_WORD), end).trimEnd();
+  const [last] = (readsLabels && /[\p{L}\d_$]+$/u.exec(text)) || [];
+  const word = /^\s*\S+$/.test(text) && (visit.info.isLexeme || !last) ? text.trimStart() : last;
   if (!word) return -1;
-  const { noun, category, displayName } = visit.info;
-  const text = displayName ?? peg$withArticle(noun, category);
-  peg$retrace.miss = visit.before;
-  return peg$missed(visit.start, peg$other(displayName ?? noun), [
+  const start = peg$input.lastIndexOf(word, end - word.length);
+  // Where the word could have gone on is beside the point.
+  if (peg$retrace.miss && peg$retrace.miss.pos <= end) peg$retrace.miss = visit.before;
+  return peg$refused(start, word, isReserved);
+}
+
+/** Records a miss at a word that was refused. It expects the rule that begins there, if that has a name. */
+function peg$refused(start: number, word: string, isReserved: boolean): number {
+  let { visit } = peg$retrace;
+  while (visit?.textStart === start && !visit.info.noun && !visit.info.displayName) visit = visit.outer;
+  const { noun = "", category, displayName } = visit?.textStart === start ? visit.info : {};
+  const text = displayName ?? (noun && peg$withArticle(noun, category));
+  return peg$missed(start, peg$other(displayName ?? noun), [
     { text, reservedWord: isReserved ? word : undefined },
   ]);
 }
@@ -154,11 +170,16 @@ function peg$stepFold(loop: number, base: peg$Rule, step: peg$Rule): peg$Rule {
   };
 }
 
-/** With `isReserving`, the code tests for reserved words. */
-function peg$stepCode(id: number, agrees: (result: peg$Value) => boolean, isReserving = false): peg$Rule {
+/** With `readsLabels`, the code can refuse the last of several words. With `isReserving`, it tests for reserved ones. */
+function peg$stepCode(
+  id: number,
+  agrees: (result: peg$Value) => boolean,
+  readsLabels = false,
+  isReserving = false,
+): peg$Rule {
   return (pos) => {
     const answer = peg$answerAt(id, pos);
-    if (answer) return agrees(answer[0]) ? answer[1] : peg$rejected(pos, pos, isReserving);
+    if (answer) return agrees(answer[0]) ? answer[1] : peg$refusedLastWord(pos, readsLabels, isReserving);
     // Code that the parse did not reach is taken to agree. A correction leads to such code in `!Reserved Name`, where
     // agreeing would refuse every name.
     return peg$retrace.assumed && peg$retrace.lookaheads > 0 ? -1 : pos;

@@ -1,16 +1,16 @@
 // Retraces a parse that has failed, to learn what a readable error or a completion needs. The parser itself keeps
 // none of that, and so loses little speed to either. No code runs twice: what it answered is looked up.
 
-/** What is known of a rule, or of a stretch of blanks. */
+/** What is known of a rule, or of a token or a stretch of blanks that has no rule of its own. */
 interface peg$RuleInfo {
   /** Its name in words. */
   noun: string;
   /** What its name says that it is: `whole` is the whole input, and `end` the end of something. */
   category?: "end" | "expression" | "operator" | "statement" | "type" | "whole";
   displayName?: string;
-  /** It does not nest, and has a class in it. In a flat grammar that may be a whole statement. */
-  isToken?: boolean;
-  /** A token with no blanks inside it: a name, a number or a string. It may take the blanks around it. */
+  /** The kind of the token that the match is, apart from the blanks around it. See analyze/grammar/tokens.ts. */
+  kind?: string;
+  /** The rule matches one name, number or string, by itself or through another rule. */
   isLexeme?: boolean;
   /** It matches only white space and comments. */
   isBlank?: boolean;
@@ -57,6 +57,8 @@ interface peg$Miss {
   expected: peg$Expectation;
   /** In words; a small class is its members. */
   phrases: peg$Phrase[];
+  /** For a class. */
+  pattern?: RegExp | undefined;
   visit: peg$Visit | undefined;
   /** The innermost. */
   bracket: peg$Bracket | undefined;
@@ -170,12 +172,18 @@ function peg$offersAt(end: number): peg$Miss[] {
   return peg$retracePrefix(peg$input.substring(0, end), { isCut: true }).offers;
 }
 
+/** Whether the terminal that was missed would take the beginning of `text`. */
+function peg$accepts({ expected, pattern }: peg$Miss, text: string): boolean {
+  if (expected.type === "literal") return peg$spells(text.slice(0, expected.text.length), expected);
+  return pattern?.test([...text][0] ?? "") === true;
+}
+
 function peg$wantsLetter({ phrases }: Pick<peg$Miss, "phrases">): boolean {
   return phrases.some(({ kind }) => kind === "letter");
 }
 
 /** Records a miss, and gives -1. Only an assumed keyword matches after all. */
-function peg$missed(pos: number, expected: peg$Expectation, phrases: peg$Phrase[]): number {
+function peg$missed(pos: number, expected: peg$Expectation, phrases: peg$Phrase[], pattern?: RegExp): number {
   const state = peg$retrace;
   if (pos < state.horizon) return -1;
   const text = expected.type === "literal" ? expected.text : "";
@@ -196,6 +204,7 @@ function peg$missed(pos: number, expected: peg$Expectation, phrases: peg$Phrase[
     pos,
     expected,
     phrases,
+    pattern,
     visit: state.visit,
     bracket: state.bracket,
     other: state.miss?.pos === pos ? state.miss : undefined,

@@ -48,13 +48,14 @@ function peg$isLineStart(pos: number): boolean {
 let peg$fittingLine = -1;
 
 /** The end of the input closes every block, so it counts as being at an open level. */
-function peg$isIndented(pos: number, how: "same" | "deeper" | "open"): boolean {
+function peg$isIndented(pos: number, how: "same" | "deeper" | "open", mayGoOn = false): boolean {
   const [own, current] = [peg$indentationAt(pos), peg$state.peg$indentation];
   if (how === "same") {
     if (own === current && pos > peg$fittingLine) peg$fittingLine = pos;
     return own === current;
   }
-  if (how === "deeper") return pos < peg$input.length && own !== current && !!own?.startsWith(current);
+  if (how === "deeper")
+    return (mayGoOn || pos < peg$input.length) && own !== current && !!own?.startsWith(current);
   let state = peg$state;
   while (state && state.peg$indentation !== own) state = state.peg$outer;
   return state !== undefined || pos === peg$input.length || pos === peg$fittingLine;

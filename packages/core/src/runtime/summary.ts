@@ -5,7 +5,7 @@ const peg$MAX_PHRASES = 5;
 function peg$summarize(misses: peg$Miss[], found: string | null): string {
   const phrases = new Map(misses.map((miss) => [miss, peg$phrases(miss)]));
   const distinct = (group: peg$Miss[]): peg$Phrase[] =>
-    peg$distinct(group.flatMap((miss) => phrases.get(miss)!));
+    peg$distinct(group.flatMap((miss) => phrases.get(miss)!).filter(({ text }) => text));
   const isLong = (): boolean => distinct(misses).length > peg$MAX_PHRASES;
 
   // The largest groups give way to the name of their rule first. A few words say more than a name does.
@@ -120,7 +120,6 @@ function peg$commonNoun(group: peg$Miss[]): string | undefined {
 }
 
 function peg$withArticle(noun: string, category?: peg$RuleInfo["category"]): string {
-  if (!noun) return "something else";
   if (category === "end") return `the ${noun}`;
   return `${/^(?!un[ai]|us[ae]|url|one)[aeiou]/.test(noun) ? "an" : "a"} ${noun}`;
 }

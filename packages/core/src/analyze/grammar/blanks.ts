@@ -18,40 +18,59 @@ const LINE_BREAKS = charRange(0x0a) | charRange(0x0d);
 /** How comments begin in common languages. */
 const COMMENT_OPENER = /^(\/[/*+]|#|--|;|%|!|\(\*|\(:|\{[-#!*]|<!--|rem\b)/i;
 
-/** Where it is in doubt, an expression is not blank, and so stays in messages. */
-export function analyzeBlanks(program: RuleSet): (node: Expression) => boolean {
+export interface Blanks {
+  /** Whether the expression matches only white space and comments. In doubt it does not, and so stays in messages. */
+  isBlank(node: Expression): boolean;
+  /** Whether the rule is a comment by its name. */
+  isComment(rule: Rule): boolean;
+  /** Whether the expression is an opening mark and then any text, which among blanks is a comment. */
+  looksLikeComment(node: Expression): boolean;
+}
+
+/** `given` is the option `tokens`. */
+export function analyzeBlanks(program: RuleSet, given: Record<string, string>): Blanks {
   const nullable = analyzeNullable(program);
   const hasAnyText = reaches(program, isWide);
 
-  /** An opening mark, and then any text. */
-  function looksLikeComment(items: readonly Expression[]): boolean {
-    const opener = openingText(items[0]!);
-    return opener !== undefined && COMMENT_OPENER.test(opener) && items.slice(1).some(hasAnyText);
+  const givenKind = ({ name, definition }: Rule): string | undefined =>
+    definition && Object.hasOwn(given, name) ? given[name] : undefined;
+  const isComment = (rule: Rule): boolean => (givenKind(rule) ?? kindByName(rule)) === "comment";
+  const isKnownBlank = (rule: Rule): boolean => isComment(rule) || givenKind(rule) === "blank";
+
+  function looksLikeComment(node: Expression): boolean {
+    const opener = node.kind === "sequence" ? openingText(node.items[0]!) : undefined;
+    return opener !== undefined && COMMENT_OPENER.test(opener) && children(node).slice(1).some(hasAnyText);
   }
 
   const contents = solve<number>(program, 0, (node, of, ofRule) => {
     if (isTerminal(node)) {
-      if (node.kind === "any" || (node.kind === "literal" && /\S/.test(node.text))) return OTHER;
+      if (node.kind === "any" || (node.kind === "literal" && /\S/.test(node.text)))
+        return node.kind === "literal" && /^\\\s*[\r\n]$/.test(node.text) ? LINE_BREAK : OTHER;
       const chars = firstChars(node).possible;
       if ((chars & ~WHITE_SPACE & ~BEYOND_ASCII) !== NO_CHARS) return OTHER;
       if (chars === BEYOND_ASCII && !isWhiteBeyondAscii(node)) return OTHER;
       return chars & LINE_BREAKS && !(chars & charRange(0x20)) ? LINE_BREAK : SPACE;
     }
-    if (node.kind === "call") return isCalledComment(node.rule) ? COMMENT : ofRule(node.rule);
+    if (node.kind === "call") {
+      if (isKnownBlank(node.rule)) return isComment(node.rule) ? COMMENT : SPACE;
+      return givenKind(node.rule) ? OTHER : ofRule(node.rule);
+    }
     if (flowOf(node) === "lookahead") return 0;
-    if (node.kind === "sequence" && node.items.length > 1 && looksLikeComment(node.items)) return COMMENT;
+    if (looksLikeComment(node)) return COMMENT;
+    // A backslash before a line break continues the line.
+    const continues =
+      node.kind === "sequence" && node.items.length > 1 && openingText(node.items[0]!) === "\\";
+    if (continues) return node.items.slice(1).reduce((all, item) => all | of(item), 0) || OTHER;
     return node.kind === "foreign" ? OTHER : children(node).reduce((all, child) => all | of(child), 0);
   });
 
-  return function isBlank(node): boolean {
+  function isBlank(node: Expression): boolean {
     const bits = contents(node);
     if (bits === 0 || bits & OTHER) return false;
     if (node.kind === "call")
-      return (
-        isCalledComment(node.rule) || (node.rule.body.kind !== "call" && blankShape(node.rule.body, bits))
-      );
+      return isKnownBlank(node.rule) || (node.rule.body.kind !== "call" && blankShape(node.rule.body, bits));
     return blankShape(node, bits);
-  };
+  }
 
   /**
    * Matching only white space and comments is not enough. A required line break is syntax, such as the end of a
@@ -62,10 +81,12 @@ export function analyzeBlanks(program: RuleSet): (node: Expression) => boolean {
     if (!(bits & COMMENT)) return (bits & SPACE) !== 0 || (nullable(node) && node.kind === "repeat");
     return (bits & SPACE) !== 0 && (nullable(node) || node.kind === "repeat" || node.kind === "choice");
   }
+  return { isBlank, isComment, looksLikeComment };
 }
 
-function isCalledComment({ name, body }: Rule): boolean {
-  return /comments?$/i.test(name) || (body.kind === "named" && /comments?$/i.test(body.name));
+function kindByName({ name, body }: Rule): "comment" | undefined {
+  const isComment = /comments?$/i.test(name) || (body.kind === "named" && /comments?$/i.test(body.name));
+  return isComment ? "comment" : undefined;
 }
 
 /** Whether it matches nearly any character. */

@@ -1,6 +1,8 @@
 // Writes the outline of a grammar in terms of runtime/retrace-steps.ts.
-import { analyzeBlanks } from "../../analyze/grammar/blanks.ts";
-import { callGraph, rulesReaching } from "../../ir/call-graph.ts";
+import { bracketFinder, isQuote } from "../../analyze/grammar/brackets.ts";
+import { ruleNoun } from "../../analyze/grammar/nouns.ts";
+import { analyzeTokens } from "../../analyze/grammar/tokens.ts";
+import { callGraph } from "../../ir/call-graph.ts";
 import { setPattern } from "../../ir/char-set.ts";
 import { isEmptyMatch } from "../../ir/kinds.ts";
 import type { Bound, Code, Expression, Rule } from "../../ir/nodes.ts";
@@ -13,10 +15,7 @@ import { terminalPattern } from "../char-tests.ts";
 import type { Context } from "../context.ts";
 import type { SnippetName } from "../link/index.ts";
 import { block, type Fragment, quote } from "../template.ts";
-import { bracketFinder } from "./brackets.ts";
 import { groupKeywords } from "./keywords.ts";
-import { analyzeLexemes } from "./lexemes.ts";
-import { ruleNoun } from "./nouns.ts";
 import { ANY_CHARACTER, classPhrases, literalPhrase, type Phrase } from "./phrases.ts";
 import { analyzeKeywords, testsReserved } from "./reserved.ts";
 
@@ -25,15 +24,13 @@ function writePhrase(phrase: Phrase): string {
   return `{ ${fields.join(", ")} }`;
 }
 
+/** What an expression is a part of. Inside a blank or a token, no other is looked for. */
+type Within = "blank" | "token" | "phrase";
+
 export function writeOutline(outline: Outline, context: Context): Fragment {
   const { runtime, userCode } = context;
-  const isBlank = analyzeBlanks(outline);
-  const { nesting } = callGraph(outline);
-  const withClass = rulesReaching(
-    outline,
-    (node) => (node.kind === "class" || node.kind === "any") && !isBlank(node),
-  );
-  const isLexeme = analyzeLexemes(outline, isBlank);
+  const tokens = analyzeTokens(outline, context.settings.tokens);
+  const { isBlank } = tokens;
   const matchesKeywords = analyzeKeywords();
   const findBrackets = bracketFinder(isBlank);
   const names = new NameSupply();
@@ -52,6 +49,9 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
   const answer = (code: Code, test: string, ...flags: boolean[]): string =>
     step("peg$stepCode", userCode.answerId(code), `(result) => ${test}`, ...flags);
 
+  const token = (kind: string, inner: string): string =>
+    step("peg$stepRule", `{ noun: "", kind: ${quote(kind)} }`, inner);
+
   const wording = (text: string, ignoreCase: boolean): unknown[] => [
     quote(text),
     ignoreCase,
@@ -59,31 +59,37 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
   ];
 
   /** The steps for the items of a sequence. A pair of brackets with its contents is one step, and so is a keyword. */
-  function writeItems(items: readonly Expression[], inBlank: boolean): string[] {
+  function writeItems(items: readonly Expression[], within: Within): string[] {
     const brackets = findBrackets(items);
     if (brackets) {
       const { open, close, first, last } = brackets;
+      const isString =
+        within === "phrase" && isQuote(brackets) && !items.slice(first, last).some(tokens.nests);
+      const inside = isString ? "token" : within;
       const enclosed = [
-        write(items[first]!, inBlank),
-        ...writeItems(items.slice(first + 1, last), inBlank),
-        write(items[last]!, inBlank),
+        write(items[first]!, inside),
+        ...writeItems(items.slice(first + 1, last), inside),
+        write(items[last]!, inside),
       ];
+      const pair = step("peg$stepBrackets", quote(open), quote(close), ...enclosed);
       return [
-        ...writeItems(items.slice(0, first), inBlank),
-        step("peg$stepBrackets", quote(open), quote(close), ...enclosed),
-        ...writeItems(items.slice(last + 1), inBlank),
+        ...writeItems(items.slice(0, first), within),
+        isString ? token("string", pair) : pair,
+        ...writeItems(items.slice(last + 1), within),
       ];
     }
     return groupKeywords(items).map(({ items: group, keyword }) => {
-      const matcher = all(group.map((item) => write(item, inBlank)));
+      const matcher = all(group.map((item) => write(item, within)));
       return keyword ? step("peg$stepWord", ...wording(keyword.text, keyword.ignoreCase), matcher) : matcher;
     });
   }
 
-  function write(node: Expression, inBlank: boolean): string {
-    if (!inBlank && isBlank(node))
-      return step("peg$stepRule", '{ noun: "", isBlank: true }', write(node, true));
-    const part = (child: Expression): string => write(child, inBlank);
+  function write(node: Expression, within: Within): string {
+    if (within !== "blank" && isBlank(node))
+      return step("peg$stepRule", '{ noun: "", isBlank: true }', write(node, "blank"));
+    const kind = within === "phrase" && tokens.kindOf(node);
+    if (kind) return token(kind, write(node, "token"));
+    const part = (child: Expression): string => write(child, within);
     if (isEmptyMatch(node)) return NOTHING;
     switch (node.kind) {
       case "literal":
@@ -95,7 +101,7 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
         return step("peg$stepClass", terminalPattern(node), expectation, ...phrases.map(writePhrase));
       }
       case "sequence":
-        return all(writeItems(node.items, inBlank));
+        return all(writeItems(node.items, within));
       case "choice":
         return step("peg$stepFirst", ...node.alternatives.map(part));
       case "repeat": {
@@ -117,7 +123,7 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
         return step(
           "peg$stepLookahead",
           negated,
-          write(expression, true),
+          write(expression, "blank"),
           negated && matchesKeywords(expression),
         );
       }
@@ -128,7 +134,12 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
           ...codeOf(node).map((code) => userCode.answerId(code)),
         );
       case "predicate":
-        return answer(node.code, node.negated ? "!result" : "!!result", testsReserved(node.code));
+        return answer(
+          node.code,
+          node.negated ? "!result" : "!!result",
+          node.code.labels.length > 0,
+          testsReserved(node.code),
+        );
       case "action":
         if (userCode.answerId(node.code) === undefined) return part(node.expression);
         return all([part(node.expression), answer(node.code, `result !== ${runtime.use("peg$FAILED")}`)]);
@@ -145,11 +156,14 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
       case "recover":
         return step("peg$stepRecover", node.site, part(node.attempt));
       case "intrinsic":
+        // A line that holds only blanks so far may be about to begin a block.
+        if ("how" in node.operation && node.operation.how === "deeper")
+          return `(${pos}) => (${runtime.use("peg$isIndented")}(pos, "deeper", peg$retrace.isCompleting) ? pos : -1)`;
         return `(${pos}) => (${context.intrinsicAsMatch(node)})`;
     }
   }
 
-  function describe(rule: Rule): string {
+  function describe(rule: Rule, kind: string | undefined): string {
     const { body } = rule;
     const chars = outline.firstChars.get(rule);
     const { noun, category } = ruleNoun(rule.definition && !rule.definition.node.parameters ? rule.name : "");
@@ -158,8 +172,8 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
       category && `category: ${quote(category)}`,
       body.kind === "named" && `displayName: ${quote(body.name)}`,
       isBlank(body) && "isBlank: true",
-      !nesting.has(rule) && withClass.has(rule) && "isToken: true",
-      !nesting.has(rule) && isLexeme(body) && "isLexeme: true",
+      kind && `kind: ${quote(kind)}`,
+      (kind || tokens.isLexeme(body)) && "isLexeme: true",
       outline.memoized.has(rule) && "isMemoized: true",
       chars !== undefined && `startsWith: /${setPattern(chars)}/`,
     ];
@@ -167,7 +181,9 @@ export function writeOutline(outline: Outline, context: Context): Fragment {
   }
 
   const definitions = callGraph(outline).postorder.map((rule) => {
-    const matcher = step("peg$stepRule", describe(rule), write(rule.body, isBlank(rule.body)));
+    const kind = tokens.kindOfRule(rule);
+    const within = isBlank(rule.body) ? "blank" : kind ? "token" : "phrase";
+    const matcher = step("peg$stepRule", describe(rule, kind), write(rule.body, within));
     defined.add(rule);
     const value = grows(rule) ? `${runtime.use("peg$grow")}(${matcher}, ${rule.cycle})` : matcher;
     return `const ${nameOf(rule)}${runtime.type("peg$Rule")} = ${value};`;

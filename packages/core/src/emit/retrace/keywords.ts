@@ -1,7 +1,7 @@
 // Finds the keywords that a sequence spells out, as in `[sS] [eE] [tT]`, or closes with a lookahead: `"set" !Letter`.
+import { beginsWithBackslash } from "../../analyze/grammar/tokens.ts";
 import { isEmptyMatch, isOpaque, isWrapper } from "../../ir/kinds.ts";
 import type { Expression } from "../../ir/nodes.ts";
-import { children } from "../../ir/walk.ts";
 
 export interface Keyword {
   text: string;
@@ -47,7 +47,7 @@ function fixedLetters(node: Expression, calls: number): Keyword | undefined {
     case "choice": {
       // A letter, or one of the escapes that stand for it.
       const [letter, ...escapes] = node.alternatives as [Expression];
-      return escapes.every(startsWithBackslash) ? fixedLetters(letter, calls) : undefined;
+      return escapes.every((each) => beginsWithBackslash(each)) ? fixedLetters(letter, calls) : undefined;
     }
     case "call":
       return calls < 2 ? fixedLetters(node.rule.body, calls + 1) : undefined;
@@ -57,9 +57,4 @@ function fixedLetters(node: Expression, calls: number): Keyword | undefined {
     case "sequence":
       return undefined;
   }
-}
-
-function startsWithBackslash(node: Expression): boolean {
-  const [first] = children(node);
-  return first ? startsWithBackslash(first) : node.kind === "literal" && node.text.startsWith("\\");
 }

@@ -38,6 +38,10 @@ const CHARACTER_NAMES: Record<string, string> = {
 export function literalPhrase(literal: string): Phrase {
   if (Object.hasOwn(CHARACTER_NAMES, literal))
     return { text: CHARACTER_NAMES[literal]!, kind: "space", literal };
+  if (/^[\p{Z}\p{C}\p{DI}]$/u.test(literal)) {
+    const code = literal.codePointAt(0)!.toString(16).toUpperCase();
+    return { text: `the character U+${code.padStart(4, "0")}`, literal };
+  }
   const text = literal.includes('"') && !literal.includes("'") ? `'${literal}'` : JSON.stringify(literal);
   return { text, literal };
 }

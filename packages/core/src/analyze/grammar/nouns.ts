@@ -56,10 +56,12 @@ export function ruleNoun(name: string): { noun: string; category?: Category | un
   return { noun: words.map((word) => ABBREVIATIONS.get(word) ?? word).join(" "), category };
 }
 
+export function wordsOf(name: string): string[] {
+  return (name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{Lo}+/gu) ?? []).map((word) => word.toLowerCase());
+}
+
 function singularWords(name: string): string[] {
-  const words = (name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{Lo}+/gu) ?? []).map((word) =>
-    word.toLowerCase(),
-  );
+  const words = wordsOf(name);
   if (words.join("").length < 2) return [];
   if (words.length > 1 && words.at(-1) === "list") words.pop();
   const last = words

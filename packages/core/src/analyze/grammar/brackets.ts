@@ -1,6 +1,6 @@
 // Finds the brackets of a sequence: an opening mark, and the closing one that the same sequence then requires.
 // A `<` or a quote that has no such partner is no bracket. In doubt there is none, and an error gets no note.
-import { estimate } from "../../analyze/grammar/solve.ts";
+import { estimate } from "./solve.ts";
 import { isWrapper } from "../../ir/kinds.ts";
 import type { Expression } from "../../ir/nodes.ts";
 
@@ -14,9 +14,11 @@ export interface Brackets {
 
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}", "<": ">" };
 
+export const isQuote = ({ close }: Pick<Brackets, "close">): boolean => /^["'`]+$/.test(close);
+
 function isPair(open: string, close: string): boolean {
   if (open.startsWith("/*")) return close.endsWith("*/");
-  if (/^["'`]+$/.test(close)) return open.endsWith(close);
+  if (isQuote({ close })) return open.endsWith(close);
   const isOperator = /^<[-=]$/.test(open) || /^[-=]>$/.test(close);
   const closer = CLOSERS[/[([{<]/.exec(open)?.[0] ?? ""];
   return !isOperator && closer !== undefined && close.endsWith(closer) && !open.includes(closer);
