@@ -6,7 +6,7 @@ import { reportBlockedMemoization } from "./check/exponential.ts";
 import { checkNames, checkTermination, lint, type ReadGrammar } from "./check/index.ts";
 import { startRuleNames } from "./check/start-rules.ts";
 import { hintAtDialect } from "./compat/dialects/hints.ts";
-import { type Input, Reader } from "./compat/reader.ts";
+import { type Input, Reader } from "./reader.ts";
 import { hasErrors } from "./diagnostics/diagnostic.ts";
 import { emit } from "./emit/index.ts";
 import { print } from "./emit/print.ts";
@@ -15,8 +15,9 @@ import { lower } from "./ir/lower.ts";
 import { removeUnusedRules } from "./ir/program.ts";
 import { BOUND, INSTRUMENT, NORMALIZE } from "./normalize/index.ts";
 import { takeOutline } from "./normalize/outline.ts";
-import { OPTIMIZE } from "./optimize/index.ts";
+import { choosePasses } from "./optimize/index.ts";
 import type { CompileOptions } from "./options/options.ts";
+import { TUNINGS } from "./options/tuning.ts";
 import { resolve } from "./resolve/index.ts";
 import { type Build, toBuild } from "./result.ts";
 import { append } from "./support/collections.ts";
@@ -67,14 +68,14 @@ function writeModule(grammar: ReadGrammar, tool: Tool): Fragment {
   tool.inspectIr?.("lower", program);
   const types = settings.language === "ts" ? tool.annotate?.(grammar) : undefined;
   removeUnusedRules(program);
-  const source = { settings, leftRecursion, effects: analyzeEffects(program, settings.cache) };
+  const tuning = TUNINGS[settings.optimize];
+  const source = { settings, tuning, leftRecursion, effects: analyzeEffects(program, settings.cache) };
   run(NORMALIZE, source);
   const facts = analyzeBacktracking(program, source);
   if (tool.lints !== false) append(diagnostics, reportBlockedMemoization(program, facts));
   run(BOUND, facts);
   const outline = takeOutline(program, facts);
   run(INSTRUMENT, facts);
-  // A tracer is told of every rule, with its value, so nothing can be optimized away.
-  run(settings.trace ? [] : (tool.passes ?? OPTIMIZE), facts);
+  run(choosePasses(facts, tool.passes), facts);
   return emit({ ...facts, program, outline, types, completeImport: tool.completeImport });
 }

@@ -7,7 +7,7 @@ export { lint, type ReadGrammar } from "./check/index.ts";
 export { finalDiagnostics } from "./check/silence.ts";
 export type { GrammarInput } from "./compat/generate.ts";
 export { waivingPlugin } from "./compat/plugins/setup.ts";
-export { type GrammarSource, usePlugins } from "./compat/reader.ts";
+export { type GrammarSource, usePlugins } from "./reader.ts";
 export { build, readGrammar } from "./compile.ts";
 export { inlineMapComment } from "./emit/source-map.ts";
 export { toResult } from "./result.ts";

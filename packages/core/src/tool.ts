@@ -1,6 +1,6 @@
 import type { Pass } from "./analyze/facts.ts";
 import type { ReadGrammar } from "./check/index.ts";
-import type { ReaderSettings } from "./compat/reader.ts";
+import type { ReaderSettings } from "./reader.ts";
 import type { TypeAnnotations } from "./emit/emission.ts";
 import type { Program } from "./ir/nodes.ts";
 

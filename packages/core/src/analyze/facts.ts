@@ -2,6 +2,7 @@
 // Facts about the shape of the IR, such as FIRST sets, are worked out by the pass that needs them.
 import type { Program } from "../ir/nodes.ts";
 import type { Settings } from "../options/options.ts";
+import type { Tuning } from "../options/tuning.ts";
 import { lazy } from "../support/collections.ts";
 import type { Effects } from "./effects/index.ts";
 import { analyzeSharedState } from "./effects/shared-state.ts";
@@ -15,6 +16,7 @@ import { analyzeStaleness, type Staleness } from "./staleness.ts";
 /** Known of the program as it is written. */
 export interface SourceFacts {
   settings: Settings;
+  tuning: Tuning;
   leftRecursion: LeftRecursion;
   effects: Effects;
 }

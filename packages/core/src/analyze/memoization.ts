@@ -5,7 +5,7 @@ import { flowOf } from "../ir/kinds.ts";
 import type { Call, Code, Expression, Program, Rule, RuleSet } from "../ir/nodes.ts";
 import { allCode, callees, grows, uses } from "../ir/program.ts";
 import { calledRules, children, codeOf, descendants } from "../ir/walk.ts";
-import { concatenate, memoize } from "../support/collections.ts";
+import { memoize } from "../support/collections.ts";
 import { depthFirst, reachable } from "../support/graph.ts";
 import type { Effects } from "./effects/index.ts";
 import { findAdjacentEmpty } from "./grammar/adjacent-empty.ts";
@@ -51,8 +51,8 @@ export function planMemoization(
   const growing = new Set(rules.filter(grows));
   const canMemoize = (rule: Rule): boolean => rule.parameters.length === 0 && !growing.has(rule);
   const abandoned = findAbandoned(program, firstOf);
-  const calledIn = memoize((rule: Rule): Rule[] => concatenate([...abandoned.get(rule)!].map(calledRules)));
-  const redone = reachable(concatenate(rules.map(calledIn)), callees);
+  const calledIn = memoize((rule: Rule): Rule[] => [...abandoned.get(rule)!].flatMap(calledRules));
+  const redone = reachable(rules.flatMap(calledIn), callees);
   // The checks did not see the growing rules, and took an imported parser to consume something.
   const nullable =
     growing.size === 0 && !uses(program, "foreign")

@@ -1,10 +1,9 @@
 import { diagnostic, type Diagnostic, withSuggestion } from "../diagnostics/diagnostic.ts";
 import { suggest } from "../diagnostics/suggest.ts";
 import type { ResolvedCode, ResolvedRule } from "../resolve/bodies.ts";
-import { concatenate } from "../support/collections.ts";
 
 export function* reportBadLabels(rules: ResolvedRule[], blocks: ResolvedCode[]): Iterable<Diagnostic> {
-  for (const { name, node, hides } of concatenate(rules.map(({ labels }) => labels))) {
+  for (const { name, node, hides } of rules.flatMap(({ labels }) => labels)) {
     const notes = hides && [{ message: "Original label location", location: hides.node.labelLocation }];
     if (notes) yield diagnostic("duplicate-label", node.labelLocation, { name }, notes);
   }

@@ -10,7 +10,7 @@ import { type Build, textAndMapOf, textOf } from "../result.ts";
 import type { SourceText } from "../support/location.ts";
 import type { Grammar } from "../syntax/ast.ts";
 import type { Setup } from "./plugins/setup.ts";
-import { usePlugins } from "./reader.ts";
+import { usePlugins } from "../reader.ts";
 
 /** One grammar, or several that are combined into one. */
 export type GrammarInput = string | readonly SourceText[];

@@ -7,9 +7,10 @@ import {
   classPattern,
   NO_CHARS,
   rangesOf,
+  firstChars,
 } from "../ir/char-set.ts";
 import type { AnyChar, CharClass } from "../ir/nodes.ts";
-import { concatenate, getOrCreate, memoize } from "../support/collections.ts";
+import { getOrCreate, memoize } from "../support/collections.ts";
 import type { Runtime } from "./link/index.ts";
 import { type Fragment, PURE, quote } from "./template.ts";
 
@@ -54,7 +55,7 @@ export class CharTests {
     if (set === NO_CHARS) return () => ({ holds: "false", fails: "true" });
     if (set === ALL_CHARS)
       return (code) => ({ holds: `${code} < ${END_OF_INPUT}`, fails: `!(${code} < ${END_OF_INPUT})` });
-    const ranges = concatenate(rangesOf(set));
+    const ranges = rangesOf(set).flat();
     if (ranges[0] === ranges.at(-1)) return (code) => equals(code, ranges[0]!);
     const index = this.#sets.push(quote(String.fromCharCode(...ranges))) - 1;
     const [table, bit] = [`peg$sets${Math.floor(index / SETS_IN_A_TABLE)}`, 1 << (index % SETS_IN_A_TABLE)];
@@ -68,7 +69,7 @@ export class CharTests {
 
   /** For a class of code units. A regular expression decides only beyond ASCII. */
   inClass(node: CharClass, code: string): Condition {
-    const { possible, certain } = node.first;
+    const { possible, certain } = firstChars(node);
     if (possible === certain) return this.inSet(possible, code);
     const beyond = `${this.inSet(BEYOND_ASCII, code).holds} && ${this.pattern(node)}.test(peg$input.charAt(pos))`;
     return isTrue(

@@ -7,6 +7,7 @@ import type { Code, Expected, Expression, Foreign, Intrinsic, Program, Recover, 
 import { grows, uses } from "../ir/program.ts";
 import type { Outline } from "../normalize/outline.ts";
 import type { Settings } from "../options/options.ts";
+import type { Tuning } from "../options/tuning.ts";
 import { getOrCreate, memoize, numbering } from "../support/collections.ts";
 import { asIdentifierPart, NameSupply } from "../support/names.ts";
 import { CharTests } from "./char-tests.ts";
@@ -16,13 +17,14 @@ import { Runtime } from "./link/index.ts";
 import { quote } from "./template.ts";
 import { UserCode } from "./user-code/index.ts";
 
-export class Context {
+export class EmitContext {
   readonly program: Program;
   readonly outline: Outline | undefined;
   readonly staleness: Staleness;
   readonly recovers: boolean;
   readonly rehearsal: Rehearsal | undefined;
   readonly settings: Settings;
+  readonly tuning: Tuning;
   readonly effects: Effects;
   readonly runtime: Runtime;
   readonly expectations: Expectations;
@@ -40,13 +42,14 @@ export class Context {
   #branches = 0;
 
   constructor(emission: Emission) {
-    const { program, outline, effects, settings, staleness } = emission;
+    const { program, outline, effects, settings, tuning, staleness } = emission;
     this.program = program;
     this.outline = outline;
     this.staleness = staleness;
     this.recovers = uses(program, "recover");
     this.rehearsal = emission.rehearsal;
     this.settings = settings;
+    this.tuning = tuning;
     this.effects = effects;
     const declared = effects.environment.shared.map(({ name }) => name);
     this.runtime = new Runtime(
@@ -55,9 +58,8 @@ export class Context {
     );
     this.expectations = new Expectations(this.runtime);
     this.chars = new CharTests(this.runtime);
-    this.isPooled = settings.optimize === "speed" && !effects.positions.escapes;
-    this.readsBytes =
-      settings.optimize === "speed" && !effects.environment.scripts.some(effects.positions.moves);
+    this.isPooled = tuning.pools && !effects.positions.escapes;
+    this.readsBytes = tuning.testsCodes && !effects.environment.scripts.some(effects.positions.moves);
     this.certainty = analyzeCertainty(effects.canFail, new Set(program.rules.filter(grows)));
     this.userCode = new UserCode(emission, this.runtime, this.isPooled);
   }

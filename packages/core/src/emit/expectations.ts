@@ -10,6 +10,8 @@ import { type Fragment, PURE, quote } from "./template.ts";
 const isList = (member: Expected[number]): member is Expected => Array.isArray(member);
 
 export class Expectations {
+  /** Whether any list counts only on some characters. */
+  areConditional = false;
   readonly #runtime: Runtime;
   /** By their source. */
   readonly #constants = new Map<string, string>();
@@ -38,7 +40,7 @@ export class Expectations {
   readonly #nameOfOne = memoize((node: Terminal | Named | Unless): string => {
     if (node.kind === "literal" && !node.ignoreCase) return quote(node.text);
     if (node.kind !== "unless") return this.#constant(this.describe(node));
-    this.#runtime.enable("unless");
+    this.areConditional = true;
     return `/${setPattern(node.chars)}/`;
   });
 

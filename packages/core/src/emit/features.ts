@@ -1,38 +1,37 @@
-// Chooses among the forms of the runtime, once the rules and the grammar's code have asked for what they need.
-import type { Context } from "./context.ts";
+// Chooses among the forms of the runtime.
+import type { EmitContext } from "./context.ts";
+import type { Features, SnippetName, Variant } from "./link/index.ts";
 
-export function chooseFeatures({
-  runtime,
-  settings,
-  staleness,
-  recovers,
-  rehearsal,
-  outline,
-  isPooled,
-}: Context): void {
-  if (staleness.hasBudget) runtime.enable("budget");
-  if (staleness.hasBudget || runtime.has("peg$clock")) runtime.enable("clock");
-  if (staleness.skipsBranches) runtime.enable("skipping");
-  if (runtime.has("peg$noteWrite") || runtime.has("peg$noteTally")) runtime.enable("writers");
-  if (staleness.hasBudget || runtime.has("peg$countRetry")) runtime.enable("countedTries");
-  if (runtime.has("peg$buffer")) runtime.enable("bytes");
-  if (runtime.has("peg$buffer") && !isPooled) runtime.enable("spareBytes");
-  if (runtime.has("peg$isRematching")) runtime.enable("skippedCode");
-  if (runtime.has("peg$callLibrary")) runtime.enable("libraries");
-  if (runtime.has("peg$leaveState")) runtime.enable("state");
-  if (recovers) runtime.enable("recovery");
-  if (rehearsal) runtime.enable("rehearsal");
-  if (outline) runtime.enable("answers");
-  if (runtime.has("peg$enterName")) runtime.enable("hiddenFailures");
-  if (settings.errors === "readable") runtime.enable("readableErrors");
-  const memoizers = ["peg$memoTable", "peg$memoize"] as const;
-  if (settings.optimize === "speed" && memoizers.some((name) => runtime.has(name)))
-    runtime.enable("memoTables");
+const SMALL = ["expand", "memoTable", "memoLookUp", "memoEnter", "memoStore"] as const;
 
-  if (settings.errors === "readable") runtime.prefer("peg$errorAt$readable");
-  const locators = ["location", "peg$computeLocation", "peg$trace", "peg$recover"] as const;
-  if (!locators.some((name) => runtime.has(name))) runtime.prefer("peg$place$once");
-  if (settings.optimize === "speed") return;
-  for (const name of ["expand", "memoTable", "memoLookUp", "memoEnter", "memoStore"] as const)
-    runtime.prefer(`peg$${name}$small`);
+/** `uses` tells which snippets the parser asks for directly. The linker calls this once the whole parser is written. */
+export function chooseFeatures(
+  { settings, tuning, staleness, recovers, rehearsal, outline, isPooled, expectations }: EmitContext,
+  uses: (...anyOf: SnippetName[]) => boolean,
+): { features: Features; variants: Variant[] } {
+  const isReadable = settings.errors === "readable";
+  const features: Features = {
+    answers: outline !== undefined,
+    budget: staleness.hasBudget,
+    bytes: uses("peg$buffer"),
+    clock: staleness.hasBudget || uses("peg$clock"),
+    countedTries: staleness.hasBudget || uses("peg$countRetry"),
+    hiddenFailures: uses("peg$enterName"),
+    libraries: uses("peg$callLibrary"),
+    memoTables: tuning.runtime === "fast" && uses("peg$memoTable", "peg$memoize"),
+    readableErrors: isReadable,
+    recovery: recovers,
+    rehearsal: rehearsal !== undefined,
+    skippedCode: uses("peg$isRematching"),
+    skipping: staleness.skipsBranches,
+    spareBytes: uses("peg$buffer") && !isPooled,
+    state: uses("peg$leaveState"),
+    unless: expectations.areConditional,
+    writers: uses("peg$noteWrite", "peg$noteTally"),
+  };
+  const variants: Variant[] =
+    tuning.runtime === "small" ? SMALL.map((name) => `peg$${name}$small` as const) : [];
+  if (isReadable) variants.push("peg$errorAt$readable");
+  if (!uses("location", "peg$computeLocation", "peg$trace", "peg$recover")) variants.push("peg$place$once");
+  return { features, variants };
 }

@@ -1,5 +1,5 @@
 import type { Layer, Rule } from "../ir/nodes.ts";
-import type { Context } from "./context.ts";
+import type { EmitContext } from "./context.ts";
 import { type Fragment, js, quote } from "./template.ts";
 
 export interface Layering {
@@ -10,10 +10,10 @@ export interface Layering {
   wrap(rule: Rule, inner: Fragment): Fragment;
 }
 
-export function layering({ runtime, settings }: Context): Layering {
+export function layering({ runtime, tuning }: EmitContext): Layering {
   function ownLayer({ layers: [layer, outer], hasValue, keyedBy }: Rule): "memo" | "cache" | undefined {
     if (outer || keyedBy) return undefined;
-    if (layer === "cache") return settings.optimize === "speed" ? layer : undefined;
+    if (layer === "cache") return tuning.runtime === "fast" ? layer : undefined;
     return layer === "memo" || (layer === "memo-adjacent" && !hasValue) ? "memo" : undefined;
   }
 

@@ -1,7 +1,7 @@
 // Puts a parser together from its rules, its user code and the runtime.
 import { readsOwnCall } from "../js/context.ts";
 import { bracketPattern } from "./bracket-pattern.ts";
-import type { Context } from "./context.ts";
+import type { EmitContext } from "./context.ts";
 import { chooseFeatures } from "./features.ts";
 import type { LinkedRuntime } from "./link/index.ts";
 import { writeOutline } from "./retrace/index.ts";
@@ -23,7 +23,7 @@ export interface ParserBody {
   exports: Map<string, string>;
 }
 
-export function assembleParser(context: Context, rules: Rules): ParserBody {
+export function assembleParser(context: EmitContext, rules: Rules): ParserBody {
   const { runtime, settings, isPooled } = context;
   const user = context.userCode.place();
   const exports = new Map([
@@ -36,10 +36,9 @@ export function assembleParser(context: Context, rules: Rules): ParserBody {
   if (settings.completion) modes.push("complete");
   for (const mode of modes) exports.set(mode, `peg$${mode}`);
   const outline = context.outline && writeOutline(context.outline, context);
-  chooseFeatures(context);
 
   const pieces = writePieces(context, rules, modes);
-  const linked = runtime.link();
+  const linked = runtime.link((uses) => chooseFeatures(context, uses));
   const parts = { ...pieces, linked, user, rules: paragraphs(rules.perParser, outline), modes };
   const code = paragraphs(
     user.topLevel,
@@ -83,7 +82,7 @@ interface Parts extends Pieces {
   modes: Mode[];
 }
 
-function writePieces(context: Context, rules: Rules, modes: Mode[]): Pieces {
+function writePieces(context: EmitContext, rules: Rules, modes: Mode[]): Pieces {
   const { runtime, effects, program, userCode, isPooled } = context;
   const { positions } = effects;
   const initializers = program.initializers.filter(({ role }) => role === "initializer");
@@ -165,7 +164,7 @@ function asCalled({ parameters, result, readsCall }: Parts, steps: Fragment): Fr
  * One instance serves parse after parse, which lets the engine treat its functions as constants. An action that
  * parses again gets another. A parser that imports this one asks for the error after the call, so that instance is not used again.
  */
-function pooledParser(parts: Parts, { runtime }: Context): Fragment {
+function pooledParser(parts: Parts, { runtime }: EmitContext): Fragment {
   const { parameters, result, linked, user } = parts;
   const { declared, passed } = callParameters(parts);
   const steps = paragraphs(parts.beforeInitializer, user.perParse, parts.conclude);

@@ -2,14 +2,13 @@
 import { uses } from "../ir/program.ts";
 import type { Emission } from "./emission.ts";
 
-export function rematches({ program, settings, effects }: Emission): boolean {
+export function rematches({ program, settings, tuning, effects }: Emission): boolean {
   return (
     effects.skippedOnRematch !== undefined &&
     // With readable errors it would double the memory that a failure takes.
     settings.errors !== "readable" &&
     !settings.trace &&
-    // The test in each skipped block would make the parser larger.
-    (settings.optimize === "speed" || effects.skippedOnRematch.size === 0) &&
+    (tuning.guardsEffects || effects.skippedOnRematch.size === 0) &&
     !uses(program, "foreign") &&
     !program.rules.some(({ layers }) => layers.includes("cache"))
   );

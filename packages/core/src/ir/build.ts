@@ -1,11 +1,9 @@
 // Makes nodes.
 import type { Definition } from "../resolve/rules.ts";
 import type { LocationRange } from "../support/location.ts";
-import type { WrittenClass } from "./char-set.ts";
 import type {
   Bound,
   Call,
-  CharClass,
   Choice,
   Constant,
   Expression,
@@ -18,14 +16,6 @@ import type {
   Sequence,
 } from "./nodes.ts";
 import { freeLabels } from "./walk.ts";
-
-/** Forbids amending the contents of a character class: only `charClass` keeps its FIRST set in step with them. */
-type Amendable<T> = T extends CharClass ? { [Field in keyof WrittenClass]?: never } : unknown;
-
-/** As `{ ...node, ...changes }`, which in V8 gives each copy a hidden class of its own and slows every later pass. */
-export function amend<T extends Expression>(node: T, changes: Partial<T> & Amendable<T>): T {
-  return Object.assign({}, node, changes);
-}
 
 export function call(rule: Rule, location: LocationRange, labels: readonly Label[] = rule.parameters): Call {
   return { kind: "call", rule, labels, location };
@@ -98,11 +88,11 @@ export function alternativesOf(node: Expression): readonly Expression[] {
 
 /** Gives `rewrite` the body of a rule without its display name. */
 export function underName(body: Expression, rewrite: (inner: Expression) => Expression): Expression {
-  return body.kind === "named" ? amend(body, { expression: rewrite(body.expression) }) : rewrite(body);
+  return body.kind === "named" ? { ...body, expression: rewrite(body.expression) } : rewrite(body);
 }
 
 /** Without a definition, it is a rule that the compiler makes up. */
 export function newRule(name: string, body: Expression, parameters: Label[], definition?: Definition): Rule {
   const { location } = body;
-  return { name, location, definition, parameters, body, layers: [], hasValue: true, index: undefined };
+  return { name, location, definition, parameters, body, layers: [], hasValue: true };
 }

@@ -1,4 +1,4 @@
-import { concatenate, lazy } from "../support/collections.ts";
+import { lazy } from "../support/collections.ts";
 import { depthFirst, reachable, reversed, type Search } from "../support/graph.ts";
 import type { Code, Expression, Rule, RuleSet } from "./nodes.ts";
 import { callees, codeIn, nodesIn } from "./program.ts";
@@ -10,26 +10,13 @@ export interface CallGraph extends Pick<Search<Rule>, "postorder" | "cycles"> {
   recursive: ReadonlySet<Rule>;
   /** The rules that are recursive or lead to one that is, so that their input can nest. */
   nesting: ReadonlySet<Rule>;
-  /** Whether these are its rules, and still make the same calls. */
-  describes(rules: readonly Rule[]): boolean;
 }
 
-/** Shared by all analyses, until a rewrite changes a call. */
-export function callGraph(set: RuleSet): CallGraph {
-  if (set.graph?.describes(set.rules)) return set.graph;
-  const rules = set.rules.slice();
-  const edges = rules.map(callees);
+export function callGraph({ rules }: RuleSet): CallGraph {
   const { postorder, cycles } = depthFirst(rules, callees);
   const callers = reversed(rules, callees);
-  const recursive = new Set(concatenate(cycles));
-  const describes = (now: readonly Rule[]): boolean =>
-    areSame(now, rules) && now.every((rule, index) => areSame(callees(rule), edges[index]!));
-  const nesting = reachable(recursive, callers);
-  return (set.graph = { postorder, cycles, callers, recursive, nesting, describes });
-}
-
-function areSame(a: readonly Rule[], b: readonly Rule[]): boolean {
-  return a === b || (a.length === b.length && a.every((rule, index) => rule === b[index]));
+  const recursive = new Set(cycles.flat());
+  return { postorder, cycles, callers, recursive, nesting: reachable(recursive, callers) };
 }
 
 /** The rules that hold a node for which `test` is true, or can call one that does. */
@@ -53,6 +40,5 @@ export function rulesRunning(program: RuleSet, test: (code: Code) => boolean): S
 }
 
 function withCallers(program: RuleSet, test: (rule: Rule) => boolean): Set<Rule> {
-  const holders = program.rules.filter(test);
-  return holders.length === 0 ? new Set() : reachable(holders, callGraph(program).callers);
+  return reachable(program.rules.filter(test), reversed(program.rules, callees));
 }

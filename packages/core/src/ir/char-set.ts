@@ -1,4 +1,5 @@
 // Sets of characters, exact over ASCII. Everything beyond ASCII is one more member.
+import { memoizeWeakly } from "../support/collections.ts";
 import type { LocationRange } from "../support/location.ts";
 import type { ClassPart } from "../syntax/ast.ts";
 import type { CharClass, Terminal } from "./nodes.ts";
@@ -55,7 +56,7 @@ export interface FirstChars {
 
 export function firstChars(node: Terminal): FirstChars {
   if (node.kind === "any") return { possible: ALL_CHARS, certain: ALL_CHARS };
-  if (node.kind === "class") return node.first;
+  if (node.kind === "class") return charsOfClass(node);
   const first = (node.ignoreCase ? node.text.toLowerCase() : node.text).charCodeAt(0);
   let possible = charRange(first);
   if (node.ignoreCase && first >= 0x61 && first <= 0x7a) possible |= charRange(first - 32);
@@ -65,11 +66,11 @@ export function firstChars(node: Terminal): FirstChars {
   return { possible, certain: node.text.length === 1 && node.text < "\x80" ? possible & ASCII : NO_CHARS };
 }
 
-/** The one way to make a class, which keeps `first` in step with the rest. */
+const charsOfClass = memoizeWeakly(classChars);
+
 export function charClass(written: Partial<WrittenClass>, location: LocationRange): CharClass {
   const { parts = [], inverted = false, ignoreCase = false, unicode = false } = written;
-  const first = classChars({ parts, inverted, ignoreCase, unicode });
-  return { kind: "class", parts, inverted, ignoreCase, unicode, first, location };
+  return { kind: "class", parts, inverted, ignoreCase, unicode, location };
 }
 
 export type WrittenClass = Pick<CharClass, "parts" | "inverted" | "ignoreCase" | "unicode">;

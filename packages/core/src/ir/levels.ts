@@ -1,7 +1,6 @@
 // A rule with operator levels is lowered as the plain left-recursive choice that it looks like, which is all that the
 // checks and inference need. This reads the table of levels from it.
 import type * as ast from "../syntax/ast.ts";
-import { amend } from "./build.ts";
 import type { Expression, Marker, Rule } from "./nodes.ts";
 
 export function markersOf({ expression }: ast.Rule): Rule["markers"] {
@@ -43,18 +42,18 @@ export function withOperand(
   if (node.kind === "call") {
     const isItself =
       node.rule === rule && node.labels.every((label, index) => label === rule.parameters[index]);
-    return isItself ? amend(operand, { location: node.location }) : undefined;
+    return isItself ? { ...operand, location: node.location } : undefined;
   }
   if (node.kind === "sequence") {
     const index = edge === "left" ? 0 : node.items.findLastIndex(({ kind }) => kind !== "predicate");
     const item = node.items[index] && withOperand(node.items[index], edge, rule, operand);
-    return item && amend(node, { items: node.items.with(index, item) });
+    return item && { ...node, items: node.items.with(index, item) };
   }
   if (node.kind !== "bind" && node.kind !== "action" && (node.kind !== "with" || edge === "left"))
     return undefined;
   const expression = withOperand(node.expression, edge, rule, operand);
   if (!expression) return undefined;
   return node.kind === "action" && operand.kind === "seed"
-    ? amend(node, { expression, coversSeed: true })
-    : amend(node, { expression });
+    ? { ...node, expression, coversSeed: true }
+    : { ...node, expression };
 }

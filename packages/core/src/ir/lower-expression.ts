@@ -3,7 +3,7 @@ import type { ResolvedRule } from "../resolve/bodies.ts";
 import type { CodeHolder } from "../resolve/scripts.ts";
 import type { LocationRange } from "../support/location.ts";
 import type * as ast from "../syntax/ast.ts";
-import { amend, choice, constant, lookahead, optional, repeat, sequence } from "./build.ts";
+import { choice, constant, lookahead, optional, repeat, sequence } from "./build.ts";
 import { charClass } from "./char-set.ts";
 import { lowerLines } from "./lower-lines.ts";
 import type { Bound, Call, Code, Expression, Label } from "./nodes.ts";
@@ -94,7 +94,7 @@ export function lowerExpression(root: ast.Expression, surroundings: Surroundings
       case "repeated": {
         const delimiter = node.delimiter ? lower(node.delimiter) : undefined;
         const loop = repeat(lower(node.expression), node.min ? bound(node.min) : null, location);
-        return amend(loop, { delimiter, max: bound(node.max) });
+        return { ...loop, delimiter, max: bound(node.max) };
       }
     }
   }

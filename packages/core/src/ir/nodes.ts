@@ -5,17 +5,11 @@ import type { Definition } from "../resolve/rules.ts";
 import type { Script } from "../resolve/scripts.ts";
 import type { LocationRange } from "../support/location.ts";
 import type { ClassPart, Level } from "../syntax/ast.ts";
-import type { CallGraph } from "./call-graph.ts";
-import type { CharSet, FirstChars } from "./char-set.ts";
+import type { CharSet } from "./char-set.ts";
 
-/**
- * Rules that call only each other. Their call graph and each rule's index are only views of the bodies, and are checked
- * against those on every use. They are fields because a `WeakMap` would keep the IR alive through minor GCs.
- */
+/** Rules that call only each other. */
 export interface RuleSet {
   rules: Rule[];
-  /** See `callGraph`. */
-  graph?: CallGraph;
 }
 
 export interface Program extends RuleSet {
@@ -49,23 +43,9 @@ export interface Rule {
   keyedBy?: string[];
   /** For a rule that grows: the left-recursive cycle that it is on. */
   cycle?: number;
-  /** A cached index of the body. It may be out of date, so read it only through ./program.ts. */
-  index: Index | undefined;
 }
 
 export type Marker = Level["marker"];
-
-/** What nearly every pass asks of a rule's body. */
-export interface Index {
-  body: Expression;
-  /** Parents first. */
-  nodes: Expression[];
-  /** The kind of each node, which is quicker to search. */
-  kinds: Expression["kind"][];
-  callees: Rule[];
-  /** Collected when it is first asked for. */
-  code: Code[] | undefined;
-}
 
 export type Layer =
   /** Reports to the tracer. */
@@ -147,7 +127,6 @@ export interface CharClass extends Node<"class">, Expecting {
   readonly inverted: boolean;
   readonly ignoreCase: boolean;
   readonly unicode: boolean;
-  readonly first: FirstChars;
 }
 
 export interface AnyChar extends Node<"any">, Expecting {}

@@ -1,7 +1,5 @@
 // Walks over one expression.
-import { concatenate } from "../support/collections.ts";
 import { preorder } from "../support/graph.ts";
-import { amend } from "./build.ts";
 import { isWrapper, KINDS } from "./kinds.ts";
 import type { Bound, Code, Expression, Label, Repeat, Rule, Sequence } from "./nodes.ts";
 
@@ -12,18 +10,9 @@ const isList = Array.isArray as (field: Fields[string]) => field is readonly Exp
 
 /** In the order that they are first tried. */
 export function children(node: Expression): readonly Expression[] {
-  const { kind } = node;
-  // Most nodes are of these kinds, which are quicker to test for than to look up.
-  if (kind === "call" || kind === "literal") return NONE;
-  if (kind === "sequence") return node.items;
-  if (kind === "bind" || kind === "action") return [node.expression];
-  const fields: string[] = KINDS[kind].fields;
-  if (fields.length === 0) return NONE;
-  const values = node as unknown as Fields;
-  const first = values[fields[0]!]!;
+  const [first, second] = KINDS[node.kind].fields.map((field: string) => (node as unknown as Fields)[field]);
   if (isList(first)) return first;
-  const second = fields.length > 1 && (values[fields[1]!] as Expression | undefined);
-  return second ? [first, second] : [first];
+  return second ? [first!, second as Expression] : first ? [first] : NONE;
 }
 
 /** `node` with each child replaced, or `node` itself if none changes. */
@@ -32,14 +21,10 @@ export function mapChildren(
   rewrite: (child: Expression, index: number) => Expression,
 ): Expression {
   const parts = children(node);
-  let rewritten: Expression[] | undefined;
-  for (let index = 0, { length } = parts; index < length; index++) {
-    const part = rewrite(parts[index]!, index);
-    if (part !== parts[index]) (rewritten ??= parts.slice())[index] = part;
-  }
-  if (!rewritten) return node;
-  const copy = amend(node, {}) as unknown as Fields;
-  (KINDS[node.kind].fields as string[]).forEach((field, index) => {
+  const rewritten = parts.map((part, index) => rewrite(part, index));
+  if (rewritten.every((part, index) => part === parts[index])) return node;
+  const copy = { ...node } as unknown as Fields;
+  KINDS[node.kind].fields.forEach((field: string, index) => {
     copy[field] = isList(copy[field]) ? rewritten : rewritten[index];
   });
   return copy as unknown as Expression;
@@ -95,8 +80,8 @@ export function labelsRead(node: Expression): readonly Label[] {
 /** The labels that `expressions` read and do not bind themselves, in an order that equal expressions share. */
 export function freeLabels(expressions: Expression[]): Label[] {
   if (expressions.length === 0) return [];
-  const nodes = concatenate(expressions.map(descendants));
-  const free = new Set(concatenate(nodes.map(labelsRead)));
+  const nodes = expressions.flatMap(descendants);
+  const free = new Set(nodes.flatMap(labelsRead));
   for (const node of nodes) if (node.kind === "bind") free.delete(node.label);
   return [...free];
 }

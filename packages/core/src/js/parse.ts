@@ -76,18 +76,8 @@ function misreadsTypeArguments({ javascript, program }: ParsedCode): boolean {
   return findNode(program, closesArguments) !== undefined;
 }
 
-/** acorn's options object is a slow dictionary in V8, yet is read at every token. This swaps in a fast copy. */
-class JavaScriptParser extends Parser {
-  static readonly #options: Partial<Record<CodeKind, Parser["options"]>> = {};
-
-  constructor(text: string, kind: CodeKind) {
-    super(OPTIONS[kind], text);
-    this.options = JavaScriptParser.#options[kind] ??= { ...this.options };
-  }
-}
-
 function parseJavaScript(javascript: string, kind: CodeKind): ParsedCode | CodeFault {
-  const program = attempt(() => new JavaScriptParser(javascript, kind).parse());
+  const program = attempt(() => Parser.parse(javascript, OPTIONS[kind]));
   return "offset" in program
     ? program
     : { javascript, program, endsInLineComment: endsInLineComment(javascript, program, kind) };
@@ -96,7 +86,7 @@ function parseJavaScript(javascript: string, kind: CodeKind): ParsedCode | CodeF
 /** Appends a stray `)` to the text after the last statement. That parses only if a line comment swallows it. */
 function endsInLineComment(javascript: string, { body }: Program, kind: CodeKind): boolean {
   const rest = javascript.slice(body.at(-1)?.end);
-  return rest.trim() !== "" && !("offset" in attempt(() => new JavaScriptParser(`${rest})`, kind).parse()));
+  return rest.trim() !== "" && !("offset" in attempt(() => Parser.parse(`${rest})`, OPTIONS[kind])));
 }
 
 function parseTypeScript(code: string, kind: CodeKind): Program | CodeFault {

@@ -2,7 +2,6 @@
 //
 // Peggy does this too, so a tracer is not told of A. Without a tracer, inlining does the same.
 import type { SourceFacts } from "../analyze/facts.ts";
-import { amend } from "../ir/build.ts";
 import type { Program, Rule } from "../ir/nodes.ts";
 import { callees, rewriteRules } from "../ir/program.ts";
 import { depthFirst } from "../support/graph.ts";
@@ -19,6 +18,6 @@ export function bypassProxies(program: Program, { settings }: SourceFacts): void
   }
   if (targets.size === 0) return;
   rewriteRules(program, ["call"], (node) =>
-    targets.has(node.rule) ? amend(node, { rule: targets.get(node.rule)! }) : node,
+    targets.has(node.rule) ? { ...node, rule: targets.get(node.rule)! } : node,
   );
 }

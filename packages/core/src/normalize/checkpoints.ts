@@ -1,6 +1,5 @@
 // Numbers the loops whose progress the parser notes, so that a retrace or a rehearsal can skip their early items.
 import type { Facts } from "../analyze/facts.ts";
-import { amend } from "../ir/build.ts";
 import { callGraph, reaches } from "../ir/call-graph.ts";
 import { flowOf } from "../ir/kinds.ts";
 import type { Program } from "../ir/nodes.ts";
@@ -22,7 +21,7 @@ export function addCheckpoints(program: Program, { settings, rehearsal }: Facts)
         (node.kind === "fold" && !node.isOnce) ||
         (node.kind === "repeat" && node.max === Infinity && (node.min === 0 || node.min === 1));
       const mayBeSkipped = isUncounted && (!rehearsal || rehearsal.mayLeap(node));
-      return mayBeSkipped && children(node).some(canBeLong) ? amend(node, { checkpoint: count++ }) : node;
+      return mayBeSkipped && children(node).some(canBeLong) ? { ...node, checkpoint: count++ } : node;
     });
   }
 }

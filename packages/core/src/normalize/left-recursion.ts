@@ -9,7 +9,7 @@
 import type { SourceFacts } from "../analyze/facts.ts";
 import { leadingCalls, leadingCount } from "../analyze/grammar/left-recursion.ts";
 import type { Nullable } from "../analyze/grammar/nullable.ts";
-import { after, alternativesOf, amend, call, choice, fold, intrinsic, underName } from "../ir/build.ts";
+import { after, alternativesOf, call, choice, fold, intrinsic, underName } from "../ir/build.ts";
 import { withOperand } from "../ir/levels.ts";
 import type { Expression, Program, Rule } from "../ir/nodes.ts";
 import { mapChildren } from "../ir/walk.ts";
@@ -50,7 +50,7 @@ function growSeeds(group: Rule[], cycle: number, nullable: Nullable): Rule[] {
   function callTwins(node: Expression, mayHaveMoved: boolean): Expression {
     if (node.kind === "call") {
       if (!twins.has(node.rule)) return node;
-      const inner = amend(node, { rule: twins.get(node.rule)! });
+      const inner = { ...node, rule: twins.get(node.rule)! };
       return mayHaveMoved
         ? choice([provided("if-inside", inner), provided("if-outside", node)], node.location)
         : inner;

@@ -4,7 +4,7 @@
 // Precedence climbing (Clarke, "The top-down parsing of expressions", 1986), with the least level that an operand may
 // have fixed at compile time: one rule for each, which takes an atom and then loops over the operators that are tight
 // enough. So an operand costs two calls, however many levels there are.
-import { amend, call, choice, fold, newRule, underName } from "../ir/build.ts";
+import { call, choice, fold, newRule, underName } from "../ir/build.ts";
 import { type Level, levelsOf, withOperand } from "../ir/levels.ts";
 import type { Expression, Program, Rule } from "../ir/nodes.ts";
 import { getOrCreate } from "../support/collections.ts";
@@ -51,7 +51,7 @@ function climb(rule: Rule): Rule[] {
     let base: Expression = call(operand, location);
     if (cut >= 0) {
       const prefixed = pick(({ marker }, index) => marker === "prefix" && isOwn(index)).flat();
-      const once = amend(fold(from(cut + 1), rewritten[cut]!, location), { isOnce: true });
+      const once = { ...fold(from(cut + 1), rewritten[cut]!, location), isOnce: true };
       base = choice([...prefixed, once], location);
     }
     // Only after a postfix operator can a tighter one be left over.

@@ -1,6 +1,5 @@
 import type { Facts } from "../analyze/facts.ts";
 import { computeFirstSets, isSkippable } from "../analyze/grammar/first.ts";
-import { amend } from "../ir/build.ts";
 import type { CharSet } from "../ir/char-set.ts";
 import type { Program, Rule, RuleSet } from "../ir/nodes.ts";
 import { transform } from "../ir/walk.ts";
@@ -32,7 +31,7 @@ export function takeOutline(program: Program, { settings, effects, memo }: Facts
   );
   for (const rule of copies.values()) {
     rule.body = transform(rule.body, (node) =>
-      node.kind === "call" ? amend(node, { rule: copy(node.rule) }) : node,
+      node.kind === "call" ? { ...node, rule: copy(node.rule) } : node,
     );
   }
   return {

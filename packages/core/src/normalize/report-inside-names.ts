@@ -6,7 +6,7 @@
 // reported where the rule begins, so the runtime decides for each match whether the failures inside are hidden.
 import type { Facts } from "../analyze/facts.ts";
 import { analyzeBlanks } from "../analyze/grammar/blanks.ts";
-import { after, amend, choice, constant, intrinsic, lookahead, sequence } from "../ir/build.ts";
+import { after, choice, constant, intrinsic, lookahead, sequence } from "../ir/build.ts";
 import type { Expression, Named, Program } from "../ir/nodes.ts";
 import { uses } from "../ir/program.ts";
 import { cannotFail } from "../ir/walk.ts";
@@ -35,5 +35,5 @@ function hideFailures(node: Named): Expression {
 /** Always fails, and reports the display name. */
 function failAs(node: Named): Expression {
   const { location } = node;
-  return amend(node, { expression: lookahead(true, constant("", location), location) });
+  return { ...node, expression: lookahead(true, constant("", location), location) };
 }

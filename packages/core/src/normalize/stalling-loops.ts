@@ -2,7 +2,6 @@
 // a stall. Any other such loop is an error unless a plugin has removed that check, and then goes on as in Peggy.
 import type { SourceFacts } from "../analyze/facts.ts";
 import { analyzeNullable } from "../analyze/grammar/nullable.ts";
-import { amend } from "../ir/build.ts";
 import type { Program } from "../ir/nodes.ts";
 import { rewriteRules, uses } from "../ir/program.ts";
 import { children } from "../ir/walk.ts";
@@ -11,7 +10,7 @@ export function markStallingLoops(program: Program, { leftRecursion: { nullable 
   const mayBeNullable = uses(program, "foreign") ? analyzeNullable(program, { foreign: true }) : nullable;
   rewriteRules(program, ["repeat"], (node) =>
     node.max === Infinity && children(node).every(mayBeNullable)
-      ? amend(node, { onStall: children(node).every(nullable) ? "continue" : "stop" })
+      ? { ...node, onStall: children(node).every(nullable) ? "continue" : "stop" }
       : node,
   );
 }

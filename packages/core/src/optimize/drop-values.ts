@@ -3,10 +3,10 @@
 // Builds no value that nobody reads. A small rule that is read in some places and not in others gets a second copy.
 import type { Effects } from "../analyze/effects/index.ts";
 import type { Facts } from "../analyze/facts.ts";
-import { after, amend, constant } from "../ir/build.ts";
+import { after, constant } from "../ir/build.ts";
 import { callGraph } from "../ir/call-graph.ts";
 import { isEmptyMatch, isTerminal } from "../ir/kinds.ts";
-import type { Call, Expression, Label, Program, Rule } from "../ir/nodes.ts";
+import type { Call, Expression, Label, Program, Repeat, Rule } from "../ir/nodes.ts";
 import { nodesIn, removeUnusedRules } from "../ir/program.ts";
 import { descendants, isPicked, labelsRead, mapChildren, transform } from "../ir/walk.ts";
 import { memoize } from "../support/collections.ts";
@@ -18,13 +18,12 @@ const BUILDS_A_VALUE = new Set(["repeat", "action", "sequence", "text"]);
 /** The size, in nodes, of the largest rule that gets a second copy. */
 const MAX_COPY = 40;
 
-export function dropUnusedValues(program: Program, { effects, settings }: Facts): void {
+export function dropUnusedValues(program: Program, { effects, tuning: { specializes } }: Facts): void {
   // Both copies and blanked items cost bytes.
-  const forSpeed = settings.optimize === "speed";
-  const facts = forSpeed ? effects : { isDispensable: effects.isDispensable, itemsRead: () => undefined };
+  const facts = specializes ? effects : { isDispensable: effects.isDispensable, itemsRead: () => undefined };
   const { rules } = program;
   const originals = new Map(rules.map((rule) => [rule, rule.body]));
-  const nesting = forSpeed ? callGraph(program).nesting : new Set(rules);
+  const nesting = specializes ? callGraph(program).nesting : new Set(rules);
   const read = new Set(program.startRules.values());
   /** The calls whose value is not read. */
   const unreadCalls = new Set<Expression>();
@@ -36,7 +35,7 @@ export function dropUnusedValues(program: Program, { effects, settings }: Facts)
     rule.body = prune(body, rule.hasValue, facts, (node, isRead) => {
       if (!isRead) {
         // Nodes are shared, and the same one may be read elsewhere, so this use gets one of its own.
-        const unread = amend(node, {});
+        const unread = { ...node };
         unreadCalls.add(unread);
         return unread;
       }
@@ -66,9 +65,7 @@ export function dropUnusedValues(program: Program, { effects, settings }: Facts)
     const redirect = (node: Expression): Rule | undefined =>
       node.kind === "call" && unreadCalls.has(node) ? copyOf(node.rule) : undefined;
     if (!nodesIn(rule).some(redirect)) continue;
-    rule.body = transform(rule.body, (node) =>
-      redirect(node) ? amend(node, { rule: redirect(node)! }) : node,
-    );
+    rule.body = transform(rule.body, (node) => (redirect(node) ? { ...node, rule: redirect(node)! } : node));
   }
   removeUnusedRules(program);
 }
@@ -88,7 +85,7 @@ function prune(
   function visit(node: Expression, isRead: boolean): Expression {
     if (node.kind === "action" && !isRead && isDispensable(node.code))
       return inPlaceOf(node, visit(node.expression, false));
-    if (node.kind === "held" && !isRead) return amend(node, { label: undefined });
+    if (node.kind === "held" && !isRead) return { ...node, label: undefined };
     if (node.kind === "seed") isSeedRead ||= isRead;
     labelsRead(node).forEach(noteRead);
     if (node.kind === "call") return meetCall(node, isRead);
@@ -101,8 +98,8 @@ function prune(
         return mapChildren(node, (_, index) => items[index]!);
       }
       case "repeat": {
-        const loop = mapChildren(node, (child, index) => visit(child, isRead && index === 0));
-        return isRead ? loop : amend(loop, { collects: "nothing" });
+        const loop = mapChildren(node, (child, index) => visit(child, isRead && index === 0)) as Repeat;
+        return isRead ? loop : { ...loop, collects: "nothing" };
       }
       case "bind": {
         const { label, expression } = node;
@@ -122,11 +119,12 @@ function prune(
       case "fold": {
         const step = visit(node.step, isRead);
         const keeps = isRead || isSeedRead;
-        return amend(node, {
+        return {
+          ...node,
           hasValue: keeps,
           base: visit(node.base, keeps),
           step: keeps === isRead ? step : visit(node.step, true),
-        });
+        };
       }
       case "choice":
       case "foreign":
@@ -151,7 +149,7 @@ function blankUnreadItems(
     return mapChildren(node, (alternative) => blankUnreadItems(alternative, depth, itemsRead));
   if (node.kind === "repeat")
     return depth === 0 && node.collects === "array"
-      ? amend(node, { item: blankUnreadItems(node.item, 1, itemsRead) })
+      ? { ...node, item: blankUnreadItems(node.item, 1, itemsRead) }
       : node;
   const isTuple =
     node.kind === "sequence" && typeof node.pick !== "number" && node.pick.length === node.items.length;
@@ -166,5 +164,5 @@ function blankUnreadItems(
 }
 
 function inPlaceOf({ inlined }: Expression, node: Expression): Expression {
-  return inlined ? amend(node, { inlined }) : node;
+  return inlined ? { ...node, inlined } : node;
 }

@@ -2,7 +2,7 @@
 //
 // Left factoring: what neighbouring alternatives begin with is matched once, and the choice is made after it.
 import type { Facts } from "../analyze/facts.ts";
-import { amend, choice, sequence } from "../ir/build.ts";
+import { choice, sequence } from "../ir/build.ts";
 import { reaches } from "../ir/call-graph.ts";
 import { structuralKey } from "../ir/key.ts";
 import { isOpaque, type Kind } from "../ir/kinds.ts";
@@ -15,7 +15,6 @@ import { numbering, runsOf } from "../support/collections.ts";
 const MAX_DEPTH = 4;
 
 export function factorChoices(program: Program, { settings, effects }: Facts): void {
-  if (settings.optimize === "size") return;
   // With the cache, two tries share the values of the rules that they call, so a second mutation shows.
   const showsTwice = (code: Code): boolean =>
     effects.of(code) === "effectful" || (settings.cache && effects.of(code) === "mutating");
@@ -41,7 +40,7 @@ export function factorChoices(program: Program, { settings, effects }: Facts): v
     });
     if (runs.length === node.alternatives.length) return node;
     const factored = runs.map((run) => (run.length > 1 ? share(run, depth) : run[0]!));
-    return amend(choice(factored, node.location), { inlined: node.inlined });
+    return { ...choice(factored, node.location), inlined: node.inlined };
   }
 
   function share(alternatives: Expression[], depth: number): Expression {
@@ -52,14 +51,14 @@ export function factorChoices(program: Program, { settings, effects }: Facts): v
     const value: Label = { name: "prefix", location, expression: prefix };
 
     function withoutPrefix(node: Expression): Expression {
-      if (node.kind === "bind") return amend(node, { expression: withoutPrefix(node.expression) });
+      if (node.kind === "bind") return { ...node, expression: withoutPrefix(node.expression) };
       if (node.kind === "action") {
         const own = node.start ?? (effects.positions.reads(node.code.script) ? start : undefined);
-        return amend(node, { expression: withoutPrefix(node.expression), start: own });
+        return { ...node, expression: withoutPrefix(node.expression), start: own };
       }
       if (node.kind !== "sequence") return { kind: "held", label: value, location };
       const index = node.items.findIndex((item) => !standsStill(item));
-      return amend(node, { items: node.items.with(index, withoutPrefix(node.items[index]!)) });
+      return { ...node, items: node.items.with(index, withoutPrefix(node.items[index]!)) };
     }
     const rest: Choice = { kind: "choice", alternatives: alternatives.map(withoutPrefix), location };
     const bound = [start, value].map((label): Bind => ({

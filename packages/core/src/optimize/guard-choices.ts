@@ -5,14 +5,13 @@
 import type { Facts } from "../analyze/facts.ts";
 import { computeFirstSets, isSkippable } from "../analyze/grammar/first.ts";
 import { analyzeAlwaysReports, analyzeExpected, joinExpected } from "../analyze/grammar/reporting.ts";
-import { after, amend } from "../ir/build.ts";
+import { after } from "../ir/build.ts";
 import { ALL_CHARS, ASCII, type CharSet, isSubset, NO_CHARS } from "../ir/char-set.ts";
 import { isWrapper } from "../ir/kinds.ts";
 import type { Choice, Expected, Expression, Guard, Program } from "../ir/nodes.ts";
 import { children, mapChildren, standsStill } from "../ir/walk.ts";
 
-export function guardChoices(program: Program, { settings, effects }: Facts): void {
-  if (settings.optimize === "size") return;
+export function guardChoices(program: Program, { effects }: Facts): void {
   const { rules } = program;
   const firstOf = computeFirstSets(program, effects);
   const alwaysReports = analyzeAlwaysReports(program, firstOf, effects.canFail);
@@ -54,7 +53,7 @@ export function guardChoices(program: Program, { settings, effects }: Facts): vo
       guards.push(chars === undefined ? undefined : { chars, expected: [] });
       return result;
     });
-    return amend(node, { alternatives, guards });
+    return { ...node, alternatives, guards };
   }
 
   /** The inside of a `*` loop or a lookahead often fails, so its FIRST set is tested before paying for a call. */

@@ -1,5 +1,5 @@
 // The optional passes, in order. Each is a file that begins with what it does, and any of them can be left out.
-import type { Pass } from "../analyze/facts.ts";
+import type { Pass, SourceFacts } from "../analyze/facts.ts";
 import { dropUnusedValues } from "./drop-values.ts";
 import { factorChoices } from "./factor.ts";
 import { flatten } from "./flatten.ts";
@@ -25,3 +25,12 @@ export const OPTIMIZE: readonly Pass[] = [
   guardChoices,
   suppressFailures,
 ];
+
+/** These make a parser larger, and the bytecode has no instructions for what they leave behind. */
+const SPECIALIZING: readonly Pass[] = [factorChoices, keepLastMatches, guardChoices];
+
+export function choosePasses({ settings, tuning }: SourceFacts, from = OPTIMIZE): readonly Pass[] {
+  // A tracer is told of every rule, with its value, so nothing can be optimized away.
+  if (settings.trace) return [];
+  return from.filter((pass) => tuning.specializes || !SPECIALIZING.includes(pass));
+}

@@ -6,7 +6,6 @@ import type { Effects } from "../analyze/effects/index.ts";
 import { editsForJoined } from "../analyze/effects/joins.ts";
 import type { Facts } from "../analyze/facts.ts";
 import { estimate } from "../analyze/grammar/solve.ts";
-import { amend } from "../ir/build.ts";
 import { flowOf, isEmptyMatch, isOpaque, isTerminal, isWrapper } from "../ir/kinds.ts";
 import type { Expression, Label, Program } from "../ir/nodes.ts";
 import { allCode, nodesOf, rewriteRules } from "../ir/program.ts";
@@ -40,11 +39,12 @@ export function joinText(program: Program, { effects, settings }: Facts): void {
     if (!node.label.isJoined || node.expression.kind !== "repeat") return node;
     const loop = node.expression;
     const isSlice = !loop.delimiter && isItsText(loop.item);
-    return amend(node, {
+    return {
+      ...node,
       expression: isSlice
         ? { kind: "text", expression: loop, location: loop.location }
-        : amend(loop, { collects: "joined" }),
-    });
+        : { ...loop, collects: "joined" },
+    };
   });
 }
 

@@ -11,8 +11,8 @@ import { children, codeOf } from "../ir/walk.ts";
 /** How many loops have to begin with the rule for the bookkeeping to pay. */
 const MIN_LOOPS = 4;
 
-export function keepLastMatches(program: Program, { settings, effects }: Facts): void {
-  if (settings.optimize === "size" || effects.positions.replacesInput) return;
+export function keepLastMatches(program: Program, { effects }: Facts): void {
+  if (effects.positions.replacesInput) return;
   const { rules } = program;
   // Imports and the cache each start a new list of failures, which a reused match would not report to.
   if (uses(program, "foreign") || rules.some(({ layers }) => layers.includes("cache"))) return;

@@ -1,6 +1,5 @@
 // (!'"' . / Escape)*   =>   the same, but runs of characters that each make one item are taken in a tight loop
 import { estimate } from "../analyze/grammar/solve.ts";
-import { amend } from "../ir/build.ts";
 import { ALL_CHARS, type CharSet, firstChars, NO_CHARS } from "../ir/char-set.ts";
 import { isEmptyMatch, isOpaque, isTerminal, isWrapper } from "../ir/kinds.ts";
 import type { Expression, Program } from "../ir/nodes.ts";
@@ -8,7 +7,7 @@ import { grows, rewriteRules } from "../ir/program.ts";
 import { children, codeOf, leastCount } from "../ir/walk.ts";
 
 /** The characters on which the outcome is certain, and no code runs. In doubt, a character is in none of the sets. */
-interface Outcomes {
+interface CharOutcomes {
   fails: CharSet;
   matchesNothing: CharSet;
   matchesIt: CharSet;
@@ -16,7 +15,7 @@ interface Outcomes {
   givesIt: CharSet;
 }
 
-const UNSURE: Outcomes = {
+const UNSURE: CharOutcomes = {
   fails: NO_CHARS,
   matchesNothing: NO_CHARS,
   matchesIt: NO_CHARS,
@@ -33,12 +32,12 @@ export function scanLoops(program: Program): void {
     if (chars === NO_CHARS) return node;
     // What the items in a run would report counts only if nothing is reported after the run.
     const leavesLast = !reportsFailure(node.item) && mayReportAndMatch(node.item);
-    return amend(node, { scan: { chars, leavesLast } });
+    return { ...node, scan: { chars, leavesLast } };
   });
 }
 
-function analyzeOutcomes(): (node: Expression) => Outcomes {
-  return estimate<Outcomes>(UNSURE, (node, of, ofRule) => {
+function analyzeOutcomes(): (node: Expression) => CharOutcomes {
+  return estimate<CharOutcomes>(UNSURE, (node, of, ofRule) => {
     if (isTerminal(node)) {
       const { possible, certain } = firstChars(node);
       return { ...UNSURE, fails: ALL_CHARS & ~possible, matchesIt: certain, givesIt: certain };

@@ -2,7 +2,6 @@
 //
 // Nothing is reported inside a lookahead or a rule with a display name. Where that is known at compile time, failures
 // are suppressed. The parser is muted at run time only around a call of a rule that reports failures elsewhere.
-import { amend } from "../ir/build.ts";
 import { callGraph } from "../ir/call-graph.ts";
 import { isTerminal } from "../ir/kinds.ts";
 import type { Expression, Program, Rule } from "../ir/nodes.ts";
@@ -28,8 +27,8 @@ export function suppressFailures(program: Program): void {
     if (node.kind !== "named" && node.kind !== "lookahead") return mapChildren(node, visit);
     const inside = { expression: suppress(node.expression), needsNoMuting: !mayReport(node) };
     return node.kind === "named"
-      ? amend(node, { ...inside, isSuppressed: cannotFail(node) })
-      : amend(node, inside);
+      ? { ...node, ...inside, isSuppressed: cannotFail(node) }
+      : { ...node, ...inside };
   }
   for (const rule of rules) rule.body = counting.has(rule) ? visit(rule.body) : suppress(rule.body);
 }
@@ -42,14 +41,12 @@ function countingCallees(node: Expression, found: Rule[] = []): Rule[] {
 }
 
 function suppress(whole: Expression): Expression {
-  if (isTerminal(whole)) return amend(whole, { isSuppressed: true });
+  if (isTerminal(whole)) return { ...whole, isSuppressed: true };
   const node = mapChildren(whole, suppress);
-  if (node.kind === "named") return amend(node, { needsNoMuting: true, isSuppressed: true });
-  if (node.kind === "lookahead") return amend(node, { needsNoMuting: true });
-  if (node.kind === "report") return amend(node, { expected: [] });
+  if (node.kind === "named") return { ...node, needsNoMuting: true, isSuppressed: true };
+  if (node.kind === "lookahead") return { ...node, needsNoMuting: true };
+  if (node.kind === "report") return { ...node, expected: [] };
   if (node.kind === "choice")
-    return amend(node, { guards: node.guards?.map((guard) => guard && { ...guard, expected: [] }) });
-  return node.kind === "repeat" && node.scan
-    ? amend(node, { scan: { ...node.scan, leavesLast: false } })
-    : node;
+    return { ...node, guards: node.guards?.map((guard) => guard && { ...guard, expected: [] }) };
+  return node.kind === "repeat" && node.scan ? { ...node, scan: { ...node.scan, leavesLast: false } } : node;
 }

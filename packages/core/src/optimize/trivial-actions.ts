@@ -4,7 +4,6 @@ import type { AnyNode } from "acorn";
 import type { Effects } from "../analyze/effects/index.ts";
 import { joinedName } from "../analyze/effects/joins.ts";
 import type { Facts } from "../analyze/facts.ts";
-import { amend } from "../ir/build.ts";
 import type { Action, Expression, Program } from "../ir/nodes.ts";
 import { rewriteRules } from "../ir/program.ts";
 import { elementsOf } from "../ir/walk.ts";
@@ -13,7 +12,7 @@ export function removeTrivialActions(program: Program, { effects }: Facts): void
   rewriteRules(program, ["action"], (node) => {
     if (!effects.isDispensable(node.code)) return node;
     const simpler = simplify(node, effects);
-    return simpler ? amend(simpler, { inlined: node.inlined ?? simpler.inlined }) : node;
+    return simpler ? { ...simpler, inlined: node.inlined ?? simpler.inlined } : node;
   });
 }
 

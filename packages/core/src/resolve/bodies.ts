@@ -1,6 +1,5 @@
 // What each name in the body of a rule means: references to rules and parameters, and the labels that code reads.
 import { readsOwnArguments, readsParameter } from "../js/context.ts";
-import { concatenate } from "../support/collections.ts";
 import type * as ast from "../syntax/ast.ts";
 import { subexpressions } from "../syntax/walk.ts";
 import type { GrammarFile } from "./files.ts";
@@ -39,7 +38,7 @@ export interface ResolvedRule {
 }
 
 export const blocksOf = (rules: ResolvedRule[]): ResolvedCode[] =>
-  concatenate(rules.map(({ code }) => [...code.values()]));
+  rules.flatMap(({ code }) => [...code.values()]);
 
 export function resolveBody(
   file: GrammarFile,

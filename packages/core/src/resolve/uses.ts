@@ -128,10 +128,10 @@ function* labelUses({ labels, code }: ResolvedRule): Iterable<Use> {
   }
 }
 
-type Place = Pick<Use, "location" | "prefix">;
+type UseSite = Pick<Use, "location" | "prefix">;
 
 /** Where a block means the `name` from outside it. */
-function placesIn({ node, script }: ResolvedCode, name: string): Place[] {
+function placesIn({ node, script }: ResolvedCode, name: string): UseSite[] {
   const { free, declared } = script.scopes;
   if (node.type === "variable") return free.has(name) ? [{ location: node.location }] : [];
   const own = declared.get(name);
@@ -140,13 +140,13 @@ function placesIn({ node, script }: ResolvedCode, name: string): Place[] {
   return [...identifiers.map((identifier) => placeOf(script, identifier)), ...typeQueries(script, name)];
 }
 
-function placeOf(script: Script, identifier: Identifier): Place {
+function placeOf(script: Script, identifier: Identifier): UseSite {
   const prefix = isShorthand(identifier, script.scopes) ? `${identifier.name}: ` : undefined;
   return { location: locateInScript(script, identifier), prefix };
 }
 
 /** `typeof name` in a type, which is blank in the code that scopes are made from. */
-function typeQueries(script: Script, name: string): Place[] {
+function typeQueries(script: Script, name: string): UseSite[] {
   if (script.text === script.javascript) return [];
   const queries = statementsOf(script)
     .flatMap(descendantsOf)

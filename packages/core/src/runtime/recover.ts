@@ -28,7 +28,7 @@ interface peg$Plan {
   partners?: Map<number, number>;
 }
 
-interface peg$Outcome {
+interface peg$TryResult {
   value: peg$Value;
   errors: peg$SyntaxError[];
 }
@@ -103,7 +103,7 @@ function peg$planRecovery(plan: peg$Plan, end: number): boolean {
 }
 
 /** Gives undefined if the parse has to begin again, initializer and all. */
-function peg$tryMatch(rule: peg$Rule, pos: number, plan: peg$Plan): peg$Outcome | undefined {
+function peg$tryMatch(rule: peg$Rule, pos: number, plan: peg$Plan): peg$TryResult | undefined {
   const { errors } = (peg$plan = plan);
   if (peg$with.rehearsal) {
     if (!plan.isRehearsed) {

@@ -17,24 +17,5 @@ type peg$Options = peg$Value;
 /** What failed. A string is a literal, and a list stands for its members. A list that begins with a pattern is what an alternative expects, and counts only if the pattern did not let that alternative be tried. */
 type peg$Failure = string | RegExp | peg$Expectation | peg$Failure[];
 
-/** What a parser is made with. The linker decides each `if` on one of these. */
-declare const peg$with: Record<
-  | "budget"
-  | "bytes"
-  | "spareBytes"
-  | "skippedCode"
-  | "state"
-  | "clock"
-  | "memoTables"
-  | "unless"
-  | "countedTries"
-  | "skipping"
-  | "writers"
-  | "libraries"
-  | "recovery"
-  | "rehearsal"
-  | "answers"
-  | "readableErrors"
-  | "hiddenFailures",
-  boolean
->;
+/** What a parser is made with. The linker decides each `if` on one of these, as emit/features.ts says. */
+declare const peg$with: Record<string, boolean>;

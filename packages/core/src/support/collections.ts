@@ -17,12 +17,13 @@ export function addTo<K, V>(lists: Map<K, V[]>, key: K, item: V): void {
 /** Computes `compute` once for each argument. */
 export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
   const results = new Map<K, V>();
-  // Not through `getOrCreate`, whose calls the engine cannot specialize for a `Map`.
-  return (key) => {
-    let result = results.get(key);
-    if (result === undefined && !results.has(key)) results.set(key, (result = compute(key)));
-    return result as V;
-  };
+  return (key) => getOrCreate(results, key, compute);
+}
+
+/** As `memoize`, for a function that outlives its arguments. */
+export function memoizeWeakly<K extends object, V>(compute: (key: K) => V): (key: K) => V {
+  const results = new WeakMap<K, V>();
+  return (key) => getOrCreate(results, key, compute);
 }
 
 /** Computes `compute` when it is first asked for. */
@@ -35,11 +36,6 @@ export function lazy<V>(compute: () => V): () => V {
 export function numbering<K>(): (key: K) => number {
   let count = 0;
   return memoize(() => count++);
-}
-
-/** A faster `lists.flat()`. It falls back on `flat` where so many arguments to `concat` could overflow the stack. */
-export function concatenate<T>(lists: readonly (readonly T[])[]): T[] {
-  return lists.length < 10_000 ? ([] as T[]).concat(...lists) : lists.flat();
 }
 
 /** As `list.push(...items)`, which overflows the stack for very many. */

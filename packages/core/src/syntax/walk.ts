@@ -1,4 +1,3 @@
-import { concatenate } from "../support/collections.ts";
 import { preorder } from "../support/graph.ts";
 import type { Expression, Grammar, Node } from "./ast.ts";
 
@@ -48,9 +47,7 @@ export const SHAPES: { [Type in Node["type"]]: { children: Fields<Type>; needs: 
 export function childNodes(node: Node): Node[] {
   const fields: string[] = SHAPES[node.type].children;
   const values = node as unknown as Record<string, Node | Node[] | undefined>;
-  return fields.length === 1
-    ? asList(values[fields[0]!])
-    : concatenate(fields.map((field) => asList(values[field])));
+  return fields.flatMap((field) => asList(values[field]));
 }
 
 export const subexpressions = childNodes as (node: Expression) => Expression[];

@@ -4,7 +4,6 @@ import type { Code, Expression, Label, Program, Rule } from "../../ir/nodes.ts";
 import { allCode, nodesOf } from "../../ir/program.ts";
 import { freeLabels } from "../../ir/walk.ts";
 import { buildEnvironment, type Provided } from "../../resolve/environment.ts";
-import { concatenate } from "../../support/collections.ts";
 import { reachable, reversed } from "../../support/graph.ts";
 import type { EffectSite } from "./calls.ts";
 import { decides, failingActions, namesOnlyConstants, withTheirInputs } from "./deciding.ts";
@@ -54,7 +53,7 @@ export function analyzeEffects(program: Program, cache = false): Effects {
   const canFail = failingActions(program.initializers);
   const traps = hasTraps(world);
   const isPrivate = privateLabels(program);
-  const isParameter = new Set(concatenate(nodesOf(program, "call").map(({ labels }) => labels)));
+  const isParameter = new Set(nodesOf(program, "call").flatMap(({ labels }) => labels));
 
   const summaries = new Map<Code, Summary>();
   const causes = new Map<Code, EffectSite>();
@@ -74,7 +73,7 @@ export function analyzeEffects(program: Program, cache = false): Effects {
     summaries.get(code)?.mutates.every(({ label }) => isPrivate(label, code)) ?? false;
   const changedBy = (code: Code): Part[] =>
     (mutatesOnlyItsOwn(code) ? summaries.get(code)!.mutates : everythingIn(code)).map(flow.ofLabel);
-  const changed = reachable(concatenate(blocks.map(changedBy)), flow.sources);
+  const changed = reachable(blocks.flatMap(changedBy), flow.sources);
   const users = reversed(changed, flow.sources);
   const leadingTo = (test: (node: Expression) => boolean): Set<Part> =>
     reachable(
@@ -94,7 +93,11 @@ export function analyzeEffects(program: Program, cache = false): Effects {
       kind === "global" && /^(eval$|peg\$)/.test(name);
     if (environment.provided.some(seesFailures)) return undefined;
     const deciders = blocks.filter((code) => decides(code, { canFail, positions }));
-    const needed = withTheirInputs(deciders, concatenate(blocks.map(({ labels }) => labels)), readers);
+    const needed = withTheirInputs(
+      deciders,
+      blocks.flatMap(({ labels }) => labels),
+      readers,
+    );
     const canRepeat = (code: Code): boolean =>
       !readsState(code) &&
       namesOnlyConstants(code, world) &&
@@ -116,7 +119,7 @@ export function analyzeEffects(program: Program, cache = false): Effects {
       const reads = readers(part.label).map((code) => summaries.get(code)?.itemsRead(part));
       return reads.length === 0 || reads.includes(undefined) || isParameter.has(part.label)
         ? undefined
-        : new Set(concatenate(reads as number[][]));
+        : new Set((reads as number[][]).flat());
     },
     readsState,
     isDispensable(code) {
@@ -163,7 +166,7 @@ function privateLabels(program: Program): (label: Label, code: Code) => boolean 
 function findTainted(blocks: Code[], summaries: Map<Code, Summary>): Code[] {
   const flow: ValueFlow = traceValues((code) => summaries.get(code));
   const reliedOn = (code: Code, ...kinds: ("mutates" | "trusts")[]): Part[] =>
-    concatenate(kinds.map((kind) => summaries.get(code)?.[kind] ?? [])).map(flow.ofLabel);
+    kinds.flatMap((kind) => summaries.get(code)?.[kind] ?? []).map(flow.ofLabel);
   // An action that is given such a value may return anything, so its result counts as coming from that value.
   const sources =
     (...kinds: ("mutates" | "trusts")[]) =>
@@ -172,7 +175,7 @@ function findTainted(blocks: Code[], summaries: Map<Code, Summary>): Code[] {
         ? [...flow.sources(part), ...reliedOn(part.node.code, ...kinds)]
         : flow.sources(part);
   const parts = reachable(
-    concatenate(blocks.map((code) => reliedOn(code, "mutates", "trusts"))),
+    blocks.flatMap((code) => reliedOn(code, "mutates", "trusts")),
     sources("mutates", "trusts"),
   );
   const handedToEffects = new Set(

@@ -15,7 +15,7 @@ import { type Constancy, constancyOf, functionsIn } from "./constants.ts";
 import { EFFECT, Heap, type HeapObject, PRIMITIVE, union, type Value } from "./heap.ts";
 import { GLOBAL_OBJECTS, GLOBAL_PRIMITIVES, METHODS } from "./standard-library.ts";
 
-export interface Outcome {
+export interface BlockOutcome {
   heap: Heap;
   returned: Value;
   throws: boolean;
@@ -57,7 +57,7 @@ const MAX_STEPS = 50_000;
 const MAX_ALIASES = 20;
 
 /** For a block with effects, the place of one. */
-export function interpretBlock({ script, labels }: Code, world: World): Outcome | EffectSite {
+export function interpretBlock({ script, labels }: Code, world: World): BlockOutcome | EffectSite {
   const interpreter = new Interpreter(script, world);
   const { heap, calls, frame } = interpreter;
   for (const label of labels)
@@ -94,7 +94,7 @@ class Interpreter implements Evaluator {
     this.#site = { script, node: script.program };
   }
 
-  run(begin?: () => void): Outcome | EffectSite {
+  run(begin?: () => void): BlockOutcome | EffectSite {
     const { heap, calls } = this;
     const { result } = this.frame;
     try {

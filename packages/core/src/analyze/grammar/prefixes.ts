@@ -3,7 +3,6 @@ import { firstChars, rangesOf } from "../../ir/char-set.ts";
 import { isEmptyMatch, isOpaque, isTerminal, isWrapper } from "../../ir/kinds.ts";
 import type { Code, Expression, Rule, Terminal } from "../../ir/nodes.ts";
 import { leastCount } from "../../ir/walk.ts";
-import { concatenate } from "../../support/collections.ts";
 import type { Certainty } from "./certainty.ts";
 import { estimate } from "./solve.ts";
 
@@ -41,7 +40,7 @@ export function analyzePrefixes(
     if (isEmptyMatch(node) || isOpaque(node)) return [];
     switch (node.kind) {
       case "choice":
-        return opened(concatenate(node.alternatives.map(of)).slice(0, MAX_PREFIXES));
+        return opened(node.alternatives.flatMap(of).slice(0, MAX_PREFIXES));
       case "sequence": {
         let heads = EMPTY;
         for (const [index, item] of node.items.entries()) {
@@ -71,8 +70,7 @@ export function analyzePrefixes(
     if (isOpaque(node)) return UNKNOWN;
     switch (node.kind) {
       case "choice": {
-        const all =
-          node.alternatives.length > MAX_PREFIXES ? UNKNOWN : concatenate(node.alternatives.map(of));
+        const all = node.alternatives.length > MAX_PREFIXES ? UNKNOWN : node.alternatives.flatMap(of);
         return all.length > MAX_PREFIXES ? UNKNOWN : all;
       }
       case "sequence":
@@ -96,7 +94,7 @@ function extend(heads: Prefix[], getTails: () => Prefix[]): Prefix[] | undefined
     return undefined;
   const continued = (head: Prefix): Prefix[] =>
     head.isWhole ? tails.map(({ steps, isWhole }) => ({ steps: head.steps.concat(steps), isWhole })) : [head];
-  return heads === EMPTY ? tails : concatenate(heads.map(continued));
+  return heads === EMPTY ? tails : heads.flatMap(continued);
 }
 
 function stepsOf(node: Terminal, bound: "certain" | "possible"): string[] {

@@ -4,7 +4,7 @@ import { flowOf, isOpaque, isTerminal } from "../../ir/kinds.ts";
 import type { Code, Expected, Expression, Rule, RuleSet } from "../../ir/nodes.ts";
 import { grows } from "../../ir/program.ts";
 import { cannotFail, children, codeOf, leastCount } from "../../ir/walk.ts";
-import { append, concatenate } from "../../support/collections.ts";
+import { append } from "../../support/collections.ts";
 import type { First, FirstOf } from "./first.ts";
 import { countThrough } from "./left-recursion.ts";
 import { solve } from "./solve.ts";
@@ -62,9 +62,7 @@ export function joinExpected(lists: Expected[]): Expected {
   if (present.length < 2) return present[0] ?? [];
   return [
     ...new Set(
-      concatenate(
-        present.map((list) => (list.length <= MAX_COPIED && !("chars" in list[0]!) ? list : [list])),
-      ),
+      present.flatMap((list) => (list.length <= MAX_COPIED && !("chars" in list[0]!) ? list : [list])),
     ),
   ];
 }

@@ -18,7 +18,7 @@ export interface Retry {
   isLookahead: boolean;
 }
 
-type Place = Map<number | Rule, Place>;
+type InputPosition = Map<number | Rule, InputPosition>;
 
 /** Nodes looked at in one branch. This bound keeps the compiler linear. */
 const MAX_STEPS = 150;
@@ -39,9 +39,10 @@ export function findRetries(
       node.kind === "call" && node.labels.length === 0 ? node.rule : structuralKey([node], identify),
     ),
   );
-  /** A `Place` stands for an input position. It is a node in a trie of the expressions matched before it. */
-  const after = (place: Place, step: number | Rule): Place => getOrCreate(place, step, () => new Map());
-  const beginning: Place = new Map();
+  /** An `InputPosition` is a node in a trie of the expressions matched before it. */
+  const after = (place: InputPosition, step: number | Rule): InputPosition =>
+    getOrCreate(place, step, () => new Map());
+  const beginning: InputPosition = new Map();
   const isCostly = memoize((node: Expression): boolean =>
     node.kind === "call" ? costly.has(node.rule) : children(node).some(isCostly),
   );
@@ -49,12 +50,12 @@ export function findRetries(
   const costlyAlternatives = memoize(({ alternatives }: Choice) => alternatives.filter(isCostly));
 
   /**
-   * Calls `meet` on each call, with a `Place` for its rule and position. Walks into the rule if `meet` returns true.
+   * Calls `meet` on each call, with an `InputPosition` for its rule and position. Walks into the rule if `meet` returns true.
    */
-  function walk(items: readonly Expression[], meet: (call: Call, place: Place) => boolean): void {
+  function walk(items: readonly Expression[], meet: (call: Call, place: InputPosition) => boolean): void {
     let steps = 0;
-    const entered = new Set<Place>();
-    const inOrder = (nodes: readonly Expression[], from: Place): void => {
+    const entered = new Set<InputPosition>();
+    const inOrder = (nodes: readonly Expression[], from: InputPosition): void => {
       let before = from;
       const last = nodes.slice(0, MAX_STEPS).findLastIndex(isCostly);
       for (let index = 0; index <= last && steps < MAX_STEPS; index++) {
@@ -65,7 +66,7 @@ export function findRetries(
           before = after(before, shapeOf(spelledOut(unlabeled(node))));
       }
     };
-    const visit = (node: Expression, before: Place): void => {
+    const visit = (node: Expression, before: InputPosition): void => {
       if (steps >= MAX_STEPS || !isCostly(node)) return;
       steps++;
       const { kind } = node;
@@ -89,11 +90,11 @@ export function findRetries(
     if (![...given].some(isCostly)) continue;
     const compare = (branches: (readonly Expression[])[], isLookahead = false): void => {
       if (branches.filter((items) => items.some(isCostly)).length < 2) return;
-      const tried = new Map<Place, Pick<Retry, "branch" | "first">>();
+      const tried = new Map<InputPosition, Pick<Retry, "branch" | "first">>();
       for (const items of branches) {
         const branch = items[0]!;
         if (tried.size === 0 && !given.has(branch)) continue;
-        const made = new Map<Place, Call>();
+        const made = new Map<InputPosition, Call>();
         walk(items, (call, place) => {
           const earlier = tried.get(place);
           if (earlier) retries.push({ within, ...earlier, again: call, isLookahead });

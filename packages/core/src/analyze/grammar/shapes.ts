@@ -62,7 +62,7 @@ export function analyzeShapes(
 function shapeOf(node: Terminal): number {
   if (node.kind === "literal") return TEXT | (/^([\p{L}\d_$]+|\.)$/u.test(node.text) ? 0 : MARK);
   if (node.kind === "any" || node.inverted) return TEXT | CLASS | WIDE | LETTER;
-  const { possible } = node.first;
+  const { possible } = firstChars(node);
   if ((possible & (DIGITS | LETTERS)) === NO_CHARS) return TEXT | MARK;
   // `[sS]` spells a keyword, and `[eE]` an exponent.
   const letters = node.parts.map((part) => (typeof part === "string" ? part.toLowerCase() : "range"));

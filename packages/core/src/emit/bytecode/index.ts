@@ -2,14 +2,14 @@
 import type { Rule } from "../../ir/nodes.ts";
 import { nodesOf } from "../../ir/program.ts";
 import { asIdentifierPart } from "../../support/names.ts";
-import type { Context } from "../context.ts";
+import type { EmitContext } from "../context.ts";
 import { layering } from "../layers.ts";
 import type { Rules } from "../parser.ts";
 import { type Fragment, js, paragraphs, PURE, quote } from "../template.ts";
 import { assemble, type Word } from "./assembler.ts";
 import { compileRule, type Linkage } from "./rule.ts";
 
-export function writeRulesAsBytecode(context: Context): Rules {
+export function writeRulesAsBytecode(context: EmitContext): Rules {
   const { runtime } = context;
   const { rules, startRules } = context.program;
   const indexOf = new Map(rules.map((rule, index) => [rule, index]));

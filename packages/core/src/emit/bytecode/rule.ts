@@ -1,8 +1,7 @@
 // A rule as instructions for runtime/machine.ts.
 import type { Action, Code, Expression, Label, Recover, Rule, Sequence, Terminal } from "../../ir/nodes.ts";
-import { concatenate } from "../../support/collections.ts";
 import { terminalPattern } from "../char-tests.ts";
-import type { Context } from "../context.ts";
+import type { EmitContext } from "../context.ts";
 import { quote } from "../template.ts";
 import { constant, when, type Word } from "./assembler.ts";
 import { compileFold, compileRepeat, type Machine } from "./loops.ts";
@@ -20,7 +19,7 @@ export interface Linkage {
   recover(node: Recover): Word;
 }
 
-export function compileRule(rule: Rule, context: Context, linkage: Linkage): Word[] {
+export function compileRule(rule: Rule, context: EmitContext, linkage: Linkage): Word[] {
   const stack = new Stack(rule.parameters);
   const machine: Machine = { stack, match, run, fold: { start: {}, seed: {} } };
 
@@ -199,7 +198,7 @@ function orderedChoice(alternatives: Word[][]): Word[] {
     later += words.length;
     return words;
   });
-  return concatenate(backwards.reverse());
+  return backwards.reverse().flat();
 }
 
 function giving(wantsValue: boolean, source: string): Word[] {

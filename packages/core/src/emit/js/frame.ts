@@ -2,7 +2,7 @@
 import type { CharSet } from "../../ir/char-set.ts";
 import type { Code, Expression, Label, Named, Terminal } from "../../ir/nodes.ts";
 import type { Condition } from "../char-tests.ts";
-import type { Context } from "../context.ts";
+import type { EmitContext } from "../context.ts";
 import { block, type Deferred, type Fragment, isEmpty } from "../template.ts";
 
 /** Where an expression stands. Its code falls through on a match, with `pos` after it. */
@@ -82,7 +82,7 @@ function onlyStatement(jump: Fragment): string | undefined {
 }
 
 export abstract class Frame {
-  readonly context: Context;
+  readonly context: EmitContext;
   /** In the step of a fold: where the fold began, and its value so far. */
   fold = { start: "", value: "" };
   /** Whether any code so far needs the variable `bytes`. */
@@ -93,7 +93,7 @@ export abstract class Frame {
   readonly #isRecursive: boolean;
   readonly #bound = new Map<Label, string>();
 
-  constructor(context: Context, isRecursive: boolean) {
+  constructor(context: EmitContext, isRecursive: boolean) {
     this.context = context;
     this.#isRecursive = isRecursive;
   }

@@ -2,14 +2,14 @@
 import { callGraph } from "../../ir/call-graph.ts";
 import { callees } from "../../ir/program.ts";
 import { depthFirst } from "../../support/graph.ts";
-import type { Context } from "../context.ts";
+import type { EmitContext } from "../context.ts";
 import { layering } from "../layers.ts";
 import type { Rules } from "../parser.ts";
 import { at, js, paragraphs } from "../template.ts";
 import { findValueReturners } from "./returns.ts";
 import { writeRuleFunction } from "./rule.ts";
 
-export function writeRulesAsCode(context: Context): Rules {
+export function writeRulesAsCode(context: EmitContext): Rules {
   const { rules, startRules } = context.program;
   const layers = layering(context);
   const watching = depthFirst([...startRules.values()], callees).cycleBreakers;

@@ -1,7 +1,7 @@
 // A rule has two results: where its match ends, and its value. One is returned and the other is left in a variable.
 import type { Rule } from "../../ir/nodes.ts";
 import { nodesOf } from "../../ir/program.ts";
-import type { Context } from "../context.ts";
+import type { EmitContext } from "../context.ts";
 import type { Layering } from "../layers.ts";
 import type { Fragment } from "../template.ts";
 
@@ -9,8 +9,8 @@ import type { Fragment } from "../template.ts";
  * The rules that return the value and leave the end in `peg$end`. That is faster, as storing an object in a shared
  * variable costs a GC write barrier. The runtime can call only the other kind, a `peg$Rule`.
  */
-export function findValueReturners({ program, settings }: Context, layers: Layering): Set<Rule> {
-  if (settings.optimize === "size") return new Set();
+export function findValueReturners({ program, tuning }: EmitContext, layers: Layering): Set<Rule> {
+  if (!tuning.returnsValues) return new Set();
   const returners = new Set(
     program.rules.filter(
       (rule) => rule.hasValue && (rule.layers.length === 0 || layers.ownLayer(rule) === "memo"),
@@ -36,7 +36,7 @@ export interface Returns {
   success(value: string | undefined): Fragment;
 }
 
-export function returningValue({ runtime }: Context, table: Table | undefined): Returns {
+export function returningValue({ runtime }: EmitContext, table: Table | undefined): Returns {
   const end = runtime.use("peg$end");
   const store = table && `${runtime.use("peg$memoReturn")}(${table.name}`;
   return {
@@ -46,7 +46,7 @@ export function returningValue({ runtime }: Context, table: Table | undefined): 
   };
 }
 
-export function returningEnd({ runtime }: Context, table: Table | undefined): Returns {
+export function returningEnd({ runtime }: EmitContext, table: Table | undefined): Returns {
   const result = runtime.use("peg$value");
   const store = table && `${runtime.use(`peg$${table.layer}Store`)}(${table.name}`;
   return {

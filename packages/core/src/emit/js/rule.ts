@@ -16,7 +16,7 @@ import type {
   With,
 } from "../../ir/nodes.ts";
 import { isPicked, standsStill } from "../../ir/walk.ts";
-import type { Context } from "../context.ts";
+import type { EmitContext } from "../context.ts";
 import { at, block, type Fragment, js } from "../template.ts";
 import { type Conclude, matchChoice, tryInTurn } from "./choice.ts";
 import { Exit, Frame, type Match, type Site } from "./frame.ts";
@@ -35,7 +35,7 @@ export interface RuleFunction {
   valueReturners: Set<Rule>;
 }
 
-export function writeRuleFunction(rule: Rule, target: RuleFunction, context: Context): Fragment {
+export function writeRuleFunction(rule: Rule, target: RuleFunction, context: EmitContext): Fragment {
   const { runtime } = context;
   const { name, watchesDepth, valueReturners } = target;
   const frame = new RuleFrame(context, rule, target);
@@ -64,7 +64,7 @@ class RuleFrame extends Frame {
   /** The exit that simply returns, so that a call which fails to it can be a tail call. */
   #returnFailure: Exit | undefined;
 
-  constructor(context: Context, rule: Rule, { isRecursive, table, valueReturners }: RuleFunction) {
+  constructor(context: EmitContext, rule: Rule, { isRecursive, table, valueReturners }: RuleFunction) {
     super(context, isRecursive);
     this.#valueReturners = valueReturners;
     this.#returnsValue = valueReturners.has(rule);

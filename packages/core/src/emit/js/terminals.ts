@@ -34,13 +34,13 @@ export function matchTerminal(node: Terminal, site: Site, frame: Frame): Match {
 }
 
 export function takesCodePoint(node: Terminal): node is CharClass {
-  return node.kind === "class" && node.unicode && node.first.possible > ASCII;
+  return node.kind === "class" && node.unicode && firstChars(node).possible > ASCII;
 }
 
 /** The condition for a terminal of fixed length to match at `pos`, where the character is known to be in `known`. */
 export function terminalTest(node: Terminal, frame: Frame, known?: CharSet): Condition {
-  const { settings, chars } = frame.context;
-  if (settings.optimize === "size") return shortTest(node);
+  const { tuning, chars } = frame.context;
+  if (!tuning.testsCodes) return shortTest(node);
   if (node.kind === "any") return frame.isAt(ALL_CHARS);
   return node.kind === "class" ? chars.inClass(node, frame.codeAt()) : literalTest(node, frame, known);
 }
@@ -85,7 +85,7 @@ function literalTest(node: Literal, frame: Frame, known: CharSet | undefined): C
 function matchCodePoint(node: CharClass, site: Site, frame: Frame): Match {
   const { runtime, chars } = frame.context;
   const [start, markStart] = frame.mark(site);
-  const { certain } = node.first;
+  const { certain } = firstChars(node);
   const slow = `${runtime.use("peg$matchCodePoint")}(pos, ${chars.pattern(node)})`;
   const beyond = `${frame.isAt(BEYOND_ASCII).holds} ? ${slow} : -1`;
   const end = certain === NO_CHARS ? beyond : `${frame.isAt(certain).holds} ? pos + 1 : ${beyond}`;

@@ -3,7 +3,7 @@ import { type Fragment, paragraphs } from "../template.ts";
 import { type Language, type Piece, SNIPPETS } from "./pieces.ts";
 import type { Feature, Instruction, SnippetName } from "./snippets.generated.ts";
 
-export type { Feature, Instruction, SnippetName };
+export type { Instruction, SnippetName };
 
 export interface LinkedRuntime {
   /** For the top of the module. */
@@ -14,7 +14,11 @@ export interface LinkedRuntime {
   reset: Fragment;
 }
 
-type Variant = Extract<SnippetName, `peg$${string}$${string}`>;
+/** Which statements under `if (peg$with.feature)` are kept. */
+export type Features = Record<Feature, boolean>;
+
+/** `name$variant` is linked wherever `name` is needed. */
+export type Variant = Extract<SnippetName, `peg$${string}$${string}`>;
 
 const ALL = Object.keys(SNIPPETS) as SnippetName[];
 
@@ -30,8 +34,8 @@ export class Runtime {
   /** The instructions that the bytecode interpreter keeps, by opcode. */
   instructions: readonly Instruction[] = [];
   readonly #used = new Set<SnippetName>();
-  readonly #features = new Set<Feature>();
-  readonly #variants = new Map<string, Variant>();
+  #features: Partial<Features> = {};
+  #variants = new Map<string, Variant>();
   readonly #shadowed: ReadonlySet<string>;
 
   /** `shadowed` holds the names that the grammar declares, which may hide the globals that the runtime needs. */
@@ -51,16 +55,6 @@ export class Runtime {
     return this.#used.has(name);
   }
 
-  /** Keeps the statements under `if (peg$with.feature)`. */
-  enable(feature: Feature): void {
-    this.#features.add(feature);
-  }
-
-  /** Links `name$variant` wherever `name` is needed. */
-  prefer(variant: Variant): void {
-    this.#variants.set(variant.slice(0, variant.lastIndexOf("$")), variant);
-  }
-
   global(name: string): string {
     return this.#shadowed.has(name) ? `globalThis.${name}` : name;
   }
@@ -75,8 +69,15 @@ export class Runtime {
     return this.language === "ts" && `void ${name};`;
   }
 
-  /** To be called once everything else is written. */
-  link(): LinkedRuntime {
+  /** To be called once everything else is written, so that `choose` sees all that the parser asks for. */
+  link(
+    choose: (uses: (...anyOf: SnippetName[]) => boolean) => { features: Features; variants: Variant[] },
+  ): LinkedRuntime {
+    const { features, variants } = choose((...names) => names.some((name) => this.has(name)));
+    this.#features = features;
+    this.#variants = new Map(
+      variants.map((variant) => [variant.slice(0, variant.lastIndexOf("$")), variant]),
+    );
     const { language } = this;
     const texts = new Map<SnippetName, string>();
     // Writing a snippet adds those that it refers to, which this loop then reaches.
@@ -110,8 +111,7 @@ export class Runtime {
     if (typeof piece === "string") return piece;
     if ("snippet" in piece) return this.use(piece.snippet);
     if ("global" in piece) return this.global(piece.global);
-    if ("feature" in piece)
-      return this.#write(this.#features.has(piece.feature) ? piece.present : piece.absent);
+    if ("feature" in piece) return this.#write(this.#features[piece.feature] ? piece.present : piece.absent);
     const opcode = this.instructions.indexOf(piece.instruction);
     return opcode < 0
       ? ""

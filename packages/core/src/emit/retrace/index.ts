@@ -12,7 +12,7 @@ import type { Outline } from "../../normalize/outline.ts";
 import { memoize } from "../../support/collections.ts";
 import { asIdentifierPart, NameSupply } from "../../support/names.ts";
 import { terminalPattern } from "../char-tests.ts";
-import type { Context } from "../context.ts";
+import type { EmitContext } from "../context.ts";
 import type { SnippetName } from "../link/index.ts";
 import { block, type Fragment, quote } from "../template.ts";
 import { groupKeywords } from "./keywords.ts";
@@ -27,7 +27,7 @@ function writePhrase(phrase: Phrase): string {
 /** What an expression is a part of. Inside a blank or a token, no other is looked for. */
 type Within = "blank" | "token" | "phrase";
 
-export function writeOutline(outline: Outline, context: Context): Fragment {
+export function writeOutline(outline: Outline, context: EmitContext): Fragment {
   const { runtime, userCode } = context;
   const tokens = analyzeTokens(outline, context.settings.tokens);
   const { isBlank } = tokens;

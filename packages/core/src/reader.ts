@@ -1,21 +1,21 @@
 // Gives each file's syntax tree as the later phases want it, whatever plugins, dialect and options it comes with.
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import { CodeParser } from "../js/parse.ts";
-import { type CommentOptions, readOptionComments } from "../options/comment.ts";
-import { layerOptions, type OptionLayers, reportConflict } from "../options/layers.ts";
-import type { CompileOptions, ParserOptions, Settings } from "../options/options.ts";
-import { assertOptions, COMPILE_OPTIONS, OptionError } from "../options/validate.ts";
-import { type GrammarFile, loadFiles } from "../resolve/files.ts";
-import { append } from "../support/collections.ts";
-import type { SourceText } from "../support/location.ts";
-import type * as ast from "../syntax/ast.ts";
-import { type ParsedGrammar, parseGrammar } from "../syntax/parse.ts";
-import { RESERVED_WORDS } from "../syntax/reserved-words.ts";
-import { parseOldGrammar } from "./dialects/syntax.ts";
-import { translateDialect } from "./dialects/translate.ts";
-import { parser, parseWith } from "./parser.ts";
-import { PluginHost } from "./plugins/host.ts";
-import { type Setup, setUpPlugins } from "./plugins/setup.ts";
+import type { Diagnostic } from "./diagnostics/diagnostic.ts";
+import { CodeParser } from "./js/parse.ts";
+import { type CommentOptions, readOptionComments } from "./options/comment.ts";
+import { layerOptions, type OptionLayers, reportConflict } from "./options/layers.ts";
+import type { CompileOptions, ParserOptions, Settings } from "./options/options.ts";
+import { assertOptions, COMPILE_OPTIONS, OptionError } from "./options/validate.ts";
+import { type GrammarFile, loadFiles } from "./resolve/files.ts";
+import { append } from "./support/collections.ts";
+import type { SourceText } from "./support/location.ts";
+import type * as ast from "./syntax/ast.ts";
+import { type ParsedGrammar, parseGrammar } from "./syntax/parse.ts";
+import { RESERVED_WORDS } from "./syntax/reserved-words.ts";
+import { parseOldGrammar } from "./compat/dialects/syntax.ts";
+import { translateDialect } from "./compat/dialects/translate.ts";
+import { parser, parseWith } from "./compat/parser.ts";
+import { PluginHost } from "./compat/plugins/host.ts";
+import { type Setup, setUpPlugins } from "./compat/plugins/setup.ts";
 
 /** A text, or a tree that takes its place. */
 export interface GrammarSource extends SourceText {
