@@ -6,7 +6,7 @@ import { evaluateCall, invoke } from "./calls.ts";
 import { type Branches, branch } from "./conditions.ts";
 import { evaluate } from "./expressions.ts";
 import type { Arguments, Block, TypeFrame } from "./frame.ts";
-import type { TypeHeap, Place } from "./heap.ts";
+import type { TypeHeap, SiteOrigin } from "./heap.ts";
 import { assign, setterOf } from "./patterns.ts";
 import type { Cell } from "./solver.ts";
 import { PATH, type State, VOLATILE, withoutFacts } from "./state.ts";
@@ -115,7 +115,7 @@ export class Activation {
     this.state = withoutFacts(this.state, PATH);
   }
 
-  place(node: AnyNode, tag: string | number = ""): Place {
+  place(node: AnyNode, tag: string | number = ""): SiteOrigin {
     return {
       id: this.world.identify(this.frame.id, node, tag),
       rule: this.block.rule,

@@ -29,7 +29,7 @@ import {
 } from "./values.ts";
 
 /** Identifies an allocation site. */
-export interface Place {
+export interface SiteOrigin {
   id: number;
   rule: Rule | undefined;
   helper?: string | undefined;
@@ -78,7 +78,10 @@ export class TypeHeap {
 
   readonly builtin = memoize((path: string) => only({ kind: "builtin", path }));
 
-  #site<S extends Site>(place: Place, make: (cell: () => Cell) => Omit<S, keyof Place | "signal">): S {
+  #site<S extends Site>(
+    place: SiteOrigin,
+    make: (cell: () => Cell) => Omit<S, keyof SiteOrigin | "signal">,
+  ): S {
     return getOrCreate(this.#sites, place.id, () => {
       this.#solver.spend(SITE_STEPS);
       const signal = new Signal(this.#solver);
@@ -91,7 +94,7 @@ export class TypeHeap {
   /**
    * Gives the object of a site. A site may be evaluated many times, and a property that is ever missing is optional.
    */
-  struct(place: Place, properties: Map<string, TypeSet>, rest = NEVER, alias?: string): Struct {
+  struct(place: SiteOrigin, properties: Map<string, TypeSet>, rest = NEVER, alias?: string): Struct {
     const struct = this.#site<Struct>(place, (cell) => ({
       kind: "struct",
       properties: new Map([...properties.keys()].map((name) => [name, cell()])),
@@ -104,14 +107,14 @@ export class TypeHeap {
     return struct;
   }
 
-  list(place: Place, items: TypeSet, mayBeEmpty = true): TypeSet {
+  list(place: SiteOrigin, items: TypeSet, mayBeEmpty = true): TypeSet {
     const list = this.#list(place, undefined);
     list.items.add(items);
     if (mayBeEmpty) this.shrink(list);
     return only(list);
   }
 
-  tuple(place: Place, items: TypeSet[], isLiteral = false): TypeSet {
+  tuple(place: SiteOrigin, items: TypeSet[], isLiteral = false): TypeSet {
     const list = this.#list(place, items.length);
     list.isLiteral = isLiteral;
     list.mayBeEmpty ||= items.length === 0;
@@ -120,7 +123,7 @@ export class TypeHeap {
     return only(list);
   }
 
-  #list(place: Place, length: number | undefined): List {
+  #list(place: SiteOrigin, length: number | undefined): List {
     return this.#site<List>(place, (cell) => ({
       kind: "list",
       slots: length === undefined ? undefined : Array.from({ length }, cell),
@@ -131,13 +134,13 @@ export class TypeHeap {
     }));
   }
 
-  named(place: Place, text: readonly string[], holes: TypeSet[]): TypeSet {
+  named(place: SiteOrigin, text: readonly string[], holes: TypeSet[]): TypeSet {
     const named = this.#site<Named>(place, (cell) => ({ kind: "named", text, holes: holes.map(cell) }));
     holes.forEach((value, index) => named.holes[index]!.add(value));
     return only(named);
   }
 
-  closure(place: Place, node: Closure["node"], frame: Closure["frame"]): Closure {
+  closure(place: SiteOrigin, node: Closure["node"], frame: Closure["frame"]): Closure {
     return this.#site<Closure>(place, (cell) => ({
       kind: "closure",
       node,
@@ -157,7 +160,7 @@ export class TypeHeap {
   }
 
   /** The cell of a function's `prototype`, which starts with an empty object at `place`. */
-  prototypeOf(closure: Closure, place: Place): Cell {
+  prototypeOf(closure: Closure, place: SiteOrigin): Cell {
     if (!closure.prototype) {
       closure.prototype = this.cell(closure.signal);
       closure.prototype.add(only(this.struct(place, new Map())));

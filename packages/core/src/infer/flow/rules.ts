@@ -6,7 +6,7 @@ import { children, codeOf, descendants, elementsOf, leastCount } from "../../ir/
 import { getOrCreate, memoize } from "../../support/collections.ts";
 import { depthFirst } from "../../support/graph.ts";
 import { Blocks } from "./blocks.ts";
-import type { Place } from "./heap.ts";
+import type { SiteOrigin } from "./heap.ts";
 import type { Cell, Task } from "./solver.ts";
 import { NONEMPTY_STRING, NULL, STRING, type TypeSet, UNDEFINED, union, unionOf } from "./values.ts";
 import { TOO_COSTLY } from "./widening.ts";
@@ -64,7 +64,7 @@ export class Solution {
   ofExpression(node: Expression, rule: Rule): TypeSet {
     const world = this.#world;
     const { heap } = world;
-    const place = (): Place => ({ id: world.identify(node), rule });
+    const place = (): SiteOrigin => ({ id: world.identify(node), rule });
     const of = (child: Expression): TypeSet => this.ofExpression(child, rule);
     switch (node.kind) {
       case "literal":

@@ -1,7 +1,7 @@
 // From the text of a type, written by the grammar's author or by TypeScript, to a value.
 import { getOrCreate } from "../../support/collections.ts";
 import { descendantsOf, parseType, rootName, type TypedNode } from "../../js/typed-tree.ts";
-import type { Place } from "./heap.ts";
+import type { SiteOrigin } from "./heap.ts";
 import {
   UNSET_PROPERTY,
   BIGINT,
@@ -42,7 +42,7 @@ const trees = new WeakMap<TypeWorld, Trees>();
 export function readType(
   world: TypeWorld,
   type: string,
-  place: Place,
+  place: SiteOrigin,
   unknown: () => TypeSet,
   lookUp?: (name: string) => TypeSet | undefined,
 ): TypeSet {
@@ -52,7 +52,7 @@ export function readType(
   if (!parsed) return unknown();
   const { source } = parsed;
 
-  const placeAt = (path: string, tag: string): Place => ({
+  const placeAt = (path: string, tag: string): SiteOrigin => ({
     ...place,
     id: world.identify(place.id, path, tag),
   });
@@ -65,7 +65,7 @@ export function readType(
   }
 
   function read(node: TypedNode, path: string): TypeSet {
-    const at = (tag: string): Place => placeAt(path, tag);
+    const at = (tag: string): SiteOrigin => placeAt(path, tag);
     const inner = (child: TypedNode, step: string | number): TypeSet => read(child, `${path}/${step}`);
     const known = KEYWORDS[node.type] ?? variable(node);
     if (known) return known;
