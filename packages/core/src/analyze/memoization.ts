@@ -15,17 +15,26 @@ import { analyzeNullable, type Nullable } from "./grammar/nullable.ts";
 import { findRetries, type Retry } from "./grammar/retries.ts";
 
 export interface MemoPlan {
-  /** Memoized to bound the work. */
+  /** The rules that are memoized to bound the work. */
   memoized: Set<Rule>;
-  /** Those of them that cannot hand out the object of an empty match, as it might then be in the result twice. */
+  /**
+   * The memoized rules that cannot hand out the object of an empty match, as that object might then be in the result
+   * twice.
+   */
   adjacentEmpty: Set<Rule>;
-  /** Memoized because `cache: true` promises one run for each position, and a second run could be observed. */
+  /**
+   * The rules that are memoized because `cache: true` promises one run for each position, and a second run could be
+   * observed.
+   */
   cached: Set<Rule>;
-  /** Those of `adjacentEmpty` that can call another of them with no memoized rule in between, so that their work multiplies. */
+  /**
+   * The `adjacentEmpty` rules that can call another such rule with no memoized rule in between, so that their work
+   * multiplies.
+   */
   unshared: Set<Rule>;
   /** The rules that would be memoized, if their results depended on the position alone. Their tries are counted. */
   counted: Set<Rule>;
-  /** Those of them whose work can be exponential. Nested left recursion that always consumes is only polynomial. */
+  /** The counted rules whose work can be exponential. Nested left recursion that always consumes is only polynomial. */
   runaway: Rule[];
   /** For each rule, the parts of its body whose work may be thrown away and done again. */
   abandoned: Map<Rule, Set<Expression>>;
@@ -35,7 +44,7 @@ export interface MemoPlan {
 
 /** The most calls that backtracking may make at one position before a result is memoized. */
 const MAX_REPEATED_CALLS = 200;
-/** As in runtime/budget.ts. */
+/** The number of retries that every parse is allowed, as in runtime/budget.ts. */
 const BASE_BUDGET = 100_000;
 
 /** `wasNullable` is the nullability analysis from before the rewrites, which is reused where it still holds. */
@@ -135,7 +144,7 @@ export function planMemoization(
   return { memoized, adjacentEmpty, cached, unshared, counted, runaway, abandoned, retries: findMultiplying };
 }
 
-/** The calls that stay among `rules`. */
+/** Gives a function for the callees of a rule that are among `rules`. */
 function callsAmong(rules: Rule[]): (rule: Rule) => Rule[] {
   const members = new Set(rules);
   return (rule) => callees(rule).filter((callee) => members.has(callee));
@@ -143,7 +152,7 @@ function callsAmong(rules: Rule[]): (rule: Rule) => Rule[] {
 
 const cyclesAmong = (rules: Rule[]): Rule[][] => depthFirst(rules, callsAmong(rules)).cycles;
 
-/** Rules that `isCandidate` accepts, one on each cycle among `rules` that has any. */
+/** Picks rules that `isCandidate` accepts: one on each cycle among `rules` that has a candidate. */
 function breakCycles(rules: Rule[], isCandidate: (rule: Rule) => boolean): Set<Rule> {
   const inside = callsAmong(rules);
   const nextCandidates = (rule: Rule): Rule[] =>

@@ -12,22 +12,22 @@ import type { MemoPlan } from "./memoization.ts";
 export type Timestamp = "peg$lastEffect" | "peg$lastMutation";
 
 export interface Staleness extends Pick<SharedState, "writers" | "tallies"> {
-  /** Whether effects can make a result stale at all. With `cache: true` they do not. */
+  /** Whether effects can make a result stale at all. With `cache: true` no result goes stale. */
   countsEffects: boolean;
   timestampOf(code: Code): Timestamp | undefined;
   /** The memoized rules whose results may go unused, so that their retries multiply. */
   retried: Set<Rule>;
   /** Whether the parser has a budget for backtracking. */
   hasBudget: boolean;
-  /** How many retries it puts up with where it cannot skip them. */
+  /** How many retries the parser puts up with where it cannot skip them. */
   patience: number;
-  /** Whether it leaves out failed branches past that budget. If not, `writers` and `tallies` are empty. */
+  /** Whether the parser leaves out failed branches past its budget. If not, `writers` and `tallies` are empty. */
   skipsBranches: boolean;
 }
 
 /**
- * The retries that take Peggy about two seconds. One takes longer the more of the grammar it goes through: about 50 ns
- * among 25 nodes, and microseconds among a thousand.
+ * The number of retries that take Peggy about two seconds. A retry takes longer the more of the grammar it goes
+ * through: about 50 ns among 25 nodes, and microseconds among a thousand.
  */
 function patienceFor(program: Program): number {
   return Math.min(Math.max(Math.ceil(2000 / allExpressions(program).length), 2), 32) * 1e6;

@@ -8,7 +8,7 @@ import { reachable } from "../support/graph.ts";
 export function* reportAmbiguousRecursion(leftRecursive: Set<Rule>): Iterable<Diagnostic> {
   const calledBy = (node: Expression): Rule[] =>
     node.kind === "call" && leftRecursive.has(node.rule) && !node.rule.markers ? [node.rule] : [];
-  /** The rule, and those that are whole alternatives of it, as `Sum` is in `Expr = Sum / Number`. */
+  /** Gives a rule and the rules that are whole alternatives of it, as `Sum` is in `Expr = Sum / Number`. */
   const formsOf = memoize((rule: Rule) =>
     reachable([rule], ({ body }) => alternatives(body).flatMap(calledBy)),
   );

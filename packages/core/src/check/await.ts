@@ -7,7 +7,7 @@ export function* reportAwaitAsName({ scripts }: ResolvedGrammar): Iterable<Diagn
   for (const script of scripts.values()) {
     const use = script.scopes.free.get("await")?.[0]!.identifier;
     if (!use) continue;
-    // Outside a module it may well be a variable.
+    // Outside a module, `await` may well be a variable.
     if ([...scripts.values()].some(({ scopes }) => scopes.declared.has("await"))) return;
     yield diagnostic("await-in-code", locateInScript(script, use), {});
   }

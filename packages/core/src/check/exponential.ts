@@ -13,13 +13,13 @@ import type { LocationRange } from "../support/location.ts";
 
 const MAX_STEPS = 1000;
 
-/** Why a result is not reused. With `isRefused`, the branch that repeats it cannot be skipped either. */
+/** Why a result is not reused. With `isRefused`, the branch that repeats the work cannot be skipped either. */
 interface Obstacle {
   notes: Note[];
   isRefused: boolean;
 }
 
-/** Once for each rule. */
+/** Reports each rule at most once. */
 export function* reportBlockedMemoization(
   program: Program,
   { memo: plan, effects, staleness, settings: { backtracking } }: Facts,

@@ -54,7 +54,10 @@ export function* reportGreedyRepetitions(
   }
 }
 
-/** What every match of `node` ends with. In another rule only an endless loop counts, as the others may serve elsewhere. */
+/**
+ * The loop or option that every match of `node` ends with. In a called rule only an endless loop counts, as a bounded
+ * loop or an option may serve other callers.
+ */
 function endOf(node: Expression, leftRecursive: Set<Rule>, depth: number): Greedy | undefined {
   if (isWrapper(node)) return endOf(node.expression, leftRecursive, depth);
   if (node.kind === "sequence") return node.items[0] && endOf(node.items.at(-1)!, leftRecursive, depth);
@@ -71,7 +74,7 @@ function endOf(node: Expression, leftRecursive: Set<Rule>, depth: number): Greed
   return isOption ? { kind: "optional", node, item: node.alternatives[0]! } : undefined;
 }
 
-/** Adds the fix, only for `.* "end"`. With any other item, it is open whether the first or the last "end" is meant. */
+/** Adds a fix, but only for `.* "end"`. With any other item, the author may have meant the first "end" or the last. */
 function withLookahead(
   found: Diagnostic,
   loop: Greedy,

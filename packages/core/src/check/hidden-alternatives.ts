@@ -3,7 +3,7 @@ import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Choice } from "../ir/nodes.ts";
 import { addPrefixes, emptyTrie, findTaker } from "./prefix-trie.ts";
 
-/** `"<" / "<="`: every input that the second could match, the first takes. */
+/** Reports cases like `"<" / "<="`, where the first alternative takes every input that the second could match. */
 export function* reportHiddenAlternatives(
   { alternatives }: Choice,
   prefixes: Prefixes,

@@ -5,7 +5,10 @@ import { locateInScript } from "../resolve/scripts.ts";
 
 const isRuleFunction = (name: string): boolean => name.startsWith("peg$parse");
 
-/** Here such a function may not exist, and takes and gives other things than Peggy's, so a call would go wrong silently. */
+/**
+ * Reports uses of Peggy's `peg$parseRule` functions. In our parsers such a function may not exist, or has other
+ * arguments and results, so a call would go wrong silently.
+ */
 export function reportRuleFunctions(grammar: ResolvedGrammar): Iterable<Diagnostic> {
   return report(grammar, "rule-function", isRuleFunction);
 }
@@ -14,7 +17,7 @@ export function reportUnknownInternals(grammar: ResolvedGrammar): Iterable<Diagn
   return report(grammar, "unknown-internal", (name) => name.startsWith("peg$"));
 }
 
-/** Once for each block that uses such a name. */
+/** Reports an internal name once for each block that uses it. */
 function* report(
   { environment }: ResolvedGrammar,
   code: "rule-function" | "unknown-internal",

@@ -47,7 +47,8 @@ function misfit(
 ): string | undefined {
   const { name, location } = rule;
   const [wantsLeft, wantsRight, example] = SHAPES[marker];
-  // Something that consumes takes the place of the left operand, so that it is not found again as the right one.
+  // The left operand is replaced by a node that consumes, so that the same call is not found again as the right
+  // operand.
   const withoutLeft = withOperand(node, "left", rule, { kind: "any", location });
   const hasRight = withOperand(withoutLeft ?? node, "right", rule, node) !== undefined;
   if (wantsLeft === (withoutLeft !== undefined) && hasRight === (wantsRight ?? hasRight)) {

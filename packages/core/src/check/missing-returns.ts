@@ -43,7 +43,7 @@ function returnsValue(node: AnyNode): boolean {
   return found;
 }
 
-/** Those that the code can end with. */
+/** The statements that the code can end with. */
 function lastStatements(node: AnyNode | null | undefined): AnyNode[] {
   if (node?.type === "Program" || node?.type === "BlockStatement")
     return lastStatements(
@@ -53,7 +53,7 @@ function lastStatements(node: AnyNode | null | undefined): AnyNode[] {
   return node ? [node] : [];
 }
 
-/** Also a choice between calls, as in `a ? f(a) : 0`. */
+/** Whether the expression is a call, or may choose between calls as `a ? f(a) : 0` does. */
 const isCall = ({ type }: AnyNode): boolean => /^(Call|Chain|Conditional|Logical)Expression$/.test(type);
 
 /** Whether nobody would write the statement for its effects. `{ type: "x" }` is read as a statement with a label. */
@@ -99,7 +99,7 @@ function withReturn(found: Diagnostic, script: Script): Diagnostic {
   const last = body.at(-1);
   const isExpression = (node: AnyNode | undefined): node is ExpressionStatement =>
     node?.type === "ExpressionStatement" && !/^(Assignment|Update)Expression$/.test(node.expression.type);
-  // After a `return` that a line break has ended, a second one would not be reached.
+  // If a line break has ended an earlier `return`, a second `return` would not be reached.
   if (!isExpression(last) || body.at(-2)?.type === "ReturnStatement" || script.locate) return found;
   const { offset } = locateInScript(script, last).start;
   return withFix(found, 'Add "return"', offset, offset, "return ");

@@ -1,10 +1,10 @@
-// `// pegsmith-ignore code` and `// pegsmith-ignore-file code`.
+// Applies the comments `// pegsmith-ignore code` and `// pegsmith-ignore-file code`.
 import { arrange, type Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Comment, Grammar } from "../syntax/ast.ts";
 import { silencerIn } from "../syntax/comments.ts";
 import type { ReadGrammar } from "./index.ts";
 
-/** Sorted, and without those that a comment silences. Errors cannot be silenced. */
+/** The diagnostics in order, without the ones that a comment silences. Errors cannot be silenced. */
 export function finalDiagnostics({ diagnostics, resolved: { files } }: ReadGrammar): Diagnostic[] {
   const directives = files.flatMap(({ grammar }) =>
     (grammar.comments ?? []).flatMap((comment) => {

@@ -1,4 +1,4 @@
-// State changes only through `%with`, which does nothing else. That is what lets backtracking restore it.
+// State changes only through `%with`, and `%with` does nothing else. These two limits let backtracking restore state.
 import type { AnyNode } from "acorn";
 import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.ts";
 import { isState } from "../resolve/environment.ts";
@@ -57,7 +57,7 @@ export function* reportBadState(grammar: ResolvedGrammar): Iterable<Diagnostic> 
   }
 }
 
-/** An assignment in a `%state` or a `%with`. What is no assignment has no target. */
+/** An assignment in a `%state` or a `%with`. A part that is not an assignment has no target. */
 type Part = { node: AnyNode; target?: AnyNode; value?: AnyNode | null | undefined };
 
 function partsOf({ program }: Script): Part[] {

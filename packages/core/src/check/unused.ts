@@ -4,7 +4,7 @@ import type { ResolvedGrammar } from "../resolve/index.ts";
 import { reachable } from "../support/graph.ts";
 import type * as ast from "../syntax/ast.ts";
 
-/** Only in the root file: an imported one is a library, of which an importer takes what it needs. */
+/** Reports only rules of the root file. An imported file is a library, of which an importer takes what it needs. */
 export function* reportUnusedRules(
   { root, names, rules }: ResolvedGrammar,
   startNames: string[],

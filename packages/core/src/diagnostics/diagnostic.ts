@@ -10,18 +10,18 @@ export interface Note {
 
 export interface Fix {
   title: string;
-  /** In the file of the diagnostic. */
+  /** The edits apply to the file of the diagnostic. */
   edits: Edit[];
 }
 
 export interface Diagnostic {
   severity: Severity;
-  /** Stable across releases; see docs/diagnostics.md. */
+  /** The code is stable across releases; see docs/diagnostics.md. */
   code: string;
   message: string;
   location: LocationRange;
   notes: Note[];
-  /** Only where it is clear what was meant. */
+  /** A diagnostic has a fix only where it is clear what the author meant. */
   fix?: Fix;
 }
 
@@ -50,7 +50,7 @@ export function withFix(
   return { ...found, fix: { title, edits: [{ start, end, text }] } };
 }
 
-/** Adds the fix for a misspelt name. Unless that is all of the location, `name` says which part of it. */
+/** Adds the fix for a misspelt name. If the name is only a part of the location, `name` says which part. */
 export function withSuggestion(
   found: Diagnostic,
   suggestion: string | undefined,

@@ -53,7 +53,7 @@ export class GrammarSyntaxError extends GrammarError {
   override name = "SyntaxError";
 }
 
-/** The faults that Peggy's parser finds, where the others are found by its passes. */
+/** The codes of the faults that Peggy finds in its parser. Peggy finds all other faults in its passes. */
 const SYNTAX_CODES = new Set(["syntax-error", "reserved-word", "zero-repetitions", "plucked-predicate"]);
 
 /** The stage of the pass that made each report of a plugin's. */

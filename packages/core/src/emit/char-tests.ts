@@ -67,7 +67,7 @@ export class CharTests {
     });
   });
 
-  /** For a class of code units. A regular expression decides only beyond ASCII. */
+  /** The test for a class of code units. A regular expression decides only beyond ASCII. */
   inClass(node: CharClass, code: string): Condition {
     const { possible, certain } = firstChars(node);
     if (possible === certain) return this.inSet(possible, code);

@@ -13,7 +13,7 @@ export class Expectations {
   /** Whether any list counts only on some characters. */
   areConditional = false;
   readonly #runtime: Runtime;
-  /** By their source. */
+  /** The names of the constants, by their source. */
   readonly #constants = new Map<string, string>();
   readonly #lists = new Map<Expected, string>();
 
@@ -21,7 +21,7 @@ export class Expectations {
     this.#runtime = runtime;
   }
 
-  /** An expression that costs nothing to evaluate. */
+  /** Gives source for `expected` that costs nothing to evaluate: a literal, or the name of a constant. */
   nameOf(expected: Expected[number]): string {
     if (!isList(expected)) return this.#nameOfOne(expected);
     if (expected.length === 1 && !isList(expected[0]!)) return this.nameOf(expected[0]!);

@@ -3,9 +3,9 @@ import type { EmitContext } from "./context.ts";
 import { type Fragment, js, quote } from "./template.ts";
 
 export interface Layering {
-  /** The layer that the rule's own code has to carry out, which then is its only one. */
+  /** The layer that the rule's own code has to carry out. A rule with such a layer has no other. */
   ownLayer(rule: Rule): "memo" | "cache" | undefined;
-  /** Whether it has to be called through what `wrap` gives. */
+  /** Whether the rule has to be called through what `wrap` gives. */
   isWrapped(rule: Rule): boolean;
   wrap(rule: Rule, inner: Fragment): Fragment;
 }

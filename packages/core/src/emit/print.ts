@@ -18,7 +18,7 @@ export function print(root: Fragment, mapping?: GenMapping, probes?: Probes): st
   let place: LocationRange | undefined;
   let isPlaceNew = false;
 
-  /** Tells whether there was anything to write. */
+  /** Prints a fragment, and tells whether there was anything to write. */
   function visit(fragment: Fragment, indent: string): boolean {
     if (typeof fragment !== "object") {
       if (!fragment && fragment !== 0) return false;
@@ -113,7 +113,7 @@ export function print(root: Fragment, mapping?: GenMapping, probes?: Probes): st
       if (!mapping) return;
       for (const [at, grammarLine, grammarColumn] of marksByLine[index] ?? [])
         mark(column - text.length + at, source, grammarLine, grammarColumn);
-      // Engines end a line at these too, even inside a string.
+      // Engines also end a line at U+2028 and U+2029, even inside a string.
       const [, ...separated] = text.split(/[\u2028\u2029]/);
       line += separated.length;
       column = separated.at(-1)?.length ?? column;

@@ -3,7 +3,7 @@ import type { LocationRange } from "../support/location.ts";
 /** Chooses the places of the probes by which a coverage tool counts the tries of each expression. */
 export class Probes {
   readonly #taken = new Set<string>();
-  /** Those of the function that is being printed. */
+  /** The places that have a probe in the function that is being printed. */
   #probed: Set<string> | undefined;
 
   /** `print` is given a place only for the first fragment in a function that starts at `location`. */

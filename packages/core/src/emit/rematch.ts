@@ -5,7 +5,7 @@ import type { Emission } from "./emission.ts";
 export function rematches({ program, settings, tuning, effects }: Emission): boolean {
   return (
     effects.skippedOnRematch !== undefined &&
-    // With readable errors it would double the memory that a failure takes.
+    // With readable errors, a rematch would double the memory that a failure takes.
     settings.errors !== "readable" &&
     !settings.trace &&
     (tuning.guardsEffects || effects.skippedOnRematch.size === 0) &&

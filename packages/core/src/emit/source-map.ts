@@ -21,7 +21,7 @@ export function printWithMap(
   forCoverage = false,
 ): { code: string; map: SourceMap } {
   const mapping = new GenMapping();
-  // The text of an embedded grammar is not that of the file which its lines refer to.
+  // An embedded grammar gets no content, as its lines refer to the enclosing file and not to its own text.
   for (const { source, text } of texts)
     setSourceContent(mapping, nameOfSource(source), typeof source === "object" && source ? null : text);
   const code = print(fragment, mapping, forCoverage ? new Probes() : undefined);

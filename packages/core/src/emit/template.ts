@@ -22,7 +22,7 @@ export interface Template {
   slots: readonly Fragment[];
 }
 
-/** A number is the index of a slot. */
+/** A number among the `parts` is the index of a slot. */
 interface Line {
   indent: string;
   parts: readonly (string | number)[];
@@ -45,7 +45,7 @@ export interface Located {
 export interface Verbatim {
   kind: "verbatim";
   lines: readonly string[];
-  /** False where indenting a line would change a string. */
+  /** This is false where indenting a line would change a string. */
   canIndent: boolean;
   source: unknown;
   marks(): readonly (readonly Mark[])[];
@@ -53,7 +53,7 @@ export interface Verbatim {
 
 export type Mark = [column: number, grammarLine: number, grammarColumn: number];
 
-/** Decided after the code around it is written. */
+/** A fragment that is decided after the code around it is written. */
 export interface Deferred {
   kind: "deferred";
   fragment: Fragment;
@@ -79,7 +79,7 @@ function layOut(strings: TemplateStringsArray): Line[] {
   }));
 }
 
-/** Maps the lines of `fragment` to a place in the grammar, but for those that have a place of their own. */
+/** Maps the lines of `fragment` to a place in the grammar, except for lines that have a place of their own. */
 export function at(location: LocationRange, fragment: Fragment): Fragment {
   return { kind: "located", location, fragment };
 }

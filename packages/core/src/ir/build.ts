@@ -33,7 +33,7 @@ export function sequence(
   return { kind: "sequence", items, pick, location };
 }
 
-/** `first`, and then `node`, which gives the value. */
+/** A sequence that matches `first` and then `node`, and has the value of `node`. */
 export function after(first: Expression, node: Expression): Sequence {
   return sequence([first, node], 1, node.location);
 }
@@ -91,7 +91,7 @@ export function underName(body: Expression, rewrite: (inner: Expression) => Expr
   return body.kind === "named" ? { ...body, expression: rewrite(body.expression) } : rewrite(body);
 }
 
-/** Without a definition, it is a rule that the compiler makes up. */
+/** A rule without a definition is one that the compiler makes up. */
 export function newRule(name: string, body: Expression, parameters: Label[], definition?: Definition): Rule {
   const { location } = body;
   return { name, location, definition, parameters, body, layers: [], hasValue: true };

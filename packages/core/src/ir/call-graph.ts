@@ -5,10 +5,10 @@ import { callees, codeIn, nodesIn } from "./program.ts";
 import { descendants } from "./walk.ts";
 
 export interface CallGraph extends Pick<Search<Rule>, "postorder" | "cycles"> {
-  /** One entry for each call. */
+  /** The rules that call `rule`, with one entry for each call. */
   callers(rule: Rule): Rule[];
   recursive: ReadonlySet<Rule>;
-  /** The rules that are recursive or lead to one that is, so that their input can nest. */
+  /** The rules that are recursive or lead to a recursive rule, so that their input can nest. */
   nesting: ReadonlySet<Rule>;
 }
 

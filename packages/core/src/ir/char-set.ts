@@ -12,7 +12,7 @@ export const BEYOND_ASCII: CharSet = 1n << 128n;
 export const ASCII: CharSet = BEYOND_ASCII - 1n;
 export const ALL_CHARS: CharSet = ASCII | BEYOND_ASCII;
 
-/** For each code, the set of those below it. */
+/** For each code, the set of all lower codes. */
 const BELOW = Array.from({ length: 130 }, (_, code) => (1n << BigInt(code)) - 1n);
 const ONLY = BELOW.map((below) => below + 1n);
 
@@ -50,7 +50,7 @@ export function onlyChar(set: CharSet): string | undefined {
 export interface FirstChars {
   /** The terminal fails on any other character. */
   possible: CharSet;
-  /** It matches each of these, and takes one code unit. */
+  /** The terminal matches each of these characters, and takes one code unit. */
   certain: CharSet;
 }
 

@@ -1,4 +1,5 @@
-// Keeps the instances of rules with parameters within the limits. A few lines of grammar can ask for any number of them.
+// Keeps the instances of rules with parameters within the limits. A few lines of grammar can ask for any number of
+// instances.
 import { LIMITS } from "../limits.ts";
 import type { ResolvedRule } from "../resolve/bodies.ts";
 import { expressionsIn } from "../syntax/walk.ts";

@@ -24,7 +24,9 @@ type Family = "terminal" | "empty" | "wrapper" | "combinator" | "opaque";
  */
 type Flow = "sequence" | "choice" | "loop" | "lookahead" | "recovery";
 
-/** The fields that hold its children, in the order that those are first tried: one list, or up to two nodes. */
+/**
+ * The fields that hold a node's children, in the order that the children are first tried: one list, or up to two nodes.
+ */
 type Fields<K extends Kind> = [first?: keyof NodeOf<K>, second?: keyof NodeOf<K>];
 
 // prettier-ignore

@@ -1,5 +1,5 @@
 // A rule with operator levels is lowered as the plain left-recursive choice that it looks like, which is all that the
-// checks and inference need. This reads the table of levels from it.
+// checks and inference need. This file reads the table of levels from that choice.
 import type * as ast from "../syntax/ast.ts";
 import type { Expression, Marker, Rule } from "./nodes.ts";
 
@@ -12,12 +12,12 @@ export function markersOf({ expression }: ast.Rule): Rule["markers"] {
 }
 
 export interface Level {
-  /** None for the alternatives before the first marker, which are an error. */
+  /** The alternatives before the first marker have no marker, and are an error. */
   marker: Marker | undefined;
   alternatives: Expression[];
 }
 
-/** The loosest first. */
+/** The levels of a rule, with the loosest first. */
 export function levelsOf({ body, markers }: Rule): Level[] {
   const inner = body.kind === "named" ? body.expression : body;
   const alternatives = markers!.length > 1 && inner.kind === "choice" ? inner.alternatives : [inner];

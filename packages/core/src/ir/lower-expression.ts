@@ -11,16 +11,19 @@ import { children } from "./walk.ts";
 
 export interface Surroundings {
   rule: ResolvedRule;
-  /** For nodes that a plugin made without a location. */
+  /** The location to use for nodes that a plugin made without one. */
   location: LocationRange;
   /** Makes a rule of `body`, and gives a call of it. */
   define(name: string, body: Expression): Call;
-  /** The same, for a part of the rule that is too deep to stay in it. */
+  /** Like `define`, for a part that is nested too deep to stay in its rule. */
   extract(body: Expression): Call;
   reference(node: ast.Reference, args: Expression[], location: LocationRange): Expression;
 }
 
-/** Every later phase recurses over expressions. So what lies under this many others becomes a rule of its own. */
+/**
+ * Every later phase recurses over expressions, so an expression that lies under this many others becomes a rule of its
+ * own.
+ */
 export const MAX_DEPTH = 200;
 
 export function lowerExpression(root: ast.Expression, surroundings: Surroundings): Expression {
@@ -29,7 +32,8 @@ export function lowerExpression(root: ast.Expression, surroundings: Surroundings
 
   function lower(node: ast.Expression): Expression {
     const outer = depth;
-    // These two declare labels for the code around them, so they have to stay with it.
+    // A label and a sequence declare labels for the code around them, so they have to stay in the same rule as that
+    // code.
     const isExtracted = depth >= MAX_DEPTH && node.type !== "labeled" && node.type !== "sequence";
     depth = isExtracted ? 1 : depth + 1;
     const expression = translate(node);

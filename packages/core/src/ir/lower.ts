@@ -17,17 +17,17 @@ interface Instance {
   rule: Rule;
   definition: Definition;
   args: Expression[];
-  /** How many instances led to this one, and the use that asked for the first of them. */
+  /** How many instances led to this instance, and the use that asked for the first of them. */
   depth: number;
   firstUse: LocationRange | undefined;
 }
 
-/** What a name that means nothing stands for. */
+/** The stand-in for a name that means nothing. */
 function unknown(location: LocationRange): Expression {
   return { kind: "foreign", library: undefined, name: undefined, location };
 }
 
-/** Works on a faulty grammar too, so that later checks can add their faults to the same run. */
+/** Lowering works on a faulty grammar too, so that later checks can add their faults to the same run. */
 export function lower(grammar: ResolvedGrammar, startNames: string[], diagnostics: Diagnostic[]): Program {
   const { root, files, names, initializers } = grammar;
   const rules: Rule[] = [];
@@ -89,7 +89,7 @@ export function lower(grammar: ResolvedGrammar, startNames: string[], diagnostic
     }
     if (target?.kind !== "rule" || args.length !== (target.node.parameters?.length ?? 0))
       return unknown(location);
-    // Each instance can wrap an argument further.
+    // Each instance can wrap an argument further, so an argument that has grown too deep becomes a rule.
     const shallow = args.map((each) => (height(each) > MAX_DEPTH ? extract(target.node.name, each) : each));
     const rule = instantiate(target, shallow, location, user);
     return rule ? call(rule, location, freeLabels(args)) : unknown(location);

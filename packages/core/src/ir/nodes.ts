@@ -13,35 +13,38 @@ export interface RuleSet {
 }
 
 export interface Program extends RuleSet {
-  /** By the name that `startRule` takes; the first is the default. */
+  /** The start rules, by the name that `startRule` takes. The first is the default. */
   startRules: Map<string, Rule>;
   /** Initializers of both kinds, in the order that they run. */
   initializers: Script[];
-  /** The file that was asked for; the others are its imports. */
+  /** The file that was asked for. All other files are its imports. */
   root: GrammarFile;
 }
 
 /** A procedure that takes a position and gives the position after its match. */
 export interface Rule {
-  /** For people; several rules may have one name. */
+  /** The name is for people to read, and several rules may share it. */
   name: string;
   location: LocationRange;
-  /** None for a rule that the compiler made up. An instance has that of the rule with parameters. */
+  /** A rule that the compiler made up has no definition. An instance has the definition of the rule with parameters. */
   definition: Definition | undefined;
-  /** The labels of its caller that an instance's arguments read. */
+  /** For an instance, the labels of the caller that the arguments read. */
   parameters: Label[];
   body: Expression;
   /** What the runtime wraps the body in, innermost first. */
   layers: Layer[];
-  /** False once it is known that no caller reads its value. */
+  /** This becomes false once it is known that no caller reads the rule's value. */
   hasValue: boolean;
-  /** For a rule with operator levels, until those are rewritten: the marker that each alternative is written with. */
+  /**
+   * The marker that each alternative is written with. Only a rule with operator levels has markers, until the levels
+   * are rewritten.
+   */
   markers?: (Marker | undefined)[] | undefined;
-  /** For a rule that the compiler made out of another: the one whose values it gives. */
+  /** If the compiler made this rule out of another, the rule whose values it gives. */
   original?: Rule;
-  /** The state that its memoized results are keyed by. */
+  /** The state that the rule's memoized results are keyed by. */
   keyedBy?: string[];
-  /** For a rule that grows: the left-recursive cycle that it is on. */
+  /** If the rule grows a seed, the number of the left-recursive cycle that the rule is on. */
   cycle?: number;
 }
 
@@ -54,7 +57,7 @@ export type Layer =
   | "memo"
   /** As "memo", but never reuses an object from an empty match, which could then be in the result twice. */
   | "memo-adjacent"
-  /** Memoizes where its last match ended. */
+  /** Memoizes where the rule's last match ended. */
   | "last"
   /** Runs once for each position, as `cache: true` promises. */
   | "cache"
@@ -64,7 +67,7 @@ export type Layer =
 export interface Label {
   name: string;
   location: LocationRange;
-  /** What it was bound to, before any rewrite. */
+  /** The expression that the label was bound to, before any rewrite. */
   expression: Expression;
   /** Code gets the string that it would have made of the list with `join("")`. */
   isJoined?: boolean;
@@ -73,9 +76,9 @@ export interface Label {
 /** A code block in one place. */
 export interface Code {
   script: Script;
-  /** The rule that it is written in. */
+  /** The name of the rule that the block is written in. */
   ruleName: string;
-  /** The labels in scope that it reads, each passed under its name. */
+  /** The labels in scope that the block reads. Each is passed under its name. */
   labels: Label[];
 }
 
@@ -105,18 +108,18 @@ export type Expression =
 interface Node<Kind extends string> {
   readonly kind: Kind;
   readonly location: LocationRange;
-  /** The name of the rule that it is the inlined body of. */
+  /** If the node is the inlined body of a rule, the name of that rule. */
   readonly inlined?: string;
 }
 
 export type Terminal = Literal | CharClass | AnyChar;
 
 interface Expecting {
-  /** It is known at compile time that its failure is not reported. */
+  /** The node's failure is known at compile time not to be reported. */
   readonly isSuppressed?: boolean;
 }
 
-/** Never empty. */
+/** The text of a literal is never empty. */
 export interface Literal extends Node<"literal">, Expecting {
   readonly text: string;
   readonly ignoreCase: boolean;
@@ -144,20 +147,22 @@ export interface Sequence extends Node<"sequence"> {
 
 export interface Choice extends Node<"choice"> {
   readonly alternatives: readonly Expression[];
-  /** For each alternative, the characters outside which it is known to fail at once. */
+  /** For each alternative, the characters outside which the alternative is known to fail at once. */
   readonly guards?: readonly (Guard | undefined)[];
 }
 
 export interface Guard {
   readonly chars: CharSet;
-  /** What to report on skipping the last alternative. The others leave that to a later `Report`. */
+  /**
+   * What to report on skipping the last alternative. Earlier alternatives leave their reports to a later `Report` node.
+   */
   readonly expected: Expected;
 }
 
 /** What a failure reports. Lists are shared, which keeps them small however many rules lead to them. */
 export type Expected = readonly (Terminal | Named | Unless | Expected)[];
 
-/** At the head of a list: the list counts only if the character at the failure is not one of these. */
+/** A list that begins with this node counts only if the character at the failure is not in `chars`. */
 export interface Unless {
   readonly kind: "unless";
   readonly chars: CharSet;
@@ -173,9 +178,9 @@ interface Loop {
 export interface Repeat extends Node<"repeat">, Loop {
   readonly item: Expression;
   readonly delimiter: Expression | undefined;
-  /** Null for an exact count, which is then in `max`. */
+  /** The minimum is null for an exact count, which is then in `max`. */
   readonly min: Bound | null;
-  /** `Infinity` for none. */
+  /** The maximum is `Infinity` for a loop without a limit. */
   readonly max: Bound;
   /** `joined` is the string that `join("")` would make of the array. */
   readonly collects: "array" | "joined" | "nothing";
@@ -224,9 +229,11 @@ export interface Bind extends Node<"bind"> {
 export interface Action extends Node<"action"> {
   readonly expression: Expression;
   readonly code: Code;
-  /** Begins with the seed of a fold, so its text starts where the fold does. */
+  /** The action's expression begins with the seed of a fold, so the action's text starts where the fold does. */
   readonly coversSeed?: boolean;
-  /** Holds the position where its text starts, if a part of that was matched ahead of it. */
+  /**
+   * A label for the position where the action's text starts, if a part of that text was matched ahead of the action.
+   */
   readonly start?: Label | undefined;
 }
 
@@ -237,7 +244,7 @@ export interface Predicate extends Node<"predicate"> {
 
 /** Matches `expression` with other state, and then puts the state back. */
 export interface With extends Node<"with"> {
-  /** Assigns the new values. Without code, the indentation becomes that of this line. */
+  /** The code assigns the new values. Without code, the indentation is set to the indentation of the current line. */
   readonly code: Code | undefined;
   readonly expression: Expression;
 }
@@ -248,14 +255,14 @@ export interface Call extends Node<"call"> {
 }
 
 export interface Foreign extends Node<"foreign"> {
-  /** None in a faulty grammar, for a name that means nothing. */
+  /** There is no library in a faulty grammar, where the node stands for a name that means nothing. */
   readonly library: Library | undefined;
   readonly name: string | undefined;
 }
 
-/** Both calls pass the same labels. */
+/** A use of `recover`. The calls `attempt` and `sync` pass the same labels. */
 export interface Recover extends Node<"recover"> {
-  /** Tells this use from the others, in the parser and in its outline alike. */
+  /** A number that tells this use of `recover` from other uses, in the parser and in its outline alike. */
   readonly site: number;
   readonly attempt: Call;
   readonly sync: Call;
@@ -265,16 +272,16 @@ export interface Recover extends Node<"recover"> {
 export interface Fold extends Node<"fold">, Loop {
   readonly base: Expression;
   readonly step: Expression;
-  /** It takes one step at the most. */
+  /** The fold takes one step at the most. */
   readonly isOnce?: boolean;
-  /** The step may read its seed even where nothing reads the fold. */
+  /** Whether the fold builds a value. The step may read its seed even where nothing reads the fold. */
   readonly hasValue: boolean;
 }
 
-/** In the step of a fold: consumes nothing, and gives the value so far. */
+/** A seed stands in the step of a fold. It consumes nothing, and gives the fold's value so far. */
 export type Seed = Node<"seed">;
 
-/** Consumes nothing, and gives the value of a label, or without one the position. */
+/** Consumes nothing, and gives the value of `label`. Without a label, the node gives the position. */
 export interface Held extends Node<"held"> {
   readonly label: Label | undefined;
 }
@@ -282,10 +289,13 @@ export interface Held extends Node<"held"> {
 /** A call into the runtime, which consumes nothing. Some are tests, and can fail. */
 export interface Intrinsic extends Node<"intrinsic"> {
   readonly operation:
-    /** Whether only blanks come before the position on its line, and then how they compare with the open levels. */
+    /**
+     * These test whether only blanks come before the position on its line, and how those blanks compare with the open
+     * levels.
+     */
     | { name: "if-line-start" }
     | { name: "if-indented"; how: "same" | "deeper" | "open" }
-    /** Between these two, failures are hidden from the error but not from `recover`. */
+    /** Between `enter-name` and `leave-name`, failures are hidden from the error but not from `recover`. */
     | { name: "enter-name" | "leave-name" }
     /** Counts a try against the backtracking budget, and ends the parse with an error after too many. */
     | { name: "count-try" }
@@ -298,6 +308,9 @@ export interface Intrinsic extends Node<"intrinsic"> {
 /** Consumes nothing, and reports what the alternatives that were skipped before it expected. */
 export interface Report extends Node<"report"> {
   readonly expected: Expected;
-  /** On these no alternative was skipped, so nothing is reported: that would move the furthest failure. */
+  /**
+   * On these characters no alternative was skipped. Nothing is reported there, as a report would move the furthest
+   * failure.
+   */
   readonly emptyOn: CharSet;
 }

@@ -5,7 +5,7 @@ import type { Kind, NodeOf } from "./kinds.ts";
 import type { Code, Expression, Program, Rule, RuleSet } from "./nodes.ts";
 import { calledRules, codeOf, descendants, transform } from "./walk.ts";
 
-// Expressions are immutable, so what is found in a body holds until the rule gets another.
+// Expressions are immutable, so what is found in a body holds until the rule gets another body.
 const nodesInBody = memoizeWeakly(descendants);
 const calleesOfBody = memoizeWeakly(calledRules);
 const codeInBody = memoizeWeakly((body: Expression) => nodesInBody(body).flatMap(codeOf));
@@ -13,7 +13,7 @@ const codeInBody = memoizeWeakly((body: Expression) => nodesInBody(body).flatMap
 /** The descendants of a rule's body. */
 export const nodesIn = ({ body }: Rule): readonly Expression[] => nodesInBody(body);
 
-/** One entry for each call. */
+/** The rules that a rule calls, with one entry for each call. */
 export const callees = ({ body }: Rule): Rule[] => calleesOfBody(body);
 
 export const holds = (rule: Rule, kind: Kind): boolean => nodesIn(rule).some((node) => node.kind === kind);
@@ -32,7 +32,9 @@ export function nodesOf<K extends Kind>({ rules }: RuleSet, kind: K): NodeOf<K>[
   return rules.flatMap((rule) => nodesIn(rule).filter((node): node is NodeOf<K> => node.kind === kind));
 }
 
-/** Applies `rewrite` to every node of the given kinds, children first. Rules that it adds are left as they are. */
+/**
+ * Applies `rewrite` to every node of the given kinds, children first. Rules that `rewrite` adds are left as they are.
+ */
 export function rewriteRules<K extends Kind>(
   { rules }: RuleSet,
   kinds: readonly K[],
@@ -49,5 +51,8 @@ export function removeUnusedRules(program: Program): void {
   program.rules = program.rules.filter((rule) => used.has(rule));
 }
 
-/** Whether the rule is the twin of a left-recursive one, whose match depends on a seed. See normalize/left-recursion.ts. */
+/**
+ * Whether the rule is the twin of a left-recursive rule, so that its match depends on a seed. See
+ * normalize/left-recursion.ts.
+ */
 export const grows = ({ cycle }: Rule): boolean => cycle !== undefined;

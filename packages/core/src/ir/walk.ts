@@ -8,7 +8,7 @@ type Fields = Record<string, Expression | readonly Expression[] | undefined>;
 const NONE: readonly never[] = [];
 const isList = Array.isArray as (field: Fields[string]) => field is readonly Expression[];
 
-/** In the order that they are first tried. */
+/** The children of a node, in the order that they are first tried. */
 export function children(node: Expression): readonly Expression[] {
   const [first, second] = KINDS[node.kind].fields.map((field: string) => (node as unknown as Fields)[field]);
   if (isList(first)) return first;
@@ -43,7 +43,7 @@ export function height(node: Expression): number {
   return children(node).reduce((most, child) => Math.max(most, height(child)), 0) + 1;
 }
 
-/** One entry for each call. */
+/** The rules that an expression calls, with one entry for each call. */
 export function calledRules(node: Expression): Rule[] {
   return descendants(node)
     .filter((each) => each.kind === "call")
@@ -86,7 +86,7 @@ export function freeLabels(expressions: Expression[]): Label[] {
   return [...free];
 }
 
-/** Whether it matches on every input, as far as can be seen without following calls. */
+/** Whether `node` matches on every input, as far as can be seen without following calls. */
 export function cannotFail(node: Expression): boolean {
   if (node.kind === "repeat") return node.min === 0;
   if (node.kind === "choice") return node.alternatives.some(cannotFail);
@@ -94,7 +94,7 @@ export function cannotFail(node: Expression): boolean {
   return isWrapper(node) ? node.kind !== "action" && cannotFail(node.expression) : node.kind === "constant";
 }
 
-/** Whether it is only bookkeeping, which neither fails nor moves the position. */
+/** Whether `node` is only bookkeeping, which neither fails nor moves the position. */
 export function standsStill(node: Expression): boolean {
   const { kind } = node;
   return kind === "bind" ? standsStill(node.expression) : kind === "report" || kind === "held";

@@ -14,7 +14,10 @@ export function enclosingFunction(node: AnyNode, scopes: Scopes): FunctionNode |
   return ancestors(node, scopes).find(isFunction);
 }
 
-/** The function or class that gives a node its `this` and `arguments`; none if they are the block's own. */
+/**
+ * The function or class that gives a node its `this` and `arguments`. Undefined if the node uses those of the block
+ * itself.
+ */
 export function ownerOf(node: AnyNode, scopes: Scopes): AnyNode | undefined {
   return ancestors(node, scopes).find(({ type }) => type.startsWith("Function") || type === "ClassBody");
 }
@@ -24,7 +27,7 @@ export function readsOwnArguments(scopes: Scopes): boolean {
   return scopes.free.get("arguments")?.some(({ identifier }) => !ownerOf(identifier, scopes)) ?? false;
 }
 
-/** Whether it reads those, or that function's `this`. */
+/** Whether the block reads the `arguments` or the `this` of the function that it is the body of. */
 export function readsOwnCall(scopes: Scopes): boolean {
   return readsOwnArguments(scopes) || scopes.selves.some((node) => !ownerOf(node, scopes));
 }
@@ -35,7 +38,7 @@ export function readsParameter(name: string, { free, declared }: Scopes, readsAr
   return free.has(name) || free.has("eval") || readsArguments;
 }
 
-/** Whether it is both key and value, as in `{ name }`. */
+/** Whether `node` is both key and value, as in `{ name }`. */
 export function isShorthand(node: AnyNode, { parentOf }: Scopes): boolean {
   const parent = parentOf.get(node);
   const holder = parent?.type === "AssignmentPattern" && parent.left === node ? parentOf.get(parent) : parent;

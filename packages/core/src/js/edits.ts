@@ -42,7 +42,10 @@ export function placeEdits(edits: readonly Edit[]): Map<Edit, number> {
   return places;
 }
 
-/** Turns an offset in the result into one in the original. Within a replacement, that is its start. */
+/**
+ * Turns an offset in the result into an offset in the original. An offset within a replacement leads to the
+ * replacement's start.
+ */
 export function traceBack(edits: readonly Edit[]): (offset: number) => number {
   const placed = placeEdits(edits);
   const [applied, places] = [[...placed.keys()], [...placed.values()]];

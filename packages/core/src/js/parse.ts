@@ -21,7 +21,7 @@ const OPTIONS: Record<CodeKind, Options> = {
     ecmaVersion: "latest",
     strict: true,
     allowReturnOutsideFunction: true,
-    // For `import.meta`. Import and export statements are refused afterwards.
+    // This option allows `import.meta`. Import and export statements are refused afterwards.
     allowImportExportEverywhere: true,
   },
 };
@@ -54,7 +54,7 @@ export class CodeParser {
   }
 }
 
-/** JavaScript goes first: it is faster, and some of it means something else in TypeScript. */
+/** Tries JavaScript before TypeScript: it parses faster, and some JavaScript means something else in TypeScript. */
 function parseCode(code: string, kind: CodeKind): ParsedCode | CodeFault {
   const plain = parseJavaScript(code, kind);
   const checked = (result: ParsedCode | CodeFault): ParsedCode | CodeFault =>
@@ -83,7 +83,10 @@ function parseJavaScript(javascript: string, kind: CodeKind): ParsedCode | CodeF
     : { javascript, program, endsInLineComment: endsInLineComment(javascript, program, kind) };
 }
 
-/** Appends a stray `)` to the text after the last statement. That parses only if a line comment swallows it. */
+/**
+ * Appends a stray `)` to the text after the last statement. The result parses only if a line comment swallows the
+ * bracket.
+ */
 function endsInLineComment(javascript: string, { body }: Program, kind: CodeKind): boolean {
   const rest = javascript.slice(body.at(-1)?.end);
   return rest.trim() !== "" && !("offset" in attempt(() => Parser.parse(`${rest})`, OPTIONS[kind])));

@@ -8,19 +8,19 @@ type VariableKind = "var" | "let" | "const" | "function" | "class" | "import" | 
 export interface Variable {
   name: string;
   kind: VariableKind;
-  /** Every identifier that declares or refers to it. */
+  /** Every identifier that declares the variable or refers to it. */
   occurrences: Identifier[];
-  /** The expression or declaration that gives it its value, when it is declared alone and once. */
+  /** The expression or declaration that gives the variable its value, when the variable is declared alone and once. */
   definition: AnyNode | undefined;
-  /** How often it is given a value, its declaration included. */
+  /** How often the variable is given a value, its declaration included. */
   writes: number;
-  /** The function that it is local to; none for the block's own variables. */
+  /** The function that the variable is local to. The block's own variables have no owner. */
   owner: FunctionNode | undefined;
 }
 
 export interface Reference {
   identifier: Identifier;
-  /** None for a name that the block does not declare. */
+  /** The variable is undefined for a name that the block does not declare. */
   variable: Variable | undefined;
   isWrite: boolean;
 }

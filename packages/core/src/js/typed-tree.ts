@@ -17,7 +17,9 @@ type Children =
   | "declarations" | "elements" | "elementTypes" | "implements" | "members" | "params" | "properties" | "specifiers"
   | "types";
 
-/** acorn's TypeScript extension has no types for its nodes. This has the fields that are used, of whichever node. */
+/**
+ * A node of any type, with the fields that the compiler uses. acorn's TypeScript extension has no types for its nodes.
+ */
 export type TypedNode = { type: string; start: number; end: number; value?: unknown } & {
   [Field in "name" | "raw" | "importKind" | "exportKind"]?: string;
 } & { [Field in Flag]?: boolean } & { [Field in Child]?: TypedNode } & { [Field in Children]?: TypedNode[] };
@@ -28,7 +30,7 @@ export function parseWithTypes(text: string, options: Options): Program {
   return parser().parse(text, { ...options, locations: true, preserveParens: true });
 }
 
-/** The statements of a module, of a declaration file or of a function's body. Undefined if it does not parse. */
+/** The statements of a module, of a declaration file or of a function's body. Undefined if the text does not parse. */
 export function parseTyped(text: string): TypedNode[] | undefined {
   const options = { ecmaVersion: "latest", sourceType: "module", allowReturnOutsideFunction: true } as const;
   return tryOrUndefined(() => parseWithTypes(text, options).body as TypedNode[]);
@@ -58,7 +60,7 @@ export function childrenOf(node: TypedNode): TypedNode[] {
   return children;
 }
 
-/** With the node itself. */
+/** A node and all the nodes below it. */
 export function descendantsOf(node: TypedNode): TypedNode[] {
   return [...reachable([node], childrenOf)];
 }

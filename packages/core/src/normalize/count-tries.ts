@@ -10,7 +10,8 @@ export function countTries({ rules }: Program, { settings, memo }: Facts): void 
   if (settings.backtracking === "exact") return;
   const counting = (node: Expression): Expression =>
     after(intrinsic({ name: "count-try" }, node.location), node);
-  // Code can bind ever new states, so a result that is keyed by one may never be reused. Indentation comes from the input.
+  // Code can bind ever new states, so a result that is keyed by state may never be reused. Indentation is exempt, as it
+  // comes from the input.
   const keyed = rules.filter(({ keyedBy }) => keyedBy?.some((key) => key !== INDENTATION));
   for (const rule of [...memo.counted, ...keyed]) rule.body = underName(rule.body, counting);
 }

@@ -1,4 +1,4 @@
-// A memoized result belongs to the state that its rule can read, so that is made a part of its key.
+// A memoized result depends on the state that its rule can read, so that state is made a part of the result's key.
 import { INDENTATION, stateReaders } from "../analyze/effects/state.ts";
 import type { Facts } from "../analyze/facts.ts";
 import { rulesReaching } from "../ir/call-graph.ts";

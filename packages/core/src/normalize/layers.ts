@@ -4,7 +4,8 @@ import type { Program } from "../ir/nodes.ts";
 import { grows } from "../ir/program.ts";
 
 export function addLayers({ rules }: Program, { settings: { cache, trace }, memo, staleness }: Facts): void {
-  // A tracer is told of every try, which is an effect. With one, no result is reused, but retries are still counted.
+  // A tracer is told of every try, which is an effect. With a tracer no result is reused, but retries are still
+  // counted.
   const memoizes = !trace || (staleness.hasBudget && !cache);
   for (const rule of rules) {
     const { layers, parameters, definition } = rule;

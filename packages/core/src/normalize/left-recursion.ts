@@ -27,7 +27,10 @@ export function resolveLeftRecursion(program: Program, { leftRecursion }: Source
   program.rules.push(...inner);
 }
 
-/** Works where the rule's first alternatives begin with a plain call of itself, and the others do not call it first. */
+/**
+ * Rewrites a rule as a fold, if its first alternatives begin with a plain call of the rule and no later one calls it
+ * first.
+ */
 function asLoop(rule: Rule, nullable: Nullable): Expression | undefined {
   const { location } = rule.body;
   const alternatives = alternativesOf(rule.body.kind === "named" ? rule.body.expression : rule.body);

@@ -22,7 +22,7 @@ function climb(rule: Rule): Rule[] {
   const derived = (): Rule => ({ ...rule, markers: undefined, layers: [], original: rule });
   const operand = { ...newRule(`${rule.name}Operand`, body, parameters), original: rule };
 
-  /** By the first level of operators that they take. */
+  /** The climbing rules, by the first level of operators that each takes. */
   const climbers = new Map([[levels.findIndex(isStep), rule]]);
   function atLeast(least: number): Expression {
     const first = levels.findIndex((level, index) => index >= least && isStep(level));
@@ -54,13 +54,13 @@ function climb(rule: Rule): Rule[] {
       const once = { ...fold(from(cut + 1), rewritten[cut]!, location), isOnce: true };
       base = choice([...prefixed, once], location);
     }
-    // Only after a postfix operator can a tighter one be left over.
+    // A tighter operator can be left over only after a postfix operator.
     const hasPostfix = levels.some(({ marker }, index) => marker === "postfix" && isOwn(index));
     const steps = pick(
       (level, index) =>
         isStep(level) && level.marker !== "none" && (isOwn(index) || (hasPostfix && index >= least)),
     );
-    // The tightest first, as a ladder of rules would try them.
+    // The tightest operators come first, as a ladder of rules would try them.
     return steps.length === 0 ? base : fold(base, steps.reverse().flat(), location);
   }
 

@@ -11,7 +11,7 @@ import { runsOf } from "../support/collections.ts";
 import { spanning } from "../support/location.ts";
 import type { ClassPart } from "../syntax/ast.ts";
 
-/** Matches one character of those that it lists. */
+/** A class or literal that matches exactly one of the characters that it lists. */
 type Mergeable = CharClass | Literal;
 
 export function mergeClasses(program: Program): void {

@@ -13,7 +13,10 @@ export function markSkippable(program: Program, { effects, memo, staleness }: Fa
   if (!staleness.skipsBranches) return;
   const isCostly = reaches(program, (node) => node.kind === "call" && staleness.retried.has(node.rule));
 
-  /** Whether the position and the state are all that decide whether the branch fails, and it changes no value from before it. */
+  /**
+   * Whether only the position and the state decide if the branch fails, and the branch changes no value that was made
+   * before it.
+   */
   function standsAlone(branch: Expression): boolean {
     const nodes = descendants(branch);
     const read = new Set(nodes.flatMap(labelsRead));

@@ -19,7 +19,7 @@ const BUILDS_A_VALUE = new Set(["repeat", "action", "sequence", "text"]);
 const MAX_COPY = 40;
 
 export function dropUnusedValues(program: Program, { effects, tuning: { specializes } }: Facts): void {
-  // Both copies and blanked items cost bytes.
+  // Copies of rules and blanked items both cost bytes.
   const facts = specializes ? effects : { isDispensable: effects.isDispensable, itemsRead: () => undefined };
   const { rules } = program;
   const originals = new Map(rules.map((rule) => [rule, rule.body]));
@@ -34,7 +34,7 @@ export function dropUnusedValues(program: Program, { effects, tuning: { speciali
     rule.hasValue = read.has(rule);
     rule.body = prune(body, rule.hasValue, facts, (node, isRead) => {
       if (!isRead) {
-        // Nodes are shared, and the same one may be read elsewhere, so this use gets one of its own.
+        // Nodes are shared, and the same call may be read elsewhere, so this use gets a node of its own.
         const unread = { ...node };
         unreadCalls.add(unread);
         return unread;
@@ -81,7 +81,7 @@ function prune(
   const visitUnread = (node: Expression): Expression => visit(node, false);
   let isSeedRead = false;
 
-  // Goes from right to left, so that a label's readers are known by the time it is reached.
+  // The walk goes from right to left, so that a label's readers are known by the time the label is reached.
   function visit(node: Expression, isRead: boolean): Expression {
     if (node.kind === "action" && !isRead && isDispensable(node.code))
       return inPlaceOf(node, visit(node.expression, false));

@@ -76,7 +76,7 @@ export function factorChoices(program: Program, { settings, effects }: Facts): v
 /** The opaque kinds that do nothing but run their code and match their children. */
 const WITHOUT_OWN_EFFECT = new Set<Kind>(["fold", "predicate", "with"]);
 
-/** Whether the runtime keeps track of it, or it cannot be looked into. */
+/** Whether the runtime keeps track of `node`, or the compiler cannot look into it. */
 function isUnknown(node: Expression): boolean {
   return node.kind === "seed" || (isOpaque(node) && !WITHOUT_OWN_EFFECT.has(node.kind));
 }

@@ -24,8 +24,8 @@ export function guardChoices(program: Program, { effects }: Facts): void {
   }
 
   /**
-   * A later report cannot tell whether an alternative was skipped or tried. For most that makes no difference. For one
-   * that can fail without reporting, the character at the failure has to decide.
+   * A later report cannot tell whether an alternative was skipped or tried, and mostly that makes no difference. If the
+   * alternative can fail without reporting, the character at the failure has to decide.
    */
   function expectedIfSkipped(alternative: Expression, chars: CharSet): Expected {
     const list = expected(alternative);

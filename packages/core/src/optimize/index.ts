@@ -26,7 +26,7 @@ export const OPTIMIZE: readonly Pass[] = [
   suppressFailures,
 ];
 
-/** These make a parser larger, and the bytecode has no instructions for what they leave behind. */
+/** These passes make a parser larger, and the bytecode has no instructions for the nodes that they leave behind. */
 const SPECIALIZING: readonly Pass[] = [factorChoices, keepLastMatches, guardChoices];
 
 export function choosePasses({ settings, tuning }: SourceFacts, from = OPTIMIZE): readonly Pass[] {

@@ -13,7 +13,7 @@ const MAX_DEPTH = 40;
 export function inlineRules(program: Program, { tuning: { inlining: budget } }: Facts): void {
   const starts = new Set(program.startRules.values());
   const { callers, recursive } = callGraph(program);
-  // From the start rules, so that each cycle is cut where a parse enters it.
+  // The search begins at the start rules, so that each cycle is cut where a parse enters it.
   const { postorder, cycleBreakers } = depthFirst(starts, callees);
   const canMove = (rule: Rule): boolean =>
     rule.layers.length === 0 &&
@@ -44,7 +44,7 @@ export function inlineRules(program: Program, { tuning: { inlining: budget } }: 
   removeUnusedRules(program);
 }
 
-/** Labels cost no code. */
+/** Estimates how much code the nodes make. Labels cost no code. */
 function weight(nodes: readonly Expression[]): number {
   return nodes.reduce((sum, { kind }) => sum + (kind === "bind" ? 0 : kind === "repeat" ? 2 : 1), 0);
 }

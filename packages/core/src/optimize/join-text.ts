@@ -21,7 +21,7 @@ export function joinText(program: Program, { effects, settings }: Facts): void {
     for (const label of code.labels)
       note(label, editsForJoined(code, label, effects.environment) !== undefined);
   if (![...onlyJoined.values()].includes(true)) return;
-  // Anywhere but under an action, the label's value is also a part of its sequence's.
+  // Anywhere but under an action, the label's value is also a part of the value of its sequence.
   const underActions = new Set(
     nodesOf(program, "action").flatMap(({ expression }) => elementsOf(expression)),
   );
@@ -48,7 +48,7 @@ export function joinText(program: Program, { effects, settings }: Facts): void {
   });
 }
 
-/** Whether the value is always the matched text. In doubt, not. */
+/** Whether an expression's value is always the matched text. In doubt, the answer is no. */
 function analyzeIsItsText(): (node: Expression) => boolean {
   return estimate<boolean>(false, (node, of, ofRule) => {
     if (isTerminal(node) || node.kind === "text") return true;

@@ -10,14 +10,14 @@ export type Meaning = Target | { kind: "parameter"; node: ast.Parameter; index: 
 
 export interface ResolvedReference {
   node: ast.Reference;
-  /** None for a name that means nothing. */
+  /** The meaning is undefined for a name that is neither a rule nor a parameter. */
   meaning: Meaning | undefined;
 }
 
 export interface ResolvedLabel {
   name: string;
   node: ast.Labeled;
-  /** A label of the same name that is in scope where this one is declared. */
+  /** A label of the same name that is in scope where this label is declared. */
   hides: ResolvedLabel | undefined;
   readers: ResolvedCode[];
 }
@@ -26,7 +26,7 @@ export interface ResolvedCode {
   node: CodeHolder;
   script: Script;
   visible: ResolvedLabel[];
-  /** Those of the visible labels that it reads. */
+  /** The visible labels that the code reads. */
   labels: ResolvedLabel[];
 }
 

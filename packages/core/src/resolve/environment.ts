@@ -16,11 +16,14 @@ export interface Occurrence {
 export interface Shared {
   kind: "shared";
   name: string;
-  /** The initializer that declares it. */
+  /** The initializer that declares the variable. */
   script: Script;
-  /** Only its declaration gives it a value. */
+  /** Only the declaration gives the variable a value. */
   isConstant: boolean;
-  /** For a constant that is not part of a pattern: the expression or declaration that gives it its value. */
+  /**
+   * The expression or declaration that gives the variable its value, if the variable is a constant and not part of a
+   * pattern.
+   */
   definition: AnyNode | undefined;
   occurrences: Occurrence[];
 }
@@ -30,7 +33,7 @@ export interface Provided {
   kind: "helper" | "argument" | "internal" | "global";
   name: string;
   occurrences: Occurrence[];
-  /** The occurrences that assign to it. */
+  /** The occurrences that assign to the name. */
   writes: Occurrence[];
 }
 
@@ -40,7 +43,7 @@ export interface Environment {
   scripts: Script[];
   shared: Shared[];
   provided: Provided[];
-  /** None for a label or a local variable. */
+  /** What an identifier means. Undefined for a label or a local variable. */
   bindingOf(script: Script, identifier: Identifier): Binding | undefined;
 }
 
@@ -140,7 +143,7 @@ export function findProvided(
   return provided.find((each) => each.kind === kind && each.name === name);
 }
 
-/** Whether it can run while rules are being matched, and not only while the parse is set up. */
+/** Whether the occurrence can run while rules are being matched, and not only while the parse is set up. */
 export function runsDuringMatch({ script, identifier }: Occurrence): boolean {
   return script.role !== "initializer" || enclosingFunction(identifier, script.scopes) !== undefined;
 }

@@ -12,12 +12,12 @@ import { combine } from "../syntax/walk.ts";
 /** One scope of rule names and of initializer variables. */
 export interface GrammarFile {
   kind: "grammar";
-  /** More than one when the caller combined several sources. */
+  /** A file has several texts when the caller has combined several sources. */
   texts: SourceText[];
   grammar: ast.Grammar;
-  /** False after a syntax error, when names may be missing for that reason alone. */
+  /** This is false after a syntax error, when names may be missing for that reason alone. */
   isIntact: boolean;
-  /** Has no entry for a grammar that was not found. */
+  /** What each import leads to. A grammar that was not found has no entry. */
   imports: Map<ast.Import, GrammarFile | Library>;
 }
 

@@ -43,7 +43,7 @@ export function resolve(files: GrammarFile[], code: CodeParser, diagnostics: Dia
   const rules = new Map<ast.Rule, ResolvedRule>();
   for (const file of files) {
     for (const node of file.grammar.rules) {
-      // In a broken rule, faulty code may be the syntax error's doing.
+      // In a broken rule, the syntax error may be what makes the code faulty.
       const faults = node.expression.type === "error" ? [] : diagnostics;
       rules.set(
         node,
@@ -55,7 +55,10 @@ export function resolve(files: GrammarFile[], code: CodeParser, diagnostics: Dia
   return { root: files[0]!, files, names, rules, scripts, initializers, environment };
 }
 
-/** In the order that they run. A state that is declared after the initializer may start with a value from it. */
+/**
+ * The per-parse initializers and `%state` declarations, in the order that they run. A state that is declared after the
+ * initializer may start with a value from the initializer.
+ */
 function perParseInitializers({ initializer, states = [] }: ast.Grammar): CodeHolder[] {
   const blocks = asList(initializer);
   const start = blocks.at(-1)?.location?.start.offset ?? Infinity;

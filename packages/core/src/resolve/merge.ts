@@ -26,7 +26,7 @@ export const namesOf = (script: Script): string[] => [
   ...new Set([...script.scopes.declared.keys(), ...statementsOf(script).flatMap(declaredNames)]),
 ];
 
-/** The names that the root grammar's own code exports, with `*` for all those of another module. */
+/** The names that the root grammar's own code exports. `*` stands for all the names of another module. */
 export function exportedNames(
   { initializers, root }: { initializers: Script[]; root: GrammarFile },
   withTypes = true,
@@ -70,7 +70,7 @@ export class MergedScopes {
       for (const { script, identifier } of occurrences) this.#spellings(script).set(identifier.start, name);
   }
 
-  /** The root keeps its names, unless one would hide a global that another file uses. */
+  /** Chooses the new names. The root keeps its names, unless a name would hide a global that another file uses. */
   #plan({ scripts, provided }: Environment, isFlat = false): void {
     const supply = new NameSupply(scripts.flatMap(({ text }) => wordsIn(text)));
     const users = memoize((_name: string) => new Set<GrammarFile>());
@@ -121,7 +121,8 @@ export class MergedScopes {
       for (const node of childrenOf(parent)) {
         const { name, start } = node;
         if (node.type !== "Identifier" || edits.has(start) || isMemberName(node, parent)) continue;
-        // Types are blanked in `javascript`. Their scopes are not resolved, so they go by name.
+        // Types are blanked in `javascript`, so their scopes are not resolved. An identifier in a type is renamed by
+        // its name alone.
         const isInType = script.javascript[start] !== script.text[start];
         const renamed = isInType ? this.rename(script, name!) : (spellings.get(start) ?? name);
         if (renamed !== name) edits.set(start, respell(node, parent, renamed!));
@@ -137,7 +138,7 @@ function isMemberName(node: TypedNode, parent: TypedNode): boolean {
   return (node === parent.key || node === parent.property) && !parent.computed && !parent.shorthand;
 }
 
-/** A shorthand has to be spelt out, so that the name that others see stays. */
+/** A shorthand has to be spelt out, so that other code sees the same name: `{ a }` becomes `{ a: a$2 }`. */
 function respell({ name, start }: TypedNode, parent: TypedNode, renamed: string): Edit[] {
   const replace = (text: string): Edit => ({ start, end: start + name!.length, text });
   if (parent.shorthand) return [{ start, end: start, text: `${name}: ` }, replace(renamed)];

@@ -11,7 +11,7 @@ export interface Definition {
 
 export type Target =
   | Definition
-  /** A start rule of a compiled parser; with no name, its default one. */
+  /** A start rule of a compiled parser. Without a name, the parser's default start rule is meant. */
   | { kind: "foreign"; library: Library; name: string | undefined }
   /** The built-in `recover<E, Sync>`. */
   | { kind: "recover" }
@@ -31,7 +31,7 @@ interface Table {
   namespaces: Map<string, Imported>;
 }
 
-/** The name that a binding has in the file that it comes from; none for the default import. */
+/** The name that a binding has in the file that it comes from. A default import has no such name. */
 export function importedName(binding: ast.ImportBinding): string | undefined {
   if (binding.type === "import_binding_default") return undefined;
   return binding.type === "import_binding_rename" ? binding.rename : binding.binding;

@@ -14,14 +14,14 @@ type Source = Pick<Script, "text" | "location" | "locate">;
 
 export interface Script {
   role: Role;
-  /** It is a `%state`, which is read as an initializer that declares one variable. */
+  /** The script is a `%state`, which is read as an initializer that declares one variable. */
   declaresState: boolean;
   file: GrammarFile;
-  /** As written, types included. */
+  /** The code as it is written, types included. */
   text: string;
   location: LocationRange;
   locate?: Locate | undefined;
-  /** The same length as `text`. Empty, like `program`, if the code is faulty. */
+  /** The code with its types blanked, and so as long as `text`. If the code is faulty, this and `program` are empty. */
   javascript: string;
   program: Program;
   scopes: Scopes;

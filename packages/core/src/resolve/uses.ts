@@ -14,11 +14,11 @@ import { locateInScript, type Script } from "./scripts.ts";
 export interface Use {
   kind: "rule" | "parameter" | "label" | "state" | "variable" | "namespace";
   name: string;
-  /** Of the name alone. */
+  /** The location of the name alone. */
   location: LocationRange;
-  /** The name where it is declared. Uses of one thing share this object. */
+  /** The location of the name in its declaration. All uses of one thing share this object. */
   declaration: LocationRange;
-  /** The import that gave it this name, if it is declared under another. */
+  /** The import that gave the thing this name, if the thing is declared under another name. */
   alias?: LocationRange | undefined;
   /** What has to stand before another name in this place, as `left: ` in `{ left }`. */
   prefix?: string | undefined;
@@ -30,7 +30,7 @@ export function findUses(grammar: ResolvedGrammar): Use[] {
     ...[...grammar.rules.values()].flatMap((rule) => [...ruleUses(rule, grammar), ...labelUses(rule)]),
     ...variableUses(grammar),
   ];
-  // Plugins and dialects make nodes that stand nowhere.
+  // Plugins and dialects make nodes that have no location.
   return uses.filter(({ location, declaration }) => location && declaration);
 }
 
@@ -62,13 +62,13 @@ function declare(kind: Use["kind"], name: string, location: LocationRange): Use 
   return { kind, name, location, declaration: location };
 }
 
-/** For a part of the first line. */
+/** The location of a part of a range's first line. */
 function partOf({ source, start }: LocationRange, skip: number, length: number): LocationRange {
   const at = (by: number) => ({ offset: start.offset + by, line: start.line, column: start.column + by });
   return { source, start: at(skip), end: at(skip + length) };
 }
 
-/** `name` is what `file` calls the rule. That of a compiled parser counts as declared where it is imported. */
+/** `name` is what `file` calls the rule. A rule of a compiled parser counts as declared where it is imported. */
 function useOfRule(
   file: GrammarFile,
   name: string,
@@ -84,7 +84,7 @@ function useOfRule(
   return target?.kind === "foreign" && alias ? [{ kind: "rule", name, location, declaration: alias }] : [];
 }
 
-/** Follows imports that keep the name, up to the first that does not. */
+/** Follows imports that keep the name, and gives the location of the first import that does not. */
 function aliasOf(start: GrammarFile, name: string): LocationRange | undefined {
   const seen = new Set<GrammarFile>();
   for (let file = start; !seen.has(file);) {
@@ -130,7 +130,7 @@ function* labelUses({ labels, code }: ResolvedRule): Iterable<Use> {
 
 type UseSite = Pick<Use, "location" | "prefix">;
 
-/** Where a block means the `name` from outside it. */
+/** The places where a block uses `name` to mean something from outside the block. */
 function placesIn({ node, script }: ResolvedCode, name: string): UseSite[] {
   const { free, declared } = script.scopes;
   if (node.type === "variable") return free.has(name) ? [{ location: node.location }] : [];
@@ -145,7 +145,9 @@ function placeOf(script: Script, identifier: Identifier): UseSite {
   return { location: locateInScript(script, identifier), prefix };
 }
 
-/** `typeof name` in a type, which is blank in the code that scopes are made from. */
+/**
+ * The places of `typeof name` in types. Scopes do not cover them, as scopes are made from code whose types are blanked.
+ */
 function typeQueries(script: Script, name: string): UseSite[] {
   if (script.text === script.javascript) return [];
   const queries = statementsOf(script)

@@ -1,4 +1,4 @@
-// Results that are memoized along with their failures, as they cannot be matched again to find those.
+// The cache memoizes each result along with its failures, as the rule cannot be matched again to find them.
 
 interface peg$Recording {
   pos: number;
@@ -11,7 +11,10 @@ interface peg$Recording {
 /** How many recordings are being made. While there is none, a failure that is not muted goes straight to the parse's own list. */
 let peg$recordings = 0;
 
-/** Saves the caller's failures in the recording until it stops. Two calls, not a wrapper, to save a stack frame. */
+/**
+ * Saves the caller's failures in the recording until the recording stops. Starting and stopping are two calls, as a
+ * wrapper would cost a stack frame.
+ */
 function peg$startRecording(pos: number): peg$Recording {
   const failPos = peg$maxFailPos;
   const failures =
@@ -61,13 +64,13 @@ function peg$cache(rule: peg$Rule, _state?: string[]): peg$Rule {
   };
 }
 
-// As `peg$cache`, but called from the rule's own code, which is faster. A first try beyond all earlier ones is added
-// to a list, which is therefore sorted. Only the others go in a map.
+// The functions below do what `peg$cache` does, but the rule's own code calls them, which is faster. A first try beyond
+// all earlier tries is added to a list, which is therefore sorted. Only the other tries go in a map.
 
 /** The recordings of the rules that are being matched. */
 let peg$openRecordings: peg$Recording[] | undefined = undefined;
 
-/** If it finds nothing, the rule has to be matched and then call `peg$cacheStore`. */
+/** Replays a cached result. If there is none, the rule has to be matched and then call `peg$cacheStore`. */
 function peg$cacheLookUp(table: peg$MemoTable, pos: number): boolean {
   const isFirst = pos > table.furthest;
   const known = isFirst ? undefined : peg$findRecording(table, pos);

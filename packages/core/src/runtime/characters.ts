@@ -1,5 +1,5 @@
-// Rules read the input as bytes, which is much faster than reading a string. There is one for each code unit, so offsets
-// stay the same: an ASCII character is itself, any other is 128, and 129 marks the end.
+// Rules read the input as bytes, which is much faster than reading a string. There is one byte for each code unit, so
+// offsets stay the same: an ASCII character is itself, any other is 128, and 129 marks the end.
 
 /**
  * `spare` is for the next instance of the parser. `lent` holds the bytes of `lentInput` for a calling parser, which may
@@ -7,7 +7,7 @@
  */
 const peg$buffers: { spare?: Uint8Array; lent?: Uint8Array; lentInput?: string; encoder?: peg$Value } = {};
 
-/** The size of the first buffer, and of the largest that is kept after a parse. */
+/** The size of the first buffer, and of the largest buffer that is kept after a parse. */
 const peg$KEPT_BYTES = 65536;
 
 /**
@@ -58,7 +58,10 @@ function peg$releaseBytes(): void {
   if (peg$with.spareBytes) peg$buffers.spare = peg$buffer.bytes;
 }
 
-/** The same code from the string, for a grammar whose code can move the position or replace the input. */
+/**
+ * Reads a character's code from the string instead of the bytes, for a grammar whose code can move the position or
+ * replace the input.
+ */
 function peg$codeAt(pos: number): number {
   return pos < peg$input.length ? Math.min(peg$input.charCodeAt(pos), 128) : 129;
 }

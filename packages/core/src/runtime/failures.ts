@@ -1,14 +1,14 @@
 /** The furthest position at which something has failed, or `peg$MUTED` while failures do not count. */
 let peg$maxFailPos = 0;
 
-/** What failed there: the first `peg$failCount` entries. */
+/** The first `peg$failCount` entries of `peg$failures` say what failed at the furthest position. */
 let peg$failCount = 0;
 const peg$failures: peg$Failure[] = [];
 
 /** Backtracking can report the same failure many times, so duplicates are dropped once the list is this long. */
 let peg$failLimit = 99;
 
-/** Past every position, and still a small integer to the engine. */
+/** This number lies past every position, and is still a small integer to the engine. */
 const peg$MUTED = 0x3fffffff;
 
 /** With the constant first, a call takes one slot less of the rule's frame, so input can nest deeper. */
@@ -31,7 +31,10 @@ function peg$dropRepeats(): void {
   peg$failLimit = 2 * peg$failCount + 99;
 }
 
-/** In the order of first appearance. Lists are shared and can nest very deeply, so this keeps a stack of its own. */
+/**
+ * Lists the expectations in the order of first appearance. Lists are shared and can nest very deeply, so this function
+ * keeps a stack of its own.
+ */
 function peg$expand(): peg$Expectation[] {
   const seen = new Set();
   const expected: peg$Expectation[] = [];
@@ -52,7 +55,7 @@ function peg$expand(): peg$Expectation[] {
   return expected;
 }
 
-/** For size mode, which has no guards on choices, and so no nested lists of failures. */
+/** The variant for size mode, which has no guards on choices, and so no nested lists of failures. */
 function peg$expand$small(): peg$Expectation[] {
   const texts = peg$failures
     .slice(0, peg$failCount)
@@ -84,7 +87,7 @@ function peg$other(description: string): peg$Expectation {
 /** True during the second match, which skips all code that the match does not depend on. */
 let peg$isRematching = false;
 
-/** Valid input is matched without keeping failures, and the rest twice. */
+/** Matches without keeping failures. Only input that fails is matched a second time, to collect them. */
 function peg$matchWithoutFailures(rule: peg$Rule, pos: number): number {
   if (peg$options.peg$library) return rule(pos);
   peg$maxFailPos = peg$MUTED;

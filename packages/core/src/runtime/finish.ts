@@ -11,7 +11,10 @@ function peg$begin(input: string, options: peg$Options): number {
   return pos;
 }
 
-/** An initializer may have turned something else into a string. Peggy's parsers also take what only looks like one. */
+/**
+ * This check comes after the initializer, which may have turned the input into a string. As in Peggy, an object that
+ * only looks like a string passes.
+ */
 function peg$checkInput(): void {
   if (!peg$input?.charCodeAt) throw new TypeError("The input is not a string.");
 }

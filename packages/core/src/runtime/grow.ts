@@ -39,7 +39,7 @@ function peg$grow(rule: peg$Rule, cycle: number): peg$Rule {
   };
 }
 
-/** For an instance that reads the labels of its caller. */
+/** The form of `peg$grow` for an instance that reads the labels of its caller. */
 function peg$growWithLabels(rule: peg$Rule, cycle: number): peg$Rule {
   return (pos, ...labels) => {
     const known = peg$startSeed(rule, cycle, pos);

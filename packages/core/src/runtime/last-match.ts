@@ -1,4 +1,7 @@
-/** For a rule with no code and no value, such as the blanks that each level of operators looks past in turn. */
+/**
+ * Reuses the last match of a rule with no code and no value, such as the blanks that each level of operators looks past
+ * in turn.
+ */
 function peg$lastMatch(rule: peg$Rule): peg$Rule {
   // The key is the position, or `~pos` for a muted match, which has not reported its failures.
   const last = { key: peg$MUTED, end: 0 };

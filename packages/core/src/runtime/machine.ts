@@ -32,7 +32,9 @@ function peg$rule(index: number): peg$Rule {
   return peg$execute.bind(null, peg$program[index]!);
 }
 
-/** An open `try`, or a call. All have the same fields, so that the engine sees one shape. */
+/**
+ * A frame stands for an open `try` or for a call. Both kinds have the same fields, so that the engine sees one shape.
+ */
 interface peg$Frame {
   outer: peg$Frame | undefined;
   /** Where the block starts, or where the call returns to. */
@@ -42,13 +44,14 @@ interface peg$Frame {
   height: number;
   /** The furthest failure, if the block mutes failures. */
   muted: number | undefined;
-  /** The caller's, for a call. */
+  /** In the frame of a call, the caller's code. */
   code: peg$Value[] | undefined;
 }
 
 /**
- * `value` is that of the last match, and `stack` holds labels, start positions and lists. An instruction that matches
- * goes on with `continue`. One that fails leaves the switch, which goes back to the innermost `try`.
+ * `value` is the value of the last match, and `stack` holds labels, start positions and lists. An instruction that
+ * matches goes on with `continue`. An instruction that fails leaves the switch, and the machine goes back to the
+ * innermost `try`.
  */
 function peg$execute(code: peg$Value[], pos: number, ...stack: peg$Value[]): number {
   let ip = 0;

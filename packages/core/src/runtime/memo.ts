@@ -3,7 +3,10 @@
 // A rule calls `peg$memoLookUp` and `peg$memoStore` itself. A function around it would double the stack that
 // nested input takes.
 
-/** A logical clock. It ticks when effectful or mutating code runs; the next two hold the last tick of each kind. */
+/**
+ * A logical clock, which ticks when effectful or mutating code runs. The next two variables hold the last tick of each
+ * kind.
+ */
 let peg$clock = 0;
 let peg$lastEffect = 0;
 let peg$lastMutation = 0;
@@ -25,22 +28,25 @@ interface peg$Entry {
  * fills up only once the parser has gone back.
  */
 interface peg$MemoTable extends peg$Entry {
-  /** Set by the first repeated try, and kept for later parses. Most tables never see one, and store nothing. */
+  /**
+   * The first repeated try sets this flag, and later parses keep it. Most tables never see a repeated try, and store
+   * nothing.
+   */
   isNeeded: boolean;
   furthest: number;
   /** The furthest position that has been tried twice. */
   retried: number;
   entries: Map<number, peg$Entry> | undefined;
-  /** For the cache. */
+  /** Only the cache uses these two fields. */
   firstTries: peg$Recording[] | undefined;
   laterTries: Map<number, peg$Recording> | undefined;
-  /** The table that this parse used before it. */
+  /** The table that this parse used before this table. */
   previous: peg$MemoTable | undefined;
 }
 
 /**
- * The tables that this parse has used. A large grammar has many, and a short input uses few. Setting this back to its
- * initial value, as happens to all state after a parse, clears them.
+ * The head of the list of tables that this parse has used. A large grammar has many tables, and a short input uses few.
+ * After a parse all state is set back to its initial value, and computing this value clears the tables.
  */
 let peg$lastTable: peg$MemoTable | undefined = peg$clearTables();
 
@@ -85,13 +91,16 @@ function peg$isReusable(entry: peg$Entry): boolean {
 }
 
 /**
- * For each rule that is being matched, its position and the clock. As variables and arguments of the rules, these would
- * cost a fifth of the depth that input can nest to.
+ * This stack holds the position and the clock for each rule that is being matched. Keeping them in variables and
+ * arguments of the rules would cost a fifth of the depth that input can nest to.
  */
 const peg$open: number[] = [];
 let peg$openCount = 0;
 
-/** Leaves what it finds in `peg$value` and `peg$end`. If it finds nothing, the rule has to be matched and then store its result. */
+/**
+ * Leaves a memoized result in `peg$value` and `peg$end`. If there is none, the rule has to be matched and then store
+ * its result.
+ */
 function peg$memoLookUp(table: peg$MemoTable, pos: number): boolean {
   if (pos > table.furthest) {
     peg$advanceTable(table, pos);
@@ -126,7 +135,7 @@ function peg$memoStore(table: peg$MemoTable, end: number): number {
   return end;
 }
 
-/** The same for a rule that returns its value. */
+/** The form of `peg$memoStore` for a rule that returns its value. */
 function peg$memoReturn(table: peg$MemoTable, end: number, value?: peg$Value): peg$Value {
   if (peg$with.clock) var began = peg$open[--peg$openCount]!;
   const pos = peg$open[--peg$openCount]!;
@@ -186,7 +195,7 @@ function peg$memoize(
   };
 }
 
-/** Gives a function for the table of the values that the state `names` has now. */
+/** Gives a function that finds the table for the current values of the states in `names`. */
 function peg$tablesByState(names: string[]): () => peg$MemoTable {
   const tables = new Map<string, peg$MemoTable>();
   peg$resets.push(() => tables.clear());
@@ -196,7 +205,7 @@ function peg$tablesByState(names: string[]): () => peg$MemoTable {
   };
 }
 
-// The same in fewer bytes, for a parser that is made anew for each parse. It keeps every result.
+// The variants below take fewer bytes, and keep every result. They are for a parser that is made anew for each parse.
 
 function peg$memoTable$small(): peg$Value {
   const table = new Map();

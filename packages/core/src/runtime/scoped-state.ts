@@ -1,4 +1,5 @@
-// `%state` and the current indentation. Each `%with` works on a copy of the object, and then goes back to the one before.
+// This object holds `%state` and the current indentation. Each `%with` works on a copy, and then goes back to the
+// object before.
 
 let peg$state: peg$Value = { peg$indentation: "", peg$outer: undefined };
 
@@ -10,7 +11,9 @@ function peg$leaveState(): void {
   peg$state = peg$state.peg$outer;
 }
 
-/** An object could change without `%with`, and backtracking would not undo that. */
+/**
+ * Refuses state that is an object. An object could change without `%with`, and backtracking would not undo the change.
+ */
 function peg$checkState(): peg$Value {
   for (const name in peg$state)
     if (name !== "peg$outer" && Object(peg$state[name]) === peg$state[name])
@@ -31,7 +34,7 @@ function peg$withState(key: number, names = Object.keys(peg$state)): string {
   return text;
 }
 
-/** The blanks before `pos`, if nothing else is before it on its line. A byte-order mark does not count. */
+/** The blanks before `pos`, if nothing else comes before `pos` on its line. A byte-order mark does not count. */
 function peg$indentationAt(pos: number): string | undefined {
   let start = pos;
   while (peg$input[start - 1] === " " || peg$input[start - 1] === "\t") start--;

@@ -12,7 +12,9 @@ export function reachable<T>(roots: Iterable<T>, successors: (node: T) => Collec
   return found;
 }
 
-/** The nodes of a tree, parents first. This one recurses, so it is for expressions, whose depth has a limit. */
+/**
+ * The nodes of a tree, parents first. This function recurses, so it is only for expressions, whose depth has a limit.
+ */
 export function preorder<T>(root: T, children: Successors<T>): T[] {
   const found: T[] = [];
   const visit = (node: T): void => {
@@ -44,7 +46,10 @@ interface Visit<T> {
   edges: readonly T[];
   followed: number;
   isOnPath: boolean;
-  /** Its place among the nodes whose component is not complete yet, and the lowest such place that it leads to. */
+  /**
+   * The node's place among the nodes whose component is not complete yet, and the lowest such place that the node leads
+   * to.
+   */
   position: number;
   lowest: number;
 }

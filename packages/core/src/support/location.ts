@@ -35,7 +35,7 @@ export function encloses({ source, start, end }: LocationRange, inner: LocationR
   return source === inner.source && start.offset <= inner.start.offset && inner.end.offset <= end.offset;
 }
 
-/** For what is said of a whole grammar. */
+/** The empty range at the start of a location, for messages about a whole grammar. */
 export const startOf = ({ source, start }: LocationRange): LocationRange => ({ source, start, end: start });
 
 export function spanning(first: LocationRange, last: LocationRange): LocationRange {

@@ -22,7 +22,10 @@ export function isIdentifier(text: string): boolean {
   return /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(text);
 }
 
-/** A rule that was built in code, or imported under a string, can have any name. */
+/**
+ * Makes a name fit to be part of an identifier. A rule that was built in code, or imported under a string, can have any
+ * name.
+ */
 export function asIdentifierPart(name: string): string {
   return name.replace(/[^\p{ID_Continue}$]/gu, "_") || "_";
 }

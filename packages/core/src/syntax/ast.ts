@@ -18,19 +18,19 @@ interface Unary<Type extends string> extends Typed<Type> {
 export interface CodeBlock extends Located {
   code: string;
   codeLocation: LocationRange;
-  /** Where `code` is a translation: the place in the grammar of a range of offsets in it. */
+  /** If `code` is a translation, this gives the place in the grammar of a range of offsets in `code`. */
   locate?: Locate;
 }
 
 export interface Grammar extends Typed<"grammar"> {
   imports: Import[];
-  /** A list when several sources were combined. */
+  /** The initializers are lists when several sources were combined. */
   topLevelInitializer: TopLevelInitializer | TopLevelInitializer[] | null;
   initializer: Initializer | Initializer[] | null;
-  /** Only in a grammar that has some. */
+  /** This field is absent from a grammar without `%state`. */
   states?: State[];
   rules: Rule[];
-  /** In source order. Not enumerable, and absent from a tree that was not parsed by us. */
+  /** The comments, in source order. The field is not enumerable, and is absent from a tree that another parser made. */
   comments?: Comment[];
 }
 
@@ -62,7 +62,7 @@ export interface State extends Typed<"state">, CodeBlock {
 export interface Rule extends Typed<"rule"> {
   name: string;
   nameLocation: LocationRange;
-  /** Only on a rule with parameters. */
+  /** This field is absent from a rule without parameters. */
   parameters?: Parameter[];
   expression: Expression;
 }
@@ -107,7 +107,7 @@ export interface Sequence extends Typed<"sequence"> {
 }
 
 export interface Labeled extends Unary<"labeled"> {
-  /** Null for a bare `@`. */
+  /** The label is null for a bare `@`. */
   label: string | null;
   labelLocation: LocationRange;
   pick?: true;
@@ -118,14 +118,14 @@ export interface Prefixed extends Unary<"text" | "simple_and" | "simple_not"> {}
 export interface Suffixed extends Unary<"optional" | "zero_or_more" | "one_or_more"> {}
 
 export interface Repeated extends Unary<"repeated"> {
-  /** Null for an exact count, which is then in `max`. */
+  /** The minimum is null for an exact count, which is then in `max`. */
   min: Boundary | null;
   max: Boundary;
   delimiter: Expression | null;
 }
 
 export type Boundary =
-  /** One that was left out has no location, and is 0 as a minimum and null as a maximum. */
+  /** A bound that was left out has no location. Its value is 0 as a minimum, and null as a maximum. */
   | { type: "constant"; value: number | null; location?: LocationRange }
   | { type: "variable"; value: string; location: LocationRange }
   | { type: "function"; value: string; codeLocation: LocationRange; location: LocationRange };

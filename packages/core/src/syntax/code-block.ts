@@ -64,8 +64,8 @@ export function countBraces(text: string, start: number, token = /[{}]/g): numbe
 const MAX_ENDS = 50;
 
 /**
- * Parses code that ends at a match of `ends`: at the first one where it is valid. If there is none, it is left to the
- * first, to be reported. The cursor stays before that match.
+ * Parses code that ends at the first match of `ends` where the code is valid. If the code is valid at no match, it ends
+ * at the first, and its fault is reported later. The cursor stays before the chosen match.
  */
 export function parseInlineCode(
   scanner: Scanner,

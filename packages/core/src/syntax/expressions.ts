@@ -27,10 +27,13 @@ export class ExpressionParser {
   readonly #faults: Diagnostic[];
   #depth = 0;
   #openDelimiters = 0;
-  /** The largest expressions that are whole so far in this rule, which is what is left of it after a fault. */
+  /**
+   * The largest expressions that are whole so far in the current rule. After a fault, they are all that is left of the
+   * rule.
+   */
   #whole: ast.Expression[] = [];
 
-  /** Faults that leave the tree whole go to `faults`; the others are thrown. */
+  /** Faults that leave the tree whole go to `faults`. All other faults are thrown. */
   constructor(scanner: Scanner, settings: SyntaxSettings, faults: Diagnostic[]) {
     this.#scanner = scanner;
     this.#settings = settings;
@@ -62,7 +65,7 @@ export class ExpressionParser {
     return name;
   }
 
-  /** Reads a rule's body. Until that is done, `broken` holds as much as there is. */
+  /** Reads a rule's body. If a fault interrupts the reading, `broken` holds the parts that were whole by then. */
   body(broken: ast.Broken): ast.Expression {
     this.#whole = broken.parts;
     return this.#choice(true);
@@ -207,7 +210,7 @@ export class ExpressionParser {
     return type && scanner.eat(char) ? { type, expression, location: this.#since(start) } : expression;
   }
 
-  /** Inside a delimiter, a bar closes it unless bounds follow. */
+  /** Whether the bar at the cursor closes a delimiter. Inside a delimiter, every bar does unless bounds follow it. */
   #atDelimiterEnd(): boolean {
     const scanner = this.#scanner;
     const opensRange = (): boolean =>
@@ -312,7 +315,9 @@ export class ExpressionParser {
     return scanner.fail(`Expected an expression after "${scanner.text[last]}"`, scanner.range(last));
   }
 
-  /** An empty sequence has no token, so the last one ended before it. */
+  /**
+   * The range from `start` to the end of the last token. For an empty sequence, the last token ended before `start`.
+   */
   #since(start: number): ast.Expression["location"] {
     return this.#scanner.range(start, Math.max(start, this.#scanner.tokenEnd));
   }

@@ -1,6 +1,6 @@
 // The words that follow a `%`. The editors' vocabulary and colours are checked against these.
 
-/** Those that open a level of operators. */
+/** The keywords that open a level of operators. */
 export const MARKERS = ["left", "right", "none", "prefix", "postfix", "atom"] as const;
 
 export const KEYWORDS = [...MARKERS, "with", "lines", "block", "state"] as const;

@@ -9,7 +9,7 @@ import { Scanner, SyntaxFault } from "./scanner.ts";
 import { atString, parseString } from "./terminals.ts";
 
 export interface ParsedGrammar {
-  /** With faults, what could be read. A broken rule stays, with an error node as its body. */
+  /** If there are faults, the grammar holds what could be read. A broken rule stays, with an error node as its body. */
   grammar: ast.Grammar;
   faults: Diagnostic[];
 }
@@ -23,7 +23,7 @@ export function parseGrammar(input: SourceText, settings: SyntaxSettings): Parse
 /** A `%state` ends with its line, at a semicolon, or where a comment begins. */
 const END_OF_STATE = /;|\/[/*]|(?<=\S)\s*?$/gm;
 
-/** The top level of a file. After a fault it goes on at the next line that begins a rule. */
+/** Parses the top level of a file. After a fault, the parser goes on at the next line that begins a rule. */
 class GrammarParser {
   readonly #scanner: Scanner;
   readonly #settings: SyntaxSettings;
@@ -140,7 +140,9 @@ class GrammarParser {
     return scanner.tokenEnd;
   }
 
-  /** Tells whether `parse` got through. */
+  /**
+   * Runs `parse` and tells whether it got through. After a fault, this records the fault and skips to the next rule.
+   */
   #recovering(parse: () => void): boolean {
     const start = this.#scanner.offset;
     try {

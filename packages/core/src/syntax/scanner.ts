@@ -2,7 +2,7 @@ import { diagnostic, type Diagnostic, type Note } from "../diagnostics/diagnosti
 import { type Locate, type LocationRange, locator, type SourceText } from "../support/location.ts";
 import type { Comment } from "./ast.ts";
 
-/** Abandons the rule being parsed. */
+/** Throwing this abandons the rule that is being parsed. */
 export class SyntaxFault {
   readonly diagnostic: Diagnostic;
 
@@ -29,10 +29,10 @@ export class Scanner {
   offset = 0;
   /** Where the last token ended, before any blanks and comments. */
   tokenEnd = 0;
-  /** The parser asks about one identifier several times before it takes it. */
+  /** The identifier that was last looked at. The parser asks about one identifier several times before taking it. */
   #peeked = { offset: -1, end: -1, next: undefined as string | undefined };
   readonly #locate: Locate;
-  /** By offset, as looking ahead passes a comment more than once. */
+  /** The comments are kept by offset, as looking ahead passes a comment more than once. */
   readonly #comments = new Map<number, Comment>();
 
   constructor(input: SourceText) {

@@ -85,7 +85,7 @@ function propertyEscape(scanner: Scanner): ClassEscape | undefined {
 function characterOrRange(scanner: Scanner, opener: number): ClassPart {
   const start = scanner.offset;
   const first = character(scanner, opener, "character class");
-  // A property cannot end a range, so the dash before one is itself.
+  // A property cannot end a range, so a dash before a property is a plain dash.
   if (first === "" || !scanner.take(/-(?!\]|\\p\{[\w=]+\})/y)) return first;
   let last = "";
   while (last === "") last = character(scanner, opener, "character class");

@@ -1,5 +1,5 @@
-// Which state a piece of code names, and what it does with it, as far as its syntax shows. Unlike the abstract
-// interpreter, this goes on past a call that it cannot follow.
+// Finds which state a piece of code names, and what the code does with that state, as far as syntax shows. Unlike the
+// abstract interpreter, this search goes on past a call that it cannot follow.
 import type { AnyNode, Identifier } from "acorn";
 import { enclosingFunction } from "../../js/context.ts";
 import { forEachChild, isFunction, propertyName } from "../../js/estree.ts";
@@ -21,7 +21,7 @@ export interface Accesses {
   changesAlias: boolean;
   /** The code calls a function that it got through a label or another alias, and that is not a standard method. */
   callsAlias: boolean;
-  /** As `callsAlias`, where the alias may stand for an outer variable and the result goes unused. */
+  /** The code calls an alias that may stand for an outer variable, and leaves the result unused. */
   commandsAlias: boolean;
   throws: boolean;
 }

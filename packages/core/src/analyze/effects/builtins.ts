@@ -3,9 +3,9 @@ import { EFFECT, type Heap, PRIMITIVE, union, type Value } from "./heap.ts";
 import type { Builtin } from "./standard-library.ts";
 
 export interface BuiltinCall {
-  /** Stands for the objects that the call makes. */
+  /** The key of the abstract object that stands for all the objects that the call makes. */
   site: unknown;
-  /** For a static function, its first argument. */
+  /** The object whose method is called. The receiver of a static function is its first argument. */
   receiver: Value;
   args: Value[];
   /** Calls the functions among `callee`. */
@@ -54,7 +54,7 @@ export function callBuiltin(
         heap.readDeeply(union(elements, kept, returned)),
         builtin.gives === "iterator" ? "instance" : "standard",
       );
-      // It may hold new objects as well, such as the pairs of `Object.entries`.
+      // The result may hold new objects as well, such as the pairs of `Object.entries`.
       return heap.allocate(site, result);
     }
   }

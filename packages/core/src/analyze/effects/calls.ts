@@ -14,7 +14,7 @@ export interface Frame {
   /** The heap's slots for what is returned, and for `this`. The frame itself is the slot for `super`. */
   result: unknown;
   self: unknown;
-  /** Stands for `arguments`, where the function has its own. */
+  /** The slot for `arguments`, where the function has its own. */
   args?: unknown;
 }
 
@@ -31,11 +31,11 @@ export interface Evaluator {
   evaluate(node: AnyNode | null | undefined): Value;
   assign(target: Pattern, value: Value): void;
   indexes(node: AnyNode | undefined): Value;
-  /** The functions that a member of a namespace can be. None for a member of anything else. */
+  /** The functions that a member of a namespace can be. The set is empty if the object is not a namespace. */
   knownMethods(node: MemberExpression): Value;
 }
 
-/** Arguments of which only the union is known, enough of them for any parameter list. */
+/** Makes an argument list, long enough for any function, of which each argument may be `value`. */
 const everywhere = (value: Value): Value[] => Array.from({ length: 32 }, () => value);
 
 const isSpread = ({ type }: AnyNode): boolean => type === "SpreadElement";
@@ -116,7 +116,9 @@ export class Calls {
     return this.#callMethod(site, name, receiver, args);
   }
 
-  /** The `concat` of `[].concat` and of `Array.prototype.concat`. */
+  /**
+   * The name of a standard method that is borrowed, such as the `concat` of `[].concat` or `Array.prototype.concat`.
+   */
   #borrowedMethod(node: AnyNode): string | undefined {
     if (node.type !== "MemberExpression") return undefined;
     const [owner, ...others] = this.#evaluator.evaluate(node.object);
@@ -188,7 +190,7 @@ export class Calls {
         heap.readDeeply(union(...args));
         return PRIMITIVE;
       case "Date":
-        // In any other form it reads the clock.
+        // `Date()` and `new Date()` read the clock.
         if (site.type !== "NewExpression" || args.length === 0) throw EFFECT;
         return heap.allocate(made, PRIMITIVE, "instance");
     }

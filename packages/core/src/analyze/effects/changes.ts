@@ -1,4 +1,4 @@
-// Which code blocks change which outer state. In doubt a block changes more, and overwrites rather than adds.
+// Finds which code blocks change which outer state. In doubt a block changes more, and overwrites rather than adds.
 import type { AnyNode } from "acorn";
 import type { Code } from "../../ir/nodes.ts";
 import { ancestors } from "../../js/context.ts";
@@ -13,7 +13,7 @@ import { isCalledAtOnce } from "./positions.ts";
 import type { Unit, UnitGraph } from "./units.ts";
 import type { UnseenCode } from "./unseen.ts";
 
-/** A variable, or with a first name one of its properties, as in `options.depth`. */
+/** A variable or, if `names` has an entry, one property of the variable, as in `options.depth`. */
 export type Slot = Pick<Access, "binding" | "names">;
 
 /** Gives a test of whether a slot may be, hold or be a part of one of `slots`. */
@@ -27,7 +27,9 @@ export function overlapping(slots: Iterable<Slot>): (slot: Slot) => boolean {
 }
 
 export interface Changes {
-  /** Whether code does more to the slot than add to it, as it does to a flag or a stack and not to a counter or a list. */
+  /**
+   * Whether code does more to the slot than add to it. A flag or a stack is overwritten; a counter or a list is not.
+   */
   isOverwritten(slot: Slot): boolean;
   /** The blocks that may change a slot which `counts` accepts, each with the name of the variable. */
   changing(counts: (slot: Slot) => boolean): Map<Code, string>;
@@ -88,7 +90,9 @@ export function analyzeChanges(graph: UnitGraph, unseen: UnseenCode, effects: Ef
   return { isOverwritten: (slot) => isOverwrittenByName(slot) || !isChangedByName(slot), changing };
 }
 
-/** The position and `%state` are put back on backtracking. */
+/**
+ * Whether a change to the variable outlasts backtracking. The position and `%state` are put back, so they do not count.
+ */
 function isState(binding: Binding): boolean {
   return binding.kind === "shared" ? !binding.script.declaresState : binding.kind !== "internal";
 }
@@ -105,7 +109,10 @@ function holdsPrimitives({ occurrences }: Shared): boolean {
   });
 }
 
-/** `count++`, `list.push(x)`, `seen[name] = true` and, in a block, which has the name from the input, `table.set(name, x)`. */
+/**
+ * Whether a change only adds, as `count++`, `list.push(x)` and `seen[name] = true` do. `table.set(name, x)` adds only
+ * in a code block, where the name is taken to come from the input.
+ */
 function onlyAdds({ change }: Access, script: Script): boolean {
   const files = (value: AnyNode): boolean =>
     value.type === "Literal" ? Boolean(value.value) : !isInitializer(script);

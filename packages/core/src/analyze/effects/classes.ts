@@ -8,7 +8,7 @@ import type { PlacedFunction } from "./constants.ts";
 
 export interface Classes {
   isPlain(node: AnyNode): boolean;
-  /** The methods of that name in all plain classes, as the class of a receiver is not tracked. */
+  /** The methods called `name` in all plain classes, as the class of a receiver is not tracked. */
   methods(name: string, isStatic: boolean): PlacedFunction[];
 }
 

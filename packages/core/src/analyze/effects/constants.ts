@@ -47,7 +47,7 @@ export function constancyOf(variable: Shared, environment: Environment): Constan
   return isNamespace ? "namespace" : "unknown";
 }
 
-/** `const name = require("module")`, which gives the same value each time. */
+/** Whether the variable is declared as `const name = require("module")`, which gives the same value each time. */
 export function isRequired({ definition: node, script }: Shared, environment: Environment): boolean {
   if (node?.type !== "CallExpression" || node.callee.type !== "Identifier") return false;
   const callee = environment.bindingOf(script, node.callee);
@@ -82,9 +82,9 @@ function functionAt(node: AnyNode, script: Script, environment: Environment): Pl
 
 interface Shape {
   isCollection?: boolean;
-  /** It holds nothing but primitives. */
+  /** The value holds nothing but primitives. */
   isPlain?: boolean;
-  /** Those of a regular expression. */
+  /** The flags, if the value is a regular expression. */
   flags?: string;
 }
 
@@ -113,7 +113,7 @@ function isString(node: AnyNode): node is AnyNode & { type: "Literal"; value: st
   return node.type === "Literal" && typeof node.value === "string";
 }
 
-/** `"if else".split(" ")` */
+/** Whether the node is a list of words written as `"if else".split(" ")`. */
 function isSplitString(node: AnyNode): boolean {
   if (node.type !== "CallExpression" || node.callee.type !== "MemberExpression") return false;
   const takesLiterals = node.arguments.every(({ type }) => type === "Literal");
@@ -183,7 +183,7 @@ function onlyLooksInto({ script, identifier }: Occurrence, mayCall: (method: str
   }
 }
 
-/** `text.replace(PATTERN, …)` leaves no state in a pattern that is not sticky. */
+/** Whether the use is as in `text.replace(PATTERN, …)`, which leaves no state in a pattern that is not sticky. */
 function isPattern({ script, identifier }: Occurrence): boolean {
   const user = script.scopes.parentOf.get(identifier)!;
   if (user.type !== "CallExpression" || user.arguments[0] !== identifier) return false;

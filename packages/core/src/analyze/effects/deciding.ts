@@ -1,4 +1,4 @@
-// The code on which a match depends. With that alone, a parse that has failed can be repeated to collect its failures.
+// Finds the code on which a match depends. A failed parse can be repeated with only that code, to collect its failures.
 import type { Code, Expression, Label } from "../../ir/nodes.ts";
 import { children, codeOf, freeLabels } from "../../ir/walk.ts";
 import type { Script } from "../../resolve/scripts.ts";
@@ -19,7 +19,9 @@ export function decides(code: Code, { canFail, positions }: Pick<Effects, "canFa
   return code.script.role !== "action" || canFail(code) || positions.moves(code.script);
 }
 
-/** `deciders`, and all the code that may make or change a value which they read. In doubt, more. */
+/**
+ * Gives `deciders`, and all the code that may make or change a value which they read. In doubt, a block is included.
+ */
 export function withTheirInputs(
   deciders: Code[],
   labels: Label[],
@@ -36,7 +38,9 @@ export function withTheirInputs(
   return [...sources].filter((each) => "script" in each);
 }
 
-/** Whether no other code can change what its free names mean. Even a function or `Math` can be given a property. */
+/**
+ * Whether no other code can change what the block's free names mean. Even a function or `Math` can be given a property.
+ */
 export function namesOnlyConstants({ script }: Code, { environment, constancy }: World): boolean {
   return [...script.scopes.free.values()].every(([reference]) => {
     const binding = environment.bindingOf(script, reference!.identifier);

@@ -16,16 +16,18 @@ export type Shape = "standard" | "record" | "instance";
 
 export type HeapObject = { holds: Set<HeapObject> } & (
   | {
-      /** Made while the block runs. One abstract object stands for all those of an allocation site. */
+      /**
+       * The object is made while the block runs. One abstract object stands for all the objects of an allocation site.
+       */
       origin: "fresh";
       shape: Shape;
     }
   | ({ origin: "label" } & LabelPart)
-  /** There before the block ran. A collection is known to have the standard methods. */
+  /** The object was there before the block ran. A collection is known to have the standard methods. */
   | { origin: "outer" | "collection" }
   | { origin: "function"; node: AnyNode; script: Script }
   | { origin: "builtin"; path: string }
-  /** Not an object, and never part of a value: a number that a parameter is known to hold. */
+  /** An index is a number that a parameter is known to hold. It is not an object, and never part of a value. */
   | { origin: "index"; index: number }
 );
 
@@ -45,7 +47,7 @@ function either(a: Value, b: Value): Value {
   return both;
 }
 
-/** Thrown to end the analysis of a block, as nothing more can be said of it. */
+/** The interpreter throws this symbol to end the analysis of a block that may have an effect. */
 export const EFFECT = Symbol("effect");
 
 export class Heap {
@@ -53,7 +55,7 @@ export class Heap {
   changed = false;
   /** The parts of labels that the block changes. */
   readonly mutated = new Set<HeapObject & LabelPart>();
-  /** The parts of labels that it takes to be plain data with the standard methods. */
+  /** The parts of labels that the block takes to be plain data with the standard methods. */
   readonly trusted = new Set<HeapObject & LabelPart>();
   readonly outer: Value;
   readonly collection: Value;
@@ -92,7 +94,7 @@ export class Heap {
     });
   }
 
-  /** Other code may have given a shared function properties. */
+  /** The object for a function. If the function is shared, other code may have given it properties. */
   function(node: AnyNode, script: Script, isShared: boolean): Value {
     const value = this.#intern(node, () => ({ origin: "function", node, script, holds: new Set() }));
     if (isShared) value.forEach(({ holds }) => this.#include(holds, this.outer));
@@ -121,7 +123,7 @@ export class Heap {
     return set;
   }
 
-  /** What `value` holds; with `indexes`, which may be `outer` for unknown ones, only there. */
+  /** What `value` holds at `indexes`. The default, `outer`, stands for any index. */
   contents(value: Value, indexes: Value = this.outer): Value {
     let all = PRIMITIVE;
     value.forEach((thing) => (all = either(all, this.#look(thing, indexes))));

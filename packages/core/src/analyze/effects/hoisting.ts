@@ -11,7 +11,7 @@ import type { World } from "./interpreter.ts";
 import { isCalledAtOnce } from "./positions.ts";
 
 export interface Hoisting {
-  /** For a statement at the top of a per-parse initializer. */
+  /** Whether a statement at the top level of a per-parse initializer is run only once. */
   isHoisted(script: Script, statement: AnyNode): boolean;
   /** Whether a code block refers to anything that is made anew for each parse. */
   isPerParse(script: Script): boolean;

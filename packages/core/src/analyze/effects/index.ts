@@ -25,15 +25,20 @@ export type Effect = "pure" | "mutating" | "effectful";
 export interface Effects extends World {
   positions: Positions;
   of(code: Code): Effect;
-  /** Where an effectful block has its effect. None if it is effectful only by what it is given. */
+  /** Where an effectful block has its effect. A block that is effectful only by what it is given has no such place. */
   causeOf(code: Code): EffectSite | undefined;
-  /** The blocks to leave out of a second match, so that it has no effects. Undefined if the match depends on effects. */
+  /**
+   * The blocks to leave out of a rematch, so that the rematch has no effects. Undefined if the match depends on
+   * effects.
+   */
   skippedOnRematch: Set<Code> | undefined;
-  /** If code does nothing with that part of the label but read items at fixed indexes, those indexes. */
+  /**
+   * The indexes at which code reads a part of a label. Undefined if code does anything but read items at fixed indexes.
+   */
   itemsRead(part: LabelPart): Set<number> | undefined;
-  /** Its result may depend on what effectful code has done. */
+  /** Whether the block's result may depend on what effectful code has done. */
   readsState(code: Code): boolean;
-  /** It can make its match fail. */
+  /** Whether the block can make its match fail. */
   canFail(code: Code): boolean;
   /** The block can be left out where its value is unused, because running it has no observable effect. */
   isDispensable(code: Code): boolean;

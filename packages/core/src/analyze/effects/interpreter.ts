@@ -19,7 +19,7 @@ export interface BlockOutcome {
   heap: Heap;
   returned: Value;
   throws: boolean;
-  /** It reads something that other code could change. */
+  /** The block reads something that other code could change. */
   readsState: boolean;
 }
 
@@ -56,7 +56,7 @@ const MAX_STEPS = 50_000;
 /** How long a chain of constants, each defined by the next, is followed. */
 const MAX_ALIASES = 20;
 
-/** For a block with effects, the place of one. */
+/** Gives what a block does or, if the block has effects, the place of one effect. */
 export function interpretBlock({ script, labels }: Code, world: World): BlockOutcome | EffectSite {
   const interpreter = new Interpreter(script, world);
   const { heap, calls, frame } = interpreter;
@@ -144,7 +144,10 @@ class Interpreter implements Evaluator {
     return this.#property(this.#declaredValue(parentOf.get(parent)!), propertyName(parent));
   }
 
-  /** A value that was made during set-up. Other code may have changed its objects since, but a function is still itself. */
+  /**
+   * Adapts a value that was made during set-up. Other code may have changed its objects since, but a function is still
+   * itself.
+   */
   #fromSetUp(value: Value): Value {
     const aged = [...value].map((thing) => {
       if (thing.origin === "builtin") return new Set([thing]);
@@ -161,7 +164,7 @@ class Interpreter implements Evaluator {
     if (this.#factories.has(node)) return;
     this.#factories.add(node);
     this.heap.changed = true;
-    // Its arrow functions keep its `this` and `arguments`.
+    // The arrow functions that a factory makes keep the factory's `this` and `arguments`.
     const frame = this.calls.frames.get(node);
     for (const slot of frame ? [frame.self, frame.args] : []) this.heap.store(slot, this.heap.outer);
   }
@@ -288,7 +291,10 @@ class Interpreter implements Evaluator {
     return this.#world.environment.bindingOf(this.frame.script, identifier);
   }
 
-  /** The heap slot of a local variable or a label. One captured from code that is not analyzed here is an effect. */
+  /**
+   * The heap slot of a local variable or a label. Using a variable of a function that is not analyzed here is an
+   * effect.
+   */
   #slot(identifier: Identifier): unknown {
     const { scopes, program } = this.frame.script;
     const variable = scopes.variableOf.get(identifier);
@@ -335,7 +341,7 @@ class Interpreter implements Evaluator {
     const value = this.heap.load(this.#slot(identifier));
     const variable = this.#capturedFromFactory(identifier);
     if (!variable) return value;
-    // Another closure of the same factory may assign to it.
+    // Another closure of the same factory may assign to the variable.
     const { kind, writes, definition } = variable;
     const isReassigned = writes > 1 || (!definition && (kind === "let" || kind === "var"));
     return this.#fromSetUp(isReassigned ? this.heap.outer : value);
@@ -398,7 +404,7 @@ class Interpreter implements Evaluator {
     return isPlainParameter ? this.heap.load(variable!.occurrences[0]) : this.heap.outer;
   }
 
-  /** Turning an array into a primitive reads all that is in it. */
+  /** Evaluates an expression that is converted to a primitive. Converting an array reads all that is in the array. */
   #convert(node: AnyNode): Value {
     this.heap.readDeeply(this.evaluate(node));
     return PRIMITIVE;

@@ -16,7 +16,9 @@ export function joinedName({ callee, arguments: args }: CallExpression): Identif
   return joins ? callee.object : undefined;
 }
 
-/** The edits with which `code` takes the joined string for `label`. Undefined if it does anything else with the list. */
+/**
+ * The edits that let `code` take the joined string for `label`. Undefined if the code does anything else with the list.
+ */
 export function editsForJoined(
   { script }: Code,
   { name }: Label,

@@ -1,4 +1,4 @@
-// What code does with a name, going by the syntax around it: outwards from the `a` of `a.b.at(-1).c = 1`.
+// Finds what code does with a name, by reading the syntax around the name: outwards from the `a` of `a.b.at(-1).c = 1`.
 import type { AnyNode, CallExpression, NewExpression } from "acorn";
 import { propertyName } from "../../js/estree.ts";
 import { HELPERS } from "../../js/provided.ts";
@@ -11,10 +11,10 @@ export interface Path {
   /** The assignment or the call that changes what the path leads to. */
   change: AnyNode | undefined;
   /**
-   * - `called`: it is a function, or has a method that is not a standard one
-   * - `queried`: a standard method is called on it
-   * - `passed`: it is an argument of a function that is not a standard one, or a callback
-   * - `inspected`: it is compared, converted, copied or the like, and goes nowhere
+   * - `called`: the value is a function, or has a method that is not a standard one
+   * - `queried`: a standard method is called on the value
+   * - `passed`: the value is an argument of a function that is not a standard one, or a callback
+   * - `inspected`: the value is compared, converted, copied or the like, and goes nowhere
    * - `kept`: anything else, such as being returned or stored
    */
   use: "called" | "queried" | "passed" | "inspected" | "kept";
@@ -69,7 +69,7 @@ function isCall(node: AnyNode): node is CallExpression | NewExpression {
   return node.type === "CallExpression" || node.type === "NewExpression";
 }
 
-/** `Object.assign` for that member, and the name of an identifier. */
+/** The dotted name of a callee, such as `Object.assign` or `parseInt`. */
 function pathOf(node: AnyNode): string {
   if (node.type === "MemberExpression") return `${pathOf(node.object)}.${propertyName(node)}`;
   return node.type === "Identifier" ? node.name : "";

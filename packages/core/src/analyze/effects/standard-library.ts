@@ -13,11 +13,11 @@ export interface Builtin {
    * - `iterator`: like `flat`, but reading it changes it
    */
   gives: "primitive" | "copy" | "mapped" | "flat" | "element" | "receiver" | "accumulator" | "iterator";
-  /** It changes its receiver. A static function's receiver is its first argument. */
+  /** The function changes its receiver. A static function's receiver is its first argument. */
   mutates?: boolean;
-  /** It throws on purpose, so a grammar may rely on it to reject input. */
+  /** The function throws on purpose, so a grammar may rely on it to reject input. */
   throws?: boolean;
-  /** It may run code that its arguments bring: callbacks, iterators, or the methods of a pattern. */
+  /** The function may run code that its arguments bring: callbacks, iterators, or the methods of a pattern. */
   callsBack?: boolean;
 }
 

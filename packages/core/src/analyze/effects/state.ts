@@ -8,13 +8,16 @@ import { graphOfUnits } from "./units.ts";
 
 export const INDENTATION = "peg$indentation";
 
-/** The property of each. Two files may have state of one name. */
+/** The property that holds each `%state` variable. Two files may have state of one name, so some are renamed. */
 export function stateKeys({ shared }: Environment): Map<Shared, string> {
   const supply = new NameSupply(["__proto__"]);
   return new Map(shared.filter(isState).map((variable) => [variable, supply.claim(variable.name)]));
 }
 
-/** The blocks that may read each state, by its key. One with effects may call a closure that reads any. */
+/**
+ * For the key of each state, the blocks that may read the state. An effectful block may call a closure that reads any
+ * state.
+ */
 export function stateReaders(program: Program, effects: Effects): Map<string, Set<Code>> {
   const { blocks, unitOf, spread } = graphOfUnits(program, effects.environment);
   const entries = [...stateKeys(effects.environment)].map(([variable, key]) => {

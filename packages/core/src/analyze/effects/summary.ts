@@ -6,9 +6,9 @@ import { interpretBlock, type World } from "./interpreter.ts";
 
 /** What may be in a value besides plain data of the parse's own making. */
 export interface Taint {
-  /** An object that was there before: changing it changes outer state. */
+  /** The value may hold an object that was there before the block ran, so a change to the value changes outer state. */
   outer: boolean;
-  /** Methods, hidden state, or a function: using it runs unknown code. */
+  /** The value may hold methods, hidden state or a function, so using the value runs unknown code. */
   behaviour: boolean;
 }
 
@@ -17,17 +17,22 @@ export interface Summary {
   readsState: boolean;
   mutates: LabelPart[];
   trusts: LabelPart[];
-  /** If it does nothing with that part of a label but read items at fixed indexes, those indexes. */
+  /**
+   * The indexes at which the block reads a part of a label. Undefined if the block does anything but read fixed
+   * indexes.
+   */
   itemsRead(part: LabelPart): number[] | undefined;
   givesObject: boolean;
-  /** Its value itself may be a part of a label, and not just hold one. */
+  /** The block's value may itself be a part of a label, and not just hold such a part. */
   givesLabel: boolean;
   /** The taint of the returned value itself, and of all that is reachable from it or from a mutated label. */
   atTop: Taint;
   inside: Taint;
 }
 
-/** For an effectful block, gives the site of an effect. With `hasTraps`, using state or a function is one. */
+/**
+ * Summarizes a block, or gives the site of its effect. With `hasTraps`, any use of state or of a function is an effect.
+ */
 export function summarize(code: Code, world: World, hasTraps: boolean): Summary | EffectSite {
   const outcome = interpretBlock(code, world);
   if (!("heap" in outcome)) return outcome;

@@ -24,9 +24,12 @@ export interface UnitGraph {
   unitOf(code: Code): Unit;
   /** The units that declare a variable or set it up. */
   homesOf(binding: Binding): Unit[];
-  /** The homes of the variables that a unit names. */
+  /** The units that declare or set up the variables which `unit` names. */
   helpersOf(unit: Unit): Unit[];
-  /** Gives each unit what `find` gives for it, or else for the nearest helper for which it gives anything. */
+  /**
+   * Maps each unit to the result of `find`. A unit without a result takes the result of its nearest helper that has
+   * one.
+   */
   spread<T>(find: (unit: Unit) => T | undefined | false): Map<Unit, T>;
 }
 

@@ -11,9 +11,9 @@ export interface UnseenCode {
   /** Whether the variable may hold something from outside the grammar. */
   isUnseen(binding: Binding): boolean;
   isCall(access: Access): boolean;
-  /** The units that may call unseen code, each with the name that it goes by. */
+  /** The units that may call unseen code, each with the name by which the unseen code is reached. */
   callers: Map<Unit, string>;
-  /** Those of the `callers` that drop a result, as in `setStrict(true);`. Such a call is made for its effect. */
+  /** The callers that drop a result, as in `setStrict(true);`. Such a call is made for its effect. */
   commanders: Map<Unit, string>;
 }
 
@@ -22,7 +22,7 @@ export function analyzeUnseenCode({ homesOf, spread }: UnitGraph, world: World):
     const { kind, name } = binding;
     if (kind === "shared") return binding.script.scopes.declared.get(name)?.kind === "import";
     if (kind === "argument") return name === "options";
-    // What is written to the console, no code reads.
+    // The console does not count, as no code reads what is written there.
     return (
       kind === "global" && !GLOBAL_OBJECTS.has(name) && !GLOBAL_PRIMITIVES.has(name) && name !== "console"
     );

@@ -14,7 +14,7 @@ export interface Part {
 
 export interface ValueFlow {
   ofLabel(part: LabelPart): Part;
-  /** The parts of other expressions that may be this very object. In doubt, more of them. */
+  /** The parts of other expressions that may be the very same object as `part`. In doubt, a part is included. */
   sources(part: Part): Part[];
 }
 

@@ -42,7 +42,7 @@ export function findAdjacentEmpty(program: RuleSet, candidates: Rule[], nullable
       case "sequence":
         return inOrder(parts, of);
       case "loop":
-        // One round, and the beginning of the next.
+        // The end of one round also touches the beginning of the next round.
         inOrder([...parts, node.kind === "fold" ? node.step : parts[0]!], of);
         return parts.map(of).reduce(either, NONE);
       case "choice":

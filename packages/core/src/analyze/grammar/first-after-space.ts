@@ -12,7 +12,7 @@ import { type First, type FirstOf, inTurn } from "./first.ts";
 import { leadingCallees } from "./left-recursion.ts";
 import { solve } from "./solve.ts";
 
-/** "either" is for an expression that may match without getting past white space. */
+/** Makes a FIRST set. `passes` says that the expression may match without getting past white space. */
 const startingWith = (chars: bigint, passes: boolean): First => ({
   chars,
   otherwise: passes ? "either" : "fails",
@@ -20,7 +20,10 @@ const startingWith = (chars: bigint, passes: boolean): First => ({
 });
 const UNKNOWN = startingWith(ALL_CHARS, true);
 
-/** Undefined for a grammar that can nest on white space alone, in which branches that share only blanks do repeat work. */
+/**
+ * Gives undefined for a grammar that can nest on white space alone, where branches that share only blanks do repeat
+ * work.
+ */
 export function computeFirstSetsAfterSpace(program: RuleSet, { positions }: Effects): FirstOf | undefined {
   const firstOf = solve<First>(program, startingWith(NO_CHARS, false), (node, of, ofRule) => {
     const { kind } = node;

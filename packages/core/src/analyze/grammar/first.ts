@@ -8,10 +8,13 @@ import { solve } from "./solve.ts";
 
 /** The FIRST set of an expression, and what it does outside that set. In doubt, the set is larger, and code runs. */
 export interface First {
-  /** Outside these, and at the end of the input, it consumes nothing (even in a lookahead) and does `otherwise`. */
+  /**
+   * On any other character, and at the end of the input, the expression consumes nothing (even in a lookahead) and does
+   * what `otherwise` says.
+   */
   chars: CharSet;
   otherwise: "fails" | "matches" | "either";
-  /** On the way it may run code that cannot be left out. Always so with "either". */
+  /** Outside `chars`, the expression may run code that cannot be left out. This is always true with "either". */
   runsCode: boolean;
 }
 
@@ -71,7 +74,7 @@ export function computeFirstSets(program: RuleSet, effects: Effects): FirstOf {
 
 const OPPOSITE = { fails: "matches", matches: "fails", either: "either" } as const;
 
-/** Parts that are tried one after another until one of them gives `decisive`. */
+/** The FIRST set of parts that are tried one after another until one of them has the outcome `decisive`. */
 export function inTurn(parts: readonly Expression[], firstOf: FirstOf, decisive: "fails" | "matches"): First {
   const all: First = { chars: NO_CHARS, otherwise: OPPOSITE[decisive], runsCode: false };
   for (let at = 0; at < parts.length && all.otherwise !== decisive; at++) {
@@ -83,7 +86,7 @@ export function inTurn(parts: readonly Expression[], firstOf: FirstOf, decisive:
   return all;
 }
 
-/** Whether it can be left out on every character outside `chars`. */
+/** Whether the expression can be left out on every character outside `chars`. */
 export function isSkippable({ otherwise, runsCode }: First): boolean {
   return otherwise === "fails" && !runsCode;
 }

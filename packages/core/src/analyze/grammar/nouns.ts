@@ -43,7 +43,7 @@ const CATEGORIES: [Category, RegExp][] = [
   ["statement", /\b(stmt|statement)\b/],
 ];
 
-/** Last words that make no sense after "a": `Joined`, `Primary`, `ItemsTail`. */
+/** The last words of rule names that make no sense after "a", as in `Joined`, `Primary` and `ItemsTail`. */
 const NOT_A_NOUN =
   /^(.{2,}[^e]ed|.{3,}(ous|less)|(prim|second|un|bin)ary|optional|simple|any|other|more|next|rest|tail|opt|maybe|inner|outer|and|or|not)$/;
 

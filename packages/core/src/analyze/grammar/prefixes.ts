@@ -6,7 +6,10 @@ import { leastCount } from "../../ir/walk.ts";
 import type { Certainty } from "./certainty.ts";
 import { estimate } from "./solve.ts";
 
-/** The characters allowed at each position. `OTHERS` stands for those beyond ASCII that are not named. */
+/**
+ * `steps` has the characters allowed at each position. `OTHERS` stands for the characters beyond ASCII that are not
+ * named.
+ */
 export interface Prefix {
   steps: string[];
   /** The match ends where the steps do. */
@@ -23,9 +26,9 @@ const EMPTY: Prefix[] = [{ steps: [], isWhole: true }];
 const opened = (prefixes: Prefix[]): Prefix[] => prefixes.map(({ steps }) => ({ steps, isWhole: false }));
 
 export interface Prefixes {
-  /** Input that starts with one of these is sure to match. In doubt, a prefix is left out. */
+  /** The prefixes after which `node` is sure to match. In doubt, a prefix is left out. */
   sufficient(node: Expression): Prefix[];
-  /** Every match starts with one of these. In doubt, a prefix is cut short. */
+  /** The prefixes of which every match of `node` starts with one. In doubt, a prefix is cut short. */
   necessary(node: Expression): Prefix[];
 }
 
@@ -86,7 +89,7 @@ export function analyzePrefixes(
   return { sufficient, necessary };
 }
 
-/** Continues each whole prefix with each tail; nothing if that makes too many or too long ones. */
+/** Continues each whole prefix with each tail. Gives undefined if the prefixes would be too many or too long. */
 function extend(heads: Prefix[], getTails: () => Prefix[]): Prefix[] | undefined {
   if (!heads.some(({ isWhole }) => isWhole)) return heads;
   const tails = getTails();

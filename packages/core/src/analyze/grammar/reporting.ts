@@ -9,7 +9,7 @@ import type { First, FirstOf } from "./first.ts";
 import { countThrough } from "./left-recursion.ts";
 import { solve } from "./solve.ts";
 
-/** Longer lists are referred to rather than copied. */
+/** A list with more members than this is referred to rather than copied. */
 const MAX_COPIED = 3;
 
 /** What an expression that runs no code at its start reports, on a character that it cannot start with. */
@@ -68,8 +68,8 @@ export function joinExpected(lists: Expected[]): Expected {
 }
 
 /**
- * Whether nothing in an expression can fail without reporting it. If such an expression fails, it has either
- * reported something further on, or all that it reports when it cannot start. In doubt, not.
+ * Whether nothing in an expression can fail without reporting the failure. If such an expression fails, it has either
+ * reported something further on, or all that it reports when it cannot start. In doubt, the answer is no.
  */
 export function analyzeAlwaysReports(
   program: RuleSet,
@@ -79,7 +79,7 @@ export function analyzeAlwaysReports(
   function failsUnreported(node: Expression): boolean {
     if (node.kind === "action") return canFail(node.code);
     if (node.kind === "repeat") return codeOf(node).length > 0 || leastCount(node) > (node.max as number);
-    // These two fail only where a child does.
+    // A fold and a `%with` fail only where a child does.
     if (node.kind === "fold" || node.kind === "with") return false;
     return flowOf(node) === "lookahead" || isOpaque(node);
   }

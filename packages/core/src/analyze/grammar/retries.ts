@@ -1,4 +1,4 @@
-// Finds where a grammar plainly tries a rule twice at one position, as in `A "x" / A "y"`. It misses the less plain.
+// Finds where a grammar plainly tries a rule twice at one position, as in `A "x" / A "y"`. Less plain cases are missed.
 import { structuralKey } from "../../ir/key.ts";
 import { flowOf } from "../../ir/kinds.ts";
 import type { Call, Choice, Expression, Rule } from "../../ir/nodes.ts";
@@ -10,7 +10,7 @@ import type { FirstOf } from "./first.ts";
 export interface Retry {
   /** The rule that backtracks. */
   within: Rule;
-  /** The branch that is given up, its call of the rule, and the call that repeats it. */
+  /** `branch` is given up after its call `first` of a rule, and the call `again` repeats that work. */
   branch: Expression;
   first: Call;
   again: Call;
@@ -123,7 +123,7 @@ function unlabeled(node: Expression): Expression {
   return node.kind === "bind" ? node.expression : node;
 }
 
-/** `Open` and `"("` are the same thing. */
+/** Replaces a call of a rule such as `Open = "("` by the literal, so that `Open` and `"("` compare as equal. */
 function spelledOut(node: Expression): Expression {
   return node.kind === "call" && node.rule.body.kind === "literal" ? node.rule.body : node;
 }

@@ -26,7 +26,7 @@ export function solve<Fact>(program: RuleSet, assume: Fact, derive: Derive<Fact>
 
   const { postorder, callers } = callGraph(program);
   const pending = new Set(postorder);
-  /** For a rule whose callee has changed: queues it again, and forgets the facts of its nodes. */
+  /** Queues a rule again after its callee has changed, and forgets the facts of the rule's nodes. */
   function reopen(rule: Rule): void {
     if (pending.has(rule)) return;
     pending.add(rule);

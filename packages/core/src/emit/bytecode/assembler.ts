@@ -9,7 +9,7 @@ export type Word =
   | number
   /** The source of a constant. */
   | { constant: string }
-  /** An entry of `peg$functions`. Equal keys share one. */
+  /** An entry of `peg$functions`. Words with equal keys share one entry. */
   | { key: unknown; write(): Fragment };
 
 export const constant = (source: string): Word => ({ constant: source });

@@ -4,7 +4,7 @@ import { terminalPattern } from "../char-tests.ts";
 import { constant, when, type Word } from "./assembler.ts";
 import type { Slot, Stack } from "./stack.ts";
 
-/** What loops need of the rule that they are in. */
+/** What the code of a loop needs from the rule around the loop. */
 export interface Machine {
   stack: Stack;
   fold: { start: Slot; seed: Slot };

@@ -12,9 +12,9 @@ export interface Linkage {
   call(rule: Rule): Word[];
   /** The rule as an entry of `peg$functions`. */
   functionOf(rule: Rule): Word;
-  /** The table in which the rule itself memoizes its results, if it does, as an entry of `peg$functions`. */
+  /** The entry of `peg$functions` for the table in which the rule memoizes its own results, if the rule has a table. */
   tableOf(rule: Rule): Word | undefined;
-  /** Any other function that is called as a rule is, given as its source. */
+  /** The entry for any other function that is called as a rule is, made from the source of the function's result. */
   native(source: string): Word;
   recover(node: Recover): Word;
 }
@@ -27,7 +27,7 @@ export function compileRule(rule: Rule, context: EmitContext, linkage: Linkage):
     return stack.scoped(() => open(node, wantsValue));
   }
 
-  /** The labels that it binds stay on the stack. */
+  /** Like `match`, but the labels that `node` binds stay on the stack. */
   function open(node: Expression, wantsValue: boolean): Word[] {
     switch (node.kind) {
       case "literal":
@@ -130,7 +130,7 @@ export function compileRule(rule: Rule, context: EmitContext, linkage: Linkage):
       return kept;
     });
     if (!wantsValue || isInValue) return words;
-    // Every reader of the sequence's labels is inside it, so they may be taken off.
+    // Every reader of the sequence's labels is inside the sequence, so the labels may be taken off the stack.
     const gather: Word[] = typeof pick === "number" ? ["pop"] : ["tuple", slots.length];
     return [...words, ...stack.take(slots, floor), ...gather];
   }
@@ -159,7 +159,7 @@ export function compileRule(rule: Rule, context: EmitContext, linkage: Linkage):
     ];
   }
 
-  /** For code whose span is the empty one at this position. */
+  /** Runs code whose span is empty and lies at the current position. */
   function runHere(code: Code): Word[] {
     const start = {};
     return stack.scoped((floor) => [
@@ -175,7 +175,7 @@ export function compileRule(rule: Rule, context: EmitContext, linkage: Linkage):
 
   const table = linkage.tableOf(rule);
   if (!table) return [...match(rule.body, rule.hasValue), "return"];
-  // The value of a rule that has none must not look like an object that could have changed.
+  // A rule without a value stores 0, as a leftover value could look like an object that may have changed.
   const body = [...match(rule.body, rule.hasValue), ...when(!rule.hasValue, "constant", 0)];
   return ["memoLookUp", table, ...attempt("try", body, 1), "memoStoreFailure", "memoStore", "return"];
 }

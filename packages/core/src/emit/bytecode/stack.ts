@@ -24,18 +24,18 @@ export class Stack {
     return [instruction];
   }
 
-  /** For an instruction that takes the top entry off. */
+  /** Gives an instruction that takes the top entry off. */
   pop(instruction: "pop" | "text" | "hasMoved" | "leaveBranch"): Word[] {
     this.#slots.pop();
     return [instruction];
   }
 
-  /** `extra` entries lie on top that have no slot. */
+  /** Loads the entry of `slot`. `extra` counts the entries on top of the stack that have no slot. */
   get(slot: Slot, extra = 0): Word[] {
     return ["get", this.depthOf(slot) + extra];
   }
 
-  /** 1 for the top. */
+  /** How far down the stack a slot is. The top entry has depth 1. */
   depthOf(slot: Slot): number {
     return this.height - this.#slots.lastIndexOf(slot);
   }
@@ -48,7 +48,7 @@ export class Stack {
     return areOnTop ? [] : slots.flatMap<Word>((slot, index) => this.get(slot, index).concat("push"));
   }
 
-  /** Leaves the stack as it was. */
+  /** Gives the instructions of `write`, and then drops all that they have left on the stack. */
   scoped(write: (floor: number) => Word[]): Word[] {
     const floor = this.height;
     const words = write(floor);

@@ -5,16 +5,16 @@ import type { Condition } from "../char-tests.ts";
 import type { EmitContext } from "../context.ts";
 import { block, type Deferred, type Fragment, isEmpty } from "../template.ts";
 
-/** Where an expression stands. Its code falls through on a match, with `pos` after it. */
+/** Where an expression stands. On a match, the expression's code falls through with `pos` at the end of the match. */
 export interface Site {
-  /** What to do when it fails. `pos` may then be anything. */
+  /** The jump to take when the expression fails. `pos` may then be anything. */
   fail: Exit;
   wantsValue: boolean;
-  /** A variable that holds the position where it starts, if there is one already. */
+  /** A variable that holds the position where the expression starts, if there is such a variable already. */
   start?: string | undefined;
-  /** The character there is in this set, if a guard has shown that. */
+  /** A set that holds the first character, if a guard has shown one. */
   chars?: CharSet | undefined;
-  /** What to call a variable for its value. */
+  /** The name to give a variable for the expression's value. */
   name?: string;
 }
 
@@ -29,7 +29,7 @@ export interface Match {
   isVariable?: boolean;
 }
 
-/** A jump that counts how often it is taken. Where it goes can be decided after that. */
+/** A jump that counts how often it is taken. The jump's target can be decided after all its uses are written. */
 export class Exit {
   uses = 0;
   readonly statement: Deferred;
@@ -83,7 +83,7 @@ function onlyStatement(jump: Fragment): string | undefined {
 
 export abstract class Frame {
   readonly context: EmitContext;
-  /** In the step of a fold: where the fold began, and its value so far. */
+  /** While the step of a fold is written, these variables hold where the fold began and its value so far. */
   fold = { start: "", value: "" };
   /** Whether any code so far needs the variable `bytes`. */
   usesBytes = false;

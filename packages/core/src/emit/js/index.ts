@@ -15,7 +15,7 @@ export function writeRulesAsCode(context: EmitContext): Rules {
   const watching = depthFirst([...startRules.values()], callees).cycleBreakers;
   const { recursive } = callGraph(context.program);
   const valueReturners = findValueReturners(context, layers);
-  // Named first, so that the original keeps its name where a rule has copies.
+  // All rules are named first, so that the original keeps its name where a rule has copies.
   for (const rule of rules) context.nameOf(rule);
 
   const functions = rules.map((rule) => {

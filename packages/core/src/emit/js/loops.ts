@@ -93,7 +93,7 @@ export function matchRepeat(node: Repeat, site: Site, frame: Frame): Match {
   }
 }
 
-/** The statements for before a loop and for the top of its body. */
+/** The statements that record checkpoints: one goes before the loop, and one at the top of the loop's body. */
 function checkpoint({ checkpoint: loop }: Repeat | Fold, frame: Frame): [before?: string, inside?: string] {
   if (loop === undefined) return [];
   const noted = frame.variable("noted");

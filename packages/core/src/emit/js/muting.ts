@@ -46,7 +46,10 @@ function muting({ needsNoMuting }: Named | Lookahead, frame: Frame): [mute?: Fra
   ];
 }
 
-/** Emits `onFailure` once, on the way to `site.fail`. If it is a function, it is called only if the code can fail. */
+/**
+ * Emits `onFailure` once, on the way to `site.fail`. If `onFailure` is a function, it is called only if the code can
+ * fail.
+ */
 export function withFailureHandler(
   frame: Frame,
   site: Site,
@@ -54,7 +57,7 @@ export function withFailureHandler(
   write: (site: Site) => Match,
 ): Match {
   const fail = new Exit(undefined);
-  // Taken first, so that no block inside gets the same.
+  // The labels are taken first, so that no inner block gets the same names.
   const matched = frame.blockLabel("matched");
   const failed = frame.blockLabel("failed");
   const match = write({ ...site, fail });

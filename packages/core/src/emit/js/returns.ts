@@ -6,8 +6,8 @@ import type { Layering } from "../layers.ts";
 import type { Fragment } from "../template.ts";
 
 /**
- * The rules that return the value and leave the end in `peg$end`. That is faster, as storing an object in a shared
- * variable costs a GC write barrier. The runtime can call only the other kind, a `peg$Rule`.
+ * The rules that return the value and leave the end in `peg$end`. Returning the value is faster, as storing an object
+ * in a shared variable costs a GC write barrier. The runtime can call only a rule that returns the end, a `peg$Rule`.
  */
 export function findValueReturners({ program, tuning }: EmitContext, layers: Layering): Set<Rule> {
   if (!tuning.returnsValues) return new Set();

@@ -27,7 +27,10 @@ import { matchTerminal } from "./terminals.ts";
 
 export interface RuleFunction {
   name: string;
-  /** Set for one rule on each recursive cycle. It catches a stack overflow and reports it with an input position. */
+  /**
+   * Whether the function catches a stack overflow and reports it with an input position. One rule on each recursive
+   * cycle does.
+   */
   watchesDepth: boolean;
   isRecursive: boolean;
   table?: Table | undefined;
@@ -160,7 +163,7 @@ class RuleFrame extends Frame {
       wantsValue: true,
       name: label.name,
     });
-    // Each variable makes the frame larger, so one that holds the value already is used as it is.
+    // Each variable makes the frame larger, so a variable that holds the value already serves as the label.
     const name = this.bind(label, isVariable ? value : undefined);
     return {
       code: [code, !isVariable && this.declare(name, value), this.context.runtime.markRead(name)],

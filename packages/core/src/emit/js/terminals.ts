@@ -45,7 +45,7 @@ export function terminalTest(node: Terminal, frame: Frame, known?: CharSet): Con
   return node.kind === "class" ? chars.inClass(node, frame.codeAt()) : literalTest(node, frame, known);
 }
 
-/** Needs nothing from the runtime. */
+/** A short test for a terminal, which needs nothing from the runtime. */
 function shortTest(node: Terminal): Condition {
   if (node.kind === "any") return { holds: "pos < peg$input.length", fails: "pos >= peg$input.length" };
   if (node.kind === "class") return isTrue(`${terminalPattern(node)}.test(peg$input.charAt(pos))`);

@@ -6,9 +6,9 @@ import type { Feature, Instruction, SnippetName } from "./snippets.generated.ts"
 export type { Instruction, SnippetName };
 
 export interface LinkedRuntime {
-  /** For the top of the module. */
+  /** The code for the top of the module. */
   shared: Fragment;
-  /** For the inside of `peg$createParser`. */
+  /** The code for the inside of `peg$createParser`. */
   perParser: Fragment;
   /** Statements that make a parser let go of its last parse. */
   reset: Fragment;
@@ -22,7 +22,10 @@ export type Variant = Extract<SnippetName, `peg$${string}$${string}`>;
 
 const ALL = Object.keys(SNIPPETS) as SnippetName[];
 
-/** A parser may link these and never read them: it only writes them, or the code that asked for them was dropped. */
+/**
+ * A parser may link these snippets and never read them: it only writes them, or the code that asked for them was
+ * dropped.
+ */
 const MAY_GO_UNREAD: SnippetName[] = ["peg$codeAt", "peg$currPos", "peg$savedPos"];
 
 export function isSnippet(name: string): name is SnippetName {
@@ -59,7 +62,7 @@ export class Runtime {
     return this.#shadowed.has(name) ? `globalThis.${name}` : name;
   }
 
-  /** An annotation, in TypeScript only. */
+  /** A type annotation, or an empty string in JavaScript. */
   type(name: SnippetName | "number" | "string", suffix = ""): string {
     return this.language === "ts" ? `: ${isSnippet(name) ? this.use(name) : name}${suffix}` : "";
   }
@@ -69,7 +72,9 @@ export class Runtime {
     return this.language === "ts" && `void ${name};`;
   }
 
-  /** To be called once everything else is written, so that `choose` sees all that the parser asks for. */
+  /**
+   * Links the runtime. Call this after everything else is written, so that `choose` sees all that the parser asks for.
+   */
   link(
     choose: (uses: (...anyOf: SnippetName[]) => boolean) => { features: Features; variants: Variant[] },
   ): LinkedRuntime {
@@ -80,7 +85,7 @@ export class Runtime {
     );
     const { language } = this;
     const texts = new Map<SnippetName, string>();
-    // Writing a snippet adds those that it refers to, which this loop then reaches.
+    // Writing a snippet adds the snippets that it refers to, and this loop then reaches them too.
     for (const name of this.#used)
       texts.set(name, this.#write(SNIPPETS[this.#variants.get(name) ?? name].code[language]));
 

@@ -7,19 +7,19 @@ export type Piece =
   | string
   | { snippet: SnippetName }
   | { global: string }
-  /** From `if (peg$with.feature) … else …`. */
+  /** The two branches of an `if (peg$with.feature) … else …`. */
   | { feature: Feature; present: Piece[]; absent: Piece[] }
   /** A `case` of the bytecode interpreter. */
   | { instruction: Instruction; indent: string; body: Piece[] };
 
 export interface Snippet {
   code: Record<Language, Piece[]>;
-  /** For the state of a parse: the statement that sets it back. */
+  /** If the snippet is state of a parse, the statement that sets the state back. */
   reset?: Record<Language, Piece[]>;
   isVariable: boolean;
-  /** It is, or uses, the state of a parse. */
+  /** The snippet is, or uses, the state of a parse. */
   isStateful: boolean;
 }
 
-/** In the order that they are written. */
+/** The snippets, in the order that they are written into a parser. */
 export const SNIPPETS = JSON.parse(SNIPPETS_JSON) as Record<SnippetName, Snippet>;
