@@ -1,18 +1,16 @@
 // Chooses the rules to memoize. A packrat parser (Ford, 2002) memoizes all; here it is only enough of them to keep
 // backtracking from multiplying.
-import { callGraph, rulesReaching, rulesRunning } from "../ir/call-graph.ts";
-import { flowOf } from "../ir/kinds.ts";
-import type { Call, Code, Expression, Program, Rule, RuleSet } from "../ir/nodes.ts";
+import { rulesReaching } from "../ir/call-graph.ts";
+import type { Code, Expression, Program, Rule, RuleSet } from "../ir/nodes.ts";
 import { allCode, callees, grows, uses } from "../ir/program.ts";
-import { calledRules, children, codeOf, descendants } from "../ir/walk.ts";
-import { memoize } from "../support/collections.ts";
+import { codeOf } from "../ir/walk.ts";
 import { depthFirst, reachable } from "../support/graph.ts";
 import type { Effects } from "./effects/index.ts";
 import { findAdjacentEmpty } from "./grammar/adjacent-empty.ts";
-import { findAbandoned } from "./grammar/backtracking.ts";
 import type { FirstOf } from "./grammar/first.ts";
-import { analyzeNullable, type Nullable } from "./grammar/nullable.ts";
-import { findRetries, type Retry } from "./grammar/retries.ts";
+import type { Nullable } from "./grammar/nullable.ts";
+import type { Retry } from "./grammar/retries.ts";
+import { analyzeRepetition, findMultiplying, type Repetition } from "./repetition.ts";
 
 export interface MemoPlan {
   /** The rules that are memoized to bound the work. */
@@ -44,8 +42,9 @@ export interface MemoPlan {
 
 /** The most calls that backtracking may make at one position before a result is memoized. */
 const MAX_REPEATED_CALLS = 200;
-/** The number of retries that every parse is allowed, as in runtime/budget.ts. */
-const BASE_BUDGET = 100_000;
+
+/** The rules that have been chosen so far. Each step of the planning adds to these sets. */
+type Chosen = Pick<MemoPlan, "memoized" | "cached" | "counted">;
 
 /** `wasNullable` is the nullability analysis from before the rewrites, which is reused where it still holds. */
 export function planMemoization(
@@ -55,93 +54,85 @@ export function planMemoization(
   wasNullable: Nullable,
   cache: boolean,
 ): MemoPlan {
-  const { rules } = program;
-  /** Their results depend on a seed, as those of a rule with parameters depend on labels. */
-  const growing = new Set(rules.filter(grows));
-  const canMemoize = (rule: Rule): boolean => rule.parameters.length === 0 && !growing.has(rule);
-  const abandoned = findAbandoned(program, firstOf);
-  const calledIn = memoize((rule: Rule): Rule[] => [...abandoned.get(rule)!].flatMap(calledRules));
-  const redone = reachable(rules.flatMap(calledIn), callees);
-  // The checks did not see the growing rules, and took an imported parser to consume something.
-  const nullable =
-    growing.size === 0 && !uses(program, "foreign")
-      ? wasNullable
-      : analyzeNullable(program, { foreign: true });
-  const canBeEmpty = ({ body }: Rule): boolean => nullable(body);
-  // A rule that is nullable, or runs code before consuming, can be tried twice at a position without backtracking.
-  const canRepeat = (rule: Rule): boolean =>
-    redone.has(rule) || canBeEmpty(rule) || firstOf(rule.body).runsCode;
-
+  const repetition = analyzeRepetition(program, effects, firstOf, wasNullable);
+  const { nullable, abandoned, canRepeat } = repetition;
+  const growing = program.rules.filter(grows);
   const showing = cache ? [...showingTwice(program, effects)] : [];
   const cached = new Set(showing.filter((rule) => canMemoize(rule) && canRepeat(rule)));
-  const memoized = new Set<Rule>();
-  const isMemoized = (rule: Rule): boolean => cached.has(rule) || memoized.has(rule);
-  const memoizeRule = (rule: Rule): unknown => canMemoize(rule) && !cached.has(rule) && memoized.add(rule);
-  const counted = new Set<Rule>();
+  const chosen: Chosen = { cached, memoized: new Set(), counted: new Set() };
 
-  const graph = callGraph(program);
-  const groups = graph.cycles;
-  const groupOf = new Map(groups.flatMap((group) => group.map((rule) => [rule, group] as const)));
-  const retries = findRetries(abandoned, firstOf, graph.nesting);
-  for (const { again } of retries) memoizeRule(again.rule);
+  for (const { again } of repetition.retries) memoizeRule(again.rule, chosen);
+  boundCycles(repetition, chosen);
+  for (const head of tangledCycles(growing, nullable)) chosen.counted.add(head);
+  boundLadders(repetition, chosen);
+  const mayBeEmpty = [...chosen.memoized].filter(({ body }) => nullable(body));
+  const adjacentEmpty = findAdjacentEmpty(program, mayBeEmpty, nullable);
+  boundEmptyMatches(adjacentEmpty, repetition, chosen);
 
-  // Backtracking multiplies with the depth of the input only round a cycle that has a call which may be given up, so a
-  // memoized rule on each such cycle stops it. Code that moves the position can go back with no choice in sight.
-  const moving = rulesRunning(program, ({ script }) => effects.positions.moves(script));
-  function backtracks(group: Rule[]): boolean {
-    const members = new Set(group);
-    return group.some((rule) => moving.has(rule) || calledIn(rule).some((callee) => members.has(callee)));
-  }
-  const backtracking = groups.filter(backtracks);
+  const canRunAway = (rule: Rule): boolean =>
+    !grows(rule) || growing.some((twin) => twin.cycle === rule.cycle && nullable(twin.body));
+  return {
+    ...chosen,
+    adjacentEmpty,
+    unshared: findUnshared(adjacentEmpty, repetition, chosen),
+    runaway: [...chosen.counted].filter(canRunAway),
+    abandoned,
+    retries: () => findMultiplying(repetition),
+  };
+}
+
+/** The result of a rule with parameters also depends on labels, and the result of a growing rule on a seed. */
+function canMemoize(rule: Rule): boolean {
+  return rule.parameters.length === 0 && !grows(rule);
+}
+
+function isMemoized(rule: Rule, { cached, memoized }: Chosen): boolean {
+  return cached.has(rule) || memoized.has(rule);
+}
+
+function memoizeRule(rule: Rule, { cached, memoized }: Chosen): void {
+  if (canMemoize(rule) && !cached.has(rule)) memoized.add(rule);
+}
+
+/**
+ * Backtracking multiplies with the depth of the input only round a cycle that has a call which may be given up. So one
+ * rule on each such cycle is memoized, or else has its tries counted.
+ */
+function boundCycles({ graph, backtracks }: Repetition, chosen: Chosen): void {
   const stillOpen = (group: Rule[]): Rule[][] =>
-    cyclesAmong(group.filter((rule) => !isMemoized(rule))).filter(backtracks);
-  for (const group of backtracking.flatMap(stillOpen)) {
-    breakCycles(group, canMemoize).forEach(memoizeRule);
+    cyclesAmong(group.filter((rule) => !isMemoized(rule, chosen))).filter(backtracks);
+  for (const group of graph.cycles.filter(backtracks).flatMap(stillOpen)) {
+    for (const head of breakCycles(group, canMemoize)) memoizeRule(head, chosen);
     for (const rest of stillOpen(group))
-      for (const head of breakCycles(rest, (rule) => !growing.has(rule))) counted.add(head);
+      for (const head of breakCycles(rest, (rule) => !grows(rule))) chosen.counted.add(head);
   }
-  for (const head of tangledCycles(growing, nullable)) counted.add(head);
+}
 
-  // Backtracking also multiplies with the depth of the grammar, as in a ladder of precedence levels.
+/** Backtracking also multiplies with the depth of the grammar, as in a ladder of precedence levels. */
+function boundLadders({ graph, canRepeat, callsAtOnePosition }: Repetition, chosen: Chosen): void {
   const costs = new Map<Rule, number>();
-  const costOf = (rule: Rule): number => (isMemoized(rule) || counted.has(rule) ? 1 : (costs.get(rule) ?? 1));
+  const costOf = (rule: Rule): number =>
+    isMemoized(rule, chosen) || chosen.counted.has(rule) ? 1 : (costs.get(rule) ?? 1);
   for (const rule of graph.postorder) {
-    const cost =
-      callees(rule).length === 0 ? 0 : repeatedCalls(rule.body, abandoned.get(rule)!, firstOf, costOf);
+    const cost = callsAtOnePosition(rule, costOf);
     costs.set(rule, Math.max(cost, 1));
     if (cost <= MAX_REPEATED_CALLS || !canRepeat(rule)) continue;
-    if (canMemoize(rule)) memoizeRule(rule);
-    else counted.add(rule);
+    if (canMemoize(rule)) memoizeRule(rule, chosen);
+    else chosen.counted.add(rule);
   }
+}
 
-  const adjacentEmpty = findAdjacentEmpty(program, [...memoized].filter(canBeEmpty), nullable);
-  // An empty match of an `adjacentEmpty` rule is not reused, so the recursive rules that it tries are memoized.
-  for (const inner of reachable(adjacentEmpty, (rule) => (canBeEmpty(rule) ? callees(rule) : [])))
-    if (!canBeEmpty(inner) && groupOf.has(inner)) memoizeRule(inner);
+/** An empty match of an `adjacentEmpty` rule is not reused, so the recursive rules that it tries are memoized. */
+function boundEmptyMatches(adjacentEmpty: Set<Rule>, { graph, nullable }: Repetition, chosen: Chosen): void {
+  for (const inner of reachable(adjacentEmpty, (rule) => (nullable(rule.body) ? callees(rule) : [])))
+    if (!nullable(inner.body) && graph.recursive.has(inner)) memoizeRule(inner, chosen);
+}
 
-  const isMatchedAgain = (rule: Rule): boolean => adjacentEmpty.has(rule) || !isMemoized(rule);
-  const leadingToAdjacent = reachable(
-    [...adjacentEmpty].flatMap(graph.callers).filter(isMatchedAgain),
-    (rule) => graph.callers(rule).filter(isMatchedAgain),
-  );
-  const unshared = new Set([...adjacentEmpty].filter((rule) => leadingToAdjacent.has(rule)));
-
-  function findMultiplying(): Retry[] {
-    const isNested = ({ within, again }: Retry): boolean =>
-      !growing.has(again.rule) && groupOf.has(within) && groupOf.get(within) === groupOf.get(again.rule);
-    const plain = retries.filter(isNested);
-    const explained = new Set(plain.map(({ within }) => groupOf.get(within)));
-    const hidden = backtracking
-      .filter((group) => !explained.has(group))
-      .flatMap((group) => firstRetry(group, abandoned, (rule) => groupOf.get(rule) === group));
-    const flat = graph.postorder.filter((rule) => !groupOf.has(rule));
-    const ladders = findLadders(flat, abandoned, firstOf);
-    return [...plain, ...hidden, ...ladders.flatMap((rule) => firstRetry([rule], abandoned, () => true))];
-  }
-  const canRunAway = (rule: Rule): boolean =>
-    !growing.has(rule) || [...growing].some((twin) => twin.cycle === rule.cycle && canBeEmpty(twin));
-  const runaway = [...counted].filter(canRunAway);
-  return { memoized, adjacentEmpty, cached, unshared, counted, runaway, abandoned, retries: findMultiplying };
+function findUnshared(adjacentEmpty: Set<Rule>, { graph }: Repetition, chosen: Chosen): Set<Rule> {
+  const isMatchedAgain = (rule: Rule): boolean => adjacentEmpty.has(rule) || !isMemoized(rule, chosen);
+  const callers = (rule: Rule): Rule[] => graph.callers(rule).filter(isMatchedAgain);
+  const leadingToAdjacent = reachable([...adjacentEmpty].flatMap(callers), callers);
+  return new Set([...adjacentEmpty].filter((rule) => leadingToAdjacent.has(rule)));
 }
 
 /** Gives a function for the callees of a rule that are among `rules`. */
@@ -164,62 +155,11 @@ function breakCycles(rules: Rule[], isCandidate: (rule: Rule) => boolean): Set<R
  * Where left recursion has cycles inside cycles, or can match nothing, each step of an outer rule grows the inner
  * ones afresh. Gives a rule on each such cycle.
  */
-function tangledCycles(growing: Set<Rule>, nullable: Nullable): Rule[] {
-  return cyclesAmong([...growing]).flatMap((group) => {
+function tangledCycles(growing: Rule[], nullable: Nullable): Rule[] {
+  return cyclesAmong(growing).flatMap((group) => {
     const heads = [...depthFirst(group, callsAmong(group)).cycleBreakers];
     return heads.length > 1 || (group.length > 1 && group.some(({ body }) => nullable(body))) ? heads : [];
   });
-}
-
-/** The first call of a rule that `isCostly`, in a branch of `rules` that may be given up. */
-function firstRetry(
-  rules: Rule[],
-  abandoned: Map<Rule, Set<Expression>>,
-  isCostly: (rule: Rule) => boolean,
-): Retry[] {
-  for (const within of rules) {
-    for (const branch of grows(within) ? [] : abandoned.get(within)!) {
-      const call = descendants(branch).find(
-        (node): node is Call => node.kind === "call" && isCostly(node.rule),
-      );
-      if (call) return [{ within, branch, first: call, again: call, isLookahead: false }];
-    }
-  }
-  return [];
-}
-
-/** The rules, none of them recursive, that could make more calls at one position than the whole budget allows. */
-function findLadders(order: Rule[], abandoned: Map<Rule, Set<Expression>>, firstOf: FirstOf): Rule[] {
-  const costs = new Map<Rule, number>();
-  return order.filter((rule) => {
-    const cost = repeatedCalls(rule.body, abandoned.get(rule)!, firstOf, (callee) => costs.get(callee) ?? 1);
-    if (cost <= BASE_BUDGET) costs.set(rule, Math.max(cost, 1));
-    return cost > BASE_BUDGET;
-  });
-}
-
-/** A bound on the calls that `node` makes at any one position. */
-function repeatedCalls(
-  node: Expression,
-  abandoned: Set<Expression>,
-  firstOf: FirstOf,
-  costOf: (rule: Rule) => number,
-): number {
-  if (node.kind === "call") return costOf(node.rule);
-  let repeated = 0;
-  let once = 0;
-  const parts = children(node);
-  for (let index = 0; index < parts.length; index++) {
-    const child = parts[index]!;
-    const cost = repeatedCalls(child, abandoned, firstOf, costOf);
-    if (cost === 0) continue;
-    const staysPut =
-      (node.kind === "sequence" || node.kind === "choice") &&
-      (flowOf(child) === "lookahead" || firstOf(child).otherwise !== "fails");
-    if (staysPut || abandoned.has(child)) repeated += cost;
-    else once = Math.max(once, cost);
-  }
-  return repeated + once;
 }
 
 /** The rules for which a second run could be told from a memoized result. */

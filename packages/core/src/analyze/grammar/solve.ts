@@ -17,8 +17,6 @@ export function solve<Fact>(program: RuleSet, assume: Fact, derive: Derive<Fact>
   const ofRule = (rule: Rule): Fact => facts.get(rule) ?? assume;
   const known = new Map<Expression, Fact>();
   function of(node: Expression): Fact {
-    // A call is quicker to derive than to look up.
-    if (node.kind === "call") return derive(node, of, ofRule);
     let fact = known.get(node);
     if (fact === undefined) known.set(node, (fact = derive(node, of, ofRule)));
     return fact;
