@@ -135,6 +135,34 @@ describe.each(MODES)("in %s", (mode) => {
   });
 });
 
+// Only plain calls stay on the bytecode's own stack. The others go through the runtime, and use the call stack.
+test.each([
+  ["plain calls", 99_000, 'S = "(" @S ")" / "1"', {}],
+  ["recover", 1500, 'S = "(" @recover<S, ")"> ")" / "1"', {}],
+  ["indirect left recursion", 2000, 'S = Call / "(" @S ")" / "1"\nCall = S "!"', {}],
+  [
+    "the cache",
+    2000,
+    'S = "(" @S ")" "!" / "(" @S ")" / "1" { options.runs++; return "1"; }',
+    { cache: true },
+  ],
+  [
+    "a memoized rule that reads state",
+    2000,
+    '%state depth = 0\nS = A "!" / "x"? @A / @"1" &{ return depth > 0; }\nA = "(" @%with(depth = depth + 1) S ")"',
+    {},
+  ],
+])(
+  "in bytecode, input nests through %s %i deep, and far deeper input is a located error",
+  (_, depth, grammar, options) => {
+    const parser = generateIn("bytecode", grammar, options);
+    const { message, location } = failure(parser, nest("(", "1", ")", 200_000), { runs: 0 });
+    expect(message).toBe("The input is nested too deeply.");
+    expect(location.start.offset).toBeGreaterThan(depth);
+    expect(parser.parse(nest("(", "1", ")", depth), { runs: 0 })).toBe("1");
+  },
+);
+
 test.each(["speed", "size"])("PEG.js's JavaScript grammar needs no cache when tuned for %s", (optimize) => {
   const warnings = [];
   const parser = generate(example("javascript"), {
