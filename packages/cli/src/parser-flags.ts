@@ -22,6 +22,7 @@ export function addParserFlags(command: Command): Command {
     .option("-d, --dependency <list>", "modules for the code, each as module or variable:module", addNames)
     .option("-D, --dependencies <json>", "the same, as an object of variables and modules", addObject)
     .addOption(choice("--dialect <version>", "what the grammar was written for"))
+    .option("--editor", "add `analyze` and `complete`, for text that is broken or half typed")
     .addOption(choice("--errors <style>", "wording and place of parse errors"))
     .option("-e, --export-var <variable>", "global variable of the globals and umd formats")
     .addOption(choice("--format <format>", "kind of module, by default commonjs"))
@@ -29,6 +30,7 @@ export function addParserFlags(command: Command): Command {
     .addOption(choice("-O, --optimize <goal>", "what the parser is tuned for"))
     .option("--plugin <modules>", "plugins to load", addNames)
     .option("--return-types <json>", "an object of rule names and their types", addObject)
+    .option("--tokens <json>", "an object of rule names and their kinds of token", addObject)
     .option("--trace", "make the parser report every rule that it tries")
     .option("--track-line-and-column", "in the 0.7 dialect, give code `line` and `column`")
     .option("--extra-options <json>", "more options, as an object", (json, earlier: object[] = []) => [

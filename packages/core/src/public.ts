@@ -47,7 +47,7 @@ export type { Edit } from "./js/edits.ts";
 export type { SourceMap } from "./emit/source-map.ts";
 export type { GeneratedParser, GenerateOptions } from "./compat/generate.ts";
 export type { CompileOptions, LoadGrammar, ParserOptions } from "./options/options.ts";
-export type { ParseError, Parser } from "./parser-types.ts";
+export type { Analysis, Completion, ParseError, Parser, TreeNode } from "./parser-types.ts";
 export type {
   Expectation,
   ParseOptions,

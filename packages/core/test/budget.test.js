@@ -155,6 +155,9 @@ test.each([
     "let n; class C { up() { n = 1; } }",
     'c:("" { return new C(); }) { c.up(); return n; }',
   ],
+  ["the parts of a copy", "const s = { a: {} };", "{ for (const o of Object.values(s)) o.on = !o.on; }"],
+  ["the parts of a spread", "const s = { a: {} };", "{ const { a } = { ...s }; a.on = !a.on; }"],
+  ["an object from a pattern", "let s; [s] = [{}];", "{ const o = s; o.on = !o.on; }"],
   ["an object that a label leads to", "const s = {};", 'o:("" { return s; }) { o.on = !o.on; }'],
   [
     "a variable that feeds the one that is read",

@@ -1,6 +1,7 @@
 import { locateInScript, type ReadGrammar, readOptionComments, type Use } from "@pegsmith/core";
 
-const RULE_LISTS = /"allowedStartRules"\s*:\s*\[[^\]]*|"returnTypes"\s*:[^{]*\{(?:"(?:\\.|[^"\\])*"|[^"}])*/g;
+const RULE_LISTS =
+  /"allowedStartRules"\s*:\s*\[[^\]]*|"(?:returnTypes|tokens)"\s*:[^{]*\{(?:"(?:\\.|[^"\\])*"|[^"}])*/g;
 
 /** The rules that the option comment names. */
 export function optionUses({ root, names }: ReadGrammar["resolved"], known: Use[]): Use[] {

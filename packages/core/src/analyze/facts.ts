@@ -5,7 +5,7 @@ import type { Settings } from "../options/options.ts";
 import type { Tuning } from "../options/tuning.ts";
 import { lazy } from "../support/collections.ts";
 import type { Effects } from "./effects/index.ts";
-import { analyzeSharedState } from "./effects/shared-state.ts";
+import { analyzeSharedState, type SharedState } from "./effects/shared-state.ts";
 import { computeFirstSetsAfterSpace } from "./grammar/first-after-space.ts";
 import { computeFirstSets } from "./grammar/first.ts";
 import type { LeftRecursion } from "./grammar/left-recursion.ts";
@@ -25,6 +25,8 @@ export interface SourceFacts {
 export interface Facts extends SourceFacts {
   memo: MemoPlan;
   staleness: Staleness;
+  /** Worked out when it is first asked for, as most grammars need none of it. */
+  sharedState(): SharedState;
   /** For a grammar with `recover`, if its errors can be found without effects. */
   rehearsal: Rehearsal | undefined;
 }
@@ -40,5 +42,5 @@ export function analyzeBacktracking(program: Program, facts: SourceFacts): Facts
   const memo = planMemoization(program, effects, firstOf, leftRecursion.nullable, settings.cache);
   const sharedState = lazy(() => analyzeSharedState(program, effects));
   const staleness = analyzeStaleness(program, memo, facts, sharedState);
-  return { ...facts, memo, staleness, rehearsal: planRehearsal(program, facts, sharedState) };
+  return { ...facts, memo, staleness, sharedState, rehearsal: planRehearsal(program, facts, sharedState) };
 }

@@ -8,7 +8,7 @@ import type { SourceFacts } from "./facts.ts";
 export interface Rehearsal {
   /** The blocks that a rehearsal leaves out. */
   skipped: Set<Code>;
-  /** Whether a rehearsal can leap over items of a loop: no code needs them, and they depend on no label from outside. */
+  /** Whether a rehearsal can leap over items of a loop. */
   mayLeap(loop: Expression): boolean;
 }
 
@@ -18,13 +18,18 @@ export function planRehearsal(
   sharedState: () => SharedState,
 ): Rehearsal | undefined {
   if (!uses(program, "recover") || uses(program, "foreign") || settings.trace) return undefined;
-  const { blocks, expressions } = sharedState().verdict;
+  const { blocks, expressions } = sharedState().syntax();
   if (blocks.some((code) => effects.of(code) === "effectful")) return undefined;
   const needed = new Set(blocks);
-  // A label points at its expression as that was written. Only the location is sure to outlast the rewrites.
-  const read = new Set(expressions.map(({ location }) => location));
   return {
     skipped: new Set(allCode(program).filter((code) => !needed.has(code))),
-    mayLeap: (loop) => !read.has(loop.location) && freeLabels([loop]).length === 0,
+    mayLeap: findIndependentLoops(expressions),
   };
+}
+
+/** Gives a test of whether a loop's value is none of `read`, and its items depend on no label from outside. */
+export function findIndependentLoops(read: Expression[]): (loop: Expression) => boolean {
+  // A label points at its expression as that was written. Only the location is sure to outlast the rewrites.
+  const locations = new Set(read.map(({ location }) => location));
+  return (loop) => !locations.has(loop.location) && freeLabels([loop]).length === 0;
 }

@@ -26,6 +26,7 @@ import { reportBadReferences } from "./references.ts";
 import { reportBadStartRules } from "./start-rules.ts";
 import { reportBadState } from "./state.ts";
 import { reportUndefinedNames } from "./undefined-names.ts";
+import { reportUnknownTokenRules } from "./token-rules.ts";
 import { reportConstantLookahead, reportUnreachableAlternatives } from "./unreachable.ts";
 import { reportUnusedLabels, reportUnusedRules } from "./unused.ts";
 
@@ -90,4 +91,5 @@ export function* lint(read: ReadGrammar): Iterable<Diagnostic> {
   yield* reportUnusedRules(grammar, [...program.startRules.keys()]);
   yield* reportUnusedLabels(grammar);
   yield* reportUnknownInternals(grammar);
+  yield* reportUnknownTokenRules(grammar, read.settings);
 }

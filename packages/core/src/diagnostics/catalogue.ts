@@ -291,6 +291,13 @@ export const CATALOGUE = {
     help: 'In Peggy, `peg$parseName()` happens to match a rule from within code. Put the rule in the sequence, as in `"!" @Name`. To parse another text, call `peg$parse(text, { startRule: "Name" })`.',
     example: 'Start = "!" { return peg$parseName(); }\nName = [a-z]',
   },
+  "unknown-token-rule": {
+    severity: "warning",
+    message: ({ name, suggestion }: Misspelt) =>
+      `The option "tokens" names "${name}", which is no rule${hint(suggestion)}`,
+    help: "Each key of [`tokens`](analyze.md#tokens) is the name of a rule, in the file that defines it.",
+    example: '// @pegsmith { "tokens": { "Feild": "property" } }\nField = [a-z]+',
+  },
   "unknown-internal": {
     severity: "warning",
     message: ({ name }: Named) =>

@@ -1,11 +1,12 @@
 // What the parts of the emitter share while they write one parser.
 import type { Effects } from "../analyze/effects/index.ts";
+import type { SharedState } from "../analyze/effects/shared-state.ts";
 import { analyzeCertainty, type Certainty } from "../analyze/grammar/certainty.ts";
 import type { Rehearsal } from "../analyze/rehearsal.ts";
 import type { Staleness } from "../analyze/staleness.ts";
 import type { Code, Expected, Expression, Foreign, Intrinsic, Program, Recover, Rule } from "../ir/nodes.ts";
 import { grows, uses } from "../ir/program.ts";
-import type { Outline } from "../normalize/outline.ts";
+import { isRetraced, type Outline } from "../normalize/outline.ts";
 import type { Settings } from "../options/options.ts";
 import type { Tuning } from "../options/tuning.ts";
 import { getOrCreate, memoize, numbering } from "../support/collections.ts";
@@ -22,6 +23,7 @@ export class EmitContext {
   readonly outline: Outline | undefined;
   readonly staleness: Staleness;
   readonly recovers: boolean;
+  readonly sharedState: () => SharedState;
   readonly rehearsal: Rehearsal | undefined;
   readonly settings: Settings;
   readonly tuning: Tuning;
@@ -47,6 +49,7 @@ export class EmitContext {
     this.outline = outline;
     this.staleness = staleness;
     this.recovers = uses(program, "recover");
+    this.sharedState = emission.sharedState;
     this.rehearsal = emission.rehearsal;
     this.settings = settings;
     this.tuning = tuning;
@@ -132,14 +135,18 @@ export class EmitContext {
     return this.effects.positions.moves(script) ? "pos = peg$currPos;" : undefined;
   }
 
+  callLibrary({ library, name }: Foreign, pos: string): string {
+    const args = [pos, this.userCode.imports.library(library!), ...(name === undefined ? [] : [quote(name)])];
+    return `${this.runtime.use("peg$callLibrary")}(${args.join(", ")})`;
+  }
+
   /** An expression that calls an imported parser. Nothing is known of what that does, so it counts as an effect. */
   callForeign(node: Foreign, pos: string): string {
-    const { library, name } = node;
-    const args = [pos, this.userCode.imports.library(library!), ...(name === undefined ? [] : [quote(name)])];
-    let call = `${this.runtime.use("peg$callLibrary")}(${args.join(", ")})`;
-    if (this.outline) call = `${this.runtime.use("peg$answer")}(${this.foreignId(node)}, ${pos}, ${call})`;
+    let call = this.callLibrary(node, pos);
+    if (isRetraced(this.settings))
+      call = `${this.runtime.use("peg$answer")}(${this.foreignId(node)}, ${pos}, ${call})`;
     if (this.staleness.skipsBranches) {
-      const writer = quote(`import of ${library!.specifier} may use state`);
+      const writer = quote(`import of ${node.library!.specifier} may use state`);
       call = `(${this.runtime.use("peg$noteWrite")}(${writer}), ${call})`;
     }
     return this.staleness.countsEffects

@@ -5,8 +5,10 @@ import type { EmitContext } from "./context.ts";
 import { chooseFeatures } from "./features.ts";
 import type { LinkedRuntime } from "./link/index.ts";
 import { writeOutline } from "./retrace/index.ts";
+import { needsReentry } from "./retrace/values.ts";
 import { block, type Fragment, isEmpty, js, paragraphs, PURE, quote } from "./template.ts";
 import type { PlacedCode } from "./user-code/index.ts";
+import { changesInput } from "./user-code/input.ts";
 
 /** What a back end gives. */
 export interface Rules {
@@ -25,6 +27,7 @@ export interface ParserBody {
 
 export function assembleParser(context: EmitContext, rules: Rules): ParserBody {
   const { runtime, settings, isPooled } = context;
+  const outline = context.outline && writeOutline(context.outline, context);
   const user = context.userCode.place();
   const exports = new Map([
     ["StartRules", "peg$publicStartRules"],
@@ -33,32 +36,33 @@ export function assembleParser(context: EmitContext, rules: Rules): ParserBody {
   ]);
   if (settings.trace) exports.set("DefaultTracer", runtime.use("peg$DefaultTracer"));
   const modes: Mode[] = context.recovers ? ["tryParse"] : [];
-  if (settings.completion) modes.push("complete");
+  if (settings.editor) modes.push("analyze");
+  if (settings.completion || settings.editor) modes.push("complete");
   for (const mode of modes) exports.set(mode, `peg$${mode}`);
-  const outline = context.outline && writeOutline(context.outline, context);
 
   const pieces = writePieces(context, rules, modes);
   const linked = runtime.link((uses) => chooseFeatures(context, uses));
-  const parts = { ...pieces, linked, user, rules: paragraphs(rules.perParser, outline), modes };
+  const parts = { ...pieces, linked, user, rules: paragraphs(rules.perParser, outline?.code), modes };
   const code = paragraphs(
     user.topLevel,
     linked.shared,
     context.expectations.write(),
     context.chars.write(),
-    runtime.has("peg$countRetry") && `const peg$PATIENCE = ${context.staleness.patience};`,
-    context.recovers && `const peg$BRACKETS = ${bracketPattern(context.program)};`,
+    linked.has("peg$countRetry") && `const peg$PATIENCE = ${context.staleness.patience};`,
+    (context.recovers || settings.editor) && `const peg$BRACKETS = ${bracketPattern(context.program)};`,
     rules.shared,
     [
       `const peg$StartRules = [${[...context.program.startRules.keys()].map(quote).join(", ")}];`,
       `const peg$publicStartRules${runtime.type("string", "[]")} = ${PURE} peg$StartRules.slice();`,
     ],
     isPooled ? pooledParser(parts, context) : singleUseParser(parts),
+    outline?.comments && `peg$analyze.comments = ${outline.comments};`,
   );
   return { imports: context.userCode.imports.write(), code, exports };
 }
 
 /** The entry points besides `parse`. */
-type Mode = "tryParse" | "complete";
+type Mode = "tryParse" | "analyze" | "complete";
 
 /** The statements of a parse, before and after the initializer. */
 interface Pieces {
@@ -66,8 +70,10 @@ interface Pieces {
   result: string;
   /** Whether the initializer reads the `this` or the `arguments` of `parse`. */
   readsCall: boolean;
-  /** For a parser that recovers: the function that repeats a match, and gives it the plan. */
-  withPlan: string | undefined;
+  /** For a mode that may match more than once: the start of a call that does so, and gives each match `peg$given`. */
+  drivers: Partial<Record<Mode, string>>;
+  /** Whether `analyze` runs the initializer again for each text that it tries. */
+  reenters: boolean;
   begin: Fragment;
   beforeInitializer: Fragment;
   conclude: Fragment;
@@ -87,12 +93,6 @@ function writePieces(context: EmitContext, rules: Rules, modes: Mode[]): Pieces 
   const { positions } = effects;
   const initializers = program.initializers.filter(({ role }) => role === "initializer");
   const readsSpan = positions.readsLeftoverSpan || positions.escapes || initializers.some(positions.reads);
-  const mayChangeInput =
-    !positions.replacesInput &&
-    initializers.some(
-      ({ scopes }) =>
-        scopes.declared.has("input") || scopes.free.get("input")?.some(({ isWrite }) => isWrite),
-    );
   const start =
     rules.starts.length === 1
       ? rules.starts[0]
@@ -101,24 +101,43 @@ function writePieces(context: EmitContext, rules: Rules, modes: Mode[]): Pieces 
   const run = `${start}(${from})`;
   const finish = (end: string): string => `${runtime.use("peg$finish")}(peg$pos, ${end})`;
   const tryMatch = context.recovers && `${runtime.use("peg$tryMatch")}(${start}, ${from}, peg$given)`;
+  const { editor } = context.settings;
+  const reenters = editor && needsReentry(context);
+  const editorModes = (): Fragment => [
+    `if (peg$mode === "analyze") return ${runtime.use("peg$analyzeInput")}(peg$text, peg$given?.thrown);`,
+    `if (peg$mode === "complete") return ${runtime.use("peg$completeInput")}(peg$text);`,
+  ];
+  const drivers: Pieces["drivers"] = {};
+  if (context.recovers) {
+    drivers.tryParse = `${runtime.use("peg$withPlan")}(false, `;
+    drivers.complete = `${runtime.use("peg$withPlan")}(true, `;
+  }
+  if (editor) drivers.analyze = drivers.complete = `${runtime.use("peg$despiteInitializer")}(`;
   return {
     parameters: `input${runtime.type("string")}, options${runtime.type("peg$Options")}`,
     result: runtime.type("peg$Value"),
-    withPlan: context.recovers ? runtime.use("peg$withPlan") : undefined,
+    drivers,
+    reenters,
     readsCall: initializers.some(({ scopes }) => readsOwnCall(scopes)),
     begin: js`
       const peg$start = options.startRule ? peg$StartRules.indexOf(options.startRule) : 0;
       if (peg$start < 0) throw new ${runtime.global("Error")}(\`Can't start parsing from rule "\${options.startRule}".\`);
       const peg$pos = ${runtime.use("peg$begin")}(input, options);
     `,
-    beforeInitializer:
+    beforeInitializer: [
       readsSpan && `${runtime.use("peg$savedPos")} = ${runtime.use("peg$currPos")} = peg$pos;`,
+      editor && "const peg$text = input;",
+      editor && initializers.length > 0 && block("if (peg$given?.hasThrown)", editorModes()),
+    ],
     conclude: [
-      mayChangeInput && "peg$input = input;",
+      changesInput(context) && "peg$input = input;",
       `${runtime.use("peg$checkInput")}();`,
+      editor && editorModes(),
+      reenters && `if (peg$mode === "retrace") return peg$given(${runtime.use("peg$retraceHere")});`,
       runtime.has("peg$buffer") && `${runtime.use("peg$loadBytes")}(peg$pos);`,
       tryMatch && `if (peg$mode === "tryParse") return ${tryMatch};`,
       modes.includes("complete") &&
+        !editor &&
         `if (peg$mode === "complete") return ${runtime.use("peg$completions")}(() => ${tryMatch || run});`,
       `return ${finish(userCode.rematches ? `${runtime.use("peg$matchWithoutFailures")}(${start}, ${from})` : run)};`,
     ],
@@ -127,11 +146,11 @@ function writePieces(context: EmitContext, rules: Rules, modes: Mode[]): Pieces 
 }
 
 /** The parameters that say how `peg$match` was called, beyond the input and the options. */
-function callParameters({ readsCall, withPlan, result, modes }: Parts): { declared: string; passed: string } {
+function callParameters({ readsCall, drivers, result, modes }: Parts): { declared: string; passed: string } {
   const parameters = [
     readsCall && ["peg$call", result],
     modes.length > 0 && ["peg$mode", ' = "parse"'],
-    withPlan !== undefined && ["peg$given", result && `?${result}`],
+    Object.keys(drivers).length > 0 && ["peg$given", result && `?${result}`],
   ].filter((parameter) => parameter !== false);
   return {
     declared: parameters.map(([name, rest]) => `, ${name}${rest}`).join(""),
@@ -139,18 +158,24 @@ function callParameters({ readsCall, withPlan, result, modes }: Parts): { declar
   };
 }
 
-function entryPoints({ parameters, result, readsCall, withPlan, modes }: Parts, match: string): Fragment {
+function entryPoints(
+  { parameters, result, readsCall, drivers, reenters, modes }: Parts,
+  match: string,
+): Fragment {
   const [self, call] = readsCall ? [result && `this${result}, `, ", [this, arguments]"] : ["", ""];
   const entryPoint = (name: string, value: string): Fragment =>
     block(`function ${name}(${self}${parameters} = {})${result}`, `return ${value};`);
   const matching = (extra: string): string => `${match}(input, options${call}${extra})`;
   const inMode = (mode: Mode): string =>
-    withPlan
-      ? `${withPlan}(${String(mode === "complete")}, (plan) => ${matching(`, "${mode}", plan`)})`
-      : matching(`, "${mode}"`);
+    drivers[mode] ? `${drivers[mode]}(given) => ${matching(`, "${mode}", given`)})` : matching(`, "${mode}"`);
   return paragraphs(
     entryPoint("peg$parse", matching("")),
     ...modes.map((mode) => entryPoint(`peg$${mode}`, inMode(mode))),
+    reenters &&
+      block(
+        `function peg$reenter(${parameters}, job${result})${result}`,
+        `return ${match}(input, options${readsCall ? ", [undefined, [input, options]]" : ""}, "retrace", job);`,
+      ),
   );
 }
 

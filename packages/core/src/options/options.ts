@@ -23,6 +23,8 @@ export interface ParserOptions {
   dependencies?: Record<string, string>;
   /** The version of PEG.js that an old grammar was written for. */
   dialect?: "peggy" | "0.8" | "0.7";
+  /** Adds `analyze` and `complete`, which serve text that is broken or half typed. */
+  editor?: boolean;
   /** The wording and place of parse errors. */
   errors?: "peggy" | "readable";
   /** The global variable of the `globals` and `umd` formats. */
@@ -61,6 +63,7 @@ const DEFAULTS: Settings = {
   completion: false,
   dependencies: {},
   dialect: "peggy",
+  editor: false,
   errors: "peggy",
   exportVar: undefined,
   format: "es",

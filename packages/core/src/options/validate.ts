@@ -49,6 +49,7 @@ export const PARSER_OPTIONS: Record<keyof ParserOptions, OptionType> = {
     (key) => isIdentifier(key) || /^(\{.*\}|\* as \S+)$/.test(key),
   ),
   dialect: oneOf("peggy", "0.8", "0.7"),
+  editor: flag,
   errors: oneOf("peggy", "readable"),
   exportVar: {
     takes: "a variable name",

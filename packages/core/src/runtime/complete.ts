@@ -3,6 +3,8 @@
 interface peg$Completion {
   expected: peg$Expectation;
   offset: number;
+  /** With `editor: true`. */
+  within?: { rule: string; start: number; labels: Record<string, string> }[];
 }
 
 /** `run` parses the prefix, which gives the answers of the grammar's code. It may ask to begin again, as `peg$tryMatch` does. */
@@ -12,27 +14,33 @@ function peg$completions(run: () => unknown): peg$Completion[] | undefined {
   } catch (thrown) {
     if (!(thrown instanceof peg$SyntaxError)) throw thrown;
   }
-  const { length } = peg$input;
-  const [word = ""] = /[\p{L}\d_]+$/u.exec(peg$input.slice(-peg$MAX_WORD)) ?? [];
-  let atEnd, begun;
   try {
-    atEnd = peg$retracePrefix(peg$input, {});
-    if (atEnd.offers.some(peg$isInComment)) return [];
-    // The start of a keyword can pass for a name, and then the keyword is tried only after it.
-    const start = length - word.length;
-    begun = word ? peg$offersAt(start).filter((miss) => miss.pos === start && peg$continues(miss, word)) : [];
+    return peg$completionsAtEnd().map(([completion]) => completion);
   } catch (thrown) {
     peg$depth = Infinity;
-    throw peg$unwind(thrown, length);
+    throw peg$unwind(thrown, peg$input.length);
   }
+}
 
-  const completions = new Map<string, peg$Completion>();
+/** Each comes with the first miss that calls for it. */
+function peg$completionsAtEnd(): [peg$Completion, peg$Miss][] {
+  const { length } = peg$input;
+  const [word = ""] = /[\p{L}\d_]+$/u.exec(peg$input.slice(-peg$MAX_WORD)) ?? [];
+  const atEnd = peg$retracePrefix(peg$input, {});
+  if (atEnd.offers.some(peg$isInComment)) return [];
+  // The start of a keyword can pass for a name, and then the keyword is tried only after it.
+  const start = length - word.length;
+  const begun = word
+    ? peg$offersAt(start).filter((miss) => miss.pos === start && peg$continues(miss, word))
+    : [];
+
+  const completions = new Map<string, [peg$Completion, peg$Miss]>();
   const refused = new Set<string>();
   const joins = peg$joinsLastToken(atEnd, word);
   for (const miss of [...begun, ...atEnd.offers].filter(peg$isWorthOffering)) {
     for (const completion of peg$asCompletions(miss)) {
       const key = JSON.stringify(completion);
-      completions.set(key, completion);
+      if (!completions.has(key)) completions.set(key, [completion, miss]);
       if (completion.offset === length && joins(miss)) refused.add(key);
     }
   }
@@ -74,19 +82,24 @@ function peg$continues({ expected }: peg$Miss, word: string): boolean {
     : expected.text.startsWith(word);
 }
 
-/** A name or a number is offered by its display name, and not letter by letter. Once it is whole, not at all. */
+/** A name or a number is offered by its display name, and not letter by letter. Once it is whole, only to an editor. */
 function peg$asCompletions(miss: peg$Miss): peg$Completion[] {
   const itself = { expected: { ...miss.expected }, offset: miss.pos };
   const visits = peg$visits(miss);
   // The blanks that a token takes are offered as any others are.
   const blank = visits.findIndex(({ info }) => info.isBlank);
   const inBlank = blank >= 0;
-  const token = inBlank
+  let token = inBlank
     ? visits.slice(blank).find(({ info }) => info.displayName)
     : visits.find(({ info }) => info.displayName && info.isLexeme);
+  if (peg$with.editor)
+    if (!token && !inBlank && miss.pattern) token = visits.find(({ info }) => info.isLexeme || info.kind);
   if (!token) return [itself];
+  const name = token.info.displayName ?? token.info.noun;
   const offset = inBlank ? token.start : Math.min(token.textStart, miss.pos);
-  const byName = token.end < 0 ? [{ expected: peg$other(token.info.displayName!), offset }] : [];
+  let isOffered = token.end < 0;
+  if (peg$with.editor) isOffered = isOffered || (!inBlank && !miss.bracket?.isClosed);
+  const byName = isOffered ? [{ expected: name ? peg$other(name) : itself.expected, offset }] : [];
   const isKeyword = !inBlank && miss.expected.type === "literal" && /^\p{L}{2}/u.test(miss.expected.text);
   return isKeyword ? [...byName, itself] : byName;
 }

@@ -1,17 +1,30 @@
 // Guesses at the cause of an error from the words around it. People act on a hint, so in doubt there is none.
 
-/** A clause for the end of a message. With `mayRetrace`, a guess can be tried out on a corrected input. */
+interface peg$Hint {
+  code: "misspelt-keyword" | "missing-space" | "reserved-word" | "unclosed";
+  words: string[];
+  /** A clause for the end of a message. */
+  text: string;
+}
+
+/** `isEarlier` if what was typed stands before the error. */
+function peg$didYouMean(meant: string, typed: string, isEarlier: boolean): peg$Hint {
+  const text = `did you mean ${peg$quote(meant)}${isEarlier ? ` instead of ${peg$quote(typed)}` : ""}?`;
+  return { code: meant.includes(" ") ? "missing-space" : "misspelt-keyword", words: [meant, typed], text };
+}
+
+/** With `mayRetrace`, a guess can be tried out on a corrected input. */
 function peg$wordHint(
   pos: number,
   found: string | null,
   misses: peg$Miss[],
   mayRetrace: boolean,
-): string | undefined {
+): peg$Hint | undefined {
   const isReserved = misses.some(({ phrases }) => phrases[0]!.reservedWord === found);
   if (found && !isReserved && /^\p{L}./u.test(found)) {
     const keywords = peg$keywords(misses);
     const meant = peg$nearest(found, keywords, 2)[0] ?? (mayRetrace && peg$twoKeywords(pos, found, keywords));
-    if (meant) return `did you mean ${peg$quote(meant)}?`;
+    if (meant) return peg$didYouMean(meant, found, false);
   }
   const earlier = mayRetrace && peg$earlierWordHint(pos);
   if (earlier) return earlier;
@@ -20,11 +33,12 @@ function peg$wordHint(
   const canEnd = misses.some(({ phrases }) =>
     phrases.some(({ kind, literal }) => kind === "end" || literal === "," || literal === ";"),
   );
-  return isReserved && !canEnd ? `${peg$quote(found!)} is a reserved word.` : undefined;
+  if (!isReserved || canEnd) return undefined;
+  return { code: "reserved-word", words: [found!], text: `${peg$quote(found!)} is a reserved word.` };
 }
 
 /** A misspelt keyword often passes for a name, or begins with a shorter keyword, and the error comes after it. */
-function peg$earlierWordHint(pos: number): string | undefined {
+function peg$earlierWordHint(pos: number): peg$Hint | undefined {
   const [before = ""] = /\p{L}[\p{L}\d_]*\s*$/u.exec(peg$input.substring(pos - peg$MAX_WORD, pos)) ?? [];
   const start = pos - before.length;
   const typed = peg$tokenAt(start) ?? "";
@@ -35,7 +49,7 @@ function peg$earlierWordHint(pos: number): string | undefined {
     peg$nearest(typed, keywords, 1).find(
       (keyword) => keyword.toLowerCase() !== typed.toLowerCase() && peg$getsPast(pos, start, typed, keyword),
     ) ?? peg$twoKeywords(start, typed, keywords);
-  return meant && `did you mean ${peg$quote(meant)} instead of ${peg$quote(typed)}?`;
+  return meant ? peg$didYouMean(meant, typed, true) : undefined;
 }
 
 function peg$keywords(misses: peg$Miss[]): peg$Keyword[] {

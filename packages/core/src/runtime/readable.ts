@@ -18,36 +18,47 @@ function peg$unlessExhausted<T>(retrace: () => T): T | undefined {
   }
 }
 
-/** Gives the latest of the furthest misses. */
-function peg$retraceFailure(): peg$Miss | undefined {
-  const findsMiss = (horizon: number, canSkip: boolean): boolean => {
-    const end = peg$startRetrace(horizon, { canSkip });
+/** Looks near `horizon`, and if nothing fails there, from `fallback` on and without leaping. */
+function peg$furthestMisses(horizon: number, fallback: number): peg$Miss[] {
+  const findsMiss = (from: number, mode: Partial<peg$Retrace>): boolean => {
+    const end = peg$startRetrace(from, mode);
     return (end >= 0 && peg$stepEnd(end) >= 0) || peg$retrace.miss !== undefined;
   };
-  // Inside a display name the parser has noted no failures, so its loops may have got further than any of those.
-  if (!findsMiss(Math.max(peg$maxFailPos, peg$reach), true)) findsMiss(peg$maxFailPos, false);
-  return peg$retrace.miss;
+  const misses: peg$Miss[] = [];
+  if (peg$unlessExhausted(() => findsMiss(horizon, {}) || findsMiss(fallback, { canSkip: false })))
+    for (let { miss } = peg$retrace; miss; miss = miss.other) misses.unshift(miss);
+  return misses;
 }
 
 function peg$errorAt$readable(pos: number, expected: peg$Expectation[]): peg$SyntaxError {
-  const misses: peg$Miss[] = [];
-  for (let miss = peg$unlessExhausted(peg$retraceFailure); miss; miss = miss.other) misses.unshift(miss);
+  // Inside a display name the parser has noted no failures, so its loops may have got further than any of those.
+  const misses = peg$furthestMisses(Math.max(pos, peg$reach), pos);
   // What went wrong inside an imported parser, only the parse itself knows.
   if (peg$with.libraries) if (misses[0] && misses[0].pos < pos) misses.length = 0;
-  if (!misses[0]) {
-    const asMiss = (each: peg$Expectation): peg$Miss => ({
+  if (!misses[0])
+    return peg$explain(
       pos,
-      expected: each,
-      phrases: [peg$plainPhrase(each)],
-      visit: undefined,
-      bracket: undefined,
-      other: undefined,
-    });
-    return peg$explain(pos, expected.map(asMiss), false);
-  }
+      expected.map((each) => peg$plainMiss(pos, each)),
+      false,
+    );
   if (peg$with.recovery)
     return peg$explain(misses[0].pos, misses, (peg$plan?.errors.length ?? 0) < peg$MAX_HINTS);
   else return peg$explain(misses[0].pos, misses, true);
+}
+
+function peg$plainMiss(pos: number, expected: peg$Expectation): peg$Miss {
+  return {
+    pos,
+    expected,
+    phrases: [peg$plainPhrase(expected)],
+    visit: undefined,
+    bracket: undefined,
+    other: undefined,
+  };
+}
+
+function peg$locate(start: number, end: number): peg$LocationRange {
+  return peg$computeLocation(start, end);
 }
 
 /** For an expectation that comes from the parse itself, and not from a retrace. */
@@ -66,23 +77,29 @@ function peg$explain(pos: number, misses: peg$Miss[], mayRetrace: boolean): peg$
   const notes = [];
   const bracket = peg$unclosed(relevant);
   if (bracket) {
-    const location = peg$computeLocation(bracket.start, bracket.start + bracket.open.length);
+    const location = peg$locate(bracket.start, bracket.start + bracket.open.length);
     const [mark, { line, column }] = [peg$cite(bracket.open), location.start];
     notes.push({ message: `This ${mark} is not closed`, location });
-    if (found === null && !hint) hint = `the ${mark} at ${line}:${column} is not closed.`;
+    if (found === null && !hint)
+      hint = {
+        code: "unclosed",
+        words: [bracket.open],
+        text: `the ${mark} at ${line}:${column} is not closed.`,
+      };
   }
 
   const [wanted, seen] = [peg$summarize(relevant, found), peg$describeFound(found)];
   const problem = wanted ? `Expected ${wanted} but ${seen} found` : `Unexpected ${seen}`;
   const inside = context.length > 0 ? ` in ${context[context.length - 1]}` : "";
-  const message = `${problem}${inside}${hint ? `; ${hint}` : "."}`;
+  const message = `${problem}${inside}${hint ? `; ${hint.text}` : "."}`;
   const failure = new peg$SyntaxError(
     message,
     peg$fullList(misses),
     found,
-    peg$computeLocation(pos, pos + (found?.length ?? 0)),
+    peg$locate(pos, pos + (found?.length ?? 0)),
   );
-  return Object.defineProperty(Object.assign(failure, { context, notes }), "format", {
+  const hints = hint ? [{ code: hint.code, words: hint.words }] : [];
+  return Object.defineProperty(Object.assign(failure, { context, notes, hints }), "format", {
     value: peg$formatWithNotes,
   });
 }

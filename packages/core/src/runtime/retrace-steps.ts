@@ -7,37 +7,55 @@ function peg$literalPhrase(literal: string, text: string): peg$Phrase {
 function peg$stepLiteral(text: string, ignoreCase: boolean, phrase: string): peg$Rule {
   const expected: peg$Expectation = { type: "literal", text, ignoreCase };
   const phrases = [peg$literalPhrase(text, phrase)];
+  const lower = text.toLowerCase();
   return (pos) => {
+    const end = pos + text.length;
     const matches = ignoreCase
-      ? peg$input.substring(pos, pos + text.length).toLowerCase() === text.toLowerCase()
+      ? peg$input.substring(pos, end).toLowerCase() === lower
       : peg$input.startsWith(text, pos);
-    return matches ? pos + text.length : peg$missed(pos, expected, phrases);
+    if (!matches) return peg$missed(pos, expected, phrases);
+    if (peg$with.editor) return peg$matched(pos, end);
+    else return end;
   };
 }
 
-function peg$stepClass(pattern: RegExp, expected: peg$Expectation, ...phrases: peg$Phrase[]): peg$Rule {
+function peg$stepClass(pattern: peg$Value, expected: peg$Expectation, ...phrases: peg$Phrase[]): peg$Rule {
+  const { unicode } = pattern;
   return (pos) => {
-    const [char = ""] = peg$input.substring(pos, pos + (pattern.unicode ? 2 : 1));
-    return pattern.test(char) ? pos + char.length : peg$missed(pos, expected, phrases, pattern);
+    const end = unicode ? peg$matchCodePoint(pos, pattern) : peg$isAt(pos, pattern) ? pos + 1 : -1;
+    if (end < 0) return peg$missed(pos, expected, phrases, pattern);
+    if (peg$with.editor) return peg$matched(pos, end);
+    else return end;
   };
 }
 
 /** A keyword that the grammar spells out, or follows with a lookahead, is missed as a whole. */
 function peg$stepWord(text: string, ignoreCase: boolean, phrase: string, letters: peg$Rule): peg$Rule {
+  const expected: peg$Expectation = { type: "literal", text, ignoreCase };
+  const phrases = [peg$literalPhrase(text, phrase)];
   return (pos) => {
     const { doubts } = peg$retrace;
     const end = peg$stepMuted(letters, pos);
     if (peg$retrace.lookaheads === 0) peg$retrace.doubts = doubts;
-    return end < 0
-      ? peg$missed(pos, { type: "literal", text, ignoreCase }, [peg$literalPhrase(text, phrase)])
-      : end;
+    if (end < 0) return peg$missed(pos, expected, phrases);
+    if (peg$with.editor) return peg$matched(pos, end);
+    else return end;
   };
 }
 
 function peg$stepMuted(rule: peg$Rule, pos: number): number {
+  if (peg$with.editor) {
+    var region = peg$region,
+      last = peg$last;
+    peg$region = peg$HIDDEN;
+  }
   peg$retrace.lookaheads++;
   const end = rule(pos);
   peg$retrace.lookaheads--;
+  if (peg$with.editor) {
+    peg$region = region!;
+    peg$last = last;
+  }
   return end;
 }
 
@@ -59,6 +77,7 @@ function peg$stepLookahead(negated: boolean, inner: peg$Rule, isReserving: boole
     if (refusesLetter && visit && visit.textStart < pos) state.endsAtBoundary = true;
     const matches = end >= 0;
     if (matches !== negated) return pos;
+    if (peg$with.editor) if (state.isScouting) return peg$stopped(pos);
     if (negated) {
       const [, word] = /^\s*([\p{L}\d_$]{2,})\s*$/u.exec(peg$input.substring(pos, end)) ?? [];
       const start = word ? peg$input.indexOf(word, pos) : -1;
@@ -75,6 +94,7 @@ function peg$stepLookahead(negated: boolean, inner: peg$Rule, isReserving: boole
 /** Code has refused what the rule has matched up to `end`. If it has judged a word, records a miss at that word. */
 function peg$refusedLastWord(end: number, readsLabels: boolean, isReserved: boolean): number {
   const { visit, lookaheads } = peg$retrace;
+  if (peg$with.editor) if (peg$retrace.isScouting) return peg$stopped(end);
   if (!visit || lookaheads > 0 || end < peg$retrace.horizon) return -1;
   const text = peg$input.substring(Math.max(visit.start, end - peg$MAX_WORD), end).trimEnd();
   const [last] = (readsLabels && /[\p{L}\d_$]+$/u.exec(text)) || [];
@@ -99,7 +119,9 @@ function peg$refused(start: number, word: string, isReserved: boolean): number {
 
 function peg$stepAll(...items: peg$Rule[]): peg$Rule {
   return (pos) => {
+    if (peg$with.editor) var last = peg$last;
     for (let index = 0; index < items.length && pos >= 0; index++) pos = items[index]!(pos);
+    if (peg$with.editor) if (pos < 0) peg$last = last;
     return pos;
   };
 }
@@ -107,16 +129,21 @@ function peg$stepAll(...items: peg$Rule[]): peg$Rule {
 /** A sequence from an opening mark to its closing one. Either may come with blanks. */
 function peg$stepBrackets(open: string, close: string, opener: peg$Rule, ...items: peg$Rule[]): peg$Rule {
   return (start) => {
+    if (peg$with.editor) var last = peg$last;
     let pos = opener(start);
     if (pos < 0) return -1;
     const state = peg$retrace;
     const outer = state.bracket;
-    const offset = peg$input.substring(start, pos).toLowerCase().indexOf(open.toLowerCase());
+    const offset =
+      pos - start === open.length
+        ? 0
+        : peg$input.substring(start, pos).toLowerCase().indexOf(open.toLowerCase());
     const bracket = { open, close, start: start + offset, isClosed: false };
     state.bracket = bracket;
     for (let index = 0; index < items.length && pos >= 0; index++) pos = items[index]!(pos);
     bracket.isClosed = pos >= 0;
     state.bracket = outer;
+    if (peg$with.editor) if (pos < 0) peg$last = last;
     return pos;
   };
 }
@@ -124,36 +151,50 @@ function peg$stepBrackets(open: string, close: string, opener: peg$Rule, ...item
 /** Ordered choice. If more input could flip a lookahead in the match, later alternatives give completions too. */
 function peg$stepFirst(...alternatives: peg$Rule[]): peg$Rule {
   return (pos) => {
-    let first = -1;
-    for (const alternative of alternatives) {
-      const { doubts } = peg$retrace;
-      const end = alternative(pos);
-      if (first < 0) first = end;
-      if (end >= 0 && (peg$retrace.doubts === doubts || peg$retrace.lookaheads > 0)) break;
+    const state = peg$retrace;
+    for (let index = 0; index < alternatives.length; index++) {
+      const { doubts } = state;
+      const end = alternatives[index]!(pos);
+      if (end < 0) continue;
+      if (state.doubts > doubts && state.lookaheads === 0) peg$stepMore(alternatives.slice(index + 1), pos);
+      return end;
     }
-    return first;
+    return -1;
   };
 }
 
-/** `loop` is its number among the checkpoints, or -1. */
+/** Tries alternatives only for their misses. */
+function peg$stepMore(alternatives: peg$Rule[], pos: number): void {
+  if (peg$with.editor) var [last, value] = [peg$last, peg$value];
+  peg$stepFirst(...alternatives)(pos);
+  if (peg$with.editor) [peg$last, peg$value] = [last, value];
+}
+
+/** `loop` is its number among the checkpoints. Without one it is -1, or -2 if an excerpt has to keep all its items. */
 function peg$stepRepeat(
   loop: number,
-  least: ((pos: number) => number) | undefined,
-  most: (pos: number) => number,
+  least: number | peg$Rule | undefined,
+  most: number | peg$Rule,
   item: peg$Rule,
   delimiter?: peg$Rule,
 ): peg$Rule {
+  const later = delimiter ? peg$stepAll(delimiter, item) : item;
   return (pos) => {
-    const min = least?.(pos);
-    const max = most(pos);
+    const min = typeof least === "function" ? least(pos) : least;
+    const max = typeof most === "function" ? most(pos) : most;
+    if (peg$with.editor)
+      var last = peg$last,
+        ends: number[] | undefined;
     let count = 0;
     for (; count < max; count++) {
-      const start = count > 0 && delimiter ? delimiter(pos) : pos;
-      const end = start < 0 ? -1 : item(start);
+      const end = count > 0 ? later(pos) : item(pos);
       if (end < 0 || (end === pos && count > 0 && max === Infinity)) break;
-      pos = peg$skipItems(loop, end);
+      if (peg$with.editor) if (count > 0 && loop > -2) ends = peg$noteItem(ends, pos, end);
+      pos = loop < 0 ? end : peg$skipItems(loop, end);
     }
-    return count < (min ?? max) ? -1 : pos;
+    if (count >= (min ?? max)) return pos;
+    if (peg$with.editor) peg$last = last;
+    return -1;
   };
 }
 
@@ -165,7 +206,15 @@ function peg$skipItems(loop: number, pos: number): number {
 function peg$stepFold(loop: number, base: peg$Rule, step: peg$Rule): peg$Rule {
   return (pos) => {
     pos = base(pos);
-    for (let end; pos >= 0 && (end = step(pos)) > pos;) pos = peg$skipItems(loop, end);
+    if (peg$with.editor) var ends: number[] | undefined;
+    for (let count = 0; pos >= 0; count++) {
+      if (peg$with.editor) var last = peg$last;
+      const end = step(pos);
+      if (peg$with.editor) if (end <= pos) peg$last = last;
+      if (end <= pos) break;
+      if (peg$with.editor) if (count > 0 && loop > -2) ends = peg$noteItem(ends, pos, end);
+      pos = loop < 0 ? end : peg$skipItems(loop, end);
+    }
     return pos;
   };
 }
@@ -179,6 +228,7 @@ function peg$stepCode(
 ): peg$Rule {
   return (pos) => {
     const answer = peg$answerAt(id, pos);
+    if (peg$with.editor) if (answer?.[0] === peg$RAISED) return pos;
     if (answer) return agrees(answer[0]) ? answer[1] : peg$refusedLastWord(pos, readsLabels, isReserving);
     // Code that the parse did not reach is taken to agree. A correction leads to such code in `!Reserved Name`, where
     // agreeing would refuse every name.
@@ -206,7 +256,7 @@ function peg$stepNumber(id: number, otherwise: number): peg$Rule {
 function peg$stepRule(info: peg$RuleInfo, body: peg$Rule): peg$Rule {
   return (pos) => {
     const state = peg$retrace;
-    if (pos < state.horizon && info.startsWith?.test(peg$input.charAt(pos)) === false) return -1;
+    if (pos < state.horizon && info.startsWith && !peg$isAt(pos, info.startsWith)) return -1;
     if (info.isMemoized && !state.memo.has(info)) state.memo.set(info, new Map());
     const memo = state.memo.get(info);
     const key = memo && peg$keyAt(state.lookaheads > 0 ? ~pos : pos);
@@ -221,14 +271,19 @@ function peg$stepRule(info: peg$RuleInfo, body: peg$Rule): peg$Rule {
       before: state.miss,
     });
     visit.end = body(pos);
-    if (visit.end < 0 && info.displayName && state.miss === visit.before)
-      peg$missed(pos, peg$other(info.displayName), [{ text: info.displayName }]);
+    if (visit.end < 0) peg$missedByName(visit);
     state.visit = visit.outer;
     // Misses refer to visits, so this link would keep every earlier miss in memory.
     visit.before = undefined;
     memo?.set(key, visit.end);
     return peg$noteBlanks(info, pos, visit.end);
   };
+}
+
+/** A rule with a display name that has failed without a miss, as by a predicate, is missed by that name. */
+function peg$missedByName({ info: { displayName }, start, before }: peg$Visit): void {
+  if (displayName && peg$retrace.miss === before)
+    peg$missed(start, peg$other(displayName), [{ text: displayName }]);
 }
 
 /** After a match of blanks, moves the `textStart` of the rules that begin with them. Gives `end`. */

@@ -3,6 +3,8 @@
 
 /** What is known of a rule, or of a token or a stretch of blanks that has no rule of its own. */
 interface peg$RuleInfo {
+  /** With `editor: true`, for a rule whose matches are nodes. */
+  name?: string;
   /** Its name in words. */
   noun: string;
   /** What its name says that it is: `whole` is the whole input, and `end` the end of something. */
@@ -16,7 +18,7 @@ interface peg$RuleInfo {
   isBlank?: boolean;
   isMemoized?: boolean;
   /** Its FIRST set: it fails on any other character. */
-  startsWith?: RegExp;
+  startsWith?: peg$Value;
 }
 
 /** One call of a rule. */
@@ -30,6 +32,12 @@ interface peg$Visit {
   outer: peg$Visit | undefined;
   /** The misses when it began, while it is open. */
   before: peg$Miss | undefined;
+  /** With `editor: true`: see tree-steps.ts. */
+  previous?: peg$Visit | undefined;
+  last?: peg$Visit | undefined;
+  label?: string | undefined;
+  /** For the mark of a loop: where each item ends, from the second on. */
+  itemEnds?: number[];
 }
 
 /** A bracket or quote that has been opened, and the mark that the grammar then requires. */
@@ -62,11 +70,30 @@ interface peg$Miss {
   visit: peg$Visit | undefined;
   /** The innermost. */
   bracket: peg$Bracket | undefined;
+  /** With `editor: true`, the latest match inside `visit`. */
+  last?: peg$Visit | undefined;
   /** Another at the same position. */
   other: peg$Miss | undefined;
 }
 
-interface peg$Retrace {
+/** What a retrace keeps besides with `editor: true`. See scout.ts and code-steps.ts. */
+interface peg$EditorRetrace {
+  runsCode: boolean;
+  isScouting: boolean;
+  /** Where a scout has last failed furthest, and what it had open and had matched at the time. */
+  furthest: number;
+  furthestVisit: peg$Visit | undefined;
+  furthestLast: peg$Visit | undefined;
+  root: peg$Visit | undefined;
+  /** Undefined unless the errors that code raises are wanted. */
+  thrown: peg$Thrown[] | undefined;
+  /** A logical clock, and its time when code last changed state and values. */
+  clock: number;
+  lastWrite: number;
+  lastMutation: number;
+}
+
+interface peg$Retrace extends peg$EditorRetrace {
   /** The latest of the furthest misses. */
   miss?: peg$Miss | undefined;
   visit?: peg$Visit | undefined;
@@ -85,7 +112,7 @@ interface peg$Retrace {
   /** The input ends with a word that no letter may follow, as after `"if" !Letter`. */
   endsAtBoundary?: boolean;
   /** The memo table: for each rule, its end by position; negative keys are for lookaheads. */
-  memo: Map<peg$RuleInfo, Map<unknown, number>>;
+  memo: Map<peg$RuleInfo, Map<unknown, peg$Value>>;
   /** The parts of `peg$answers` that have been asked for, by code and position. */
   answers: Map<string, [result: peg$Value, end: number]>[];
   isCompleting: boolean;
@@ -112,6 +139,7 @@ function peg$answer<T>(id: number | string, pos: number, result: T): T {
 }
 
 function peg$answerAt(id: number, pos: number): [result: peg$Value, end: number] | undefined {
+  if (peg$with.editor) if (peg$retrace.runsCode) return [peg$value, peg$currPos];
   let answers = peg$retrace.answers[pos >> 8];
   if (!answers) {
     answers = peg$retrace.answers[pos >> 8] = new Map();
@@ -132,10 +160,10 @@ const peg$outlineStarts: peg$Rule[] = [];
 
 /** Gives the end of the match. */
 function peg$startRetrace(horizon: number, mode: Partial<peg$Retrace>): number {
-  if (peg$with.countedTries) peg$resetBudget();
-  // An error that code threw may have left the parse inside a `%with`.
-  if (peg$with.state) while (peg$state.peg$outer) peg$leaveState();
-  peg$retrace = {
+  const state: Omit<peg$Retrace, keyof peg$EditorRetrace> = {
+    miss: undefined,
+    visit: undefined,
+    bracket: undefined,
     lookaheads: 0,
     horizon: horizon - peg$MAX_WORD,
     canSkip: true,
@@ -146,12 +174,25 @@ function peg$startRetrace(horizon: number, mode: Partial<peg$Retrace>): number {
     answers: [],
     isCompleting: false,
     isCut: false,
-    ...mode,
   };
+  if (peg$with.editor) {
+    return peg$retraceAnywhere((peg$retrace = Object.assign(state, peg$editorRetrace(), mode)));
+  } else {
+    peg$retrace = Object.assign(state, mode) as peg$Retrace;
+    return peg$matchOutline();
+  }
+}
+
+function peg$startIndex(): number {
+  return Math.max(0, peg$StartRules.indexOf(peg$options.startRule));
+}
+
+function peg$matchOutline(): number {
+  if (peg$with.countedTries) peg$resetBudget();
+  // An error that code threw may have left the parse inside a `%with`.
+  if (peg$with.state) while (peg$state.peg$outer) peg$leaveState();
   if (peg$outlineStarts.length === 0) peg$outlineStarts.push(...peg$outline());
-  return peg$outlineStarts[Math.max(0, peg$StartRules.indexOf(peg$options.startRule))]!(
-    peg$options.peg$currPos | 0,
-  );
+  return peg$outlineStarts[peg$startIndex()]!(peg$options.peg$currPos | 0);
 }
 
 /** Retraces `prefix` in the place of the input, as something that is still being typed. */
@@ -185,6 +226,7 @@ function peg$wantsLetter({ phrases }: Pick<peg$Miss, "phrases">): boolean {
 /** Records a miss, and gives -1. Only an assumed keyword matches after all. */
 function peg$missed(pos: number, expected: peg$Expectation, phrases: peg$Phrase[], pattern?: RegExp): number {
   const state = peg$retrace;
+  if (peg$with.editor) if (state.isScouting) return peg$stopped(pos);
   if (pos < state.horizon) return -1;
   const text = expected.type === "literal" ? expected.text : "";
   if (state.assumed?.start === pos && state.assumed.text === text) return state.assumed.end;
@@ -209,6 +251,7 @@ function peg$missed(pos: number, expected: peg$Expectation, phrases: peg$Phrase[
     bracket: state.bracket,
     other: state.miss?.pos === pos ? state.miss : undefined,
   };
+  if (peg$with.editor) miss.last = peg$last;
   if (touchesEnd) state.offers.push(miss);
   if (pos >= (state.miss?.pos ?? 0)) state.miss = miss;
   return -1;

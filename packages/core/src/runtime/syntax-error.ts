@@ -4,6 +4,8 @@ class peg$SyntaxError extends SyntaxError {
   declare location: peg$LocationRange;
   declare context?: string[];
   declare notes?: { message: string; location: peg$LocationRange }[];
+  declare hints?: Omit<peg$Hint, "text">[];
+  declare fix?: { title: string; edits: peg$Edit[] };
 
   constructor(
     message: string,

@@ -64,7 +64,7 @@ function completeJson({ file, grammar }: Analysis, json: string): Completion[] {
   if (name) return options.get(name)?.values?.map((each) => value(JSON.stringify(each))) ?? [];
   if (!/[{,]\s*$/.test(json)) return [];
   if (json.split("{").length - json.split("}").length > 1)
-    return /"returnTypes"\s*:[^}]*$/.test(json) ? rules() : [];
+    return /"(returnTypes|tokens)"\s*:[^}]*$/.test(json) ? rules() : [];
   return [...options].flatMap(([option, { takes }]) =>
     json.includes(`"${option}"`) ? [] : { label: `"${option}"`, kind: "option", detail: takes },
   );

@@ -9,6 +9,7 @@ import { getOrCreate, memoize } from "../../support/collections.ts";
 import type { Access } from "./accesses.ts";
 import { isPrimitive } from "./constants.ts";
 import type { Effects } from "./index.ts";
+import { followPath } from "./paths.ts";
 import { isCalledAtOnce } from "./positions.ts";
 import type { Unit, UnitGraph } from "./units.ts";
 import type { UnseenCode } from "./unseen.ts";
@@ -105,7 +106,7 @@ function holdsPrimitives({ occurrences }: Shared): boolean {
       return !parent.init || isPrimitive(parent.init);
     if (parent.type === "AssignmentExpression" && parent.left === identifier)
       return /^[-+*]=$/.test(parent.operator) || isPrimitive(parent.right);
-    return index > 0;
+    return index > 0 && (parent.type === "UpdateExpression" || !followPath(identifier, script.scopes).change);
   });
 }
 

@@ -14,10 +14,11 @@ export interface Path {
    * - `called`: the value is a function, or has a method that is not a standard one
    * - `queried`: a standard method is called on the value
    * - `passed`: the value is an argument of a function that is not a standard one, or a callback
-   * - `inspected`: the value is compared, converted, copied or the like, and goes nowhere
+   * - `copied`: what the thing holds may go into another object, as in `[...list]`
+   * - `inspected`: the thing is compared, converted or the like, and goes nowhere
    * - `kept`: anything else, such as being returned or stored
    */
-  use: "called" | "queried" | "passed" | "inspected" | "kept";
+  use: "called" | "queried" | "passed" | "copied" | "inspected" | "kept";
   /** Nothing uses the result, as in `count++;` and `log(a.b);`. */
   isDiscarded: boolean;
 }
@@ -50,7 +51,9 @@ export function followPath(base: AnyNode, scopes: Scopes): Path {
         return endAt(parent, "kept", parent);
       }
       if (!builtin || (builtin.callsBack && !isStatic)) return endAt(parent, "passed");
-      return endAt(node, builtin.mutates ? "kept" : "inspected");
+      return endAt(node, builtin.mutates ? "kept" : builtin.gives === "primitive" ? "inspected" : "copied");
+    } else if (parent.type === "SpreadElement") {
+      return endAt(node, "copied");
     } else if (parent.type !== "ChainExpression") {
       const isInspected = INSPECTS.test(parent.type) || /^(length|size)$/.test(names.at(-1) ?? "");
       return endAt(node, isInspected ? "inspected" : "kept", assignmentTo(node, scopes));
@@ -60,7 +63,7 @@ export function followPath(base: AnyNode, scopes: Scopes): Path {
 }
 
 const INSPECTS =
-  /^((Binary|Unary|Update|Member)Expression|SpreadElement|TemplateLiteral|(If|While|ForIn|Switch|Expression)Statement)$/;
+  /^((Binary|Unary|Update|Member)Expression|TemplateLiteral|(If|While|ForIn|Switch|Expression)Statement)$/;
 
 /** These methods change only a pattern that is global or sticky, which is rare and not counted. */
 const PATTERN_METHODS = new Set<string | undefined>(["test", "exec"]);

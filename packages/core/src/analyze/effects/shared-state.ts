@@ -13,6 +13,7 @@ import { analyzeChanges, overlapping, type Slot } from "./changes.ts";
 import { decides } from "./deciding.ts";
 import { type Feeders, findFeeders } from "./feeders.ts";
 import type { Effects } from "./index.ts";
+import { FUNCTIONS } from "./standard-library.ts";
 import { graphOfUnits, type Unit } from "./units.ts";
 import { analyzeUnseenCode } from "./unseen.ts";
 
@@ -22,13 +23,20 @@ export interface SharedState {
   /** The blocks that only add to a counter or a list, which flows into the result and decides nothing. */
   tallies: Map<Code, string>;
   /** What it takes to tell whether the input is accepted: the blocks that decide, and all that those depend on. */
-  verdict: Feeders;
+  verdict: Dependencies;
+  /** The same where only `error()` and `expected()` count as ways to end a parse, and not other exceptions. */
+  syntax(): Dependencies;
+  /** The same for the code that decides what matches, and no other. */
+  match: Dependencies;
+  /** The blocks that may change a value which they were given. */
+  mutators: Set<Code>;
 }
 
 /** What the results of some blocks depend on. */
-interface Dependencies extends Feeders {
+export interface Dependencies extends Feeders {
   reads(slot: Slot): boolean;
   callsUnseen: boolean;
+  readsInput: boolean;
 }
 
 /** How long a chain of variables, each computed from the next, is followed before all state is taken to be on it. */
@@ -48,6 +56,7 @@ export function analyzeSharedState(program: Program, effects: Effects): SharedSt
     expressions: allExpressions(program),
     reads: () => true,
     callsUnseen: true,
+    readsInput: true,
   });
   const unitsOf = (some: Code[]): Unit[] => [...reachable(some.map(unitOf), helpersOf)];
 
@@ -71,7 +80,8 @@ export function analyzeSharedState(program: Program, effects: Effects): SharedSt
     const withWriters = new Set([...some, ...changing(reads).keys(), ...(readsUnseen ? commands : [])]);
     if (withWriters.size > some.length) return dependenciesOf([...withWriters], round + 1);
     const callsUnseen = accesses.some(unseen.isCall) || own.some((unit) => unseen.callers.has(unit));
-    return { ...feeders, blocks: [...new Set([...some, ...feeders.blocks])], reads, callsUnseen };
+    const readsInput = [...own, ...feeding].some(({ outer, setUp }) => [...outer, ...setUp].some(isInput));
+    return { ...feeders, blocks: [...new Set([...some, ...feeders.blocks])], reads, callsUnseen, readsInput };
   }
 
   /** The blocks that call unseen code for its effect, if any code could notice. */
@@ -91,23 +101,36 @@ export function analyzeSharedState(program: Program, effects: Effects): SharedSt
       writers: new Map(effectful.map((code) => [code, "the parser's state"])),
       tallies: new Map(),
       verdict: everything(),
+      syntax: everything,
+      match: everything(),
+      mutators: new Set(),
     };
 
   const deciders = blocks.filter((code) => decides(code, effects));
-  const throwing = spread(({ throws, outer }) => throws || outer.some(endsParse));
-  const verdict = dependenciesOf(
-    blocks.filter((code) => decides(code, effects) || throwing.has(unitOf(code))),
+  function decidersAnd(endsParse: (unit: Unit) => boolean): Dependencies {
+    const ending = spread(endsParse);
+    return dependenciesOf(blocks.filter((code) => decides(code, effects) || ending.has(unitOf(code))));
+  }
+  const verdict = decidersAnd(
+    ({ throws, outer }) => throws || outer.some(raisesError) || outer.some(mayThrow),
   );
-  const matchesUnseen = uses(program, "foreign") || dependenciesOf(deciders).callsUnseen;
+  const match = dependenciesOf(deciders);
+  const matchesUnseen = uses(program, "foreign") || match.callsUnseen;
   const writers = changing(
     (slot) => isOverwritten(slot) || verdict.reads(slot) || (matchesUnseen && unseen.isUnseen(slot.binding)),
   );
   for (const code of matchesUnseen ? callers : commands)
     if (!writers.has(code)) writers.set(code, unseen.callers.get(unitOf(code))!);
+  const changingAliases = spread(({ changesAlias }) => changesAlias);
   const isEverRead = overlapping(units.flatMap(({ outer, setUp }) => [...outer.filter(isRead), ...setUp]));
   return {
     writers,
     verdict,
+    syntax: () => decidersAnd(({ outer }) => outer.some(raisesError)),
+    match,
+    mutators: new Set(
+      blocks.filter((code) => effects.of(code) !== "pure" && changingAliases.has(unitOf(code))),
+    ),
     tallies: new Map([...changing(isEverRead)].filter(([code]) => !writers.has(code))),
   };
 }
@@ -115,8 +138,14 @@ export function analyzeSharedState(program: Program, effects: Effects): SharedSt
 /** False for `count++;` and `list.push(x);`. */
 const isRead = ({ change, isDiscarded }: Access): boolean => !change || !isDiscarded;
 
-const endsParse = ({ binding: { kind, name } }: Access): boolean =>
+const isInput = ({ binding }: Access): boolean => binding.name === "input";
+
+const raisesError = ({ binding: { kind, name } }: Access): boolean =>
   kind === "helper" && (name === "error" || name === "expected");
+
+/** A standard function that throws on purpose, such as `RegExp`. */
+const mayThrow = ({ binding: { kind, name }, names: [member] }: Access): boolean =>
+  kind === "global" && FUNCTIONS.get(member ? `${name}.${member}` : name)?.throws === true;
 
 /** In `{ id: ++count }`, the count can decide a match only if `id` is among the properties that deciding code reads. */
 function goesToOtherProperty({ identifier }: Access, { scopes }: Script, properties: Set<string>): boolean {

@@ -43,7 +43,7 @@ export function analyzeUnseenCode({ homesOf, spread }: UnitGraph, world: World):
     )
       return use === "called";
     if (!isUnseen(binding)) return false;
-    if (!change) return use !== "inspected" && use !== "kept";
+    if (!change) return use === "called" || use === "queried" || use === "passed";
     // `return nodes.add(left, right)` builds a node, whereas `nodes.add(node);` changes a set.
     const callee = change.type === "CallExpression" ? change.callee : undefined;
     return (

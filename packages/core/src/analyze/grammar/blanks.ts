@@ -21,6 +21,8 @@ const COMMENT_OPENER = /^(\/[/*+]|#|--|;|%|!|\(\*|\(:|\{[-#!*]|<!--|rem\b)/i;
 export interface Blanks {
   /** Whether the expression matches only white space and comments. In doubt it does not, and so stays in messages. */
   isBlank(node: Expression): boolean;
+  /** The same for every match of a rule. */
+  isBlankRule(rule: Rule): boolean;
   /** Whether the rule is a comment by its name. */
   isComment(rule: Rule): boolean;
   /** Whether the expression is an opening mark and then any text, which among blanks is a comment. */
@@ -38,7 +40,8 @@ export function analyzeBlanks(program: RuleSet, given: Record<string, string>): 
   const isKnownBlank = (rule: Rule): boolean => isComment(rule) || givenKind(rule) === "blank";
 
   function looksLikeComment(node: Expression): boolean {
-    const opener = node.kind === "sequence" ? openingText(node.items[0]!) : undefined;
+    const opener =
+      node.kind === "sequence" && node.items.length > 1 ? openingText(node.items[0]!) : undefined;
     return opener !== undefined && COMMENT_OPENER.test(opener) && children(node).slice(1).some(hasAnyText);
   }
 
@@ -81,7 +84,8 @@ export function analyzeBlanks(program: RuleSet, given: Record<string, string>): 
     if (!(bits & COMMENT)) return (bits & SPACE) !== 0 || (nullable(node) && node.kind === "repeat");
     return (bits & SPACE) !== 0 && (nullable(node) || node.kind === "repeat" || node.kind === "choice");
   }
-  return { isBlank, isComment, looksLikeComment };
+  const isBlankRule = (rule: Rule): boolean => isKnownBlank(rule) || (!givenKind(rule) && isBlank(rule.body));
+  return { isBlank, isBlankRule, isComment, looksLikeComment };
 }
 
 function kindByName({ name, body }: Rule): "comment" | undefined {

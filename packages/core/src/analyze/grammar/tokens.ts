@@ -3,7 +3,8 @@
 import { callGraph, reaches } from "../../ir/call-graph.ts";
 import { isTerminal, isWrapper } from "../../ir/kinds.ts";
 import type { Expression, Rule, RuleSet } from "../../ir/nodes.ts";
-import { children } from "../../ir/walk.ts";
+import { children, descendants } from "../../ir/walk.ts";
+import { reachable } from "../../support/graph.ts";
 import { analyzeBlanks, type Blanks } from "./blanks.ts";
 import { bracketFinder, isQuote } from "./brackets.ts";
 import { wordsOf } from "./nouns.ts";
@@ -30,6 +31,8 @@ export interface Tokens extends Blanks {
   kindOfRule(rule: Rule): string | undefined;
   /** Whether the expression matches one open-ended token and no other, by itself or through calls. */
   isLexeme(node: Expression): boolean;
+  /** The marks of the first comment that runs to the end of its line, and of the first that has a closing mark. */
+  commentMarks(): { line?: string; block?: { open: string; close: string } };
   /** Whether the expression can lead to a recursive rule, and so is no token. */
   nests(node: Expression): boolean;
 }
@@ -100,6 +103,12 @@ export function analyzeTokens(program: RuleSet, given: Record<string, string>): 
     return !has(node, CALLS_WORD) && !consuming(node).some(isMark);
   }
 
+  function isString(node: Expression): boolean {
+    const parts = consuming(node);
+    if (isQuoted(node) || node.kind === "repeat" || parts.length === 0) return isQuoted(node);
+    return (node.kind === "choice" || parts.length === 1) && parts.every(isString);
+  }
+
   function kindOfRule(rule: Rule): string | undefined {
     const { definition, name, body } = rule;
     if (!definition) return undefined;
@@ -112,9 +121,14 @@ export function analyzeTokens(program: RuleSet, given: Record<string, string>): 
         .replace(/ (literal|lit|token)$/, ""),
     );
     const [kind] = KINDS.find(([, words]) => names.some((each) => words.test(each))) ?? [];
-    if (kind === "string") return kind;
+    if (kind === "string" || isString(body)) return "string";
     if (!isRun(body) || (kind !== "number" && has(body, CALLS_RUN))) return undefined;
-    return kind ?? (body.kind !== "named" ? undefined : has(body, WIDE) ? "text" : OPEN_ENDED);
+    // `field:$[a-z]+ ":" value:$[0-9]+` has parts that the grammar tells apart.
+    const labelled = descendants(body).filter((node) => node.kind === "bind" && has(node, LOOP));
+    return (
+      kind ??
+      (body.kind !== "named" || labelled.length > 1 ? undefined : has(body, WIDE) ? "text" : OPEN_ENDED)
+    );
   }
 
   const isLexeme = estimate<boolean>(false, (node, of, ofRule) => {
@@ -124,7 +138,32 @@ export function analyzeTokens(program: RuleSet, given: Record<string, string>): 
     if (node.kind === "choice") return isRun(node);
     return node.kind !== "repeat" && parts.length === 1 && of(parts[0]!);
   });
-  return { ...blanks, kindOf, kindOfRule, isLexeme, nests };
+
+  function commentMarks(): ReturnType<Tokens["commentMarks"]> {
+    const inBlanks = (node: Expression): Expression[] =>
+      blanks.isBlank(node) ? descendants(node) : children(node).flatMap(inBlanks);
+    const roots = program.rules.flatMap((rule) =>
+      blanks.isBlankRule(rule) ? descendants(rule.body) : inBlanks(rule.body),
+    );
+    const nodes = [...reachable(roots, (node) => (node.kind === "call" ? [node.rule.body] : children(node)))];
+    const marks = nodes.flatMap((node) => {
+      const [open, ...rest] = node.kind === "sequence" ? consuming(node) : [];
+      const close = rest.length > 1 ? markOf(rest.at(-1)!) : undefined;
+      return open && markOf(open) && rest.some((part) => has(part, WIDE)) && has(node, LOOP)
+        ? { open: markOf(open)!, close }
+        : [];
+    });
+    const block = marks.find((mark): mark is { open: string; close: string } => mark.close !== undefined);
+    return { line: marks.find(({ close }) => !close)?.open, block };
+  }
+  return { ...blanks, commentMarks, kindOf, kindOfRule, isLexeme, nests };
+}
+
+/** The text of a literal that is not white space, through labels and calls. */
+function markOf(node: Expression, calls = 0): string | undefined {
+  if (node.kind === "call") return calls < 3 ? markOf(node.rule.body, calls + 1) : undefined;
+  if (node.kind === "literal") return node.text.trim() || undefined;
+  return isWrapper(node) ? markOf(node.expression, calls) : undefined;
 }
 
 export function beginsWithBackslash(node: Expression, calls = 0): boolean {

@@ -12,6 +12,8 @@ export interface LinkedRuntime {
   perParser: Fragment;
   /** Statements that make a parser let go of its last parse. */
   reset: Fragment;
+  /** Whether a snippet has been linked, directly or through another. */
+  has(name: SnippetName): boolean;
 }
 
 /** Which statements under `if (peg$with.feature)` are kept. */
@@ -99,7 +101,7 @@ export class Runtime {
     };
     const reset = linked.map((name) => this.#write(SNIPPETS[name].reset?.[language] ?? []));
     if (texts.has("peg$resets")) reset.push("for (const peg$reset of peg$resets) peg$reset();");
-    return { shared: section(false), perParser: section(true), reset };
+    return { shared: section(false), perParser: section(true), reset, has: (name) => texts.has(name) };
   }
 
   #isStateful(name: SnippetName): boolean {

@@ -8,6 +8,7 @@ import { uses } from "../../ir/program.ts";
 import { readsOwnCall } from "../../js/context.ts";
 import type { Edit } from "../../js/edits.ts";
 import { HELPERS } from "../../js/provided.ts";
+import { isRetraced } from "../../normalize/outline.ts";
 import { type Binding, findProvided } from "../../resolve/environment.ts";
 import { MergedScopes } from "../../resolve/merge.ts";
 import type { Script } from "../../resolve/scripts.ts";
@@ -78,8 +79,8 @@ export class UserCode {
 
   /** The key under which a parse records what `code` returns, if a retrace will need that. */
   answerId(code: Code): number | undefined {
-    const { outline, effects } = this.#emission;
-    return outline && decides(code, effects) ? this.#scriptNumber(code.script) : undefined;
+    const { settings, effects } = this.#emission;
+    return isRetraced(settings) && decides(code, effects) ? this.#scriptNumber(code.script) : undefined;
   }
 
   /** Declares a function that runs `code`, and gives its name. */

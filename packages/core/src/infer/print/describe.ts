@@ -12,6 +12,7 @@ import { sitesIn } from "../flow/heap.ts";
 import type { Solution } from "../flow/rules.ts";
 import { NEVER, type TypeSet, union, unionOf } from "../flow/values.ts";
 import type { Inference } from "../infer.ts";
+import { vocabularyOf } from "./editor-surface.ts";
 import { pascalCase, type TypeName, TypeNames } from "./names.ts";
 import { type Definition, type NamedValue, TypePrinter } from "./printer.ts";
 import { indent } from "./spell.ts";
@@ -141,7 +142,12 @@ export function describe(inference: Inference, solutions: Solutions, options: De
       ...(differsInCode ? [asNamespace(IN_CODE, code)] : []),
     ],
     shared: sharedTypes(names, [...program.startRules.keys()]),
-    results: { parse: main.results, tryParse: recovered?.results, options: declaredOptions?.name.local },
+    results: {
+      parse: main.results,
+      tryParse: recovered?.results,
+      options: declaredOptions?.name.local,
+      vocabulary: vocabularyOf(program),
+    },
     inCode: (value) => code.others.get(value)!,
     ofLabel: (label) => code.others.get(bound.get(label.expression)!) ?? options.unchecked!,
     show: (value) => main.others.get(value)!,

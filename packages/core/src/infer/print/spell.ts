@@ -161,3 +161,7 @@ function spellFunction({ node, parameters, result }: Closure, print: Print, anyt
   });
   return `(${parts.join(", ")}) => ${print(result.read())}`;
 }
+
+/** The braces of an interface or a class, with a line for each member. */
+export const spellBody = (members: string[]): string =>
+  `{${indent(members.map((each) => `\n${each}`).join(""))}\n}`;

@@ -2,9 +2,10 @@
 import { quote } from "../../emit/template.ts";
 import type { Settings } from "../../options/options.ts";
 import { words } from "../../support/text.ts";
+import { editorTypes, type Vocabulary } from "./editor-surface.ts";
 import type { TypeName, TypeNames } from "./names.ts";
 import { SHARED_TYPES_JSON } from "./shared-types.generated.ts";
-import { indent, spellDefinition } from "./spell.ts";
+import { spellBody, spellDefinition } from "./spell.ts";
 
 /** A statement, without `export`. */
 export interface Declaration {
@@ -27,11 +28,9 @@ const SHARED_TYPES = JSON.parse(SHARED_TYPES_JSON) as SharedType[];
 export const SURFACE_NAMES = [
   ...SHARED_TYPES.map(({ name }) => name),
   ...words(
-    "Completion DefaultTracer Recovered StartRules StartRuleTypes SyntaxError TryParseResult complete parse tryParse",
+    "Completion DefaultTracer Recovered StartRules StartRuleTypes SyntaxError TryParseResult analyze complete parse tryParse",
   ),
 ];
-
-const body = (members: string[]): string => `{${indent(members.map((each) => `\n${each}`).join(""))}\n}`;
 
 /** The types that are the same for every parser, but for the names of the start rules. */
 export function sharedTypes(names: TypeNames, startRules: string[]): Declaration[] {
@@ -53,11 +52,12 @@ export interface Results {
   tryParse: Map<string, string> | undefined;
   /** The name of the type that the grammar has declared for `options`. */
   options: string | undefined;
+  vocabulary: Vocabulary;
 }
 
 export interface Surface {
   types: Declaration[];
-  /** The call signatures of `parse`, `tryParse` and `complete`. */
+  /** The call signatures of `parse`, `tryParse` and `complete`, and the members of `analyze`. */
   functions: Map<string, string[]>;
 }
 
@@ -68,7 +68,7 @@ export function surfaceOf(names: TypeNames, settings: Settings, results: Results
   const declared = results.options ? ` & ${results.options}` : "";
   const [first, ...others] = results.parse.keys();
   const tabulate = (byRule: Map<string, string>): string =>
-    body([...byRule].map(([rule, type]) => `${quote(rule)}: ${type};`));
+    spellBody([...byRule].map(([rule, type]) => `${quote(rule)}: ${type};`));
 
   /** `startRule` picks the result only where it is sure to be given. */
   function signatures(
@@ -102,7 +102,7 @@ export function surfaceOf(names: TypeNames, settings: Settings, results: Results
     types.push({
       name: names.fixed("TryParseResult"),
       keyword: "interface",
-      text: `<Value> ${body(members)}`,
+      text: `<Value> ${spellBody(members)}`,
     });
     const lookUp = tabulate(results.tryParse).replace(/\n */g, " ");
     functions.set(
@@ -110,9 +110,19 @@ export function surfaceOf(names: TypeNames, settings: Settings, results: Results
       signatures(results.tryParse, lookUp, (type) => `${local("TryParseResult")}<${type}>`),
     );
   }
-  if (settings.completion) {
+  const editor = settings.editor ? editorTypes(names, results.vocabulary, settings, error) : undefined;
+  if (editor) {
+    types.push(...editor.types);
+    functions.set("analyze", [
+      `(input: string, options?: ${options}${declared}): ${editor.analysis}`,
+      "comments: { line?: string; block?: { open: string; close: string } }",
+    ]);
+  }
+  if (settings.completion || editor) {
     const members = [`expected: ${local("Expectation")};`, "/** Where it would begin. */", "offset: number;"];
-    types.push({ name: names.fixed("Completion"), keyword: "interface", text: ` ${body(members)}` });
+    if (editor)
+      members.push("/** The rules that are open there, outermost first. */", `within: ${editor.openRule}[];`);
+    types.push({ name: names.fixed("Completion"), keyword: "interface", text: ` ${spellBody(members)}` });
     functions.set("complete", [
       `(prefix: string, options?: ${options}${declared}): ${local("Completion")}[]`,
     ]);
@@ -135,13 +145,20 @@ export function declareValues(names: TypeNames, settings: Settings, { functions 
     "context?: string[];",
     "/** Related places, such as a bracket that was never closed. */",
     `notes?: { message: string; location: ${range} }[];`,
+    "/** What the message guesses, as data. */",
+    'hints?: { code: "misspelt-keyword" | "missing-space" | "reserved-word" | "unclosed"; words: string[] }[];',
+  ];
+  const fix = [
+    "/** One small edit that gets the text past an error of `analyze`. */",
+    "fix?: { title: string; edits: { start: number; end: number; text: string }[] };",
   ];
   const error = [
     "/** Null for an error that code raised with `error()`. */",
     `expected: ${expectations} | null;`,
     "found: string | null;",
     `location: ${range};`,
-    ...(settings.errors === "readable" ? readable : []),
+    ...(settings.errors === "readable" || settings.editor ? readable : []),
+    ...(settings.editor ? fix : []),
     ...(settings.dialect === "peggy" ? [] : ["offset: number;", "line: number;", "column: number;"]),
     `constructor(message: string, expected: ${expectations} | null, found: string | null, location: ${range});`,
     "/** The message, with the line of the input that it is about. */",
@@ -149,19 +166,21 @@ export function declareValues(names: TypeNames, settings: Settings, { functions 
     `static buildMessage(expected: ${expectations}, found: string | null): string;`,
   ];
   return [
-    value("declare class", "SyntaxError", ` extends globalThis.SyntaxError ${body(error)}`),
+    value("declare class", "SyntaxError", ` extends globalThis.SyntaxError ${spellBody(error)}`),
     value("declare const", "StartRules", `: ${local("StartRuleNames")}[];`),
     ...(settings.trace
       ? [
           value(
             "declare class",
             "DefaultTracer",
-            ` ${body([`trace(event: ${local("ParserTracerEvent")}): void;`])}`,
+            ` ${spellBody([`trace(event: ${local("ParserTracerEvent")}): void;`])}`,
           ),
         ]
       : []),
     ...[...functions].flatMap(([name, signatures]) =>
-      signatures.map((each) => value("declare function", name, `${each};`)),
+      name === "analyze"
+        ? value("declare const", name, `: ${spellBody(signatures.map((each) => `${each};`))};`)
+        : signatures.map((each) => value("declare function", name, `${each};`)),
     ),
   ];
 }

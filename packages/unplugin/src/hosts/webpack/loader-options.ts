@@ -42,7 +42,7 @@ export function readLoaderOptions(given: string | object): Options {
     typeof given === "string" ? parseQuery(given.replace(/^\?/, "")) : { ...given };
   if (typeof options.allowedStartRules === "string")
     options.allowedStartRules = options.allowedStartRules.split(",");
-  for (const name of ["dependencies", "returnTypes"]) {
+  for (const name of ["dependencies", "returnTypes", "tokens"]) {
     if (typeof options[name] === "string") options[name] = parseJson(options[name], `Option "${name}"`);
   }
   return options;
