@@ -1,4 +1,4 @@
-// npm run bench -- [--only json,css] [--against <git ref>]
+// npm run bench -- [--only json,css] [--against <git ref>] [--editor]
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { join } from "node:path";
@@ -6,6 +6,7 @@ import { parseArgs } from "node:util";
 import { bundleCurrent, bundleEarlier } from "./compilers.ts";
 import { type Contender, contendersFor } from "./contenders.ts";
 import { CORPUS } from "./corpus.ts";
+import { LANGUAGES } from "./editor.ts";
 import { FAILING_TASKS } from "./failures.ts";
 import type { Figures } from "./measure.ts";
 import { CACHE } from "./paths.ts";
@@ -27,14 +28,31 @@ function take<Name extends keyof Measurements>(
   );
 }
 
-const { only, against } = parseArgs({
-  options: { only: { type: "string" }, against: { type: "string" } },
+const { only, against, editor } = parseArgs({
+  options: { only: { type: "string" }, against: { type: "string" }, editor: { type: "boolean" } },
 }).values;
 const subjects = CORPUS.filter(({ name }) => only?.split(",").includes(name) ?? true);
 if (subjects.length === 0)
   throw new Error(`--only takes some of ${CORPUS.map(({ name }) => name).join(",")}`);
 bundleCurrent();
 if (against) bundleEarlier(against);
+
+printTable(
+  "analyze: its speed as a multiple of Lezer's, and the rest as multiples of the smaller or valid case",
+  LANGUAGES.map((name) => ({ name, ...take("analyzing", name), ...take("analysisGrowth", name) })),
+  {
+    "valid / Lezer": ({ ms }) => ratio(ms.Lezer, ms.valid),
+    "one mistake: time": ({ ms }) => ratio(ms.mistake, ms.valid),
+    "cut off: time": ({ ms }) => ratio(ms.cut, ms.valid),
+    "100 kB to 1 MB: time": ({ valid }) => valid.ms,
+    memory: ({ valid }) => valid.bytes,
+    "the same with mistakes: time": ({ broken }) => broken.ms,
+    "with mistakes: memory": ({ broken }) => broken.bytes,
+    "added kB, gzipped": ({ added }) => added / 1000,
+  },
+  false,
+);
+if (editor) process.exit();
 
 const least = (...cells: Cell[]): number => Math.min(...cells.map((cell) => cell ?? Infinity));
 const betterPeggy = (figures: Figures): Contender =>

@@ -1,6 +1,7 @@
 // Takes one measurement and prints it as JSON.
 import type { Contender } from "./contenders.ts";
 import { CORPUS, type Subject } from "./corpus.ts";
+import { analysisGrowth, analyzing } from "./editor.ts";
 import { failing } from "./failures.ts";
 import { levels } from "./levels.ts";
 import { compiling, memory, parsing, shipping } from "./measure.ts";
@@ -15,6 +16,8 @@ function bySubject<Result>(measure: (subject: Subject, contenders: Contender[], 
 }
 
 const MEASUREMENTS = {
+  analysisGrowth,
+  analyzing,
   compiling: bySubject(compiling),
   memory: bySubject(memory),
   parsing: bySubject(parsing),

@@ -46,6 +46,8 @@ const CASES = {
     { optimize: "size", completion: true, errors: "readable", cache: true },
     "number",
   ],
+  "every feature, for an editor": [FEATURES, { editor: true, tokens: { Word: "property" } }, "number"],
+  "a tree, for an editor and for size": [TREE, { editor: true, optimize: "size", errors: "readable" }, Tree],
   "every feature, cached": [FEATURES, { cache: true }, "number"],
   "code that reads the options": ["S = . { return String(options.name); }", {}, "string"],
   "positions that nothing reads": [

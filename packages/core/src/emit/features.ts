@@ -21,7 +21,7 @@ export function chooseFeatures(
     changedInput: changesInput(context),
     changingCode: editor && changesAnything(context),
     clock: staleness.hasBudget || uses("peg$clock"),
-    countedTries: staleness.hasBudget || uses("peg$countRetry") || (editor && changesAnything(context)),
+    countedTries: staleness.hasBudget || uses("peg$countRetry"),
     editor,
     hiddenFailures: uses("peg$enterName"),
     libraries: uses("peg$callLibrary"),

@@ -41,7 +41,7 @@ function peg$despiteInitializer<T>(match: (failure?: { hasThrown: true; thrown: 
 /** `given` is the input as it was before the initializer. Gives the text to match. */
 function peg$beginAnalysis(given: string): string {
   peg$checkInput();
-  peg$runsCode = true;
+  peg$effort = { spent: 0, ample: 1e6 + 20 * given.length, most: 2e7 + 40 * given.length };
   peg$document = { text: given, nextBreak: 0, offsetOf: (pos) => Math.min(pos, given.length) };
   if (peg$with.changedInput) peg$document.offsetOf = peg$align(given, peg$input);
   return peg$input;
@@ -51,11 +51,12 @@ function peg$analyzeInput(given: string, thrownEarly: unknown): peg$Analysis {
   const text = peg$beginAnalysis(given);
   const first = peg$scout(text, true);
   const { edits, errors } = peg$mend(text, first, false);
+  peg$effort!.spent = 0;
   const final = edits.length > 0 ? peg$scout(peg$edited(text, edits), true) : first;
   const { tree, tokens } = peg$buildTree(final.tree(), edits, text.length);
 
-  // The outline takes more stack than the parser's own rules do.
-  if (first.exhaustion && peg$isAccepted(given)) return { tree, tokens, errors: [] };
+  // The parser's own rules get further than the outline does, so they have the last word.
+  if (first.exhaustion) return { tree, tokens, errors: peg$errorsOfParse(given) ?? errors };
 
   // `parse` ends at the first error that code raises, even in a branch that would have been given up.
   const [raised] =
@@ -99,12 +100,13 @@ function peg$edited(text: string, edits: peg$Edit[]): string {
   return parts.join("") + text.substring(edits[edits.length - 1]!.end);
 }
 
-function peg$isAccepted(text: string): boolean {
+/** Undefined if the grammar's code throws something of its own. */
+function peg$errorsOfParse(text: string): peg$SyntaxError[] | undefined {
   try {
     peg$parse(text, peg$options);
-    return true;
-  } catch {
-    return false;
+    return [];
+  } catch (thrown) {
+    return thrown instanceof peg$SyntaxError ? [thrown] : undefined;
   }
 }
 

@@ -4,9 +4,6 @@
 const peg$MAX_ERRORS = 1000;
 const peg$MAX_REPAIRS = 5000;
 
-/** So is it after scouts have gone over this many characters in all, besides the text itself. */
-const peg$MAX_EFFORT = 5e7;
-
 /** How much of the text before a failure an excerpt keeps. */
 const peg$MARGIN = 120;
 
@@ -16,8 +13,8 @@ interface peg$Mending {
   errors: peg$SyntaxError[];
   /** What is left of the mended text. */
   excerpt: peg$Excerpt;
-  /** The characters that scouts have gone over. */
-  effort: number;
+  /** How far the excerpt matches. */
+  furthest: number;
   /** For `(`, `[` and `{`, how many more the mended text opens than it closes. */
   balance?: number[];
   /** The text goes on, so it is no mistake for something to be unfinished at its end. */
@@ -27,7 +24,7 @@ interface peg$Mending {
 /** `first` is the report on the whole of `text`. */
 function peg$mend(text: string, first: peg$Report, isPrefix: boolean): peg$Mending {
   const excerpt = { head: "", origins: [], resume: 0, text };
-  const mending: peg$Mending = { edits: [], errors: [], excerpt, effort: 0, isPrefix };
+  const mending: peg$Mending = { edits: [], errors: [], excerpt, furthest: 0, isPrefix };
   for (let [report, repairs] = [first, 0]; isPrefix || !report.isMatch; repairs++) {
     const misses = peg$closeIn(mending, report);
     if (report.isMatch || (isPrefix && peg$isBeingTyped(report))) break;
@@ -38,12 +35,11 @@ function peg$mend(text: string, first: peg$Report, isPrefix: boolean): peg$Mendi
       report.exhaustion ||
       mending.errors.length > peg$MAX_ERRORS ||
       repairs === peg$MAX_REPAIRS ||
-      mending.effort > peg$MAX_EFFORT;
+      peg$effort!.spent > peg$effort!.most;
     const repair = isOver ? undefined : peg$findRepair(mending, misses, error);
     if (!repair) break;
     peg$applyRepair(mending, repair);
     report = peg$scout(mending.excerpt.text);
-    mending.effort += mending.excerpt.head.length;
   }
   return mending;
 }
@@ -57,6 +53,7 @@ function peg$closeIn(mending: peg$Mending, report: peg$Report): peg$Miss[] {
     removed > 0 && !report.exhaustion && peg$scout(short.text).furthest === report.furthest - removed;
   if (isAlike) [mending.excerpt, report.furthest] = [short, report.furthest - removed];
   peg$input = mending.excerpt.text;
+  mending.furthest = report.furthest;
   const misses = report.isMatch || report.exhaustion ? [] : peg$furthestMisses(report.furthest, 0);
   return misses.length > 0 ? misses : [peg$plainMiss(report.furthest, peg$other(""))];
 }

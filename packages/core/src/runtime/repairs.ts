@@ -21,6 +21,7 @@ const peg$FAR = 2000;
 /** Where the next failure is nearer than this, the mistake may lie further back. */
 const peg$SETTLED = 200;
 const peg$MAX_FAR_TRIALS = 8;
+const peg$HASTY_TRIALS = 12;
 const peg$MAX_SAMPLES = 24;
 const peg$MAX_SKIPS = 24;
 
@@ -49,19 +50,27 @@ function peg$findRepair(
   const samples = peg$samples(misses);
   if (!token && pos + peg$FAR >= text.length && !mending.isPrefix) {
     const plain = peg$insertions(text, pos, samples).filter(({ isPlain }) => isPlain);
-    const whole =
-      error && plain.find((repair) => peg$tryRepair(mending, repair, pos, peg$FAR).reach === Infinity);
+    const whole = error && plain.find((repair) => peg$tryRepair(mending, repair, peg$FAR).reach === Infinity);
     if (whole) peg$offerFix(error, excerpt, whole);
     return undefined;
   }
 
-  let best = peg$furthestOf(mending, pos, peg$smallEdits(mending, pos, samples, error));
-  if ((best?.gain ?? 0) < peg$SETTLED)
-    best = peg$furthestOf(mending, pos, peg$earlierEdits(mending, pos, misses), best);
-  if (best?.pieces !== peg$SURE)
-    best = peg$furthestOf(mending, pos, peg$longerInsertions(text, pos, samples), best);
-  if ((best?.pieces ?? 0) < peg$SURE - 1)
-    best = peg$firstSure(mending, pos, peg$skips(mending, pos, misses)) ?? best;
+  const isHasty = peg$effort!.spent > peg$effort!.ample;
+  const small = peg$smallEdits(mending, pos, samples, error);
+  let best = isHasty ? peg$firstSure(mending, small, peg$HASTY_TRIALS) : peg$furthestOf(mending, small);
+  if (!isHasty && (best?.gain ?? 0) < peg$SETTLED) {
+    best = peg$furthestOf(mending, peg$earlierEdits(mending, pos, misses), best);
+    if (best?.pieces !== peg$SURE)
+      best = peg$furthestOf(mending, peg$longerInsertions(text, pos, samples), best);
+  }
+  if ((best?.pieces ?? 0) < peg$SURE - 1) {
+    const skip = peg$firstSure(
+      mending,
+      peg$skips(mending, pos, misses),
+      isHasty ? peg$HASTY_TRIALS : Infinity,
+    );
+    if (!best || skip?.pieces === peg$SURE) best = skip;
+  }
   // Where nothing helps, a token less at least brings the end nearer.
   if (!best) return { start: pos, end: token?.end ?? Math.min(pos + peg$FAR, text.length), text: "" };
   const isSure = best.pieces >= peg$SURE - 1;
@@ -72,27 +81,29 @@ function peg$findRepair(
 /** Tries the likeliest first, and stops at one that gets far. A less likely one has to gain more. */
 function peg$furthestOf(
   mending: peg$Mending,
-  pos: number,
   repairs: peg$Repair[],
   best?: peg$Trial,
 ): peg$Trial | undefined {
   let farTrials = 0;
   for (const repair of peg$byCost(mending, repairs)) {
-    let trial = peg$tryRepair(mending, repair, pos, peg$NEAR);
+    let trial = peg$tryRepair(mending, repair, peg$NEAR);
     if (trial.gain === peg$NEAR)
-      [trial, farTrials] = [peg$tryRepair(mending, repair, pos, peg$FAR), farTrials + 1];
+      [trial, farTrials] = [peg$tryRepair(mending, repair, peg$FAR), farTrials + 1];
     if (trial.gain > (best?.gain ?? 0)) best = trial;
     if (trial.gain >= peg$FAR || farTrials === peg$MAX_FAR_TRIALS) break;
   }
   return best;
 }
 
-function peg$firstSure(mending: peg$Mending, pos: number, repairs: peg$Repair[]): peg$Trial | undefined {
-  for (const repair of peg$byCost(mending, repairs)) {
-    const trial = peg$tryRepair(mending, repair, pos, 2 * peg$NEAR);
+/** The likeliest of the first `count` repairs that is sure, or else the one that gains most. */
+function peg$firstSure(mending: peg$Mending, repairs: peg$Repair[], count: number): peg$Trial | undefined {
+  let best: peg$Trial | undefined;
+  for (const repair of peg$byCost(mending, repairs).slice(0, count)) {
+    const trial = peg$tryRepair(mending, repair, 2 * peg$NEAR);
     if (trial.pieces === peg$SURE) return trial;
+    if (trial.gain > (best?.gain ?? 0)) best = trial;
   }
-  return undefined;
+  return best;
 }
 
 /** A repair that leaves fewer brackets unpaired is likelier, and one that leaves more is less so. */
@@ -108,16 +119,15 @@ function peg$byCost(mending: peg$Mending, repairs: peg$Repair[]): peg$Repair[] {
   return repairs.sort((a, b) => a.cost! - b.cost!);
 }
 
-/** Matches the excerpt with the repair, up to `length` characters after that. */
-function peg$tryRepair(mending: peg$Mending, repair: peg$Repair, pos: number, length: number): peg$Trial {
+/** Matches the excerpt with the repair, up to `length` characters past that and the failure. */
+function peg$tryRepair(mending: peg$Mending, repair: peg$Repair, length: number): peg$Trial {
   const { text } = mending.excerpt;
-  const from = Math.max(repair.end, pos);
-  if (mending.effort > peg$MAX_EFFORT) return { repair, reach: 0, gain: 0, pieces: 0 };
+  const from = Math.max(repair.end, mending.furthest);
+  if (peg$effort!.spent > peg$effort!.most) return { repair, reach: 0, gain: 0, pieces: 0 };
   // The trial goes on a little, so that it does not fail at a word that the limit cuts in two.
   const end = Math.min(from + length + peg$NEAR, text.length);
   const trial = text.substring(0, repair.start) + repair.text + text.substring(repair.end, end);
   const { isMatch, furthest } = peg$scout(trial);
-  mending.effort += furthest + peg$NEAR;
   const reach = furthest + end - trial.length;
   if (end === text.length && (isMatch || (mending.isPrefix && reach === end)))
     return { repair, reach: Infinity, gain: Infinity, pieces: peg$SURE };

@@ -79,6 +79,7 @@ interface peg$Miss {
 /** What a retrace keeps besides with `editor: true`. See scout.ts and code-steps.ts. */
 interface peg$EditorRetrace {
   runsCode: boolean;
+  effort: peg$Effort | undefined;
   isScouting: boolean;
   /** Where a scout has last failed furthest, and what it had open and had matched at the time. */
   furthest: number;

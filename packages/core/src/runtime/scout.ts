@@ -18,8 +18,17 @@ interface peg$Report {
   exhaustion?: string;
 }
 
-/** Whether retraces run the grammar's code, which they do under `analyze` and its `complete`. */
-let peg$runsCode = false;
+/** The characters that the retraces of one analysis have gone over. A try that memoization could not save counts as ten. */
+interface peg$Effort {
+  spent: number;
+  /** Past this, the search for a repair takes the first that will do. */
+  ample: number;
+  /** Past this, the rest of the text is skipped. */
+  most: number;
+}
+
+/** Undefined except under `analyze` and its `complete`, whose retraces run the grammar's code. */
+let peg$effort: peg$Effort | undefined = undefined;
 
 /** Whether the state that the initializer made is unfit for another retrace. */
 let peg$isSpent = false;
@@ -33,8 +42,9 @@ declare function peg$reenter(
 
 function peg$editorRetrace(): peg$EditorRetrace & Pick<peg$Retrace, "canSkip"> {
   return {
-    runsCode: peg$runsCode,
-    canSkip: !peg$runsCode,
+    runsCode: peg$effort !== undefined,
+    effort: peg$effort,
+    canSkip: !peg$effort,
     isScouting: false,
     furthest: 0,
     furthestVisit: undefined,
@@ -57,6 +67,12 @@ function peg$retraceHere(input: string, state: peg$Retrace): number {
   if (peg$with.state) peg$fittingLine = -1;
   const end = peg$matchOutline();
   state.root = peg$last;
+  if (state.effort)
+    state.effort.spent +=
+      32 +
+      (state.isScouting
+        ? Math.max(state.furthest, end)
+        : 4 * Math.min(input.length, state.horizon + peg$MAX_WORD));
   return end;
 }
 

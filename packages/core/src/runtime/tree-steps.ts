@@ -119,11 +119,13 @@ function peg$matchKey(pos: number): unknown {
 function peg$recall(info: peg$RuleInfo, pos: number, label: string | undefined): number | undefined {
   const match = peg$matchesOf(info).get(peg$matchKey(pos));
   if (!match) return undefined;
-  const { end, visit, value, began, ended } = match;
+  const { end, visit, value } = match;
   if (peg$with.changingCode) {
     const { lastWrite, lastMutation } = peg$retrace;
-    if (lastWrite > began || (lastMutation > ended && end >= 0 && Object(value) === value)) {
-      peg$countRetry(pos, end);
+    if (lastWrite > match.began || (lastMutation > match.ended && end >= 0 && Object(value) === value)) {
+      const { effort } = peg$retrace;
+      if (effort && (effort.spent += 10) > effort.most)
+        throw new Error("The input needs too much backtracking.");
       return undefined;
     }
   }

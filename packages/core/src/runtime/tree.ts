@@ -3,8 +3,9 @@
 /** A node whose children are still being added. */
 interface peg$OpenNode {
   node: peg$Node;
-  /** Where its visit ends in the mended text. */
+  /** Where its visit ends in the mended text, and in the given one. */
   end: number;
+  limit: number;
   /** The visits that are still to come, the next one last. */
   rest: peg$Visit[];
   /** The label that goes to the children of a visit that makes no node. */
@@ -40,7 +41,14 @@ function peg$buildTree(
   }
 
   const open: peg$OpenNode[] = [
-    { node: tree, end: Infinity, rest: root ? [root] : [], label: undefined, isQuoted: false },
+    {
+      node: tree,
+      end: Infinity,
+      limit: text.length,
+      rest: root ? [root] : [],
+      label: undefined,
+      isQuoted: false,
+    },
   ];
   let hasRoot = false;
   for (let parent; (parent = open[open.length - 1]);) {
@@ -52,7 +60,7 @@ function peg$buildTree(
     }
     const { info, last, label = parent.label } = visit;
     let { node } = parent;
-    const start = Math.min(offsetOf(offsets.ofStart(visit.start)), node.end);
+    const start = Math.min(offsetOf(offsets.ofStart(visit.start)), parent.limit);
     const end = Math.max(offsetOf(offsets.ofEnd(visit.end)), start);
     // All of this match was put in by a repair.
     if (start === end && visit.start < visit.end) continue;
@@ -69,16 +77,18 @@ function peg$buildTree(
       open.push({
         node,
         end: visit.end,
+        limit: end,
         rest,
         label: makesNode ? undefined : label,
         isQuoted: parent.isQuoted,
       });
-    } else if (info.kind) {
-      if (info === peg$TERMINAL && end - start === 1 && "\"'`".includes(text[start]!))
-        parent.isQuoted = !parent.isQuoted;
-      tokens.add(start, end, info.kind === "text" && parent.isQuoted ? "string" : info.kind, node.rule);
-      if (marks.length > 0) addMarks({ ...parent, node, end: visit.end }, Infinity);
+      continue;
     }
+    if (info === peg$TERMINAL && end - start === 1 && "\"'`".includes(text[start]!))
+      parent.isQuoted = !parent.isQuoted;
+    if (info.kind)
+      tokens.add(start, end, info.kind === "text" && parent.isQuoted ? "string" : info.kind, node.rule);
+    if (marks.length > 0) addMarks({ ...parent, node, end: visit.end }, Infinity);
   }
   return { tree, tokens: tokens.finish() };
 }

@@ -29,12 +29,14 @@ export function interpretRecovering(text, input) {
   }
 }
 
-/** Gives `{ value }`, or the offset of the `failure`. Only a display name that begins after `hidesAfter` hides failures. */
+/** Gives `{ value, tree }`, or the offset of the `failure`. Only a display name that begins after `hidesAfter` hides failures. */
 export function interpret(text, input, { recoveries = new Map(), hidesAfter = -1 } = {}) {
   const grammar = parser.parse(text);
   const rules = new Map(grammar.rules.map((rule) => [rule.name, rule]));
   let [pos, savedPos, furthest, muted] = [0, 0, 0, 0];
   const attempts = [];
+  /** The matches of rules so far, inside the rule that is being matched. */
+  let nodes = [];
   const growing = [];
 
   const helpers = {
@@ -68,9 +70,9 @@ export function interpret(text, input, { recoveries = new Map(), hidesAfter = -1
 
   /** Puts everything back if `work` fails. */
   function attempt(work) {
-    const before = pos;
+    const before = [pos, nodes];
     const value = work();
-    if (value === FAIL) pos = before;
+    if (value === FAIL) [pos, nodes] = before;
     return value;
   }
 
@@ -93,22 +95,28 @@ export function interpret(text, input, { recoveries = new Map(), hidesAfter = -1
     const seed = growing.find((each) => each.rule === rule && each.start === pos && args.length === 0);
     if (seed) {
       seed.isUsed = true;
-      if (seed.value !== FAIL) pos = seed.end;
+      if (seed.value !== FAIL) [pos, nodes] = [seed.end, [...nodes, seed.node]];
       return seed.value;
     }
     const own = { rule, start: pos, end: -1, value: FAIL };
+    const siblings = nodes;
     growing.push(own);
     do {
-      pos = own.start;
+      [pos, nodes] = [own.start, []];
       const value = (hasLevels(rule) ? climb.bind(null, 0) : match)(rule.expression, {
         labels: {},
         args: new Map(rule.parameters?.map(({ name }, index) => [name, args[index]])),
       });
       if (value === FAIL || pos <= own.end) break;
-      Object.assign(own, { value, end: pos });
+      Object.assign(own, {
+        value,
+        end: pos,
+        node: { rule: rule.name, start: own.start, end: pos, children: nodes },
+      });
     } while (own.isUsed);
     growing.pop();
-    if (own.value !== FAIL) pos = own.end;
+    nodes = siblings;
+    if (own.value !== FAIL) [pos, nodes] = [own.end, [...siblings, own.node]];
     return own.value;
   }
 
@@ -260,8 +268,9 @@ export function interpret(text, input, { recoveries = new Map(), hidesAfter = -1
           : FAIL;
       case "simple_and":
       case "simple_not": {
+        const before = nodes;
         const matches = silently(() => apart(node.expression, scope)) !== FAIL;
-        pos = start;
+        [pos, nodes] = [start, before];
         return matches === (node.type === "simple_and") ? undefined : FAIL;
       }
       case "text":
@@ -299,6 +308,6 @@ export function interpret(text, input, { recoveries = new Map(), hidesAfter = -1
   }
 
   const value = call(grammar.rules[0], []);
-  if (value !== FAIL && pos === input.length) return { value };
+  if (value !== FAIL && pos === input.length) return { value, tree: nodes[0] };
   return { failure: Math.max(furthest, value === FAIL ? 0 : pos), attempts, hasFailed: true };
 }

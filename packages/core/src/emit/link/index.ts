@@ -28,7 +28,15 @@ const ALL = Object.keys(SNIPPETS) as SnippetName[];
  * A parser may link these snippets and never read them: it only writes them, or the code that asked for them was
  * dropped.
  */
-const MAY_GO_UNREAD: SnippetName[] = ["peg$codeAt", "peg$currPos", "peg$savedPos"];
+const MAY_GO_UNREAD: SnippetName[] = [
+  "peg$allowance",
+  "peg$answers",
+  "peg$passed",
+  "peg$seeds",
+  "peg$codeAt",
+  "peg$currPos",
+  "peg$savedPos",
+];
 
 export function isSnippet(name: string): name is SnippetName {
   return Object.hasOwn(SNIPPETS, name);

@@ -198,7 +198,7 @@ export function writeSteps(body: Expression, top: StepSite, values: Values, shar
     if (!editor) return `(${pos}) => ${name}(pos)`;
     const given = labels.map((each) => (needed.labels.has(each) ? values.slot(each) : "undefined"));
     const pass = passes
-      ? `${runtime.use("peg$passed")} = ${runtime.use("peg$runsCode")} ? [${given.join(", ")}] : undefined, `
+      ? `${runtime.use("peg$passed")} = peg$retrace.runsCode ? [${given.join(", ")}] : undefined, `
       : "";
     return label
       ? `(${pos}) => (${pass}${name}(pos, ${quote(label)}))`
