@@ -28,7 +28,10 @@ function peg$tokenList(text: string): peg$TokenList {
     const token = {
       start,
       end,
-      kind: kind[0] === "%" ? peg$kindOf(text.substring(start, end), kind === "%fixed") : kind,
+      kind:
+        kind === "%fixed" || kind === "%open"
+          ? peg$kindOf(text.substring(start, end), kind === "%fixed")
+          : kind,
       rule,
     };
     const last = tokens[tokens.length - 1];

@@ -1,13 +1,16 @@
 // From the visits of a mended text to the tree and the tokens of the text as it was given.
 
-/** A node whose children are still being added. */
+/** A visit whose children are being turned into nodes. */
 interface peg$OpenNode {
+  /** Its own node, or that of the visit around it if it makes none. */
   node: peg$Node;
-  /** Where its visit ends in the mended text, and in the given one. */
+  outer: peg$OpenNode | undefined;
+  /** Where the visit ends in the mended text, and in the given one. */
   end: number;
   limit: number;
-  /** The visits that are still to come, the next one last. */
-  rest: peg$Visit[];
+  /** How many visits were waiting when it was opened, and how many nodes had been made for outer ones. */
+  waiting: number;
+  made: number;
   /** The label that goes to the children of a visit that makes no node. */
   label: string | undefined;
   /** It is between the quotes of a string that holds more than text. */
@@ -21,7 +24,7 @@ function peg$buildTree(
   length: number,
 ): Omit<peg$Analysis, "errors"> {
   const { text, offsetOf } = peg$document;
-  const offsets = peg$offsetsBefore(edits);
+  const { ofStart, ofEnd } = peg$offsetsBefore(edits);
   const tree: peg$Node = {
     rule: peg$StartRules[peg$startIndex()]!,
     start: 0,
@@ -30,79 +33,89 @@ function peg$buildTree(
   };
   const tokens = peg$tokenList(text);
   const marks = peg$editMarks(edits, root?.end ?? 0, length);
+  // Operators can nest deeper than the call stack. Two shared stacks also let each list of children be made at its size.
+  const waiting = root ? [root] : [];
+  const made: peg$Node[] = [];
+  let open: peg$OpenNode | undefined = {
+    node: tree,
+    outer: undefined,
+    end: Infinity,
+    limit: text.length,
+    waiting: 0,
+    made: 0,
+    label: undefined,
+    isQuoted: false,
+  };
 
-  /** Adds the nodes for the edits up to `pos`, as far as they lie inside the open node. */
-  function addMarks({ node, end }: peg$OpenNode, pos: number): void {
+  /** Adds the nodes for the edits up to `pos`, as far as they lie before `end`. */
+  function addMarks(pos: number, end: number): void {
     for (let mark; (mark = marks[marks.length - 1]) && mark.pos <= pos && mark.pos < end; marks.pop()) {
-      const [start, stop] = [offsetOf(mark.start), offsetOf(mark.end)];
-      node.children.push({ rule: mark.rule, start, end: stop, children: [] });
-      tokens.add(start, stop, "invalid", mark.rule);
+      const node = { rule: mark.rule, start: offsetOf(mark.start), end: offsetOf(mark.end), children: [] };
+      made.push(node);
+      tokens.add(node.start, node.end, "invalid", node.rule);
     }
   }
 
-  const open: peg$OpenNode[] = [
-    {
-      node: tree,
-      end: Infinity,
-      limit: text.length,
-      rest: root ? [root] : [],
-      label: undefined,
-      isQuoted: false,
-    },
-  ];
-  let hasRoot = false;
-  for (let parent; (parent = open[open.length - 1]);) {
-    const visit = parent.rest.pop();
-    if (marks.length > 0) addMarks(parent, visit ? visit.start : Infinity);
-    if (!visit) {
-      open.pop();
+  for (let hasRoot = false; open;) {
+    const parent: peg$OpenNode = open;
+    if (waiting.length === parent.waiting) {
+      if (marks.length > 0) addMarks(Infinity, parent.end);
+      open = parent.outer;
+      if (parent.node !== open?.node && made.length > parent.made)
+        parent.node.children = made.splice(parent.made);
       continue;
     }
+    const visit = waiting.pop()!;
     const { info, last, label = parent.label } = visit;
-    let { node } = parent;
-    const start = Math.min(offsetOf(offsets.ofStart(visit.start)), parent.limit);
-    const end = Math.max(offsetOf(offsets.ofEnd(visit.end)), start);
+    if (marks.length > 0) addMarks(visit.start, parent.end);
+    const start = Math.min(offsetOf(ofStart(visit.start)), parent.limit);
+    const end = Math.max(offsetOf(ofEnd(visit.end)), start);
     // All of this match was put in by a repair.
     if (start === end && visit.start < visit.end) continue;
 
-    const makesNode = info.name !== undefined && (hasRoot || info === peg$MISSING);
-    if (makesNode) {
-      node = { rule: info.name!, start, end, children: [] };
-      if (label !== undefined && !info.isBlank && info !== peg$MISSING) node.label = label;
-      parent.node.children.push(node);
+    let { node } = parent;
+    if (info.name !== undefined && (hasRoot || info === peg$MISSING)) {
+      const isLabelled = label !== undefined && !info.isBlank && info !== peg$MISSING;
+      made.push(
+        (node = isLabelled
+          ? { rule: info.name, start, end, label, children: [] }
+          : { rule: info.name, start, end, children: [] }),
+      );
     }
     hasRoot = hasRoot || info.name !== undefined;
-    if (last) {
-      const rest = peg$childrenOf(visit);
-      open.push({
-        node,
-        end: visit.end,
-        limit: end,
-        rest,
-        label: makesNode ? undefined : label,
-        isQuoted: parent.isQuoted,
-      });
-      continue;
-    }
     if (info === peg$TERMINAL && end - start === 1 && "\"'`".includes(text[start]!))
       parent.isQuoted = !parent.isQuoted;
-    if (info.kind)
+    if (info.kind && !last)
       tokens.add(start, end, info.kind === "text" && parent.isQuoted ? "string" : info.kind, node.rule);
-    if (marks.length > 0) addMarks({ ...parent, node, end: visit.end }, Infinity);
+    if (!last && marks.length === 0) continue;
+    open = {
+      node,
+      outer: parent,
+      end: visit.end,
+      limit: end,
+      waiting: waiting.length,
+      made: made.length,
+      label: node === parent.node ? label : undefined,
+      isQuoted: parent.isQuoted,
+    };
+    if (last && info.kind) waiting.push(...peg$partsOfToken(visit));
+    else for (let child = last; child; child = child.previous) if (!child.itemEnds) waiting.push(child);
   }
   return { tree, tokens: tokens.finish() };
 }
 
-/** The last comes first. Among the children of a token, which are blanks, the token itself takes the place of the inner ones. */
-function peg$childrenOf({ info: { kind }, start, end, last }: peg$Visit): peg$Visit[] {
-  const children = [];
-  for (let child = last; child; child = child.previous) if (!child.itemEnds) children.push(child);
-  if (!kind) return children;
+/** The blanks at the two ends of a token's match, and between them the token itself. The last comes first. */
+function peg$partsOfToken({ info, start, end, last }: peg$Visit): peg$Visit[] {
+  const blanks = [];
+  for (let child = last; child; child = child.previous) blanks.push(child);
   const [trailing, leading] = [[], []] as [peg$Visit[], peg$Visit[]];
-  while (children[0]?.end === end) end = trailing[trailing.push(children.shift()!) - 1]!.start;
-  while (children[children.length - 1]?.start === start)
-    start = leading[leading.push(children.pop()!) - 1]!.end;
-  return [...trailing, peg$newVisit({ noun: "", kind }, start, Math.max(start, end)), ...leading.reverse()];
+  while (blanks[0]?.end === end) end = trailing[trailing.push(blanks.shift()!) - 1]!.start;
+  while (blanks[blanks.length - 1]?.start === start) start = leading[leading.push(blanks.pop()!) - 1]!.end;
+  return [
+    ...trailing,
+    peg$newVisit({ noun: "", kind: info.kind! }, start, Math.max(start, end)),
+    ...leading.reverse(),
+  ];
 }
 
 /** The nodes that stand for the edits, the last first. `pos` says between which visits each goes. */
