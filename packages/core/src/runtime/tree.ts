@@ -25,6 +25,8 @@ function peg$buildTree(
 ): Omit<peg$Analysis, "errors"> {
   const { text, offsetOf } = peg$document;
   const { ofStart, ofEnd } = peg$offsetsBefore(edits);
+  // What an initializer has taken out of the input, such as a carriage return, is no part of the match before it.
+  const endOf = (pos: number): number => Math.min(offsetOf(pos), offsetOf(Math.max(pos - 1, 0)) + 1);
   const tree: peg$Node = {
     rule: peg$StartRules[peg$startIndex()]!,
     start: 0,
@@ -69,7 +71,7 @@ function peg$buildTree(
     const { info, last, label = parent.label } = visit;
     if (marks.length > 0) addMarks(visit.start, parent.end);
     const start = Math.min(offsetOf(ofStart(visit.start)), parent.limit);
-    const end = Math.max(offsetOf(ofEnd(visit.end)), start);
+    const end = Math.max(endOf(ofEnd(visit.end)), start);
     // All of this match was put in by a repair.
     if (start === end && visit.start < visit.end) continue;
 
