@@ -113,6 +113,14 @@ test("a count in the result is given up only where the parse would be refused", 
   expect(parser.parse(deep(100))).toBeGreaterThan(3e5);
 });
 
+test("rules that no retry goes through do not bring the refusal nearer", () => {
+  const others = Array.from({ length: 100 }, (_, n) => `"@${n}" " "* [a-z]+ ("," [a-z]+)* ";"`).join(" / ");
+  const patience = (grammar) =>
+    /PATIENCE = (.*);/.exec(compile(grammar, { allowedStartRules: ["*"] }).code)[1];
+  const grammar = ladder("{ let on; }", '"k" { return (on = !on); }');
+  expect(patience(`${grammar}\nOther = ${others}`)).toBe(patience(grammar));
+});
+
 function reports(grammar, options) {
   return compile(grammar, options).diagnostics.filter(({ code }) => code === "exponential-time");
 }
@@ -155,6 +163,47 @@ test.each([
     "let n; class C { up() { n = 1; } }",
     'c:("" { return new C(); }) { c.up(); return n; }',
   ],
+  [
+    "an object that a choice leads to",
+    "const s = {};",
+    '("" { (options.s || s).on = true; }) { return s.on; }',
+  ],
+  ["a local that is given another object", "const s = {};", "{ let t = {}; t = s; t.on = !t.on; }"],
+  [
+    "an object that a constructor gets",
+    "const s = {}; class M { constructor(c) { this.c = c; this.c.on = !c.on; } }",
+    "{ new M(s); }",
+  ],
+  ["a flag set by reflection", "const s = {};", '{ Reflect.set(s, "on", !s.on); }'],
+  ["an iterator", "const ids = [1, 2].values();", "{ return options.node(ids.next().value); }"],
+  ["a date", "const day = new Date(0);", "{ day.setTime(+day + 1); return +day; }"],
+  ["a global pattern", "const all = /a/g;", '{ return all.exec("aaa")?.index; }'],
+  [
+    "an object of the options that a label leads to",
+    "",
+    'o:("x" { return options.vars.x; }) { o.on = !o.on; }',
+  ],
+  [
+    "an object of the options inside a value",
+    "",
+    'o:("x" { return { to: options.x }; }) { o.to.on = !o.to.on; }',
+  ],
+  [
+    "an object whose method is called",
+    "",
+    "!{ return options.env.names.a; } { return options.env.declare(text()); }",
+  ],
+  [
+    "an unseen call whose result is never read",
+    "",
+    '("x" { const old = options.on(1); }) { return options.node(1); }',
+  ],
+  ["an unseen call that marks a place", "", 'm:("" { return options.on(1); }) { return options.node(m); }'],
+  [
+    "an unseen count that decides an error",
+    "",
+    '{ if (options.count() > 9) error("no"); return options.node(1); }',
+  ],
   ["the parts of a copy", "const s = { a: {} };", "{ for (const o of Object.values(s)) o.on = !o.on; }"],
   ["the parts of a spread", "const s = { a: {} };", "{ const { a } = { ...s }; a.on = !a.on; }"],
   ["an object from a pattern", "let s; [s] = [{}];", "{ const o = s; o.on = !o.on; }"],
@@ -191,6 +240,11 @@ test.each([
     "a list that no predicate reads",
     "const all = [], WORDS = ['a'];",
     "!{ return WORDS.includes(1); } { all.push(1); }",
+  ],
+  [
+    "an imported constant in a value that is changed",
+    "const lib = require('lib');",
+    'n:("x" { return { type: lib.X }; }) { n.at = 1; return lib.wrap(n); }',
   ],
   [
     "an imported module",

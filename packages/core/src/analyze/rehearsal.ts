@@ -2,7 +2,7 @@
 import type { Code, Expression, Program } from "../ir/nodes.ts";
 import { allCode, uses } from "../ir/program.ts";
 import { freeLabels } from "../ir/walk.ts";
-import type { SharedState } from "./effects/shared-state.ts";
+import type { Dependencies, SharedState } from "./effects/shared-state.ts";
 import type { SourceFacts } from "./facts.ts";
 
 export interface Rehearsal {
@@ -18,8 +18,13 @@ export function planRehearsal(
   sharedState: () => SharedState,
 ): Rehearsal | undefined {
   if (!uses(program, "recover") || uses(program, "foreign") || settings.trace) return undefined;
-  const { blocks, expressions } = sharedState().syntax();
-  if (blocks.some((code) => effects.of(code) === "effectful")) return undefined;
+  const hasEffects = ({ blocks }: Dependencies): boolean =>
+    blocks.some((code) => effects.of(code) === "effectful");
+  // A `throw` beside an effect is not worth running every effect again after each error.
+  const { verdict, syntax } = sharedState();
+  const rehearsed = hasEffects(verdict) ? syntax() : verdict;
+  if (hasEffects(rehearsed)) return undefined;
+  const { blocks, expressions } = rehearsed;
   const needed = new Set(blocks);
   return {
     skipped: new Set(allCode(program).filter((code) => !needed.has(code))),

@@ -2,8 +2,9 @@
 // See runtime/budget.ts.
 import { rulesReaching } from "../ir/call-graph.ts";
 import type { Code, Program, Rule } from "../ir/nodes.ts";
-import { allExpressions } from "../ir/program.ts";
-import { codeOf } from "../ir/walk.ts";
+import { callees } from "../ir/program.ts";
+import { codeOf, descendants } from "../ir/walk.ts";
+import { reachable } from "../support/graph.ts";
 import type { SharedState } from "./effects/shared-state.ts";
 import type { SourceFacts } from "./facts.ts";
 import type { MemoPlan } from "./memoization.ts";
@@ -29,8 +30,9 @@ export interface Staleness extends Pick<SharedState, "writers" | "tallies"> {
  * The number of retries that take Peggy about two seconds. A retry takes longer the more of the grammar it goes
  * through: about 50 ns among 25 nodes, and microseconds among a thousand.
  */
-function patienceFor(program: Program): number {
-  return Math.min(Math.max(Math.ceil(2000 / allExpressions(program).length), 2), 32) * 1e6;
+function patienceFor(retried: Set<Rule>): number {
+  const nodes = [...reachable(retried, callees)].flatMap(({ body }) => descendants(body));
+  return Math.min(Math.max(Math.ceil(2000 / nodes.length), 2), 32) * 1e6;
 }
 
 export function analyzeStaleness(
@@ -64,7 +66,7 @@ export function analyzeStaleness(
     timestampOf,
     retried,
     hasBudget,
-    patience: patienceFor(program),
+    patience: patienceFor(retried),
     skipsBranches,
   };
 }

@@ -6,6 +6,7 @@ import { isFunction, propertyName } from "../../js/estree.ts";
 import type { Binding, Shared } from "../../resolve/environment.ts";
 import { isInitializer, type Script } from "../../resolve/scripts.ts";
 import { getOrCreate, memoize } from "../../support/collections.ts";
+import { reachable } from "../../support/graph.ts";
 import type { Access } from "./accesses.ts";
 import { isPrimitive } from "./constants.ts";
 import type { Effects } from "./index.ts";
@@ -37,7 +38,7 @@ export interface Changes {
 }
 
 export function analyzeChanges(graph: UnitGraph, unseen: UnseenCode, effects: Effects): Changes {
-  const { blocks, units, unitOf, homesOf, spread } = graph;
+  const { blocks, units, unitOf, homesOf, helpersOf, spread } = graph;
   const mayBeObject = memoize((binding: Binding): boolean => {
     if (binding.kind !== "shared") return unseen.isUnseen(binding);
     const constancy = effects.constancy(binding);
@@ -64,10 +65,19 @@ export function analyzeChanges(graph: UnitGraph, unseen: UnseenCode, effects: Ef
     );
   const isChangedByName = overlapping(slotsThat(() => true));
   const isOverwrittenByName = overlapping(slotsThat((access, script) => !onlyAdds(access, script)));
-  // A label can lead to an object of the grammar's own that code has returned or stored, and to a method or a closure.
-  const keptObjects = units
-    .flatMap(({ outer }) => outer)
-    .filter((access) => access.use === "kept" && isAliased(access) && !unseen.isUnseen(access.binding));
+  // A label can lead to an outer object that code has returned or stored, and to a method or a closure.
+  const keptObjects = units.flatMap(({ outer, script }) =>
+    outer
+      .filter((access) => access.use === "kept" && isAliased(access))
+      .map((access) => ({ ...access, key: unseen.isUnseen(access.binding) && keyOf(access, script) })),
+  );
+  // An imported constant in `{ type: Kind.Sum }` is out of reach of code that changes no part, or never names `type`.
+  const partsChangedBy = memoize((unit: Unit): Set<string> => {
+    const all = [...reachable([unit], helpersOf)];
+    return new Set(
+      all.some(({ changesPart }) => changesPart) ? all.flatMap((each) => each.propertiesRead) : [],
+    );
+  });
   const changedByMethods = slotsThat(isInStoredFunction);
   const changingAliases = spread(({ changesAlias }) => changesAlias);
   const callingAliases = spread(({ callsAlias }) => callsAlias);
@@ -75,13 +85,15 @@ export function analyzeChanges(graph: UnitGraph, unseen: UnseenCode, effects: Ef
   function changing(counts: (slot: Slot) => boolean): Map<Code, string> {
     const byName = spread((unit) => changesIn(unit).flatMap(slotsOf).find(counts));
     const aliased = spread(({ outer }) => outer.find((access) => isAliased(access) && counts(access)));
-    const [kept, byMethod] = [keptObjects.find(counts), changedByMethods.find(counts)];
+    const [kept, byMethod] = [keptObjects.filter(counts), changedByMethods.find(counts)];
+    const keptFor = (unit: Unit): Slot | undefined =>
+      kept.find(({ key }) => !key || partsChangedBy(unit).has(key));
     const found = new Map<Code, string>();
     for (const code of blocks.filter((each) => effects.of(each) === "effectful")) {
       const unit = unitOf(code);
       const slot =
         byName.get(unit) ??
-        (changingAliases.has(unit) ? (aliased.get(unit) ?? (code.labels[0] && kept)) : undefined) ??
+        (changingAliases.has(unit) ? (aliased.get(unit) ?? (code.labels[0] && keptFor(unit))) : undefined) ??
         (callingAliases.has(unit) ? byMethod : undefined);
       if (slot) found.set(code, slot.binding.name);
     }
@@ -126,8 +138,14 @@ function onlyAdds({ change }: Access, script: Script): boolean {
   if (change?.type !== "CallExpression" || change.callee.type !== "MemberExpression") return false;
   const [key, value] = change.arguments;
   const method = propertyName(change.callee) ?? "";
-  if (method === "set") return value !== undefined && !isPrimitive(key!) && files(value);
+  if (method === "set") return change.arguments.length === 2 && !isPrimitive(key!) && files(value!);
   return /^(add|push|unshift)$/.test(method);
+}
+
+/** The property of an object literal that the access is a part of. */
+export function keyOf({ identifier }: Access, { scopes }: Script): string | undefined {
+  const property = ancestors(identifier, scopes).find(({ type }) => type === "Property");
+  return property?.type === "Property" ? propertyName(property) : undefined;
 }
 
 /** Whether the access is in a method or a closure, which code can call without naming it. */

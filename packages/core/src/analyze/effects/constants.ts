@@ -47,6 +47,13 @@ export function constancyOf(variable: Shared, environment: Environment): Constan
   return isNamespace ? "namespace" : "unknown";
 }
 
+/** Whether the variable is declared as a pattern that may be global or sticky. */
+export function isStatefulPattern({ definition: node }: Shared): boolean {
+  if (node?.type === "Literal") return /[gy]/.test(node.regex?.flags ?? "");
+  const [, flags] = node?.type === "NewExpression" || node?.type === "CallExpression" ? node.arguments : [];
+  return flags !== undefined && isString(flags) && /^[a-z]*[gy][a-z]*$/.test(flags.value);
+}
+
 /** Whether the variable is declared as `const name = require("module")`, which gives the same value each time. */
 export function isRequired({ definition: node, script }: Shared, environment: Environment): boolean {
   if (node?.type !== "CallExpression" || node.callee.type !== "Identifier") return false;

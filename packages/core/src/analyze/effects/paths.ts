@@ -5,6 +5,8 @@ import { HELPERS } from "../../js/provided.ts";
 import type { Scopes } from "../../js/scope.ts";
 import { type Builtin, FUNCTIONS, METHODS } from "./standard-library.ts";
 
+type Call = CallExpression | NewExpression;
+
 export interface Path {
   /** The properties on the way. A name is undefined where it is computed, or is that of a standard method. */
   names: (string | undefined)[];
@@ -19,17 +21,22 @@ export interface Path {
    * - `kept`: anything else, such as being returned or stored
    */
   use: "called" | "queried" | "passed" | "copied" | "inspected" | "kept";
+  /** The last call on the way of a function or a method that is not a standard one. */
+  call: Call | undefined;
   /** Nothing uses the result, as in `count++;` and `log(a.b);`. */
   isDiscarded: boolean;
 }
 
-export function followPath(base: AnyNode, scopes: Scopes): Path {
+/** `isStatefulPattern` if `base` is a global or sticky pattern, which remembers where its last match ended. */
+export function followPath(base: AnyNode, scopes: Scopes, isStatefulPattern = false): Path {
   const names: Path["names"] = [];
-  let call: "called" | "queried" | undefined;
+  let call: Call | undefined;
+  let callUse: "called" | "queried" | undefined;
   const endAt = (node: AnyNode, use: Path["use"], change?: AnyNode): Path => ({
     names,
     change,
-    use: call ?? use,
+    use: callUse ?? use,
+    call,
     isDiscarded: isDiscarded(change ?? node, scopes),
   });
 
@@ -40,13 +47,20 @@ export function followPath(base: AnyNode, scopes: Scopes): Path {
     } else if (isCall(parent) && parent.callee === node) {
       const name = node.type === "MemberExpression" ? propertyName(node) : undefined;
       const method = METHODS.get(name ?? "");
-      call = method ? (call ?? "queried") : "called";
+      const mutates = PATTERN_METHODS.has(name) ? isStatefulPattern : method?.mutates;
+      callUse = method ? (callUse ?? "queried") : "called";
       if (method) names[names.length - 1] = undefined;
-      if (method?.mutates && !PATTERN_METHODS.has(name)) return endAt(parent, "queried", parent);
-    } else if (isCall(parent) && !call) {
+      else call = parent;
+      if (mutates) return endAt(parent, "queried", parent);
+      if (ADVANCES.test(name ?? "")) {
+        names[names.length - 1] = undefined;
+        return endAt(parent, "called", parent);
+      }
+    } else if (isCall(parent) && !callUse) {
       const builtin = standardCallee(parent.callee);
       const isStatic = builtin !== undefined && FUNCTIONS.get(pathOf(parent.callee)) === builtin;
-      if (isStatic && builtin.mutates && parent.arguments[0] === node) {
+      const mutates = (isStatic && builtin.mutates) || REFLECTS.test(pathOf(parent.callee));
+      if (mutates && parent.arguments[0] === node) {
         names.push(undefined);
         return endAt(parent, "kept", parent);
       }
@@ -65,10 +79,13 @@ export function followPath(base: AnyNode, scopes: Scopes): Path {
 const INSPECTS =
   /^((Binary|Unary|Update|Member)Expression|TemplateLiteral|(If|While|ForIn|Switch|Expression)Statement)$/;
 
-/** These methods change only a pattern that is global or sticky, which is rare and not counted. */
 const PATTERN_METHODS = new Set<string | undefined>(["test", "exec"]);
 
-function isCall(node: AnyNode): node is CallExpression | NewExpression {
+/** What changes an iterator, a date or a view, and any object. The abstract interpreter knows none of these. */
+const ADVANCES = /^(next|set[A-Z]\w*)$/;
+const REFLECTS = /^(Object|Reflect)\.(set|define|delete)/;
+
+function isCall(node: AnyNode): node is Call {
   return node.type === "CallExpression" || node.type === "NewExpression";
 }
 
@@ -99,6 +116,8 @@ function isDiscarded(node: AnyNode, scopes: Scopes): boolean {
       return parent.test !== node && isDiscarded(parent, scopes);
     case "ChainExpression":
       return isDiscarded(parent, scopes);
+    case "VariableDeclarator":
+      return parent.id.type === "Identifier" && scopes.variableOf.get(parent.id)?.occurrences.length === 1;
     case "ArrowFunctionExpression": {
       const user = scopes.parentOf.get(parent)!;
       return parent.body === node && isCall(user) && isDiscarded(user, scopes);

@@ -2,14 +2,15 @@
 // left out when it is tried again, which is right only if no code could tell.
 //
 // One thing is taken on trust. Where an action uses the result of an unseen call for a value that is read, the callee is
-// a builder: its result is new, and only a match that itself depends on an unseen call can tell that it has run.
+// a builder: its result is new, and only deciding code that asks unseen code, or looks into the callee's object, can tell
+// that it has run.
+import { isEmptyMatch } from "../../ir/kinds.ts";
 import type { Code, Program } from "../../ir/nodes.ts";
-import { allExpressions, uses } from "../../ir/program.ts";
-import { ancestors } from "../../js/context.ts";
+import { allExpressions, nodesOf, uses } from "../../ir/program.ts";
 import type { Script } from "../../resolve/scripts.ts";
 import { reachable } from "../../support/graph.ts";
 import type { Access } from "./accesses.ts";
-import { analyzeChanges, overlapping, type Slot } from "./changes.ts";
+import { analyzeChanges, keyOf, overlapping, type Slot } from "./changes.ts";
 import { decides } from "./deciding.ts";
 import { type Feeders, findFeeders } from "./feeders.ts";
 import type { Effects } from "./index.ts";
@@ -37,6 +38,8 @@ export interface Dependencies extends Feeders {
   reads(slot: Slot): boolean;
   callsUnseen: boolean;
   readsInput: boolean;
+  /** The blocks whose unseen calls may change what these see, though they look like builders. */
+  changers: Code[];
 }
 
 /** How long a chain of variables, each computed from the next, is followed before all state is taken to be on it. */
@@ -57,6 +60,7 @@ export function analyzeSharedState(program: Program, effects: Effects): SharedSt
     reads: () => true,
     callsUnseen: true,
     readsInput: true,
+    changers: callers,
   });
   const unitsOf = (some: Code[]): Unit[] => [...reachable(some.map(unitOf), helpersOf)];
 
@@ -77,11 +81,39 @@ export function analyzeSharedState(program: Program, effects: Effects): SharedSt
       ...[...own, ...feeding].flatMap(({ setUp }) => setUp),
     ]);
     const readsUnseen = accesses.some(({ binding }) => unseen.isUnseen(binding));
-    const withWriters = new Set([...some, ...changing(reads).keys(), ...(readsUnseen ? commands : [])]);
+    const changers = unseenChangers(own);
+    const withWriters = new Set([
+      ...some,
+      ...changing(reads).keys(),
+      ...changers,
+      ...(readsUnseen ? commands : []),
+    ]);
     if (withWriters.size > some.length) return dependenciesOf([...withWriters], round + 1);
     const callsUnseen = accesses.some(unseen.isCall) || own.some((unit) => unseen.callers.has(unit));
     const readsInput = [...own, ...feeding].some(({ outer, setUp }) => [...outer, ...setUp].some(isInput));
-    return { ...feeders, blocks: [...new Set([...some, ...feeders.blocks])], reads, callsUnseen, readsInput };
+    return {
+      ...feeders,
+      blocks: [...new Set([...some, ...feeders.blocks])],
+      reads,
+      callsUnseen,
+      readsInput,
+      changers,
+    };
+  }
+
+  /** `env.declare(name)` may change `env.names`, and any unseen call may change the answer of `isStrict()`. */
+  function unseenChangers(readers: Unit[]): Code[] {
+    if (readers.some((unit) => unseen.askers.has(unit))) return callers;
+    const isLookedInto = overlapping(readers.flatMap(({ outer }) => outer.filter(unseen.looksInto)));
+    const calling = spread(({ outer }) =>
+      outer.some(
+        (access) =>
+          unseen.isCall(access) &&
+          access.names.length > 0 &&
+          isLookedInto({ ...access, names: access.names.slice(0, -1) }),
+      ),
+    );
+    return callers.filter((code) => calling.has(unitOf(code)));
   }
 
   /** The blocks that call unseen code for its effect, if any code could notice. */
@@ -91,7 +123,12 @@ export function analyzeSharedState(program: Program, effects: Effects): SharedSt
     );
     const values = [...program.startRules.values()].map(({ body }) => body);
     const builders = new Set(feedersOf([...values, ...blocks.flatMap(({ labels }) => labels)]).blocks);
-    const isCommand = (code: Code): boolean => unseen.commanders.has(unitOf(code)) || !builders.has(code);
+    // An action on `""` marks a place in the grammar, and has no text to build anything from.
+    const markers = new Set(
+      nodesOf(program, "action").flatMap(({ expression, code }) => (isEmptyMatch(expression) ? code : [])),
+    );
+    const isCommand = (code: Code): boolean =>
+      unseen.commanders.has(unitOf(code)) || !builders.has(code) || markers.has(code);
     return isObserved ? callers.filter(isCommand) : [];
   }
 
@@ -119,10 +156,13 @@ export function analyzeSharedState(program: Program, effects: Effects): SharedSt
   const writers = changing(
     (slot) => isOverwritten(slot) || verdict.reads(slot) || (matchesUnseen && unseen.isUnseen(slot.binding)),
   );
-  for (const code of matchesUnseen ? callers : commands)
+  for (const code of matchesUnseen ? callers : [...commands, ...verdict.changers])
     if (!writers.has(code)) writers.set(code, unseen.callers.get(unitOf(code))!);
   const changingAliases = spread(({ changesAlias }) => changesAlias);
   const isEverRead = overlapping(units.flatMap(({ outer, setUp }) => [...outer.filter(isRead), ...setUp]));
+  const asking = callers
+    .filter((code) => unseen.askers.has(unitOf(code)))
+    .map((code) => [code, unseen.askers.get(unitOf(code))!] as const);
   return {
     writers,
     verdict,
@@ -131,7 +171,7 @@ export function analyzeSharedState(program: Program, effects: Effects): SharedSt
     mutators: new Set(
       blocks.filter((code) => effects.of(code) !== "pure" && changingAliases.has(unitOf(code))),
     ),
-    tallies: new Map([...changing(isEverRead)].filter(([code]) => !writers.has(code))),
+    tallies: new Map([...changing(isEverRead), ...asking].filter(([code]) => !writers.has(code))),
   };
 }
 
@@ -148,9 +188,7 @@ const mayThrow = ({ binding: { kind, name }, names: [member] }: Access): boolean
   kind === "global" && FUNCTIONS.get(member ? `${name}.${member}` : name)?.throws === true;
 
 /** In `{ id: ++count }`, the count can decide a match only if `id` is among the properties that deciding code reads. */
-function goesToOtherProperty({ identifier }: Access, { scopes }: Script, properties: Set<string>): boolean {
-  for (const node of ancestors(identifier, scopes))
-    if (node.type === "Property" && !node.computed && node.key.type === "Identifier")
-      return !properties.has(node.key.name) && properties.size > 0;
-  return false;
+function goesToOtherProperty(access: Access, script: Script, properties: Set<string>): boolean {
+  const key = keyOf(access, script);
+  return key !== undefined && !properties.has(key) && properties.size > 0;
 }

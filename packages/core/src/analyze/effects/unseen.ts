@@ -11,10 +11,14 @@ export interface UnseenCode {
   /** Whether the variable may hold something from outside the grammar. */
   isUnseen(binding: Binding): boolean;
   isCall(access: Access): boolean;
+  /** Whether the access reads what an unseen object holds. A plain option, such as `options.isOn`, does not count. */
+  looksInto(access: Access): boolean;
   /** The units that may call unseen code, each with the name by which the unseen code is reached. */
   callers: Map<Unit, string>;
   /** The callers that drop a result, as in `setStrict(true);`. Such a call is made for its effect. */
   commanders: Map<Unit, string>;
+  /** The callers that work with the result of a call without arguments, such as `nextId()`, which can only come from state. */
+  askers: Map<Unit, string>;
 }
 
 export function analyzeUnseenCode({ homesOf, spread }: UnitGraph, world: World): UnseenCode {
@@ -62,5 +66,20 @@ export function analyzeUnseenCode({ homesOf, spread }: UnitGraph, world: World):
       (unit.commandsAlias || unit.outer.some((access) => access.isDiscarded && leadsToCall(access))) &&
       callers.get(unit),
   );
-  return { isUnseen, isCall, callers, commanders };
+  const askers = spread(
+    ({ outer, script }) =>
+      outer.find(
+        (access) =>
+          access.call?.type === "CallExpression" &&
+          access.call.arguments.length === 0 &&
+          !access.isDiscarded &&
+          script.scopes.parentOf.get(access.call)!.type !== "ReturnStatement" &&
+          isCall(access),
+      )?.binding.name,
+  );
+  const looksInto = (access: Access): boolean =>
+    isUnseen(access.binding) &&
+    !isCall(access) &&
+    access.names.length > Number(access.binding.name === "options");
+  return { isUnseen, isCall, looksInto, callers, commanders, askers };
 }
