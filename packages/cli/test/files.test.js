@@ -112,6 +112,12 @@ describe.runIf(isPosix)("work that was not generated", () => {
       "x.js",
       { "x.pegjs": requiring("#x"), "package.json": '{ "imports": { "#x": "./x.js" } }' },
     ],
+    [
+      "by a computed path",
+      "x.pegjs",
+      "x.js",
+      { "x.pegjs": 'S = "a" { return require(__dirname + "/x.js"); }' },
+    ],
     ["as a dependency", "x.pegjs -d one:./x.js", "x.js", { "x.pegjs": 'S = "a"' }],
     ["as a compiled parser", "x.pegjs", "x.js", { "x.pegjs": 'import Other from "./x.js"\nS = Other' }],
     [

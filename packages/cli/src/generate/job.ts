@@ -1,5 +1,5 @@
 // One parser: read, compile, write, test.
-import { resolve } from "node:path";
+import { basename, resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import {
   CodeParser,
@@ -129,7 +129,10 @@ export class Job {
   #loadedModules({ output }: Compilation, path: string): string[] {
     const grammars = [...this.files, ...this.#target.allInputs].filter((each) => each !== STANDARD_STREAM);
     const texts = [output!.code, ...grammars.map((grammar) => readIfPresent(grammar)?.text ?? "")];
+    // A path may also be computed, as in `require(__dirname + "/x.js")`.
+    const isNamed = texts.some((text) => text.split(/["'`/]/).includes(basename(path)));
     return [
+      isNamed ? [path] : [],
       ...texts.map((text) => modulesLoadedBy(path, text)),
       ...[...grammars, ...this.#options.files].map((file) => modulesLoadedBy(resolve(file))),
     ].flatMap((modules) => [...modules]);
