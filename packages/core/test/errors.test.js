@@ -68,6 +68,10 @@ describe.each(MODES)("in %s", (mode) => {
       ['S = "a" _ "b"\n_ "gap" = (" " / "\\\\" "\\r"? "\\n")*', "ac", 1, 'Expected "b" but "c" found.'],
       ['S = "a" "!"', "a\u00a0", 1, 'Expected "!" but the character U+00A0 found.'],
       ['S = "a" "!"', "a\u200d", 1, 'Expected "!" but the character U+200D found.'],
+      ['S = "GROUP BY"', "GROUP\u00a0BY", 0, 'Expected "GROUP BY" but "GROUP\u00a0" (with U+00A0) found.'],
+      ['S = "a" "\\t"+ "b"', "a,", 1, 'Expected "b" but "," found.'],
+      ['S = "k:" ([0-9] / &"{" "{}")', "k:", 2, 'Expected a digit or "{" but end of input found.'],
+      ['S = "a" / []', "b", 0, 'Expected "a" but "b" found.'],
       ['S = "a" "\\u2009"', "ab", 1, 'Expected the character U+2009 but "b" found.'],
     ])("%j on %j", (grammar, input, offset, message) => {
       const error = failure(generateIn(mode, grammar, { errors: "readable" }), input);
@@ -267,6 +271,33 @@ Statement = recover<@[a-z] ";" / "=" '"' @$[^"]* '";' / "(" @[0-9] ")" Statement
     ])("a stray indent costs its line: %j", (input, value, offsets) => {
       const lines = 'S = %lines<recover<[a-z] ":" @%block<Line> / Line, &"\\n">>\nLine = [a-z]';
       expect(recovered(lines, input)).toEqual([value, offsets]);
+    });
+
+    test.each([
+      ['S = recover<@[a-z] "{" [a-z;]* "}", "}">*', "1{a;}b{c;}", [null, "b"], [0]],
+      ['S = ("(" @recover<@[a-z] ")", ")">)*', "(1(a))(b)", [null, "b"], [1]],
+    ])("a closer ends the skip if it is that of the attempt: %j", (text, input, value, offsets) => {
+      expect(recovered(text, input)).toEqual([value, offsets]);
+    });
+
+    test("what code throws in an attempt is not skipped with it", () => {
+      const text = 'S = recover<([a-z] { if (text() === "b") throw new Error("no b"); }) ";", ";">*';
+      expect(() => recovered(text, "a;b1;")).toThrow("no b");
+    });
+
+    test.each(["", '"item"'])("state in the options gives no error that parse would not: %s", (name) => {
+      const text = `S = recover<Item ";", ";">*
+Item ${name} = n:[a-z] { if (options.seen.has(n)) error("twice"); options.seen.add(n); }`;
+      expect(recovered(text, "a;1;b;", { seen: new Set() })[1]).toEqual([2]);
+    });
+
+    test.each([
+      ['"+" v:V { v.ok = true; } / v:V &{ return v.ok; }\nV = [a-z] { return options.vars[text()]; }'],
+      ['"+" n:[a-z] { return options.env.declare(n); } / [a-z] &{ return options.env.names.a; }'],
+    ])("valid input has no errors where code changes an object of the options: %s", (item) => {
+      const env = { names: {}, declare: (name) => (env.names[name] = true) };
+      const text = `S = recover<Item ";", ";">*\nItem = ${item}`;
+      expect(recovered(text, "+a;a;", { vars: { a: {} }, env })[1]).toEqual([]);
     });
 
     test("effects happen once, where no match depends on them", () => {

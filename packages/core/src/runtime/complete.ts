@@ -71,7 +71,7 @@ function peg$isWorthOffering(miss: peg$Miss): boolean {
 
 /** The miss is in a comment if a rule for blanks has consumed more than white space and would accept text next. */
 function peg$isInComment(miss: peg$Miss): boolean {
-  const takesText = peg$wantsLetter(miss) || miss.phrases[0]!.kind === "text";
+  const takesText = peg$wantsLetter(miss) || miss.phrases[0]?.kind === "text";
   return takesText && peg$visits(miss).some((visit) => visit.info.isBlank && !peg$isFresh(visit, miss));
 }
 

@@ -20,7 +20,7 @@ function peg$wordHint(
   misses: peg$Miss[],
   mayRetrace: boolean,
 ): peg$Hint | undefined {
-  const isReserved = misses.some(({ phrases }) => phrases[0]!.reservedWord === found);
+  const isReserved = misses.some(({ phrases }) => phrases[0]?.reservedWord === found);
   if (found && !isReserved && /^\p{L}./u.test(found)) {
     const keywords = peg$keywords(misses);
     const meant = peg$nearest(found, keywords, 2)[0] ?? (mayRetrace && peg$twoKeywords(pos, found, keywords));

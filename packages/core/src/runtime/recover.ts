@@ -60,7 +60,7 @@ function peg$recover(site: number, attempt: peg$Rule, sync: peg$Rule): peg$Rule 
       return -1;
     }
     peg$maxFailPos = peg$MUTED;
-    peg$synchronize(recovery, (at) => sync(at, ...labels));
+    peg$synchronize(recovery, pos, (at) => sync(at, ...labels));
     peg$maxFailPos = failPos;
     peg$value = null;
     // With nothing to skip, the attempt fails as it did before.
@@ -68,12 +68,20 @@ function peg$recover(site: number, attempt: peg$Rule, sync: peg$Rule): peg$Rule 
   };
 }
 
-/** Skips to just after the next match of `sync`, or to the end of the input. */
-function peg$synchronize(recovery: peg$Recovery, sync: peg$Rule): void {
+/** Skips to just after the next match of `sync`, or to the end of the input. The attempt began at `start`. */
+function peg$synchronize(recovery: peg$Recovery, start: number, sync: peg$Rule): void {
   const partners = peg$plan!.partners || (peg$plan!.partners = peg$pairBrackets());
   let end = -1;
-  while (recovery.from < peg$input.length && (end = sync(recovery.from)) < 0)
-    recovery.from = (partners.get(recovery.from) ?? recovery.from) + 1;
+  // If the attempt is inside a pair of its own, a `sync` that takes such a closer means that of this pair.
+  let awaited = "";
+  for (let at = Math.max(start - 1, 0); at < recovery.from; at++)
+    if (partners.get(at)! >= recovery.from) awaited += peg$input[at];
+  while (recovery.from < peg$input.length && (end = sync(recovery.from)) < 0) {
+    const closer = partners.get(recovery.from);
+    const mayEnd =
+      closer !== undefined && !awaited.includes(peg$input[recovery.from]!) && sync(closer) > closer;
+    recovery.from = mayEnd ? closer : (closer ?? recovery.from) + 1;
+  }
   recovery.end = end < 0 ? peg$input.length : end;
 }
 
@@ -119,9 +127,28 @@ function peg$tryMatch(rule: peg$Rule, pos: number, plan: peg$Plan): peg$TryResul
     if (peg$planRecovery(plan, end)) return undefined;
   } catch (thrown) {
     if (!(thrown instanceof peg$SyntaxError)) throw thrown;
-    errors.push(thrown);
+    peg$endWith(plan, thrown);
   }
   return { value: undefined, errors };
+}
+
+/** Makes what a match has thrown the last error. */
+function peg$endWith({ errors, worded, lastStart }: peg$Plan, thrown: peg$SyntaxError): void {
+  const { offset } = thrown.location.end;
+  if (peg$with.countedTries) {
+    // A rehearsal can get past a place where the real match is refused, as it has no effects to repeat.
+    if (peg$debt > peg$PATIENCE) {
+      errors.splice(
+        errors.filter(({ location }) => location.start.offset <= offset).length,
+        Infinity,
+        thrown,
+      );
+      return;
+    }
+  }
+  // Where an earlier match got past, code throws only because of what it did then to state outside the parser.
+  if (worded) errors.push(worded);
+  else if (Math.max(offset, peg$currPos) > lastStart) errors.push(thrown);
 }
 
 /** Calls `match` with one plan until it gives a result. */

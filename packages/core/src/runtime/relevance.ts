@@ -14,7 +14,7 @@ function peg$isInBlank(miss: peg$Miss): boolean {
 }
 
 function peg$takesAnyText({ phrases }: peg$Miss): boolean {
-  return phrases[0]!.kind === "text";
+  return phrases[0]?.kind === "text";
 }
 
 /** Whether the miss would have made a token longer that is whole. After `'a'`, another quote would make an escape. */
@@ -40,7 +40,7 @@ function peg$withoutOpenText(misses: peg$Miss[]): peg$Miss[] {
       (visit) => visit.end < 0 && !peg$isFresh(visit, miss) && (visit.info.isBlank || visit.info.kind),
     );
   if (!misses.some((miss) => peg$takesAnyText(miss) && isInside(miss))) return misses;
-  return peg$without(misses, (miss) => peg$takesAnyText(miss) || miss.phrases[0]!.literal?.[0] === "\\");
+  return peg$without(misses, (miss) => peg$takesAnyText(miss) || miss.phrases[0]?.literal?.[0] === "\\");
 }
 
 /**
@@ -50,13 +50,18 @@ function peg$withoutOpenText(misses: peg$Miss[]): peg$Miss[] {
 function peg$pastBlank(pos: number, misses: peg$Miss[]): peg$Miss[] {
   const isRequired = (miss: peg$Miss): boolean => {
     const blank = peg$visits(miss).find(({ info }) => info.isBlank);
-    return blank !== undefined && blank.end < 0 && blank.start === pos && peg$accepts(miss, " ");
+    return blank !== undefined && blank.end < 0 && blank.start === pos;
   };
-  const required = misses.find(isRequired);
-  if (!required) return misses;
-  const { offers } = peg$retracePrefix(`${peg$input.substring(0, pos)} `, { isCut: true });
+  const candidates = misses.filter(isRequired);
+  const space = [..." \t"].find((each) => candidates.some((miss) => peg$accepts(miss, each)));
+  if (!space) return misses;
+  const { offers } = peg$retracePrefix(peg$input.substring(0, pos) + space, { isCut: true });
   const later = offers.filter((miss) => miss.pos > pos && !peg$isInBlank(miss));
   if (!later.some((miss) => peg$accepts(miss, peg$input.substring(pos, pos + peg$MAX_WORD))))
     return [...misses, ...later.map((miss) => ({ ...miss, pos }))];
-  return [...misses, { ...required, phrases: [peg$literalPhrase(" ", "a space")], visit: undefined }];
+  const required = candidates.find((miss) => peg$accepts(miss, space))!;
+  return [
+    ...misses,
+    { ...required, phrases: [peg$literalPhrase(space, peg$describeFound(space))], visit: undefined },
+  ];
 }

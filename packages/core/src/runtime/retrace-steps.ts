@@ -85,8 +85,10 @@ function peg$stepLookahead(negated: boolean, inner: peg$Rule, isReserving: boole
         ? peg$refused(start, word, isReserving)
         : -1;
     }
-    // The lookahead ran into the end of the input. Run it again unmuted, so that its misses become completions.
-    if (lookaheads === 0 && state.doubts > doubts) inner(pos);
+    // What a lookahead misses at its start could come next. What it misses at the end of the input is a completion.
+    const { miss } = state;
+    if (lookaheads === 0 && (pos >= state.horizon || state.doubts > doubts)) inner(pos);
+    if (state.miss && state.miss.pos > pos) state.miss = miss;
     return -1;
   };
 }
