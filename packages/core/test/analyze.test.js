@@ -131,6 +131,12 @@ describe.each(MODES)("in %s", (mode) => {
       ]);
     });
 
+    test.each(["[<>=!]+", '$([<>!] "="?)'])("an operator that is written %s is one", (operator) => {
+      expect(summary(editor(`S = N Op N\nOp = ${operator}\nN = [0-9]+`), "1>=2").tokens[1]).toBe(
+        "operator >=",
+      );
+    });
+
     test("include a string that is still open, and what was skipped", () => {
       expect(summary(script, 'f("a b').tokens.at(-1)).toBe('string "a b');
       expect(summary(script, "f(); @ g();").tokens).toContain("invalid @");
@@ -153,6 +159,7 @@ describe.each(MODES)("in %s", (mode) => {
       ["f(1 2); g();", "f(1, 2); g();"],
       ["f(1; g();", "f(1); g();"],
       ["f()\ng();", "f();\ng();"],
+      ['f(+a", "b"); g();', 'f("+a", "b"); g();'],
       ["f()); g();", "f(); g();"],
       ["f(); g()", "f(); g();"],
     ])("%j is one error, with a fix", (text, fixed) => {
@@ -186,6 +193,46 @@ describe.each(MODES)("in %s", (mode) => {
         '10: Expected a digit or end of input but ";" found.',
         "15: Too large.",
       ]);
+    });
+
+    test("an error() in each of several lines in a row is found", () => {
+      const parser = editor('All = Line*\nLine = n:$[0-9]+ "\\n" { if (n > 255) error("Too large."); }');
+      expect(parser.analyze("300\n400\n500\n").errors).toHaveLength(3);
+    });
+
+    test.each([
+      ["[1,tr", ["punctuation [", "number 1", "punctuation ,", "keyword tr"], undefined],
+      [
+        "[[1],!",
+        ["punctuation [", "punctuation [", "number 1", "punctuation ]", "punctuation ,", "invalid !"],
+        undefined,
+      ],
+      ["tr", ["keyword tr"], "true"],
+    ])("a last token that is half typed or wrong costs nothing before it: %j", (text, tokens, fixed) => {
+      const parser = editor('Value = "[" Value|.., ","| "]" / [0-9]+ / "true"');
+      expect(summary(parser, text)).toMatchObject({ tokens, fixes: [fixed] });
+    });
+
+    test("a word that a predicate refuses costs only its own term", () => {
+      const parser = editor(`Query = Term|.., " "|
+Term = Field ":" [a-z]+
+Field "field" = name:$[a-z]+ &{ return name === "is"; }`);
+      expect(summary(parser, "iss:a is:b is:c").tree).toMatch(/^Query\(%skipped"iss:a " Term.* Term/);
+      expect(summary(parser, "is:a st").fixes).toEqual(["is:a"]);
+    });
+
+    test("a backslash that begins no escape is doubled", () => {
+      const parser = editor(String.raw`Text = '"' ([^"\\] / "\\" ('"' / "\\" / "n"))* '"'`);
+      expect(summary(parser, String.raw`"C:\dir"`).fixes).toEqual([String.raw`"C:\\dir"`]);
+    });
+
+    test("the first has the hint of a readable parse, where code decides what is reserved", () => {
+      const grammar = `Q = "select " Id Id? ("from " Id ("join " Id)?)?
+Id "name" = !Reserved $[a-z]+ " "*
+Reserved = w:$[a-z]+ &{ return w === "from" || w === "join"; }`;
+      const parser = editor(grammar, { errors: "readable" });
+      const text = "select a fromt join u";
+      expect(parser.analyze(text).errors[0].message).toBe(failure(parser, text).message);
     });
 
     test("hints are also data", () => {
@@ -241,6 +288,18 @@ Value "value" = $[a-z]+`);
           { rule: "Value", start: 14, labels: {} },
         ],
       });
+    });
+
+    test("offers a value, and not the choice of terms that it is in", () => {
+      const parser = editor('Term = Filter / Word\nFilter = field:Word ":" Word\nWord = $[a-z]+');
+      expect(parser.complete("status:op")).toMatchObject([{ expected: { description: "word" }, offset: 7 }]);
+    });
+
+    test.each([
+      ['E = %left left:E "+" E / %atom [0-9]', "1+2+", "1+2"],
+      ['E = left:E "." N / N\nN = [a-z]+', "a.b.", "a.b"],
+    ])("has the text of a left operand: %j", (grammar, prefix, left) => {
+      expect(editor(grammar).complete(prefix)[0].within[0].labels).toEqual({ left });
     });
 
     test("gets past an earlier mistake", () => {

@@ -81,14 +81,16 @@ function peg$codeErrors(
   first: peg$Thrown | undefined,
 ): peg$SyntaxError[] {
   const offsets = peg$offsetsBefore(edits);
-  const causes: Omit<peg$Edit, "text">[] = first ? [first, ...edits] : [...edits];
+  const earlier: Omit<peg$Edit, "text">[] = first ? [first] : [];
   return all.flatMap(({ thrown, ...span }) => {
     const [start, end] = [
       offsets.ofStart(span.start),
       Math.max(offsets.ofEnd(span.end), offsets.ofStart(span.start)),
     ];
-    const isCaused = causes.some((cause) => cause.start <= end && cause.end >= start);
-    causes.push({ start, end });
+    const isCaused =
+      edits.some((edit) => edit.start <= end && edit.end >= start) ||
+      earlier.some((other) => other.start === start || (other.start < end && other.end > start));
+    earlier.push({ start, end });
     return isCaused ? [] : peg$asError({ thrown, start, end }, offsets);
   });
 }

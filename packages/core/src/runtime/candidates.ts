@@ -34,6 +34,8 @@ function peg$insertions(text: string, start: number, samples: peg$Sample[], end 
   const gap = (left = "", right = ""): string => (/^[\p{L}\d_$]{2}$/u.test(left + right) ? " " : "");
   return samples.flatMap(({ text: sample, isLiteral, cost }) => {
     const spaced = gap(text[start - 1], sample[0]) + sample + gap(sample.slice(-1), text[end]);
+    // A backslash that begins no escape was most likely meant as itself.
+    if (text[start - 1] === "\\") cost = sample === "\\" ? 0 : cost + 4;
     const repair = { start, end, cost: cost + (end > start ? 3 : 0), isPlain: isLiteral && end === start };
     return [...new Set([spaced, sample])].map((each, index) => ({
       ...repair,
@@ -41,6 +43,20 @@ function peg$insertions(text: string, start: number, samples: peg$Sample[], end 
       cost: repair.cost + 3 * index,
     }));
   });
+}
+
+/** Where the text ends in the beginning of a literal, as while that is being typed: the edit that makes it whole. */
+function peg$finishLiteral(text: string, pos: number, misses: peg$Miss[]): peg$Repair | undefined {
+  const typed = pos + peg$MAX_WORD < text.length ? "" : text.substring(pos).trimEnd();
+  const begun = misses.filter((miss) => typed && miss.pos === pos && peg$continues(miss, typed));
+  const [meant, other] = new Set(begun.map(({ expected }) => (expected as { text: string }).text));
+  if (meant === undefined) return undefined;
+  return {
+    start: pos,
+    end: pos + typed.length,
+    text: typed + meant.substring(typed.length),
+    isPlain: !other,
+  };
 }
 
 /** One token more, less or other, at the failure or just before it. */
@@ -62,9 +78,12 @@ function peg$smallEdits(
     ...after.flatMap((piece) => peg$removals(text, piece, 2.25)),
     ...peg$reindentations(text, pos, head.length),
     ...peg$earlierQuotes(text, pos, head.length),
+    ...peg$openingQuotes(text, pos, samples),
   ];
   if (token)
     repairs.push(...peg$removals(text, token, 1), ...peg$insertions(text, token.start, samples, token.end));
+  if (token && before[0] && /^ +$/.test(text.substring(before[0].end, token.start)))
+    repairs.push({ start: before[0].end, end: token.end, text: "", cost: 2.75, isPlain: true });
   // The failure may be at one character of a token, as at a wrong escape, or at white space.
   if (token?.end !== pos + 1 && pos < text.length)
     repairs.push({ start: pos, end: pos + 1, text: "", cost: 4, isPlain: true });
@@ -143,6 +162,16 @@ function peg$earlierQuotes(text: string, pos: number, floor: number): peg$Repair
   }));
 }
 
+/** Where a string could begin, and the rest of the line has a quote without a partner. */
+function peg$openingQuotes(text: string, pos: number, samples: peg$Sample[]): peg$Repair[] {
+  const [line] = /.*/.exec(text.substring(pos, pos + peg$FAR))!;
+  return [..."\"'`"]
+    .filter(
+      (quote) => samples.some((each) => each.text === quote + quote) && line.split(quote).length % 2 === 0,
+    )
+    .map((quote) => ({ start: pos, end: pos, text: quote, cost: 0.5, isPlain: true }));
+}
+
 /** Up to four closers and names in a row, each of which can follow the one before it. */
 function peg$longerInsertions(text: string, pos: number, samples: peg$Sample[]): peg$Repair[] {
   const likely = (all: peg$Sample[]): peg$Sample[] => all.filter(({ cost }) => cost <= 2).slice(0, 4);
@@ -176,15 +205,20 @@ function peg$skips({ excerpt: { text, head } }: peg$Mending, pos: number, misses
     // A bracket that is never closed must not hide the ends of the lines after it.
     if (depth === 0 || /[\r\n]/.test(text.charAt(piece.end))) ends.push(piece.end);
   }
-  const open = peg$visits(misses[misses.length - 1]!).map(({ textStart }) => textStart);
+  const open = peg$visits(misses[misses.length - 1]!).map(
+    ({ textStart }) => textStart + Math.max(text.substring(textStart, pos + 1).search(/\S/), 0),
+  );
   const starts = [...new Set([...open.filter((start) => start >= head.length && start < pos), pos])].slice(
     -5,
   );
   const lineEnd = (end: number): number =>
     end + /^[ \t]*(\r?\n[ \t]*)?/.exec(text.substring(end, end + peg$MAX_WORD))![0].length;
   return starts.flatMap((start) =>
-    ends
-      .slice(start === pos ? 2 : 0, peg$MAX_SKIPS)
-      .map((end) => ({ start, end: start < pos ? lineEnd(end) : end, text: "", cost: (end - start) / 8 })),
+    ends.slice(start === pos ? 2 : 0, peg$MAX_SKIPS).map((end) => ({
+      start,
+      end: start < pos || !/\S/.test(text.charAt(pos - 1)) ? lineEnd(end) : end,
+      text: "",
+      cost: (end - start) / 8,
+    })),
   );
 }

@@ -31,6 +31,8 @@ function peg$mend(text: string, first: peg$Report, isPrefix: boolean): peg$Mendi
     const isNew = peg$isNewMistake(mending, misses[0]!.pos);
     const error = isNew && !isPrefix ? peg$errorOf(mending, report, misses) : undefined;
     if (error) mending.errors.push(error);
+    // A repair that needs another is no fix.
+    else delete mending.errors[mending.errors.length - 1]?.fix;
     const isOver =
       report.exhaustion ||
       mending.errors.length > peg$MAX_ERRORS ||

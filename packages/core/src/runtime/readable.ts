@@ -90,7 +90,7 @@ function peg$explain(pos: number, misses: peg$Miss[], mayRetrace: boolean): peg$
 
   const [wanted, seen] = [
     peg$summarize(relevant, found),
-    peg$describeFound(found && found + peg$unseenAfter(pos, found, relevant)),
+    peg$describeFound(found && peg$culprit(pos, found, misses)),
   ];
   const problem = wanted ? `Expected ${wanted} but ${seen} found` : `Unexpected ${seen}`;
   const inside = context.length > 0 ? ` in ${context[context.length - 1]}` : "";
@@ -107,21 +107,25 @@ function peg$explain(pos: number, misses: peg$Miss[], mayRetrace: boolean): peg$
   });
 }
 
-/** The character after `found`, if it cannot be seen and is what keeps a literal from matching, as in `GROUP\u00A0BY`. */
-function peg$unseenAfter(pos: number, found: string, misses: peg$Miss[]): string {
+/**
+ * What to name as found. That is the CR of a line break where an LF would do, and takes in a next character that cannot
+ * be seen where that keeps a literal from matching, as in `GROUP\u00A0BY`.
+ */
+function peg$culprit(pos: number, found: string, misses: peg$Miss[]): string {
+  if (found[0] === "\r") return misses.some((miss) => peg$accepts(miss, "\n")) ? "\r" : "\n";
   const next = peg$input.charAt(pos + found.length);
   const isBegun = ({ expected }: peg$Miss): boolean =>
     expected.type === "literal" &&
     expected.text.length > found.length &&
     expected.text.toLowerCase().startsWith(found.toLowerCase());
-  return next > "~" && peg$UNSEEN.test(next) && misses.some(isBegun) ? next : "";
+  return next > "~" && peg$UNSEEN.test(next) && misses.some(isBegun) ? found + next : found;
 }
 
 const peg$UNSEEN = /[\p{Z}\p{C}\p{DI}\u2800]|^\p{M}/u;
 
 function peg$describeFound(found: string | null): string {
   if (found === null) return "end of input";
-  if (/^[\r\n]/.test(found)) return "a line break";
+  if (/^[\r\n]/.test(found)) return found === "\r" ? "a carriage return" : "a line break";
   if (found === " " || found === "\t") return found === " " ? "a space" : "a tab";
   const [unseen] = peg$UNSEEN.exec(found) ?? [];
   const code = unseen && `U+${unseen.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0")}`;

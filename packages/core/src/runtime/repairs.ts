@@ -55,6 +55,12 @@ function peg$findRepair(
     return undefined;
   }
 
+  const finished = peg$finishLiteral(text, pos, misses);
+  if (finished) {
+    if (error && finished.isPlain) peg$offerFix(error, excerpt, finished);
+    return { start: finished.end, end: finished.end, text: finished.text.substring(finished.end - pos) };
+  }
+
   const isHasty = peg$effort!.spent > peg$effort!.ample;
   const small = peg$smallEdits(mending, pos, samples, error);
   let best = isHasty ? peg$firstSure(mending, small, peg$HASTY_TRIALS) : peg$furthestOf(mending, small);
@@ -131,9 +137,12 @@ function peg$tryRepair(mending: peg$Mending, repair: peg$Repair, length: number)
   const reach = furthest + end - trial.length;
   if (end === text.length && (isMatch || (mending.isPrefix && reach === end)))
     return { repair, reach: Infinity, gain: Infinity, pieces: peg$SURE };
-  const gain = Math.min(reach - from, length);
+  // A repair that opens a bracket may get to the end just because that takes in anything.
+  const isAtEnd = reach === text.length;
+  if (isAtEnd && repair.upsets && repair.text) return { repair, reach, gain: 0, pieces: 0 };
+  const gain = Math.min(Math.max(reach - from, Number(isAtEnd)), length);
   const pieces = peg$piecesOf(text, from, Math.min(reach, from + length), peg$SURE).length;
-  return { repair, reach, gain, pieces: gain === length || reach === text.length ? peg$SURE : pieces };
+  return { repair, reach, gain, pieces: gain === length || isAtEnd ? peg$SURE : pieces };
 }
 
 /** The first `count` pieces between two offsets. */

@@ -229,12 +229,13 @@ function peg$stepCode(
   isReserving = false,
 ): peg$Rule {
   return (pos) => {
-    const answer = peg$answerAt(id, pos);
+    const { assumed, lookaheads } = peg$retrace;
+    const answer = assumed && pos > assumed.start ? undefined : peg$answerAt(id, pos);
     if (peg$with.editor) if (answer?.[0] === peg$RAISED) return pos;
     if (answer) return agrees(answer[0]) ? answer[1] : peg$refusedLastWord(pos, readsLabels, isReserving);
-    // Code that the parse did not reach is taken to agree. A correction leads to such code in `!Reserved Name`, where
+    // Code that the parse did not reach, or that comes after a correction, is taken to agree. But in `!Reserved Name`,
     // agreeing would refuse every name.
-    return peg$retrace.assumed && peg$retrace.lookaheads > 0 ? -1 : pos;
+    return assumed && lookaheads > 0 ? -1 : pos;
   };
 }
 

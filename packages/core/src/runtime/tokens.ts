@@ -35,9 +35,12 @@ function peg$tokenList(text: string): peg$TokenList {
       rule,
     };
     const last = tokens[tokens.length - 1];
-    // A grammar may match a word or a text one character at a time.
+    // A grammar may match a word, a text or an operator one character at a time.
     const continues =
-      last?.end === start && last.kind === token.kind && last.rule === rule && peg$RUNS.test(last.kind);
+      last?.end === start &&
+      last.kind === token.kind &&
+      last.rule === rule &&
+      (peg$RUNS.test(last.kind) || peg$OPERATORS.test(text.substring(last.start, end)));
     if (continues && (end - start === 1 || start - last.start === 1)) last.end = end;
     else tokens.push(token);
     covered = end;
@@ -53,6 +56,7 @@ function peg$tokenList(text: string): peg$TokenList {
 
 const peg$SPACE: peg$Value = /\s/;
 const peg$RUNS = /^(text|name|number|string)$/;
+const peg$OPERATORS = /^([-+*/<>!=~]=+|<>|&&|\|\||\*\*|[-=]>|[=!]~)$/;
 
 /** A word is a keyword if the grammar spells it out. */
 function peg$kindOf(text: string, isFixed: boolean): string {

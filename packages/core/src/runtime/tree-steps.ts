@@ -137,8 +137,12 @@ function peg$recall(info: peg$RuleInfo, pos: number, label: string | undefined):
 /** A completion needs the text of each label. The name is also that of the node, if `inner` is a rule. */
 function peg$stepBind(name: string, inner: peg$Rule): peg$Rule {
   return (pos) => {
+    const before = peg$last;
     const end = inner(pos, name);
-    if (end >= 0 && peg$retrace.isCompleting) peg$last = peg$newVisit(peg$LABEL, pos, end, name);
+    if (end < 0 || !peg$retrace.isCompleting) return end;
+    // A left operand was matched before its label is reached.
+    const start = peg$last && peg$last !== before ? Math.min(peg$last.start, pos) : pos;
+    peg$last = peg$newVisit(peg$LABEL, start, end, name);
     return end;
   };
 }

@@ -88,7 +88,12 @@ function peg$buildTree(
     if (info === peg$TERMINAL && end - start === 1 && "\"'`".includes(text[start]!))
       parent.isQuoted = !parent.isQuoted;
     if (info.kind && !last)
-      tokens.add(start, end, info.kind === "text" && parent.isQuoted ? "string" : info.kind, node.rule);
+      tokens.add(
+        start,
+        end,
+        parent.isQuoted && (info.kind === "text" || text[start] === "\\") ? "string" : info.kind,
+        node.rule,
+      );
     if (!last && marks.length === 0) continue;
     open = {
       node,

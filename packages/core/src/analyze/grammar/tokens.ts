@@ -135,7 +135,7 @@ export function analyzeTokens(program: RuleSet, given: Record<string, string>): 
     if (node.kind === "call") return kindOfRule(node.rule) !== undefined || ofRule(node.rule);
     if (kindOf(node)) return true;
     const parts = consuming(node);
-    if (node.kind === "choice") return isRun(node);
+    if (node.kind === "choice") return isRun(node) && parts.every((part) => !has(part, CLASS) || of(part));
     return node.kind !== "repeat" && parts.length === 1 && of(parts[0]!);
   });
 
