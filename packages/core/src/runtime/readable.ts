@@ -118,16 +118,18 @@ function peg$culprit(pos: number, found: string, misses: peg$Miss[]): string {
     expected.type === "literal" &&
     expected.text.length > found.length &&
     expected.text.toLowerCase().startsWith(found.toLowerCase());
-  return next > "~" && peg$UNSEEN.test(next) && misses.some(isBegun) ? found + next : found;
+  return next > "~" && peg$firstUnseen(next) && misses.some(isBegun) ? found + next : found;
 }
 
-const peg$UNSEEN = /[\p{Z}\p{C}\p{DI}\u2800]|^\p{M}/u;
+function peg$firstUnseen(text: string): string | undefined {
+  return /[\p{Z}\p{C}\p{DI}\u2800]|^\p{M}/u.exec(text)?.[0];
+}
 
 function peg$describeFound(found: string | null): string {
   if (found === null) return "end of input";
   if (/^[\r\n]/.test(found)) return found === "\r" ? "a carriage return" : "a line break";
   if (found === " " || found === "\t") return found === " " ? "a space" : "a tab";
-  const [unseen] = peg$UNSEEN.exec(found) ?? [];
+  const unseen = peg$firstUnseen(found);
   const code = unseen && `U+${unseen.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0")}`;
   return !code
     ? peg$cite(found)
