@@ -17,7 +17,7 @@ const exported = Object.fromEntries(
 );
 
 /** These have named exports. Each of the others is one function or object, which is what `require` gives. */
-const NAMED = ["index", "prettier", "builder"];
+const NAMED = ["index", "prettier", "builder", "codemirror", "monaco"];
 
 const MODULE_URL = 'const importMetaUrl = require("node:url").pathToFileURL(__filename).href;';
 const SINGLE_EXPORT = "module.exports = module.exports.default;\nmodule.exports.default = module.exports;";
