@@ -4,10 +4,10 @@ import { Session } from "./session.ts";
 import { Store } from "./state/store.ts";
 import type { App } from "./views/app.ts";
 import { showCode, showTypes } from "./views/code.ts";
+import { showCommands } from "./views/commands.ts";
 import { showDiagrams } from "./views/diagrams.ts";
 import { byId } from "./views/dom.ts";
 import { showFiles } from "./views/files.ts";
-import { showFormat } from "./views/format.ts";
 import { showMasthead } from "./views/masthead.ts";
 import { showOptions } from "./views/options.ts";
 import { showDiagnostics, showParseErrors } from "./views/problems.ts";
@@ -16,6 +16,7 @@ import { showResult } from "./views/result.ts";
 import { showRulePalette } from "./views/rule-palette.ts";
 import { showSplitters } from "./views/splitters.ts";
 import { showOutputTabs } from "./views/tabs.ts";
+import { showTree } from "./views/tree.ts";
 
 const store = new Store();
 const session = new Session(store);
@@ -30,12 +31,13 @@ for (const show of [
   showMasthead,
   showOptions,
   showFiles,
-  showFormat,
+  showCommands,
   showRulePalette,
   showDiagnostics,
   showParseErrors,
   showOutputTabs,
   showResult,
+  showTree,
   showCode,
   showTypes,
   showDiagrams,

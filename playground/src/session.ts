@@ -1,11 +1,11 @@
 // What follows from the state. All the work is done in workers, and only for the tab that is open.
-import type { Edit } from "@pegsmith/core";
+import type { Completion, Edit } from "@pegsmith/core";
 import type { Completions, Hover, Span } from "@pegsmith/service";
 import type { Declared } from "@pegsmith/types";
 import { computed, type ReadonlySignal } from "@preact/signals-core";
 import type { Analysis } from "./engine/analyze.ts";
 import type { Profile } from "./engine/profile.ts";
-import type { ParseOutcome, Suggestion } from "./engine/run.ts";
+import type { InputError, ParseOutcome, Reading } from "./engine/run.ts";
 import type { Cursor } from "./engine/service.ts";
 import { Job } from "./job.ts";
 import type { Project, Tab } from "./state/state.ts";
@@ -16,6 +16,14 @@ import type { FormatterApi } from "./workers/formatter.worker.ts";
 import { Runner } from "./workers/runner.ts";
 import type { Run } from "./workers/runner.worker.ts";
 import type { TypesApi } from "./workers/types.worker.ts";
+
+/** A longer input is only parsed, as its tree would take the page seconds to receive. */
+const LONGEST_ANALYZED = 500_000;
+
+export interface Outcome extends ParseOutcome {
+  /** It is absent for an input that is too long, or takes too long. */
+  reading?: Reading;
+}
 
 export class Session {
   readonly #compiler = new Channel<CompilerApi>(
@@ -36,7 +44,7 @@ export class Session {
   readonly #run: ReadonlySignal<Run | undefined>;
 
   readonly analysis: Job<Project, Analysis>;
-  readonly outcome: Job<Run, ParseOutcome>;
+  readonly outcome: Job<Run, Outcome>;
   readonly profile: Job<Run, Profile>;
   /** The types that are there at once, with `unknown` where TypeScript is needed. */
   readonly firstTypes: Job<Project, Declared>;
@@ -65,16 +73,16 @@ export class Session {
     // A run never comes from an earlier analysis, which may be of a grammar that was not trusted.
     this.#run = computed(() => {
       const analysis = this.analysis.current.value?.output;
-      if (!analysis?.compiled || !store.isTrusted.value) return undefined;
+      if (!analysis?.forInput || !store.isTrusted.value) return undefined;
       const start = analysis.startRules.includes(startRule.value) ? startRule.value : "";
-      return { code: analysis.compiled.code, input: input.value, startRule: start };
+      return { code: analysis.forInput.code, input: input.value, startRule: start };
     });
     this.obstacle = computed(() => {
       if (!store.isTrusted.value) return "untrusted";
       const last = this.analysis.last.value;
-      return last && !last.output?.compiled ? "faulty" : undefined;
+      return last && !last.output?.forInput ? "faulty" : undefined;
     });
-    this.outcome = new Job(this.#run, 30, (run, signal) => this.#runner.call("parse", run, signal));
+    this.outcome = new Job(this.#run, 30, (run, signal) => this.#parse(run, signal));
 
     this.profile = new Job(under("profile", this.#run), 100, async (run, signal) => {
       const code = await this.#compiler.call("compileTraced", project.peek(), signal);
@@ -95,7 +103,26 @@ export class Session {
     this.firstTypes = new Job(under("types", untilLoaded), 0, declare(false));
   }
 
-  async complete(prefix: string): Promise<Suggestion[]> {
+  async #parse(run: Run, signal: AbortSignal): Promise<Outcome> {
+    const outcome = await this.#runner.call("parse", run, signal);
+    if (run.input.length > LONGEST_ANALYZED) return outcome;
+    const reading = await this.#runner.call("read", run, signal).catch(() => undefined);
+    // `analyze` finds every error, but has only the readable wording.
+    const wording = this.analysis.last.peek()?.output?.declared.errors ?? this.#project.peek().options.errors;
+    const errors = reading && wording === "readable" ? errorsToShow(outcome, reading) : outcome.errors;
+    return { ...outcome, errors, reading };
+  }
+
+  /** Like `declare`, works on the grammar as it is now, which the jobs may not have reached. */
+  async compile(): Promise<string | undefined> {
+    return (await this.#compiler.call("analyze", this.#project.peek())).compiled?.code;
+  }
+
+  async declare(): Promise<Declared> {
+    return this.#typer.call("declare", { project: this.#project.peek(), withTypeScript: true });
+  }
+
+  async complete(prefix: string): Promise<Completion[]> {
     await this.analysis.settled();
     const run = this.#run.peek();
     // Code that throws or runs away is reported by the parse.
@@ -130,4 +157,11 @@ export class Session {
   #cursor(path: string, offset: number): Cursor {
     return { project: this.#project.peek(), path, offset };
   }
+}
+
+/** A grammar that recovers by itself keeps its own errors, which its value goes with. */
+function errorsToShow({ value, errors }: ParseOutcome, reading: Reading): InputError[] {
+  if (!value && errors.length > 0 && reading.errors.length > 0) return reading.errors;
+  const fixes = new Map(reading.errors.map(({ location, fix }) => [location.start.offset, fix]));
+  return errors.map((error) => ({ ...error, fix: fixes.get(error.location.start.offset) }));
 }

@@ -6,6 +6,8 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { preview } from "vite";
 import { editors } from "./page/editors.js";
+import { files } from "./page/files.js";
+import { input } from "./page/input.js";
 import { links } from "./page/links.js";
 import { reach } from "./page/reach.js";
 import { tabs } from "./page/tabs.js";
@@ -30,4 +32,4 @@ const open = useBrowser(async () => {
 });
 
 // In one file, so that the site is built once.
-for (const addTests of [editors, tabs, links, reach]) addTests(open);
+for (const addTests of [editors, input, files, tabs, links, reach]) addTests(open);

@@ -1,35 +1,31 @@
 import { closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
-import { isolateHistory } from "@codemirror/commands";
 import { Compartment, EditorState, type Extension } from "@codemirror/state";
-import { EditorView, keymap } from "@codemirror/view";
-import type { LocationRange } from "@pegsmith/core";
+import { EditorView, keymap, showDialog } from "@codemirror/view";
+import type { Edit, LocationRange } from "@pegsmith/core";
 import { effect } from "@preact/signals-core";
-import type { Span } from "../engine/run.ts";
+import { type Span, spanOf } from "../engine/run.ts";
 import type { Session } from "../session.ts";
-import { withText } from "../state/state.ts";
 import type { Store } from "../state/store.ts";
-import { assistance, toChanges } from "./assist.ts";
-import { editing, reveal, underline } from "./base.ts";
+import { toast } from "../views/toast.ts";
+import { assistance } from "./assist.ts";
+import { applyFix, editing, reveal, select, underline } from "./base.ts";
+import { Documents } from "./documents.ts";
 import { highlighting, tokenizer } from "./highlight.ts";
-
-const spanOf = ({ start, end }: LocationRange): Span => ({ from: start.offset, to: end.offset });
 
 export class GrammarEditor {
   readonly #store: Store;
   readonly #session: Session;
   readonly #view: EditorView;
   readonly #colours = new Compartment();
-  /** The states of the files that are not open, with their cursors and undo histories. */
-  readonly #closed = new Map<string, EditorState>();
-  #name: string | undefined;
+  readonly #documents: Documents;
 
   constructor(parent: HTMLElement, store: Store, session: Session) {
     this.#store = store;
     this.#session = session;
     this.#view = new EditorView({ parent });
-    const [files, openFile] = [store.select("files"), store.select("openFile")];
+    this.#documents = new Documents(this.#view, store, (name) => this.#extensions(name));
+    const openFile = store.select("openFile");
 
-    effect(() => this.#show(openFile.value, files.value.find(({ name }) => name === openFile.value)!.text));
     effect(() => {
       void openFile.value;
       this.#view.dispatch({ effects: this.#colours.reconfigure(highlighting(tokenizer.value)) });
@@ -50,7 +46,7 @@ export class GrammarEditor {
             name: title,
             apply(view) {
               // An underline outlasts an edit for a moment, and its offsets do not.
-              if (session.analysis.current.peek() === analysis) view.dispatch({ changes: toChanges(edits) });
+              if (session.analysis.current.peek() === analysis) applyFix(view, edits);
             },
           })),
           ...spanOf(location),
@@ -61,6 +57,33 @@ export class GrammarEditor {
 
   reveal(location: LocationRange): void {
     this.#reveal(String(location.source), spanOf(location));
+  }
+
+  fix(file: string, edits: Edit[]): void {
+    this.#store.view({ openFile: file });
+    applyFix(this.#view, edits);
+  }
+
+  /** Asks for a new name for the one at the cursor. */
+  rename(): void {
+    this.#rename().catch(({ message }: Error) => toast(`Not renamed: ${message}`));
+  }
+
+  async #rename(): Promise<void> {
+    const view = this.#view;
+    const { files, openFile } = this.#store.state.peek();
+    const offset = view.state.selection.main.head;
+    const { start, end } = await this.#session.prepareRename(openFile, offset);
+    const input = { name: "name", value: view.state.sliceDoc(start, end) };
+    const dialog = showDialog(view, { label: "Rename to", input, submitLabel: "Rename", focus: true });
+    const form = await dialog.result;
+    view.dispatch({ effects: dialog.close });
+    view.focus();
+    if (!form) return;
+
+    const edits = await this.#session.rename(openFile, offset, String(new FormData(form).get("name")).trim());
+    if (this.#store.state.peek().files !== files) throw new Error("The grammar has changed meanwhile");
+    if (edits.size > 0) this.#documents.edit(edits);
   }
 
   #reveal(file: string, span: Span): void {
@@ -76,33 +99,14 @@ export class GrammarEditor {
     const { text, cursor } = await this.#session.format(doc.toString(), selection.main.head);
     if (view.state.doc !== doc) return "overtaken";
     if (text === doc.toString()) return "unchanged";
-    // Starts a new entry of the history, which the change then goes into.
-    this.#store.step({});
-    view.dispatch({
-      changes: { from: 0, to: doc.length, insert: text },
-      selection: { anchor: Math.max(0, Math.min(cursor, text.length)) },
-      annotations: isolateHistory.of("full"),
-      scrollIntoView: true,
-    });
+    this.#documents.edit(
+      new Map([[this.#store.state.peek().openFile, [{ start: 0, end: doc.length, text }]]]),
+    );
+    select(view, { from: cursor, to: cursor });
     return "formatted";
   }
 
-  #show(name: string, text: string): void {
-    const view = this.#view;
-    if (name === this.#name && text === view.state.doc.toString()) return;
-    if (this.#name !== undefined) this.#closed.set(this.#name, view.state);
-    this.#name = name;
-    const kept = this.#closed.get(name);
-    view.setState(
-      kept?.doc.toString() === text
-        ? kept
-        : EditorState.create({ doc: text, extensions: this.#extensions(name) }),
-    );
-    view.dispatch({ effects: EditorView.scrollIntoView(view.state.selection.main.head, { y: "center" }) });
-  }
-
   #extensions(name: string): Extension {
-    const store = this.#store;
     const goTo = (offset: number | null): boolean => {
       if (offset !== null) void this.#goToDefinition(name, offset);
       return true;
@@ -111,11 +115,12 @@ export class GrammarEditor {
       keymap.of([
         ...closeBracketsKeymap,
         { key: "F12", run: ({ state }) => goTo(state.selection.main.head) },
+        { key: "F2", run: () => (this.rename(), true) },
       ]),
-      editing("Grammar", (text) => store.edit(withText(store.state.peek(), name, text))),
+      editing("Grammar"),
       this.#colours.of(highlighting(tokenizer.peek())),
       closeBrackets(),
-      assistance(name, store, this.#session),
+      assistance(name, this.#session),
       EditorState.languageData.of(() => [
         { commentTokens: { line: "//", block: { open: "/*", close: "*/" } } },
       ]),

@@ -23,15 +23,17 @@ import.meta.hot?.accept("./tokens.pegjs", (updated) => {
 /** A code block with more characters than this stays plain. */
 const LONGEST_CODE = 50_000;
 
+export function readTokens(tokenize: Tokenizer, text: string): Token[] {
+  try {
+    return tokenize(text);
+  } catch {
+    // The parser refuses braces that nest thousands deep.
+    return [];
+  }
+}
+
 export function highlighting(tokenize: Tokenizer): ViewPlugin<{ decorations: DecorationSet }> {
-  const read = (view: EditorView): Token[] => {
-    try {
-      return tokenize(view.state.doc.toString());
-    } catch {
-      // The parser refuses braces that nest thousands deep.
-      return [];
-    }
-  };
+  const read = (view: EditorView): Token[] => readTokens(tokenize, view.state.doc.toString());
   const create = (view: EditorView) => {
     let all = read(view);
     return {

@@ -1,48 +1,45 @@
 import { autocompletion } from "@codemirror/autocomplete";
+import { foldGutter, foldKeymap } from "@codemirror/language";
 import { Compartment, EditorState, type Extension } from "@codemirror/state";
-import { Decoration, EditorView, placeholder } from "@codemirror/view";
-import { effect } from "@preact/signals-core";
+import { Decoration, EditorView, keymap, placeholder } from "@codemirror/view";
+import type { Edit } from "@pegsmith/core";
+import { effect, untracked } from "@preact/signals-core";
 import type { Profile } from "../engine/profile.ts";
 import type { Span } from "../engine/run.ts";
 import type { Session } from "../session.ts";
 import type { Store } from "../state/store.ts";
-import { editing, reveal, underline } from "./base.ts";
-import { completeInput } from "./completion.ts";
-
-/** More errors than this would slow the page down and tell nobody anything. */
-export const MAX_ERRORS = 200;
+import { applyFix, editing, replacement, reveal, select } from "./base.ts";
+import { inputLanguage } from "./input-language.ts";
 
 export class InputEditor {
   readonly #view: EditorView;
 
   constructor(parent: HTMLElement, store: Store, session: Session) {
-    const view = (this.#view = new EditorView({ parent }));
-    const heat = new Compartment();
+    const [language, heat] = [new Compartment(), new Compartment()];
+    const input = store.select("input");
     const extensions = [
-      editing("Input", (text) => store.edit({ input: text })),
-      placeholder("Text to parse"),
-      autocompletion({
-        override: [completeInput(session)],
-        icons: false,
-        optionClass: ({ type }) => type ?? "",
+      editing("Input"),
+      EditorView.updateListener.of(({ docChanged, state }) => {
+        if (docChanged && state.doc.toString() !== input.peek()) store.edit({ input: state.doc.toString() });
       }),
+      placeholder("Text to parse"),
+      autocompletion({ icons: false, optionClass: ({ type }) => type ?? "" }),
+      foldGutter(),
+      keymap.of(foldKeymap),
+      language.of([]),
       heat.of([]),
     ];
+    const state = EditorState.create({ doc: input.peek(), extensions });
+    const view = (this.#view = new EditorView({ parent, state }));
 
-    view.setState(EditorState.create({ extensions }));
-    store.select("input").subscribe((doc) => {
-      if (doc !== view.state.doc.toString()) view.setState(EditorState.create({ doc, extensions }));
+    input.subscribe((text) => {
+      if (text !== view.state.doc.toString()) view.dispatch(replacement(view.state, text));
     });
-
     effect(() => {
-      const outcome = session.outcome.current.value;
-      if (!outcome && !session.obstacle.value) return;
-      const errors = (outcome?.output?.errors ?? []).slice(0, MAX_ERRORS);
-      const marks = errors.flatMap(({ notes, ...error }) => [
-        { ...error, severity: "error" as const },
-        ...notes.map((note) => ({ ...note, severity: "info" as const })),
-      ]);
-      underline(view, marks);
+      const hasParser = session.analysis.last.value && !session.obstacle.value;
+      untracked(() =>
+        view.dispatch({ effects: language.reconfigure(hasParser ? inputLanguage(session) : []) }),
+      );
     });
     effect(() => {
       const profile = session.profile.current.value?.output;
@@ -52,6 +49,15 @@ export class InputEditor {
 
   reveal(span: Span): void {
     reveal(this.#view, span);
+  }
+
+  /** Shows a span as selected, and leaves the focus where it is. */
+  mark(span: Span): void {
+    select(this.#view, span);
+  }
+
+  fix(edits: Edit[]): void {
+    applyFix(this.#view, edits);
   }
 
   /** Gives an offset as `line:column`. */

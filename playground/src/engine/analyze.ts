@@ -2,6 +2,7 @@
 import {
   type ast,
   build,
+  type CompileOptions,
   type Diagnostic,
   findUses,
   type Fix,
@@ -35,6 +36,8 @@ export interface Reference {
 export interface Analysis {
   /** The parser, which is absent if there is an error. */
   compiled?: Compiled;
+  /** The same with `editor: true`, which is what reads the input. */
+  forInput?: Pick<Compiled, "code" | "map">;
   diagnostics: (Diagnostic & { fixes: Fix[] })[];
   /** The rules of the grammar, and of every file that it imports. */
   rules: ast.Rule[];
@@ -51,13 +54,20 @@ export function analyze(project: Project): Analysis {
   const built = build(text, options);
   const { code, map, diagnostics } = toResult(built);
   const milliseconds = performance.now() - start;
+  const sources = new Set(built.sources.map(({ source }) => source));
+  const unimported = project.files.filter((file) => !sources.has(file.name) && file.text.trim() !== "");
+  const rules = built.resolved.files.flatMap(({ grammar }) => grammar.rules);
   return {
-    ...(code !== undefined && map && { compiled: { code, map, ...measure(code) } }),
-    diagnostics: diagnostics.map((each, index) => ({
-      ...each,
-      fixes: index < MAX_FIXED ? findFixes(workspaceOf(project), toProblem(each)) : [],
-    })),
-    rules: built.resolved.files.flatMap(({ grammar }) => grammar.rules),
+    ...(code !== undefined &&
+      map && { compiled: { code, map, ...measure(code) }, forInput: compileForInput(text, options) }),
+    diagnostics: [...diagnostics, ...unimported.flatMap(({ name }) => diagnose(project, name))].map(
+      (each, index) => ({
+        ...each,
+        fixes: index < MAX_FIXED ? findFixes(workspaceOf(project), toProblem(each)) : [],
+      }),
+    ),
+    // The tree of an old dialect holds functions, which a worker cannot send.
+    rules: JSON.parse(JSON.stringify(rules)) as ast.Rule[],
     references: findUses(built.resolved)
       .filter(({ kind }) => kind === "rule")
       .map(({ location, declaration }) => ({
@@ -68,6 +78,21 @@ export function analyze(project: Project): Analysis {
     declared,
     milliseconds,
   };
+}
+
+function compileForInput(text: string, options: CompileOptions): Analysis["forInput"] {
+  const { code, map } = toResult(build(text, { ...options, editor: true }));
+  return code !== undefined && map ? { code, map } : undefined;
+}
+
+/** The diagnostics of a file that the compiler has not read. Nothing starts there, so any rule may be for import. */
+function diagnose(project: Project, path: string): Diagnostic[] {
+  const { diagnostics, file } = workspaceOf(project).analyze(path);
+  const isAboutStarting = ({ code, location }: Diagnostic): boolean =>
+    code === "unused-rule" ||
+    (code === "wrong-argument-count" &&
+      location.start.offset === file.grammar.rules[0]?.nameLocation.start.offset);
+  return diagnostics.filter((each) => each.location.source === path && !isAboutStarting(each));
 }
 
 export function compileTraced(project: Project): string | undefined {

@@ -1,6 +1,7 @@
 // Uses a parser, and puts what comes out into plain data that a worker can send.
-import type { Expectation, LocationRange, ParseError, ParseOptions, Parser } from "@pegsmith/core";
+import type { Analysis, Completion, LocationRange, ParseError, ParseOptions, Parser } from "@pegsmith/core";
 import { attemptParse } from "@pegsmith/runner";
+import { type FlatNode, flatten } from "./flat-tree.ts";
 import { inspect, type ValueNode } from "./inspect.ts";
 
 export interface Span {
@@ -8,10 +9,16 @@ export interface Span {
   to: number;
 }
 
-export interface InputError extends Span {
+export interface Remark {
   message: string;
-  notes: (Span & { message: string })[];
+  location: Record<"start" | "end", { offset: number }>;
 }
+
+export interface InputError extends Remark, Pick<ParseError, "fix"> {
+  notes: Remark[];
+}
+
+export const spanOf = ({ start, end }: Remark["location"]): Span => ({ from: start.offset, to: end.offset });
 
 /** An exception of the grammar's own code. */
 export interface Thrown {
@@ -28,9 +35,12 @@ export interface ParseOutcome {
   milliseconds: number;
 }
 
-export interface Suggestion {
-  expected: Expectation;
-  offset: number;
+/** What the parser's `analyze` gives. */
+export interface Reading {
+  nodes: FlatNode[];
+  tokens: Analysis["tokens"];
+  errors: InputError[];
+  comments: NonNullable<Parser["analyze"]>["comments"];
 }
 
 export function parseOptions(startRule: string): ParseOptions {
@@ -49,22 +59,29 @@ export function parse(parser: Parser, input: string, startRule: string): ParseOu
   };
 }
 
-export function complete(parser: Parser, prefix: string, startRule: string): Suggestion[] {
-  return parser.complete?.(prefix, parseOptions(startRule)) ?? [];
-}
-
-function describeError({ message, location, notes = [] }: ParseError): InputError {
+export function read(parser: Parser, input: string, startRule: string): Reading {
+  const { tree, tokens, errors } = parser.analyze!(input, parseOptions(startRule));
   return {
-    message: String(message),
-    ...toSpan(location),
-    notes: notes.map((note) => ({ message: note.message, ...toSpan(note.location) })),
+    nodes: flatten(tree),
+    tokens,
+    errors: errors.map(describeError),
+    comments: parser.analyze!.comments,
   };
 }
 
+export function complete(parser: Parser, prefix: string, startRule: string): Completion[] {
+  return parser.complete!(prefix, parseOptions(startRule));
+}
+
+function describeError(error: ParseError): InputError {
+  return { ...toRemark(error), notes: (error.notes ?? []).map(toRemark), fix: error.fix };
+}
+
 /** `error(message, location)` lets code give anything as a location. */
-function toSpan(location: Partial<LocationRange> | undefined): Span {
+function toRemark({ message, location }: { message: unknown; location?: Partial<LocationRange> }): Remark {
   const from = Number(location?.start?.offset) || 0;
-  return { from, to: Math.max(from, Number(location?.end?.offset) || 0) };
+  const to = Math.max(from, Number(location?.end?.offset) || 0);
+  return { message: String(message), location: { start: { offset: from }, end: { offset: to } } };
 }
 
 export function describeThrown(thrown: unknown): Thrown {

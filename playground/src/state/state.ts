@@ -20,7 +20,7 @@ export const DEFAULT_OPTIONS = Object.fromEntries(
   Object.entries(OPTION_VALUES).map(([name, [first]]) => [name, first]),
 ) as Options;
 
-export const TABS = ["result", "code", "types", "diagrams", "profile"] as const;
+export const TABS = ["result", "tree", "code", "types", "diagrams", "profile"] as const;
 
 export type Tab = (typeof TABS)[number];
 
@@ -39,8 +39,7 @@ export interface State extends Project {
   tab: Tab;
 }
 
-export function withText({ files }: State, name: string, text: string): Pick<State, "files"> {
-  const edit = (file: GrammarFile): GrammarFile => (file.name === name ? { name, text } : file);
+export function mapFiles(files: State["files"], change: (file: GrammarFile) => GrammarFile): State["files"] {
   const [first, ...others] = files;
-  return { files: [edit(first), ...others.map(edit)] };
+  return [change(first), ...others.map(change)];
 }

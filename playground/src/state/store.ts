@@ -7,8 +7,9 @@ import type { State } from "./state.ts";
 /** Safari allows 100 changes of the address in ten seconds. */
 const SAVE_DELAY = 200;
 
-/** The fragment whose code the user wrote or agreed to run. It outlives a reload, and does not travel with a link. */
 interface HistoryEntry {
+  id?: number;
+  /** The fragment whose code the user wrote or agreed to run. It outlives a reload, and does not travel with a link. */
   trusted?: string;
 }
 
@@ -23,8 +24,14 @@ export class Store {
   readonly fault: ReadonlySignal<string | undefined> = this.#fault;
 
   #timer: ReturnType<typeof setTimeout> | undefined;
-  /** This is set while the history's entry holds what was opened, so that Back undoes the edits that follow. */
+  /** This is set while the history's entry holds what a step left, so that Back undoes the edits that follow. */
   #isUnedited = true;
+  /**
+   * The latest state of each entry of the history. Its address may be behind, since a state can be too large for it,
+   * and Back gives no chance to save.
+   */
+  readonly #latest = new Map<number, { state: State; isTrusted: boolean }>();
+  #id = 0;
 
   constructor() {
     this.#load();
@@ -37,8 +44,8 @@ export class Store {
     return computed(() => this.#state.value[name]);
   }
 
-  /** A change of the view, which Back passes over. */
-  view(change: Partial<Pick<State, "tab" | "openFile">>): void {
+  /** A change that Back passes over, such as one of the view. */
+  view(change: Partial<Pick<State, "tab" | "openFile" | "startRule">>): void {
     this.#change(change);
   }
 
@@ -46,14 +53,17 @@ export class Store {
   edit(change: Partial<State>): void {
     if (this.#isUnedited) this.step(change);
     else this.#change(change);
+    this.#isUnedited = false;
   }
 
   /** A change that Back undoes. */
   step(change: Partial<State>): void {
     this.#flush();
-    this.#state.value = { ...this.#state.peek(), ...change };
-    this.#isUnedited = false;
-    this.#save("pushState");
+    this.#id = Math.random();
+    history.pushState({ ...(history.state as HistoryEntry | null), id: this.#id }, "");
+    this.#isUnedited = true;
+    this.#change(change);
+    this.#save();
   }
 
   /** Replaces the grammar with one of our own. */
@@ -63,27 +73,28 @@ export class Store {
       this.#isTrusted.value = true;
       this.step(example);
     });
-    this.#isUnedited = true;
   }
 
   trust(): void {
     this.#isTrusted.value = true;
-    this.#save("replaceState");
+    this.#change({});
+    this.#save();
   }
 
   /** The link to the present state. Undefined if the state does not fit in a link. */
   link(): string | undefined {
-    this.#save("replaceState");
+    this.#save();
     return this.#fault.peek() ? undefined : location.href;
   }
 
   #change(change: Partial<State>): void {
     this.#state.value = { ...this.#state.peek(), ...change };
+    this.#latest.set(this.#id, { state: this.#state.peek(), isTrusted: this.#isTrusted.peek() });
     this.#timer ??= setTimeout(() => this.#flush(), SAVE_DELAY);
   }
 
   #flush(): void {
-    if (this.#timer !== undefined) this.#save("replaceState");
+    if (this.#timer !== undefined) this.#save();
   }
 
   #cancelSave(): void {
@@ -91,26 +102,31 @@ export class Store {
     this.#timer = undefined;
   }
 
-  #save(method: "pushState" | "replaceState"): void {
+  #save(): void {
     this.#cancelSave();
     this.#reportingFaults(() => {
       const fragment = toFragment(this.#state.peek());
-      const entry: HistoryEntry = this.#isTrusted.peek() ? { trusted: fragment } : {};
-      history[method](entry, "", fragment);
+      const entry: HistoryEntry = { id: this.#id, ...(this.#isTrusted.peek() && { trusted: fragment }) };
+      history.replaceState(entry, "", fragment);
     });
   }
 
   #load(): void {
     this.#cancelSave();
     this.#isUnedited = true;
+    const { id = Math.random(), trusted } = (history.state ?? {}) as HistoryEntry;
+    this.#id = id;
+    history.replaceState({ id, trusted }, "");
+    const latest = this.#latest.get(id);
     const { hash } = location;
     batch(() => {
-      this.#state.value = FIRST_STATE;
-      this.#isTrusted.value = true;
+      this.#state.value = latest?.state ?? FIRST_STATE;
+      this.#isTrusted.value = latest?.isTrusted ?? true;
+      if (latest) return this.#save();
       this.#reportingFaults(() => {
         if (hash === "") return;
         this.#state.value = fromFragment(hash);
-        this.#isTrusted.value = (history.state as HistoryEntry | null)?.trusted === hash;
+        this.#isTrusted.value = trusted === hash;
       });
     });
   }

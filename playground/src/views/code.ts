@@ -7,30 +7,36 @@ import { reading } from "../editor/base.ts";
 import type { Tab } from "../state/state.ts";
 import type { App } from "./app.ts";
 import { button, byId, el, emptyState, fill } from "./dom.ts";
-import { copy } from "./toast.ts";
+import { copy, toast } from "./toast.ts";
 import { count, kilobytes, OBSTACLES } from "./words.ts";
 
 interface Listing {
   text: string;
   summary: string;
-  /** What Download gives, and how it is named after the grammar's file. */
-  file: { text: string; rename(name: string): string };
+}
+
+/** What Download gives. TypeScript finds `x.d.ts` beside `x.js`. */
+interface Download {
+  extension: string;
+  make(): Promise<string | undefined>;
 }
 
 export function showCode(app: App): void {
-  showListing(app, "code", "Generated code", () => {
+  const download = { extension: ".js", make: () => app.session.compile() };
+  showListing(app, "code", "Generated code", download, () => {
     const compiled = app.session.analysis.last.value?.output?.compiled;
     if (!compiled) return undefined;
     const { code, bytes, gzippedBytes } = compiled;
     const lines = count(code.trimEnd().split("\n").length, "line");
     const summary = `${kilobytes(bytes)}, ${kilobytes(gzippedBytes)} gzipped, ${lines}`;
-    return { text: code, summary, file: { text: code, rename: (name) => name.replace(/(\.\w+)?$/, ".js") } };
+    return { text: code, summary };
   });
 }
 
 export function showTypes(app: App): void {
   const { types, firstTypes } = app.session;
-  showListing(app, "types", "Inferred types", () => {
+  const download = { extension: ".d.ts", make: async () => (await app.session.declare()).text };
+  showListing(app, "types", "Inferred types", download, () => {
     const full = types.last.value;
     const declared = full?.output ?? firstTypes.last.value?.output;
     if (declared?.text === undefined) return full?.failure;
@@ -41,7 +47,6 @@ export function showTypes(app: App): void {
     return {
       text: `${full?.output && remarks ? `${remarks}\n` : ""}${declared.ruleTypes}`,
       summary: full ? (full.failure ?? inferred) : "Loading TypeScript…",
-      file: { text: declared.text, rename: (name) => `${name}.d.ts` },
     };
   });
 }
@@ -51,6 +56,7 @@ function showListing(
   { store, session }: App,
   tab: Tab,
   label: string,
+  download: Download,
   read: () => Listing | string | undefined,
 ): void {
   const panel = byId(tab);
@@ -59,16 +65,11 @@ function showListing(
   });
   const [summary, openTab] = [el("p", { className: "summary" }), store.select("tab")];
   let listing: Listing;
-  const download = (): void => {
-    const href = URL.createObjectURL(new Blob([listing.file.text], { type: "application/octet-stream" }));
-    el("a", { href, download: listing.file.rename(store.state.peek().files[0].name) }).click();
-    URL.revokeObjectURL(href);
-  };
   const actions = el(
     "div",
     { className: "actions" },
     button("quiet", () => void copy(listing.text, "Copied"), "Copy"),
-    button("quiet", download, "Download"),
+    button("quiet", () => void save(store.state.peek().files[0].name, download), "Download"),
   );
   const content = [
     el("div", { className: "toolbar" }, summary, actions),
@@ -90,4 +91,16 @@ function showListing(
     view.dispatch({ changes: { from: 0, to: doc.length, insert: found.text } });
     view.scrollDOM.scrollTop = scrollTop;
   });
+}
+
+async function save(grammarName: string, { extension, make }: Download): Promise<void> {
+  try {
+    const text = await make();
+    if (text === undefined) throw new Error(OBSTACLES.faulty[0]);
+    const href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
+    el("a", { href, download: grammarName.replace(/(\.\w+)?$/, extension) }).click();
+    URL.revokeObjectURL(href);
+  } catch (error) {
+    toast(`Not downloaded: ${(error as Error).message}`);
+  }
 }

@@ -33,9 +33,14 @@ export function emptyState(title: string, detail = ""): HTMLElement {
 export function dialog(id: string, opener: string): HTMLDialogElement {
   const element = byId<HTMLDialogElement>(id);
   byId(opener).addEventListener("click", () => element.showModal());
-  element.addEventListener("mousedown", ({ clientX: x, clientY: y, target }) => {
+  element.addEventListener("mousedown", ({ clientX: x, clientY: y, target, detail }) => {
     const { left, right, top, bottom } = element.getBoundingClientRect();
-    if (target === element && (x < left || x > right || y < top || y > bottom)) element.close();
+    if (target !== element || detail > 1 || (x >= left && x <= right && y >= top && y <= bottom)) return;
+    // As with Done, a field that is being edited is committed, and the form can refuse to close.
+    (document.activeElement as HTMLElement | null)?.blur();
+    const form = element.querySelector("form");
+    if (form) form.requestSubmit();
+    else element.close();
   });
   return element;
 }

@@ -7,7 +7,7 @@ const DESCRIPTIONS: Record<keyof Options, string> = {
   errors: "The wording and place of parse errors",
   optimize: "What the parser is tuned for",
   dialect: "For a grammar that was written for an old PEG.js",
-  completion: "Adds complete(), which the input pane uses",
+  completion: "Adds complete() to the generated code",
   cache: "Reuses results even where code has side effects",
 };
 
@@ -18,6 +18,7 @@ export function showOptions(app: App): void {
     ...(Object.keys(DESCRIPTIONS) as (keyof Options)[]).map((name) => option(app, name)),
   );
   showStartRule(app);
+  followStartRule(app);
 }
 
 function option({ store, session }: App, name: keyof Options): HTMLElement {
@@ -46,5 +47,20 @@ function showStartRule({ store, session }: App): void {
     const rules = names.value.split(" ");
     fill(select, ...rules.map((name) => el("option", {}, name)));
     select.selectedIndex = Math.max(0, rules.indexOf(startRule.value));
+  });
+}
+
+/** A rule counts as renamed, by whatever means, when a new name has taken its place in the list. */
+function followStartRule({ store, session }: App): void {
+  let known: string[] = [];
+  session.analysis.current.subscribe((analysis) => {
+    const rules = analysis?.output?.startRules;
+    if (!rules) return;
+    const { startRule } = analysis.input;
+    if (startRule === "" || rules.includes(startRule)) return void (known = rules);
+    const successor = rules.length === known.length ? rules[known.indexOf(startRule)] : undefined;
+    if (successor === undefined || known.includes(successor)) return;
+    known = rules;
+    store.view({ startRule: successor });
   });
 }

@@ -2,8 +2,8 @@
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import type { LocationRange, SourceMap } from "@pegsmith/core";
 import { effect } from "@preact/signals-core";
-import { MAX_ERRORS } from "../editor/input-editor.ts";
-import type { Span, Thrown } from "../engine/run.ts";
+import { MAX_ERRORS } from "../editor/input-language.ts";
+import { type Remark, spanOf, type Thrown } from "../engine/run.ts";
 import type { State } from "../state/state.ts";
 import type { App } from "./app.ts";
 import { button, byId, type Child, el, fill } from "./dom.ts";
@@ -19,6 +19,16 @@ function problem(severity: Severity, place: string, reveal: () => void, ...messa
     { className: severity },
     button("", reveal, label, text, el("span", { className: "place" }, place)),
   );
+}
+
+/** The fixes are also in the underline's tooltip, which a touch screen cannot open. */
+function withFixes<Fix extends { title: string }>(
+  item: HTMLElement,
+  fixes: Fix[],
+  apply: (fix: Fix) => void,
+): HTMLElement {
+  item.append(...fixes.map((fix) => button("fix", () => apply(fix), fix.title)));
+  return item;
 }
 
 function setStatus(id: string, tone: "good" | "bad" | "idle", text: string): void {
@@ -51,37 +61,51 @@ export function showDiagnostics(app: App): void {
     ) as [typeof diagnostics, typeof diagnostics, typeof diagnostics];
     const items = [...errors, ...warnings, ...infos]
       .slice(0, MAX_ERRORS)
-      .flatMap(({ severity, location, message, code, notes }) => [
-        grammarProblem(app, severity, location, message, " ", el("small", {}, code)),
+      .flatMap(({ severity, location, message, code, notes, fixes }) => [
+        withFixes(
+          grammarProblem(app, severity, location, message, " ", el("small", {}, code)),
+          fixes,
+          ({ edits }) => {
+            // The list outlasts an edit for a moment, and the offsets of its fixes do not.
+            if (app.session.analysis.current.peek() === analysis)
+              app.grammar.fix(String(location.source), edits);
+          },
+        ),
         ...notes.map((note) => grammarProblem(app, "note", note.location, note.message)),
       ]);
     fill(byId("diagnostics"), ...items);
 
     const warned = warnings.length > 0 ? `, with ${count(warnings.length, "warning")}` : "";
     const success = `Compiled ${count(rules.length, "rule")} in ${duration(milliseconds)}${warned}`;
-    if (compiled) setStatus("grammar-status", "good", success);
+    if (compiled && errors.length === 0) setStatus("grammar-status", "good", success);
+    else if (compiled)
+      setStatus(
+        "grammar-status",
+        "bad",
+        `${success}; ${count(errors.length, "error")} in files that it does not import`,
+      );
     else setStatus("grammar-status", "bad", analysis.failure ?? count(errors.length, "error"));
   });
 }
 
 export function showParseErrors(app: App): void {
   const { session, input } = app;
-  const inputProblem = (severity: Severity, item: Span & { message: string }): HTMLElement =>
-    problem(severity, input.describe(item.from), () => input.reveal(item), item.message);
+  const inputProblem = (severity: Severity, { location, message }: Remark): HTMLElement =>
+    problem(severity, input.describe(location.start.offset), () => input.reveal(spanOf(location)), message);
 
   effect(() =>
-    markBusy(["input-status", "result"], !session.obstacle.value && !session.outcome.current.value),
+    markBusy(["input-status", "result", "tree"], !session.obstacle.value && !session.outcome.current.value),
   );
   effect(() => {
     const obstacle = session.obstacle.value;
     const finished = obstacle ? undefined : session.outcome.last.value;
     const { errors = [], thrown, value, milliseconds = 0 } = finished?.output ?? {};
-    const items = errors
-      .slice(0, MAX_ERRORS)
-      .flatMap((error) => [
-        inputProblem("error", error),
-        ...error.notes.map((note) => inputProblem("note", note)),
-      ]);
+    const items = errors.slice(0, MAX_ERRORS).flatMap((error) => [
+      withFixes(inputProblem("error", error), error.fix ? [error.fix] : [], ({ edits }) => {
+        if (session.outcome.current.peek() === finished) input.fix(edits);
+      }),
+      ...error.notes.map((note) => inputProblem("note", note)),
+    ]);
     fill(byId("parse-errors"), ...items, thrown && thrownProblem(app, thrown));
 
     if (!finished) setStatus("input-status", "idle", obstacle ? OBSTACLES[obstacle][0] : "Parsing…");
@@ -95,7 +119,7 @@ export function showParseErrors(app: App): void {
 
 function thrownProblem(app: App, thrown: Thrown): HTMLElement {
   const analysis = app.session.analysis.last.peek();
-  const map = analysis?.output?.compiled?.map;
+  const map = analysis?.output?.forInput?.map;
   const location = map && locate(thrown, map, analysis.input.files);
   return location
     ? grammarProblem(app, "error", location, thrown.message)

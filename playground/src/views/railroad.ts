@@ -55,6 +55,7 @@ export function drawRule(rule: ast.Rule, text: string, width: number): SVGSVGEle
         return track;
       }
       case "literal":
+        return node.value === "" ? Skip() : Terminal(written(node));
       case "class":
         return Terminal(written(node));
       case "level":

@@ -24,5 +24,5 @@ function describe(finished: Finished<unknown, ParseOutcome> | undefined): HTMLEl
   }
   if (output.value) return valueTree(output.value);
   if (output.thrown) return emptyState("The grammar's code threw", output.thrown.message);
-  return emptyState("The input does not match", output.errors.at(-1)?.message);
+  return emptyState("The input does not match", output.errors[0]?.message);
 }

@@ -18,8 +18,13 @@ function split(
     handle.ariaValueNow = String(Math.round(Math.max(LEAST, Math.min(MOST, percent)) * 10) / 10);
     parent.style.setProperty("--split", `${handle.ariaValueNow}%`);
   };
-  move(initial);
-  handle.ondblclick = () => move(initial);
+  // Until the handle is moved, the style sheet decides.
+  const reset = (): void => {
+    handle.ariaValueNow = String(initial);
+    parent.style.removeProperty("--split");
+  };
+  reset();
+  handle.ondblclick = reset;
   handle.onpointerdown = (event) => {
     event.preventDefault();
     handle.setPointerCapture(event.pointerId);

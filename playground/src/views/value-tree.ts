@@ -1,11 +1,9 @@
 // A value as nested <details>. A branch is built when it is opened, so any size and any cycle can be shown.
 import type { ValueNode } from "../engine/inspect.ts";
-import { button, type Child, el } from "./dom.ts";
+import { type Child, el } from "./dom.ts";
+import { appendPaged, branch, FIRST_ROWS, PAGE } from "./outline.ts";
 import { count, number } from "./words.ts";
 
-/** Rows that are open at first, and entries that one click adds. */
-const FIRST_ROWS = 300;
-const PAGE = 100;
 const PREVIEW_ENTRIES = 4;
 
 export function valueTree(nodes: ValueNode[]): HTMLElement {
@@ -16,39 +14,18 @@ export function valueTree(nodes: ValueNode[]): HTMLElement {
     const label = key !== undefined && el("span", { className: "key" }, `${key}: `);
     if (!node.entries?.length) return el("div", { className: "leaf" }, label, brief(node));
 
-    const children = el("div", { className: "children" });
-    const summary = el(
-      "summary",
-      {},
+    const { entries, omitted } = node;
+    const summary = [
       label,
       el("span", { className: "size" }, size(node)),
       el("span", { className: "preview" }, ...preview(nodes, node)),
+    ];
+    const rest = omitted
+      ? el("div", { className: "leaf size" }, `and ${number(omitted)} more, too many to show`)
+      : undefined;
+    return branch(unopened.delete(index), summary, (parent) =>
+      appendPaged(parent, entries, (entry) => row(...entry), rest),
     );
-    const details = el("details", { open: unopened.delete(index) }, summary, children);
-    const populate = (): unknown => details.open && !children.firstChild && addPage(children, node, 0);
-    details.ontoggle = populate;
-    populate();
-    return details;
-  }
-
-  function addPage(parent: HTMLElement, node: ValueNode, start: number): void {
-    const { entries = [], omitted } = node;
-    parent.append(...entries.slice(start, start + PAGE).map(([key, index]) => row(key, index)));
-    const left = entries.length - start - PAGE;
-    if (left > 0) {
-      const more = button(
-        "link",
-        () => {
-          addPage(parent, node, start + PAGE);
-          more.closest<HTMLElement>("[tabindex]")?.focus({ preventScroll: true });
-          more.remove();
-        },
-        `Show more (${number(left)} left)`,
-      );
-      parent.append(more);
-    } else if (omitted) {
-      parent.append(el("div", { className: "leaf size" }, `and ${number(omitted)} more, too many to show`));
-    }
   }
 
   return el("div", { className: "tree" }, row(undefined, 0));

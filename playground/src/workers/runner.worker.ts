@@ -1,7 +1,7 @@
 // The only place where a grammar's code runs. A worker lives for one parser.
-import type { Parser } from "@pegsmith/core";
+import type { Completion, Parser } from "@pegsmith/core";
 import { profile, type Profile } from "../engine/profile.ts";
-import { complete, describeThrown, type ParseOutcome, parse, type Suggestion } from "../engine/run.ts";
+import { complete, describeThrown, type ParseOutcome, parse, read, type Reading } from "../engine/run.ts";
 import { serve } from "./channel.ts";
 
 export interface Run {
@@ -25,7 +25,8 @@ const methods = {
     load(code)
       .then((loaded) => parse(loaded, input, startRule))
       .catch((thrown: unknown) => ({ errors: [], thrown: describeThrown(thrown), milliseconds: 0 })),
-  complete: async ({ code, input, startRule }: Run): Promise<Suggestion[]> =>
+  read: async ({ code, input, startRule }: Run): Promise<Reading> => read(await load(code), input, startRule),
+  complete: async ({ code, input, startRule }: Run): Promise<Completion[]> =>
     complete(await load(code), input, startRule),
   profile: async ({ code, input, startRule, generic = [] }: Run): Promise<Profile> =>
     profile(await load(code), input, startRule, new Set(generic)),

@@ -29,7 +29,7 @@ export function editors(open) {
     await expectAll(page, "#grammar .cm-lintRange-error").toEqual(["Nmber"]);
     await expectText(page, "#result").toContain("The grammar has errors");
 
-    await page.locator("#diagnostics .error button").click();
+    await page.locator("#diagnostics .error button:first-child").click();
     await expectSoon(() => selection(page)).toBe("Nmber");
     await page.keyboard.insertText("Number");
     await expectText(page, "#grammar-status").toMatch(/^Compiled 2 rules/);
@@ -68,8 +68,9 @@ export function editors(open) {
     await expectText(page, "#grammar .hover").toBe("(label) n: number");
 
     await page.locator("#grammar .cm-lintRange-warning").first().hover();
-    await page.getByRole("button", { name: 'Add "return"' }).click();
+    await page.locator("#grammar").getByRole("button", { name: 'Add "return"' }).click();
     await expectSoon(() => textOf(page, "#grammar")).toContain("{ return [n] }");
+    await expectSoon(() => page.evaluate(() => document.activeElement.ariaLabel)).toBe("Grammar");
 
     await page.getByLabel("Example").selectOption("SQL");
     async function rename(from, to) {
@@ -153,6 +154,7 @@ export function editors(open) {
     await expectText(page, "#input-status").toBe("Recovered from 2 errors");
     await expectAll(page, "#input .cm-lintRange-error").toEqual(["#", "b"]);
 
+    await write(page, "#input", "DELETE b;\n");
     await page.keyboard.type("upd");
     await expectAll(page, "#input [role=option]").toEqual(["update"]);
     await page.locator("#input [role=option]").click();

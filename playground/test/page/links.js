@@ -39,6 +39,61 @@ export function links(open) {
     await expectText(page, "#result").toBe("3");
   });
 
+  test("typing after Format or a new file is a step of its own, which Undo can bring back", async () => {
+    const page = await open();
+    await write(page, "#grammar", "S='a'");
+    await click(page, "Format");
+    await expectSoon(() => textOf(page, "#grammar")).toBe('S = "a"\n');
+    await write(page, "#grammar", 'S = "typed"');
+    await expectSoon(() => saved(page).files[0].text).toBe('S = "typed"');
+    await page.goBack();
+    await expectSoon(() => textOf(page, "#grammar")).toBe('S = "a"\n');
+    await page.keyboard.type("x");
+    for (const key of ["ControlOrMeta+z", "ControlOrMeta+z"]) await page.keyboard.press(key);
+    expect(await textOf(page, "#grammar")).toBe('S = "typed"');
+
+    for (const name of ["Files", "Add a file", "Done"]) await click(page, name);
+    await write(page, "#grammar", "T = .");
+    await expectSoon(() => saved(page).files[1]?.text).toBe("T = .");
+    await page.goBack();
+    await expectSoon(() => textOf(page, "#grammar")).toBe("");
+    await expectAll(page, "#file-tabs [role=tab]").toEqual(["calculator.pegjs", "part1.pegjs"]);
+  });
+
+  test("Back loses neither the last keystroke nor an input that is too large for a link", async () => {
+    const page = await open();
+    await write(page, "#grammar", "S = all:$.* { return all.length; }");
+    await page.locator("#input .cm-content").focus();
+    await page.evaluate(() => {
+      document.execCommand("selectAll");
+      document.execCommand("insertText", false, "abc");
+      setTimeout(() => history.back());
+    });
+    await expectText(page, "#result").toBe("42");
+    await page.goForward();
+    await expectText(page, "#result").toBe("3");
+
+    await page.locator("#input .cm-content").press("ControlOrMeta+A");
+    await page.evaluate(() => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text/plain", `${"a".repeat(99)}\n`.repeat(43_000));
+      document.activeElement.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+    });
+    await expectText(page, "#link-fault").toContain("too large");
+    await page.getByLabel("Example").selectOption("JSON");
+    await expectText(page, "#result").toContain("latitude");
+    await page.goBack();
+    await expectText(page, "#result").toBe("4300000");
+    await expectText(page, "#link-fault").toContain("too large");
+  });
+
+  test("Undo does not bring a link's code into an example", async () => {
+    const page = await open(toFragment({ files: [{ name: "calculator.pegjs", text: "Shared = .*" }] }));
+    await page.getByLabel("Example").selectOption("Calculator");
+    await page.locator("#grammar .cm-content").press("ControlOrMeta+z");
+    expect(await textOf(page, "#grammar")).toMatch(/^\/\/ Arithmetic/);
+  });
+
   test("two tabs leave each other alone", async () => {
     const first = await open();
     const second = await first.context().newPage();

@@ -28,7 +28,7 @@ export function reach(open) {
       );
     }
     expect(stops.join(" ")).toBe(
-      "example open-options open-keys theme share open-file open-rules format Grammar columns start-rule Input rows Result",
+      "example open-options open-keys theme share open-file open-rules rename format Grammar columns start-rule Input rows Result",
     );
     await page.keyboard.press("ArrowLeft");
     await expectText(page, "#profile").toContain("tries");

@@ -38,6 +38,31 @@ export function tabs(open) {
     expect(parse("1 + 2")).toBe(3);
   });
 
+  test("Download gives the grammar as it is now, as a pair of files that TypeScript finds", async () => {
+    const page = await open();
+    for (const [tab, name, word] of [
+      ["Code", "calculator.js", "first"],
+      ["Types", "calculator.d.ts", "second"],
+    ]) {
+      await openTab(page, tab);
+      await page.getByRole("button", { name: "Download" }).waitFor();
+      await write(page, "#grammar", `S = "${word}"`);
+      const [download] = await Promise.all([page.waitForEvent("download"), click(page, "Download")]);
+      expect(download.suggestedFilename()).toBe(name);
+      expect(readFileSync(await download.path(), "utf8")).toContain(`"${word}"`);
+    }
+  });
+
+  test("a grammar in an old dialect runs, and is drawn", async () => {
+    const migration = readFileSync(new URL("../../../docs/migration.md", import.meta.url), "utf8");
+    const page = await open();
+    await write(page, "#grammar", /^\/\/ @pegsmith \{ "dialect": "0.7" \}\n.*/m.exec(migration)[0]);
+    await write(page, "#input", "7");
+    await expectAll(page, "#result .leaf").toEqual(['0: ""', '1: "7"', "2: 0"]);
+    await openTab(page, "Diagrams");
+    await expectAll(page, "#diagrams text").toEqual(['"-"', "[0-9]"]);
+  });
+
   test("the types are inferred, by a TypeScript that loads only then", async () => {
     const page = await open();
     const loaded = [];

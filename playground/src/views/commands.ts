@@ -1,9 +1,9 @@
-// The Format button and its shortcut.
+// The buttons that change the grammar: Rename, and Format with its shortcut.
 import type { App } from "./app.ts";
 import { byId } from "./dom.ts";
 import { toast } from "./toast.ts";
 
-export function showFormat({ grammar }: App): void {
+export function showCommands({ grammar }: App): void {
   async function format(): Promise<void> {
     try {
       if ((await grammar.format()) === "unchanged") toast("Already formatted");
@@ -12,6 +12,7 @@ export function showFormat({ grammar }: App): void {
     }
   }
 
+  byId("rename").onclick = () => grammar.rename();
   byId("format").onclick = format;
   addEventListener("keydown", (event) => {
     if (!(event.shiftKey && event.altKey && event.code === "KeyF")) return;
