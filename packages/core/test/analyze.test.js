@@ -125,10 +125,9 @@ describe.each(MODES)("in %s", (mode) => {
 
   describe("tokens", () => {
     test("have kinds, and leave out the blanks that their rules take", () => {
-      expect(summary(script, 'while (x ) f(1 , "a b" ); # go').tokens).toEqual([
-        ...["keyword while", "punctuation (", "name x", "punctuation )", "name f", "punctuation ("],
-        ...["number 1", "punctuation ,", 'string "a b"', "punctuation )", "punctuation ;", "comment # go"],
-      ]);
+      expect(summary(script, 'while (x ) f(1 , "a b" ); # go').tokens.join("|")).toBe(
+        'keyword while|punctuation (|name x|punctuation )|name f|punctuation (|number 1|punctuation ,|string "a b"|punctuation )|punctuation ;|comment # go',
+      );
     });
 
     test.each(["[<>=!]+", '$([<>!] "="?)'])("an operator that is written %s is one", (operator) => {
@@ -219,6 +218,11 @@ Term = Field ":" [a-z]+
 Field "field" = name:$[a-z]+ &{ return name === "is"; }`);
       expect(summary(parser, "iss:a is:b is:c").tree).toMatch(/^Query\(%skipped"iss:a " Term.* Term/);
       expect(summary(parser, "is:a st").fixes).toEqual(["is:a"]);
+    });
+
+    test("no repair opens a string that takes in the mistakes after it", () => {
+      const parser = editor(`All = (("x'" [^']* "'" / [0-9]) ";")*`);
+      expect(summary(parser, `#;${"1;".repeat(1500)};2;`).errors).toHaveLength(2);
     });
 
     test("a backslash that begins no escape is doubled", () => {

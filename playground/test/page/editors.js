@@ -154,7 +154,6 @@ export function editors(open) {
     await expectText(page, "#input-status").toBe("Recovered from 2 errors");
     await expectAll(page, "#input .cm-lintRange-error").toEqual(["#", "b"]);
 
-    await write(page, "#input", "DELETE b;\n");
     await page.keyboard.type("upd");
     await expectAll(page, "#input [role=option]").toEqual(["update"]);
     await page.locator("#input [role=option]").click();

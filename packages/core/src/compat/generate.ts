@@ -48,6 +48,10 @@ export interface GenerateOptions<Kind extends Output = Output> extends CompileOp
 const OUTPUT = oneOf("parser", "source", "source-and-map", "source-with-inline-map", "ast");
 
 /** Throws a `GrammarError` for a faulty grammar. */
+export function generate(
+  grammar: GrammarInput,
+  options: GenerateOptions<"parser"> & { editor: true },
+): GeneratedParser & Required<Pick<Parser, "analyze" | "complete">>;
 export function generate<Kind extends Output = "parser">(
   grammar: GrammarInput,
   options?: GenerateOptions<Kind>,

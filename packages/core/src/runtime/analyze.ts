@@ -27,7 +27,7 @@ interface peg$Analysis {
   errors: peg$SyntaxError[];
 }
 
-declare function peg$parse(input: string, options: peg$Options): unknown;
+declare let peg$parse: (input: string, options: peg$Options) => peg$Value;
 
 /** An initializer that throws, as for want of builders, is left out of a second try. `match` gets what it threw. */
 function peg$despiteInitializer<T>(match: (failure?: { hasThrown: true; thrown: unknown }) => T): T {

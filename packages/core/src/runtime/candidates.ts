@@ -19,8 +19,8 @@ function peg$samples(misses: peg$Miss[]): peg$Sample[] {
       ? listed
       : [..."xaXA10 "].filter((char) => peg$accepts(miss, char)).slice(0, 1)) {
       const closes = each === miss.bracket?.close && !miss.bracket.isClosed;
-      // A quote by itself would turn all that follows into a string.
-      const text = /^["'`]$/.test(each) && !closes ? each + each : each;
+      // An opening quote by itself would turn all that follows into a string.
+      const text = /^\w*["'`]$/.test(each) && !closes ? each + each.slice(-1) : each;
       const cost =
         closes || peg$isCloser({ text, literal: text }) ? 0 : !isLiteral ? 2 : /\p{L}/u.test(text) ? 3 : 2.5;
       if (!samples.has(text)) samples.set(text, { text, isLiteral: isLiteral && text === each, cost });

@@ -3,8 +3,6 @@
 /** What the grammar is like. The compiler decides each `if` on one of these. */
 declare const peg$dialect: Record<"is07" | "keepsCall" | "hidesOffset" | "hidesRange", boolean>;
 
-declare let peg$parse: (input: string, options: peg$Value) => peg$Value;
-
 /** The `this` and the arguments of the running `parse`, which an old initializer could see. */
 let peg$oldCall: peg$Value;
 
