@@ -306,6 +306,11 @@ Value "value" = $[a-z]+`);
       expect(editor(grammar).complete(prefix)[0].within[0].labels).toEqual({ left });
     });
 
+    test("does not mend an earlier mistake by opening what takes in the rest", () => {
+      const parser = editor('All = (("[" [^\\]]* "]" / [0-9] / "stop") ";")*');
+      expect(parser.complete("#;1;;2;st")).toMatchObject([{ expected: { text: "stop" }, offset: 7 }]);
+    });
+
     test("gets past an earlier mistake", () => {
       const [{ offset, within }] = search.complete("is::new by:me status:");
       expect([offset, within[1].labels]).toEqual([21, { field: "status" }]);

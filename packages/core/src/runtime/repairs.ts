@@ -135,11 +135,11 @@ function peg$tryRepair(mending: peg$Mending, repair: peg$Repair, length: number)
   const trial = text.substring(0, repair.start) + repair.text + text.substring(repair.end, end);
   const { isMatch, furthest } = peg$scout(trial);
   const reach = furthest + end - trial.length;
-  if (end === text.length && (isMatch || (mending.isPrefix && reach === end)))
-    return { repair, reach: Infinity, gain: Infinity, pieces: peg$SURE };
   // A repair that opens a bracket may get to the end just because that takes in anything.
   const isAtEnd = reach === text.length;
-  if (isAtEnd && repair.upsets && repair.text) return { repair, reach, gain: 0, pieces: 0 };
+  if (isAtEnd && !isMatch && repair.upsets && repair.text) return { repair, reach, gain: 0, pieces: 0 };
+  if (end === text.length && (isMatch || (mending.isPrefix && reach === end)))
+    return { repair, reach: Infinity, gain: Infinity, pieces: peg$SURE };
   const gain = Math.min(Math.max(reach - from, Number(isAtEnd)), length);
   const pieces = peg$piecesOf(text, from, Math.min(reach, from + length), peg$SURE).length;
   return { repair, reach, gain, pieces: gain === length || isAtEnd ? peg$SURE : pieces };

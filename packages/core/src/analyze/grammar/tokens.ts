@@ -131,11 +131,20 @@ export function analyzeTokens(program: RuleSet, given: Record<string, string>): 
     );
   }
 
+  /** Whether the expression can match several tokens, as `Word ":" Word` and `"use " Word` do. `"[" [^\]]* "]"` is one. */
+  const isPhrase = estimate<boolean>(false, (node, of, ofRule) => {
+    if (node.kind === "call") return kindOfRule(node.rule) === undefined && ofRule(node.rule);
+    if (kindOf(node)) return false;
+    const parts = consuming(node);
+    if (node.kind !== "sequence" || parts.length === 1) return parts.some(of);
+    return has(node, CALLS_WORD) || parts.filter((part) => has(part, CLASS) && has(part, LOOP)).length > 1;
+  });
+
   const isLexeme = estimate<boolean>(false, (node, of, ofRule) => {
     if (node.kind === "call") return kindOfRule(node.rule) !== undefined || ofRule(node.rule);
     if (kindOf(node)) return true;
     const parts = consuming(node);
-    if (node.kind === "choice") return isRun(node) && parts.every((part) => !has(part, CLASS) || of(part));
+    if (node.kind === "choice") return isRun(node) && !isPhrase(node);
     return node.kind !== "repeat" && parts.length === 1 && of(parts[0]!);
   });
 
