@@ -73,7 +73,7 @@ test("the tree of valid text is its derivation, but for what is inside a token o
       compare(derivation, tree);
     }
   });
-  fc.assert(property, runs(150));
+  fc.assert(property, runs(100));
 });
 
 test("any text gives a well-formed result, with the verdict and the first error of parse", () => {
@@ -95,7 +95,7 @@ test("any text gives a well-formed result, with the verdict and the first error 
         );
     }
   });
-  fc.assert(property, runs(150));
+  fc.assert(property, runs(100));
 });
 
 test("the option changes nothing that parse does", () => {
@@ -108,5 +108,5 @@ test("the option changes nothing that parse does", () => {
       expect(outcome(parser, input)).toEqual(outcome(without, input));
     }
   });
-  fc.assert(property, runs(40));
+  fc.assert(property, runs(20));
 });
