@@ -40,19 +40,30 @@ function peg$expand(): peg$Expectation[] {
   const expected: peg$Expectation[] = [];
   for (const stack = peg$failures.slice(0, peg$failCount).reverse(); stack.length;) {
     const failure: peg$Value = stack.pop();
-    // Going through JSON merges equal expectations, and gives the caller copies that it is free to change.
-    const key: peg$Value = Array.isArray(failure)
-      ? failure
-      : JSON.stringify(
-          typeof failure === "string" ? { type: "literal", text: failure, ignoreCase: false } : failure,
-        );
-    if (seen.has(key)) continue;
-    seen.add(key);
+    if (seen.has(failure)) continue;
+    seen.add(failure);
     if (peg$with.unless) if (failure.test || failure[0]?.test?.(peg$input.charAt(peg$maxFailPos))) continue;
-    if (key === failure) for (let at = failure.length; at--;) stack.push(failure[at]);
-    else expected.push(JSON.parse(key));
+    if (Array.isArray(failure)) for (let at = failure.length; at--;) stack.push(failure[at]);
+    else expected.push(peg$expectation(failure));
   }
-  return expected;
+  // The compiler makes one constant of equal expectations, but an imported parser gives objects of its own.
+  if (peg$with.libraries) return peg$withoutRepeats(expected);
+  else return expected;
+}
+
+/** Gives a copy, which the caller of `parse` is free to change. */
+function peg$expectation(failure: peg$Value): peg$Expectation {
+  if (typeof failure === "string") return { type: "literal", text: failure, ignoreCase: false };
+  const copy = { ...failure };
+  if (copy.parts) copy.parts = copy.parts.map((part: string | string[]) => part.slice());
+  return copy;
+}
+
+function peg$withoutRepeats(expected: peg$Expectation[]): peg$Expectation[] {
+  const byValue = new Map<string, peg$Expectation>();
+  for (const each of expected)
+    byValue.set(each.type === "literal" ? `${+each.ignoreCase}${each.text}` : JSON.stringify(each), each);
+  return [...byValue.values()];
 }
 
 /** The variant for size mode, which has no guards on choices, and so no nested lists of failures. */

@@ -69,7 +69,8 @@ function peg$nearest(typed: string, keywords: peg$Keyword[], maxEdits: number): 
   if (keywords.some((keyword) => peg$spells(typed, keyword))) return [];
   const edits = (word: string): number => peg$editDistance(typed.toLowerCase(), word.toLowerCase());
   return [...new Set(keywords.map(({ text }) => text))]
-    .filter((word) => word.length > 2 && edits(word) <= Math.min(maxEdits, word.length / 3))
+    .filter((word) => word.length > 2 && Math.abs(word.length - typed.length) <= maxEdits)
+    .filter((word) => edits(word) <= Math.min(maxEdits, word.length / 3))
     .sort((a, b) => edits(a) - edits(b));
 }
 

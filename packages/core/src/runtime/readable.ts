@@ -163,14 +163,26 @@ function peg$visits({ visit }: peg$Miss): peg$Visit[] {
   return visits.reverse();
 }
 
+function peg$isWithin({ visit }: peg$Miss, test: (visit: peg$Visit) => unknown): boolean {
+  while (visit && !test(visit)) visit = visit.outer;
+  return visit !== undefined;
+}
+
 /** Whether the rule had matched nothing but blanks before the miss. */
 function peg$isFresh({ start }: peg$Visit, { pos }: peg$Miss): boolean {
   return start >= pos || (pos - start < 999 && peg$input.substring(start, pos).trim() === "");
 }
 
+/** Outermost first. The rules inside a fresh one are fresh too. */
+function peg$freshVisits(miss: peg$Miss): peg$Visit[] {
+  const visits = [];
+  for (let { visit } = miss; visit && peg$isFresh(visit, miss); visit = visit.outer) visits.push(visit);
+  return visits.reverse();
+}
+
 /** The outermost rule with a display name that could not even begin. */
 function peg$namedStart(miss: peg$Miss): peg$Visit | undefined {
-  return peg$visits(miss).find((visit) => visit.info.displayName && peg$isFresh(visit, miss));
+  return peg$freshVisits(miss).find(({ info }) => info.displayName);
 }
 
 /** The display names of the rules that all the misses are inside. */
@@ -188,11 +200,12 @@ function peg$context(misses: peg$Miss[]): string[] {
 function peg$fullList(misses: peg$Miss[]): peg$Expectation[] {
   const isOver = ({ info, end }: peg$Visit): boolean =>
     end >= 0 && info.displayName !== undefined && (info.isBlank || info.isLexeme) === true;
-  const open = misses.filter((miss) => !peg$visits(miss).some(isOver));
-  const all = (open.length > 0 ? open : misses).map((miss) => {
-    const name = peg$namedStart(miss)?.info.displayName;
-    return name === undefined ? { ...miss.expected } : peg$other(name);
-  });
-  const named = all.filter((each) => each.type !== "other" || each.description);
-  return [...new Map(named.map((each) => [JSON.stringify(each), each])).values()];
+  const open = misses.filter((miss) => !peg$isWithin(miss, isOver));
+  const all = new Set(
+    (open.length > 0 ? open : misses).map((miss) => peg$namedStart(miss)?.info.displayName ?? miss.expected),
+  );
+  const expected = [...all].map((each) =>
+    typeof each === "string" ? peg$other(each) : peg$expectation(each),
+  );
+  return peg$withoutRepeats(expected.filter((each) => each.type !== "other" || each.description));
 }

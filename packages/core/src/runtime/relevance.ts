@@ -10,7 +10,7 @@ function peg$without(misses: peg$Miss[], test: (miss: peg$Miss) => boolean): peg
 }
 
 function peg$isInBlank(miss: peg$Miss): boolean {
-  return peg$visits(miss).some(({ info }) => info.isBlank);
+  return peg$isWithin(miss, ({ info }) => info.isBlank);
 }
 
 function peg$takesAnyText({ phrases }: peg$Miss): boolean {
@@ -21,7 +21,7 @@ function peg$takesAnyText({ phrases }: peg$Miss): boolean {
 function peg$extendsToken(miss: peg$Miss): boolean {
   const isWhole = ({ info, textStart, end }: peg$Visit): boolean =>
     info.kind !== undefined && textStart < miss.pos && end >= miss.pos;
-  return miss.bracket?.isClosed || peg$visits(miss).some(isWhole);
+  return miss.bracket?.isClosed || peg$isWithin(miss, isWhole);
 }
 
 /** If only blanks were missed, as in a comment that is never closed, their marks say more than their white space. */
@@ -29,14 +29,15 @@ function peg$withoutBlanks(misses: peg$Miss[]): peg$Miss[] {
   if (!misses.every(peg$isInBlank)) return misses.filter((miss) => !peg$isInBlank(miss));
   const isWhiteSpace = ({ phrases }: peg$Miss): boolean => phrases.every(({ kind }) => kind === "space");
   const isOptional = (miss: peg$Miss): boolean =>
-    peg$visits(miss).some(({ info, end }) => info.isBlank && end >= miss.pos);
+    peg$isWithin(miss, ({ info, end }) => info.isBlank && end >= miss.pos);
   return [isOptional, peg$takesAnyText, isWhiteSpace].reduce(peg$without, misses);
 }
 
 /** In a comment or a string that is never closed, any text or escape could follow, and the closer is what matters. */
 function peg$withoutOpenText(misses: peg$Miss[]): peg$Miss[] {
   const isInside = (miss: peg$Miss): boolean =>
-    peg$visits(miss).some(
+    peg$isWithin(
+      miss,
       (visit) => visit.end < 0 && !peg$isFresh(visit, miss) && (visit.info.isBlank || visit.info.kind),
     );
   if (!misses.some((miss) => peg$takesAnyText(miss) && isInside(miss))) return misses;

@@ -261,7 +261,7 @@ function peg$stepRule(info: peg$RuleInfo, body: peg$Rule): peg$Rule {
     const state = peg$retrace;
     if (pos < state.horizon && info.startsWith && !peg$isAt(pos, info.startsWith)) return -1;
     if (info.isMemoized && !state.memo.has(info)) state.memo.set(info, new Map());
-    const memo = state.memo.get(info);
+    const memo = info.isMemoized ? state.memo.get(info) : undefined;
     const key = memo && peg$keyAt(state.lookaheads > 0 ? ~pos : pos);
     if (memo?.has(key)) return peg$noteBlanks(info, pos, memo.get(key)!);
 

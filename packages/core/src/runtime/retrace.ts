@@ -224,20 +224,25 @@ function peg$wantsLetter({ phrases }: Pick<peg$Miss, "phrases">): boolean {
   return phrases.some(({ kind }) => kind === "letter");
 }
 
+/** Whether more input could turn the miss into a match. */
+function peg$couldGoOn(pos: number, expected: peg$Expectation): boolean {
+  const { length } = peg$input;
+  if (expected.type !== "literal" || pos + expected.text.length <= length) return pos >= length;
+  return peg$spells(peg$input.substring(pos), {
+    ...expected,
+    text: expected.text.substring(0, length - pos),
+  });
+}
+
 /** Records a miss, and gives -1. Only an assumed keyword matches after all. */
 function peg$missed(pos: number, expected: peg$Expectation, phrases: peg$Phrase[], pattern?: RegExp): number {
   const state = peg$retrace;
   if (peg$with.editor) if (state.isScouting) return peg$stopped(pos);
   if (pos < state.horizon) return -1;
-  const text = expected.type === "literal" ? expected.text : "";
-  if (state.assumed?.start === pos && state.assumed.text === text) return state.assumed.end;
-  const rest = peg$input.substring(pos, pos + text.length + 1);
-  const isBegun =
-    rest.length < text.length &&
-    (expected.type === "literal" && expected.ignoreCase
-      ? text.toLowerCase().startsWith(rest.toLowerCase())
-      : text.startsWith(rest));
-  const touchesEnd = state.isCompleting && (rest === "" || isBegun);
+  const { assumed } = state;
+  if (assumed?.start === pos && expected.type === "literal" && assumed.text === expected.text)
+    return assumed.end;
+  const touchesEnd = state.isCompleting && peg$couldGoOn(pos, expected);
   if (state.lookaheads > 0) {
     if (touchesEnd) state.doubts++;
     if (touchesEnd && peg$wantsLetter({ phrases })) state.letterDoubts++;

@@ -4,20 +4,29 @@ const peg$MAX_PHRASES = 5;
 
 function peg$summarize(misses: peg$Miss[], found: string | null): string {
   const phrases = new Map(misses.map((miss) => [miss, peg$phrases(miss)]));
-  const distinct = (group: peg$Miss[]): peg$Phrase[] =>
-    peg$distinct(group.flatMap((miss) => phrases.get(miss)!).filter(({ text }) => text));
-  const isLong = (): boolean => distinct(misses).length > peg$MAX_PHRASES;
+  const distinct = (group: peg$Miss[]): peg$Phrase[] => {
+    const all = [];
+    for (const miss of group) for (const phrase of phrases.get(miss)!) if (phrase.text) all.push(phrase);
+    return peg$distinct(all);
+  };
+  let all = distinct(misses);
+  const isLong = (): boolean => all.length > peg$MAX_PHRASES;
 
   // The largest groups give way to the name of their rule first. A few words say more than a name does.
-  const groups = peg$byOrigin(misses.filter((miss) => !phrases.get(miss)!.every(peg$isCloser)));
-  for (const group of groups.sort((a, b) => distinct(b).length - distinct(a).length)) {
-    const own = distinct(group);
+  const groups = isLong()
+    ? peg$byOrigin(misses.filter((miss) => !phrases.get(miss)!.every(peg$isCloser)))
+    : [];
+  const worded = groups.map((group) => ({ group, own: distinct(group) }));
+  for (const { group, own } of worded.sort((a, b) => b.own.length - a.own.length)) {
     if (!isLong() || own.length < 3 || own.filter(peg$isOperator).length > own.length / 2) continue;
     const text = peg$commonNoun(group);
     if (text) for (const miss of group) phrases.set(miss, [{ text }]);
+    all = distinct(misses);
   }
-  const all = peg$mergeDigits(distinct(misses));
-  const texts = peg$shorten(isLong() ? peg$mergeOperators(all, found ?? "") : all).map(({ text }) => text);
+  const merged = peg$mergeDigits(all);
+  const texts = peg$shorten(isLong() ? peg$mergeOperators(merged, found ?? "") : merged).map(
+    ({ text }) => text,
+  );
   const last = texts.pop() ?? "";
   return texts.length > 0 ? `${texts.join(", ")} or ${last}` : last;
 }
@@ -64,7 +73,9 @@ function peg$shorten(phrases: peg$Phrase[]): peg$Phrase[] {
 }
 
 function peg$distinct(phrases: peg$Phrase[]): peg$Phrase[] {
-  return [...new Map(phrases.map((phrase) => [phrase.text, phrase])).values()];
+  const byText = new Map<string, peg$Phrase>();
+  for (const phrase of phrases) byText.set(phrase.text, phrase);
+  return [...byText.values()];
 }
 
 /** A class of several kinds of character, at the start of a token, says less than the token's name. */
@@ -78,16 +89,14 @@ function peg$phrases(miss: peg$Miss): peg$Phrase[] {
 
 /** The rules that began right at the miss, outermost first. The start rule's name says nothing. */
 function peg$origins(miss: peg$Miss): peg$Visit[] {
-  return peg$visits(miss).filter(
-    (visit) => (visit.outer || visit.info.displayName) && peg$isFresh(visit, miss),
-  );
+  return peg$freshVisits(miss).filter(({ outer, info }) => outer || info.displayName);
 }
 
 function peg$byOrigin(misses: peg$Miss[]): peg$Miss[][] {
   const groups = new Map<peg$RuleInfo | undefined, peg$Miss[]>();
   for (const miss of misses) {
     const origin = peg$origins(miss)[0]?.info;
-    groups.set(origin, [...(groups.get(origin) || []), miss]);
+    if (!groups.get(origin)?.push(miss)) groups.set(origin, [miss]);
   }
   groups.delete(undefined);
   return [...groups.values()];
@@ -114,7 +123,7 @@ function peg$commonNoun(group: peg$Miss[]): string | undefined {
   // Within an expression, the names of its levels mean nothing to a reader.
   const [miss] = group as [peg$Miss];
   const followsOperator = /[-+*/%<>=!&|^~]\s*$/.test(peg$input.substring(miss.pos - 9, miss.pos));
-  if (followsOperator && peg$visits(miss).some(({ info }) => info.category === "expression"))
+  if (followsOperator && peg$isWithin(miss, ({ info }) => info.category === "expression"))
     return "an expression";
   return best && peg$withArticle(heads[repeated] ?? best.noun, best.category);
 }

@@ -14,7 +14,10 @@ class peg$SyntaxError extends SyntaxError {
     location: peg$LocationRange,
   ) {
     super(message);
-    Object.assign(this, { expected, found, location, name: "SyntaxError" });
+    this.expected = expected;
+    this.found = found;
+    this.location = location;
+    this.name = "SyntaxError";
   }
 
   format(sources: { source?: unknown; text: string }[]): string {
@@ -52,22 +55,25 @@ function peg$describe(item: peg$Expectation): string {
   if (item.type === "literal") return peg$quote(item.text);
   if (item.type === "other") return item.description;
   if (item.type !== "class") return item.type === "any" ? "any character" : "end of input";
+  const escape = (char: string): string => peg$escape(char, /[\\\]^-]|[^ -~]/gu);
   const parts = item.parts.map((part) =>
-    [part]
-      .flat()
-      .map((char) => peg$escape(char, /[\\\]^-]/g))
-      .join("-"),
+    typeof part === "string" ? escape(part) : part.map(escape).join("-"),
   );
   return `[${item.inverted ? "^" : ""}${parts.join("")}]${item.unicode ? "u" : ""}`;
 }
 
 function peg$quote(text: string): string {
-  return `"${peg$escape(text, /[\\"]/g)}"`;
+  return `"${peg$escape(text, /[\\"]|[^ -~]/gu)}"`;
 }
 
-function peg$escape(text: string, special: RegExp): string {
-  return text.replace(special, "\\$&").replace(/[\p{C}\p{Mn}\p{Mc}]/gu, (char) => {
-    const hex = char.codePointAt(0)!.toString(16).toUpperCase();
-    return `\\${"0tnr"["\0\t\n\r".indexOf(char)] || (char < "\xa0" ? `x${hex.padStart(2, "0")}` : `u{${hex}}`)}`;
-  });
+/** `candidates` finds the marks to escape, and all but printable ASCII. The Unicode pattern is slow, so it comes last. */
+function peg$escape(text: string, candidates: RegExp): string {
+  return text.search(candidates) < 0
+    ? text
+    : text.replace(candidates, (char) => {
+        if (char >= " " && char <= "~") return `\\${char}`;
+        if (char > "\x9f" && !/[\p{C}\p{Mn}\p{Mc}]/u.test(char)) return char;
+        const hex = char.codePointAt(0)!.toString(16).toUpperCase();
+        return `\\${"0tnr"["\0\t\n\r".indexOf(char)] || (char < "\xa0" ? `x${hex.padStart(2, "0")}` : `u{${hex}}`)}`;
+      });
 }
