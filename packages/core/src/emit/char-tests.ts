@@ -12,7 +12,7 @@ import {
 import type { AnyChar, CharClass } from "../ir/nodes.ts";
 import { getOrCreate, memoize } from "../support/collections.ts";
 import type { Runtime } from "./link/index.ts";
-import { type Fragment, PURE, quote } from "./template.ts";
+import { type Fragment, PURE } from "./template.ts";
 
 /** An expression, and its negation. */
 export interface Condition {
@@ -39,8 +39,8 @@ const SETS_IN_A_TABLE = 8;
 
 export class CharTests {
   readonly #runtime: Runtime;
-  /** The ranges of each set that is looked up in a table. */
-  readonly #sets: string[] = [];
+  /** The sets that are looked up in a table. */
+  readonly #sets: CharSet[] = [];
   readonly #patterns = new Map<string, string>();
 
   constructor(runtime: Runtime) {
@@ -57,7 +57,7 @@ export class CharTests {
       return (code) => ({ holds: `${code} < ${END_OF_INPUT}`, fails: `!(${code} < ${END_OF_INPUT})` });
     const ranges = rangesOf(set).flat();
     if (ranges[0] === ranges.at(-1)) return (code) => equals(code, ranges[0]!);
-    const index = this.#sets.push(quote(String.fromCharCode(...ranges))) - 1;
+    const index = this.#sets.push(set) - 1;
     const [table, bit] = [`peg$sets${Math.floor(index / SETS_IN_A_TABLE)}`, 1 << (index % SETS_IN_A_TABLE)];
     this.#runtime.use("peg$charSets");
     const asserted = this.#runtime.language === "ts" ? "!" : "";
@@ -84,10 +84,20 @@ export class CharTests {
   write(): Fragment {
     const tables = Array.from({ length: Math.ceil(this.#sets.length / SETS_IN_A_TABLE) }, (_, table) => {
       const sets = this.#sets.slice(table * SETS_IN_A_TABLE, (table + 1) * SETS_IN_A_TABLE);
-      return `const peg$sets${table} = ${PURE} peg$charSets(${sets.join(", ")});`;
+      return `const peg$sets${table} = ${PURE} peg$charSets([${tableEntries(sets).join()}]);`;
     });
     return [tables, [...this.#patterns].map(([source, name]) => `const ${name} = ${source};`)];
   }
+}
+
+/** For each code up to the last one in any set, a bit for each set that has it. */
+function tableEntries(sets: CharSet[]): Uint8Array {
+  const entries = new Uint8Array(END_OF_INPUT);
+  sets.forEach((set, bit) => {
+    for (const [low, high] of rangesOf(set))
+      for (let code = low; code <= high; code++) entries[code]! |= 1 << bit;
+  });
+  return entries.subarray(0, entries.findLastIndex(Boolean) + 1);
 }
 
 export function terminalPattern(node: CharClass | AnyChar): string {

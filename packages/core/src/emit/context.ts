@@ -59,7 +59,7 @@ export class EmitContext {
       settings.language,
       new Set([...declared, ...Object.keys(settings.dependencies)]),
     );
-    this.expectations = new Expectations(this.runtime);
+    this.expectations = new Expectations(this.runtime, tuning.runtime === "fast");
     this.chars = new CharTests(this.runtime);
     this.isPooled = tuning.pools && !effects.positions.escapes;
     this.readsBytes = tuning.testsCodes && !effects.environment.scripts.some(effects.positions.moves);

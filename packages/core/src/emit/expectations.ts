@@ -1,11 +1,12 @@
-// Everything that a parser can report as expected. A plain literal is its own string; the rest are constants.
+// Everything that a parser can report as expected. A plain literal is its own string. The rest are entries of a table
+// that is built for the first error, or constants where that is less code.
 import { isEscape, setPattern } from "../ir/char-set.ts";
 import type { Expected, Named, Terminal, Unless } from "../ir/nodes.ts";
 import { getOrCreate, memoize } from "../support/collections.ts";
 import { depthFirst } from "../support/graph.ts";
 import type { ClassPart } from "../syntax/ast.ts";
 import type { Runtime } from "./link/index.ts";
-import { type Fragment, PURE, quote } from "./template.ts";
+import { type Fragment, js, PURE, quote } from "./template.ts";
 
 const isList = (member: Expected[number]): member is Expected => Array.isArray(member);
 
@@ -13,15 +14,17 @@ export class Expectations {
   /** Whether any list counts only on some characters. */
   areConditional = false;
   readonly #runtime: Runtime;
-  /** The names of the constants, by their source. */
+  readonly #hasTable: boolean;
+  /** The number or the name of each constant, by its source. */
   readonly #constants = new Map<string, string>();
   readonly #lists = new Map<Expected, string>();
 
-  constructor(runtime: Runtime) {
+  constructor(runtime: Runtime, hasTable: boolean) {
+    this.#hasTable = hasTable;
     this.#runtime = runtime;
   }
 
-  /** Gives source for `expected` that costs nothing to evaluate: a literal, or the name of a constant. */
+  /** Gives source for `expected` that costs nothing to evaluate: a literal, a number or a name. */
   nameOf(expected: Expected[number]): string {
     if (!isList(expected)) return this.#nameOfOne(expected);
     if (expected.length === 1 && !isList(expected[0]!)) return this.nameOf(expected[0]!);
@@ -69,11 +72,25 @@ export class Expectations {
 
   write(): Fragment {
     const type = this.#runtime.type("peg$Failure");
-    return [...this.#constants].map(([source, name]) => `const ${name}${type} = ${source};`);
+    const constants = [...this.#constants];
+    if (!this.areNumbered) return constants.map(([source, name]) => `const ${name}${type} = ${source};`);
+    return js`
+      let peg$expectations${this.#runtime.type("peg$Failure", "[] | undefined")};
+      function peg$expectationAt(index${this.#runtime.type("number")})${this.#runtime.type("peg$Value")} {
+        return (peg$expectations || (peg$expectations = [
+          ${constants.map(([source, index]) => `/* ${index} */ ${source.replace(`${PURE} `, "")},`)}
+        ]))[index];
+      }
+    `;
+  }
+
+  get areNumbered(): boolean {
+    return this.#hasTable && this.#constants.size > 0;
   }
 
   #constant(source: string): string {
-    return getOrCreate(this.#constants, source, () => `peg$expected${this.#constants.size + 1}`);
+    const { size } = this.#constants;
+    return getOrCreate(this.#constants, source, () => (this.#hasTable ? `${size}` : `peg$expected${size}`));
   }
 }
 

@@ -201,7 +201,7 @@ function pooledParser(parts: Parts, { runtime }: EmitContext): Fragment {
       asCalled(parts, steps),
     );
   const match = js`
-    return function peg$match(${parameters}${declared})${result} {
+    return (function peg$match(${parameters}${declared})${result} {
       ${parts.begin}
       try {
         ${scope ? `return peg$run(input, options, peg$start, peg$pos${passed});` : steps}
@@ -210,13 +210,12 @@ function pooledParser(parts: Parts, { runtime }: EmitContext): Fragment {
           ${[linked.reset, user.reset, parts.release, "peg$idle.push(peg$match);"]}
         }
       }
-    };
+    });
   `;
+  const instance = paragraphs(linked.perParser, user.perParser, parts.rules, scope, match);
   return paragraphs(
-    block(
-      "function peg$createParser()",
-      paragraphs(linked.perParser, user.perParser, parts.rules, scope, match),
-    ),
+    // Engines compile a function in parentheses at once. Otherwise the first call would read it a second time.
+    js`const peg$createParser = (${block("function ()", instance)});`,
     `const peg$idle${runtime.language === "ts" ? ": ReturnType<typeof peg$createParser>[]" : ""} = [];`,
     entryPoints(parts, "(peg$idle.pop() || peg$createParser())"),
   );

@@ -28,7 +28,7 @@ const peg$buffer = new peg$Buffer();
 function peg$encode(input: string, bytes: Uint8Array): Uint8Array {
   const { length } = input;
   // The encoder is slow to start, and its result serves only if every character took one byte.
-  const Encoder = length > 31 && typeof input === "string" && (globalThis as peg$Value).TextEncoder;
+  const Encoder = length > 255 && typeof input === "string" && (globalThis as peg$Value).TextEncoder;
   const counts =
     Encoder && (peg$buffers.encoder || (peg$buffers.encoder = new Encoder())).encodeInto(input, bytes);
   if (!counts || counts.read + counts.written !== 2 * length)
@@ -66,17 +66,10 @@ function peg$codeAt(pos: number): number {
   return pos < peg$input.length ? Math.min(peg$input.charCodeAt(pos), 128) : 129;
 }
 
-/**
- * Up to eight sets of codes, one for each bit, from the first and last code of each range. With 256 entries, the engine
- * knows that every byte is an index.
- */
-function peg$charSets(...sets: string[]): Uint8Array {
+/** Up to eight sets of codes, one for each bit. With 256 entries, the engine knows that every byte is an index. */
+function peg$charSets(entries: number[]): Uint8Array {
   const table = new Uint8Array(256);
-  sets.forEach((ranges, bit) => {
-    for (let at = 0; at < ranges.length; at += 2)
-      for (let code = ranges.charCodeAt(at); code <= ranges.charCodeAt(at + 1); code++)
-        table[code]! |= 1 << bit;
-  });
+  table.set(entries);
   return table;
 }
 

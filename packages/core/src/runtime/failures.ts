@@ -31,6 +31,8 @@ function peg$dropRepeats(): void {
   peg$failLimit = 2 * peg$failCount + 99;
 }
 
+declare function peg$expectationAt(index: number): peg$Failure;
+
 /**
  * Lists the expectations in the order of first appearance. Lists are shared and can nest very deeply, so this function
  * keeps a stack of its own.
@@ -39,9 +41,10 @@ function peg$expand(): peg$Expectation[] {
   const seen = new Set();
   const expected: peg$Expectation[] = [];
   for (const stack = peg$failures.slice(0, peg$failCount).reverse(); stack.length;) {
-    const failure: peg$Value = stack.pop();
+    let failure: peg$Value = stack.pop();
     if (seen.has(failure)) continue;
     seen.add(failure);
+    if (peg$with.numberedFailures) if (typeof failure === "number") failure = peg$expectationAt(failure);
     if (peg$with.unless) if (failure.test || failure[0]?.test?.(peg$input.charAt(peg$maxFailPos))) continue;
     if (Array.isArray(failure)) for (let at = failure.length; at--;) stack.push(failure[at]);
     else expected.push(peg$expectation(failure));

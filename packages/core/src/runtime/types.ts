@@ -14,8 +14,12 @@ declare type peg$ParserTracerEvent = import("../shared-types.ts").ParserTracerEv
 /** It holds whatever the caller and the grammar's code agree on. */
 type peg$Options = peg$Value;
 
-/** What failed. A string is a literal, and a list stands for its members. A list that begins with a pattern is what an alternative expects, and counts only if the pattern did not let that alternative be tried. */
-type peg$Failure = string | RegExp | peg$Expectation | peg$Failure[];
+/**
+ * What failed. A string is a literal, a number is an entry of the parser's table, and a list stands for its members. A
+ * list that begins with a pattern is what an alternative expects, and counts only if the pattern did not let that
+ * alternative be tried.
+ */
+type peg$Failure = string | number | RegExp | peg$Expectation | peg$Failure[];
 
 /** What a parser is made with. The linker decides each `if` on one of these, as emit/features.ts says. */
 declare const peg$with: Record<string, boolean>;

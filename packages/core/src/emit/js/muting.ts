@@ -1,8 +1,10 @@
 // Lookaheads and display names: the expressions inside which failures are not reported.
+import { isTerminal } from "../../ir/kinds.ts";
 import type { Lookahead, Named } from "../../ir/nodes.ts";
 import { block, type Fragment, isEmpty, js } from "../template.ts";
 import { mayFailFurtherOn } from "./choice.ts";
 import { Exit, type Frame, type Match, type Site } from "./frame.ts";
+import { takesCodePoint, terminalTest } from "./terminals.ts";
 
 export function matchNamed(node: Named, site: Site, frame: Frame): Match {
   const [mute, unmute] = muting(node, frame);
@@ -16,6 +18,10 @@ export function matchNamed(node: Named, site: Site, frame: Frame): Match {
 }
 
 export function matchLookahead(node: Lookahead, site: Site, frame: Frame): Match {
+  if (isTerminal(node.expression) && !takesCodePoint(node.expression)) {
+    const { holds, fails } = terminalTest(node.expression, frame);
+    return { code: site.fail.when(node.negated ? holds : fails), value: "undefined" };
+  }
   const [mute, unmute] = muting(node, frame);
   const [start, markStart] =
     !node.negated || mayFailFurtherOn(node.expression) ? frame.mark(site) : [site.start];

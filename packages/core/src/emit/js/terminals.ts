@@ -14,7 +14,10 @@ import { allOf, type Condition, equals, isTrue, terminalPattern } from "../char-
 import { js, quote } from "../template.ts";
 import type { Frame, Match, Site } from "./frame.ts";
 
-/** How many characters of a literal are compared in line. Most tries fail by then, and the rest costs fewer bytes in a loop. */
+/**
+ * A literal with this many characters to compare has them compared in line. A longer one has only its first: most tries
+ * fail there, and the rest costs fewer bytes in a loop.
+ */
 const MAX_INLINE = 2;
 
 export function matchTerminal(node: Terminal, site: Site, frame: Frame): Match {
@@ -67,7 +70,7 @@ function literalTest(node: Literal, frame: Frame, known: CharSet | undefined): C
       ? firstChars({ ...node, text: text.charAt(index) }).possible
       : charRange(text.charCodeAt(index));
   const first = known !== undefined && isSubset(known, setAt(0)) ? 1 : 0;
-  const end = text.length <= first + MAX_INLINE ? text.length : MAX_INLINE;
+  const end = text.length <= first + MAX_INLINE ? text.length : 1;
   const tests: Condition[] = [];
   let isDecided = end === text.length;
   for (let index = 0; index < end; index++) {
