@@ -4,6 +4,7 @@ import { analyzeBacktracking, type Pass } from "./analyze/facts.ts";
 import { findLeftRecursion } from "./analyze/grammar/left-recursion.ts";
 import { reportBlockedMemoization } from "./check/exponential.ts";
 import { checkNames, checkTermination, lint, type ReadGrammar } from "./check/index.ts";
+import { reportRebuiltTables } from "./check/rebuilt-tables.ts";
 import { startRuleNames } from "./check/start-rules.ts";
 import { hintAtDialect } from "./compat/dialects/hints.ts";
 import { type Input, Reader } from "./reader.ts";
@@ -72,7 +73,11 @@ function writeModule(grammar: ReadGrammar, tool: Tool): Fragment {
   const source = { settings, tuning, leftRecursion, effects: analyzeEffects(program, settings.cache) };
   run(NORMALIZE, source);
   const facts = analyzeBacktracking(program, source);
-  if (tool.lints !== false) append(diagnostics, reportBlockedMemoization(program, facts));
+  if (tool.lints !== false)
+    append(diagnostics, [
+      ...reportBlockedMemoization(program, facts),
+      ...reportRebuiltTables(program, facts),
+    ]);
   run(BOUND, facts);
   const outline = takeOutline(program, facts);
   run(INSTRUMENT, facts);

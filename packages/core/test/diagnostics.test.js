@@ -68,3 +68,26 @@ error[empty-loop]: Possible infinite loop when parsing (the repeated expression 
     expect([line.length < 200, line.indexOf("Gone")]).toEqual([true, carets.indexOf("^")]);
   });
 });
+
+describe("a table that is built for every parse", () => {
+  const entries = (write) => Array.from({ length: 60 }, (_, index) => write(index)).join(", ");
+  const [plain, nested] = [entries((n) => `k${n}: ${n}`), entries((n) => `k${n}: { rank: ${n} }`)];
+  const reported = (initializer, options) =>
+    compile(`${initializer}\nS = name:$.* { return table[name]; }`, options)
+      .diagnostics.filter(({ code }) => code === "rebuilt-table")
+      .map(({ message, location }) => [location.start.line, message.match(/\d+/)[0]]);
+
+  test("is reported where it stands", () => {
+    expect(reported(`{\nconst table = { ${nested} };\n}`)).toEqual([[2, "120"]]);
+    expect(reported(`{ const table = { ${plain} }; }`, { optimize: "size" })).toEqual([[1, "60"]]);
+  });
+
+  test.each([
+    ["is hoisted", `{ const table = { ${plain} }; }`],
+    ["is at the top level", `{{ const table = { ${nested} }; }}`],
+    ["reads the options", `{ const table = { ${nested}, ...options.more }; }`],
+    ["is replaced", `{ let table = { ${nested} }; function reset() { table = {}; } }`],
+    ["is made on demand", `{ function table() { return { ${nested} }; } }`],
+    ["is small", "{ const table = { a: {} }; }"],
+  ])("is not one that %s", (_, initializer) => expect(reported(initializer)).toEqual([]));
+});

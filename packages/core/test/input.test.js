@@ -8,7 +8,7 @@ import { failure, outcome } from "./support/outcome.js";
 
 const WORDS = 'S = (@$("é" / "ké"i / "\\x80" / "\\x81" / [à-ï] / [😀]u / [a-z]+ / "\\0") " "?)*';
 
-test.each([0, 1, 60, 250, 120_000])("any code unit is read rightly after %i ASCII ones", (length) => {
+test.each([0, 1, 60, 300, 4095, 120_000])("any code unit is read rightly after %i ASCII ones", (length) => {
   const [ours, theirs] = [generate(WORDS), peggy.generate(WORDS)];
   for (const end of ["", "é", "\u212aÉ", "\x80\x81", "\x82", "ÿ", "😀 z", "\ud83d", "\0", "\u0161"]) {
     const input = "a".repeat(length) + end;

@@ -334,6 +334,14 @@ export const CATALOGUE = {
     help: "No code reads it. A label that begins with `_` is not reported.",
     example: 'Pair = key:"a" value:"b" { return key; }',
   },
+  "rebuilt-table": {
+    severity: "info",
+    message: ({ entries }: { entries: number }) =>
+      `This table of ${entries} entries is built again for every parse; if no parse changes it, move it to {{ … }}`,
+    help: "The top-level initializer runs once. Move what the table refers to along with it. A table of plain values that is only ever looked into is built once wherever it stands, unless the parser is set up anew for each parse.",
+    example:
+      '{\n  const codes = {};\n  "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ".split("").forEach((c, i) => (codes[c] = i));\n}\nStart = c:. { return codes[c]; }',
+  },
   "unknown-type": {
     severity: "info",
     message: ({ name, reason }: Named & { reason: string }) =>

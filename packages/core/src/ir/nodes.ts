@@ -1,5 +1,6 @@
 // The intermediate representation: every name resolved, parameters expanded, and fewer kinds of node than the
 // syntax tree. Expressions are immutable and may be shared; a rewrite gives a rule a new body.
+import type { Edit } from "../js/edits.ts";
 import type { GrammarFile, Library } from "../resolve/files.ts";
 import type { Definition } from "../resolve/rules.ts";
 import type { Script } from "../resolve/scripts.ts";
@@ -235,6 +236,8 @@ export interface Action extends Node<"action"> {
    * A label for the position where the action's text starts, if a part of that text was matched ahead of the action.
    */
   readonly start?: Label | undefined;
+  /** What the optimizer has changed in the text of the code, for this use of it. */
+  readonly edits?: readonly Edit[];
 }
 
 export interface Predicate extends Node<"predicate"> {

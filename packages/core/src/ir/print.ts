@@ -1,5 +1,6 @@
 // The IR as text, in a notation close to the grammar's. docs/architecture.md has the key.
 import { memoize } from "../support/collections.ts";
+import { applyEdits, type Edit } from "../js/edits.ts";
 import { NameSupply } from "../support/names.ts";
 import { classFlags, classPattern, setPattern } from "./char-set.ts";
 import type { Bound, Choice, Code, Expected, Expression, Label, Repeat, Rule, RuleSet } from "./nodes.ts";
@@ -56,7 +57,7 @@ export function printIr({ rules }: RuleSet): string {
       case "bind":
         return [`${node.label.name}:${at(PREFIXED, node.expression)}`, LABELED];
       case "action":
-        return [`${at(SEQUENCE, node.expression)} ${code(node.code)}`, ACTION];
+        return [`${at(SEQUENCE, node.expression)} ${code(node.code, node.edits)}`, ACTION];
       case "predicate":
         return [(node.negated ? "!" : "&") + code(node.code), PREFIXED];
       case "call":
@@ -138,7 +139,8 @@ function form(name: string, ...args: (string | undefined)[]): Printed {
 const labels = (list: readonly Label[]): string =>
   list.length > 0 ? `(${list.map(({ name }) => name).join(", ")})` : "";
 
-const code = ({ script }: Code): string => `{ ${script.text.trim().replace(/\s+/g, " ")} }`;
+const code = ({ script }: Code, edits: readonly Edit[] = []): string =>
+  `{ ${applyEdits(script.text, edits).toString().trim().replace(/\s+/g, " ")} }`;
 
 const bound = (value: Bound): string =>
   typeof value !== "number" ? code(value) : value === Infinity ? "" : String(value);

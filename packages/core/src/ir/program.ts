@@ -2,7 +2,7 @@
 import { memoizeWeakly } from "../support/collections.ts";
 import { reachable } from "../support/graph.ts";
 import type { Kind, NodeOf } from "./kinds.ts";
-import type { Code, Expression, Program, Rule, RuleSet } from "./nodes.ts";
+import type { Code, Expression, Label, Program, Rule, RuleSet } from "./nodes.ts";
 import { calledRules, codeOf, descendants, transform } from "./walk.ts";
 
 // Expressions are immutable, so what is found in a body holds until the rule gets another body.
@@ -44,6 +44,15 @@ export function rewriteRules<K extends Kind>(
     kinds.includes(node.kind as K) ? rewrite(node as NodeOf<K>) : node;
   for (const rule of rules.filter((each) => kinds.some((kind) => holds(each, kind))))
     rule.body = transform(rule.body, apply);
+}
+
+/** For a label that only one block reads, and that is passed to no rule, gives that block. */
+export function soleReaders(program: RuleSet): (label: Label) => Code | undefined {
+  const readers = new Map<Label, Code | undefined>();
+  for (const code of allCode(program))
+    for (const label of code.labels) readers.set(label, readers.has(label) ? undefined : code);
+  for (const { labels } of nodesOf(program, "call")) for (const label of labels) readers.delete(label);
+  return (label) => readers.get(label);
 }
 
 export function removeUnusedRules(program: Program): void {

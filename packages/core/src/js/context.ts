@@ -1,5 +1,5 @@
 // What the code around a node does with it.
-import type { AnyNode } from "acorn";
+import type { AnyNode, Identifier } from "acorn";
 import { type FunctionNode, isFunction } from "./estree.ts";
 import type { Scopes } from "./scope.ts";
 
@@ -36,6 +36,12 @@ export function readsOwnCall(scopes: Scopes): boolean {
 export function readsParameter(name: string, { free, declared }: Scopes, readsArguments: boolean): boolean {
   if (declared.has(name)) return declared.get(name)!.kind === "var";
   return free.has(name) || free.has("eval") || readsArguments;
+}
+
+/** The identifier by which the block uses a free name, if there is no other and no hidden way to that name. */
+export function onlyUse(name: string, scopes: Scopes): Identifier | undefined {
+  const [use, another] = scopes.free.get(name) ?? [];
+  return another || scopes.free.has("eval") || scopes.free.has("arguments") ? undefined : use?.identifier;
 }
 
 /** Whether `node` is both key and value, as in `{ name }`. */

@@ -1,4 +1,4 @@
-import type { AnyNode, Class } from "acorn";
+import type { AnyNode, CallExpression, Class, MemberExpression } from "acorn";
 
 /** Calls `visit` on each node directly below `node`, whatever syntax extension made it. */
 export function forEachChild(node: AnyNode, visit: (child: AnyNode) => void): void {
@@ -30,6 +30,14 @@ export function propertyName(node: Keyed): string | undefined {
   const key = keyIn(node);
   if (key.type === "Literal") return String(key.value);
   return !node.computed && key.type === "Identifier" ? key.name : undefined;
+}
+
+type MethodCall = CallExpression & { callee: MemberExpression };
+
+/** The node, if it has the form `object.name(…)`. */
+export function methodCall(node: AnyNode | null | undefined, name: string): MethodCall | undefined {
+  if (node?.type !== "CallExpression" || node.callee.type !== "MemberExpression") return undefined;
+  return propertyName(node.callee) === name ? (node as MethodCall) : undefined;
 }
 
 /** The value of a string literal, or of a template with no substitutions. */

@@ -25,14 +25,20 @@ class peg$Buffer {
 
 const peg$buffer = new peg$Buffer();
 
+/** The encoder's result serves only for a chunk in which every character takes one byte. */
+const peg$CHUNK = 4096;
+
 function peg$encode(input: string, bytes: Uint8Array): Uint8Array {
   const { length } = input;
-  // The encoder is slow to start, and its result serves only if every character took one byte.
+  // The first use of an encoder can take milliseconds, which a short input would never win back.
   const Encoder = length > 255 && typeof input === "string" && (globalThis as peg$Value).TextEncoder;
-  const counts =
-    Encoder && (peg$buffers.encoder || (peg$buffers.encoder = new Encoder())).encodeInto(input, bytes);
-  if (!counts || counts.read + counts.written !== 2 * length)
-    for (let at = 0; at < length; at++) bytes[at] = Math.min(input.charCodeAt(at), 128);
+  const encoder = Encoder && (peg$buffers.encoder || (peg$buffers.encoder = new Encoder()));
+  for (let at = 0; at < length;) {
+    const end = Math.min(at + peg$CHUNK, length);
+    if (encoder && encoder.encodeInto(input.slice(at, end), bytes.subarray(at, end)).read === end - at)
+      at = end;
+    else for (; at < end; at++) bytes[at] = Math.min(input.charCodeAt(at), 128);
+  }
   bytes[length] = 129;
   return bytes;
 }

@@ -1,6 +1,7 @@
 // The state of one rule's function while it is written.
 import type { CharSet } from "../../ir/char-set.ts";
 import type { Code, Expression, Label, Named, Terminal } from "../../ir/nodes.ts";
+import type { Edit } from "../../js/edits.ts";
 import type { Condition } from "../char-tests.ts";
 import type { EmitContext } from "../context.ts";
 import { block, type Deferred, type Fragment, isEmpty } from "../template.ts";
@@ -141,8 +142,8 @@ export abstract class Frame {
     return labels.map((label) => this.#bound.get(label)!);
   }
 
-  callCode(code: Code): string {
-    return `${this.context.userCode.functionFor(code)}(${this.arguments(code.labels).join(", ")})`;
+  callCode(code: Code, edits?: readonly Edit[]): string {
+    return `${this.context.userCode.functionFor(code, edits)}(${this.arguments(code.labels).join(", ")})`;
   }
 
   /** A variable that holds the position where the expression at `site` starts, and its declaration if it is new. */

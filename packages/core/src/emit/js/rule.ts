@@ -242,14 +242,14 @@ class RuleFrame extends Frame {
     return { code, value, isFleeting };
   }
 
-  #action({ expression, code, coversSeed, start: held }: Action, site: Site): Match {
+  #action({ expression, code, coversSeed, start: held, edits }: Action, site: Site): Match {
     const { context } = this;
     const earlierStart = coversSeed ? this.fold.start : held && this.arguments([held])[0];
     const wantsStart = context.readsSpan(code) && !earlierStart;
     const [start, markStart] = wantsStart ? this.mark(site) : [site.start];
     const inner = this.match(expression, forItsSpan(site, start));
     const before = [markStart, inner.code, context.setSpan(code, earlierStart ?? start)];
-    const call = this.callCode(code);
+    const call = this.callCode(code, edits);
     const moves = context.takePosition(code);
     const canFail = context.effects.canFail(code);
     if (!site.wantsValue && !canFail)

@@ -47,7 +47,7 @@ export class UserCode {
   /** The instances of a rule share a function, where they would write the same one. */
   readonly #variants = memoize((_script: Script) => new Map<string, string>());
   readonly #scriptNumber = numbering<Script>();
-  readonly #functions = new Map<string, Code>();
+  readonly #functions = new Map<string, { name: string; code: Code; edits: readonly Edit[] }>();
   readonly #written = new Set<Script>();
 
   constructor(emission: Emission, runtime: Runtime, isPooled: boolean) {
@@ -69,13 +69,13 @@ export class UserCode {
   }
 
   /** The same for blocks that can share a function. */
-  readonly nameOf = memoize((code: Code): string => {
+  nameOf(code: Code, edits: readonly Edit[] = []): string {
     const joined = code.labels.map(({ isJoined }) => isJoined).join();
-    const variant = `${this.#bookkeeping(code)} ${this.#skipped?.has(code)} ${this.#parameters(code)} ${joined}`;
+    const variant = `${this.#bookkeeping(code)} ${this.#skipped?.has(code)} ${this.#parameters(code)} ${joined} ${JSON.stringify(edits)}`;
     return getOrCreate(this.#variants(code.script), variant, () =>
       this.#names.claim(`peg$${code.script.role}$${asIdentifierPart(code.ruleName)}`),
     );
-  });
+  }
 
   /** The key under which a parse records what `code` returns, if a retrace will need that. */
   answerId(code: Code): number | undefined {
@@ -84,9 +84,9 @@ export class UserCode {
   }
 
   /** Declares a function that runs `code`, and gives its name. */
-  functionFor(code: Code): string {
-    const name = this.nameOf(code);
-    this.#functions.set(name, code);
+  functionFor(code: Code, edits: readonly Edit[] = []): string {
+    const name = this.nameOf(code, edits);
+    this.#functions.set(name, { name, code, edits });
     return name;
   }
 
@@ -99,8 +99,8 @@ export class UserCode {
   place(): PlacedCode {
     const { initializers } = this.#emission.program;
     const functions = [...this.#functions.values()];
-    const bound = functions.filter(({ script }) => this.#hoisting?.isPerParse(script));
-    const free = functions.filter(({ script }) => !this.#hoisting?.isPerParse(script));
+    const bound = functions.filter(({ code }) => this.#hoisting?.isPerParse(code.script));
+    const free = functions.filter(({ code }) => !this.#hoisting?.isPerParse(code.script));
     const parts = initializers.flatMap((script) =>
       script.role === "initializer" ? this.#split(script) : [],
     );
@@ -109,15 +109,15 @@ export class UserCode {
       topLevel: paragraphs(...topLevel.map((script) => this.#write(script))),
       perParser: paragraphs(
         ...parts.filter(({ isHoisted }) => isHoisted).map(({ code }) => code),
-        ...free.map((code) => this.#function(code, this.nameOf(code))),
-        bound.map((code) => `var ${this.nameOf(code)}${this.#runtime.type("peg$Value")};`),
+        ...free.map(({ name, code, edits }) => this.#function(code, name, edits)),
+        bound.map(({ name }) => `var ${name}${this.#runtime.type("peg$Value")};`),
       ),
       perParse: paragraphs(
         ...parts.filter(({ isHoisted }) => !isHoisted).map(({ code }) => code),
-        ...bound.map((code) => js`${this.nameOf(code)} = ${this.#function(code, "")};`),
+        ...bound.map(({ name, code, edits }) => js`${name} = ${this.#function(code, "", edits)};`),
         ...this.#droppedBlocks().map((code) => js`void ${this.#function(code, "")};`),
       ),
-      reset: bound.length > 0 && `${bound.map(this.nameOf).join(" = ")} = undefined;`,
+      reset: bound.length > 0 && `${bound.map(({ name }) => name).join(" = ")} = undefined;`,
     };
   }
 
@@ -151,15 +151,17 @@ export class UserCode {
   }
 
   /** Without a name, an arrow function. */
-  #function(code: Code, name: string | undefined): Fragment {
+  #function(code: Code, name: string | undefined, edits: readonly Edit[] = []): Fragment {
     const { program, effects } = this.#emission;
     const runtime = this.#runtime;
     this.#written.add(code.script);
+    for (const { text } of edits)
+      for (const [word] of text.matchAll(/peg\$\w+/g)) if (isSnippet(word)) runtime.use(word);
     const joined = code.labels.filter(({ isJoined }) => isJoined);
     const joinEdits = joined.flatMap((label) => editsForJoined(code, label, effects.environment)!);
     const parameters = this.#parameters(code);
     const id = this.answerId(code);
-    let body = this.#write(code.script, joinEdits);
+    let body = this.#write(code.script, joinEdits.concat(edits));
     if (code.script.role === "binding") body = [body, `return ${runtime.use("peg$checkState")}();`];
     if (id !== undefined) {
       const key = uses(program, "with") ? `${runtime.use("peg$withState")}(${id})` : id;
