@@ -6,6 +6,7 @@ import { chevrotainJson } from "./chevrotain-json.ts";
 import { CURRENT, EARLIER } from "./compilers.ts";
 import type { Subject } from "./corpus.ts";
 import { installed } from "./paths.ts";
+import { plainJson } from "./plain-json.ts";
 
 export type Parse = (input: string) => unknown;
 
@@ -29,6 +30,7 @@ const GENERATORS = {
 /** The practical limits: parsers that are written by hand, for one language. */
 const BY_HAND = {
   Chevrotain: { subject: "json", load: async (): Promise<Parse> => chevrotainJson() },
+  "plain JSON parser": { subject: "json", load: async (): Promise<Parse> => plainJson },
   "JSON.parse": { subject: "json", load: async (): Promise<Parse> => JSON.parse },
   acorn: {
     subject: "javascript",

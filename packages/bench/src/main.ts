@@ -86,7 +86,7 @@ const rows = subjects.map((subject) => {
 });
 type Row = (typeof rows)[number];
 const speedOf =
-  (inputs: "everyday" | "large" | "failing", contender: Contender) =>
+  (inputs: "everyday" | "large" | "failing" | "halfTyped", contender: Contender) =>
   (row: Row): Cell =>
     overPeggy(row[inputs], contender);
 
@@ -95,6 +95,8 @@ printTable("Speed, as a multiple of Peggy's better setting", rows, {
   everyday: speedOf("everyday", "speed"),
   "100 kB": speedOf("large", "speed"),
   failing: speedOf("failing", "speed"),
+  "short, failing": speedOf("halfTyped", "speed"),
+  "the same, readable": speedOf("halfTyped", "readable"),
   "first call": ({ firstCall }) => overPeggy(firstCall, "speed"),
 });
 printTable("Speed on everyday input with other settings, as a multiple of Peggy's better one", rows, {
@@ -110,7 +112,19 @@ printTable(
   "Parsers written by hand, on the large input, as a multiple of Peggy's better setting",
   rows.filter(({ large }) => large.acorn ?? large.Chevrotain),
   Object.fromEntries(
-    (["speed", "Chevrotain", "JSON.parse", "acorn"] as const).map((each) => [each, speedOf("large", each)]),
+    (["speed", "Chevrotain", "plain JSON parser", "JSON.parse", "acorn"] as const).map((each) => [
+      each,
+      speedOf("large", each),
+    ]),
+  ),
+  false,
+);
+const JSON_PARSERS: Contender[] = ["speed", "plain JSON parser", "JSON.parse"];
+printTable(
+  "JSON, as a multiple of the speed of JSON.parse",
+  ["ASCII", "one accent"].map((name, count) => ({ name, ...take("accents", "json", JSON_PARSERS, count) })),
+  Object.fromEntries(
+    JSON_PARSERS.slice(0, -1).map((each) => [each, (row: Figures) => ratio(row["JSON.parse"], row[each])]),
   ),
   false,
 );

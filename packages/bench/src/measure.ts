@@ -14,6 +14,7 @@ const PATIENCE_MS = 3000;
 const WARM_UP_MS = 500;
 const SLICE_MS = 20;
 const ROUNDS = 9;
+const SHORT_INPUT = 100;
 
 function time(work: () => unknown): number {
   const start = performance.now();
@@ -55,6 +56,11 @@ export function race<Name extends string>(works: Map<Name, () => unknown>): Part
 /** Adds a stray character near the end of the input, and then cuts the input off. */
 const damaged = (input: string): string => `${input.slice(0, -3)}{{(\0"`;
 
+/** The start of an input, at three moments while it is typed. */
+function beginnings(input: string): string[] {
+  return [0.4, 0.7, 0.9].map((share) => input.slice(0, Math.min(input.length, SHORT_INPUT) * share));
+}
+
 function attempt(parse: Parse, input: string): unknown {
   try {
     return parse(input);
@@ -67,7 +73,7 @@ function attempt(parse: Parse, input: string): unknown {
 export async function parsing(
   subject: Subject,
   contenders: Contender[],
-): Promise<Record<"everyday" | "large" | "failing", Figures>> {
+): Promise<Record<"everyday" | "large" | "failing" | "halfTyped", Figures>> {
   const parsers = new Map<Contender, Parse>();
   for (const contender of contenders) parsers.set(contender, await parserOf(contender, subject));
   const reference = parsers.get("Peggy cache")!;
@@ -101,7 +107,25 @@ export async function parsing(
     everyday: measure(subject.everyday, true),
     large: measure([large], true),
     failing: measure([damaged(large)], false),
+    halfTyped: measure(
+      subject.everyday.flatMap(beginnings).filter((input) => attempt(reference, input) === "failed"),
+      false,
+    ),
   };
+}
+
+/** The large input in ASCII, or with one accent. Each has a process of its own, as the engine adapts to the kind of string. */
+export async function accents(subject: Subject, contenders: Contender[], count: number): Promise<Figures> {
+  let seen = 0;
+  const text = subject.large(1).replace(/[\x80-\uffff]/g, (char) => (seen++ < count ? char : "u"));
+  // The text goes through a buffer, so that the string is flat and as narrow as it can be.
+  const input = Buffer.from(text).toString();
+  const works = new Map<Contender, () => unknown>();
+  for (const contender of contenders) {
+    const parse = await parserOf(contender, subject);
+    works.set(contender, () => parse(input));
+  }
+  return race(works);
 }
 
 /** The best of four compilations in a new process, as a build or a short watch would see it. */

@@ -4,7 +4,7 @@ import { CORPUS, type Subject } from "./corpus.ts";
 import { analysisGrowth, analyzing } from "./editor.ts";
 import { failing } from "./failures.ts";
 import { levels } from "./levels.ts";
-import { compiling, memory, parsing, shipping } from "./measure.ts";
+import { accents, compiling, memory, parsing, shipping } from "./measure.ts";
 
 function bySubject<Result>(measure: (subject: Subject, contenders: Contender[], scale: number) => Result) {
   return (name: string, contenders: Contender[], scale = 1): Result =>
@@ -16,6 +16,7 @@ function bySubject<Result>(measure: (subject: Subject, contenders: Contender[], 
 }
 
 const MEASUREMENTS = {
+  accents: bySubject(accents),
   analysisGrowth,
   analyzing,
   compiling: bySubject(compiling),

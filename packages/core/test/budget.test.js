@@ -27,6 +27,17 @@ describe.each(MODES)("in %s", (mode) => {
     expect(runsOf(parser, 14)).toBe(runsOf(peggy.generate(counting), 14));
   });
 
+  test("a list that is written as recursion needs no budget", () => {
+    const list =
+      'List = Item "," tail:List { return tail + 1; } / Item { return 1; }\nItem = "k" { options.runs++; }';
+    const runs = (parser) => {
+      const options = { runs: 0 };
+      return [failure(parser, "k,".repeat(1000), options).location, options.runs];
+    };
+    expect(runs(generateIn(mode, list))).toEqual(runs(peggy.generate(list)));
+    expect(compile(list)).toMatchObject({ code: expect.not.stringContaining(REFUSAL), diagnostics: [] });
+  });
+
   test("what a parser has parsed before does not change how often effects run", () => {
     const parser = generateIn(mode, counting);
     expect(runsOf(parser, 40)).toBe(runsOf(parser, 40));

@@ -93,3 +93,13 @@ describe.each(MODES)("in %s", (mode) => {
     expect(parser.parse("a", { grammarSource: "a" })).toEqual(["a", "a"]);
   });
 });
+
+test.each(["speed", "size"])("for %s, the caller may change the expectations of an error", (optimize) => {
+  const parser = generate('S = "a" / "b"i / [0-9x] / Name\nName "name" = "n"', { optimize });
+  const before = outcome(parser, "?");
+  for (const each of failure(parser, "?").expected) {
+    each.parts?.[0].pop();
+    each.type = "changed";
+  }
+  expect(outcome(parser, "?")).toEqual(before);
+});

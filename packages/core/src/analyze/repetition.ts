@@ -11,6 +11,7 @@ import { findAbandoned } from "./grammar/backtracking.ts";
 import type { FirstOf } from "./grammar/first.ts";
 import { analyzeNullable, type Nullable } from "./grammar/nullable.ts";
 import { findRetries, type Retry } from "./grammar/retries.ts";
+import { isRightRecursiveList } from "./grammar/right-recursive-list.ts";
 
 export interface Repetition {
   graph: CallGraph;
@@ -54,8 +55,10 @@ export function analyzeRepetition(
     // A rule that is nullable, or runs code before consuming, can be tried twice at a position without backtracking.
     canRepeat: (rule) => redone.has(rule) || nullable(rule.body) || firstOf(rule.body).runsCode,
     backtracks(group) {
+      if (group.some((rule) => moving.has(rule))) return true;
+      if (group.length === 1 && isRightRecursiveList(group[0]!)) return false;
       const members = new Set(group);
-      return group.some((rule) => moving.has(rule) || calledIn(rule).some((callee) => members.has(callee)));
+      return group.some((rule) => calledIn(rule).some((callee) => members.has(callee)));
     },
     callsAtOnePosition: (rule, costOf) => repeatedCalls(rule.body, abandoned.get(rule)!, firstOf, costOf),
   };

@@ -26,6 +26,7 @@ export function chooseFeatures(
     hiddenFailures: uses("peg$enterName"),
     libraries: uses("peg$callLibrary"),
     memoTables: tuning.runtime === "fast" && uses("peg$memoTable", "peg$memoize"),
+    mutations: uses("peg$lastMutation"),
     numberedFailures: expectations.areNumbered,
     readableErrors: isReadable,
     recovery: recovers,

@@ -4,11 +4,11 @@ import type { Emission } from "./emission.ts";
 
 export function rematches({ program, settings, tuning, effects }: Emission): boolean {
   return (
+    tuning.rematches &&
     effects.skippedOnRematch !== undefined &&
     // With readable errors, a rematch would double the memory that a failure takes.
     settings.errors !== "readable" &&
     !settings.trace &&
-    (tuning.guardsEffects || effects.skippedOnRematch.size === 0) &&
     !uses(program, "foreign") &&
     !program.rules.some(({ layers }) => layers.includes("cache"))
   );

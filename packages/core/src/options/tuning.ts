@@ -22,8 +22,8 @@ export interface Tuning {
   testsCodes: boolean;
   /** Whether a rule with a value returns it, and leaves its end in a variable. See emit/js/returns.ts. */
   returnsValues: boolean;
-  /** Whether blocks with effects get the test that lets a rematch leave them out. */
-  guardsEffects: boolean;
+  /** Whether failures are kept only in a second match, of input that has failed. See emit/rematch.ts. */
+  rematches: boolean;
   /** The `small` runtime keeps results and failures in fewer lines of code. */
   runtime: "fast" | "small";
 }
@@ -36,7 +36,7 @@ export const TUNINGS: Record<Settings["optimize"], Tuning> = {
     pools: true,
     testsCodes: true,
     returnsValues: true,
-    guardsEffects: true,
+    rematches: true,
     runtime: "fast",
   },
   size: {
@@ -47,7 +47,7 @@ export const TUNINGS: Record<Settings["optimize"], Tuning> = {
     pools: false,
     testsCodes: false,
     returnsValues: false,
-    guardsEffects: false,
+    rematches: false,
     runtime: "small",
   },
 };

@@ -5,11 +5,8 @@ let peg$maxFailPos = 0;
 let peg$failCount = 0;
 const peg$failures: peg$Failure[] = [];
 
-/** Backtracking can report the same failure many times, so duplicates are dropped once the list is this long. */
-let peg$failLimit = 99;
-
 /** This number lies past every position, and is still a small integer to the engine. */
-const peg$MUTED = 0x3fffffff;
+const peg$MUTED = 1e9;
 
 /** With the constant first, a call takes one slot less of the rule's frame, so input can nest deeper. */
 function peg$fail(failure: peg$Failure, pos: number): void {
@@ -19,16 +16,10 @@ function peg$fail(failure: peg$Failure, pos: number): void {
 /** The slow path of `peg$fail`, split off so that `peg$fail` is small enough for the engine to inline. */
 function peg$noteFailure(pos: number, failure: peg$Failure): void {
   if (pos > peg$maxFailPos) peg$failCount = 0;
-  else if (peg$failCount > peg$failLimit) peg$dropRepeats();
   peg$maxFailPos = pos;
-  peg$failures[peg$failCount++] = failure;
-}
-
-function peg$dropRepeats(): void {
-  const distinct = new Set(peg$failures.slice(0, peg$failCount));
-  peg$failCount = 0;
-  for (const failure of distinct) peg$failures[peg$failCount++] = failure;
-  peg$failLimit = 2 * peg$failCount + 99;
+  // Backtracking can report the same failure very many times, so a long list takes no more repeats.
+  if (peg$failCount < 200 || peg$failures.lastIndexOf(failure, peg$failCount - 1) < 0)
+    peg$failures[peg$failCount++] = failure;
 }
 
 declare function peg$expectationAt(index: number): peg$Failure;
@@ -71,14 +62,11 @@ function peg$withoutRepeats(expected: peg$Expectation[]): peg$Expectation[] {
 
 /** The variant for size mode, which has no guards on choices, and so no nested lists of failures. */
 function peg$expand$small(): peg$Expectation[] {
-  const texts = peg$failures
-    .slice(0, peg$failCount)
-    .map((failure) =>
-      JSON.stringify(
-        typeof failure === "string" ? { type: "literal", text: failure, ignoreCase: false } : failure,
-      ),
+  const asJson = (failure: peg$Failure): string =>
+    JSON.stringify(
+      typeof failure === "string" ? { type: "literal", text: failure, ignoreCase: false } : failure,
     );
-  return [...new Set(texts)].map((each) => JSON.parse(each));
+  return [...new Set(peg$failures.slice(0, peg$failCount).map(asJson))].map((text) => JSON.parse(text));
 }
 
 function peg$folded(text: string): peg$Expectation {

@@ -241,8 +241,8 @@ function peg$memoStore$small(table: peg$Value, end: number): number {
     peg$end = end;
     if (isMuted && peg$maxFailPos !== peg$MUTED) return false;
     if (peg$with.clock) {
-      const isStale =
-        peg$lastEffect > ended || (peg$lastMutation > ended && typeof value === "object" && !!value);
+      let isStale = peg$lastEffect > ended;
+      if (peg$with.mutations) if (peg$lastMutation > ended && Object(value) === value) isStale = true;
       if (peg$with.budget) if (isStale) peg$countRetry(pos, end);
       return !isStale;
     } else {

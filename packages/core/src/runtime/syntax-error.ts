@@ -55,11 +55,13 @@ function peg$describe(item: peg$Expectation): string {
   if (item.type === "literal") return peg$quote(item.text);
   if (item.type === "other") return item.description;
   if (item.type !== "class") return item.type === "any" ? "any character" : "end of input";
-  const escape = (char: string): string => peg$escape(char, /[\\\]^-]|[^ -~]/gu);
-  const parts = item.parts.map((part) =>
-    typeof part === "string" ? escape(part) : part.map(escape).join("-"),
-  );
-  return `[${item.inverted ? "^" : ""}${parts.join("")}]${item.unicode ? "u" : ""}`;
+  return `[${item.inverted ? "^" : ""}${item.parts.map(peg$describePart).join("")}]${item.unicode ? "u" : ""}`;
+}
+
+function peg$describePart(part: string | string[]): string {
+  return typeof part === "string"
+    ? peg$escape(part, /[\\\]^-]|[^ -~]/gu)
+    : part.map(peg$describePart).join("-");
 }
 
 function peg$quote(text: string): string {
@@ -68,12 +70,10 @@ function peg$quote(text: string): string {
 
 /** `candidates` finds the marks to escape, and all but printable ASCII. The Unicode pattern is slow, so it comes last. */
 function peg$escape(text: string, candidates: RegExp): string {
-  return text.search(candidates) < 0
-    ? text
-    : text.replace(candidates, (char) => {
-        if (char >= " " && char <= "~") return `\\${char}`;
-        if (char > "\x9f" && !/[\p{C}\p{Mn}\p{Mc}]/u.test(char)) return char;
-        const hex = char.codePointAt(0)!.toString(16).toUpperCase();
-        return `\\${"0tnr"["\0\t\n\r".indexOf(char)] || (char < "\xa0" ? `x${hex.padStart(2, "0")}` : `u{${hex}}`)}`;
-      });
+  return text.replace(candidates, (char) => {
+    if (char > "\x9f" && !/[\p{C}\p{Mn}\p{Mc}]/u.test(char)) return char;
+    const hex = char.codePointAt(0)!.toString(16).toUpperCase();
+    const code = char > "\x9f" ? `u{${hex}}` : `x${hex.padStart(2, "0")}`;
+    return `\\${"0tnr"["\0\t\n\r".indexOf(char)] || (char > " " && char < "~" ? char : code)}`;
+  });
 }

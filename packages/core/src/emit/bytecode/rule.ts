@@ -2,7 +2,6 @@
 import type { Action, Code, Expression, Label, Recover, Rule, Sequence, Terminal } from "../../ir/nodes.ts";
 import { terminalPattern } from "../char-tests.ts";
 import type { EmitContext } from "../context.ts";
-import { quote } from "../template.ts";
 import { constant, when, type Word } from "./assembler.ts";
 import { compileFold, compileRepeat, type Machine } from "./loops.ts";
 import { type Slot, Stack } from "./stack.ts";
@@ -103,7 +102,7 @@ export function compileRule(rule: Rule, context: EmitContext, linkage: Linkage):
 
   function terminal(node: Terminal): Word[] {
     if (node.kind === "literal") {
-      const text = constant(quote(node.text));
+      const text = constant(context.expectations.describe(node));
       return node.ignoreCase
         ? ["foldedLiteral", text, node.isSuppressed ? 0 : 1]
         : [node.isSuppressed ? "suppressedLiteral" : "literal", text];
