@@ -58,7 +58,12 @@ function withTypeFaults(compilation: Compilation): Compilation {
  * Whether these diagnostics are true of an imported grammar depends on the importer, which uses its rules and may add
  * names.
  */
-const LEFT_TO_IMPORTER = new Set(["unused-rule", "undefined-name", "undeclared-assignment"]);
+const LEFT_TO_IMPORTER = new Set([
+  "unused-rule",
+  "replaces-nothing",
+  "undefined-name",
+  "undeclared-assignment",
+]);
 
 /** Gives each diagnostic once, however many grammars import its file. */
 function collect(compilations: Compilation[]): Diagnostic[] {

@@ -15,6 +15,7 @@ import type { Fragment } from "./emit/template.ts";
 import { lower } from "./ir/lower.ts";
 import { removeUnusedRules } from "./ir/program.ts";
 import { BOUND, INSTRUMENT, NORMALIZE } from "./normalize/index.ts";
+import { inlineReplaced } from "./normalize/inline-replaced.ts";
 import { takeOutline } from "./normalize/outline.ts";
 import { choosePasses } from "./optimize/index.ts";
 import type { CompileOptions } from "./options/options.ts";
@@ -59,7 +60,7 @@ export function readGrammar(
 
 /** The back end: from checked IR, which it rewrites in place, to a module. */
 function writeModule(grammar: ReadGrammar, tool: Tool): Fragment {
-  const { program, settings, leftRecursion, diagnostics } = grammar;
+  const { program, settings, diagnostics } = grammar;
   function run<Known>(passes: readonly Pass<Known>[], known: Known): void {
     for (const pass of passes) {
       pass(program, known);
@@ -68,6 +69,8 @@ function writeModule(grammar: ReadGrammar, tool: Tool): Fragment {
   }
   tool.inspectIr?.("lower", program);
   const types = settings.language === "ts" ? tool.annotate?.(grammar) : undefined;
+  const leftRecursion = inlineReplaced(program, grammar.leftRecursion);
+  tool.inspectIr?.(inlineReplaced.name, program);
   removeUnusedRules(program);
   const tuning = TUNINGS[settings.optimize];
   const source = { settings, tuning, leftRecursion, effects: analyzeEffects(program, settings.cache) };

@@ -5,6 +5,7 @@ export { DECLARATION_MARK, VERSION } from "./version.ts";
 // Compiling, a step at a time.
 export { lint, type ReadGrammar } from "./check/index.ts";
 export { finalDiagnostics } from "./check/silence.ts";
+export { startRuleNames } from "./check/start-rules.ts";
 export type { GrammarInput } from "./compat/generate.ts";
 export { waivingPlugin } from "./compat/plugins/setup.ts";
 export { type GrammarSource, usePlugins } from "./reader.ts";
@@ -45,6 +46,7 @@ export { suggest } from "./diagnostics/suggest.ts";
 // The syntax tree.
 export { applyEdits, placeEdits } from "./js/edits.ts";
 export { CodeParser } from "./js/parse.ts";
+export { partsOf, withInheritedOptions } from "./resolve/bases.ts";
 export { type GrammarFile, isGrammarPath } from "./resolve/files.ts";
 export { exportedNames } from "./resolve/merge.ts";
 export type { ResolvedRule } from "./resolve/bodies.ts";

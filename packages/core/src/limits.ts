@@ -6,6 +6,10 @@ export const LIMITS = {
   expressionDepth: 256,
   /** Levels of operators in one rule. Its code grows with the square of their number. */
   operatorLevels: 64,
+  /** Grammars of which each extends the one before. */
+  extensionDepth: 64,
+  /** Differently extended forms of one file in one parser. Their number can double with each file. */
+  viewsOfFile: 256,
   /** Levels of the syntax tree of one code block. */
   codeDepth: 1000,
   /** Instances of rules with parameters that are being expanded inside each other. */

@@ -5,6 +5,7 @@ import { type CommentOptions, readOptionComments } from "./options/comment.ts";
 import { layerOptions, type OptionLayers, reportConflict } from "./options/layers.ts";
 import type { CompileOptions, ParserOptions, Settings } from "./options/options.ts";
 import { assertOptions, COMPILE_OPTIONS, OptionError } from "./options/validate.ts";
+import { extensionOf, linkBases, withInheritedOptions } from "./resolve/bases.ts";
 import { type GrammarFile, loadFiles } from "./resolve/files.ts";
 import { append } from "./support/collections.ts";
 import type { SourceText } from "./support/location.ts";
@@ -67,10 +68,12 @@ export class Reader {
     const isSource = (each: Partial<SourceText> | null): boolean => typeof each?.text === "string";
     if (!Array.isArray(roots) || roots.length === 0 || !roots.every(isSource))
       throw new OptionError("The grammar must be a string, or an array of { source, text }");
-    return loadFiles([...roots], (source) => this.#parse(source), loadGrammar, this.diagnostics);
+    const files = loadFiles([...roots], (source) => this.#parse(source), loadGrammar, this.diagnostics);
+    append(this.diagnostics, linkBases(files));
+    return files;
   }
 
-  #parse(source: GrammarSource): ParsedGrammar {
+  #parse(source: GrammarSource): ParsedGrammar & Pick<GrammarFile, "options"> {
     const { parser: theirs = parser, reservedWords = RESERVED_WORDS } = this.#setup?.config ?? {};
     const syntax = { reservedWords, code: this.code };
     const isOurs = !source.tree && theirs === parser;
@@ -81,8 +84,9 @@ export class Reader {
     const comment = readOptionComments(first);
     this.#comments.set(source, comment);
     append(this.diagnostics, comment.faults);
-    const { dialect } = this.settingsOf({ texts: [source] });
-    return isOurs && dialect !== "peggy" ? parseOldGrammar(source, syntax, dialect) : first;
+    const { dialect } = layerOptions(this.#layersWith([comment]));
+    const parsed = isOurs && dialect !== "peggy" ? parseOldGrammar(source, syntax, dialect) : first;
+    return { ...parsed, options: comment.options };
   }
 
   /** Plugins may change options, so conflicts among those are looked for last. */
@@ -96,8 +100,13 @@ export class Reader {
   }
 
   translateDialects(files: GrammarFile[]): void {
-    for (const file of files)
-      this.report(translateDialect(file.grammar, this.settingsOf(file), this.code, file === files[0]));
+    const replaced = new Set(
+      files.flatMap(({ base, grammar }) => (base ? grammar.rules.map(({ name }) => name) : [])),
+    );
+    for (const file of files) {
+      const place = { isRoot: file === files[0], replaced };
+      this.report(translateDialect(file.grammar, this.settingsOf(file), this.code, place));
+    }
   }
 
   /** Whether a plugin has taken out the check that reports `code`. */
@@ -110,12 +119,22 @@ export class Reader {
   }
 
   /** The dialect is a matter of each file. The other settings count only in the root. */
-  settingsOf(file: Pick<GrammarFile, "texts">): Settings {
+  settingsOf(file: GrammarFile): Settings {
     return layerOptions(this.#layersOf(file));
   }
 
-  #layersOf({ texts }: Pick<GrammarFile, "texts">): OptionLayers {
-    const comments = texts.map((text) => this.#comments.get(text)!);
+  #layersOf(file: GrammarFile): OptionLayers {
+    const comments = file.texts.map((text) => this.#comments.get(text)!);
+    if (file.base)
+      comments.push({
+        options: withInheritedOptions(file),
+        location: extensionOf(file)!.location,
+        faults: [],
+      });
+    return this.#layersWith(comments);
+  }
+
+  #layersWith(comments: CommentOptions[]): OptionLayers {
     return { defaults: this.#tool.defaults ?? {}, comments, given: this.#options };
   }
 }

@@ -1,22 +1,9 @@
 // Grammars that import grammars.
-import { posix } from "node:path";
 import { describe, expect, test } from "vitest";
 import { compile } from "../src/public.ts";
+import { faults, inFiles } from "./support/files.js";
 import { runInNode } from "./support/modules.js";
 import { generateIn, MODES } from "./support/modes.js";
-
-function inFiles(files) {
-  const loadGrammar = (specifier, importer) => {
-    const source = posix.join(posix.dirname(importer), specifier);
-    return source in files ? { source, text: files[source] } : undefined;
-  };
-  return { grammarSource: "main.pegjs", loadGrammar };
-}
-
-const faults = (files) =>
-  compile(files["main.pegjs"], inFiles(files)).diagnostics.map(
-    ({ location: { source, start }, message }) => `${source}:${start.line}:${start.column} ${message}`,
-  );
 
 describe.each(MODES)("in %s", (mode) => {
   const parse = (files, input) => generateIn(mode, files["main.pegjs"], inFiles(files)).parse(input);

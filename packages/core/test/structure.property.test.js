@@ -81,6 +81,38 @@ test("operator levels parse as precedence climbing does", () => {
   fc.assert(property, runs(40));
 });
 
+test("%operand takes the tighter levels, wherever it stands", () => {
+  const middle = fc.constantFrom("%operand", "Same<%operand>", '%operand|1.., "-"|', '(@%operand "2"?)');
+  const ternary = fc.tuple(
+    fc.constantFrom(
+      '%left a:E "?" m:M "+" b:E',
+      '%right a:E "?" m:M "+" b:E',
+      '%none a:%operand "?" m:M "+" b:E',
+      '%right a:E "?" m:M "+" b:%operand',
+      '%postfix a:E "?" m:M "+" b:%operand',
+      '%prefix a:"?" m:M "+" b:E',
+    ),
+    middle,
+  );
+  const grammar = fc
+    .tuple(tablesOf(["left", "right", "postfix"]), ternary, fc.nat(3))
+    .map(([markers, [form, operand], at]) => {
+      const levels = table(markers).slice("E = ".length).split(" / %");
+      const own = `${form.replace("M", operand)} { return [a, m, b, text()]; }`;
+      const rows = levels
+        .map((each) => each.replace(/^%?/, "%"))
+        .toSpliced(Math.min(at, markers.length), 0, own);
+      return `E = ${rows.join(" / ")}Same<X> = X\n`;
+    });
+  const inputs = texts("+1", "-2", "*1", "?1+2", "?2-1+1", "?1*2+(1?2+1)", "+?1+2", "?1").map((all) =>
+    all.map((rest) => `1${rest}`),
+  );
+  fc.assert(
+    fc.property(grammar, inputs, settings, (text, all, options) => expectValues(text, all, options)),
+    runs(25),
+  );
+});
+
 test("binary levels parse as their ladder does", () => {
   const property = fc.property(
     tablesOf(BINARY).chain(expressions),
@@ -126,13 +158,15 @@ test("blocks follow the indentation", () => {
     '"a" %block<Item> "!" / "a" %block<Item> / "a"',
     '"a" (":" @%block<Item>)? / "a:"',
     '$"a"+ %block<"a" / "!" %block<Item>>?',
+    '"a" %block<Item>? %next<"!" @%block<Item>?>?',
+    '"a" %block<Item>? %next<"!">* / ":"',
   );
-  const grammar = item.map((body) => `Document = %lines<Item>\nItem = ${body}\n`);
-  const inputs = texts("\na", "\n a", "\n a", "\n  a", "\r\n\ta", "\n ", ":", "!").map((all) =>
-    all.map((rest) => `a${rest}`),
+  const grammar = item.map((body) => `Document = %lines<Item>?\nItem = ${body}\n`);
+  const inputs = texts("\na", "\n a", "\n a", "\n  a", "\r\n\ta", "\n ", ":", "!", "\n!", "\n !").map(
+    (all) => [...all.map((rest) => `a${rest}`), "", "\n \n", " \n:"],
   );
   const property = fc.property(grammar, inputs, settings, (text, all, options) =>
     expectValues(text, all, options),
   );
-  fc.assert(property, runs(20));
+  fc.assert(property, runs(30));
 });

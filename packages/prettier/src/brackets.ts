@@ -6,13 +6,14 @@ export const LEVEL = { choice: 0, action: 1, sequence: 2, labeled: 3, prefixed: 
 
 // prettier-ignore
 const LEVEL_OF_TYPE: Record<ast.Expression["type"], keyof typeof LEVEL> = {
-  choice: "choice", action: "action", level: "action", sequence: "sequence", labeled: "labeled",
+  choice: "choice", action: "action", level: "action", after: "action", sequence: "sequence", labeled: "labeled",
   with: "prefixed", text: "prefixed", simple_and: "prefixed", simple_not: "prefixed",
   // A predicate is a primary, but `!&{ … }` and `&{ … }?` are hard to read.
   semantic_and: "prefixed", semantic_not: "prefixed",
   optional: "suffixed", zero_or_more: "suffixed", one_or_more: "suffixed", repeated: "suffixed",
   any: "primary", class: "primary", literal: "primary", rule_ref: "primary", library_ref: "primary",
-  group: "primary", lines: "primary", block: "primary", named: "primary", error: "primary",
+  super_ref: "primary", operand: "primary", lines: "primary", block: "primary", next: "primary",
+  group: "primary", named: "primary", error: "primary",
 };
 
 export const levelOf = ({ type }: ast.Expression): number => LEVEL[LEVEL_OF_TYPE[type]];

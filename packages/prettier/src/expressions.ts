@@ -58,7 +58,8 @@ export class ExpressionPrinter {
       ];
     });
     const hasActions =
-      alternatives.length > 1 && alternatives.some(({ type }) => type === "action" || type === "level");
+      alternatives.length > 1 &&
+      alternatives.some(({ type }) => type === "action" || type === "level" || type === "after");
     return [parts, hasActions ? breakParent : ""];
   }
 
@@ -80,11 +81,12 @@ export class ExpressionPrinter {
     if (isEmpty(node)) return leading;
     if (ignores) return [leading, this.#asWritten(node, needsBrackets)];
     if (needsBrackets) return [leading, this.#bracketed(node)];
-    if (node.type === "level") {
+    if (node.type === "level" || node.type === "after") {
+      const head = node.type === "level" ? `%${node.marker}` : ["%after", this.#arguments([node.operator])];
       const before = this.#context.comments.inline(
         this.#outerStart(node.expression, node.expression.type === "choice"),
       );
-      return [leading, `%${node.marker} `, before, this.#alternative(node.expression, NO_GAP, inList)];
+      return [leading, head, " ", before, this.#alternative(node.expression, NO_GAP, inList)];
     }
     return [leading, node.type === "action" ? this.#action(node) : this.#sequence(node, inList)];
   }
@@ -154,30 +156,37 @@ export class ExpressionPrinter {
       case "rule_ref":
       case "library_ref": {
         const name = nameAt(context, startOf(node), endOf(node));
-        const items = node.arguments?.map((argument) => this.#item(argument, true));
-        return items ? [name, printList(context, items, { open: "<", close: ">" })] : name;
+        return [name, this.#arguments(node.arguments)];
       }
+      case "super_ref":
+        return ["%super", this.#arguments(node.arguments)];
       case "with":
         return ["%with(", verbatim(node.code.trim()), ") ", this.#operand(node.expression, LEVEL.prefixed)];
       case "lines":
-      case "block": {
-        const items = node.arguments.map((argument) => this.#item(argument, true));
-        return [`%${node.type}`, printList(context, items, { open: "<", close: ">" })];
-      }
+      case "block":
+      case "next":
+        return [`%${node.type}`, this.#arguments(node.arguments)];
       case "literal":
         return [printString(context, startOf(node)), node.ignoreCase ? "i" : ""];
       case "group":
         return this.#bracketed(node.expression);
       case "action":
+      case "after":
       case "any":
       case "choice":
       case "class":
       case "error":
       case "level":
       case "named":
+      case "operand":
       case "sequence":
         return verbatim(context.source.of(node));
     }
+  }
+
+  #arguments(list: ast.Expression[] | undefined): Doc {
+    const items = list?.map((argument) => this.#item(argument, true));
+    return items ? printList(this.#context, items, { open: "<", close: ">" }) : "";
   }
 
   #count({ min, max, delimiter }: ast.Repeated): Doc {

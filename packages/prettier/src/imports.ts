@@ -8,8 +8,9 @@ import { endOf, startOf } from "./tree.ts";
 
 const { ifBreak, join, line, softline } = builders;
 
-export function printImport(context: PrintContext, { what, from }: ast.Import): Doc {
+export function printImport(context: PrintContext, { what, from, extends: isBase }: ast.Import): Doc {
   const { source, comments, options } = context;
+  if (isBase) return ["%extend ", comments.inline(startOf(from)), printString(context, startOf(from))];
   const clauses: Doc[] = [];
   const named: Item[] = [];
   for (const binding of what) {

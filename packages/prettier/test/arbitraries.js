@@ -64,7 +64,10 @@ export function grammars({ ours = false, old = false } = {}) {
   const marker = fc.constantFrom("%left", "%right", "%none", "%prefix", "%postfix", "%atom");
   const scope = fc.constantFrom("%with(a=1)", "%with( a = f(a) + 1, i = ')' )");
   const { body } = fc.letrec((tie) => ({
-    body: several(tokens(ifOurs(marker), tie("alternative")), ["/"]),
+    body: several(
+      tokens(ifOurs(tokens("%after", "<", fc.oneof(name, string), ">")), ifOurs(marker), tie("alternative")),
+      ["/"],
+    ),
     choice: several(tie("alternative"), ["/"]),
     alternative: tokens(tie("sequence"), fc.oneof(fc.constant([]), maybe(code))),
     sequence: fc.array(tie("element"), { minLength: old ? 0 : 1, maxLength: 3 }),
@@ -83,7 +86,7 @@ export function grammars({ ours = false, old = false } = {}) {
       ...(ours
         ? [
             tokens(
-              fc.oneof(name, fc.constantFrom("%lines", "%block")),
+              fc.oneof(name, fc.constantFrom("%lines", "%block", "%next", "%super")),
               "<",
               several(tie("choice"), [","], 2),
               ">",
@@ -97,7 +100,7 @@ export function grammars({ ours = false, old = false } = {}) {
       string,
       string.map((text) => `${text}i`),
       characterClass,
-      fc.constantFrom(".", "lib.Rule"),
+      fc.constantFrom(".", "lib.Rule", ...(ours ? ["%super", "%operand"] : [])),
     ),
   }));
   const binding = fc.oneof(name, tokens(fc.oneof(name, string), "as", name));
@@ -108,6 +111,7 @@ export function grammars({ ours = false, old = false } = {}) {
   const parameters = ours ? maybe(tokens("<", several(name, [","]), ">")) : fc.constant([]);
   const rule = tokens(name, parameters, maybe(string), "=", body, end);
   const file = tokens(
+    ifOurs(tokens("%extend", "'./base.pegjs'", maybe(";"), "\n")),
     fc.array(declaration, { maxLength: 1 }),
     maybe(
       tokens(

@@ -18,6 +18,23 @@ describe("rules", () => {
     `,
     ));
 
+  test("of an extension, which needs none", async () => {
+    await expectKept('%extend "./base.pegjs"\n');
+    await expectFormat(
+      `%extend'./base.pegjs';E=%super/%after< '+' >%left E"-"%operand/%after<K.OR>E"|"E\nL<X>=%super< X >%next<X,C>?`,
+      lines`
+      %extend "./base.pegjs"
+
+      E
+        = %super
+        / %after<"+"> %left E "-" %operand
+        / %after<K.OR> E "|" E
+
+      L<X> = %super<X> %next<X, C>?
+    `,
+    );
+  });
+
   test("a long one has = and each / beneath its name", () =>
     expectFormat(
       `Statement = IfStatement / WhileStatement / Block\nBlock = "{}"`,

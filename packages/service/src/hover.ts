@@ -1,9 +1,10 @@
-import { type ast, locateInScript } from "@pegsmith/core";
+import { type ast, expressionsIn, locateInScript } from "@pegsmith/core";
 import type { Snapshot } from "@pegsmith/types";
+import { basename } from "pathe";
 import type { Analysis } from "./analysis.ts";
 import { keyOf, type Range, spanOf, touches } from "./host.ts";
 import type { TypeTable } from "./types.ts";
-import { BUILT_IN, PROVIDED } from "./vocabulary.ts";
+import { BUILT_IN, IN_HEADER, PROVIDED } from "./vocabulary.ts";
 import type { Workspace } from "./workspace.ts";
 
 export interface Hover extends Range {
@@ -34,15 +35,23 @@ export async function findHover(
   );
   const table = rule || kind === "label" ? await infer(analysis.snapshot) : undefined;
   const type = table?.types.get(key);
-  const state =
-    kind === "state" ? analysis.file.grammar.states?.find((each) => each.name === name) : undefined;
+  const home = analysis.grammar.resolved.files.find(({ texts }) => texts[0]!.source === declaration.source);
+  const state = kind === "state" ? home?.grammar.states?.find((each) => each.name === name) : undefined;
   const head = `(${kind}) ${rule ? describeRule(rule) : (state?.code.trim() ?? name)}`;
   return {
     ...spanOf(location),
     signature:
       type === undefined ? head : [shorten(`${head}: ${type}`), ...aliasesIn(type, key, table!)].join("\n\n"),
-    documentation: rule ? analysis.docOf(rule) : "",
+    documentation: rule ? documentRule(analysis, rule) : "",
   };
+}
+
+/** A replacement without a doc comment has that of the rule that it replaces. */
+function documentRule(analysis: Analysis, rule: ast.Rule): string {
+  const { replaces } = analysis.grammar.resolved.rules.get(rule)!;
+  if (replaces?.kind !== "rule") return analysis.docOf(rule);
+  const origin = `Replaces the rule in \`${basename(String(replaces.node.nameLocation.source))}\`.`;
+  return [analysis.docOf(rule) || analysis.docOf(replaces.node), origin].filter(Boolean).join("\n\n");
 }
 
 /** What stands before a rule's `=`. */
@@ -67,7 +76,7 @@ function shorten(text: string): string {
   return (lines.length > MAX_LINES ? [...lines.slice(0, MAX_LINES - 1), "  // …"] : lines).join("\n");
 }
 
-/** A helper in code, or a rule that is built in. */
+/** A helper in code, a keyword, or a rule that is built in. */
 function describeWord(analysis: Analysis, offset: number): Hover | undefined {
   const { resolved } = analysis.grammar;
   for (const { node, meaning } of analysis.ruleAt(offset)?.references.values() ?? []) {
@@ -75,6 +84,8 @@ function describeWord(analysis: Analysis, offset: number): Hover | undefined {
     if (meaning?.kind === "recover" && start <= offset && offset <= start + node.name.length)
       return { start, end: start + node.name.length, ...BUILT_IN.get("recover")! };
   }
+  const keyword = keywordAt(analysis, offset);
+  if (keyword) return keyword;
   for (const { kind, name, occurrences } of resolved.environment().provided) {
     const word = kind === "global" ? undefined : PROVIDED.get(name);
     for (const { script, identifier } of word ? occurrences : []) {
@@ -82,6 +93,19 @@ function describeWord(analysis: Analysis, offset: number): Hover | undefined {
       const location = locateInScript(script, identifier);
       if (touches(location, offset)) return { ...spanOf(location), ...word! };
     }
+  }
+  return undefined;
+}
+
+function keywordAt(analysis: Analysis, offset: number): Hover | undefined {
+  const { imports, states = [] } = analysis.file.grammar;
+  const body = analysis.ruleAt(offset)?.definition.node.expression;
+  for (const { location } of [...imports, ...states, ...(body ? expressionsIn(body) : [])]) {
+    const start = location.start.offset;
+    const [name = ""] = /^%\w+/.exec(analysis.text.slice(start, start + 16)) ?? [];
+    const word = BUILT_IN.get(name) ?? IN_HEADER.get(name);
+    if (word && start <= offset && offset <= start + name.length)
+      return { start, end: start + name.length, ...word };
   }
   return undefined;
 }

@@ -15,7 +15,7 @@ export const lineBreakOf = (text: string): string => /\r\n|\n/.exec(text)?.[0] ?
 /** Leaves out a rule whose name is taken. */
 export function findImportable(workspace: Workspace, analysis: Analysis): Importable[] {
   const { path, file, grammar, snapshot } = analysis;
-  const taken = new Set(grammar.resolved.names.ruleNames(file));
+  const taken = new Set(grammar.resolved.names.visibleNames(file));
   // An imported grammar may be an installed one, which is not among the project's.
   const imported = new Map(
     snapshot.links.flatMap((link) =>

@@ -6,10 +6,15 @@ export interface Occurrence extends Span {
   isDeclaration: boolean;
 }
 
-/** Finds the declaration of the name at the cursor. The path in an import leads to the top of that grammar. */
+/**
+ * Finds the declaration of the name at the cursor. The path in an import leads to the top of that grammar, and the name
+ * of a rule that replaces another leads to that one.
+ */
 export function findDefinition(workspace: Workspace, path: string, offset: number): Span | undefined {
   const analysis = workspace.analyze(path);
   const use = analysis.useAt(offset);
+  const replaces = use?.location === use?.declaration ? analysis.ruleAt(offset)?.replaces : undefined;
+  if (use?.kind === "rule" && replaces?.kind === "rule") return spanOf(replaces.node.nameLocation);
   if (use) return spanOf(use.declaration);
   const [, from] =
     [...analysis.file.imports].find(([declaration]) => touches(declaration.from.location, offset)) ?? [];
@@ -27,20 +32,27 @@ export function findHighlights(workspace: Workspace, path: string, offset: numbe
   return use ? occurrencesIn(workspace, path, use) : [];
 }
 
-/** Only rules can be imported. */
-export function filesThatSee(workspace: Workspace, { kind, location, declaration }: Use): string[] {
-  const home = String(declaration.source);
-  return kind === "rule"
+/** A rule and those that replace it count as one thing, which is known by its first declaration. */
+export const firstDeclaration = ({ original, declaration }: Use): Use["location"] => original ?? declaration;
+
+/** Only rules can be imported, but state and namespaces are inherited too. */
+export function filesThatSee(workspace: Workspace, use: Use): string[] {
+  const { kind, location } = use;
+  const home = String(firstDeclaration(use).source);
+  return kind === "rule" || kind === "state" || kind === "namespace"
     ? [...new Set([home, String(location.source), ...workspace.importersOf(home)])]
     : [home];
 }
 
-function occurrencesIn(workspace: Workspace, path: string, { declaration }: Use): Occurrence[] {
-  const key = keyOf(declaration);
+function occurrencesIn(workspace: Workspace, path: string, wanted: Use): Occurrence[] {
+  const { source, start } = firstDeclaration(wanted);
   return workspace
     .analyze(path)
     .uses.filter(
-      (use) => use.declaration.start.offset === declaration.start.offset && keyOf(use.declaration) === key,
+      (use) => firstDeclaration(use).start.offset === start.offset && firstDeclaration(use).source === source,
     )
-    .map(({ location }) => ({ ...spanOf(location), isDeclaration: keyOf(location) === key }));
+    .map(({ location, declaration }) => ({
+      ...spanOf(location),
+      isDeclaration: keyOf(location) === keyOf(declaration),
+    }));
 }

@@ -12,11 +12,17 @@ export function optionUses({ root, names }: ReadGrammar["resolved"], known: Use[
     const [, ...strings] = option.matchAll(/"((?:\\.|[^"\\])*)"(\s*:)?/g);
     return strings.flatMap(({ 1: name = "", 2: colon, index }) => {
       const isRuleName = option.startsWith('"allowed') || colon !== undefined;
-      // The rule's definition or its import, which knows what the name means in this file.
-      const model = known.find(
-        (use) => use.kind === "rule" && use.name === name && use.location.source === location.source,
-      );
-      if (!isRuleName || !model || !names.lookUp(root, name)) return [];
+      // The rule's definition or its import, which knows what the name means in this file; or else the base's.
+      const target = names.lookUp(root, name);
+      const model =
+        known.find(
+          (use) => use.kind === "rule" && use.name === name && use.location.source === location.source,
+        ) ??
+        known.find(
+          (use) =>
+            target?.kind === "rule" && use.name === name && use.declaration === target.node.nameLocation,
+        );
+      if (!isRuleName || !model || !target) return [];
       const start = base + index + 1;
       const place = locateInScript({ text, location }, { start, end: start + name.length });
       return { ...model, prefix: undefined, location: place };

@@ -15,7 +15,7 @@ export interface Problem extends Span {
   fix: Fix | undefined;
 }
 
-const UNUSED = new Set(["unused-rule", "unused-label", "hidden-alternative"]);
+const UNUSED = new Set(["unused-rule", "replaces-nothing", "unused-label", "hidden-alternative"]);
 
 export function toProblem({ severity, code, message, location, notes, fix }: Diagnostic): Problem {
   return {
@@ -33,13 +33,15 @@ export function toProblem({ severity, code, message, location, notes, fix }: Dia
 export function findProblems(workspace: Workspace, path: string): Problem[] {
   const analysis = workspace.analyze(path);
   const own = analysis.diagnostics.filter(({ location }) => location.source === path);
-  const unused = own.filter(({ code }) => code === "unused-rule");
+  const unused = own.filter(isAboutUse);
   const used = unused.length > 0 ? usedFromOutside(workspace, analysis) : new Set();
   const isWrong = (found: Diagnostic): boolean =>
-    (found.code === "unused-rule" && used.has(keyOf(found.location))) ||
+    (isAboutUse(found) && used.has(keyOf(found.location))) ||
     (isAboutStarting(found) && workspace.importersOf(path).length > 0);
   return [...errorsInImports(analysis), ...own.filter((found) => !isWrong(found)).map(toProblem)];
 }
+
+const isAboutUse = ({ code }: Diagnostic): boolean => code === "unused-rule" || code === "replaces-nothing";
 
 /** A file whose rules all have parameters cannot be compiled alone, which is no fault in a file that is imported. */
 function isAboutStarting({ code, location, notes }: Diagnostic): boolean {

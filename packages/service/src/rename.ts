@@ -3,7 +3,7 @@ import { addTo, applyEdits, type Diagnostic, type Edit, getOrCreate, type Use } 
 import { basename } from "pathe";
 import type { Analysis } from "./analysis.ts";
 import { keyOf, type Range, type Span, spanOf } from "./host.ts";
-import { filesThatSee } from "./navigation.ts";
+import { filesThatSee, firstDeclaration } from "./navigation.ts";
 import { Workspace } from "./workspace.ts";
 
 /** A request that cannot be met. The message is for the user. */
@@ -12,7 +12,7 @@ export class Refusal extends Error {}
 const NAME = /^[\p{ID_Start}_][$\p{ID_Continue}]*$/u;
 
 /** Where the name was given. Renaming what is imported `as` something leaves the rule alone, and the other way round. */
-const originOf = ({ alias, declaration }: Use): Use["location"] => alias ?? declaration;
+const originOf = (use: Use): Use["location"] => use.alias ?? firstDeclaration(use);
 
 /** The name that would be renamed. Throws a `Refusal`. */
 export function prepareRename(workspace: Workspace, path: string, offset: number): Span {
@@ -35,7 +35,8 @@ export function rename(
   const origin = keyOf(originOf(target));
   for (const analysis of before) {
     assertNoneIsHidden(analysis, target);
-    for (const { location, prefix = "" } of analysis.uses.filter((use) => keyOf(originOf(use)) === origin)) {
+    const uses = analysis.uses.filter((use) => use.name !== "%super" && keyOf(originOf(use)) === origin);
+    for (const { location, prefix = "" } of uses) {
       const edit = { start: location.start.offset, end: location.end.offset, text: prefix + name };
       addTo(edits, analysis.path, edit);
     }
@@ -59,6 +60,7 @@ function renamable(workspace: Workspace, path: string, offset: number): Use {
   const use = workspace.analyze(path).useAt(offset);
   if (!use || use.kind === "variable")
     throw new Refusal("Only the names of the grammar can be renamed, not those of its code");
+  if (use.name === "%super") throw new Refusal("%super has no name of its own; rename the rule instead");
   const { source } = originOf(use);
   if (source !== path && /[\\/]node_modules[\\/]/.test(String(source)))
     throw new Refusal(`"${use.name}" belongs to an installed package`);
@@ -108,8 +110,10 @@ function assertSameMeaning(before: Analysis, after: Analysis, name: string): voi
     throw new Refusal(`"${name}" already means something else in ${basename(after.path)}`);
 }
 
-/** Which uses mean the same thing, whatever their names and offsets are. */
+/** Which uses mean the same thing and which mean a replacement, whatever their names and offsets are. */
 function bindingsOf({ uses }: Analysis): string {
   const numbers = new Map<string, number>();
-  return uses.map(({ declaration }) => getOrCreate(numbers, keyOf(declaration), () => numbers.size)).join();
+  const numberOf = (place?: Use["location"]): number | undefined =>
+    place && getOrCreate(numbers, keyOf(place), () => numbers.size);
+  return uses.flatMap(({ declaration, original }) => [numberOf(declaration), numberOf(original)]).join();
 }

@@ -89,7 +89,7 @@ export interface Token extends Range {
 export function findTokens(workspace: Workspace, path: string): Token[] {
   return workspace
     .analyze(path)
-    .uses.filter((use): use is Use & Pick<Token, "kind"> => use.kind !== "variable")
+    .uses.filter((use): use is Use & Pick<Token, "kind"> => use.kind !== "variable" && use.name !== "%super")
     .map(({ kind, location, declaration }) => ({
       start: location.start.offset,
       end: location.end.offset,

@@ -34,19 +34,29 @@ export const PROVIDED = words({
 });
 
 /** What can stand before the rules. */
-export const IN_HEADER = words({ "%state": [" name = value", "Declares a variable that `%with` binds."] });
+export const IN_HEADER = words({
+  "%extend": [
+    ' "./base.pegjs"',
+    "Takes every rule of another grammar. A rule of the same name replaces the base's.",
+  ],
+  "%state": [" name = value", "Declares a variable that `%with` binds."],
+});
 
 /** What can stand in an expression. */
-export const BUILT_IN = words<`%${Exclude<Keyword, "state">}` | "recover">({
+export const BUILT_IN = words<`%${Exclude<Keyword, "extend" | "state">}` | "recover">({
   "%left": ["", "Opens a level of operators that group to the left."],
   "%right": ["", "Opens a level of operators that group to the right."],
   "%none": ["", "Opens a level of operators that cannot be chained."],
   "%prefix": ["", "Opens a level of operators that stand before their operand."],
   "%postfix": ["", "Opens a level of operators that stand after their operand."],
   "%atom": ["", "Opens the level of the operands."],
+  "%operand": ["", "An expression of the levels that are tighter than this operator's."],
+  "%super": ["", "The rule of the base that this rule replaces."],
+  "%after": ['<"+">', "Puts the alternative at the end of the inherited level that has this operator."],
   "%with": ["(name = value) Item", "Gives state another value while `Item` is matched."],
   "%lines": ["<Item, Comment?>", "Items on lines of their own, at the current indentation."],
   "%block": ["<Item, Comment?>", "Items on the following lines, indented further."],
+  "%next": ["<Item, Comment?>", "An item on the next line that is not empty, at the current indentation."],
   recover: [
     "<Item, Sync>",
     "Matches `Item`. Under `tryParse` its failure is noted, and the parse goes on at `Sync`.",

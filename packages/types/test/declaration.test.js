@@ -340,3 +340,40 @@ test("go-to-definition leads from the type of a rule to the rule", async () => {
     server.kill();
   }
 });
+
+describe("an extension", () => {
+  const base = `/** @options {{ scale: number }} */
+    {{ type Tree = number | Tree[]; }}
+    /** @type {Tree} */
+    Value = "[" _ @Value* "]" _ / Number
+    /** @type {number} */
+    Number = d:[0-9] _ { return JSON.parse(d) * options.scale; }
+    /** @type {"kept"} */
+    Word = w:$[a-z]+ _ { return JSON.parse(w); }
+    _ = " "*`;
+  const extend = (rules, options) =>
+    declare(`%extend "./lib/base.pegjs"\n${rules}`, { files: { "lib/base.pegjs": base }, options });
+
+  test("keeps the base's declared types, but for those that a replacement goes into", () => {
+    const declared = extend('Number = "T" { return true; } / %super\n_ = %super ("#" %super)*');
+    const use = `import { parse, type Number as N, type Word } from "./g.pegjs";
+      true satisfies Same<[N, Word], [number | true, "kept"]>;
+      const value: ReturnType<typeof parse> = [true, [1]];
+      // @ts-expect-error No rule gives a string.
+      const wrong: typeof value = ["x"];
+      // @ts-expect-error The base declares its options.
+      parse("", { scale: "large" });`;
+    expect([places(declared), errorsIn(declared, use)]).toEqual([[], []]);
+  });
+
+  test("can declare the type of an inherited rule, and has no type for a rule that is gone", () => {
+    const { ruleTypes } = extend('Number = "T"', { returnTypes: { Value: "object | string" } });
+    expect(ruleTypes.match(/^export type .*/gm).sort()).toEqual([
+      "export type GrammarOptions = { scale: number };",
+      'export type Number = "T";',
+      "export type Value = object | string;",
+      'export type Word = "kept";',
+      'export type _ = " "[];',
+    ]);
+  });
+});

@@ -61,6 +61,11 @@ test.each([
     "keyword.control",
     ["%left", "%right", "%none", "%prefix", "%postfix", "%atom"],
   ],
+  [
+    '%extend "./b.pegjs"\nA = %super / %after<"+"> A %operand',
+    "keyword.control",
+    ["%extend", "%super", "%after", "%operand"],
+  ],
   ["A = %lines<B, C> %block<D>", "keyword.control", ["%lines", "%block"]],
   ["%state depth = 0\nA = B", "variable.other.constant.state", ["depth"]],
   ['A = %with(a = f(a, ")"), b = 1) B', REFERENCE, ["B"]],

@@ -47,7 +47,8 @@ export function drawRule(rule: ast.Rule, text: string, width: number): SVGSVGEle
       case "semantic_not":
         return Comment(written(node));
       case "rule_ref":
-      case "library_ref": {
+      case "library_ref":
+      case "super_ref": {
         const track = NonTerminal(written(node));
         track.attrs["data-offset"] = String(
           node.location.start.offset + (node.type === "library_ref" ? node.library.length + 1 : 0),
@@ -60,6 +61,12 @@ export function drawRule(rule: ast.Rule, text: string, width: number): SVGSVGEle
         return Terminal(written(node));
       case "level":
         return Sequence(Comment(`%${node.marker}`), inner(node.expression));
+      case "after":
+        return Sequence(Comment(`after ${written(node.operator)}`), inner(node.expression));
+      case "operand":
+        return NonTerminal("%operand");
+      case "next":
+        return Sequence(Comment("next line"), inner(node.arguments[0]!));
       case "with":
         return Group(inner(node.expression), `with ${node.code.trim()}`);
       case "lines":

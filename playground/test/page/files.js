@@ -34,6 +34,22 @@ export function files(open) {
     await expectText(page, "#result").toBe('"c d"');
   });
 
+  test("an extension starts where its base does, links %super, and follows the base's new name", async () => {
+    const main = '%extend "./word.pegjs"\nWord = "?" / %super';
+    const base = `// @pegsmith { "errors": "readable" }\nOne = Word\nTwo = $(Word " " Word)\n${WORD}`;
+    const page = await openFiles({ "main.pegjs": main, "word.pegjs": base });
+    await expectAll(page, "#start-rule option").toEqual(["One", "Two", "Word"]);
+    await click(page, "Files");
+    await page.getByLabel("Name of file 2").fill("base.pegjs");
+    await click(page, "Done");
+    await expectSoon(() => textOf(page, "#grammar")).toBe(main.replace("word.pegjs", "base.pegjs"));
+    await write(page, "#input", "? 1");
+    await expectText(page, "#result").toContain("a word");
+    await openTab(page, "Diagrams");
+    await page.getByRole("link", { name: "%super" }).click();
+    await expectAll(page, "#diagrams figcaption").toEqual(["One", "Two", "Word"]);
+  });
+
   test("a name that is refused keeps the dialog open, with the reason", async () => {
     const page = await openFiles();
     await click(page, "Files");

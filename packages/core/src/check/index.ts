@@ -23,6 +23,8 @@ import { reportUnsupportedImports } from "./module-format.ts";
 import { reportPlucksUnderActions } from "./plucks.ts";
 import { reportEndlessRecursion } from "./recursion.ts";
 import { reportBadReferences } from "./references.ts";
+import { reportBadReplacements } from "./replacements.ts";
+import { reportSwallowedSeparators } from "./separators.ts";
 import { reportBadStartRules } from "./start-rules.ts";
 import { reportBadState } from "./state.ts";
 import { reportUndefinedNames } from "./undefined-names.ts";
@@ -53,6 +55,7 @@ export function* checkNames(
     const rules = whole.map((rule) => grammar.rules.get(rule)!);
     yield* reportDuplicateNames(file);
     yield* reportBadReferences(file, grammar.names, rules);
+    yield* reportBadReplacements(file, grammar.names, rules);
     const blocks = blocksOf(rules);
     yield* reportBadLabels(rules, blocks);
     yield* reportPlucksUnderActions(blocks);
@@ -86,6 +89,7 @@ export function* lint(read: ReadGrammar): Iterable<Diagnostic> {
   }
   yield* reportGreedyRepetitions(read, prefixes, leftRecursive);
   yield* reportAmbiguousRecursion(leftRecursive);
+  yield* reportSwallowedSeparators(read);
   yield* reportMissingReturns(read);
   yield* reportUndefinedNames(read);
   yield* reportUnusedRules(grammar, [...program.startRules.keys()]);

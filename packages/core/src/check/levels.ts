@@ -1,7 +1,7 @@
 // Each alternative of a rule with operator levels has to have the shape that its marker asks for.
 import { leadingCalls, type LeftRecursion } from "../analyze/grammar/left-recursion.ts";
 import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.ts";
-import { levelsOf, withOperand } from "../ir/levels.ts";
+import { levelsOf, operandAt, withOperand } from "../ir/levels.ts";
 import type { Expression, Marker, Program, Rule } from "../ir/nodes.ts";
 import { LIMITS } from "../limits.ts";
 
@@ -51,6 +51,10 @@ function misfit(
   // operand.
   const withoutLeft = withOperand(node, "left", rule, { kind: "any", location });
   const hasRight = withOperand(withoutLeft ?? node, "right", rule, node) !== undefined;
+  const isTighter = (edge: "left" | "right"): boolean => operandAt(node, edge)?.rule.operandOf !== undefined;
+  if ((marker === "left" || marker === "postfix") && isTighter("left"))
+    return `An alternative under %${marker} begins with "${name}" and not with %operand, as it can follow an operator of its own level`;
+  if (marker === "postfix" && withoutLeft && isTighter("right")) return undefined;
   if (wantsLeft === (withoutLeft !== undefined) && hasRight === (wantsRight ?? hasRight)) {
     return !wantsLeft && recurses(node)
       ? `This can begin with "${name}", which only an operator's level can; write it under %postfix or %left, as in ${SHAPES.postfix[2](name)}`

@@ -126,6 +126,17 @@ export const CATALOGUE = {
       `"${module}" has no rule "${name}"${hint(suggestion)}`,
     help: "The imported grammar neither defines nor imports a rule of that name.",
   },
+  "invalid-extension": {
+    severity: "error",
+    message: ({ message }: { message: string }) => message,
+    help: "A grammar [extends](grammar.md#extending-a-grammar) one grammar file, which does not extend it in turn. A rule has as many parameters as the one that it replaces, and only such a rule can use `%super`.",
+    example: 'Start = "a" / %super',
+  },
+  "ambiguous-rule": {
+    severity: "error",
+    message: ({ name }: Named) => `The base has several rules "${name}", in files that it imports`,
+    help: "For a new rule, choose another name. To use one of those rules, import it. To replace one, extend a file that imports it and has the base's start rule as its first: `Start = Base`.",
+  },
   "unsupported-import": {
     severity: "error",
     message: ({ what, format }: { what: string; format: string }) =>
@@ -169,7 +180,7 @@ export const CATALOGUE = {
   "invalid-level": {
     severity: "error",
     message: ({ message }: { message: string }) => message,
-    help: "Each alternative of a rule with [operator levels](grammar.md#operator-levels) has to have the shape that its marker asks for.",
+    help: "Each alternative of a rule with [operator levels](grammar.md#operator-levels) has to have the shape that its marker asks for. `%operand` stands only in an operator's alternative, and `%after` names an operator of the levels that `%super` brings.",
     example: 'Sum = %left "-" Sum / %atom [0-9]',
   },
   "invalid-state": {
@@ -275,6 +286,19 @@ export const CATALOGUE = {
       `Rule "${name}" recurses on both sides, so this groups to the right and has no precedence; mark it %left or %right`,
     help: "The right operand takes all that it can, so `9-3-2` is read as `9-(3-2)`. Give the rule [operator levels](grammar.md#operator-levels), or make one operand a rule that binds tighter.",
     example: 'Sum = Sum "-" Sum / [0-9]',
+  },
+  "swallowed-separator": {
+    severity: "warning",
+    message: ({ separator, isTighter }: { separator: string; isTighter: boolean }) =>
+      `This operand takes the ${JSON.stringify(separator)} after it for an operator; ${isTighter ? "move that operator to a looser level, and write %operand here" : "write %operand here, to match only the tighter levels"}`,
+    help: "In the middle of an operator's alternative, the rule's name matches a whole expression, so in `x BETWEEN a AND b` it takes `a AND b`. [`%operand`](grammar.md#operator-levels) stops before the operators of its own level and of looser ones.",
+    example: 'E = %left E "&" E / %none E "~" E "&" E / %atom [0-9]',
+  },
+  "replaces-nothing": {
+    severity: "warning",
+    message: ({ name, nearest }: Named & { nearest: string }) =>
+      `Rule "${name}" replaces nothing and is never used; the nearest name in the base is "${nearest}"`,
+    help: "In a grammar that [extends](grammar.md#extending-a-grammar) another, a rule has an effect if it has the name of a rule of the base, if another rule uses it, or if `allowedStartRules` names it.",
   },
   "exponential-time": {
     severity: "warning",

@@ -5,9 +5,13 @@ export const MAX_HINTS = 50;
 
 /** The candidate that `name` is most likely a typo of, if any is near enough. */
 export function suggest(name: string, candidates: Iterable<string>): string | undefined {
+  return nearest(name, candidates, Math.floor((name.length + 1) / 4));
+}
+
+/** The candidate that takes the fewest edits, if that is at most `allowed`. */
+export function nearest(name: string, candidates: Iterable<string>, allowed = Infinity): string | undefined {
   const typed = name.toLowerCase();
   const letters = (word: string): string => [...word].sort().join("");
-  const allowed = Math.floor((name.length + 1) / 4);
   let best: string | undefined;
   let bestDistance = allowed + 1;
   for (const candidate of candidates) {

@@ -4,6 +4,7 @@
 import type { ReadGrammar } from "../check/index.ts";
 import type { Rule } from "../ir/nodes.ts";
 import { allExpressions, callees, uses } from "../ir/program.ts";
+import { chainOf } from "../resolve/bases.ts";
 import type { Environment, Shared } from "../resolve/environment.ts";
 import type { GrammarFile } from "../resolve/files.ts";
 import { locateInScript } from "../resolve/scripts.ts";
@@ -171,8 +172,10 @@ export class Inference {
   }
 
   readonly #rulesIn = memoize((file: GrammarFile): Map<string, Rule> => {
+    const homes = chainOf(file);
     const own = this.grammar.program.rules.filter(
-      ({ definition }) => definition?.file === file && !definition.node.parameters,
+      ({ definition, isReplaced }) =>
+        definition && homes.includes(definition.file) && !definition.node.parameters && !isReplaced,
     );
     return new Map([
       ...own.map((rule) => [pascalCase(rule.name), rule] as const),

@@ -1,15 +1,7 @@
 // A rule with operator levels is lowered as the plain left-recursive choice that it looks like, which is all that the
 // checks and inference need. This file reads the table of levels from that choice.
-import type * as ast from "../syntax/ast.ts";
-import type { Expression, Marker, Rule } from "./nodes.ts";
-
-export function markersOf({ expression }: ast.Rule): Rule["markers"] {
-  const body = expression.type === "named" ? expression.expression : expression;
-  const markers = (body.type === "choice" ? body.alternatives : [body]).map((each) =>
-    each.type === "level" ? each.marker : undefined,
-  );
-  return markers.some(Boolean) ? markers : undefined;
-}
+import type { NodeOf } from "./kinds.ts";
+import type { Call, Expression, Marker, Rule, Sequence } from "./nodes.ts";
 
 export interface Level {
   /** The alternatives before the first marker have no marker, and are an error. */
@@ -31,7 +23,7 @@ export function levelsOf({ body, markers }: Rule): Level[] {
 
 /**
  * `node` with its operand at one edge replaced, or undefined if it has none there. An operand is a call of `rule` under
- * nothing but labels and actions, and on the right also under `%with` and before predicates.
+ * nothing but labels and actions, and on the right also under `%with` and before predicates. `%operand` counts too, and on the right it stays as it is.
  */
 export function withOperand(
   node: Expression,
@@ -40,20 +32,37 @@ export function withOperand(
   operand: Expression,
 ): Expression | undefined {
   if (node.kind === "call") {
+    if (node.rule.operandOf?.rule === rule)
+      return edge === "left" ? { ...operand, location: node.location } : node;
     const isItself =
       node.rule === rule && node.labels.every((label, index) => label === rule.parameters[index]);
     return isItself ? { ...operand, location: node.location } : undefined;
   }
   if (node.kind === "sequence") {
-    const index = edge === "left" ? 0 : node.items.findLastIndex(({ kind }) => kind !== "predicate");
+    const index = edgeIndex(node, edge);
     const item = node.items[index] && withOperand(node.items[index], edge, rule, operand);
     return item && { ...node, items: node.items.with(index, item) };
   }
-  if (node.kind !== "bind" && node.kind !== "action" && (node.kind !== "with" || edge === "left"))
-    return undefined;
+  if (!passesOn(node, edge)) return undefined;
   const expression = withOperand(node.expression, edge, rule, operand);
   if (!expression) return undefined;
   return node.kind === "action" && operand.kind === "seed"
     ? { ...node, expression, coversSeed: true }
     : { ...node, expression };
 }
+
+/** The call at one edge of an alternative, if there is one where `withOperand` looks. */
+export function operandAt(node: Expression, edge: "left" | "right"): Call | undefined {
+  if (node.kind === "call") return node;
+  if (node.kind === "sequence") {
+    const item = node.items[edgeIndex(node, edge)];
+    return item && operandAt(item, edge);
+  }
+  return passesOn(node, edge) ? operandAt(node.expression, edge) : undefined;
+}
+
+const edgeIndex = ({ items }: Sequence, edge: "left" | "right"): number =>
+  edge === "left" ? 0 : items.findLastIndex(({ kind }) => kind !== "predicate");
+
+const passesOn = (node: Expression, edge: "left" | "right"): node is NodeOf<"bind" | "action" | "with"> =>
+  node.kind === "bind" || node.kind === "action" || (node.kind === "with" && edge === "right");

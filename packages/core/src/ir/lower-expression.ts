@@ -18,6 +18,7 @@ export interface Surroundings {
   /** Like `define`, for a part that is nested too deep to stay in its rule. */
   extract(body: Expression): Call;
   reference(node: ast.Reference, args: Expression[], location: LocationRange): Expression;
+  operand(location: LocationRange): Expression;
 }
 
 /**
@@ -46,6 +47,7 @@ export function lowerExpression(root: ast.Expression, surroundings: Surroundings
     switch (node.type) {
       case "rule_ref":
       case "library_ref":
+      case "super_ref":
         return surroundings.reference(node, node.arguments?.map(lower) ?? [], location);
       case "literal":
         if (node.value === "") return constant("", location);
@@ -69,6 +71,7 @@ export function lowerExpression(root: ast.Expression, surroundings: Surroundings
         return choice(node.alternatives.map(lower), location);
       case "group":
       case "level":
+      case "after":
         return lower(node.expression);
       case "class":
         return charClass(node, location);
@@ -76,7 +79,11 @@ export function lowerExpression(root: ast.Expression, surroundings: Surroundings
       case "one_or_more":
         return repeat(lower(node.expression), node.type === "one_or_more" ? 1 : 0, location);
       case "optional":
-        return optional(lower(node.expression), location);
+        return node.expression.type === "lines"
+          ? lowerLines("lines?", node.expression.arguments.map(lower), location, surroundings.define)
+          : optional(lower(node.expression), location);
+      case "operand":
+        return surroundings.operand(location);
       case "any":
       case "error":
         return { kind: "any", location };
@@ -84,6 +91,7 @@ export function lowerExpression(root: ast.Expression, surroundings: Surroundings
         return { kind: "with", code: codeOf(node), expression: lower(node.expression), location };
       case "lines":
       case "block":
+      case "next":
         return lowerLines(node.type, node.arguments.map(lower), location, surroundings.define);
       case "semantic_and":
       case "semantic_not":

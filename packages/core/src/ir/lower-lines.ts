@@ -1,16 +1,18 @@
-// `%lines` and `%block`, as loops over items that each follow a gap and a test of their indentation:
+// `%next`, `%lines` and `%block`, as items that each follow a gap and a test of their indentation:
 //
-//   %lines<Item>   =>   (Gap at-this-level @Item)+ EmptyLines
-//   %block<Item>   =>   Gap further-in @with(indentation) (Gap at-this-level @Item)+
+//   %next<Item>     =>   Gap at-this-level @Item
+//   %lines<Item>    =>   %next<Item>+ EmptyLines
+//   %lines<Item>?   =>   %lines<Item> / (EmptyLines !.)? @null
+//   %block<Item>    =>   Gap further-in @with(indentation) %next<Item>+
 //
 // The tests look back from the first character of the line's text, which is also where their errors are.
 import type { LocationRange } from "../support/location.ts";
-import { choice, intrinsic, lookahead, optional, repeat, sequence } from "./build.ts";
+import { choice, constant, intrinsic, lookahead, optional, repeat, sequence } from "./build.ts";
 import { charClass } from "./char-set.ts";
 import type { Call, Expression } from "./nodes.ts";
 
 export function lowerLines(
-  type: "lines" | "block",
+  type: "next" | "lines" | "lines?" | "block",
   [item, comment]: Expression[],
   location: LocationRange,
   define: (name: string, body: Expression) => Call,
@@ -31,11 +33,18 @@ export function lowerLines(
   const gap = named("gap", "white space", last(emptyLines, many(0, space)));
   const lineStart = named("lineStart", "end of line", intrinsic({ name: "if-line-start" }, location));
   const openLevel = named("openLevel", "the indentation of an open block", indented("open"));
-  const items = many(1, last(gap, lineStart, openLevel, indented("same"), item!));
+  const next = last(gap, lineStart, openLevel, indented("same"), item!);
+  if (type === "next") return next;
+  const items = many(1, next);
 
-  if (type === "lines") {
+  if (type !== "block") {
     const mark = named("byteOrderMark", "white space", optional(literal("\ufeff"), location));
-    return sequence([mark, items, named("emptyLines", "white space", emptyLines)], 1, location);
+    const rest = named("emptyLines", "white space", emptyLines);
+    const lines = sequence([mark, items, rest], 1, location);
+    if (type === "lines") return lines;
+    // Empty lines before other text are left to whatever follows.
+    const emptyText = named("emptyText", "white space", optional(last(mark, rest, end), location));
+    return choice([lines, last(emptyText, constant(null, location))], location);
   }
   const deeper = named("deeperLevel", "an indented line", indented("deeper"));
   return last(gap, lineStart, deeper, { kind: "with", code: undefined, expression: items, location });

@@ -41,6 +41,10 @@ export interface Rule {
    * are rewritten.
    */
   markers?: (Marker | undefined)[] | undefined;
+  /** For the rule that stands for `%operand`: the rule with levels, and the level that the operand is tighter than. */
+  operandOf?: { rule: Rule; level: number };
+  /** The rule has been replaced, and only `%super` leads to it. */
+  isReplaced?: boolean;
   /** If the compiler made this rule out of another, the rule whose values it gives. */
   original?: Rule;
   /** The state that the rule's memoized results are keyed by. */

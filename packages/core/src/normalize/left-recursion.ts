@@ -19,7 +19,7 @@ export function resolveLeftRecursion(program: Program, { leftRecursion }: Source
   const inner = new Set<Rule>();
   for (const group of groups) {
     const [rule] = group as [Rule];
-    if (rule.markers) continue;
+    if (group.some(({ markers }) => markers)) continue;
     const loop = group.length === 1 && !nullable(rule.body) ? asLoop(rule, nullable) : undefined;
     if (loop) rule.body = loop;
     else for (const each of growSeeds(group, inner.size, nullable)) inner.add(each);

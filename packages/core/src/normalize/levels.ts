@@ -7,14 +7,17 @@
 import { call, choice, fold, newRule, underName } from "../ir/build.ts";
 import { type Level, levelsOf, withOperand } from "../ir/levels.ts";
 import type { Expression, Program, Rule } from "../ir/nodes.ts";
-import { getOrCreate } from "../support/collections.ts";
+import { addTo, getOrCreate } from "../support/collections.ts";
 
 export function climbLevels({ rules }: Program): void {
-  for (const rule of rules.filter(({ markers }) => markers)) rules.push(...climb(rule));
+  const middles = new Map<Rule, Rule[]>();
+  for (const rule of rules) if (rule.operandOf) addTo(middles, rule.operandOf.rule, rule);
+  for (const rule of rules.filter(({ markers }) => markers))
+    rules.push(...climb(rule, middles.get(rule) ?? []));
 }
 
-/** Rewrites `rule`, and gives the rules that it now needs. */
-function climb(rule: Rule): Rule[] {
+/** Rewrites `rule` and the rules that stand for `%operand` in it, and gives the rules that they now need. */
+function climb(rule: Rule, middles: Rule[]): Rule[] {
   const { body, parameters } = rule;
   const { location } = body;
   const levels = levelsOf(rule);
@@ -64,6 +67,7 @@ function climb(rule: Rule): Rule[] {
     return steps.length === 0 ? base : fold(base, steps.reverse().flat(), location);
   }
 
+  for (const middle of middles) middle.body = atLeast(middle.operandOf!.level + 1);
   operand.body = choice(pick((level) => !isStep(level)).flat(), location);
   for (const [first, climber] of climbers) {
     // Past the last level of operators, only an operand is left.

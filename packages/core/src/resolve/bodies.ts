@@ -1,7 +1,7 @@
 // What each name in the body of a rule means: references to rules and parameters, and the labels that code reads.
 import { readsOwnArguments, readsParameter } from "../js/context.ts";
 import type * as ast from "../syntax/ast.ts";
-import { subexpressions } from "../syntax/walk.ts";
+import { isReference, subexpressions } from "../syntax/walk.ts";
 import type { GrammarFile } from "./files.ts";
 import type { Definition, RuleNames, Target } from "./rules.ts";
 import type { CodeHolder, Role, Script } from "./scripts.ts";
@@ -32,6 +32,8 @@ export interface ResolvedCode {
 
 export interface ResolvedRule {
   definition: Definition;
+  /** What the rule's name means in the base, if the file extends one. */
+  replaces: Target | undefined;
   references: Map<ast.Reference, ResolvedReference>;
   labels: ResolvedLabel[];
   code: Map<CodeHolder, ResolvedCode>;
@@ -47,15 +49,17 @@ export function resolveBody(
   read: (holder: CodeHolder, role: Role) => Script,
 ): ResolvedRule {
   const definition: Definition = { kind: "rule", file, node };
-  const rule: ResolvedRule = { definition, references: new Map(), labels: [], code: new Map() };
+  const replaces = names.inherited(names.views.of(file), node.name)?.target;
+  const rule: ResolvedRule = { definition, replaces, references: new Map(), labels: [], code: new Map() };
   const inScope = new Map<string, ResolvedLabel>();
   const declared: ResolvedLabel[] = [];
 
   function meaningOf(reference: ast.Reference): Meaning | undefined {
+    if (reference.type === "super_ref") return rule.replaces;
     const parameters = reference.type === "rule_ref" ? node.parameters : undefined;
     const index = parameters?.findIndex(({ name }) => name === reference.name) ?? -1;
     return index < 0
-      ? names.resolve(file, reference)
+      ? names.resolve(names.views.of(file), reference)?.target
       : { kind: "parameter", node: parameters![index]!, index };
   }
 
@@ -88,7 +92,7 @@ export function resolveBody(
     if (type === "with") resolveCode(expression, "binding");
     subexpressions(expression).forEach(type === "sequence" || type === "error" ? visitItem : enclosed);
 
-    if (type === "rule_ref" || type === "library_ref")
+    if (isReference(expression))
       rule.references.set(expression, { node: expression, meaning: meaningOf(expression) });
     if (type === "semantic_and" || type === "semantic_not") resolveCode(expression, "predicate");
     if (type === "repeated")

@@ -4,6 +4,7 @@ import { enclosingFunction } from "../js/context.ts";
 import { HELPERS, INTERNALS, PARSE_ARGUMENTS } from "../js/provided.ts";
 import type { Variable } from "../js/scope.ts";
 import { getOrCreate } from "../support/collections.ts";
+import { partsOf } from "./bases.ts";
 import type { GrammarFile } from "./files.ts";
 import type { Script } from "./scripts.ts";
 
@@ -84,6 +85,13 @@ export function buildEnvironment(initializers: Script[], blocks: readonly Block[
     for (const identifier of occurrences) bind(script, identifier, shared);
   }
 
+  /** A rule that replaces another has to read and bind the same state. The base's other variables stay its own. */
+  function inheritedState({ base }: GrammarFile, name: string): Shared | undefined {
+    return (
+      base && [...partsOf(base)].map((part) => tables.get(part)?.get(`initializer ${name}`)).find(isState)
+    );
+  }
+
   function resolve({ role, file }: Script, name: string): Binding {
     const inParse = role !== "top-level";
     const perParse = inParse ? tableOf(file).get(`initializer ${name}`) : undefined;
@@ -91,6 +99,7 @@ export function buildEnvironment(initializers: Script[], blocks: readonly Block[
     return (
       perParse ??
       (kind === "global" ? tableOf(file).get(`top-level ${name}`) : undefined) ??
+      (kind === "global" && inParse ? inheritedState(file, name) : undefined) ??
       getOrCreate(provided, `${kind} ${name}`, () => ({ kind, name, occurrences: [], writes: [] }))
     );
   }

@@ -4,6 +4,7 @@ import type { CodeParser } from "../js/parse.ts";
 import { lazy } from "../support/collections.ts";
 import type * as ast from "../syntax/ast.ts";
 import { asList } from "../syntax/walk.ts";
+import { chainOf } from "./bases.ts";
 import { blocksOf, resolveBody, type ResolvedRule } from "./bodies.ts";
 import { buildEnvironment, type Environment } from "./environment.ts";
 import type { GrammarFile } from "./files.ts";
@@ -33,8 +34,10 @@ export function resolve(files: GrammarFile[], code: CodeParser, diagnostics: Dia
     return script;
   }
 
-  // An imported file is set up before its importer. Peggy runs combined top-level initializers last to first.
-  const initializers = files.toReversed().flatMap((file) => [
+  // An imported file is set up before its importer, and a base before its extension. Peggy runs combined top-level
+  // initializers last to first.
+  const inTurn = new Set(files.toReversed().flatMap((file) => chainOf(file).toReversed()));
+  const initializers = [...inTurn].flatMap((file) => [
     ...asList(file.grammar.topLevelInitializer)
       .toReversed()
       .map((node) => read(node, "top-level", file)),

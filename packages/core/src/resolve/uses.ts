@@ -7,7 +7,7 @@ import type * as ast from "../syntax/ast.ts";
 import type { ResolvedCode, ResolvedRule } from "./bodies.ts";
 import type { GrammarFile } from "./files.ts";
 import type { ResolvedGrammar } from "./index.ts";
-import type { Target } from "./rules.ts";
+import type { Definition, Target } from "./rules.ts";
 import { locateInScript, type Script } from "./scripts.ts";
 
 /** A declaration is a use of itself. */
@@ -18,6 +18,8 @@ export interface Use {
   location: LocationRange;
   /** The location of the name in its declaration. All uses of one thing share this object. */
   declaration: LocationRange;
+  /** For a rule that replaces another: the declaration of the first rule in that line of replacements. */
+  original?: LocationRange | undefined;
   /** The import that gave the thing this name, if the thing is declared under another name. */
   alias?: LocationRange | undefined;
   /** What has to stand before another name in this place, as `left: ` in `{ left }`. */
@@ -36,9 +38,10 @@ export function findUses(grammar: ResolvedGrammar): Use[] {
 
 function* ruleUses(
   { definition: { file, node: rule }, references }: ResolvedRule,
-  { names }: ResolvedGrammar,
+  grammar: ResolvedGrammar,
 ): Iterable<Use> {
-  yield declare("rule", rule.name, rule.nameLocation);
+  const { names } = grammar;
+  yield* useOfRule(grammar, file, rule.name, rule.nameLocation, { kind: "rule", file, node: rule });
   for (const { name, location } of rule.parameters ?? []) yield declare("parameter", name, location);
   for (const { node, meaning } of references.values()) {
     const { name, location } = node;
@@ -48,13 +51,19 @@ function* ruleUses(
       const head = partOf(location, 0, node.library.length);
       if (binding) yield { ...declare("namespace", node.library, binding.location), location: head };
       if (from?.kind === "grammar" && meaning?.kind !== "parameter")
-        yield* useOfRule(from, name, partOf(location, node.library.length + 1, name.length), meaning);
+        yield* useOfRule(
+          grammar,
+          from,
+          name,
+          partOf(location, node.library.length + 1, name.length),
+          meaning,
+        );
       continue;
     }
     const own = node.arguments ? partOf(location, 0, name.length) : location;
     if (meaning?.kind === "parameter")
       yield { ...declare("parameter", name, meaning.node.location), location: own };
-    else yield* useOfRule(file, name, own, meaning);
+    else yield* useOfRule(grammar, file, name, own, meaning);
   }
 }
 
@@ -70,37 +79,60 @@ function partOf({ source, start }: LocationRange, skip: number, length: number):
 
 /** `name` is what `file` calls the rule. A rule of a compiled parser counts as declared where it is imported. */
 function useOfRule(
+  grammar: ResolvedGrammar,
   file: GrammarFile,
   name: string,
   location: LocationRange,
   target: Target | undefined,
 ): Use[] {
-  const alias =
-    target?.kind === "rule" && target.file === file && target.node.name === name
-      ? undefined
-      : aliasOf(file, name);
-  if (target?.kind === "rule")
-    return [{ kind: "rule", name, location, declaration: target.node.nameLocation, alias }];
-  return target?.kind === "foreign" && alias ? [{ kind: "rule", name, location, declaration: alias }] : [];
+  const alias = aliasOf(grammar, file, name);
+  if (target?.kind !== "rule")
+    return target?.kind === "foreign" && alias ? [{ kind: "rule", name, location, declaration: alias }] : [];
+  const { node } = target;
+  const first = firstReplaced(grammar, target);
+  const original = first.kind === "rule" ? first.node.nameLocation : alias;
+  return [
+    {
+      kind: "rule",
+      name,
+      location,
+      declaration: node.nameLocation,
+      alias,
+      ...(first !== target && { original }),
+    },
+  ];
 }
 
-/** Follows imports that keep the name, and gives the location of the first import that does not. */
-function aliasOf(start: GrammarFile, name: string): LocationRange | undefined {
-  const seen = new Set<GrammarFile>();
-  for (let file = start; !seen.has(file);) {
-    seen.add(file);
-    const isIt = ({ type, binding }: ast.ImportBinding): boolean =>
-      binding === name && type !== "import_binding_all";
+/** The rule that a line of replacements began with. */
+function firstReplaced({ rules }: ResolvedGrammar, last: Definition): Target {
+  const line = new Set<Target>([last]);
+  for (const each of line) {
+    const replaces = each.kind === "rule" && rules.get(each.node)!.replaces;
+    if (replaces && (replaces.kind === "rule" || replaces.kind === "foreign")) line.add(replaces);
+  }
+  return [...line].at(-1)!;
+}
+
+/** Follows bases, and imports that keep the name, and gives the location of the first import that does not. */
+function aliasOf({ names }: ResolvedGrammar, start: GrammarFile, name: string): LocationRange | undefined {
+  const isIt = ({ type, binding }: ast.ImportBinding): boolean =>
+    binding === name && type !== "import_binding_all";
+  const files = new Set([start]);
+  for (const file of files) {
     const declaration = file.grammar.imports.find(({ what }) => what.some(isIt));
-    if (!declaration) break;
+    if (!declaration) {
+      for (const source of names.sourcesOf(file, name)) files.add(source);
+      continue;
+    }
     const [{ type, location }, from] = [declaration.what.find(isIt)!, file.imports.get(declaration)];
     if (type !== "import_binding" || from?.kind !== "grammar") return location;
-    file = from;
+    files.add(from);
   }
   return undefined;
 }
 
-function* importUses(file: GrammarFile, { names }: ResolvedGrammar): Iterable<Use> {
+function* importUses(file: GrammarFile, grammar: ResolvedGrammar): Iterable<Use> {
+  const { names } = grammar;
   for (const [declaration, from] of file.imports) {
     for (const binding of declaration.what) {
       const { type, binding: name, location } = binding;
@@ -109,12 +141,13 @@ function* importUses(file: GrammarFile, { names }: ResolvedGrammar): Iterable<Us
         continue;
       }
       const prefix = type === "import_binding" && from.kind === "library" ? `${name} as ` : undefined;
-      for (const use of useOfRule(file, name, location, names.lookUp(file, name))) yield { ...use, prefix };
+      for (const use of useOfRule(grammar, file, name, location, names.lookUp(file, name)))
+        yield { ...use, prefix };
       if (type !== "import_binding_rename" || from.kind !== "grammar") continue;
       const { rename, renameLocation: whole } = binding;
       const isQuoted = whole.end.offset - whole.start.offset === rename.length + 2;
       const own = isQuoted ? partOf(whole, 1, rename.length) : whole;
-      yield* useOfRule(from, rename, own, names.exported(from, rename));
+      yield* useOfRule(grammar, from, rename, own, names.exported(file, from, rename));
     }
   }
 }

@@ -43,6 +43,8 @@ export interface Comment extends Typed<"comment"> {
 export interface Import extends Typed<"grammar_import"> {
   what: ImportBinding[];
   from: { type: "import_module_specifier"; module: string; location: LocationRange };
+  /** This is set for `%extend "./base.pegjs"`, which is read as an import without bindings. */
+  extends?: true;
 }
 
 export type ImportBinding = Located & { binding: string } & (
@@ -87,6 +89,8 @@ export type Expression =
   | CharacterClass
   | Any
   | Level
+  | After
+  | Operand
   | With
   | Lines
   | Broken;
@@ -133,7 +137,7 @@ export type Boundary =
 /** Brackets around a sequence or a label, which end the scope of labels. Other brackets leave no node. */
 export interface Group extends Unary<"group"> {}
 
-export type Reference = RuleReference | LibraryReference;
+export type Reference = RuleReference | LibraryReference | SuperReference;
 
 export interface RuleReference extends Typed<"rule_ref"> {
   name: string;
@@ -145,6 +149,12 @@ export interface LibraryReference extends Typed<"library_ref"> {
   name: string;
   library: string;
   libraryNumber: number;
+  arguments?: Expression[];
+}
+
+/** The rule that the surrounding rule replaces. Without arguments, it gets those of the surrounding rule. */
+export interface SuperReference extends Typed<"super_ref"> {
+  name: "%super";
   arguments?: Expression[];
 }
 
@@ -177,11 +187,19 @@ export interface Level extends Unary<"level"> {
   marker: (typeof MARKERS)[number];
 }
 
+/** `%after<operator> alternative`, which stands at the end of the inherited level that has the operator. */
+export interface After extends Unary<"after"> {
+  operator: Literal | RuleReference | LibraryReference;
+}
+
+/** `%operand`: an expression of the levels that are tighter than that of the surrounding alternative. */
+export interface Operand extends Typed<"operand"> {}
+
 /** `%with(name = value) expression`. Its code is what stands between the brackets. */
 export interface With extends Unary<"with">, CodeBlock {}
 
-/** `%lines<Item, Comment>` or `%block<Item, Comment>`. The comment is optional. */
-export interface Lines extends Typed<"lines" | "block"> {
+/** `%lines<Item, Comment>`, and likewise `%block` and `%next`. The comment is optional. */
+export interface Lines extends Typed<"lines" | "block" | "next"> {
   arguments: Expression[];
 }
 

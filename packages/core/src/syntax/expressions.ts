@@ -89,7 +89,7 @@ export class ExpressionParser {
     const start = scanner.offset;
     return this.#nested(() => {
       const alternatives: ast.Expression[] = [];
-      do alternatives.push(this.#completed(this.#whole.length, isBody ? this.#level() : this.#action()));
+      do alternatives.push(this.#completed(this.#whole.length, isBody ? this.#after() : this.#action()));
       while (scanner.eat("/"));
       return alternatives.length === 1
         ? alternatives[0]!
@@ -105,6 +105,20 @@ export class ExpressionParser {
     } finally {
       this.#depth--;
     }
+  }
+
+  #after(): ast.Expression {
+    const scanner = this.#scanner;
+    const start = scanner.offset;
+    if (this.keyword !== "after") return this.#level();
+    scanner.eat("%after");
+    const [operator, extra] = this.#arguments() ?? scanner.unexpected('"<", as in %after<"+">,');
+    if (extra || !isLiteralOrName(operator!))
+      return scanner.fail(
+        "%after takes one operator, as a literal or the name of a rule",
+        (extra ?? operator!).location,
+      );
+    return { type: "after", operator, expression: this.#level(), location: this.#since(start) };
   }
 
   #level(): ast.Expression {
@@ -180,11 +194,21 @@ export class ExpressionParser {
     return { type: "with", ...code, expression: this.#prefixed(), location: this.#since(start) };
   }
 
-  /** `%lines` or `%block`. Any other `%word` is out of place here. */
-  #keywordForm(type: string): ast.Lines {
+  /** A `%word` that is an expression. Any other is out of place here. */
+  #keywordForm(type: string): ast.Expression {
     const scanner = this.#scanner;
     const start = scanner.offset;
-    if (type !== "lines" && type !== "block")
+    if (type === "operand" && scanner.eat("%operand")) return { type, location: this.#since(start) };
+    if (type === "super" && scanner.eat("%super")) {
+      const args = this.#arguments();
+      return {
+        type: "super_ref",
+        name: "%super",
+        ...(args && { arguments: args }),
+        location: this.#since(start),
+      };
+    }
+    if (type !== "lines" && type !== "block" && type !== "next")
       return scanner.fail(misplaced(type), scanner.range(start, start + type.length + 1));
     scanner.eat(`%${type}`);
     const args = this.#arguments() ?? scanner.unexpected(`"<", as in %${type}<Item>,`);
@@ -323,11 +347,20 @@ export class ExpressionParser {
   }
 }
 
-function misplaced(word: string): string {
+function isLiteralOrName(node: ast.Expression): node is ast.After["operator"] {
+  return (
+    node.type === "literal" || ((node.type === "rule_ref" || node.type === "library_ref") && !node.arguments)
+  );
+}
+
+export function misplaced(word: string): string {
+  if (word === "extend") return "%extend has to stand at the top of the file, among the imports";
+  if (word === "after") return "%after has to begin an alternative of the rule itself, before any marker";
   if (word === "state") return "%state has to stand before the first rule";
   if (word === "with") return "%with needs brackets around it after another prefix";
   if (MARKERS.some((marker) => marker === word))
     return `%${word} has to begin an alternative of the rule itself, outside any brackets`;
+  if (KEYWORDS.some((keyword) => keyword === word)) return `%${word} can only stand in a rule`;
   const suggestion = suggest(word, KEYWORDS);
   return `Unknown keyword "%${word}"${suggestion ? `; did you mean "%${suggestion}"?` : ""}`;
 }

@@ -3,7 +3,7 @@ import type { Import, ImportBinding } from "./ast.ts";
 import { type Name, Scanner, SyntaxFault } from "./scanner.ts";
 import { atString, parseString } from "./terminals.ts";
 
-/** The import declarations at the start of a text. Whatever follows them is not read. */
+/** The import declarations at the start of a text, `%extend` among them. Whatever follows them is not read. */
 export function parseLeadingImports(input: SourceText): Import[] {
   const scanner = new Scanner(input);
   const imports: Import[] = [];
@@ -16,17 +16,24 @@ export function parseLeadingImports(input: SourceText): Import[] {
   }
 }
 
-/** Parses an import declaration. `bindingName` reads a name that the import declares. */
+/** Parses an import declaration or an `%extend`. `bindingName` reads a name that the import declares. */
 export function parseImport(scanner: Scanner, bindingName: () => Name): Import {
   const start = scanner.offset;
-  scanner.expect("import");
-  const what = atString(scanner) ? [] : importClause(scanner, bindingName);
+  const isExtension = scanner.char === "%";
+  scanner.expect(isExtension ? "%extend" : "import");
+  const what = isExtension || atString(scanner) ? [] : importClause(scanner, bindingName);
   const specifierStart = scanner.offset;
   if (!atString(scanner)) scanner.unexpected("a quoted module name");
   const module = parseString(scanner);
   const from = { type: "import_module_specifier", module, location: scanner.range(specifierStart) } as const;
   while (scanner.eat(";"));
-  return { type: "grammar_import", what, from, location: scanner.range(start) };
+  return {
+    type: "grammar_import",
+    what,
+    from,
+    ...(isExtension && { extends: true }),
+    location: scanner.range(start),
+  };
 }
 
 function importClause(scanner: Scanner, bindingName: () => Name): ImportBinding[] {

@@ -3,7 +3,7 @@ import { LIMITS } from "../limits.ts";
 import type { LocationRange, SourceText } from "../support/location.ts";
 import type * as ast from "./ast.ts";
 import { parseCodeBlock, parseInlineCode, parseTopLevelBlock } from "./code-block.ts";
-import { ExpressionParser, type SyntaxSettings } from "./expressions.ts";
+import { ExpressionParser, misplaced, type SyntaxSettings } from "./expressions.ts";
 import { parseImport } from "./imports.ts";
 import { Scanner, SyntaxFault } from "./scanner.ts";
 import { atString, parseString } from "./terminals.ts";
@@ -43,7 +43,9 @@ class GrammarParser {
   parse(): ParsedGrammar {
     const scanner = this.#scanner;
     const hasHeader = this.#recovering(() => this.#header());
-    if (hasHeader || !scanner.atEnd) {
+    // A grammar that extends another needs no rule of its own.
+    const needsRule = hasHeader && !this.#grammar.imports.some((each) => each.extends);
+    if (needsRule || !scanner.atEnd) {
       do this.#recovering(() => this.#rule());
       while (!scanner.atEnd);
     }
@@ -55,9 +57,8 @@ class GrammarParser {
     const scanner = this.#scanner;
     const grammar = this.#grammar;
     scanner.endToken(0);
-    while (scanner.lookAhead(() => scanner.identifier()?.text === "import") && !this.#expressions.atRule()) {
+    while (this.#atImport())
       grammar.imports.push(parseImport(scanner, () => this.#expressions.bindingName("Imported name")));
-    }
     this.#states();
     let start = scanner.offset;
     const topLevel = parseTopLevelBlock(scanner, this.#settings.code);
@@ -76,6 +77,12 @@ class GrammarParser {
     this.#states();
   }
 
+  #atImport(): boolean {
+    const scanner = this.#scanner;
+    if (this.#expressions.keyword === "extend") return true;
+    return scanner.lookAhead(() => scanner.identifier()?.text === "import") && !this.#expressions.atRule();
+  }
+
   #states(): void {
     const scanner = this.#scanner;
     while (this.#expressions.keyword === "state") {
@@ -91,6 +98,8 @@ class GrammarParser {
   #rule(): void {
     const scanner = this.#scanner;
     const start = scanner.offset;
+    const { keyword } = this.#expressions;
+    if (keyword) scanner.fail(misplaced(keyword), scanner.range(start, start + keyword.length + 1));
     const { text: name, location } = scanner.identifier() ?? scanner.unexpected("a rule");
     const broken: ast.Broken = { type: "error", parts: [], location };
     const rule: ast.Rule = { type: "rule", name, nameLocation: location, expression: broken, location };

@@ -1,5 +1,5 @@
 import { preorder } from "../support/graph.ts";
-import type { Expression, Grammar, Node } from "./ast.ts";
+import type { Expression, Grammar, Node, Reference } from "./ast.ts";
 
 export function asList<T>(value: T | T[] | null | undefined): T[] {
   return Array.isArray(value) ? value : value ? [value] : [];
@@ -19,6 +19,7 @@ export const SHAPES: { [Type in Node["type"]]: { children: Fields<Type>; needs: 
   named:                 { children: ["expression"],              needs: ["name", "expression"] },
   choice:                { children: ["alternatives"],            needs: ["alternatives"] },
   level:                 { children: ["expression"],              needs: ["marker", "expression"] },
+  after:                 { children: ["operator", "expression"],  needs: ["operator", "expression"] },
   action:                { children: ["expression"],              needs: ["expression", "code"] },
   sequence:              { children: ["elements"],                needs: ["elements"] },
   labeled:               { children: ["expression"],              needs: ["expression"] },
@@ -35,6 +36,9 @@ export const SHAPES: { [Type in Node["type"]]: { children: Fields<Type>; needs: 
   semantic_not:          { children: [],                          needs: ["code"] },
   rule_ref:              { children: ["arguments"],               needs: ["name"] },
   library_ref:           { children: ["arguments"],               needs: ["name", "library"] },
+  super_ref:             { children: ["arguments"],               needs: ["name"] },
+  operand:               { children: [],                          needs: [] },
+  next:                  { children: ["arguments"],               needs: ["arguments"] },
   lines:                 { children: ["arguments"],               needs: ["arguments"] },
   block:                 { children: ["arguments"],               needs: ["arguments"] },
   literal:               { children: [],                          needs: ["value"] },
@@ -54,6 +58,9 @@ export const subexpressions = childNodes as (node: Expression) => Expression[];
 
 /** `node` and everything below it, parents first. */
 export const expressionsIn = (node: Expression): Expression[] => preorder(node, subexpressions);
+
+export const isReference = (node: Expression): node is Reference =>
+  node.type === "rule_ref" || node.type === "library_ref" || node.type === "super_ref";
 
 /** Joins several sources into one grammar with one scope, whose start rule is the first one's. */
 export function combine(grammars: Grammar[]): Grammar {

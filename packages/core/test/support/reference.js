@@ -1,5 +1,5 @@
 // A plain interpreter of the syntax tree, for what Peggy cannot run: left recursion, parameters, recovery, operator
-// levels, state and indentation.
+// levels, state, indentation and extensions.
 // It optimises nothing and remembers nothing.
 import { parser } from "../../src/public.ts";
 
@@ -9,6 +9,33 @@ const hasLevels = (rule) => rule.expression.alternatives?.[0].marker !== undefin
 /** The first (0) or last (-1) thing that an alternative matches. */
 const edge = (node, side) =>
   node.elements || node.expression ? edge(node.elements?.at(side) ?? node.expression, side) : node;
+
+/** The rules by name, each with the rule that it replaces, and the first base. Only that may have an initializer. */
+function load(text, files) {
+  const own = parser.parse(text);
+  const base = own.imports.find((each) => each.extends);
+  const { grammar, rules } = base ? load(files[base.from.module], files) : { grammar: own, rules: new Map() };
+  for (const rule of own.rules) {
+    const replaced = rules.get(rule.name);
+    const expression = replaced && hasLevels(replaced) ? withLevelsOf(replaced, rule) : rule.expression;
+    rules.set(rule.name, { ...rule, expression, replaced, text });
+  }
+  return { grammar, rules };
+}
+
+/** Writes out the inherited levels. A level has one operator that `%after` can name, which is in its first alternative. */
+function withLevelsOf({ expression: { alternatives: inherited } }, { expression }) {
+  const own = expression.alternatives ?? [expression];
+  const table = own.flatMap((each) =>
+    each.type === "super_ref" ? inherited : each.type === "after" ? [] : each,
+  );
+  for (const { operator, expression: added } of own.filter(({ type }) => type === "after")) {
+    const level = table.findIndex((each) => JSON.stringify(each).includes(`"value":"${operator.value}"`));
+    const end = table.findIndex(({ marker }, index) => marker && index > level);
+    table.splice(end < 0 ? table.length : end, 0, added);
+  }
+  return { type: "choice", alternatives: table };
+}
 
 /**
  * What `tryParse` has to give, with the errors as offsets. After each failure, the first attempt that failed with the
@@ -30,9 +57,8 @@ export function interpretRecovering(text, input) {
 }
 
 /** Gives `{ value, tree }`, or the offset of the `failure`. Only a display name that begins after `hidesAfter` hides failures. */
-export function interpret(text, input, { recoveries = new Map(), hidesAfter = -1 } = {}) {
-  const grammar = parser.parse(text);
-  const rules = new Map(grammar.rules.map((rule) => [rule.name, rule]));
+export function interpret(text, input, { recoveries = new Map(), hidesAfter = -1, files } = {}) {
+  const { grammar, rules } = load(text, files);
   let [pos, savedPos, furthest, muted] = [0, 0, 0, 0];
   const attempts = [];
   /** The matches of rules so far, inside the rule that is being matched. */
@@ -104,6 +130,7 @@ export function interpret(text, input, { recoveries = new Map(), hidesAfter = -1
     do {
       [pos, nodes] = [own.start, []];
       const value = (hasLevels(rule) ? climb.bind(null, 0) : match)(rule.expression, {
+        rule,
         labels: {},
         args: new Map(rule.parameters?.map(({ name }, index) => [name, args[index]])),
       });
@@ -133,12 +160,13 @@ export function interpret(text, input, { recoveries = new Map(), hidesAfter = -1
         for (const member of members) {
           const operands = new Map();
           if (left) operands.set(edge(member, 0), () => left.value);
-          if (marker !== "atom" && marker !== "postfix")
+          if (marker !== "atom" && marker !== "postfix" && edge(member, -1).type !== "operand")
             operands.set(edge(member, -1), () =>
               climb(marker === "right" ? index : index + 1, { alternatives }, scope),
             );
+          const tighter = () => climb(index + 1, { alternatives }, scope);
           const value = attempt(() =>
-            match(member, { ...scope, labels: {}, operands, from: [member, start] }),
+            match(member, { ...scope, labels: {}, operands, tighter, from: [member, start] }),
           );
           if (value !== FAIL) return { value, index };
         }
@@ -168,10 +196,11 @@ export function interpret(text, input, { recoveries = new Map(), hidesAfter = -1
     return /(?:^|\n)([ \t]*)$/.exec(input.slice(0, pos))?.[1];
   }
 
+  const next = (item, scope) => (nextLine() === (state.indentation ?? "") ? apart(item, scope) : FAIL);
+
   function lines(item, scope) {
     const items = [];
-    const take = () => (nextLine() === (state.indentation ?? "") ? apart(item, scope) : FAIL);
-    for (let value; (value = attempt(take)) !== FAIL;) items.push(value);
+    for (let value; (value = attempt(() => next(item, scope))) !== FAIL;) items.push(value);
     return items.length > 0 ? items : FAIL;
   }
 
@@ -209,6 +238,12 @@ export function interpret(text, input, { recoveries = new Map(), hidesAfter = -1
           apart(node.expression, scope),
         );
       }
+      case "operand":
+        return scope.tighter();
+      case "super_ref":
+        return match(scope.rule.replaced.expression, { ...scope, rule: scope.rule.replaced, labels: {} });
+      case "next":
+        return next(node.arguments[0], scope);
       case "lines": {
         const items = lines(node.arguments[0], scope);
         pos += /^([ \t]*\r?\n)*([ \t]*$)?/.exec(input.slice(pos))[0].length;
@@ -229,7 +264,9 @@ export function interpret(text, input, { recoveries = new Map(), hidesAfter = -1
         );
       }
       case "class": {
-        const source = text.slice(node.location.start.offset, node.location.end.offset).replace(/[iu]*$/, "");
+        const source = scope.rule.text
+          .slice(node.location.start.offset, node.location.end.offset)
+          .replace(/[iu]*$/, "");
         const [char = ""] = input.slice(pos, pos + (node.unicode ? 2 : 1));
         return take(
           RegExp(source, (node.ignoreCase ? "i" : "") + (node.unicode ? "u" : "")).test(char)
@@ -284,8 +321,11 @@ export function interpret(text, input, { recoveries = new Map(), hidesAfter = -1
         pos = start;
         return miss();
       }
-      case "optional":
-        return [...loop(node, scope, 0, 1), null][0];
+      case "optional": {
+        const items = loop(node, scope, 0, 1);
+        if (node.expression.type === "lines" && input.slice(pos).trim() === "") pos = input.length;
+        return [...items, null][0];
+      }
       case "zero_or_more":
       case "one_or_more":
         return loop(node, scope, node.type === "one_or_more" ? 1 : 0, Infinity);
@@ -307,7 +347,7 @@ export function interpret(text, input, { recoveries = new Map(), hidesAfter = -1
     }
   }
 
-  const value = call(grammar.rules[0], []);
+  const value = call(rules.get(grammar.rules[0].name), []);
   if (value !== FAIL && pos === input.length) return { value, tree: nodes[0] };
   return { failure: Math.max(furthest, value === FAIL ? 0 : pos), attempts, hasFailed: true };
 }

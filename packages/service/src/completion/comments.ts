@@ -57,7 +57,7 @@ function optionsBefore(text: string, start: number, offset: number): string | un
 function completeJson({ file, grammar }: Analysis, json: string): Completion[] {
   const options = new Map<string, OptionType>(Object.entries(PARSER_OPTIONS));
   const rules = (): Completion[] =>
-    [...grammar.resolved.names.ruleNames(file)].map((name) => ({ label: `"${name}"`, kind: "rule" }));
+    [...grammar.resolved.names.visibleNames(file)].map((name) => ({ label: `"${name}"`, kind: "rule" }));
   if (/"allowedStartRules"\s*:\s*\[[^\]]*$/.test(json)) return [...rules(), value('"*"')];
 
   const [, name] = /"(\w+)"\s*:\s*$/.exec(json) ?? [];

@@ -1,4 +1,4 @@
-import type { GrammarFile, Script } from "@pegsmith/core";
+import { type GrammarFile, partsOf, type Script } from "@pegsmith/core";
 import type { Analysis } from "../analysis.ts";
 import { touches } from "../host.ts";
 import { describeRule } from "../hover.ts";
@@ -54,7 +54,7 @@ function inImport(analysis: Analysis, offset: number): Completion[] | undefined 
 }
 
 function rulesIn({ grammar: { resolved } }: Analysis, file: GrammarFile): Completion[] {
-  return [...resolved.names.ruleNames(file)].map((label) => {
+  return [...resolved.names.visibleNames(file)].map((label) => {
     const target = resolved.names.lookUp(file, label);
     return { label, kind: "rule", ...(target?.kind === "rule" && { detail: describeRule(target.node) }) };
   });
@@ -85,7 +85,9 @@ function inExpression(workspace: Workspace, analysis: Analysis, offset: number):
         label,
         kind: "namespace",
       })),
-      ...fromWords(analysis.ruleAt(offset) ? BUILT_IN : IN_HEADER, "keyword"),
+      ...fromWords(analysis.ruleAt(offset) ? BUILT_IN : IN_HEADER, "keyword").filter(
+        ({ label }) => file.base || (label !== "%super" && label !== "%after"),
+      ),
     ]),
     ...findImportable(workspace, analysis).map(({ name, specifier, edit }): Completion => ({
       label: name,
@@ -106,9 +108,11 @@ function inCode(analysis: Analysis, blockStart: number, offset: number): Complet
   const labels =
     [...(rule?.code.values() ?? [])].find(({ script }) => script === own)?.visible ??
     rule?.labels.filter(({ node }) => node.location.end.offset <= offset);
-  const outer = grammar.resolved.initializers.filter(
-    (each) => each.file === file && (inParse || each.role === "top-level"),
-  );
+  const isInherited = ({ declaresState, file: home }: Script): boolean =>
+    declaresState && file.base !== undefined && partsOf(file.base).has(home);
+  const outer = grammar.resolved.initializers
+    .filter((each) => (each.file === file || isInherited(each)) && (inParse || each.role === "top-level"))
+    .sort((a, b) => Number(b.file === file) - Number(a.file === file));
   const variables = [own ?? [], outer].flat().flatMap(({ scopes, declaresState }) =>
     [...scopes.declared.keys()].map((label): Completion => ({
       label,

@@ -6,9 +6,16 @@ import { words } from "../../support/text.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { become, expressionsOf } from "./tree.ts";
 
-/** `failing` holds the actions that can make their match fail. */
-export function giveEmptyStrings(rules: ast.Rule[], failing: Set<ast.Node>): void {
-  const alwaysMatches = analyzeAlwaysMatches(rules, failing);
+/** `failing` holds the actions that can make their match fail. Nothing is known of the rules in `replaced`. */
+export function giveEmptyStrings(
+  rules: ast.Rule[],
+  failing: Set<ast.Node>,
+  replaced: ReadonlySet<string>,
+): void {
+  const alwaysMatches = analyzeAlwaysMatches(
+    rules.filter(({ name }) => !replaced.has(name)),
+    failing,
+  );
   const nodes = rules.flatMap(expressionsOf);
   // An optional whose operand always matches needs no `/ ""`, and the compiler would warn of that alternative.
   const needless = new Set(

@@ -21,11 +21,18 @@ import { Support } from "./support.ts";
 import { expressionsOf } from "./tree.ts";
 import { PARSER_VARIABLES, positionParameters, provideNames, reportMissingInternals } from "./vocabulary.ts";
 
+/** How a file stands to the other files of its grammar. */
+interface Place {
+  isRoot: boolean;
+  /** The names of the rules that an extension may replace. */
+  replaced: ReadonlySet<string>;
+}
+
 export function translateDialect(
   grammar: ast.Grammar,
   { dialect, trackLineAndColumn, dependencies, language }: Settings,
   parser: CodeParser,
-  isRoot: boolean,
+  { isRoot, replaced }: Place,
 ): Diagnostic[] {
   if (dialect === "peggy") return [];
   // Of two rules with one name, the later one took the place of the first.
@@ -71,7 +78,7 @@ export function translateDialect(
     ignoreWritesToPrimitives(block, shared, support);
     block.finish();
   }
-  if (dialect === "0.7") giveEmptyStrings(grammar.rules, failing);
+  if (dialect === "0.7") giveEmptyStrings(grammar.rules, failing, replaced);
   for (const { expression } of grammar.rules) dissolveInnerSequences(expression, naming.supply);
   support.addTo(grammar, { dialect, shared, isRoot, isTyped: language === "ts" });
   return blocks.flatMap((block) => [...reportMissingInternals(block, provider)]);

@@ -83,7 +83,9 @@ export class PluginHost {
   #keepOptions(options: Options, before: Options, grammar: Grammar, { settings }: PassContext): void {
     // A rule that a pass puts in front does not become the start rule.
     const [start] = before.allowedStartRules as string[];
-    if (settings.allowedStartRules.length === 0 && grammar.rules.some(({ name }) => name === start))
+    const startsAtFirst =
+      settings.allowedStartRules.length === 0 && !grammar.imports.some((each) => each.extends);
+    if (startsAtFirst && grammar.rules.some(({ name }) => name === start))
       this.#setup.options.allowedStartRules = [start];
     for (const [name, value] of Object.entries(parserOptions(options)))
       if (JSON.stringify(value) !== JSON.stringify(before[name])) this.#setup.options[name] = value;

@@ -4,6 +4,7 @@ import { ancestors, isProbed } from "../../js/context.ts";
 import type { Edit } from "../../js/edits.ts";
 import { propertyName, stringValue } from "../../js/estree.ts";
 import type { Format } from "../../options/options.ts";
+import { chainOf } from "../../resolve/bases.ts";
 import type { Environment } from "../../resolve/environment.ts";
 import { fromRoot, type GrammarFile, type Library } from "../../resolve/files.ts";
 import type { Script } from "../../resolve/scripts.ts";
@@ -26,7 +27,8 @@ export class Imports {
     this.#complete = (this.#format === "es" && completeImport) || ((specifier) => specifier);
     this.#runtime = runtime;
     // An import may be there for its side effects.
-    for (const from of root.imports.values()) if (from.kind === "library") this.library(from);
+    for (const { imports } of chainOf(root).toReversed())
+      for (const from of imports.values()) if (from.kind === "library") this.library(from);
   }
 
   library({ specifier, importer }: Library): string {

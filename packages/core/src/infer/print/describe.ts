@@ -3,6 +3,7 @@ import { diagnostic, type Diagnostic } from "../../diagnostics/diagnostic.ts";
 import type { Expression, Label, Rule } from "../../ir/nodes.ts";
 import { allCode } from "../../ir/program.ts";
 import { parseType } from "../../js/typed-tree.ts";
+import type { GrammarFile } from "../../resolve/files.ts";
 import { exportedNames } from "../../resolve/merge.ts";
 import { addTo, getOrCreate } from "../../support/collections.ts";
 import type { LocationRange } from "../../support/location.ts";
@@ -105,7 +106,8 @@ export function describe(inference: Inference, solutions: Solutions, options: De
     const definitions = rules.map((rule) => printer.define(rule));
     const resultOf = (rule: Rule): string => {
       const group = solution.early.size === 0 && rule.definition && groups.get(rule.definition.node);
-      if (!group) return printer.print(union(solution.ofRule(rule), solution.early), namespace);
+      if (!group || group.instances.length > 1)
+        return printer.print(union(solution.ofRule(rule), solution.early), namespace);
       return namespace ? `${namespace}.${group.name.local}` : group.name.local;
     };
     return {
@@ -175,11 +177,17 @@ function nameRules(
   const instances = new Map<ast.Rule, Rule[]>();
   for (const rule of program.rules) if (rule.definition) addTo(instances, rule.definition.node, rule);
   const keepsName = ({ name }: ast.Rule): number => Number(pascalCase(name) === name);
-  const inTurn = resolved.files.flatMap(({ grammar }) =>
-    grammar.rules.toSorted((a, b) => keepsName(b) - keepsName(a)),
+  const replaced = new Set(
+    [...resolved.rules.values()].map(({ replaces }) => replaces?.kind === "rule" && replaces.node),
+  );
+  // A replaced rule that nothing leads to any more has no type.
+  const rulesOf = ({ grammar }: GrammarFile): ast.Rule[] =>
+    grammar.rules.filter((node) => instances.has(node) || !replaced.has(node));
+  const inTurn = resolved.files.flatMap((file) =>
+    rulesOf(file).toSorted((a, b) => keepsName(b) - keepsName(a)),
   );
   const claimed = new Map(inTurn.map((node) => [node, names.claim(pascalCase(node.name))]));
-  const all = resolved.files.flatMap(({ grammar }) => grammar.rules);
+  const all = resolved.files.flatMap(rulesOf);
   return new Map(
     all.map((node) => [node, { name: claimed.get(node)!, instances: instances.get(node) ?? [] }]),
   );
