@@ -9,10 +9,13 @@ const TEXTS = import.meta.glob<string>("../../../fixtures/examples/*/{*.pegjs,sa
 
 export type Example = Omit<State, "tab">;
 
-function load(folder: string): Example {
-  const files = Object.entries(TEXTS)
-    .filter(([path]) => path.split("/").at(-2) === folder)
-    .map(([path, text]) => ({ name: path.split("/").at(-1)!, text }));
+/** `base` is the folder of an example that this one extends. The playground has no folders, so its files come along. */
+function load(folder: string, base?: string): Example {
+  const filesIn = (wanted: string | undefined): Example["files"][number][] =>
+    Object.entries(TEXTS)
+      .filter(([path]) => path.split("/").at(-2) === wanted)
+      .map(([path, text]) => ({ name: path.split("/").at(-1)!, text: text.replace(`"../${base}/`, '"./') }));
+  const files = [...filesIn(folder), ...filesIn(base)];
   const main = files.find(({ name }) => name === `${folder}.pegjs`)!;
   return {
     files: [main, ...files.filter((file) => file !== main && file.name.endsWith(".pegjs"))],
@@ -29,6 +32,7 @@ export const EXAMPLES: Record<string, Example> = {
   "Template language": load("template"),
   "Indented outline": load("outline"),
   SQL: load("sql"),
+  "SQL dialect": load("postgres", "sql"),
   "Empty grammar": {
     files: [{ name: "grammar.pegjs", text: 'Start = ""\n' }],
     options: DEFAULT_OPTIONS,
