@@ -326,6 +326,10 @@ describe("faults", () => {
     [extending(LIST, 'Atom = %super<"a">'), 'main.pegjs:2:8 Rule "Atom" takes no arguments but is given 1'],
     [extending('S = A*\nA = "a"', "A = %super?"), "base.pegjs:1:5 Possible infinite loop"],
     [extending(importsTwice, 'X = "x"', twice), 'main.pegjs:2:1 The base has several rules "X"'],
+    [
+      extending('import Alias from "./a.pegjs"\nS = Alias', 'Alias = "1"\nA = "2"', twice),
+      'main.pegjs:3:1 Rules "Alias" and "A" replace the same rule',
+    ],
     [extending(importsTwice, "S = X", twice), 'main.pegjs:2:5 The base has several rules "X"'],
     [extending(LIST, 'import Atom from "./a.pegjs"', twice), 'main.pegjs:2:8 The base has a rule "Atom" too'],
     [extending(SUMS, 'E = E "-" E / %super'), "main.pegjs:2:5 Beside %super, an operator needs a marker"],

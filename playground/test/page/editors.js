@@ -9,6 +9,7 @@ export function editors(open) {
       ["JSON", "latitude"],
       ["Template language", "type"],
       ["SQL", "create table"],
+      ["SQL dialect", "truncate"],
       ["Empty grammar", '""'],
     ]) {
       await page.getByLabel("Example").selectOption(example);

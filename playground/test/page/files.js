@@ -44,7 +44,7 @@ export function files(open) {
     await click(page, "Done");
     await expectSoon(() => textOf(page, "#grammar")).toBe(main.replace("word.pegjs", "base.pegjs"));
     await write(page, "#input", "? 1");
-    await expectText(page, "#result").toContain("a word");
+    await expectText(page, "#result").toContain("a lowercase letter");
     await openTab(page, "Diagrams");
     await page.getByRole("link", { name: "%super" }).click();
     await expectAll(page, "#diagrams figcaption").toEqual(["One", "Two", "Word"]);

@@ -4,7 +4,9 @@ import { MAX_HINTS, suggest } from "../diagnostics/suggest.ts";
 import type { ResolvedRule } from "../resolve/bodies.ts";
 import type { GrammarFile } from "../resolve/files.ts";
 import type { RuleNames, Target } from "../resolve/rules.ts";
+import { getOrCreate } from "../support/collections.ts";
 import type { LocationRange } from "../support/location.ts";
+import type * as ast from "../syntax/ast.ts";
 import { asList } from "../syntax/walk.ts";
 import { checkTarget } from "./references.ts";
 
@@ -46,7 +48,20 @@ export function* reportBadReplacements(
       yield { ...withSuggestion({ ...found, location: nameLocation }, slip), location: found.location };
     }
   }
+  yield* reportRivals(rules);
   yield* reportClashingImports(file, names);
+}
+
+/** The base may have one rule under two names, by importing it under another. */
+function* reportRivals(rules: ResolvedRule[]): Iterable<Diagnostic> {
+  const firsts = new Map<Target, ast.Rule>();
+  for (const { definition, replaces } of rules) {
+    const { name, nameLocation } = definition.node;
+    const first = replaces?.kind === "rule" && getOrCreate(firsts, replaces, () => definition.node);
+    if (!first || first.name === name) continue;
+    const message = `Rules "${first.name}" and "${name}" replace the same rule of the base`;
+    yield fault(nameLocation, message, inBase(replaces));
+  }
 }
 
 /** An import does not replace, so a name that the base has too would mean two rules. */

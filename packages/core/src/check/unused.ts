@@ -8,16 +8,17 @@ import type * as ast from "../syntax/ast.ts";
 
 const asRule = (meaning: Meaning | undefined): ast.Rule[] => (meaning?.kind === "rule" ? [meaning.node] : []);
 
-/** Reports only rules of the root file. An imported file is a library, of which an importer takes what it needs. */
+/** An imported file is a library, of which an importer takes what it needs, so its rules need no use. */
 export function* reportUnusedRules(grammar: ResolvedGrammar, startNames: string[]): Iterable<Diagnostic> {
   const { root, files, names, rules } = grammar;
   const views = names.views.from(names.views.of(root));
   function callees(rule: ast.Rule): ast.Rule[] {
     const { definition, references } = rules.get(rule)!;
     const view = views.get(definition.file)!;
+    // A name in a base may mean a replacement here.
     return [...references.values()].flatMap(({ node, meaning }) =>
       asRule(
-        node.type === "super_ref" || (meaning?.kind !== "rule" && meaning?.kind !== "foreign")
+        node.type === "super_ref" || meaning?.kind === "parameter"
           ? meaning
           : names.resolve(view, node)?.target,
       ),
@@ -33,10 +34,8 @@ export function* reportUnusedRules(grammar: ResolvedGrammar, startNames: string[
   const warned = new Set<ast.Rule>();
   for (const file of files.filter(({ base }) => base)) {
     const known = [...names.visibleNames(file.base!)];
-    for (const rule of unexplained(unused(file), (each) => !rules.get(each)!.replaces, callees).slice(
-      0,
-      MAX_HINTS,
-    )) {
+    const suspects = unexplained(unused(file), callees).filter((rule) => !rules.get(rule)!.replaces);
+    for (const rule of suspects.slice(0, MAX_HINTS)) {
       const { name, nameLocation } = rule;
       // A library may offer rules to others, so there only a likely slip is reported.
       const slip = suggest(name, known);
@@ -53,12 +52,8 @@ export function* reportUnusedRules(grammar: ResolvedGrammar, startNames: string[
     if (!warned.has(rule)) yield diagnostic("unused-rule", rule.nameLocation, { name: rule.name });
 }
 
-/** The new rules among `unused`, but for those that are unused only because the rules that use them are. */
-function unexplained(
-  unused: ast.Rule[],
-  isNew: (rule: ast.Rule) => boolean,
-  callees: (rule: ast.Rule) => ast.Rule[],
-): ast.Rule[] {
+/** Leaves out the rules that are unused only because the rules that use them are. */
+function unexplained(unused: ast.Rule[], callees: (rule: ast.Rule) => ast.Rule[]): ast.Rule[] {
   const all = new Set(unused);
   const among = (rule: ast.Rule): ast.Rule[] => callees(rule).filter((each) => all.has(each));
   // In this order a rule comes before all that it leads to, except in a cycle, where the first one written leads.
@@ -67,7 +62,7 @@ function unexplained(
   return ordered.filter((rule) => {
     const isFirst = !explained.has(rule);
     for (const callee of among(rule)) explained.add(callee);
-    return isFirst && isNew(rule);
+    return isFirst;
   });
 }
 

@@ -79,8 +79,9 @@ export class RuleNames {
   }
 
   /** What the name means in the file's base, which is what a rule of that name replaces. */
-  inherited(view: View, name: string): Found | undefined {
-    return this.#inherited(view, name);
+  inherited(view: View, name: string): Traced | undefined {
+    const source = this.#source(view, name);
+    return source && ("target" in source ? source : this.#trace(source, name, view.file));
   }
 
   /** Whether an extension in the view has put another rule in the place of this one. */
@@ -147,11 +148,6 @@ export class RuleNames {
     return found ?? (origin.isIntact ? undefined : broken(view));
   }
 
-  #inherited(view: View, name: string): Traced | undefined {
-    const source = this.#source(view, name);
-    return source && ("target" in source ? source : this.#trace(source, name, view.file));
-  }
-
   /** The view in which an inherited name goes on, or what the name means if there is no one such view. */
   #source(view: View, name: string): View | Found | undefined {
     const files = this.sourcesOf(view.file, name);
@@ -207,7 +203,7 @@ export class RuleNames {
     // The map is stored before it is filled, as the bases of two extensions may import each other's extension.
     this.#replacements.set(extension, (replacements = new Map()));
     for (const [name, own] of this.#tableOf(extension).rules) {
-      const entry = "node" in own && this.#inherited(this.views.of(extension), name)?.entry;
+      const entry = "node" in own && this.inherited(this.views.of(extension), name)?.entry;
       if (entry) replacements.set(entry, own);
     }
     return replacements;
