@@ -7,8 +7,9 @@ import { type GrammarFile, parseFile } from "./parse.ts";
 
 const DEFAULT_ACTION_PARSER = "babel-ts";
 
-/** In a comment at the top of the file, for `requirePragma` and `insertPragma`. */
-const PRAGMA = /^\s*(?:\/\/|\/\*(?:(?!\*\/)[^])*?)\s*@(?:format|prettier)(?![\w-])/;
+/** The words that begin with `@` in the comment at the top of the file. */
+const pragmasOf = (text: string): string[] =>
+  /^\s*(?:\/\/\s*@[\w-]+|\/\*[^]*?\*\/)/.exec(text)?.[0].match(/@[\w-]+/g) ?? [];
 
 const parser: Parser<GrammarFile> = {
   astFormat: "pegsmith",
@@ -16,7 +17,8 @@ const parser: Parser<GrammarFile> = {
     assertActionParser(settings);
     return parseFile(text);
   },
-  hasPragma: (text) => PRAGMA.test(text),
+  hasPragma: (text) => pragmasOf(text).some((word) => word === "@format" || word === "@prettier"),
+  hasIgnorePragma: (text) => pragmasOf(text).some((word) => word === "@noformat" || word === "@noprettier"),
   locStart: () => 0,
   locEnd: (file) => file.text.length,
 };

@@ -28,6 +28,22 @@ test("formats grammars in Markdown", async () => {
   );
 });
 
+test.each(["// @noformat", "\uFEFF/**\r\n * Aligned by hand.\r\n * @noprettier\r\n */"])(
+  "leaves a file alone that begins with %j, if Prettier is told to look",
+  async (comment) => {
+    const text = `${comment}\nS  =  a\n`;
+    expect(await format(text, { checkIgnorePragma: true })).toBe(text);
+    expect(await format(text)).toContain("S = a");
+  },
+);
+
+test.each(["// @noformatting\nS  =  a", "/* First. */\nS  =  a /* @noformat */"])(
+  "formats %j",
+  async (text) => {
+    expect(await format(text, { checkIgnorePragma: true })).toContain("S = a");
+  },
+);
+
 test("keeps the cursor on its token", async () => {
   const options = { parser: "pegjs", plugins: [plugin], cursorOffset: 8 };
   const { formatted, cursorOffset } = await prettier.formatWithCursor("S=a/b/Target", options);
