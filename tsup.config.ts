@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, realpathSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { transform } from "esbuild";
 import { globSync } from "tinyglobby";
@@ -44,7 +44,19 @@ const toCommonJs: NonNullable<Options["plugins"]>[number] = {
 };
 
 /** These ship only as ES modules, which Jest cannot require. The CommonJS form of the compiler has them inside. */
-const ES_ONLY = ["@exodus/bytes", "@sveltejs/acorn-typescript", "get-east-asian-width", "magic-string"];
+const ES_ONLY = [
+  "@exodus/bytes",
+  "@sveltejs/acorn-typescript",
+  "get-east-asian-width",
+  "magic-string",
+  "stubborn-fs",
+];
+
+/** The folders of those packages, and of the one dependency that they bring. */
+const BUNDLED = {
+  ...Object.fromEntries(ES_ONLY.map((name) => [name, `node_modules/${name}`])),
+  "stubborn-utils": join(realpathSync("node_modules/stubborn-fs"), "../stubborn-utils"),
+};
 
 const bundleEsOnlyInCommonJs: NonNullable<Options["esbuildPlugins"]>[number] = {
   name: "es-only",
@@ -60,9 +72,9 @@ The pattern "./loader*" in package.json carries the query over to loader.cjs.
 `;
 
 async function writeNotes(): Promise<void> {
-  const licences = ES_ONLY.map((name) => {
+  const licences = Object.entries(BUNDLED).map(([name, cwd]) => {
     const [path] = globSync("licen[cs]e*", {
-      cwd: `node_modules/${name}`,
+      cwd,
       absolute: true,
       caseSensitiveMatch: false,
     });

@@ -6,13 +6,16 @@ import {
   lstatSync,
   mkdirSync,
   readlinkSync,
-  renameSync,
   rmSync,
   statSync,
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import stubborn from "stubborn-fs";
 import { realPath } from "./resolve.ts";
+
+/** Windows refuses to replace a file that is open, and a virus scanner or an indexer opens each new one for a moment. */
+const HELD_FILE_MS = 3000;
 
 /**
  * Writes texts by path, so that a reader sees each file whole or as it was. None is replaced until all have been
@@ -37,7 +40,8 @@ export function writeAtomically(files: Iterable<readonly [path: string, text: st
       writeFileSync(temporary, text);
       if (existing) chmodSync(temporary, existing.mode);
     }
-    for (const { temporary, target } of staged) renameSync(temporary, target);
+    for (const { temporary, target } of staged)
+      stubborn.retry.renameSync({ timeout: HELD_FILE_MS })(temporary, target);
   } catch (error) {
     for (const { temporary } of staged) rmSync(temporary, { force: true });
     throw error;

@@ -29,7 +29,8 @@ function emit(tsc: string, { path, text, folder, tsconfig }: ConfiguredModule): 
     const declaration = join(outDir, relative(rootDir, `${stem}.d.ts`));
     return existsSync(declaration) ? readFileSync(declaration, "utf8") : "";
   } finally {
-    for (const each of [module, config, outDir]) rmSync(each, { recursive: true, force: true });
+    for (const each of [module, config, outDir])
+      rmSync(each, { recursive: true, force: true, maxRetries: 5 });
   }
 }
 
