@@ -12,6 +12,8 @@ const GLOBALS = new Set(
   ),
 );
 
+/** An editor may have saved a file with CRLF, which must not reach parsers. */
+const read = (path) => readFileSync(new URL(path, source), "utf8").replaceAll("\r\n", "\n");
 const parse = (text, name = "snippet.ts") => ts.createSourceFile(name, text, ts.ScriptTarget.ES2020, true);
 const tidy = async (code) => (await format(code, { parser: "typescript", printWidth: 110 })).trimEnd();
 const variableOf = (statement) => statement.declarationList?.declarations[0];
@@ -33,7 +35,7 @@ function statementsIn(folder) {
   return readdirSync(new URL(folder, source))
     .filter((name) => name.endsWith(".ts"))
     .sort()
-    .flatMap((name) => [...parse(readFileSync(new URL(folder + name, source), "utf8"), name).statements])
+    .flatMap((name) => [...parse(read(folder + name), name).statements])
     .filter(({ modifiers }) => !modifiers?.some(({ kind }) => kind === ts.SyntaxKind.DeclareKeyword));
 }
 
@@ -139,7 +141,7 @@ function writeModule(path, types, [name, data]) {
 
 /** Each type that every parser has, with what follows its name cut where it refers to another. */
 function readSharedTypes() {
-  const { statements } = parse(readFileSync(new URL("shared-types.ts", source), "utf8"));
+  const { statements } = parse(read("shared-types.ts"));
   const references = { names: new Set(), switches: "", globals: new Set(statements.map(nameOf)) };
   return statements.map((statement) => {
     const [first, ...rest] = cut(statement.getText(), "", references);
