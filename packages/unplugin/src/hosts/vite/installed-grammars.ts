@@ -1,6 +1,7 @@
 // Finds the installed packages that ship a grammar for the bundler to compile.
 import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { mkdir, readFile, writeFile } from "node:fs/promises";
+import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { GRAMMAR_EXTENSIONS, tryOrUndefined } from "@pegsmith/core/options";
 
@@ -13,17 +14,18 @@ const DEPTH = 4;
 
 /** The names of those direct dependencies of the project at `root` whose ES modules import a grammar. */
 export async function findPackagesWithGrammars(root: string): Promise<string[]> {
-  const { dependencies, devDependencies } = readJson<object>(findUp(resolve(root), "package.json"));
+  const project = findUp(resolve(root), "package.json");
+  if (project === undefined) return [];
+  const { dependencies, devDependencies } = readJson<object>(project);
   const names = Object.keys({ ...dependencies, ...devDependencies });
-  const modules = findUp(resolve(root), "node_modules");
-  if (modules === undefined) return [];
+  const modules = findUp(resolve(root), "node_modules") ?? join(project, "../node_modules");
 
   // A large package takes a while to search, so its answer is kept until it is installed again.
   const cache = join(modules, ".cache/pegsmith/packages.json");
   const [known, current] = [readJson<boolean>(cache), {} as Record<string, boolean>];
   const answers = await Promise.all(
     names.map(async (name) => {
-      const manifest = findUp(resolve(root), join("node_modules", name, "package.json"));
+      const manifest = manifestOf(name, project);
       if (manifest === undefined) return false;
       const folder = realpathSync(dirname(manifest));
       // A linked package changes without being installed.
@@ -36,9 +38,23 @@ export async function findPackagesWithGrammars(root: string): Promise<string[]> 
   return names.filter((_, index) => answers[index]);
 }
 
+interface PnpApi {
+  resolveToUnqualified(request: string, issuer: string): string | null;
+}
+
+/** `require.resolve` will not do, since a package's `exports` may hide its manifest. */
+function manifestOf(name: string, project: string): string | undefined {
+  const request = `${name}/package.json`;
+  if (!process.versions.pnp) return findUp(dirname(project), join("node_modules", request));
+  // Yarn's Plug'n'Play keeps packages in archives, and lets Node read those as folders.
+  return tryOrUndefined(
+    () => (createRequire(project)("pnpapi") as PnpApi).resolveToUnqualified(request, project) ?? undefined,
+  );
+}
+
 /** Gives an empty object for a file that is missing or broken. */
-function readJson<Value>(path: string | undefined): Record<string, Value> {
-  return { ...tryOrUndefined(() => JSON.parse(readFileSync(path ?? "", "utf8")) as Record<string, Value>) };
+function readJson<Value>(path: string): Record<string, Value> {
+  return { ...tryOrUndefined(() => JSON.parse(readFileSync(path, "utf8")) as Record<string, Value>) };
 }
 
 /** Where nothing can be written, the search is only repeated. */
