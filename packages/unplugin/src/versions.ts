@@ -26,7 +26,7 @@ const ATTRIBUTES_FROM: Partial<Record<HostName, string>> = {
 
 type HostName = keyof typeof OLDEST;
 
-function isAtLeast(version: string, oldest: string): boolean {
+export function isAtLeast(version: string, oldest: string): boolean {
   const [given, wanted] = [version, oldest].map((each) => each.split(".", 3).map((part) => parseInt(part)));
   return (wanted!.map((part, index) => (given![index] ?? 0) - part).find(Boolean) ?? 0) >= 0;
 }

@@ -14,21 +14,32 @@ export const listOf = (paths: string[]): string =>
 
 const readIfThere = (path: string): string => (existsSync(path) ? readFileSync(path, "utf8") : "");
 
+/** On Windows, `--watch` runs the program in a child process that has this variable, and a new one for each restart. */
+const isRestartedByParent = process.env._BUN_WATCHER_CHILD !== undefined;
+
+/** `bun test` leaves its flags out of `execArgv`, so the system is asked. A container may have no `ps`. */
+function flagsOfTest(): string[] {
+  if (process.platform === "linux") return readIfThere("/proc/self/cmdline").split("\0");
+  if (process.platform === "win32") return [];
+  return (
+    spawnSync("/bin/ps", ["-o", "args=", "-p", String(process.pid)], { encoding: "utf8" }).stdout?.split(
+      /\s/,
+    ) ?? []
+  );
+}
+
 function isWatched(): boolean {
-  // `bun test` leaves its flags out of `execArgv`.
   const isTest = /[._](test|spec)\.\w+$/.test(process.argv[1] ?? "");
-  const flags = isTest
-    ? spawnSync("ps", ["-o", "args=", "-p", String(process.pid)], { encoding: "utf8" }).stdout?.split(/\s/)
-    : process.execArgv;
-  return flags?.some((flag) => flag === "--watch" || flag === "--hot") ?? false;
+  const flags = isTest ? flagsOfTest() : process.execArgv;
+  return isRestartedByParent || flags.some((flag) => flag === "--watch" || flag === "--hot");
 }
 
 /** Gives a function that takes files to watch, which need not exist. */
 export function startWatching(): ((paths: string[]) => void) | undefined {
   if (!isWatched()) return undefined;
-  // A restart keeps the process's id, and so the name of this file. The file lists the grammars, since a grammar that
+  // A restart keeps the id of the process or of its parent, and so the name of this file. The file lists the grammars, since a grammar that
   // was deleted is not loaded again, and has to be waited for.
-  const signal = join(tmpdir(), `pegsmith-${process.pid}.cjs`);
+  const signal = join(tmpdir(), `pegsmith-${isRestartedByParent ? process.ppid : process.pid}.cjs`);
   const earlier = [...readIfThere(signal).matchAll(/^\/\/ (.+)$/gm)].map(([, path]) =>
     decodeURIComponent(path!),
   );

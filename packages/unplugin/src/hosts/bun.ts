@@ -5,7 +5,7 @@ import { tryOrUndefined } from "@pegsmith/core";
 import type { Resolve } from "@pegsmith/project";
 import type { Setup } from "../options.ts";
 import type { BunPlugin } from "../plugin-types.ts";
-import { checkVersion } from "../versions.ts";
+import { checkVersion, isAtLeast } from "../versions.ts";
 import { open } from "../modules.ts";
 import { startWatching } from "./bun-watch.ts";
 import { DECLARE_QUIETLY } from "./run-time.ts";
@@ -29,6 +29,12 @@ interface Builder {
 const resolve: Resolve = (specifier, importer) =>
   tryOrUndefined(() => Bun.resolveSync(specifier, dirname(importer)));
 
+/** Before 1.5 the runtime lets no plugin pass a file on. This then does what Bun does with an unknown extension. */
+function leaveToRuntime(path: string): Loaded | undefined {
+  if (isAtLeast(Bun.version, "1.5.0")) return undefined;
+  return { contents: `export default ${JSON.stringify(path)};`, loader: "js" };
+}
+
 export function bunPlugin(setup: Setup): BunPlugin {
   return {
     name: "pegsmith",
@@ -36,7 +42,7 @@ export function bunPlugin(setup: Setup): BunPlugin {
       checkVersion("Bun", Bun.version);
       const watch = build.config ? undefined : startWatching();
       build.onLoad({ filter: setup.candidates, namespace: "file" }, ({ path }) => {
-        if (!setup.isGrammar(path)) return undefined;
+        if (!setup.isGrammar(path)) return build.config ? undefined : leaveToRuntime(path);
         watch?.([path]);
         const { code, declared } = open(setup).load(path, {
           resolve,
