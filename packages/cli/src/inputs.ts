@@ -11,7 +11,7 @@ import {
   tooLarge,
   withSlashes,
 } from "@pegsmith/project";
-import { createFilter } from "@rollup/pluginutils";
+import { filterOf } from "@pegsmith/project/system";
 import { attempt, Mistake } from "./failure.ts";
 import { quoted } from "./terminal.ts";
 
@@ -61,8 +61,8 @@ export async function expandGlobs(globs: string[]): Promise<string[]> {
   }
   const exclusions = globs.filter((glob) => glob.startsWith("!"));
   const excluded = exclusions.map((glob) => withSlashes(glob).replace(/^!|\/$/g, ""));
-  const isKept = createFilter(
-    null,
+  const isKept = filterOf(
+    [],
     excluded.flatMap((glob) => [glob, `${glob}/**`]),
   );
   const kept = [...paths].filter((path) => path === STANDARD_STREAM || isKept(path));

@@ -5,11 +5,14 @@ import { Declarations, type DeclarationPlan } from "./declarations/declarations.
 import { type Grammar, type Inputs, Project } from "./project.ts";
 import { diagnosticsOf, failureOf, isInstalled, render } from "./report.ts";
 import type { Resolve } from "./resolve.ts";
+import { withRuntimeMapped } from "./source-map.ts";
 
 /** How one host wants a module to be loaded. */
 export interface ModuleRequest<Failure> {
   resolve?: Resolve;
   forCoverage?: boolean | undefined;
+  /** Whether the parser runs under the grammar's own path, and not as a part of a bundle. */
+  isUnbundled?: boolean;
   /** The host is given the files to watch, also for a faulty grammar. */
   watch?(inputs: Inputs): void;
   warn(text: string, diagnostic: Diagnostic, compilation: Compilation): void;
@@ -31,10 +34,10 @@ export class GrammarModules {
   readonly project: Project;
   readonly declarations: Declarations;
 
-  constructor(options: CompileOptions, dts?: boolean | string) {
+  constructor(options: CompileOptions, dts?: boolean | string, root?: () => string) {
     // Most hosts strip no types, and a grammar's option comment may ask for a module that is meant for the command line.
     this.project = new Project({ ...options, format: options.format ?? "es", language: "js" });
-    this.declarations = new Declarations(dts);
+    this.declarations = new Declarations(dts, root);
   }
 
   /** Compiles, warns, fails for errors, and declares. */
@@ -49,8 +52,11 @@ export class GrammarModules {
       if (request.fail) return request.fail(compilation);
       throw failureOf(compilation);
     }
-    const { code, map } = compilation.output;
+    const { code } = compilation.output;
+    let map = structuredClone(compilation.output.map);
+    // A coverage report would list the made-up file.
+    if (request.isUnbundled && !request.forCoverage) map = withRuntimeMapped(code, map, compilation.path);
     const declared = this.declarations.update(compilation, request.types);
-    return { code, map: structuredClone(map), compilation, declared };
+    return { code, map, compilation, declared };
   }
 }

@@ -1,4 +1,4 @@
-import { isAbsolute, resolve as absolute } from "node:path";
+import { isAbsolute, relative, resolve as absolute } from "node:path";
 import { type CompileOptions, isGrammarPath, parseLeadingImports, type Tool } from "@pegsmith/core";
 import { type Compilation, compileFiles, isCurrent, type Load } from "./compilation.ts";
 import type { SourceFile } from "./decode.ts";
@@ -76,8 +76,10 @@ export class Project {
 
   /** The grammars whose latest compilation would change with the file at `path`. */
   dependentsOf(path: string): string[] {
+    // On Windows, `relative` ignores letter case, in which a host's watcher and its resolver may differ.
+    const isChanged = (input: string): boolean => relative(input, path) === "";
     return [...this.#compilations.values()]
-      .filter((each) => Object.values(this.inputsOf(each)).flat().includes(absolute(path)))
+      .filter((each) => Object.values(this.inputsOf(each)).flat().some(isChanged))
       .map((each) => each.path);
   }
 

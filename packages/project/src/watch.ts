@@ -1,7 +1,8 @@
 // Runs a job again whenever a file that it read changes.
 import { existsSync, statSync } from "node:fs";
-import { dirname, sep } from "node:path";
+import { dirname } from "node:path";
 import { tryOrUndefined } from "@pegsmith/core";
+import { isInside } from "./paths.ts";
 import { stampOf } from "./stamp.ts";
 
 /** An editor may save in several steps, and chokidar drops a change that follows another within 50 ms. */
@@ -40,7 +41,7 @@ async function nextChange(stamps: Map<string, string>, hasNews?: () => Promise<b
   const paths = [...stamps.keys()];
   const watcher = chokidar.watch([...new Set(paths.map(nearestFolder))], {
     ignoreInitial: true,
-    ignored: (seen) => !paths.some((path) => `${path}${sep}`.startsWith(asFolder(seen))),
+    ignored: (seen) => !paths.some((path) => isInside(seen, path)),
   });
   let timer: NodeJS.Timeout | undefined;
   let asker: NodeJS.Timeout | undefined;
@@ -62,11 +63,6 @@ async function nextChange(stamps: Map<string, string>, hasNews?: () => Promise<b
     clearInterval(asker);
     await watcher.close();
   }
-}
-
-/** chokidar gives forward slashes on every system. */
-function asFolder(path: string): string {
-  return `${path}/`.replace(/\/+/g, sep);
 }
 
 /** The closest folder above `path` that exists. */

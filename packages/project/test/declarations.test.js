@@ -1,4 +1,4 @@
-import { execFileSync, spawn } from "node:child_process";
+import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import {
   mkdirSync,
@@ -25,7 +25,7 @@ import { inlineMapOf } from "../src/source-map.ts";
 const BIN = fileURLToPath(new URL("../../../dist/cli.js", import.meta.url));
 
 function folder(files, typescript) {
-  const dir = realpathSync(mkdtempSync(join(tmpdir(), "pegsmith-declarations-")));
+  const dir = realpathSync.native(mkdtempSync(join(tmpdir(), "pegsmith-declarations-")));
   onTestFinished(() => rmSync(dir, { recursive: true }));
   for (const [name, text] of Object.entries(files)) {
     mkdirSync(dirname(join(dir, name)), { recursive: true });
@@ -122,4 +122,22 @@ test("a grammar's imports follow the tsconfig's paths", async () => {
     "far/lib.pegjs": 'Lib = "a"',
   });
   expect((await declare(dir)).text).toContain('export type S = "a"[];');
+});
+
+test.each([
+  ["typescript-5", "dist"],
+  ["typescript", "dist/src"],
+  ["typescript-7.0", "dist/src"],
+])("without a rootDir, the copy goes where %s writes: %s", async (typescript, output) => {
+  const compilerOptions = { declaration: true, outDir: "dist", lib: ["es5"], types: [], noCheck: true };
+  const files = { "src/index.ts": "export {};", "src/g.pegjs": 'S = "a"' };
+  const cwd = folder(
+    { ...files, "tsconfig.json": JSON.stringify({ compilerOptions, include: ["src"] }) },
+    typescript,
+  );
+  await declareImport(new Project().compile(join(cwd, "src/g.pegjs")), undefined, true);
+  const [tsc] = readdirSync(join(cwd, "node_modules/typescript/bin"));
+  // The later versions ask for a rootDir, and write their output all the same.
+  spawnSync(process.execPath, [`node_modules/typescript/bin/${tsc}`], { cwd });
+  expect(readdirSync(join(cwd, output))).toEqual(["g.d.pegjs.ts", "index.d.ts", "index.js"]);
 });

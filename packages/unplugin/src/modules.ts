@@ -13,16 +13,15 @@ import {
 import type { Setup } from "./options.ts";
 
 export function open(setup: Setup): GrammarModules {
-  return (setup.modules ??= new GrammarModules(setup.compiler, setup.options.dts));
+  return (setup.modules ??= new GrammarModules(setup.compiler, setup.options.dts, () => setup.root));
 }
 
 /**
- * Declares the grammars that the TypeScript files below `root` import. This is for a tool that reads types before the
+ * Declares the grammars that the TypeScript files below the root import. This is for a tool that reads types before the
  * host has loaded those grammars, or when it never will: from its cache, or for an `import type`.
  */
 export async function declareImported(
   setup: Setup,
-  root: string,
   warn: (text: string) => void,
   resolveByHost: Resolve<Promise<string | undefined>> = async () => undefined,
 ): Promise<void> {
@@ -32,7 +31,7 @@ export async function declareImported(
   const resolve: typeof resolveByHost = async (specifier, importer) =>
     resolveGrammar(specifier, importer) ?? resolveByHost(specifier, importer);
   const paths = new Set<string>();
-  for (const { specifier, importer } of importsIn(typeScriptFilesIn(root), setup.extensions)) {
+  for (const { specifier, importer } of importsIn(typeScriptFilesIn(setup.root), setup.extensions)) {
     const path = await resolve(specifier, importer);
     if (path !== undefined && setup.isGrammar(path) && declarations.covers(path)) paths.add(path);
   }

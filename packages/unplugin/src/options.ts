@@ -1,5 +1,4 @@
 // Every host's configuration loads this module, so it must not load the compiler.
-import { createRequire } from "node:module";
 import { extname } from "node:path";
 import { types } from "node:util";
 import type { CompileOptions } from "@pegsmith/core";
@@ -12,7 +11,7 @@ import {
   suggest,
 } from "@pegsmith/core/options";
 import type { GrammarModules } from "@pegsmith/project";
-import type * as PluginUtils from "@rollup/pluginutils";
+import { filterOf } from "@pegsmith/project/system";
 
 /** Globs, which start from the working directory, or regular expressions. */
 export type Patterns = string | RegExp | readonly (string | RegExp)[];
@@ -22,7 +21,7 @@ export interface Options extends CompileOptions {
   include?: Patterns;
   /** Files to leave to the host, even if `include` matches them. */
   exclude?: Patterns;
-  /** Whether to write each grammar's declaration beside it, as by default, or the folder to write it in instead. */
+  /** Whether to write each grammar's declaration beside it, as by default, or a folder in the host's root to write it in instead. */
   dts?: boolean | string;
 }
 
@@ -48,6 +47,8 @@ export interface Setup {
   options: Options;
   /** The part of `options` that is for the compiler. */
   compiler: CompileOptions;
+  /** The folder of the project. It is the working directory until a host that has another sets this. */
+  root: string;
   /** Undefined until `open` in ./modules.ts has loaded the compiler. */
   modules?: GrammarModules;
   /** A test runner sets this method, since its user may turn coverage on and off. */
@@ -76,23 +77,17 @@ export function setUp(options: Options = {}): Setup {
   assertOptions(Object.fromEntries(Object.entries(options).filter(([name]) => !isForPlugin(name))), OPTIONS);
 
   const { include, exclude, dts: _dts, ...compiler } = options;
-  const matches = filterOf(include, exclude);
+  const matches = filterOf([include || []].flat(), [exclude || []].flat());
   const extensions = [...GRAMMAR_EXTENSIONS, ...[include ?? []].flat().flatMap(extensionsIn)];
   return {
     options,
     compiler,
+    root: ".",
     extensions,
     candidates: new RegExp(`(${extensions.join("|").replaceAll(".", "\\.")})(${HOST_QUERY})?$`),
     isIncluded: matches,
     isGrammar: (path) => extensions.includes(extname(path)) && matches(path),
   };
-}
-
-function filterOf(include: Patterns | undefined, exclude: Patterns | undefined): (path: string) => boolean {
-  // A NUL marks a virtual module.
-  if (!include && !exclude) return (path) => !path.includes("\0");
-  const { createFilter } = createRequire(import.meta.url)("@rollup/pluginutils") as typeof PluginUtils;
-  return createFilter(include, exclude);
 }
 
 /**

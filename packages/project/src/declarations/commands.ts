@@ -15,7 +15,7 @@ export async function declareImport(
   folder: string | undefined,
   mayWrite: boolean,
 ): Promise<CommitOutcome & Pick<Draft, "path" | "inputs">> {
-  const drafted = draft(compilation.snapshot, folder);
+  const drafted = draft(compilation.snapshot, folder === undefined ? undefined : { root: ".", name: folder });
   const outputs = mayWrite ? outputsByTsconfig(drafted.grammar, drafted.tsconfig) : [];
   const { state, diagnostics } = await uninterrupted(() => commit(drafted, mayWrite));
   const ofCopies = await uninterrupted(() => publish(drafted, outputs));

@@ -8,7 +8,7 @@ import { displayPath, isInstalled, render } from "../report.ts";
 import { uninterrupted } from "../signals.ts";
 import { Thread } from "../thread.ts";
 import type { Draft, draft } from "./draft.ts";
-import { placeOf } from "./place.ts";
+import { type DeclarationFolder, placeOf } from "./place.ts";
 import { outputsByTsconfig, outputsIn } from "./publish.ts";
 import { commit, type CommitOutcome, publish } from "./update.ts";
 
@@ -46,17 +46,19 @@ const thread = new Thread<{ draft: typeof draft }>(new URL("declarations-worker.
 
 export class Declarations {
   readonly #dts: boolean | string;
+  readonly #root: () => string;
   readonly #entries = new Map<string, Entry>();
   readonly #written = new Set<string>();
   readonly #inputs = new WeakMap<Compilation, string[]>();
 
-  /** `dts` may name a folder. */
-  constructor(dts: boolean | string = true) {
+  /** `dts` may name a folder, which starts from `root`. A plugin may serve one root after another. */
+  constructor(dts: boolean | string = true, root = (): string => ".") {
     this.#dts = dts;
+    this.#root = root;
   }
 
-  get #folder(): string | undefined {
-    return typeof this.#dts === "string" ? this.#dts : undefined;
+  get #folder(): DeclarationFolder | undefined {
+    return typeof this.#dts === "string" ? { root: this.#root(), name: this.#dts } : undefined;
   }
 
   /** Whether the grammar at `path` is one that gets a declaration. */

@@ -2,13 +2,13 @@
 import { resolve } from "node:path";
 import type { Diagnostic } from "@pegsmith/core";
 import { declareGrammar, optionsOf, type Snapshot } from "@pegsmith/types";
-import { placeOf } from "./place.ts";
+import { type DeclarationFolder, placeOf } from "./place.ts";
 import { wantsSemicolons } from "./semicolons.ts";
 import { findTypeScript } from "./typescript.ts";
 
 export interface Draft {
   grammar: string;
-  folder: string | undefined;
+  folder: DeclarationFolder | undefined;
   path: string;
   rival: string;
   /** Undefined for a faulty grammar. */
@@ -20,7 +20,7 @@ export interface Draft {
 }
 
 /** This is the slow part. It changes nothing, so a draft that is overtaken can be dropped. */
-export function draft(snapshot: Snapshot, folder: string | undefined): Draft {
+export function draft(snapshot: Snapshot, folder: DeclarationFolder | undefined): Draft {
   const { path, rival, tsconfig } = placeOf(snapshot.path, folder);
   const typescript = findTypeScript(snapshot.path);
   const options = { ...optionsOf(snapshot), format: "es" } as const;

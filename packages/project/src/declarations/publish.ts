@@ -1,10 +1,12 @@
 // `tsc` copies no declaration file to its output, so what it writes there would import grammars that have no types.
 import { readdirSync } from "node:fs";
-import { dirname, extname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { dirname, extname, join, relative, resolve, sep } from "node:path";
 import { createFilesMatcher, type TsConfigResult } from "get-tsconfig";
 import { importsIn, isDeclaration, typeScriptFilesIn } from "../code-imports.ts";
+import { isInside } from "../paths.ts";
 import { pathOf } from "../resolve.ts";
 import { readTsconfig } from "../tsconfig.ts";
+import { installedFor } from "./installed-typescript.ts";
 
 /** Where the grammar would be in the output of each tsconfig that emits declarations, such as `tsconfig.build.json`. */
 export function outputsByTsconfig(grammar: string, tsconfig: string | undefined): string[] {
@@ -28,10 +30,12 @@ export function outputsByTsconfig(grammar: string, tsconfig: string | undefined)
     });
 }
 
-/** The folder that the output mirrors. */
+/** The folder that the output mirrors. By default it is the tsconfig's, and before TypeScript 6 that of all sources. */
 function rootOf(tsconfig: TsConfigResult): string | undefined {
   const { rootDir, composite } = tsconfig.config.compilerOptions ?? {};
-  if (rootDir !== undefined || composite) return resolve(dirname(tsconfig.path), rootDir ?? ".");
+  const isBefore6 = parseInt(installedFor(tsconfig.path)?.version ?? "") < 6;
+  if (rootDir !== undefined || composite || !isBefore6)
+    return resolve(dirname(tsconfig.path), rootDir ?? ".");
   const matches = createFilesMatcher(tsconfig);
   const sources = typeScriptFilesIn(dirname(tsconfig.path)).filter(
     (path) => !isDeclaration(path) && matches(path),
@@ -39,11 +43,6 @@ function rootOf(tsconfig: TsConfigResult): string | undefined {
   let root = sources[0] && dirname(sources[0]);
   for (const path of sources) while (!isInside(root!, path)) root = dirname(root!);
   return root;
-}
-
-function isInside(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return !way.startsWith(`..${sep}`) && !isAbsolute(way);
 }
 
 /**

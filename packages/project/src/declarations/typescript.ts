@@ -1,6 +1,5 @@
 // The user's own TypeScript. It is loaded only once there is something to ask it.
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -14,32 +13,11 @@ import {
   type UnstableApi,
   unstableTypeScript,
 } from "@pegsmith/types";
-import { resolveRequired, withSlashes } from "../resolve.ts";
+import { withSlashes } from "../resolve.ts";
 import { findTsconfig } from "../tsconfig.ts";
-
-/** A project that has version 7 beside version 6 has it under the second name. */
-const PACKAGES = ["typescript", "@typescript/native"];
+import { type Installed, installedFor } from "./installed-typescript.ts";
 
 const OLDEST_MAJOR = 5;
-
-interface Installed {
-  manifest: string;
-  version: string;
-}
-
-/** The newest TypeScript that the grammar's package has, or else the newest that the working directory has. */
-function installedFor(grammar: string): Installed | undefined {
-  for (const from of [grammar, join(process.cwd(), "package.json")]) {
-    const found = PACKAGES.flatMap((name) => resolveRequired(`${name}/package.json`, from) ?? []).map(
-      (manifest) => ({
-        manifest,
-        version: (JSON.parse(readFileSync(manifest, "utf8")) as Installed).version,
-      }),
-    );
-    if (found.length > 0) return found.sort((a, b) => parseFloat(b.version) - parseFloat(a.version))[0];
-  }
-  return undefined;
-}
 
 /** An entry for each copy of TypeScript, with a program's worth of state for each tsconfig. */
 const loaded = new Map<string, (tsconfig: string | undefined) => TypeScript>();

@@ -2,6 +2,7 @@
 import { existsSync, rmSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { DECLARATION_MARK, type Diagnostic, diagnostic, locator, moveDeclarations } from "@pegsmith/core";
+import { isSamePath } from "../paths.ts";
 import { isSystemError, readIfPresent } from "../read.ts";
 import { displayPath, isInstalled } from "../report.ts";
 import { inlineMapOf, withoutInlineMap } from "../source-map.ts";
@@ -22,7 +23,10 @@ const withoutLineEnds = (text: string): string => text.replace(/;?\r?\n/g, "\n")
 function otherOwner(old: string, { grammar, path, folder }: Draft): string | undefined {
   return inlineMapOf(old)
     ?.sources.map((source) => resolve(dirname(path), source))
-    .find((source) => source !== grammar && existsSync(source) && placeOf(source, folder).path === path);
+    .find(
+      (source) =>
+        existsSync(source) && !isSamePath(source, grammar) && isSamePath(placeOf(source, folder).path, path),
+    );
 }
 
 export function commit(drafted: Draft, mayWrite = true): CommitOutcome {

@@ -10,9 +10,10 @@ const DEFAULT_EXPORT = 'Object.defineProperty(module.exports, "default", { value
 /** A grammar whose code needs an ES module is compiled to one, which is then translated. */
 export function commonJsLoader(
   options: Options,
+  root = ".",
 ): (grammar: Grammar, request: ModuleRequest<never>) => GrammarModule {
-  const commonJs = open(setUp({ ...options, format: "commonjs" }));
-  const es = open(setUp({ ...options, format: "es" }));
+  const commonJs = open({ ...setUp({ ...options, format: "commonjs" }), root });
+  const es = open({ ...setUp({ ...options, format: "es" }), root });
   return (grammar, request) => {
     const { diagnostics, output } = commonJs.project.compile(grammar, request.resolve, request.forCoverage);
     const needsEs =

@@ -51,6 +51,7 @@ export const load: LoadHook = (url, context, nextLoad) => {
   const warnings: string[] = [];
   const { code, map } = open(setup).load(path, {
     resolve: resolveAndWatch,
+    isUnbundled: true,
     warn: (text) =>
       warnings.push(`globalThis.process.emitWarning(${JSON.stringify(text)}, "PegsmithWarning");\n`),
     types: DECLARE_QUIETLY,

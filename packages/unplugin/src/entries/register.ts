@@ -21,6 +21,7 @@ const loadCommonJs = commonJsLoader({});
 function requireGrammar(module: Compilable, path: string): void {
   const { code, map } = loadCommonJs(path, {
     resolve: resolveAndWatch,
+    isUnbundled: true,
     warn: (text) => process.emitWarning(text, "PegsmithWarning"),
     types: DECLARE_QUIETLY,
   });

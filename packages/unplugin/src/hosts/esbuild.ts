@@ -18,9 +18,10 @@ export function esbuildPlugin(setup: Setup): UnpluginOptions {
 
 function setUpEsbuild(build: PluginBuild, setup: Setup): void {
   checkVersion("esbuild", build.esbuild?.version);
-  loadGrammars(build, setup);
   const { define, absWorkingDir = ".", write } = build.initialOptions;
-  if (define?.TSUP_FORMAT) build.onEnd(() => checkOrderInTsup(setup, absWorkingDir));
+  build.onStart(() => void (setup.root = absWorkingDir));
+  loadGrammars(build, setup);
+  if (define?.TSUP_FORMAT) build.onEnd(() => checkOrderInTsup(setup));
   else if (write !== false) build.onEnd(() => open(setup).declarations.publish(console.warn));
 }
 
@@ -28,8 +29,8 @@ function setUpEsbuild(build: PluginBuild, setup: Setup): void {
  * tsup has begun on the library's declarations before any plugin runs. tsup does not tell a plugin whether it makes
  * any, so being late cannot be an error. The warnings go to the console, since tsup's `silent` hides those of a build.
  */
-async function checkOrderInTsup(setup: Setup, root: string): Promise<void> {
-  await declareImported(setup, root, console.warn);
+async function checkOrderInTsup(setup: Setup): Promise<void> {
+  await declareImported(setup, console.warn);
   const { declarations } = open(setup);
   const unreadable = declarations.paths.find((path) => !path.endsWith(".d.ts"));
   if (unreadable)

@@ -1,4 +1,4 @@
-import type { SourceMap } from "@pegsmith/core";
+import { memoize, type SourceMap } from "@pegsmith/core";
 import { type Resolve, resolveGrammar } from "@pegsmith/project";
 import { draft } from "@pegsmith/project/infer";
 import { commonJsLoader } from "../commonjs/load.ts";
@@ -22,16 +22,20 @@ export interface Transformer {
 export function createTransformer(options: Options = {}): Transformer {
   const setup = setUp({ ...options, format: "es" });
   const { isIncluded } = setup;
-  const es = open(setup);
-  const loadCommonJs = commonJsLoader(options);
+  const loadersAt = memoize((root: string = ".") => ({
+    es: open({ ...setup, root }),
+    loadCommonJs: commonJsLoader(options, root),
+  }));
 
   // Jest has decoded `text` as UTF-8 whatever the file holds, so a grammar is read again.
   return {
     process(text, path, jest) {
       if (!isIncluded(path)) return { code: text };
+      const { es, loadCommonJs } = loadersAt(jest.config?.rootDir);
       const request = {
         resolve: resolverOf(jest),
         forCoverage: jest.instrument,
+        isUnbundled: true,
         warn: (warning: string) => console.warn(warning),
         types: { draftHere: draft, warn: console.warn },
       };
@@ -41,6 +45,7 @@ export function createTransformer(options: Options = {}): Transformer {
     // Jest's own key would miss a change to an imported grammar.
     getCacheKey(text, path, jest) {
       checkVersion("Jest", installedVersion("jest", jest.config?.rootDir));
+      const { es } = loadersAt(jest.config?.rootDir);
       const resolve = resolverOf(jest);
       const modes = [isIncluded(path), jest.supportsStaticESM, jest.instrument];
       // What the user's functions do shows only in the parser.

@@ -34,7 +34,8 @@ export function extendConfig(config: NextConfig, setup: Setup): NextConfig {
     },
     async [early](this: NextConfig | undefined) {
       const { declareImported } = await import("../modules.ts");
-      await declareImported(setup, dirname(this?.configFile ?? "."), console.warn);
+      setup.root = dirname(this?.configFile ?? ".");
+      await declareImported(setup, console.warn);
       return config[early] ? config[early].call(this) : byDefault;
     },
   };

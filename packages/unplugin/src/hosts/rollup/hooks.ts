@@ -65,7 +65,6 @@ export function rollupLike(setup: Setup, flavour: Flavour): UnpluginOptions {
       isServing(context) ? flavour.watch?.(path) : missing.watch(context, path),
   });
   let plugins: readonly HostPlugin[] = [];
-  let root = ".";
 
   const resolveId: Hook<[specifier: string, importer: string | undefined, options: object], string> = {
     order: "pre",
@@ -100,15 +99,15 @@ export function rollupLike(setup: Setup, flavour: Flavour): UnpluginOptions {
       missing.forget();
       flavour.start?.(this);
       plugins = this.environment?.plugins ?? options.plugins ?? [];
-      root = flavour.root?.() ?? options.cwd ?? ".";
-      if (!isServing(this)) await types.start(this, plugins, root);
+      setup.root = flavour.root?.() ?? options.cwd ?? ".";
+      if (!isServing(this)) await types.start(this, plugins);
     },
   };
   const writeBundle = {
     order: "post",
     sequential: true,
     handler(this: PluginContext, output: object) {
-      return flavour.bundlesTypes?.() ? undefined : types.publish(this, output, root);
+      return flavour.bundlesTypes?.() ? undefined : types.publish(this, output);
     },
   };
   // unplugin's types leave out the host's own context, and the order of a hook.

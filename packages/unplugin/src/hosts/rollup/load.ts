@@ -29,9 +29,12 @@ export async function loadGrammar(
   const modules = open(setup);
   const { watchMode, rollupVersion } = context.meta;
   const isServing = host.isServing(context);
+  // A browser shows the code that it was served, and needs no larger map. Vitest prints a browser's stacks itself.
+  const isForPage = context.environment?.config.consumer === "client" && !setup.measuresCoverage;
   const { code, map, declared } = modules.load(path, {
     resolve: await modules.project.resolveAhead(path, resolverOf(context)),
     forCoverage: setup.measuresCoverage?.(),
+    isUnbundled: isServing && !isForPage,
     watch({ present, missing }) {
       for (const file of present) context.addWatchFile(file);
       for (const file of missing) host.watchMissing(context, file);

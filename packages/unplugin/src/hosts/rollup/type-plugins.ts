@@ -18,11 +18,11 @@ export class TypePlugins {
   }
 
   /** Those plugins read declarations as the build starts, or as soon as they meet an importer. */
-  async start(context: PluginContext, plugins: readonly HostPlugin[], root: string): Promise<void> {
+  async start(context: PluginContext, plugins: readonly HostPlugin[]): Promise<void> {
     this.#names = plugins.map(({ name }) => name).filter((name) => READS_TYPES.test(name));
     if (this.#names.length === 0) return;
     const { declareImported } = await import("../../modules.ts");
-    await declareImported(this.#setup, root, (message) => context.warn({ message }), resolverOf(context));
+    await declareImported(this.#setup, (message) => context.warn({ message }), resolverOf(context));
   }
 
   async resolve(context: PluginContext, specifier: string, importer: string): Promise<string | undefined> {
@@ -59,13 +59,9 @@ export class TypePlugins {
    * By now a plugin has written the library's declarations. If there is no such plugin, `tsc` may be about to write
    * them.
    */
-  async publish(
-    context: PluginContext,
-    { dir, file }: { dir?: string; file?: string },
-    root: string,
-  ): Promise<void> {
+  async publish(context: PluginContext, { dir, file }: { dir?: string; file?: string }): Promise<void> {
     const hasWritten = this.#names.some((name) => name !== "vite-plugin-checker");
-    const folder = hasWritten ? resolve(root, dir ?? dirname(file!)) : undefined;
+    const folder = hasWritten ? resolve(this.#setup.root, dir ?? dirname(file!)) : undefined;
     await this.#setup.modules?.declarations.publish((message) => context.warn({ message }), folder);
   }
 }

@@ -44,6 +44,8 @@ export function vitePlugin(setup: Setup): UnpluginOptions {
 
     configResolved(resolved) {
       config = resolved;
+      // The optimizer may load a grammar before any build starts.
+      setup.root = resolved.root;
     },
 
     configureVitest({ vitest }) {

@@ -15,6 +15,7 @@ import { type Compiler, hostOf } from "./plugin.ts";
 
 /** What the three hosts' loader contexts have in common. */
 export interface LoaderContext {
+  rootContext: string;
   resourcePath: string;
   resourceQuery: string;
   query: string | object;
@@ -52,7 +53,7 @@ async function load(
   const own = context.loaders.filter(({ path }) => OWN_PATHS.includes(path));
   if (own[0] !== context.loaders[context.loaderIndex] && own.length > 1) return { code: content };
   const layers = [context.query, ...own.slice(1).map(({ options, query }) => options ?? query ?? "")];
-  const setup = setupFor(Object.assign({}, ...layers.map(readLoaderOptions).reverse()));
+  const setup = setupFor(Object.assign({}, ...layers.map(readLoaderOptions).reverse()), context.rootContext);
   const isAsset = context._module?.type?.startsWith("asset") || ASKS_FOR_FILE.test(context.resourceQuery);
   if (isAsset || !setup.isIncluded(context.resourcePath)) return { code: content };
 
@@ -135,8 +136,8 @@ function hideStack(error: Error): Error {
 /** A loader has no state but its module's, so this is where compiled grammars outlive a rebuild. */
 const setups: Setup[] = [];
 
-function setupFor(options: Options): Setup {
-  const known = setups.find((setup) => isDeepStrictEqual(setup.options, options));
-  if (!known) setups.push(setUp(options));
+function setupFor(options: Options, root: string): Setup {
+  const known = setups.find((setup) => setup.root === root && isDeepStrictEqual(setup.options, options));
+  if (!known) setups.push({ ...setUp(options), root });
   return known ?? setups.at(-1)!;
 }
