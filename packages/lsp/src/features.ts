@@ -67,7 +67,7 @@ export function answerRequests(session: Session, publisher: Publisher): { forget
     <Params extends InFile, Result>(answer: (path: string, offset: number, params: Params) => Result) =>
     async (params: Params): Promise<Awaited<Result>> => {
       await files.scanned;
-      const path = files.pathOf(params.textDocument.uri);
+      const path = files.focus(params.textDocument.uri);
       try {
         return await answer(path, params.position ? files.offsetOf(path, params.position) : 0, params);
       } catch (error) {

@@ -1,6 +1,6 @@
 // The language server. The command line loads it only for `pegsmith lsp`.
 import { Console } from "node:console";
-import { GRAMMAR_EXTENSIONS, isGrammarPath } from "@pegsmith/core";
+import { GRAMMAR_EXTENSIONS } from "@pegsmith/core";
 import { Workspace } from "@pegsmith/service";
 import {
   createConnection,
@@ -8,6 +8,7 @@ import {
   FileChangeType,
   TextDocuments,
   TextDocumentSyncKind,
+  WatchKind,
 } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { answerRequests, capabilitiesFor } from "./features.ts";
@@ -15,8 +16,17 @@ import { Files } from "./files.ts";
 import { Publisher } from "./publisher.ts";
 import { logFailure, type Session, type Settings } from "./session.ts";
 
-/** Grammars, and what their types may come from. */
-const WATCHED = [`**/*{${GRAMMAR_EXTENSIONS.join()}}`, "**/*.{ts,mts,cts,tsx}", "**/tsconfig*.json"];
+const WATCHERS = [
+  // Grammars, and what their types may come from.
+  { globPattern: `**/*{${GRAMMAR_EXTENSIONS.join()}}` },
+  { globPattern: "**/*.{ts,mts,cts,tsx}" },
+  { globPattern: "**/tsconfig*.json" },
+  // Of a folder that is renamed, moved or deleted, editors report only the folder. No glob picks out folders.
+  { globPattern: "**/*", kind: WatchKind.Create | WatchKind.Delete },
+];
+
+/** A name that the first three globs match, or one without an extension, as a folder's is. */
+const MAY_CHANGE_TYPES = /(\.peg(js|gy)?|\.[cm]?tsx?|\/tsconfig[^/]*\.json|\/[^/.]*)$/;
 
 /** Talks over standard input and output, and ends the process when the editor says so or goes away. */
 export function serve(): void {
@@ -43,7 +53,7 @@ export function serve(): void {
     session.client = capabilities;
     session.settings = { trusted: given?.trusted !== false, typeErrors: given?.typeErrors !== false };
     const uris = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
-    files.folders = uris.map((uri) => files.pathOf(uri));
+    for (const uri of uris) files.addFolder(uri);
     void files.rescan();
     return {
       serverInfo: { name: "pegsmith" },
@@ -56,37 +66,35 @@ export function serve(): void {
   });
 
   connection.onInitialized(() => {
-    const watchers = WATCHED.map((globPattern) => ({ globPattern }));
     if (canWatch())
       connection.client
-        .register(DidChangeWatchedFilesNotification.type, { watchers })
+        .register(DidChangeWatchedFilesNotification.type, { watchers: WATCHERS })
         .catch((error) => logFailure(session, error));
     if (!session.client.workspace?.workspaceFolders) return;
     connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
-      const gone = removed.map(({ uri }) => files.pathOf(uri));
-      files.folders = [
-        ...files.folders.filter((each) => !gone.includes(each)),
-        ...added.map(({ uri }) => files.pathOf(uri)),
-      ];
+      for (const { uri } of removed) files.removeFolder(uri);
+      for (const { uri } of added) files.addFolder(uri);
       diskChanged(true);
     });
   });
-  connection.onDidChangeWatchedFiles(({ changes }) =>
-    diskChanged(changes.some(({ uri, type }) => type !== FileChangeType.Changed && isGrammarPath(uri))),
-  );
+  connection.onDidChangeWatchedFiles(({ changes }) => {
+    const comeOrGone = changes.filter(({ type }) => type !== FileChangeType.Changed);
+    const needsScan = comeOrGone.some(({ uri }) => files.mayChangeScan(files.pathOf(uri)));
+    if (needsScan || changes.some(({ uri }) => MAY_CHANGE_TYPES.test(uri))) diskChanged(needsScan);
+  });
 
   const documents = new TextDocuments(TextDocument);
   documents.onDidChangeContent(({ document }) => {
     const path = files.pathOf(document.uri);
     const isNew = !files.open.has(path);
-    files.open.set(path, document);
+    files.update(document);
     if (isNew && !(canWatch() && files.folderOf(path))) void files.rescan();
     publisher.refresh(path);
   });
   documents.onDidSave(() => canWatch() || diskChanged(true));
   documents.onDidClose(({ document: { uri } }) => {
     const path = files.pathOf(uri);
-    files.open.delete(path);
+    files.close(uri);
     publisher.close(path, uri);
     publisher.refresh();
   });

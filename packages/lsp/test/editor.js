@@ -1,18 +1,27 @@
 // The built server, driven over standard input and output as an editor drives it.
 import { spawn } from "node:child_process";
 import { EventEmitter, once } from "node:events";
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  mkdirSync,
+  mkdtempSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { createMessageConnection } from "vscode-languageserver/node";
+import { createFilter } from "@rollup/pluginutils";
+import { createMessageConnection, FileChangeType, WatchKind } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 
 export const repository = fileURLToPath(new URL("../../..", import.meta.url));
 
 /** A folder with `files`, in which `packages` are installed. */
 export function createProject(files, packages = []) {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), "pegsmith-lsp-")));
+  const folder = realpathSync.native(mkdtempSync(join(tmpdir(), "pegsmith-lsp-")));
   const write = (name, text) => {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), text);
@@ -41,6 +50,10 @@ export async function startEditor(folder, initialize = {}) {
     published.set(params.uri, params);
     events.emit("published");
   });
+  const watchers = [];
+  link.onRequest("client/registerCapability", ({ registrations }) => {
+    watchers.push(...registrations.flatMap(({ registerOptions }) => registerOptions.watchers ?? []));
+  });
   link.onRequest(() => null);
   link.listen();
   const { capabilities } = await link.sendRequest("initialize", {
@@ -57,6 +70,7 @@ export async function startEditor(folder, initialize = {}) {
     pid: server.pid,
     link,
     capabilities,
+    watchers,
     uri,
     ask,
     /** Opens or changes a document, and saves nothing. */
@@ -80,6 +94,19 @@ export async function startEditor(folder, initialize = {}) {
         position: document.positionAt(document.getText().lastIndexOf(word)),
         ...more,
       });
+    },
+    /** Renames a file or a folder, and reports just that, as far as the server's watchers ask for it. */
+    rename(from, to) {
+      renameSync(join(folder, from), join(folder, to));
+      const isWatched = (name, kind) =>
+        watchers.some(
+          (each) => (each.kind ?? kind) & kind && createFilter(each.globPattern)(join(folder, name)),
+        );
+      const changes = [
+        ...(isWatched(from, WatchKind.Delete) ? [{ uri: uri(from), type: FileChangeType.Deleted }] : []),
+        ...(isWatched(to, WatchKind.Create) ? [{ uri: uri(to), type: FileChangeType.Created }] : []),
+      ];
+      return link.sendNotification("workspace/didChangeWatchedFiles", { changes });
     },
     /** Waits for those of the present text that pass the test. */
     async diagnostics(name, test = () => true) {
