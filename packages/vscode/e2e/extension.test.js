@@ -18,8 +18,9 @@ Flag = "--" name:Name { return nmae+"}" }
 `,
   "tokens.pegjs": `Name = $[a-z]+
 Value = digits:$[0-9]+ { return Number(digits); } / Name
-_ = " "*
+_ = " "* { return require("./helper").blank; }
 `,
+  "helper.js": "exports.blank = null;",
 });
 symlinkSync(repository, join(project.folder, "node_modules/pegsmith"));
 
@@ -83,7 +84,7 @@ test("with trust, the project's own Pegsmith takes over", async () => {
     .locator(".workspace-trust-editor .monaco-button", { hasText: /^Trust/ })
     .first()
     .click();
-  await expectSoon(vscode.commandLines).toContain("node_modules/pegsmith/dist/cli.js lsp");
+  await expectSoon(vscode.commandLines).toContain(join(repository, "dist/cli.js lsp"));
   expect(vscode.commandLines()).not.toContain("server/main.js");
   await page.getByText("You trust this folder").click();
   await page.keyboard.press("Escape");

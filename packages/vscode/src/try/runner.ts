@@ -1,5 +1,7 @@
 // The process that parses one input.
+import { existsSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
+import { dirname } from "node:path";
 import { inspect } from "node:util";
 import { attemptParse } from "@pegsmith/runner";
 import { loadParser } from "@pegsmith/runner/node";
@@ -14,9 +16,11 @@ const describeThrown = (thrown: unknown): TrialOutcome => ({
   error: thrown instanceof Error ? String(thrown) : `Thrown: ${show(thrown)}`,
 });
 
-async function attempt({ code, path, input }: Trial): Promise<TrialOutcome> {
-  // A grammar that was written for CommonJS may call `require` in any way.
-  globalThis.require = createRequire(path);
+async function attempt({ code, path: opened, input }: Trial): Promise<TrialOutcome> {
+  // The parser's imports start from the grammar itself, and not from a link to it.
+  const path = existsSync(opened) ? realpathSync(opened) : opened;
+  // A grammar that was written for CommonJS may call `require` in any way, as in `require(__dirname + "/x")`.
+  Object.assign(globalThis, { require: createRequire(path), __filename: path, __dirname: dirname(path) });
   // The hooks are in place once this returns, and the grammar's code has not run yet.
   const loading = loadParser(code, path, "es");
   process.send!("ready");
