@@ -7,6 +7,7 @@ const OLDEST = {
   Bun: "1.2.0",
   esbuild: "0.18.0",
   Jest: "29.0.0",
+  Metro: "0.81.0",
   "Next.js": "15.3.0",
   Rolldown: "1.0.0",
   Rollup: "3.0.0",
