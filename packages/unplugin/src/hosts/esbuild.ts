@@ -7,6 +7,7 @@ import { withoutJsonAttributes } from "../import-attributes.ts";
 import type { Setup } from "../options.ts";
 import { checkVersion, hasImportAttributes } from "../versions.ts";
 import { declareImported, open } from "../modules.ts";
+import { listInMetafile } from "./esbuild-metafile.ts";
 
 /** How often one load catches up with a grammar that keeps changing. */
 const MAX_TRIES = 3;
@@ -20,7 +21,7 @@ function setUpEsbuild(build: PluginBuild, setup: Setup): void {
   checkVersion("esbuild", build.esbuild?.version);
   const { define, absWorkingDir = ".", write } = build.initialOptions;
   build.onStart(() => void (setup.root = absWorkingDir));
-  loadGrammars(build, setup);
+  loadGrammars(build, setup, listInMetafile(build));
   if (define?.TSUP_FORMAT) build.onEnd(() => checkOrderInTsup(setup));
   else if (write !== false) build.onEnd(() => open(setup).declarations.publish(console.warn));
 }
@@ -45,7 +46,11 @@ async function checkOrderInTsup(setup: Setup): Promise<void> {
   );
 }
 
-export function loadGrammars(build: PluginBuild, setup: Setup): void {
+export function loadGrammars(
+  build: PluginBuild,
+  setup: Setup,
+  onCompiled?: (compilation: Compilation) => void,
+): void {
   const { candidates, isGrammar } = setup;
   const modules = open(setup);
   const adapt = hasImportAttributes("esbuild", build.esbuild?.version) ? String : withoutJsonAttributes;
@@ -65,6 +70,7 @@ export function loadGrammars(build: PluginBuild, setup: Setup): void {
       if (again === loaded.compilation) break;
       loaded = await load(path).catch(() => loaded);
     }
+    onCompiled?.(loaded.compilation);
     return loaded.result;
   });
 
