@@ -27,7 +27,7 @@ export function bundleEarlier(ref: string): void {
   const root = join(CACHE, "earlier");
   rmSync(root, { recursive: true, force: true });
   mkdirSync(root);
-  const input = execFileSync("git", ["archive", ref, "packages/core"], {
+  const input = execFileSync("git", ["archive", ref, "package.json", "packages/core"], {
     cwd: REPOSITORY,
     maxBuffer: 1 << 28,
   });
