@@ -54,7 +54,8 @@ const licences = [...new Set(bundled)].sort().map((path) => {
 });
 writeFileSync(join(stage, "bundled-licences.txt"), licences.join("\n\n"));
 
-const manifest = { ...readManifest(folder), version: readManifest(root).version, devDependencies: undefined };
+const { version, repository } = readManifest(root);
+const manifest = { ...readManifest(folder), version, repository, devDependencies: undefined };
 writeFileSync(join(stage, "package.json"), JSON.stringify(manifest, null, 2));
 writeFileSync(join(stage, ".vscodeignore"), "");
 for (const name of ["language", "README.md"])
