@@ -9,7 +9,7 @@ import { checkVersion } from "../../versions.ts";
 import { mapToGrammar, type TransformResult } from "./source-map.ts";
 
 interface Transformer {
-  _config: { resolver: { pegsmith?: Setup } };
+  _config: { projectRoot: string; resolver: { pegsmith?: Setup } };
   transformFile: (
     this: Transformer,
     path: string,
@@ -51,6 +51,7 @@ function compileGrammars(prototype: Transformer, setup: Setup): void {
     const isOurs = this._config.resolver.pegsmith === setup && setup.isGrammar(path);
     if (!isOurs || content || options.type === "asset")
       return transformFile.call(this, path, options, content);
+    setup.root = this._config.projectRoot;
     const module = open(setup).load(path, {
       warn: (text) => console.warn(text),
       fail: throwTransformError,
