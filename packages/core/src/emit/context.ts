@@ -85,9 +85,10 @@ export class EmitContext {
 
   /** The statement that reports `expected`, if there is anything to report. */
   report(expected: Expected, pos: string): string | undefined {
+    const fail = this.tuning.runtime === "fast" ? "peg$fail" : "peg$noteFailure";
     return expected.length === 0
       ? undefined
-      : `${this.runtime.use("peg$fail")}(${this.expectations.nameOf(expected)}, ${pos});`;
+      : `${this.runtime.use(fail)}(${this.expectations.nameOf(expected)}, ${pos});`;
   }
 
   /** The call that carries out an intrinsic, or the condition on which it fails. */

@@ -43,7 +43,7 @@ function peg$stopRecording(recording: peg$Recording, end: number): peg$Recording
 }
 
 function peg$replay({ end, value, failPos, failures }: peg$Recording): number {
-  if (failures) for (const failure of failures) peg$fail(failure, failPos);
+  if (failures) for (const failure of failures) peg$noteFailure(failure, failPos);
   peg$value = value;
   return end;
 }

@@ -3,23 +3,32 @@ let peg$maxFailPos = 0;
 
 /** The first `peg$failCount` entries of `peg$failures` say what failed at the furthest position. */
 let peg$failCount = 0;
-const peg$failures: peg$Failure[] = [];
+let peg$failures: peg$Failure[] = [];
+
+/** Backtracking can report the same failure many times, so duplicates are dropped once the list is this long. */
+let peg$failLimit = 99;
 
 /** This number lies past every position, and is still a small integer to the engine. */
 const peg$MUTED = 1e9;
 
-/** With the constant first, a call takes one slot less of the rule's frame, so input can nest deeper. */
+/**
+ * The test alone, which is small enough for the engine to inline into rules. With the constant first, a call takes one
+ * slot less of the rule's frame, so input can nest deeper.
+ */
 function peg$fail(failure: peg$Failure, pos: number): void {
-  if (pos >= peg$maxFailPos) peg$noteFailure(pos, failure);
+  if (pos >= peg$maxFailPos) peg$noteFailure(failure, pos);
 }
 
-/** The slow path of `peg$fail`, split off so that `peg$fail` is small enough for the engine to inline. */
-function peg$noteFailure(pos: number, failure: peg$Failure): void {
+function peg$noteFailure(failure: peg$Failure, pos: number): void {
+  if (pos < peg$maxFailPos) return;
   if (pos > peg$maxFailPos) peg$failCount = 0;
+  if (peg$failCount > peg$failLimit) {
+    peg$failures = [...new Set(peg$failures.slice(0, peg$failCount))];
+    peg$failCount = peg$failures.length;
+    peg$failLimit = 2 * peg$failCount + 99;
+  }
   peg$maxFailPos = pos;
-  // Backtracking can report the same failure very many times, so a long list takes no more repeats.
-  if (peg$failCount < 200 || peg$failures.lastIndexOf(failure, peg$failCount - 1) < 0)
-    peg$failures[peg$failCount++] = failure;
+  peg$failures[peg$failCount++] = failure;
 }
 
 declare function peg$expectationAt(index: number): peg$Failure;

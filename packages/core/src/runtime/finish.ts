@@ -6,7 +6,8 @@ function peg$begin(input: string, options: peg$Options): number {
   peg$input = input;
   peg$options = options;
   peg$source = options.grammarSource;
-  if (options.peg$maxFailExpected) for (const failure of options.peg$maxFailExpected) peg$fail(failure, pos);
+  if (options.peg$maxFailExpected)
+    for (const failure of options.peg$maxFailExpected) peg$noteFailure(failure, pos);
   if (options.peg$silentFails) peg$maxFailPos = peg$MUTED;
   return pos;
 }
@@ -21,7 +22,7 @@ function peg$checkInput(): void {
 
 /** The error of a match that has failed, or has ended before the input does. */
 function peg$failure(end: number): peg$SyntaxError {
-  peg$fail({ type: "end" }, end);
+  peg$noteFailure({ type: "end" }, end);
   return peg$errorAt(peg$maxFailPos, peg$expand());
 }
 
@@ -75,7 +76,7 @@ function peg$callLibrary(
   if (!isMuted) {
     peg$maxFailPos = result.peg$maxFailPos;
     peg$failCount = 0;
-    for (const failure of result.peg$maxFailExpected) peg$fail(failure, peg$maxFailPos);
+    for (const failure of result.peg$maxFailExpected) peg$noteFailure(failure, peg$maxFailPos);
   }
   peg$value = result.peg$result;
   return peg$value === result.peg$FAILED ? -1 : result.peg$currPos;

@@ -28,10 +28,6 @@ function peg$isAt(pos: number, pattern: RegExp & Record<number, boolean>): boole
   );
 }
 
-function peg$rule(index: number): peg$Rule {
-  return peg$execute.bind(null, peg$program[index]!);
-}
-
 /**
  * A frame stands for an open `try` or for a call. Both kinds have the same fields, so that the engine sees one shape.
  */
@@ -75,7 +71,7 @@ function peg$execute(code: peg$Value[], pos: number, ...stack: peg$Value[]): num
           pos += value.length;
           continue;
         }
-        peg$fail(value, pos);
+        peg$noteFailure(value, pos);
         break;
       case "suppressedLiteral":
         if (peg$input.startsWith((value = code[ip++]), pos)) {
@@ -90,7 +86,7 @@ function peg$execute(code: peg$Value[], pos: number, ...stack: peg$Value[]): num
           ip++;
           continue;
         }
-        if (code[ip]) peg$fail(code[ip - 1], pos);
+        if (code[ip]) peg$noteFailure(code[ip - 1], pos);
         break;
       case "class":
         if (peg$isAt(pos, code[ip++])) {
@@ -98,7 +94,7 @@ function peg$execute(code: peg$Value[], pos: number, ...stack: peg$Value[]): num
           ip++;
           continue;
         }
-        if (code[ip]) peg$fail(code[ip], pos);
+        if (code[ip]) peg$noteFailure(code[ip], pos);
         break;
       case "codePoint":
         [value = ""] = peg$input.substring(pos, pos + 2);
@@ -107,7 +103,7 @@ function peg$execute(code: peg$Value[], pos: number, ...stack: peg$Value[]): num
           ip++;
           continue;
         }
-        if (code[ip]) peg$fail(code[ip], pos);
+        if (code[ip]) peg$noteFailure(code[ip], pos);
         break;
       case "scan":
         while (peg$isAt(pos, code[ip])) pos++;
@@ -119,7 +115,7 @@ function peg$execute(code: peg$Value[], pos: number, ...stack: peg$Value[]): num
       case "fail":
         break;
       case "failAs":
-        peg$fail(code[ip], pos);
+        peg$noteFailure(code[ip], pos);
         break;
       case "try":
         frame = { outer: frame, ip: ++ip, pos, height: stack.length, muted: undefined, code: undefined };

@@ -16,7 +16,8 @@ export function writeRulesAsBytecode(context: EmitContext): Rules {
   const layers = layering(context);
   const number = runtime.type("number");
 
-  const plain = (rule: Rule): string => `${runtime.use("peg$rule")}(${indexOf.get(rule)})`;
+  const plain = (rule: Rule): string =>
+    `${runtime.use("peg$execute")}.bind(null, peg$program[${indexOf.get(rule)}]${runtime.language === "ts" ? "!" : ""})`;
   const write = (rule: Rule): Fragment =>
     layers.isWrapped(rule) ? layers.wrap(rule, plain(rule)) : plain(rule);
   /** Layers have state, so a wrapped rule that is also used outside `peg$functions` is made once, as a constant. */
