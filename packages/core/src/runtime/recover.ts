@@ -74,8 +74,11 @@ function peg$synchronize(recovery: peg$Recovery, start: number, sync: peg$Rule):
   let end = -1;
   // If the attempt is inside a pair of its own, a `sync` that takes such a closer means that of this pair.
   let awaited = "";
-  for (let at = Math.max(start - 1, 0); at < recovery.from; at++)
-    if (partners.get(at)! >= recovery.from) awaited += peg$input[at];
+  for (let at = Math.max(start - 1, 0); at < recovery.from; at++) {
+    const closer = partners.get(at) ?? at;
+    if (closer >= recovery.from) awaited += peg$input[at];
+    else at = closer;
+  }
   while (recovery.from < peg$input.length && (end = sync(recovery.from)) < 0) {
     const closer = partners.get(recovery.from);
     const mayEnd =
