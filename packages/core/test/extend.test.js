@@ -214,6 +214,18 @@ X = "!" @%with(depth = depth * 10) %super / "y" { return [name, own, depth]; }`;
     expect(log.slice(0, 2)).toEqual(["base", "main"]);
   });
 
+  test("a file is set up before all that import it", () => {
+    const logs = (name) => `{ options.log.push("${name}"); }`;
+    const files = {
+      "main.pegjs": `import Z from "./z.pegjs"\n%extend "./base.pegjs"\n${logs("main")}\nS = Z / %super`,
+      "base.pegjs": `import Z from "./z.pegjs"\n${logs("base")}\nS = "b" Z`,
+      "z.pegjs": `${logs("z")}\nZ = "z"`,
+    };
+    const log = [];
+    parserOf(files).parse("z", { log });
+    expect(log).toEqual(["z", "base", "main"]);
+  });
+
   test("a base in an old dialect keeps its meaning, which the extension does not take on", () => {
     const base = '// @pegsmith { "dialect": "0.7" }\nS = A? B\nA = "a"*\nB = "b" { return null; } / "b" "!"';
     const parser = parserOf(extending(base, 'A = "x" { return null; }\nB = %super / "c" "d"?'));

@@ -51,6 +51,7 @@ const NUMBERS = [
   "return { value: parseFloat(text()) };",
   "const value = Number(text()); return value;",
   "return -parseFloat(text());",
+  "return(Number)(text());",
   "return Number(text()) || null;",
   "const Number = String; return Number(text());",
   "return count++;",
@@ -100,6 +101,18 @@ test.each(LISTS)("%s", (list) => {
   const [ours, theirs] = [generate(text), peggy.generate(text)];
   for (const input of ["1", "1,2", "(1,2,3),4,(5),6"])
     expect(outcome(ours, input)).toEqual(outcome(theirs, input));
+});
+
+test("an eval may replace what a number is read with", () => {
+  const text = '{ eval("text = () => 7"); }\nS = [0-9]+ { return Number(text()); }';
+  expect(generate(text).parse("12")).toBe(peggy.generate(text).parse("12"));
+});
+
+test("TypeScript keeps its casts", () => {
+  const casts = ['[head as "a"].concat(tail)', "return Number(text()) as 1"];
+  const text = `S = head:"a" tail:N* { return ${casts[0]}; }\nN = "1" { ${casts[1]}; }`;
+  const code = generate(text, { language: "ts", format: "es", output: "source" });
+  for (const cast of casts) expect(code).toContain(cast);
 });
 
 test("a fused reduction leaves the tree and the errors of an editor's parser as they are", () => {

@@ -68,6 +68,11 @@ describe.each(MODES)("in %s", (mode) => {
     expect(generateIn(mode, `${chain}\nR60 = "z"*`).parse("")).toEqual([]);
   });
 
+  test("nor do lists that each look ahead for the next", () => {
+    const parser = generateIn(mode, `${lines(60, (i) => `L${i} = "a" &L${i + 1} L${i} / "a"`)}\nL60 = "a"`);
+    expect(() => parser.parse("a".repeat(60))).not.toThrow();
+  });
+
   test("the cache makes effects linear", () => {
     const parser = generateIn(mode, 'E = F "!" / F\nF = "(" @E ")" / [a-z] { return ++options.runs; }', {
       cache: true,

@@ -42,6 +42,10 @@ export function analyzeRepetition(
   const abandoned = findAbandoned(program, firstOf);
   const calledIn = memoize((rule: Rule): Rule[] => [...abandoned.get(rule)!].flatMap(calledRules));
   const redone = reachable(rules.flatMap(calledIn), callees);
+  const redoneByOthers = reachable(
+    rules.flatMap((rule) => calledIn(rule).filter((callee) => callee !== rule)),
+    callees,
+  );
   // Code that moves the position can go back with no choice in sight.
   const moving = rulesRunning(program, ({ script }) => effects.positions.moves(script));
   // The checks did not see the growing rules, and took an imported parser to consume something.
@@ -56,7 +60,9 @@ export function analyzeRepetition(
     canRepeat: (rule) => redone.has(rule) || nullable(rule.body) || firstOf(rule.body).runsCode,
     backtracks(group) {
       if (group.some((rule) => moving.has(rule))) return true;
-      if (group.length === 1 && isRightRecursiveList(group[0]!)) return false;
+      // A caller that gives a list up may enter it again further on, where memoized results save the rest of it.
+      const [first, second] = group as [Rule, Rule?];
+      if (!second && !redoneByOthers.has(first) && isRightRecursiveList(first)) return false;
       const members = new Set(group);
       return group.some((rule) => calledIn(rule).some((callee) => members.has(callee)));
     },

@@ -78,7 +78,7 @@ export class Expectations {
       let peg$expectations${this.#runtime.type("peg$Failure", "[] | undefined")};
       function peg$expectationAt(index${this.#runtime.type("number")})${this.#runtime.type("peg$Value")} {
         return (peg$expectations || (peg$expectations = [
-          ${constants.map(([source, index]) => `/* ${index} */ ${source.replace(`${PURE} `, "")},`)}
+          ${constants.map(([source, index]) => `/* ${index} */ ${source.startsWith(PURE) ? source.slice(PURE.length + 1) : source},`)}
         ]))[index];
       }
     `;

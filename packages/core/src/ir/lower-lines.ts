@@ -2,7 +2,7 @@
 //
 //   %next<Item>     =>   Gap at-this-level @Item
 //   %lines<Item>    =>   %next<Item>+ EmptyLines
-//   %lines<Item>?   =>   %lines<Item> / (EmptyLines !.)? @null
+//   %lines<Item>?   =>   %lines<Item> / (at-line-start EmptyLines !.)? @null
 //   %block<Item>    =>   Gap further-in @with(indentation) %next<Item>+
 //
 // The tests look back from the first character of the line's text, which is also where their errors are.
@@ -33,17 +33,23 @@ export function lowerLines(
   const gap = named("gap", "white space", last(emptyLines, many(0, space)));
   const lineStart = named("lineStart", "end of line", intrinsic({ name: "if-line-start" }, location));
   const openLevel = named("openLevel", "the indentation of an open block", indented("open"));
-  const next = last(gap, lineStart, openLevel, indented("same"), item!);
-  if (type === "next") return next;
-  const items = many(1, next);
+  // The end of the text passes the tests that report. Where an item is required there, this node says what is wrong.
+  const missingLine = (): Expression =>
+    last(end, named("missingLine", "another line", lookahead(true, end, location)));
+  if (type === "next")
+    return last(gap, lineStart, openLevel, choice([indented("same"), missingLine()], location), item!);
+  const items = many(1, last(gap, lineStart, openLevel, indented("same"), item!));
 
   if (type !== "block") {
     const mark = named("byteOrderMark", "white space", optional(literal("\ufeff"), location));
     const rest = named("emptyLines", "white space", emptyLines);
+    if (type === "lines") {
+      const onlyBlanks = last(gap, lookahead(true, indented("same"), location), missingLine());
+      return sequence([mark, optional(onlyBlanks, location), items, rest], 2, location);
+    }
     const lines = sequence([mark, items, rest], 1, location);
-    if (type === "lines") return lines;
-    // Empty lines before other text are left to whatever follows.
-    const emptyText = named("emptyText", "white space", optional(last(mark, rest, end), location));
+    // Empty lines before other text, and the end of a line that has begun, are left to whatever follows.
+    const emptyText = named("emptyText", "white space", optional(last(lineStart, mark, rest, end), location));
     return choice([lines, last(emptyText, constant(null, location))], location);
   }
   const deeper = named("deeperLevel", "an indented line", indented("deeper"));

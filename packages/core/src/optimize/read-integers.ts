@@ -5,13 +5,15 @@ import type { AnyNode, CallExpression } from "acorn";
 import type { Facts } from "../analyze/facts.ts";
 import type { Program } from "../ir/nodes.ts";
 import { rewriteRules } from "../ir/program.ts";
-import type { Environment } from "../resolve/environment.ts";
+import { type Environment, findProvided } from "../resolve/environment.ts";
 import type { Script } from "../resolve/scripts.ts";
 
 /** Where `a ?? b` can stand without brackets. */
 const TAKES_ANY_EXPRESSION = /^(ReturnStatement|Property|VariableDeclarator)$/;
 
-export function readIntegers(program: Program, { effects: { environment } }: Facts): void {
+export function readIntegers(program: Program, { effects: { environment }, settings }: Facts): void {
+  // In TypeScript, a cast would bind more tightly than the `??`. An `eval` may replace any of the functions.
+  if (settings.language === "ts" || findProvided(environment, "global", "eval")) return;
   rewriteRules(program, ["action"], (node) => {
     const { script } = node.code;
     const { free, parentOf } = script.scopes;
@@ -31,7 +33,12 @@ function convertsText(node: AnyNode, script: Script, environment: Environment): 
     kind: "global" | "helper",
     names: RegExp,
   ): call is CallExpression {
-    if (call?.type !== "CallExpression" || call.callee.type !== "Identifier") return false;
+    if (
+      call?.type !== "CallExpression" ||
+      call.callee.type !== "Identifier" ||
+      call.callee.start !== call.start
+    )
+      return false;
     const binding = environment.bindingOf(script, call.callee);
     return binding?.kind === kind && names.test(binding.name) && binding.writes.length === 0;
   }

@@ -1,6 +1,7 @@
 // head:Item tail:More* { return [head].concat(tail); }   =>   … { return [head, ...tail]; }
 //
 // `concat` is slow for short lists. The two are the same for the array of a loop that no other code has seen.
+import type { Facts } from "../analyze/facts.ts";
 import type { Program } from "../ir/nodes.ts";
 import { rewriteRules, soleReaders } from "../ir/program.ts";
 import { elementsOf } from "../ir/walk.ts";
@@ -9,7 +10,9 @@ import type { Edit } from "../js/edits.ts";
 import { methodCall } from "../js/estree.ts";
 import type { Script } from "../resolve/scripts.ts";
 
-export function spreadLists(program: Program): void {
+export function spreadLists(program: Program, { settings }: Facts): void {
+  // In TypeScript, the edit could swallow a cast.
+  if (settings.language === "ts") return;
   const readerOf = soleReaders(program);
   rewriteRules(program, ["action"], (node) => {
     const edits = elementsOf(node.expression).flatMap((item) =>

@@ -2,6 +2,7 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { CodeParser } from "../js/parse.ts";
 import { lazy } from "../support/collections.ts";
+import { depthFirst } from "../support/graph.ts";
 import type * as ast from "../syntax/ast.ts";
 import { asList } from "../syntax/walk.ts";
 import { chainOf } from "./bases.ts";
@@ -36,7 +37,9 @@ export function resolve(files: GrammarFile[], code: CodeParser, diagnostics: Dia
 
   // An imported file is set up before its importer, and a base before its extension. Peggy runs combined top-level
   // initializers last to first.
-  const inTurn = new Set(files.toReversed().flatMap((file) => chainOf(file).toReversed()));
+  const imported = ({ imports }: GrammarFile): GrammarFile[] =>
+    [...imports.values()].filter((each) => each.kind === "grammar").reverse();
+  const inTurn = new Set(depthFirst(files, imported).postorder.flatMap((file) => chainOf(file).toReversed()));
   const initializers = [...inTurn].flatMap((file) => [
     ...asList(file.grammar.topLevelInitializer)
       .toReversed()
