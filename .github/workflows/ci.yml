@@ -24,6 +24,7 @@ jobs:
         with:
           node-version: ${{ matrix.node }}
       - run: bash .ci/run
+      - run: npm run test:playground
 
   # The rest of the suite relies on Linux's shell, signals and devices.
   other-systems:
