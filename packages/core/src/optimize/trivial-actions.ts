@@ -36,9 +36,7 @@ function simplify(
   }
   const [label] = code.labels;
   const isLabel = (node: AnyNode): boolean =>
-    label?.isJoined
-      ? node.type === "CallExpression" && joinedName(node) !== undefined
-      : node.type === "Identifier";
+    label?.isJoined ? joinedName(node) !== undefined : node.type === "Identifier";
   if (!label || !isLabel(result)) return undefined;
   const items = elementsOf(expression);
   const pick = items.findIndex((item) => item.kind === "bind" && item.label === label);

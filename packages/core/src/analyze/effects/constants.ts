@@ -1,6 +1,13 @@
 // What kind of value a variable of an initializer holds.
 import type { AnyNode, Property } from "acorn";
-import { findNode, type FunctionNode, isClass, isFunction, propertyName } from "../../js/estree.ts";
+import {
+  findNode,
+  type FunctionNode,
+  isClass,
+  isFunction,
+  methodCall,
+  propertyName,
+} from "../../js/estree.ts";
 import type { Environment, Occurrence, Shared } from "../../resolve/environment.ts";
 import type { Script } from "../../resolve/scripts.ts";
 
@@ -122,9 +129,9 @@ function isString(node: AnyNode): node is AnyNode & { type: "Literal"; value: st
 
 /** Whether the node is a list of words written as `"if else".split(" ")`. */
 function isSplitString(node: AnyNode): boolean {
-  if (node.type !== "CallExpression" || node.callee.type !== "MemberExpression") return false;
-  const takesLiterals = node.arguments.every(({ type }) => type === "Literal");
-  return isPrimitive(node.callee.object) && propertyName(node.callee) === "split" && takesLiterals;
+  const call = methodCall(node, "split");
+  if (!call) return false;
+  return isPrimitive(call.callee.object) && call.arguments.every(({ type }) => type === "Literal");
 }
 
 const isSelf = ({ type }: AnyNode): boolean => type === "ThisExpression" || type === "Super";

@@ -1,19 +1,20 @@
 // Finds the lists that code only ever joins into a string.
-import type { AnyNode, CallExpression, Identifier } from "acorn";
+import type { AnyNode, Identifier } from "acorn";
 import type { Code, Label } from "../../ir/nodes.ts";
 import { readsOwnArguments } from "../../js/context.ts";
 import type { Edit } from "../../js/edits.ts";
-import { isFunction, propertyName, stringValue } from "../../js/estree.ts";
+import { isFunction, methodCall, stringValue } from "../../js/estree.ts";
 import type { Scopes } from "../../js/scope.ts";
 import { type Environment, findProvided } from "../../resolve/environment.ts";
 import type { Script } from "../../resolve/scripts.ts";
 
 /** The `x` of `x.join("")`. */
-export function joinedName({ callee, arguments: args }: CallExpression): Identifier | undefined {
-  if (callee.type !== "MemberExpression" || callee.object.type !== "Identifier" || callee.optional)
-    return undefined;
-  const joins = propertyName(callee) === "join" && args.length === 1 && stringValue(args[0]) === "";
-  return joins ? callee.object : undefined;
+export function joinedName(node: AnyNode | undefined): Identifier | undefined {
+  const call = methodCall(node, "join");
+  if (!call || call.callee.optional || call.callee.object.type !== "Identifier") return undefined;
+  return call.arguments.length === 1 && stringValue(call.arguments[0]) === ""
+    ? call.callee.object
+    : undefined;
 }
 
 /**
@@ -41,7 +42,7 @@ export function editsForJoined(
 /** The `list.join("")` that `list` stands in. */
 function joinOf(list: Identifier, { parentOf }: Scopes): AnyNode | undefined {
   const call = parentOf.get(parentOf.get(list)!);
-  return call?.type === "CallExpression" && joinedName(call) === list ? call : undefined;
+  return joinedName(call) === list ? call : undefined;
 }
 
 /** Whether `list` is passed to a function of an initializer that does nothing but join it. */
